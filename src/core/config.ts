@@ -1,0 +1,43 @@
+/** Settings, validated and with defaults filled in. docs/configuration.md describes each. */
+export interface Config {
+  /** Scheme, host and port, without a trailing slash. */
+  origin: string;
+  host: string;
+  port: number;
+  /** An absolute path. */
+  dataDir: string;
+  /** Absent for SQLite. */
+  postgres?: PostgresConfig;
+  /** Absent when media is kept in `dataDir`. */
+  s3?: S3Config;
+  allowPrivateNetwork: boolean;
+  rateLimit: boolean;
+  authorizedFetch: boolean;
+  federateBlocks: boolean;
+  /** Addresses and CIDR ranges whose X-Forwarded-For is believed. */
+  trustedProxies: string[];
+  /** The bearer token for /metrics. */
+  metricsToken?: string;
+  /** The most bytes of other servers' media to keep. */
+  mediaCacheBytes: number;
+  /** Days to keep other servers' posts that nobody here has touched; 0 keeps them for ever. */
+  remoteRetentionDays: number;
+  logLevel: "debug" | "info" | "warn" | "error" | "silent";
+}
+
+export interface PostgresConfig {
+  /** Absent when the standard PG* variables say where to connect. */
+  url?: string;
+  /** A connection that bypasses PgBouncer, for LISTEN and migrations. */
+  directUrl?: string;
+  poolSize: number;
+  statementTimeout: number;
+}
+
+export interface S3Config {
+  /** The bucket's URL, path-style or virtual-hosted. */
+  url: string;
+  region: string;
+  accessKeyId: string;
+  secretAccessKey: string;
+}

@@ -1,0 +1,10 @@
+export type Json = string | number | boolean | null | Json[] | JsonObject;
+
+/** `undefined` is allowed so that optional properties can be written inline; it is never stored. */
+export interface JsonObject {
+  [property: string]: Json | undefined;
+}
+
+export function isJsonObject(value: unknown): value is JsonObject {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}

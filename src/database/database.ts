@@ -1,0 +1,49 @@
+import type { Compilable, Kysely } from "kysely";
+import type { Schema } from "./schema/index.js";
+
+export type Dialect = "sqlite" | "postgres";
+
+/** Something to run queries on: the database for reads, or a transaction for anything. */
+export interface Queryable {
+  readonly query: Kysely<Schema>;
+  /** Runs a statement made by `statement()`, which is compiled only once. */
+  run<Params, Row>(statement: Statement<Params, Row>, params: Params): Promise<Row[]>;
+}
+
+export interface Statement<Params, Row> {
+  readonly build: (query: Kysely<Schema>, params: Params, dialect: Dialect) => Compilable<Row>;
+}
+
+export interface Transaction extends Queryable {
+  readonly dialect: Dialect;
+  /** If `work` throws, its writes and its after-commit callbacks alone are undone. */
+  savepoint<Result>(work: (tx: Transaction) => Promise<Result>): Promise<Result>;
+  /** Runs once the transaction is durable. What it throws is logged, and fails nothing. */
+  afterCommit(callback: () => void): void;
+  /** Holds these names until the transaction ends; other transactions that ask for one wait. */
+  lock(...names: string[]): Promise<void>;
+}
+
+/**
+ * `query` and `run` are read-only, see committed data, and never wait for a transaction.
+ * Every write goes through `transaction`.
+ */
+export interface Database extends Queryable {
+  readonly dialect: Dialect;
+  /**
+   * Resolves once the work is synced to disk. `work` may be run again after a deadlock, and holds
+   * up other writers: it must not use the network or open another transaction.
+   */
+  transaction<Result>(work: (tx: Transaction) => Promise<Result>): Promise<Result>;
+  close(): Promise<void>;
+}
+
+/**
+ * A query for a hot path. `build` is called once per database with placeholders for `params`, so
+ * it may pass them to Kysely as values, and must not look at them.
+ */
+export function statement<Params extends object>(): <Row>(
+  build: Statement<Params, Row>["build"],
+) => Statement<Params, Row> {
+  return (build) => ({ build });
+}

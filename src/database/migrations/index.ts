@@ -1,0 +1,15 @@
+import { system } from "./0001-system.js";
+import { accounts } from "./0002-accounts.js";
+import { federation } from "./0003-federation.js";
+import { auth } from "./0004-auth.js";
+import { relationships } from "./0005-relationships.js";
+import { media } from "./0006-media.js";
+import { posts } from "./0007-posts.js";
+import { timelines } from "./0008-timelines.js";
+import { notifications } from "./0009-notifications.js";
+import { imports } from "./0010-imports.js";
+import { moderation } from "./0011-moderation.js";
+import type { Migration } from "./migration.js";
+
+/** In order: the schema version is the number of these that have been applied. */
+export const migrations: Migration[] = [system, accounts, federation, auth, relationships, media, posts, timelines, notifications, imports, moderation];

@@ -1,0 +1,85 @@
+import type { ColumnType, Generated } from "kysely";
+import type { Id } from "../../core/ids.js";
+import type { EncodedJson } from "../columns.js";
+
+/** A JSON list that starts empty. */
+export type ListColumn<Item> = ColumnType<
+  Item[],
+  EncodedJson<Item[]> | undefined,
+  EncodedJson<Item[]>
+>;
+
+export type Visibility = "public" | "unlisted" | "private" | "direct";
+
+export interface ProfileField {
+  name: string;
+  value: string;
+}
+
+export interface CustomEmoji {
+  shortcode: string;
+  url: string;
+}
+
+/** Everyone the server knows of, here or elsewhere. */
+export interface AccountsTable {
+  id: Id;
+  /** The actor's ActivityPub id. */
+  uri: string;
+  local: boolean;
+  username: string;
+  /** The part of the handle after the @. It may differ from `host`. */
+  domain: string;
+  /** The host of `uri`. */
+  host: string;
+  /** `username@domain` in lower case; null until WebFinger has confirmed it. */
+  handle: string | null;
+  type: Generated<string>;
+  display_name: Generated<string>;
+  /** Sanitised HTML, as are the values of `fields`. */
+  note: Generated<string>;
+  url: string | null;
+  avatar_url: string | null;
+  header_url: string | null;
+  fields: ListColumn<ProfileField>;
+  emojis: ListColumn<CustomEmoji>;
+  also_known_as: ListColumn<string>;
+  moved_to_id: Id | null;
+  locked: Generated<boolean>;
+  discoverable: Generated<boolean>;
+  hide_collections: Generated<boolean>;
+  inbox: string | null;
+  shared_inbox: string | null;
+  followers_url: string | null;
+  featured_url: string | null;
+  limited_at: number | null;
+  suspended_at: number | null;
+  /** The row outlives the account, so that its name and id are never reused. */
+  deleted_at: number | null;
+  /** The server-wide rule that covers the account's domain, copied here to keep filters cheap. */
+  domain_policy: "limit" | "pause" | "sever" | null;
+  reject_media: Generated<boolean>;
+  created_at: number;
+  updated_at: number;
+}
+
+export interface AccountTables {
+  accounts: AccountsTable;
+  account_stats: {
+    account_id: Id;
+    followers: Generated<number>;
+    following: Generated<number>;
+    posts: Generated<number>;
+    last_post_at: number | null;
+  };
+  /** What only a local account has. */
+  users: {
+    account_id: Id;
+    admin: Generated<boolean>;
+    note_source: Generated<string>;
+    fields_source: ListColumn<ProfileField>;
+    default_visibility: Generated<Visibility>;
+    default_sensitive: Generated<boolean>;
+    default_language: string | null;
+  };
+}

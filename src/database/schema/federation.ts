@@ -1,0 +1,1 @@
+export type FederationTables = Record<never, never>;

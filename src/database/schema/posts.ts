@@ -1,0 +1,1 @@
+export type PostTables = Record<never, never>;

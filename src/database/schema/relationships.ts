@@ -1,0 +1,1 @@
+export type RelationshipTables = Record<never, never>;

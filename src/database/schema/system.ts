@@ -1,0 +1,3 @@
+export interface SystemTables {
+  settings: { name: string; value: string };
+}

@@ -1,0 +1,1 @@
+export type TimelineTables = Record<never, never>;
