@@ -1,0 +1,107 @@
+// Almost any property may be absent, null, one value or a list, and hold an id or an object.
+import { isJsonObject, type Json, type JsonObject } from "../core/json.js";
+import { KNOWN_TYPES } from "./terms.js";
+import { isActivity, isActor, typesOf } from "./vocabulary.js";
+
+export { typesOf };
+
+export function listOf(value: Json | undefined): Json[] {
+  if (value === undefined || value === null) return [];
+  return Array.isArray(value) ? value.filter((item) => item !== null) : [value];
+}
+
+/** The id itself, an object's `id` or a Link's `href`; of a list, the first. */
+export function idOf(value: Json | undefined): string | undefined {
+  if (Array.isArray(value)) return idsOf(value)[0];
+  return (
+    (isJsonObject(value) ? textOf(value.id) || textOf(value.href) : textOf(value)) || undefined
+  );
+}
+
+export function idsOf(value: Json | undefined): string[] {
+  return listOf(value).flatMap((item) => idOf(item) ?? []);
+}
+
+/** The first embedded object. */
+export function objectOf(value: Json | undefined): JsonObject | undefined {
+  return isJsonObject(value) ? value : listOf(value).find(isJsonObject);
+}
+
+/** The first type that Kith knows, or else the first. */
+export function typeOf(document: Json | undefined): string | undefined {
+  const types = typesOf(document);
+  return types.find((type) => KNOWN_TYPES.has(type)) ?? types[0];
+}
+
+export function hasType(document: Json | undefined, ...types: string[]): boolean {
+  return typesOf(document).some((type) => types.includes(type));
+}
+
+export function textOf(value: Json | undefined): string | undefined {
+  return isString(value) ? value : listOf(value).find(isString);
+}
+
+export function booleanOf(value: Json | undefined): boolean | undefined {
+  const [first] = listOf(value);
+  if (first === true || first === "true") return true;
+  return first === false || first === "false" ? false : undefined;
+}
+
+/** A whole number from zero up that fits a 32-bit column. */
+export function countOf(value: Json | undefined): number | undefined {
+  const [first] = listOf(value);
+  const count = isString(first) && first !== "" ? Number(first) : first;
+  return typeof count === "number" && count >= 0 && count < 2 ** 31 ? Math.floor(count) : undefined;
+}
+
+const DATE_TIME =
+  /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(?:Z|UTC|([+-]\d\d)(?::?(\d\d))?)?)?$/i;
+
+/** Epoch milliseconds. A time without a zone is UTC, wherever this server is. */
+export function timeOf(value: Json | undefined): number | undefined {
+  const match = DATE_TIME.exec(textOf(value)?.trim() ?? "");
+  if (!match) return undefined;
+  const [, day, clock = "00:00", hours = "+00", minutes = "00"] = match;
+  const time = Date.parse(`${day}T${clock}${hours}:${minutes}`);
+  return Number.isNaN(time) ? undefined : time;
+}
+
+export function isHttpUrl(value: unknown): value is string {
+  return isString(value) && originOf(value) !== undefined;
+}
+
+// The URL parser forgives spaces, controls and backslashes, which other parsers read differently.
+const HTTP_URL = /^https?:\/\/[^/\s\\\p{Cc}\p{Cs}][^\s\\\p{Cc}\p{Cs}]*$/iu;
+
+/** Scheme, host and port; undefined for anything but an HTTP URL. */
+export function originOf(url: Json | undefined): string | undefined {
+  if (!isString(url) || !HTTP_URL.test(url)) return undefined;
+  try {
+    return new URL(url).origin;
+  } catch {
+    return undefined;
+  }
+}
+
+export function sameOrigin(a: Json | undefined, b: Json | undefined): boolean {
+  const origin = originOf(a);
+  return origin !== undefined && origin === originOf(b);
+}
+
+/** Who the document claims to belong to, with a person before their channel or group. */
+export function ownersOf(document: Json | undefined): string[] {
+  if (!isJsonObject(document)) return [];
+  if (isActor(document)) return idsOf(document.id);
+  if (isActivity(document)) return idsOf(document.actor);
+
+  const audience = new Set(idsOf(document.audience));
+  const isChannel = (owner: Json): boolean =>
+    hasType(owner, "Group") || audience.has(idOf(owner) ?? "");
+  const owners = listOf(document.attributedTo);
+  const ids = idsOf([...owners.filter((owner) => !isChannel(owner)), ...owners.filter(isChannel)]);
+  return ids.length > 0 ? ids : idsOf(document.actor);
+}
+
+function isString(value: unknown): value is string {
+  return typeof value === "string";
+}
