@@ -1,0 +1,77 @@
+import { KithError } from "../core/errors.js";
+import type { Id } from "../core/ids.js";
+import type { Transaction } from "../database/database.js";
+import type { Runtime } from "../runtime/runtime.js";
+import { hashPassword, matchesHash } from "./password-hash.js";
+import { revokeAll } from "./revocation.js";
+import { endSessions } from "./sessions.js";
+import type { Throttle } from "./throttle.js";
+import { clearTwoFactor } from "./two-factor.js";
+
+export interface PasswordChange {
+  current: string;
+  replacement: string;
+  /** The browser session that stays signed in. */
+  keepSessionId?: Id;
+}
+
+export interface Passwords {
+  /** Refuses a password that is too short. Slow on purpose: call it outside a transaction. */
+  hash(password: string): Promise<string>;
+  store(tx: Transaction, accountId: Id, hash: string): Promise<void>;
+  /** Asks a signed-in member to prove who they are. Throttled; throws `wrong_password`. */
+  check(accountId: Id, password: string): Promise<void>;
+  /** Signs other browsers out. Apps stay signed in. */
+  change(accountId: Id, change: PasswordChange): Promise<void>;
+  /** For an operator: needs no old password, and ends every session and token. */
+  reset(accountId: Id, password: string, options?: { clearTwoFactor?: boolean }): Promise<void>;
+}
+
+export function createPasswords(runtime: Runtime, throttle: Throttle): Passwords {
+  const { db } = runtime;
+
+  async function check(accountId: Id, password: string): Promise<void> {
+    await throttle.attempt({ confirmation: accountId }, async () => {
+      const row = await db.query
+        .selectFrom("passwords")
+        .select("hash")
+        .where("account_id", "=", accountId)
+        .executeTakeFirst();
+      if (await matchesHash(password, row?.hash)) return;
+      throw new KithError(403, "wrong_password", "That is not your current password");
+    });
+  }
+
+  return {
+    hash: hashPassword,
+    store,
+    check,
+
+    async change(accountId, { current, replacement, keepSessionId }) {
+      await check(accountId, current);
+      const hash = await hashPassword(replacement);
+      await db.transaction(async (tx) => {
+        await store(tx, accountId, hash);
+        await endSessions(tx, accountId, keepSessionId);
+      });
+    },
+
+    async reset(accountId, password, options = {}) {
+      const hash = await hashPassword(password);
+      await db.transaction(async (tx) => {
+        await store(tx, accountId, hash);
+        await revokeAll(runtime, tx, accountId);
+        await throttle.pardon(tx, accountId);
+        if (options.clearTwoFactor) await clearTwoFactor(tx, accountId);
+      });
+    },
+  };
+}
+
+async function store(tx: Transaction, accountId: Id, hash: string): Promise<void> {
+  await tx.query
+    .insertInto("passwords")
+    .values({ account_id: accountId, hash })
+    .onConflict((conflict) => conflict.column("account_id").doUpdateSet({ hash }))
+    .execute();
+}

@@ -1,0 +1,132 @@
+import type { Id } from "../core/ids.js";
+import type { Page, PageQuery } from "../core/page.js";
+import { statement, type Transaction } from "../database/database.js";
+import { readPage } from "../database/paging.js";
+import type { Runtime } from "../runtime/runtime.js";
+import { TOKEN_REVOKED } from "./events.js";
+import { parseScopes } from "./scopes.js";
+import { digest, newSecret } from "./secrets.js";
+
+export const DEFAULT_SCOPES = "read write follow";
+
+/** What a bearer token stands for. */
+export interface Grant {
+  tokenId: Id;
+  /** Absent for an app's own token. */
+  accountId?: Id;
+  /** Absent for a token made on the command line. */
+  appId?: Id;
+  scopes: string[];
+  admin: boolean;
+  suspended: boolean;
+  moved: boolean;
+}
+
+export interface NewToken {
+  accountId?: Id;
+  appId?: Id;
+  /** Separated by spaces. */
+  scopes?: string;
+}
+
+export interface TokenSummary {
+  id: Id;
+  appName: string | null;
+  scopes: string;
+  createdAt: number;
+}
+
+export interface Tokens {
+  /** Returns the bearer token, which cannot be read again. */
+  create(token: NewToken): Promise<string>;
+  /** Never cached, so that a revocation holds on every node at once. */
+  verify(token: string): Promise<Grant | undefined>;
+  list(accountId: Id, page?: PageQuery): Promise<Page<TokenSummary>>;
+  /** Does nothing if the token is gone, or if `ownerId` is given and is not its account. */
+  revoke(tokenId: Id, ownerId?: Id): Promise<void>;
+}
+
+const grantByHash = statement<{ hash: string }>()((query, { hash }) =>
+  query
+    .selectFrom("tokens")
+    .leftJoin("accounts", "accounts.id", "tokens.account_id")
+    .leftJoin("users", "users.account_id", "tokens.account_id")
+    .select(["tokens.id", "tokens.account_id", "tokens.app_id", "tokens.scopes", "users.admin"])
+    .select(["accounts.suspended_at", "accounts.moved_to_id"])
+    .where("tokens.hash", "=", hash)
+    .where("accounts.deleted_at", "is", null),
+);
+
+export function createTokens(runtime: Runtime): Tokens {
+  const { db } = runtime;
+  return {
+    async create(token) {
+      const { secret } = await db.transaction((tx) => issueToken(runtime, tx, token));
+      return secret;
+    },
+
+    async verify(token) {
+      const [row] = await db.run(grantByHash, { hash: digest(token) });
+      if (!row) return undefined;
+      return {
+        tokenId: row.id,
+        accountId: row.account_id ?? undefined,
+        appId: row.app_id ?? undefined,
+        scopes: row.scopes.split(" "),
+        admin: Boolean(row.admin),
+        suspended: row.suspended_at !== null,
+        moved: row.moved_to_id !== null,
+      };
+    },
+
+    list(accountId, page) {
+      const select = db.query
+        .selectFrom("tokens")
+        .leftJoin("apps", "apps.id", "tokens.app_id")
+        .select(["tokens.id", "apps.name as appName", "tokens.scopes"])
+        .select("tokens.created_at as createdAt")
+        .where("tokens.account_id", "=", accountId);
+      return readPage(select, "tokens.id", page);
+    },
+
+    revoke: (id, ownerId) =>
+      db.transaction((tx) =>
+        endTokens(runtime, tx, ownerId ? { id, account_id: ownerId } : { id }),
+      ),
+  };
+}
+
+export async function issueToken(
+  { ids, clock }: Runtime,
+  tx: Transaction,
+  { accountId, appId, scopes = DEFAULT_SCOPES }: NewToken,
+): Promise<{ id: Id; secret: string }> {
+  const id = ids.next();
+  const secret = newSecret();
+  await tx.query
+    .insertInto("tokens")
+    .values({
+      id,
+      hash: digest(secret),
+      account_id: accountId ?? null,
+      app_id: appId ?? null,
+      scopes: parseScopes(scopes).join(" "),
+      created_at: clock.now(),
+    })
+    .execute();
+  return { id, secret };
+}
+
+/** The one place where tokens end, so that each is announced. */
+export async function endTokens(
+  { events }: Runtime,
+  tx: Transaction,
+  match: { id: Id } | { account_id: Id },
+): Promise<void> {
+  const ended = await tx.query
+    .deleteFrom("tokens")
+    .where((eb) => eb.and(match))
+    .returning("id")
+    .execute();
+  for (const { id } of ended) events.publish(tx, TOKEN_REVOKED, { tokenId: id });
+}

@@ -1,0 +1,61 @@
+import type { Context } from "hono";
+import { KithError } from "../core/errors.js";
+import { malformed, type ParamTree, treeFromFields, treeFromJson } from "./param-tree.js";
+
+const DEFAULT_MAX_BYTES = 1024 * 1024;
+
+const MULTIPART = "multipart/form-data";
+const FORM = "application/x-www-form-urlencoded";
+const JSON_TYPE = "application/json";
+
+const bodies = new WeakMap<Context, Promise<ParamTree>>();
+
+/**
+ * The parameters in a request's body, or undefined if its type holds none. The body is read once,
+ * so the limit that counts is the first caller's.
+ */
+export function readBody(c: Context, maxBytes = DEFAULT_MAX_BYTES): Promise<ParamTree> | undefined {
+  if (c.req.method === "GET" || c.req.method === "HEAD") return undefined;
+  const type = c.req.header("content-type")?.split(";", 1)[0]?.trim().toLowerCase();
+  if (type !== JSON_TYPE && type !== FORM && type !== MULTIPART) return undefined;
+  const body = bodies.get(c) ?? parse(c, type, maxBytes);
+  bodies.set(c, body);
+  return body;
+}
+
+async function parse(c: Context, type: string, maxBytes: number): Promise<ParamTree> {
+  const bytes = await readBytes(c, maxBytes);
+  if (bytes.length === 0) return {};
+  if (type === JSON_TYPE) return treeFromJson(bytes.toString());
+  if (type === FORM) return treeFromFields(new URLSearchParams(bytes.toString()));
+  const headers = { "content-type": c.req.header("content-type") ?? "" };
+  const form = await new Response(bytes, { headers }).formData().catch(() => {
+    throw malformed(`The body is not valid ${MULTIPART}`);
+  });
+  // A browser sends a file field that was left alone as an empty file.
+  return treeFromFields([...form].filter(([, value]) => typeof value === "string" || value.size));
+}
+
+async function readBytes(c: Context, maxBytes: number): Promise<Buffer> {
+  const declared = Number(c.req.header("content-length"));
+  if (declared > maxBytes) throw tooLarge(maxBytes);
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  try {
+    // The HTTP server holds a body to its declared length, and this way needs no stream.
+    if (declared >= 0) return Buffer.from(await c.req.arrayBuffer());
+    for await (const chunk of c.req.raw.body?.values({ preventCancel: true }) ?? []) {
+      size += chunk.length;
+      if (size > maxBytes) break;
+      chunks.push(chunk);
+    }
+  } catch {
+    throw malformed("The body was cut short");
+  }
+  if (size > maxBytes) throw tooLarge(maxBytes);
+  return Buffer.concat(chunks);
+}
+
+function tooLarge(maxBytes: number): KithError {
+  return new KithError(413, "body_too_large", `The body is over the limit of ${maxBytes} bytes`);
+}

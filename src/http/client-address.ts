@@ -1,0 +1,51 @@
+import type { HttpBindings } from "@hono/node-server";
+import type { Context } from "hono";
+import ipaddr from "ipaddr.js";
+
+type Address = ipaddr.IPv4 | ipaddr.IPv6;
+
+export interface Client {
+  address: string;
+  /** What limits count against: the address, or for IPv6 the /64 that one customer holds. */
+  network: string;
+}
+
+/** Undefined when Kith is mounted in a host that passes no socket. */
+export type ClientAddress = (c: Context) => Client | undefined;
+
+/** X-Forwarded-For is read from the right, and only for as long as trusted proxies wrote it. */
+export function createClientAddress(trustedProxies: string[]): ClientAddress {
+  const ranges = trustedProxies.map(parseRange);
+  const isTrusted = (address: Address): boolean =>
+    ranges.some((range) => range[0].kind() === address.kind() && address.match(range));
+
+  return (c) => {
+    const bindings: Partial<HttpBindings> | undefined = c.env;
+    let address = parseAddress(bindings?.incoming?.socket.remoteAddress);
+    if (!address) return undefined;
+    const hops = c.req.header("x-forwarded-for")?.split(",") ?? [];
+    while (isTrusted(address)) {
+      const previous = parseAddress(hops.pop());
+      if (!previous) break;
+      address = previous;
+    }
+    return { address: address.toString(), network: networkOf(address) };
+  };
+}
+
+function parseRange(text: string): [Address, number] {
+  if (text.includes("/")) return ipaddr.parseCIDR(text);
+  const address = ipaddr.process(text);
+  return [address, address.kind() === "ipv4" ? 32 : 128];
+}
+
+function parseAddress(text = ""): Address | undefined {
+  // Some proxies add the port.
+  const host = text.trim().replace(/^\[(.+)\](?::\d+)?$|^([\d.]+):\d+$/, "$1$2");
+  return ipaddr.isValid(host) ? ipaddr.process(host) : undefined;
+}
+
+function networkOf(address: Address): string {
+  if (address instanceof ipaddr.IPv4) return address.toString();
+  return `${new ipaddr.IPv6([...address.parts.slice(0, 4), 0, 0, 0, 0])}/64`;
+}

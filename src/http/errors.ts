@@ -1,0 +1,19 @@
+import { KithError } from "../core/errors.js";
+import type { Logger } from "../core/log.js";
+
+/** What the caller may be told of a failure. Anything unexpected goes to the log instead. */
+export function publicError(error: unknown, log: Logger): KithError {
+  if (error instanceof KithError && error.status !== 500) {
+    if (error.cause) log.debug({ err: error }, "Request refused");
+    return error;
+  }
+  log.error({ err: error }, "Request failed");
+  return new KithError(500, "internal_error", "Something went wrong on the server");
+}
+
+export function errorResponse(error: unknown, log: Logger): Response {
+  const { status, code, message } = publicError(error, log);
+  const headers: Record<string, string> = { "content-type": "application/json" };
+  if (status === 401) headers["www-authenticate"] = "Bearer";
+  return new Response(JSON.stringify({ error: message, code }), { status, headers });
+}

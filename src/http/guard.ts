@@ -1,0 +1,107 @@
+import type { Context, MiddlewareHandler } from "hono";
+import type { Auth } from "../auth/auth.js";
+import { allows, type Scope } from "../auth/scopes.js";
+import type { Grant } from "../auth/tokens.js";
+import type { Clock } from "../core/clock.js";
+import type { Config } from "../core/config.js";
+import { KithError } from "../core/errors.js";
+import type { Id } from "../core/ids.js";
+import { readBody } from "./body.js";
+import { createRateLimit } from "./rate-limit.js";
+
+export interface Caller extends Grant {
+  accountId: Id;
+}
+
+/** Who may call the API, and how often. Of the scopes that a route names, any one is enough. */
+export interface Guard {
+  /** A member in good standing. One who has moved away can still read. */
+  user(c: Context, ...scopes: Scope[]): Promise<Caller>;
+  /** Undefined without a token, or with an app's own. A token that is sent must be good. */
+  optional(c: Context, ...scopes: Scope[]): Promise<Caller | undefined>;
+  /** Any valid token. */
+  app(c: Context): Promise<Grant>;
+  admin(c: Context, ...scopes: Scope[]): Promise<Caller>;
+  /** Absent when rate limits are off. */
+  rateLimit?: MiddlewareHandler;
+}
+
+export interface GuardDeps {
+  auth: Pick<Auth, "tokens">;
+  config: Pick<Config, "rateLimit" | "trustedProxies">;
+  clock: Clock;
+}
+
+/** Absent when no token was sent; without a grant when it was a bad one. */
+type Presented = { grant: Grant | undefined } | undefined;
+
+export function createGuard({ auth, config, clock }: GuardDeps): Guard {
+  const presentedBy = new WeakMap<Context, Presented>();
+
+  /** One look-up per request, shared by the rate limit and the route. */
+  async function presented(c: Context): Promise<Presented> {
+    if (presentedBy.has(c)) return presentedBy.get(c);
+    const token = headerToken(c) ?? (await parameterToken(c));
+    const found = token ? { grant: await auth.tokens.verify(token) } : undefined;
+    presentedBy.set(c, found);
+    return found;
+  }
+
+  async function user(c: Context, ...scopes: Scope[]): Promise<Caller> {
+    const grant = authorise(await presented(c), scopes);
+    if (!isCaller(grant)) {
+      throw new KithError(422, "user_required", "This method requires an authenticated user");
+    }
+    if (grant.moved && c.req.method !== "GET" && c.req.method !== "HEAD") {
+      throw new KithError(403, "account_moved", "Your account has moved, and can only read");
+    }
+    return grant;
+  }
+
+  const identify = async (c: Context): Promise<Grant | undefined> => (await presented(c))?.grant;
+
+  return {
+    user,
+    async optional(c, ...scopes) {
+      const found = await presented(c);
+      const grant = found && authorise(found, scopes);
+      return grant && isCaller(grant) ? grant : undefined;
+    },
+    app: async (c) => authorise(await presented(c), []),
+    async admin(c, ...scopes) {
+      const caller = await user(c, ...scopes);
+      if (caller.admin) return caller;
+      throw new KithError(403, "admin_required", "This action is for admins only");
+    },
+    rateLimit: config.rateLimit ? createRateLimit({ config, clock, identify }) : undefined,
+  };
+}
+
+function authorise(presented: Presented, scopes: Scope[]): Grant {
+  if (!presented)
+    throw new KithError(401, "token_required", "This method requires an access token");
+  const { grant } = presented;
+  if (!grant) throw new KithError(401, "invalid_token", "The access token is invalid");
+  if (scopes.length > 0 && !scopes.some((scope) => allows(grant.scopes, scope))) {
+    const message = `This action is outside the authorized scopes: it needs ${scopes.join(" or ")}`;
+    throw new KithError(403, "insufficient_scope", message);
+  }
+  if (grant.suspended) throw new KithError(403, "account_suspended", "Your account is suspended");
+  return grant;
+}
+
+function isCaller(grant: Grant): grant is Caller {
+  return grant.accountId !== undefined;
+}
+
+function headerToken(c: Context): string | undefined {
+  return c.req.header("authorization")?.match(/^bearer +(\S+)/i)?.[1];
+}
+
+async function parameterToken(c: Context): Promise<string | undefined> {
+  const inQuery = c.req.query("access_token");
+  if (inQuery) return inQuery;
+  // A body that cannot be read holds no token. The route reports it, if it gets that far.
+  const body = await readBody(c)?.catch(() => undefined);
+  return typeof body?.access_token === "string" ? body.access_token : undefined;
+}

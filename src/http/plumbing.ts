@@ -1,0 +1,16 @@
+import type { Hono } from "hono";
+import { notFound } from "../core/errors.js";
+import type { Logger } from "../core/log.js";
+import { CORS_PATHS, cors } from "./cors.js";
+import { errorResponse } from "./errors.js";
+import type { Guard } from "./guard.js";
+
+const RATE_LIMITED_PATHS = ["/api/*", "/oauth/token", "/oauth/revoke"];
+
+/** CORS, rate limits and JSON errors. Call it before any route is registered. */
+export function installApiPlumbing(app: Hono, { guard, log }: { guard: Guard; log: Logger }): void {
+  for (const path of CORS_PATHS) app.use(path, cors);
+  if (guard.rateLimit) for (const path of RATE_LIMITED_PATHS) app.use(path, guard.rateLimit);
+  app.onError((error) => errorResponse(error, log));
+  app.notFound(() => errorResponse(notFound("Route"), log));
+}
