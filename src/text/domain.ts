@@ -46,7 +46,7 @@ function isIpv4(name: string): boolean {
   return /^\d+\.\d+\.\d+\.\d+$/.test(name);
 }
 
-function parseUrl(text: string): URL | undefined {
+export function parseUrl(text: string): URL | undefined {
   try {
     return new URL(text);
   } catch {
