@@ -17,6 +17,8 @@ export interface Transport {
   fetch(url: string, as?: string): Promise<JsonObject>;
   /** A remote actor's document, from a cache when it can be. */
   actor(id: string): Promise<JsonObject>;
+  /** Called when an actor has changed, so that the next `actor` does not give the old one. */
+  forgetActor?(id: string): void;
   /** Posts these exact bytes to an inbox. */
   send(inbox: string, body: string, as: string): Promise<void>;
   /** The id of the actor who signed the request; undefined if it is unsigned, 401 if it is forged. */

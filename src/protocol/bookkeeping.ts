@@ -1,0 +1,47 @@
+import type { StoreReader, StoreWriter } from "./store.js";
+
+// The engine's private collections. Their names are no URLs, so they can never be served.
+
+/** Ids that an actor has deleted or undone, kept so that a late or repeated arrival stays undone. */
+export function withdrawnBy(actor: string): string {
+  return `withdrawn ${actor}`;
+}
+
+export function blockedBy(actor: string): string {
+  return `blocked ${actor}`;
+}
+
+export function localFollowersOf(actor: string): string {
+  return `local-followers ${actor}`;
+}
+
+/** An actor's Like, Announce or Follow of one object. Only one is in force at a time. */
+export interface Stance {
+  type: string;
+  actor: string;
+  object: string;
+}
+
+function nameOf({ type, actor, object }: Stance): string {
+  return `stance ${type} ${actor} ${object}`;
+}
+
+/** The id of the activity that is in force. */
+export async function currentStance(
+  store: StoreReader,
+  stance: Stance,
+): Promise<string | undefined> {
+  return (await store.items(nameOf(stance), { limit: 1 })).items[0];
+}
+
+/** Puts an activity in force, or none, and returns the one that was. */
+export async function replaceStance(
+  store: StoreWriter,
+  stance: Stance,
+  activityId: string | undefined,
+): Promise<string | undefined> {
+  const previous = await currentStance(store, stance);
+  if (previous !== undefined) await store.remove(nameOf(stance), previous);
+  if (activityId !== undefined) await store.add(nameOf(stance), activityId);
+  return previous;
+}

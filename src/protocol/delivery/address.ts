@@ -1,0 +1,118 @@
+import { readActor } from "../../activitystreams/actor.js";
+import { isHttpUrl } from "../../activitystreams/values.js";
+import { isFinal } from "../../core/errors.js";
+import { findCollection, membersOf } from "../collections.js";
+import { type Core, isLocal } from "../core.js";
+import type { Delivery } from "../steps.js";
+import { enqueue } from "../task.js";
+import { cachedMembers, fetchMembers } from "./remote-collections.js";
+
+/** How deep collections inside collections are followed. */
+const MAX_COLLECTION_DEPTH = 2;
+const MAX_ACTORS = 100_000;
+const CONCURRENT_LOOKUPS = 16;
+
+/** These end something, so they go even to someone whom the sender blocks. */
+const SENT_TO_THE_BLOCKED = new Set(["Undo", "Reject", "Block", "Delete"]);
+
+interface Addressee {
+  id: string;
+  /** A shared inbox can tell whom it is for only if it names them, or they follow the sender. */
+  personal: boolean;
+  depth: number;
+}
+
+/**
+ * Finds the inboxes behind a delivery's recipients and hands them on. Those that cannot be reached
+ * now are tried again alone, and the inboxes in `reached` are not sent to twice.
+ */
+export async function addressDelivery(
+  core: Core,
+  delivery: Delivery,
+  reached: string[],
+): Promise<void> {
+  const queue: Addressee[] = [
+    ...delivery.recipients.map((id) => ({ id, personal: false, depth: 0 })),
+    ...delivery.blind.map((id) => ({ id, personal: true, depth: 0 })),
+  ];
+  const seen = new Set([delivery.sender]);
+  const found = new Set<string>();
+  const waiting: Addressee[] = [];
+  let failure: unknown;
+
+  for (let next = 0; next < queue.length && seen.size < MAX_ACTORS; ) {
+    const batch = queue.slice(next, next + CONCURRENT_LOOKUPS);
+    next += batch.length;
+    const lookups = batch.map(async (addressee) => {
+      if (seen.has(addressee.id) || !isHttpUrl(addressee.id)) return;
+      seen.add(addressee.id);
+      try {
+        const result = await expand(core, delivery, addressee);
+        if (typeof result === "string") found.add(result);
+        else for (const member of result) queue.push(member);
+      } catch (error) {
+        if (isFinal(error)) {
+          core.log?.warn(
+            { activity: delivery.activityId, recipient: addressee.id, reason: error.message },
+            "recipient has no inbox",
+          );
+        } else {
+          waiting.push(addressee);
+          failure = error;
+        }
+      }
+    });
+    await Promise.all(lookups);
+  }
+
+  for (const inbox of reached) found.delete(inbox);
+  if (found.size === 0 && waiting.length > 0) throw failure;
+  if (found.size === 0) return;
+  const inboxes = await core.steps.order({ delivery, inboxes: [...found] });
+  await core.store.transaction(delivery.activityId, async (store) => {
+    await core.steps.dispatch({ store, delivery, inboxes });
+    if (waiting.length === 0) return;
+    const ids = (personal: boolean): string[] =>
+      waiting.filter((each) => each.personal === personal).map(({ id }) => id);
+    const rest = { ...delivery, recipients: ids(false), blind: ids(true) };
+    await enqueue(store, { kind: "address", delivery: rest, reached: [...reached, ...inboxes] });
+  });
+}
+
+/** An actor's inbox, or a collection's members. */
+async function expand(
+  core: Core,
+  delivery: Delivery,
+  addressee: Addressee,
+): Promise<string | Addressee[]> {
+  const { id, depth } = addressee;
+  const { sender, type } = delivery;
+  const members = (ids: string[], personal: boolean): Addressee[] =>
+    depth < MAX_COLLECTION_DEPTH
+      ? ids.map((member) => ({ id: member, personal, depth: depth + 1 }))
+      : [];
+
+  if (isLocal(core, id)) {
+    const collection = await findCollection(core, core.store, id);
+    // Another actor's collection is not the sender's to use, nor to learn the members of.
+    if (collection?.owner !== sender) return [];
+    const ids: string[] = [];
+    for await (const member of membersOf(collection.view)) ids.push(member);
+    return members(ids, addressee.personal || collection.name !== "followers");
+  }
+  if (
+    !SENT_TO_THE_BLOCKED.has(type) &&
+    (await core.steps.isBlocked({ store: core.store, by: sender, actor: id }))
+  ) {
+    return [];
+  }
+  const cached = cachedMembers(core, sender, id);
+  if (cached) return members(cached, true);
+  try {
+    const actor = readActor(await core.transport.actor(id));
+    return addressee.personal ? actor.inbox : (actor.sharedInbox ?? actor.inbox);
+  } catch (error) {
+    if (!isFinal(error)) throw error;
+    return members(await fetchMembers(core, sender, id), true);
+  }
+}

@@ -1,0 +1,117 @@
+import { KithError, notFound } from "../../core/errors.js";
+import type { Json, JsonObject } from "../../core/json.js";
+import type { LocalCollection } from "../collections.js";
+import type { Core } from "../core.js";
+import { isTombstone, mayRead } from "../documents.js";
+import { identify, present } from "./get.js";
+import { documentResponse } from "./respond.js";
+
+const PAGE_SIZE = 20;
+/** How many items are looked at to fill one page, or to count what a viewer may see. */
+const MAX_SCANNED = 200;
+
+/** Lists of ids, with nothing in them that is one viewer's and not another's. */
+const UNFILTERED = new Set(["followers", "following", "likes"]);
+
+export async function getCollection(
+  core: Core,
+  request: Request,
+  url: string,
+  collection: LocalCollection,
+): Promise<Response> {
+  const { id, name, parent, owner } = collection;
+  const viewer = await identify(core, request, url);
+  if (name === "inbox" && viewer !== owner) {
+    throw new KithError(viewer ? 403 : 401, "not_owner", "Only its owner may read an inbox");
+  }
+  if (!(await mayRead(core, core.store, viewer, parent))) throw notFound("Collection");
+
+  const query = new URL(url).searchParams;
+  const cursor = query.get("cursor") ?? undefined;
+  const listed = await core.steps.listable({ store: core.store, viewer, owner, name });
+  const link = (from?: string): string =>
+    `${id}?page=true${from ? `&cursor=${encodeURIComponent(from)}` : ""}`;
+  let document: JsonObject;
+  if (query.has("page")) {
+    const { items, next } = listed
+      ? await readPage(core, collection, viewer, cursor, PAGE_SIZE)
+      : { items: [] };
+    document = {
+      id: link(cursor),
+      type: "OrderedCollectionPage",
+      partOf: id,
+      orderedItems: items,
+      next: next && link(next),
+    };
+  } else {
+    const summary = await summarize(core, collection, viewer, listed);
+    const own = name === "custom" ? { ...parent, items: undefined, orderedItems: undefined } : {};
+    document = {
+      type: "OrderedCollection",
+      ...own,
+      id,
+      first: listed ? link() : undefined,
+      ...summary,
+    };
+  }
+  return documentResponse(request, document, { private: viewer !== undefined });
+}
+
+async function summarize(
+  core: Core,
+  collection: LocalCollection,
+  viewer: string | undefined,
+  listed: boolean,
+): Promise<JsonObject> {
+  const { name, view, owner } = collection;
+  if (UNFILTERED.has(name) || name === "inbox" || (name === "outbox" && viewer === owner)) {
+    return { totalItems: await view.count() };
+  }
+  if (!listed) return {};
+  // A total that included what the viewer may not see would tell of it, so a long list has none.
+  const { items, next } = await readPage(core, collection, viewer, undefined, MAX_SCANNED);
+  if (next) return {};
+  // Mastodon reads pinned posts from the collection itself.
+  const inline = name === "featured" ? { orderedItems: items, first: undefined } : {};
+  return { totalItems: items.length, ...inline };
+}
+
+async function readPage(
+  core: Core,
+  collection: LocalCollection,
+  viewer: string | undefined,
+  cursor: string | undefined,
+  size: number,
+): Promise<{ items: Json[]; next?: string }> {
+  const items: Json[] = [];
+  let next = cursor;
+  for (let scanned = 0; scanned < MAX_SCANNED && items.length < size; scanned += size) {
+    const page = await collection.view.items({ limit: size, cursor: next });
+    items.push(...(await visibleItems(core, collection, viewer, page.items)));
+    next = page.next;
+    if (next === undefined) break;
+  }
+  return { items, next };
+}
+
+async function visibleItems(
+  core: Core,
+  { name, owner }: LocalCollection,
+  viewer: string | undefined,
+  ids: string[],
+): Promise<Json[]> {
+  if (UNFILTERED.has(name)) return ids;
+  const stored = await core.store.get(ids);
+  const shown = new Map(
+    (await present(core, viewer, stored)).map((document) => [document.id, document]),
+  );
+  const known = new Set(stored.map(({ id }) => id));
+  const embedded = name === "inbox" || name === "outbox" || name === "featured";
+  return ids.flatMap<Json>((id) => {
+    const document = shown.get(id);
+    if (document) return isTombstone(document) ? [] : embedded ? document : id;
+    // Whatever came to an inbox was meant for its owner, even if it does not say so.
+    if (name === "inbox" && known.has(id)) return id;
+    return !known.has(id) && (name === "custom" || viewer === owner) ? id : [];
+  });
+}

@@ -1,0 +1,95 @@
+import { recipientsOf } from "../../activitystreams/addressing.js";
+import { idOf, idsOf, objectOf } from "../../activitystreams/values.js";
+import { isActor, isPublic } from "../../activitystreams/vocabulary.js";
+import { localFollowersOf, withdrawnBy } from "../bookkeeping.js";
+import { membersOf, storedCollection } from "../collections.js";
+import { type Core, isLocal } from "../core.js";
+import { authorOf } from "../documents.js";
+import type { Change, StepInput, Steps } from "../steps.js";
+import { followersOf } from "../visibility.js";
+
+/** Servers reuse the ids of these, so a repeat may be news. Their effects tell which. */
+const APPLIED_AGAIN = new Set(["Follow", "Accept", "Reject", "Block", "Undo"]);
+
+/** Applies an activity, files it and tells the app. Returns the change unless it was ignored. */
+export async function applyInbound(
+  core: Core,
+  inbound: Omit<Change, "recipients">,
+  inboxOwner?: string,
+): Promise<Change | undefined> {
+  const { store, activity, type, actor, repeat } = inbound;
+  const change = { ...inbound, recipients: await localRecipients(core, inbound, inboxOwner) };
+  if (!APPLIED_AGAIN.has(type)) {
+    if (await wasUndone(change)) return undefined;
+    if (repeat) return void (await notifyLateRecipients(core, change));
+  }
+  if ((await core.inbox.apply(change)) === "ignored") return undefined;
+
+  if (activity.id !== undefined && type !== "Block") {
+    await file(change, activity.id);
+    if (await reachesFollowers(change))
+      await core.steps.broadcast({ store, actor, activityId: activity.id });
+  }
+  if (!change.local || change.recipients.length > 0)
+    await core.steps.notify({ ...change, box: "inbox" });
+  return change;
+}
+
+async function wasUndone({ store, activity, actor, type, local }: Change): Promise<boolean> {
+  if (local || activity.id === undefined || type === "Create") return false;
+  return store.contains(withdrawnBy(actor), activity.id);
+}
+
+/** One activity can come to several personal inboxes, whose owners it need not name. */
+async function notifyLateRecipients(core: Core, change: Change): Promise<void> {
+  const recipients = change.activity.id ? await file(change, change.activity.id) : [];
+  if (recipients.length > 0) await core.steps.notify({ ...change, recipients, box: "inbox" });
+}
+
+/** Returns those in whose inbox it is new. */
+async function file({ store, recipients }: Change, activityId: string): Promise<string[]> {
+  const filed: string[] = [];
+  for (const recipient of recipients) {
+    if (await store.add(`${recipient}/inbox`, activityId)) filed.push(recipient);
+  }
+  return filed;
+}
+
+async function localRecipients(
+  core: Core,
+  { store, activity, type, actor, object, local }: Omit<Change, "recipients">,
+  inboxOwner: string | undefined,
+): Promise<string[]> {
+  const written = type === "Create" && object ? recipientsOf(object) : [];
+  const about = local
+    ? []
+    : [
+        ...idsOf(activity.object),
+        object && authorOf(object),
+        idOf(objectOf(activity.object)?.object),
+      ];
+  const named = new Set([inboxOwner, ...recipientsOf(activity), ...written, ...about]);
+  const ids = [...named].filter(
+    (id): id is string => id !== undefined && id !== actor && isLocal(core, id),
+  );
+  const recipients: string[] = [];
+  for (const { id } of (ids.length > 0 ? await store.get(ids) : []).filter(isActor)) {
+    if (!(await core.steps.isBlocked({ store, by: id, actor }))) recipients.push(id);
+  }
+  return recipients;
+}
+
+async function reachesFollowers({ store, activity, actor }: Change): Promise<boolean> {
+  const recipients = recipientsOf(activity);
+  return recipients.some(isPublic) || recipients.includes(await followersOf(store, actor));
+}
+
+export async function defaultBroadcast({
+  store,
+  actor,
+  activityId,
+}: StepInput<Steps["broadcast"]>): Promise<void> {
+  for await (const follower of membersOf(storedCollection(store, localFollowersOf(actor)))) {
+    await store.add(`${follower}/inbox`, activityId);
+  }
+}

@@ -1,0 +1,87 @@
+import {
+  idOf,
+  idsOf,
+  isHttpUrl,
+  listOf,
+  sameOrigin,
+  typeOf,
+} from "../../activitystreams/values.js";
+import { isActivity } from "../../activitystreams/vocabulary.js";
+import { KithError } from "../../core/errors.js";
+import type { JsonObject } from "../../core/json.js";
+import { type Core, isLocal } from "../core.js";
+import type { Activity } from "../steps.js";
+
+/** Ids are keys in stores, and databases limit the size of those. */
+export const MAX_ID_LENGTH = 800;
+
+const NEED_OBJECT = new Set([
+  "Create",
+  "Update",
+  "Delete",
+  "Follow",
+  "Accept",
+  "Reject",
+  "Add",
+  "Remove",
+  "Like",
+  "Announce",
+  "Undo",
+  "Block",
+  "Flag",
+]);
+const CHANGE_THEIR_OBJECT = new Set(["Create", "Update", "Delete", "Undo"]);
+
+export interface Checked {
+  activity: Activity;
+  type: string;
+  actor: string;
+  /** What it changes, so that changes to one thing can be kept apart. */
+  subject: string;
+}
+
+export function malformed(message: string): KithError {
+  return new KithError(400, "malformed_activity", message);
+}
+
+export function requireParts(activity: JsonObject, type: string): void {
+  if (NEED_OBJECT.has(type) && listOf(activity.object).length === 0) {
+    throw malformed(`${type} needs an object`);
+  }
+  if ((type === "Add" || type === "Remove") && idOf(activity.target) === undefined) {
+    throw malformed(`${type} needs a target`);
+  }
+  const ids = [activity.id, activity.actor, activity.object, activity.target].flatMap(idsOf);
+  if (ids.some((id) => Buffer.byteLength(id) > MAX_ID_LENGTH)) {
+    throw malformed(`An id is longer than the limit of ${MAX_ID_LENGTH} bytes`);
+  }
+}
+
+export function subjectOf(activity: Activity, type: string, actor: string): string {
+  return (CHANGE_THEIR_OBJECT.has(type) ? idOf(activity.object) : activity.id) ?? actor;
+}
+
+/** Refuses what cannot be an activity from another server. */
+export function checkActivity(core: Core, document: JsonObject): Checked {
+  const type = typeOf(document);
+  if (type === undefined) throw malformed("The document has no type");
+  if (!isActivity(document)) throw malformed(`An inbox takes activities, and ${type} is not one`);
+  const actor = idOf(document.actor);
+  if (!isHttpUrl(actor)) throw malformed("The activity needs an actor whose id is a URL");
+  if (document.id != null && typeof document.id !== "string")
+    throw malformed("id must be a string");
+  requireParts(document, type);
+  if (isLocal(core, actor)) {
+    throw new KithError(
+      401,
+      "forged_activity",
+      "An actor of this server cannot post from outside it",
+    );
+  }
+  if (isHttpUrl(document.id) && !sameOrigin(document.id, actor)) {
+    throw new KithError(401, "forged_activity", "The activity's id is not on its actor's server");
+  }
+  // An activity may go without an id. One that is no URL belongs to nobody, so it counts as none.
+  const activity = (isHttpUrl(document.id) ? document : { ...document, id: undefined }) as Activity;
+  return { activity, type, actor, subject: subjectOf(activity, type, actor) };
+}

@@ -1,0 +1,73 @@
+import { withoutBlindRecipients } from "../../activitystreams/addressing.js";
+import { parseDocument } from "../../activitystreams/parse.js";
+import { idOf, idsOf, listOf } from "../../activitystreams/values.js";
+import { isJsonObject, type JsonObject } from "../../core/json.js";
+import { findCollection, type LocalCollection } from "../collections.js";
+import { type Core, isLocal } from "../core.js";
+import { authorOf } from "../documents.js";
+import type { Change } from "../steps.js";
+
+const MAX_FORWARDING_DEPTH = 4;
+const MAX_REFERENCES = 100;
+
+/**
+ * Inbox forwarding (ActivityPub 7.1.2): a new activity that is addressed to one of our collections
+ * and concerns one of our objects goes on to that collection, whose members only we know.
+ */
+export async function forward(core: Core, change: Change, body: string): Promise<void> {
+  const { store, activity, actor, type } = change;
+  const addressed = new Set([activity.to, activity.cc, activity.audience].flatMap(idsOf));
+  const ours = [...addressed].filter((id) => isLocal(core, id)).slice(0, MAX_REFERENCES);
+  const collections: LocalCollection[] = [];
+  for (const id of ours) {
+    const collection = await findCollection(core, store, id);
+    if (collection?.name === "followers" || collection?.name === "custom")
+      collections.push(collection);
+  }
+  if (collections.length === 0 || activity.id === undefined) return;
+
+  // Concerning one actor's post gives no right to the followers of another.
+  const concerned = await concernedActors(core, change);
+  const eligible: LocalCollection[] = [];
+  for (const collection of collections.filter(({ owner }) => concerned.has(owner))) {
+    if (!(await core.steps.isBlocked({ store, by: collection.owner, actor })))
+      eligible.push(collection);
+  }
+  if (eligible.length === 0) return;
+
+  const chosen = await core.steps.forwardTo({
+    ...change,
+    collections: eligible.map(({ id }) => id),
+  });
+  for (const { id, owner } of eligible.filter(({ id }) => chosen.includes(id))) {
+    const delivery = { sender: owner, activityId: activity.id, type, body: sendable(body) };
+    await core.steps.deliver({ store, delivery: { ...delivery, recipients: [id], blind: [] } });
+  }
+}
+
+/** The local actors who own something that the activity refers to, directly or through others. */
+async function concernedActors(core: Core, { store, activity }: Change): Promise<Set<string>> {
+  const owners = new Set<string>();
+  let level: JsonObject[] = [activity];
+  for (let depth = 0; depth < MAX_FORWARDING_DEPTH && level.length > 0; depth++) {
+    const references = level
+      .flatMap(({ inReplyTo, object, target, tag }) =>
+        [inReplyTo, object, target, tag].flatMap(listOf),
+      )
+      .slice(0, MAX_REFERENCES);
+    const stored = await store.get(references.flatMap((reference) => idOf(reference) ?? []));
+    for (const document of stored) {
+      const author = authorOf(document);
+      if (author && isLocal(core, document.id)) owners.add(author);
+    }
+    level = [...stored, ...references.filter(isJsonObject)];
+  }
+  return owners;
+}
+
+/** The original bytes, unless their sender left blind recipients in them. */
+function sendable(body: string): string {
+  const document = parseDocument(body);
+  const stripped = JSON.stringify(withoutBlindRecipients(document));
+  return stripped === JSON.stringify(document) ? body : stripped;
+}

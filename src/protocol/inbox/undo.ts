@@ -1,0 +1,76 @@
+import { idOf, objectOf, sameOrigin, typeOf } from "../../activitystreams/values.js";
+import { isActivity } from "../../activitystreams/vocabulary.js";
+import type { JsonObject } from "../../core/json.js";
+import { currentStance, withdrawnBy } from "../bookkeeping.js";
+import type { Outcome } from "../handlers.js";
+import type { Change } from "../steps.js";
+import { getOne } from "../store.js";
+import { endFollow, undoAccept } from "./follows.js";
+import { notOwner } from "./object.js";
+import { unreact } from "./reactions.js";
+
+/** Each of these has an activity of its own to reverse it, or cannot be reversed. */
+export const IRREVERSIBLE: ReadonlySet<string> = new Set([
+  "Create",
+  "Update",
+  "Delete",
+  "Add",
+  "Remove",
+  "Undo",
+]);
+
+export interface Undone {
+  activity: JsonObject;
+  type: string;
+  objectId?: string;
+  /** It has arrived before, under this id. */
+  known: boolean;
+}
+
+/** What an Undo takes back: the stored activity, or else the embedded one. Only one's own will do. */
+export async function findUndone({ store, activity, actor }: Change): Promise<Undone | undefined> {
+  const stored = await getOne(store, idOf(activity.object));
+  const embedded = objectOf(activity.object);
+  // What is embedded comes first, as a server may use one id for all its follows.
+  const undone = embedded?.type && embedded.object ? embedded : (stored ?? embedded);
+  for (const claimed of [undone, stored]) {
+    if (claimed && (idOf(claimed.actor) ?? actor) !== actor)
+      throw notOwner(idOf(claimed) ?? "The activity");
+  }
+  const type = undone && typeOf(undone);
+  if (!undone || !type || !isActivity({ ...undone, actor })) return undefined;
+  return { activity: undone, type, objectId: idOf(undone.object), known: stored !== undefined };
+}
+
+/** Remembers an Undo that came first, so that its activity does nothing when it arrives. */
+export async function rememberWithdrawn({ store, activity, actor }: Change): Promise<void> {
+  const id = idOf(activity.object);
+  if (id && sameOrigin(id, actor)) await store.add(withdrawnBy(actor), id);
+}
+
+export async function undo(change: Change): Promise<Outcome> {
+  if (change.local) return "applied";
+  const undone = await findUndone(change);
+  if (undone && IRREVERSIBLE.has(undone.type)) return "ignored";
+  if (!undone?.known && !change.repeat) await rememberWithdrawn(change);
+  if (!undone) return "ignored";
+  change.object = undone.activity;
+  return reverse(change, undone);
+}
+
+export async function reverse(
+  change: Change,
+  { activity, type, objectId, known }: Undone,
+): Promise<Outcome> {
+  const { store, actor, repeat } = change;
+  if (type === "Accept") return undoAccept(change, activity);
+  if (objectId === undefined || !["Follow", "Like", "Announce"].includes(type)) {
+    return repeat ? "ignored" : "applied";
+  }
+  const current = await currentStance(store, { type, actor, object: objectId });
+  const superseded = known && current !== activity.id;
+  if (current === undefined || superseded) return "ignored";
+  if (type !== "Follow") return unreact(store, type, actor, objectId);
+  await endFollow(store, actor, objectId);
+  return "applied";
+}

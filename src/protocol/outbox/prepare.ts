@@ -1,0 +1,121 @@
+import { ADDRESSING, recipientsOf } from "../../activitystreams/addressing.js";
+import { normalize } from "../../activitystreams/normalize.js";
+import { hasType, idOf, idsOf, listOf, objectOf, typeOf } from "../../activitystreams/values.js";
+import {
+  isActivity,
+  isActor,
+  isCollection,
+  isPublic,
+  PUBLIC,
+} from "../../activitystreams/vocabulary.js";
+import { isoTime } from "../../core/clock.js";
+import { KithError } from "../../core/errors.js";
+import type { JsonObject } from "../../core/json.js";
+import { collectionLinks, OBJECT_COLLECTIONS } from "../collections.js";
+import type { Core } from "../core.js";
+import { addressingOf, authorOf } from "../documents.js";
+import { malformed, requireParts } from "../inbox/check.js";
+import type { Document } from "../store.js";
+
+const MAX_RECIPIENTS = 1000;
+
+/** What a client posted, as an activity of `actor` with ids of ours. */
+export async function prepare(core: Core, actor: string, posted: JsonObject): Promise<Document> {
+  const { proof: _, signature: __, ...given } = asActivity(normalize(posted));
+  const type = typeOf(given) ?? "";
+  if (idsOf(given.actor).some((id) => id !== actor)) {
+    throw new KithError(403, "not_owner", "The activity's actor is not the owner of this outbox");
+  }
+  const published = isoTime(core.clock.now());
+  const id = await core.steps.newId({ actor, kind: "activities" });
+  const activity = { ...given, id, actor, published };
+  requireParts(activity, type);
+  const prepared = type === "Create" ? await withNewObject(core, activity) : activity;
+  if (recipientsOf(prepared).length > MAX_RECIPIENTS) {
+    throw malformed(`An activity may name at most ${MAX_RECIPIENTS} recipients`);
+  }
+  return prepared;
+}
+
+function asActivity(document: JsonObject): JsonObject {
+  if (typeOf(document) === undefined) throw malformed("The document has no type");
+  const customActivity = document.object != null && !hasType(document, "Relationship");
+  if (isActivity(document) || customActivity) return document;
+  return { "@context": document["@context"], type: "Create", object: document };
+}
+
+async function withNewObject(
+  core: Core,
+  activity: Document & { actor: string },
+): Promise<Document> {
+  const given = objectOf(activity.object);
+  if (!given || listOf(activity.object).length > 1 || typeOf(given) === undefined) {
+    throw malformed("Create needs one embedded object with a type");
+  }
+  if (isActivity(given) || isActor(given))
+    throw malformed("Create cannot make an activity or an actor");
+  const addressing: JsonObject = {};
+  for (const field of ADDRESSING) {
+    const ids = [activity[field], given[field]]
+      .flatMap(idsOf)
+      .map((id) => (isPublic(id) ? PUBLIC : id));
+    addressing[field] = ids.length > 0 ? [...new Set(ids)] : undefined;
+  }
+  const id = await core.steps.newId({ actor: activity.actor, kind: "objects" });
+  const object = {
+    "@context": activity["@context"],
+    published: activity.published,
+    ...given,
+    ...addressing,
+    ...(isCollection(given) ? {} : collectionLinks(id, OBJECT_COLLECTIONS)),
+    id,
+    attributedTo: activity.actor,
+    actor: undefined,
+  };
+  return { ...activity, ...addressing, object };
+}
+
+/** Adds the recipients that an activity is pointless without, which clients often leave out. */
+export function withImpliedRecipients(
+  activity: Document,
+  type: string,
+  object: JsonObject | undefined,
+): Document {
+  const everyone = { to: [PUBLIC], cc: [`${activity.actor}/followers`] };
+  const unaddressed = recipientsOf(activity).length === 0;
+  const owner = object && authorOf(object);
+  switch (type) {
+    case "Follow":
+      return including(activity, { to: idOf(activity.object) });
+    case "Accept":
+    case "Reject":
+      return including(activity, { to: owner ?? idOf(objectOf(activity.object)?.actor) });
+    case "Like":
+      return including(activity, { to: owner });
+    case "Announce":
+      return including(unaddressed ? including(activity, everyone) : activity, { cc: owner });
+    case "Update":
+    case "Delete":
+    case "Undo":
+      return object
+        ? including(activity, isActor(object) ? everyone : addressingOf(object))
+        : activity;
+    case "Add":
+    case "Remove":
+      return unaddressed && idOf(activity.target) === `${activity.actor}/featured`
+        ? including(activity, everyone)
+        : activity;
+    default:
+      return activity;
+  }
+}
+
+function including(activity: Document, addressing: JsonObject): Document {
+  const named = new Set([activity.actor, ...recipientsOf(activity)]);
+  const result = { ...activity };
+  for (const field of ADDRESSING) {
+    const added = idsOf(addressing[field]).filter((id) => !named.has(id));
+    if (added.length > 0) result[field] = [...idsOf(activity[field]), ...added];
+  }
+  return result;
+}

@@ -1,0 +1,62 @@
+import { recipientsOf, withoutBlindRecipients } from "../../activitystreams/addressing.js";
+import { MAX_DOCUMENT_BYTES } from "../../activitystreams/parse.js";
+import { idOf, objectOf, typeOf } from "../../activitystreams/values.js";
+import { isActor, isPublic } from "../../activitystreams/vocabulary.js";
+import { KithError } from "../../core/errors.js";
+import type { JsonObject } from "../../core/json.js";
+import { withContext } from "../context.js";
+import type { Core } from "../core.js";
+import { withObjectById } from "../documents.js";
+import { applyInbound } from "../inbox/apply.js";
+import type { Document, StoreWriter } from "../store.js";
+
+/** Puts a local activity in its actor's outbox. */
+export async function keep(store: StoreWriter, activity: Document): Promise<void> {
+  if (await store.insert(withObjectById(activity)))
+    await store.add(`${activity.actor}/outbox`, activity.id);
+}
+
+/** Keeps a complete activity and delivers it, here and elsewhere, without its outbox effect. */
+export async function send(
+  core: Core,
+  store: StoreWriter,
+  activity: Document,
+  object?: JsonObject,
+): Promise<void> {
+  const sender = idOf(activity.actor) ?? "";
+  const type = typeOf(activity) ?? "";
+  await keep(store, activity);
+  await applyInbound(core, {
+    store,
+    activity,
+    type,
+    actor: sender,
+    object,
+    local: true,
+    repeat: false,
+  });
+  if (!core.serverToServer) return;
+
+  const visible = withoutBlindRecipients(activity);
+  const others = (id: string): boolean => id !== sender && !isPublic(id);
+  const recipients = recipientsOf(visible).filter(others);
+  const blind = recipientsOf(activity).filter((id) => others(id) && !recipients.includes(id));
+  if (recipients.length + blind.length === 0) return;
+
+  const body = await serialize(core, visible);
+  const delivery = { sender, activityId: activity.id, type, objectId: idOf(activity.object), body };
+  await core.steps.deliver({ store, delivery: { ...delivery, recipients, blind } });
+}
+
+async function serialize(core: Core, activity: JsonObject): Promise<string> {
+  const document = withContext(activity, isActor(objectOf(activity.object) ?? {}));
+  const body = JSON.stringify((await core.transport.prove?.(document)) ?? document);
+  if (Buffer.byteLength(body) > MAX_DOCUMENT_BYTES) {
+    throw new KithError(
+      413,
+      "too_large",
+      `The activity is over the limit of ${MAX_DOCUMENT_BYTES} bytes`,
+    );
+  }
+  return body;
+}

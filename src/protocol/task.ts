@@ -1,0 +1,17 @@
+import type { Arrival, Delivery, Received } from "./steps.js";
+import type { StoreWriter } from "./store.js";
+
+/** Work that outlives a request. Tasks are stored, so their shape must stay readable. */
+export type Task =
+  | { kind: "receive"; arrival: Arrival }
+  | { kind: "address"; delivery: Delivery; reached: string[] }
+  | { kind: "send"; sender: string; inbox: string; body: string }
+  | {
+      kind: "notify";
+      box: "inbox" | "outbox";
+      received: { [Key in keyof Received]: Received[Key] };
+    };
+
+export function enqueue(store: StoreWriter, task: Task): Promise<void> {
+  return store.enqueue(task);
+}
