@@ -1,1 +1,35 @@
-export type MediaTables = Record<never, never>;
+import type { Id } from "../../core/ids.js";
+import type { NullableJsonColumn } from "../columns.js";
+
+/** A local account's upload. */
+export interface MediaTable {
+  id: Id;
+  account_id: Id;
+  post_id: Id | null;
+  /** Null beside a `post_id` when an edit dropped it, and only the post's history shows it. */
+  position: number | null;
+  /** Set exactly when `post_id` is not. */
+  unused_since: number | null;
+  file_key: string;
+  preview_key: string | null;
+  description: string | null;
+  focus: NullableJsonColumn<{ x: number; y: number }>;
+  blurhash: string | null;
+  width: number | null;
+  height: number | null;
+}
+
+export interface MediaTables {
+  media: MediaTable;
+  /** Copies of other servers' files. */
+  media_cache: {
+    /** A hash of the remote URL and the size. */
+    name: string;
+    file_key: string;
+    bytes: number;
+    fetched_at: number;
+    used_at: number;
+  };
+  /** One row: the sum of `media_cache.bytes`, so that eviction need not add them up. */
+  media_cache_total: { one: 1; bytes: number };
+}

@@ -1,0 +1,52 @@
+import type { Hono } from "hono";
+import { notFound } from "../core/errors.js";
+import type { Media } from "../media/media.js";
+import type { ByteRange } from "../media/storage/storage.js";
+
+const PREFIX = "/media/";
+
+/** A browser that opens a file as a page gets no script, and an origin that is not ours. */
+const FILE_HEADERS = {
+  "content-security-policy": "default-src 'none'; media-src 'self'; form-action 'none'; sandbox",
+  "x-content-type-options": "nosniff",
+  "access-control-allow-origin": "*",
+  "access-control-expose-headers": "Accept-Ranges, Content-Range",
+  "cross-origin-resource-policy": "cross-origin",
+  "accept-ranges": "bytes",
+};
+
+const IMMUTABLE = "public, max-age=2592000, immutable";
+
+export function fileRoutes(app: Hono, { media }: { media: Pick<Media, "open"> }): void {
+  app.options(`${PREFIX}*`, (c) =>
+    c.body(null, 204, { ...FILE_HEADERS, "access-control-allow-headers": "*" }),
+  );
+
+  app.get(`${PREFIX}*`, async (c) => {
+    const file = await media.open(c.req.path.slice(PREFIX.length));
+    if (!file) throw notFound("File");
+    // No validator is ever sent, so none can match, and the whole file is due.
+    const range = c.req.header("if-range") ? undefined : rangeOf(c.req.header("range"), file.size);
+    if (range && range.start > range.end) {
+      return c.body(null, 416, { ...FILE_HEADERS, "content-range": `bytes */${file.size}` });
+    }
+    const body = c.req.method === "HEAD" ? null : await file.read(range);
+    if (body === undefined) throw notFound("File");
+    const headers = {
+      ...FILE_HEADERS,
+      "cache-control": IMMUTABLE,
+      "content-type": file.mediaType,
+      "content-length": String(range ? range.end - range.start + 1 : file.size),
+      ...(range && { "content-range": `bytes ${range.start}-${range.end}/${file.size}` }),
+    };
+    return new Response(body, { status: range ? 206 : 200, headers });
+  });
+}
+
+/** Empty if it lies beyond the file. Undefined for anything but one valid range, as HTTP allows. */
+function rangeOf(header: string | undefined, size: number): ByteRange | undefined {
+  const [, first, last] = /^bytes=(\d*)-(\d*)$/i.exec(header ?? "") ?? [];
+  if (!first) return last ? { start: Math.max(0, size - Number(last)), end: size - 1 } : undefined;
+  const [start, end] = [Number(first), last ? Number(last) : Infinity];
+  return start <= end ? { start, end: Math.min(end, size - 1) } : undefined;
+}

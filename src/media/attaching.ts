@@ -1,0 +1,100 @@
+import { invalid } from "../core/errors.js";
+import { type Id, isId } from "../core/ids.js";
+import type { Transaction } from "../database/database.js";
+import type { Runtime } from "../runtime/runtime.js";
+import type { Attachment } from "./attachment.js";
+import { MAX_ATTACHMENTS } from "./limits.js";
+import { attachmentOf, type Details, detailColumns, keysOf } from "./rows.js";
+import type { Store } from "./store.js";
+import { uploadsLock } from "./uploads.js";
+
+/** Which post each upload is on. All of it runs in the transaction that changes the post. */
+export interface Attaching {
+  /** Sets a post's attachments, in order. Those that an edit drops are kept for its history. */
+  attach(tx: Transaction, accountId: Id, postId: Id, mediaIds: string[]): Promise<Attachment[]>;
+  /**
+   * Changes alt text and focus, after `attach`, and returns the post's attachments. A change to
+   * media that is not on the post is ignored.
+   */
+  describe(
+    tx: Transaction,
+    postId: Id,
+    changes: (Details & { id: string })[],
+  ): Promise<Attachment[]>;
+  /** Makes a deleted post's media unused uploads again, for a redraft to take. */
+  release(tx: Transaction, postId: Id): Promise<void>;
+}
+
+export function createAttaching({ clock }: Runtime, store: Store): Attaching {
+  async function take(
+    tx: Transaction,
+    accountId: Id,
+    postId: Id,
+    id: string,
+    position: number,
+  ): Promise<Attachment> {
+    if (!isId(id)) throw invalid("media_ids must be a list of ids");
+    const row = await tx.query
+      .updateTable("media")
+      .set({ post_id: postId, position, unused_since: null })
+      .where("id", "=", id)
+      .where("account_id", "=", accountId)
+      .where((eb) => eb("post_id", "is", null).or("post_id", "=", postId))
+      .returningAll()
+      .executeTakeFirst();
+    if (row) return attachmentOf(row, store);
+    throw invalid(`media_ids: ${id} is not one of your uploads, or is already on another post`);
+  }
+
+  return {
+    async attach(tx, accountId, postId, mediaIds) {
+      const wanted = new Set(mediaIds);
+      if (wanted.size > MAX_ATTACHMENTS) {
+        throw invalid(`media_ids has more than the limit of ${MAX_ATTACHMENTS} attachments`);
+      }
+      if (wanted.size > 0) await tx.lock(uploadsLock(accountId));
+      await tx.query
+        .updateTable("media")
+        .set({ position: null })
+        .where("post_id", "=", postId)
+        .execute();
+      const attachments: Attachment[] = [];
+      for (const id of wanted) {
+        attachments.push(await take(tx, accountId, postId, id, attachments.length));
+      }
+      return attachments;
+    },
+
+    async describe(tx, postId, changes) {
+      const current = tx.query
+        .selectFrom("media")
+        .selectAll()
+        .where("post_id", "=", postId)
+        .where("position", "is not", null)
+        .orderBy("position");
+      for (const { id } of await current.execute()) {
+        const columns = detailColumns(changes.findLast((change) => change.id === id) ?? {});
+        if (Object.keys(columns).length === 0) continue;
+        await tx.query.updateTable("media").set(columns).where("id", "=", id).execute();
+      }
+      return (await current.execute()).map((row) => attachmentOf(row, store));
+    },
+
+    async release(tx, postId) {
+      await tx.query
+        .updateTable("media")
+        .set({ post_id: null, position: null, unused_since: clock.now() })
+        .where("post_id", "=", postId)
+        .execute();
+    },
+  };
+}
+
+export async function removeUploadsOf(tx: Transaction, store: Store, accountId: Id): Promise<void> {
+  const rows = await tx.query
+    .deleteFrom("media")
+    .where("account_id", "=", accountId)
+    .returning(["file_key", "preview_key"])
+    .execute();
+  await store.deleteAfter(tx, rows.flatMap(keysOf));
+}

@@ -1,0 +1,68 @@
+import type { Id } from "../core/ids.js";
+import type { Transaction } from "../database/database.js";
+import type { Runtime } from "../runtime/runtime.js";
+import type { Network } from "../transport/network.js";
+import { type Attaching, createAttaching, removeUploadsOf } from "./attaching.js";
+import { createDefaultImages, DEFAULT_AVATAR, DEFAULT_HEADER } from "./default-images.js";
+import { createImages } from "./images.js";
+import { createProfileImages, PROFILES_FOLDER, type ProfileImages } from "./profile-images.js";
+import { createFetcher } from "./remote/fetcher.js";
+import { createLinks, type MediaSize } from "./remote/links.js";
+import { createProxy, type HostCheck } from "./remote/proxy.js";
+import { openStorage } from "./storage/open.js";
+import { isKey, type Storage } from "./storage/storage.js";
+import { createStore, type StoredFile } from "./store.js";
+import { createUploads, UPLOADS_FOLDER, type Uploads } from "./uploads.js";
+
+export { type Attachment, attachmentDocument, type Focus } from "./attachment.js";
+
+export interface Media extends Uploads, Attaching {
+  readonly storage: Storage;
+  readonly defaultAvatarUrl: string;
+  readonly defaultHeaderUrl: string;
+  saveProfileImage: ProfileImages["save"];
+  discardProfileImage: ProfileImages["discard"];
+  /** Deletes an account's uploads and profile images. */
+  removeAllOf(tx: Transaction, accountId: Id): Promise<void>;
+  /** What to give a reader: a local URL unchanged, a remote one through the proxy. */
+  publicUrl(url: string, size?: MediaSize): string;
+  /** The proxy serves nothing, cached or not, from a host for which `check` is true. */
+  refuseHosts(check: HostCheck): void;
+  /** The file at a path under /media/. */
+  open(path: string): Promise<StoredFile | undefined>;
+}
+
+export async function createMedia(deps: Runtime & { network: Network }): Promise<Media> {
+  const storage = await openStorage(deps.config, deps.clock);
+  const store = createStore(deps, storage);
+  const images = createImages();
+  const profileImages = createProfileImages(deps, store, images);
+  const defaultImages = createDefaultImages();
+  const links = createLinks(await SECRET);
+  const proxy = createProxy(deps, { store, images, fetcher: createFetcher(deps.network) });
+  const ownUrls = `${deps.config.origin}/`;
+
+  return {
+    ...createUploads(deps, store, images),
+    ...createAttaching(deps, store),
+    storage,
+    defaultAvatarUrl: store.urlOf(DEFAULT_AVATAR),
+    defaultHeaderUrl: store.urlOf(DEFAULT_HEADER),
+    saveProfileImage: profileImages.save,
+    discardProfileImage: profileImages.discard,
+    async removeAllOf(tx, accountId) {
+      await removeUploadsOf(tx, store, accountId);
+      await profileImages.removeAllOf(tx, accountId);
+    },
+    publicUrl: (url, size = "original") =>
+      url.startsWith(ownUrls) ? url : store.urlOf(links.pathOf({ url, size })),
+    refuseHosts: proxy.refuseHosts,
+    async open(path) {
+      const remote = links.fileOf(path);
+      if (remote) return proxy.open(remote);
+      const [folder] = path.split("/", 1);
+      const isLocal = (folder === UPLOADS_FOLDER || folder === PROFILES_FOLDER) && isKey(path);
+      return isLocal ? store.open(path) : defaultImages.get(path)?.();
+    },
+  };
+}

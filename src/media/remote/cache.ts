@@ -1,0 +1,135 @@
+import { DAY, HOUR, MINUTE } from "../../core/clock.js";
+import type { Transaction } from "../../database/database.js";
+import type { Runtime } from "../../runtime/runtime.js";
+import { type StoredFile, type Store, sharded } from "../store.js";
+
+/** Files under this folder can be fetched again, so a backup may leave them out. */
+export const CACHE_FOLDER = "cache";
+/** Even a popular file goes, so that what its origin deleted is not served for ever. */
+const MAX_AGE = 30 * DAY;
+/** Recording every read would make each one a write. */
+const USE_PRECISION = HOUR;
+/** An evicted file stays a little, for the readers that it was just fetched for. */
+const EVICTION_GRACE = MINUTE;
+const BATCH = 200;
+
+/** Remote files by a hexadecimal name, within `config.mediaCacheBytes`. */
+export interface Cache {
+  find(name: string): Promise<StoredFile | undefined>;
+  add(name: string, extension: string, bytes: Uint8Array): Promise<StoredFile | undefined>;
+}
+
+export function createCache(runtime: Runtime, store: Store): Cache {
+  const { db, clock, config, jobs, log } = runtime;
+
+  function write<Result>(work: (tx: Transaction) => Promise<Result>): Promise<Result> {
+    return db.transaction(async (tx) => {
+      await tx.lock("media-cache");
+      return work(tx);
+    });
+  }
+
+  /** Returns the keys of the files that the entries had. */
+  async function forget(tx: Transaction, names: string[]): Promise<string[]> {
+    if (names.length === 0) return [];
+    const rows = await tx.query
+      .deleteFrom("media_cache")
+      .where("name", "in", names)
+      .returning(["file_key", "bytes"])
+      .execute();
+    if (rows.length > 0) await addToTotal(tx, -rows.reduce((sum, row) => sum + row.bytes, 0));
+    return rows.map((row) => row.file_key);
+  }
+
+  /** Makes room for `needed` more bytes, a batch at most. Returns how many files went. */
+  async function evict(tx: Transaction, needed: number): Promise<number> {
+    let excess = (await addToTotal(tx, 0)) + needed - config.mediaCacheBytes;
+    if (excess <= 0) return 0;
+    const leastUsed = await tx.query
+      .selectFrom("media_cache")
+      .select(["name", "bytes"])
+      .orderBy("used_at")
+      .limit(BATCH)
+      .execute();
+    const names: string[] = [];
+    for (const { name, bytes } of leastUsed) {
+      if (excess <= 0) break;
+      names.push(name);
+      excess -= bytes;
+    }
+    await store.deleteAfter(tx, await forget(tx, names), clock.now() + EVICTION_GRACE);
+    return names.length;
+  }
+
+  async function expire(tx: Transaction): Promise<number> {
+    const old = await tx.query
+      .selectFrom("media_cache")
+      .select("name")
+      .where("fetched_at", "<", clock.now() - MAX_AGE)
+      .limit(BATCH)
+      .execute();
+    const names = old.map((row) => row.name);
+    await store.deleteAfter(tx, await forget(tx, names));
+    return names.length;
+  }
+
+  async function recordUse(name: string): Promise<void> {
+    await db
+      .transaction((tx) =>
+        tx.query
+          .updateTable("media_cache")
+          .set({ used_at: clock.now() })
+          .where("name", "=", name)
+          .execute(),
+      )
+      .catch((err) => log.warn({ err }, "Could not record the use of cached media"));
+  }
+
+  jobs.every("media.prune-cache", HOUR, async () => {
+    while ((await write(expire)) === BATCH);
+    while ((await write((tx) => evict(tx, 0))) === BATCH);
+  });
+
+  return {
+    async find(name) {
+      const entry = await db.query
+        .selectFrom("media_cache")
+        .select(["file_key", "used_at"])
+        .where("name", "=", name)
+        .executeTakeFirst();
+      if (!entry) return undefined;
+      if (clock.now() - entry.used_at >= USE_PRECISION) await recordUse(name);
+      return store.open(entry.file_key);
+    },
+
+    async add(name, extension, bytes) {
+      const key = sharded(CACHE_FOLDER, `${name}.${extension}`);
+      // The entry comes first: one without a file is only a miss, a file without one is never freed.
+      await write(async (tx) => {
+        const replaced = await forget(tx, [name]);
+        await store.deleteAfter(tx, replaced.filter((old) => old !== key));
+        while ((await evict(tx, bytes.length)) === BATCH);
+        const now = clock.now();
+        await tx.query
+          .insertInto("media_cache")
+          .values({ name, file_key: key, bytes: bytes.length, fetched_at: now, used_at: now })
+          .execute();
+        await addToTotal(tx, bytes.length);
+      });
+      await store.storage.put(key, bytes);
+      return store.open(key);
+    },
+  };
+}
+
+async function addToTotal(tx: Transaction, bytes: number): Promise<number> {
+  const total = await tx.query
+    .insertInto("media_cache_total")
+    .values({ one: 1, bytes })
+    .onConflict((conflict) =>
+      conflict.column("one").doUpdateSet((eb) => ({ bytes: eb("media_cache_total.bytes", "+", bytes) })),
+    )
+    .returning("bytes")
+    .executeTakeFirstOrThrow();
+  return total.bytes;
+}

@@ -1,0 +1,61 @@
+import { randomBytes } from "node:crypto";
+import type { Transaction } from "../database/database.js";
+import type { JobName } from "../jobs/jobs.js";
+import type { Runtime } from "../runtime/runtime.js";
+import { formatOfName } from "./formats.js";
+import type { ByteRange, Storage } from "./storage/storage.js";
+
+const DELETE_FILES: JobName<string[]> = "media.delete-files";
+const KEYS_PER_JOB = 100;
+
+export interface StoredFile {
+  /** From Kith's own look at the content. */
+  mediaType: string;
+  size: number;
+  /** Undefined if the file has gone since it was opened. */
+  read(range?: ByteRange): Promise<ReadableStream<Uint8Array> | undefined>;
+}
+
+/** Storage as the rest of the feature sees it: with URLs, and deletion that follows a commit. */
+export interface Store {
+  storage: Storage;
+  urlOf(key: string): string;
+  /** Undefined for a URL that is not under /media/ here. */
+  keyOf(url: string): string | undefined;
+  open(key: string): Promise<StoredFile | undefined>;
+  deleteAfter(tx: Transaction, keys: (string | null)[], runAt?: number): Promise<void>;
+}
+
+export function createStore({ config, jobs }: Runtime, storage: Storage): Store {
+  const base = `${config.origin}/media/`;
+  jobs.handle(DELETE_FILES, async (keys) => {
+    for (const key of keys) await storage.delete(key);
+  });
+  return {
+    storage,
+    urlOf: (key) => base + key,
+    keyOf: (url) => (url.startsWith(base) ? url.slice(base.length) : undefined),
+    async open(key) {
+      const format = formatOfName(key);
+      const size = format && (await storage.sizeOf(key));
+      if (!format || size === undefined) return undefined;
+      return { mediaType: format.mediaType, size, read: (range) => storage.read(key, range) };
+    },
+    async deleteAfter(tx, keys, runAt) {
+      const present = keys.filter((key) => key !== null);
+      for (let start = 0; start < present.length; start += KEYS_PER_JOB) {
+        await jobs.enqueue(tx, DELETE_FILES, present.slice(start, start + KEYS_PER_JOB), { runAt });
+      }
+    },
+  };
+}
+
+/** 128 random bits: knowing a file's URL is the only permission to read it. */
+export function randomName(extension: string): string {
+  return `${randomBytes(16).toString("hex")}.${extension}`;
+}
+
+/** Spreads hexadecimal names over 256 folders. */
+export function sharded(folder: string, name: string): string {
+  return `${folder}/${name.slice(0, 2)}/${name.slice(2)}`;
+}
