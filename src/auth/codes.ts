@@ -99,11 +99,14 @@ export function createCodes(runtime: Runtime, apps: Apps): Codes {
         }
         const { scopes, account_id: accountId } = row;
         const token = await issueToken(runtime, tx, { accountId, appId: app.id, scopes });
-        await tx.query
+        const used = await tx.query
           .updateTable("authorization_codes")
           .set({ token_id: token.id })
           .where("hash", "=", hash)
-          .execute();
+          .returning("hash")
+          .executeTakeFirst();
+        // The account was signed out everywhere since the code was read.
+        if (!used) throw invalidGrant("code has been withdrawn");
         return { token: token.secret, scopes };
       });
       if (!issued) throw invalidGrant("code has already been used");
@@ -112,7 +115,7 @@ export function createCodes(runtime: Runtime, apps: Apps): Codes {
   };
 }
 
-function invalidRequest(message: string): KithError {
+export function invalidRequest(message: string): KithError {
   return new KithError(400, "invalid_request", message);
 }
 

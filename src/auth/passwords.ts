@@ -1,10 +1,10 @@
 import { KithError } from "../core/errors.js";
 import type { Id } from "../core/ids.js";
-import type { Transaction } from "../database/database.js";
+import type { Queryable, Transaction } from "../database/database.js";
 import type { Runtime } from "../runtime/runtime.js";
 import { hashPassword, matchesHash } from "./password-hash.js";
 import { revokeAll } from "./revocation.js";
-import { endSessions } from "./sessions.js";
+import { credentialsLock, endSessions } from "./sessions.js";
 import type { Throttle } from "./throttle.js";
 import { clearTwoFactor } from "./two-factor.js";
 
@@ -30,14 +30,11 @@ export interface Passwords {
 export function createPasswords(runtime: Runtime, throttle: Throttle): Passwords {
   const { db } = runtime;
 
-  async function check(accountId: Id, password: string): Promise<void> {
-    await throttle.attempt({ confirmation: accountId }, async () => {
-      const row = await db.query
-        .selectFrom("passwords")
-        .select("hash")
-        .where("account_id", "=", accountId)
-        .executeTakeFirst();
-      if (await matchesHash(password, row?.hash)) return;
+  /** Returns the hash that the password matched. */
+  function confirm(accountId: Id, password: string): Promise<string> {
+    return throttle.attempt({ confirmation: accountId }, async () => {
+      const hash = await storedHash(db, accountId);
+      if ((await matchesHash(password, hash)) && hash) return hash;
       throw new KithError(403, "wrong_password", "That is not your current password");
     });
   }
@@ -45,12 +42,16 @@ export function createPasswords(runtime: Runtime, throttle: Throttle): Passwords
   return {
     hash: hashPassword,
     store,
-    check,
+
+    async check(accountId, password) {
+      await confirm(accountId, password);
+    },
 
     async change(accountId, { current, replacement, keepSessionId }) {
-      await check(accountId, current);
+      const confirmed = await confirm(accountId, current);
       const hash = await hashPassword(replacement);
       await db.transaction(async (tx) => {
+        await holdPassword(tx, accountId, confirmed);
         await store(tx, accountId, hash);
         await endSessions(tx, accountId, keepSessionId);
       });
@@ -68,7 +69,20 @@ export function createPasswords(runtime: Runtime, throttle: Throttle): Passwords
   };
 }
 
+/** Checking a password is slow. This throws if it changed meanwhile, and keeps it until `tx` ends. */
+export async function holdPassword(tx: Transaction, accountId: Id, hash: string): Promise<void> {
+  await tx.lock(credentialsLock(accountId));
+  if ((await storedHash(tx, accountId)) === hash) return;
+  throw new KithError(403, "wrong_password", "The password has just been changed");
+}
+
+async function storedHash({ query }: Queryable, accountId: Id): Promise<string | undefined> {
+  const select = query.selectFrom("passwords").select("hash").where("account_id", "=", accountId);
+  return (await select.executeTakeFirst())?.hash;
+}
+
 async function store(tx: Transaction, accountId: Id, hash: string): Promise<void> {
+  await tx.lock(credentialsLock(accountId));
   await tx.query
     .insertInto("passwords")
     .values({ account_id: accountId, hash })

@@ -27,6 +27,12 @@ export interface Device {
   address?: string;
 }
 
+interface NewSession {
+  accountId: Id;
+  device: Device;
+  awaitingCode?: boolean;
+}
+
 export interface SessionSummary {
   id: Id;
   userAgent: string;
@@ -58,7 +64,9 @@ const sessionByHash = statement<{ hash: string; now: number }>()((query, { hash,
     .where("accounts.deleted_at", "is", null),
 );
 
-export function createSessions({ db, clock, ids }: Runtime): Sessions {
+export function createSessions(runtime: Runtime): Sessions {
+  const { db, clock } = runtime;
+
   async function find(secret: string, awaitingCode: boolean): Promise<Member | undefined> {
     const now = clock.now();
     const [row] = await db.run(sessionByHash, { hash: digest(secret), now });
@@ -82,28 +90,8 @@ export function createSessions({ db, clock, ids }: Runtime): Sessions {
   }
 
   return {
-    async start(accountId, device, { awaitingCode } = { awaitingCode: false }) {
-      const secret = newSecret();
-      const now = clock.now();
-      await db.transaction(async (tx) => {
-        if (!awaitingCode) await makeRoom(tx, accountId);
-        await tx.query
-          .insertInto("sessions")
-          .values({
-            id: ids.next(),
-            hash: digest(secret),
-            account_id: accountId,
-            awaiting_code: awaitingCode,
-            user_agent: device.userAgent?.slice(0, MAX_USER_AGENT_LENGTH) ?? "",
-            address: device.address ?? null,
-            created_at: now,
-            seen_at: now,
-            expires_at: now + (awaitingCode ? CODE_WAIT : IDLE_LIFETIME),
-          })
-          .execute();
-      });
-      return secret;
-    },
+    start: (accountId, device, options) =>
+      db.transaction((tx) => startSession(runtime, tx, { accountId, device, ...options })),
 
     verify: (secret) => find(secret, false),
     awaitingCode: (secret) => find(secret, true),
@@ -131,7 +119,38 @@ export function createSessions({ db, clock, ids }: Runtime): Sessions {
   };
 }
 
+/** Held while a password changes or sessions end, so that no sign-in under way slips past. */
+export function credentialsLock(accountId: Id): string {
+  return `credentials:${accountId}`;
+}
+
+export async function startSession(
+  { clock, ids }: Runtime,
+  tx: Transaction,
+  { accountId, device, awaitingCode = false }: NewSession,
+): Promise<string> {
+  const secret = newSecret();
+  const now = clock.now();
+  if (!awaitingCode) await makeRoom(tx, accountId);
+  await tx.query
+    .insertInto("sessions")
+    .values({
+      id: ids.next(),
+      hash: digest(secret),
+      account_id: accountId,
+      awaiting_code: awaitingCode,
+      user_agent: device.userAgent?.slice(0, MAX_USER_AGENT_LENGTH) ?? "",
+      address: device.address ?? null,
+      created_at: now,
+      seen_at: now,
+      expires_at: now + (awaitingCode ? CODE_WAIT : IDLE_LIFETIME),
+    })
+    .execute();
+  return secret;
+}
+
 export async function endSessions(tx: Transaction, accountId: Id, except?: Id): Promise<void> {
+  await tx.lock(credentialsLock(accountId));
   const all = tx.query.deleteFrom("sessions").where("account_id", "=", accountId);
   await (except ? all.where("id", "!=", except) : all).execute();
 }

@@ -1,7 +1,8 @@
 import { KithError } from "../core/errors.js";
 import type { Runtime } from "../runtime/runtime.js";
 import { matchesHash } from "./password-hash.js";
-import type { Device, Sessions } from "./sessions.js";
+import { holdPassword } from "./passwords.js";
+import { credentialsLock, type Device, type Sessions, startSession } from "./sessions.js";
 import type { Throttle } from "./throttle.js";
 import type { TwoFactor } from "./two-factor.js";
 
@@ -32,12 +33,14 @@ interface Parts {
   throttle: Throttle;
 }
 
-export function createSignIn({ db, config }: Runtime, parts: Parts): SignIn {
+export function createSignIn(runtime: Runtime, parts: Parts): SignIn {
+  const { db, config } = runtime;
   const { sessions, twoFactor, throttle } = parts;
   const domain = new URL(config.origin).host;
   return {
     async withPassword({ username, password }, device) {
-      const name = username.trim().replace(/^@/, "").toLowerCase();
+      // No name holds a NUL, and PostgreSQL refuses to compare one.
+      const name = username.trim().replace(/^@/, "").replaceAll("\0", " ").toLowerCase();
       const found = await db.query
         .selectFrom("accounts")
         .innerJoin("passwords", "passwords.account_id", "accounts.id")
@@ -55,18 +58,36 @@ export function createSignIn({ db, config }: Runtime, parts: Parts): SignIn {
         throw new KithError(403, "account_suspended", "This account is suspended");
       }
       const needsCode = Boolean(account.enabled);
-      const session = await sessions.start(account.id, device, { awaitingCode: needsCode });
+      const session = await db.transaction(async (tx) => {
+        await holdPassword(tx, account.id, account.hash);
+        return startSession(runtime, tx, {
+          accountId: account.id,
+          device,
+          awaitingCode: needsCode,
+        });
+      });
       return { session, needsCode };
     },
 
     async withCode(waitingSession, code, device) {
       const waiting = await sessions.awaitingCode(waitingSession);
-      if (!waiting) {
-        throw new KithError(403, "sign_in_expired", "That took too long. Sign in again.");
-      }
-      await twoFactor.use(waiting.accountId, code);
-      await sessions.end(waiting.accountId, waiting.sessionId);
-      return sessions.start(waiting.accountId, device);
+      if (!waiting) throw expired();
+      const { accountId, sessionId } = waiting;
+      await twoFactor.use(accountId, code);
+      return db.transaction(async (tx) => {
+        await tx.lock(credentialsLock(accountId));
+        const stillWaiting = await tx.query
+          .deleteFrom("sessions")
+          .where("id", "=", sessionId)
+          .returning("id")
+          .executeTakeFirst();
+        if (!stillWaiting) throw expired();
+        return startSession(runtime, tx, { accountId, device });
+      });
     },
   };
+}
+
+function expired(): KithError {
+  return new KithError(403, "sign_in_expired", "That took too long. Sign in again.");
 }

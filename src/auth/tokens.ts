@@ -1,3 +1,4 @@
+import { KithError } from "../core/errors.js";
 import type { Id } from "../core/ids.js";
 import type { Page, PageQuery } from "../core/page.js";
 import { statement, type Transaction } from "../database/database.js";
@@ -44,6 +45,8 @@ export interface Tokens {
   list(accountId: Id, page?: PageQuery): Promise<Page<TokenSummary>>;
   /** Does nothing if the token is gone, or if `ownerId` is given and is not its account. */
   revoke(tokenId: Id, ownerId?: Id): Promise<void>;
+  /** An app gives a token up. An unknown one is no error; another app's is. */
+  revokeFor(appId: Id, token: string): Promise<void>;
 }
 
 const grantByHash = statement<{ hash: string }>()((query, { hash }) =>
@@ -93,6 +96,15 @@ export function createTokens(runtime: Runtime): Tokens {
       db.transaction((tx) =>
         endTokens(runtime, tx, ownerId ? { id, account_id: ownerId } : { id }),
       ),
+
+    async revokeFor(appId, token) {
+      const [row] = await db.run(grantByHash, { hash: digest(token) });
+      if (!row) return;
+      if (row.app_id !== appId) {
+        throw new KithError(403, "unauthorized_client", "This token belongs to another app");
+      }
+      await db.transaction((tx) => endTokens(runtime, tx, { id: row.id }));
+    },
   };
 }
 

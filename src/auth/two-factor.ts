@@ -30,8 +30,14 @@ export interface TwoFactor {
   disable(accountId: Id): Promise<void>;
 }
 
+interface Factor {
+  accountId: Id;
+  enabled: boolean;
+  totp: TOTP;
+}
+
 export function createTwoFactor({ db, clock, config }: Runtime, throttle: Throttle): TwoFactor {
-  async function read(accountId: Id): Promise<{ enabled: boolean; totp: TOTP } | undefined> {
+  async function read(accountId: Id): Promise<Factor | undefined> {
     const row = await db.query
       .selectFrom("two_factor")
       .innerJoin("accounts", "accounts.id", "two_factor.account_id")
@@ -42,11 +48,12 @@ export function createTwoFactor({ db, clock, config }: Runtime, throttle: Thrott
     const { TOTP } = await import("otpauth");
     const issuer = new URL(config.origin).hostname;
     const totp = new TOTP({ issuer, label: row.username, secret: row.secret });
-    return { enabled: row.enabled, totp };
+    return { accountId, enabled: row.enabled, totp };
   }
 
   /** True if the code is right, and later than any accepted before. */
-  async function claim(tx: Transaction, accountId: Id, totp: TOTP, code: string): Promise<boolean> {
+  async function claim(tx: Transaction, factor: Factor, code: string): Promise<boolean> {
+    const { accountId, enabled, totp } = factor;
     if (!/^\d{6}$/.test(code)) return false;
     const timestamp = clock.now();
     const drift = totp.validate({ token: code, timestamp, window: DRIFT_STEPS });
@@ -57,6 +64,7 @@ export function createTwoFactor({ db, clock, config }: Runtime, throttle: Thrott
       .set({ last_step: step, enabled: true })
       .where("account_id", "=", accountId)
       .where("secret", "=", totp.secret.base32)
+      .where("enabled", "=", enabled)
       .where("last_step", "<", step)
       .returning("account_id")
       .execute();
@@ -101,7 +109,7 @@ export function createTwoFactor({ db, clock, config }: Runtime, throttle: Thrott
       }
       const codes = Array.from({ length: RECOVERY_CODES }, newRecoveryCode);
       await db.transaction(async (tx) => {
-        if (!(await claim(tx, accountId, found.totp, bare(code)))) throw wrongCode();
+        if (!(await claim(tx, found, bare(code)))) throw wrongCode();
         const rows = codes.map((each) => ({ account_id: accountId, hash: digest(bare(each)) }));
         await tx.query.insertInto("recovery_codes").values(rows).execute();
       });
@@ -113,7 +121,7 @@ export function createTwoFactor({ db, clock, config }: Runtime, throttle: Thrott
         const found = await read(accountId);
         if (!found?.enabled) throw wrongCode();
         await db.transaction(async (tx) => {
-          if (await claim(tx, accountId, found.totp, bare(code))) return;
+          if (await claim(tx, found, bare(code))) return;
           const used = await tx.query
             .deleteFrom("recovery_codes")
             .where("account_id", "=", accountId)

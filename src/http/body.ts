@@ -8,7 +8,7 @@ const MULTIPART = "multipart/form-data";
 const FORM = "application/x-www-form-urlencoded";
 const JSON_TYPE = "application/json";
 
-const bodies = new WeakMap<Context, Promise<ParamTree>>();
+const BODY = "kith.body";
 
 /**
  * The parameters in a request's body, or undefined if its type holds none. The body is read once,
@@ -18,8 +18,8 @@ export function readBody(c: Context, maxBytes = DEFAULT_MAX_BYTES): Promise<Para
   if (c.req.method === "GET" || c.req.method === "HEAD") return undefined;
   const type = c.req.header("content-type")?.split(";", 1)[0]?.trim().toLowerCase();
   if (type !== JSON_TYPE && type !== FORM && type !== MULTIPART) return undefined;
-  const body = bodies.get(c) ?? parse(c, type, maxBytes);
-  bodies.set(c, body);
+  const body: Promise<ParamTree> = c.get(BODY) ?? parse(c, type, maxBytes);
+  c.set(BODY, body);
   return body;
 }
 

@@ -34,16 +34,16 @@ export interface GuardDeps {
 
 /** Absent when no token was sent; without a grant when it was a bad one. */
 type Presented = { grant: Grant | undefined } | undefined;
+const PRESENTED = "kith.token";
 
 export function createGuard({ auth, config, clock }: GuardDeps): Guard {
-  const presentedBy = new WeakMap<Context, Presented>();
-
   /** One look-up per request, shared by the rate limit and the route. */
   async function presented(c: Context): Promise<Presented> {
-    if (presentedBy.has(c)) return presentedBy.get(c);
+    const known: Presented = c.get(PRESENTED);
+    if (known) return known;
     const token = headerToken(c) ?? (await parameterToken(c));
     const found = token ? { grant: await auth.tokens.verify(token) } : undefined;
-    presentedBy.set(c, found);
+    c.set(PRESENTED, found);
     return found;
   }
 
