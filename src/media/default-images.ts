@@ -1,8 +1,10 @@
 import { drawPng } from "./png.js";
-import type { StoredFile } from "./store.js";
+import { fileInMemory, type StoredFile } from "./store.js";
 
 export const DEFAULT_AVATAR = "defaults/avatar.png";
 export const DEFAULT_HEADER = "defaults/header.png";
+
+type LazyFile = () => StoredFile | undefined;
 
 const SHADES = 64;
 /** From a deep grey-green to a pale one. */
@@ -12,29 +14,19 @@ const PALETTE = Array.from({ length: SHADES }, (_, index) => {
 });
 
 /** The images of an account that has none, by path. Each is drawn when first asked for. */
-export function createDefaultImages(): Map<string, () => StoredFile> {
+export function createDefaultImages(): Map<string, LazyFile> {
   return new Map([
     [DEFAULT_AVATAR, picture(400, 400, headAndShoulders)],
     [DEFAULT_HEADER, picture(750, 250, hills)],
   ]);
 }
 
-function picture(
-  width: number,
-  height: number,
-  light: (x: number, y: number) => number,
-): () => StoredFile {
-  let drawn: Blob | undefined;
+function picture(width: number, height: number, light: (x: number, y: number) => number): LazyFile {
+  const shade = (x: number, y: number): number => Math.round(light(x, y) * (SHADES - 1));
+  let drawn: StoredFile | undefined;
   return () => {
-    drawn ??= new Blob([
-      drawPng(width, height, PALETTE, (x, y) => Math.round(light(x, y) * (SHADES - 1))),
-    ]);
-    const png = drawn;
-    return {
-      mediaType: "image/png",
-      size: png.size,
-      read: async (range) => (range ? png.slice(range.start, range.end + 1) : png).stream(),
-    };
+    drawn ??= fileInMemory("png", drawPng(width, height, PALETTE, shade));
+    return drawn;
   };
 }
 

@@ -38,7 +38,12 @@ const OUTPUTS: Record<string, "jpg" | "png" | "gif" | "webp" | undefined> = {
   heif: "webp",
 };
 
-const ENCODER_OPTIONS = { jpg: { quality: 88 }, png: {}, gif: { effort: 3 }, webp: { quality: 88 } };
+const ENCODER_OPTIONS = {
+  jpg: { quality: 88 },
+  png: {},
+  gif: { effort: 3 },
+  webp: { quality: 88 },
+};
 const CONVERSIONS = { running: 2, waiting: 200 };
 const CONVERSION_SECONDS = 30;
 
@@ -67,10 +72,10 @@ export function createImages(): Images {
 }
 
 export function previewDimensions(image: Dimensions): Dimensions {
-  return fit(image, SHAPES.preview);
+  return fitted(image, SHAPES.preview);
 }
 
-function fit(image: Dimensions, shape: Shape): Dimensions {
+function fitted(image: Dimensions, shape: Shape): Dimensions {
   const side = Math.min(image.width, image.height);
   const { width, height } = shape.square ? { width: side, height: side } : image;
   const scale = Math.min(1, Math.sqrt(shape.pixels / (width * height)));
@@ -91,7 +96,7 @@ async function convert(
   checkPixels(source, frames, field);
 
   // sharp cannot turn an animation.
-  const size = fit(frames > 1 ? source : source.autoOrient, shape);
+  const size = fitted(frames > 1 ? source : source.autoOrient, shape);
   const unscaled = size.width === source.width && size.height === source.height;
   const animatedPng = unscaled && !shape.still && stripAnimatedPng(bytes);
   if (animatedPng) return { ...size, extension, bytes: animatedPng };
@@ -99,7 +104,7 @@ async function convert(
   const image = frames > 1 ? await open(bytes, frames) : firstFrame.autoOrient();
   const converted = await image
     .resize(size)
-    .toFormat(extension, ENCODER_OPTIONS[extension])
+    .toFormat(extension === "jpg" ? "jpeg" : extension, ENCODER_OPTIONS[extension])
     .timeout({ seconds: CONVERSION_SECONDS })
     .toBuffer();
   return { ...size, extension, bytes: converted };
@@ -107,7 +112,11 @@ async function convert(
 
 function checkPixels({ width, height }: Metadata, frames: number, field: string): void {
   const refuse = (size: string, limit: number): never => {
-    throw new KithError(422, "too_many_pixels", `${field} is ${size}; the limit is ${limit} pixels`);
+    throw new KithError(
+      422,
+      "too_many_pixels",
+      `${field} is ${size}; the limit is ${limit} pixels`,
+    );
   };
   if (width * height > MAX_IMAGE_PIXELS) refuse(`${width}x${height}`, MAX_IMAGE_PIXELS);
   if (width * height * frames > MAX_ANIMATION_PIXELS) {

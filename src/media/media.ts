@@ -1,5 +1,6 @@
 import type { Id } from "../core/ids.js";
 import type { Transaction } from "../database/database.js";
+import { rememberSetting } from "../database/settings.js";
 import type { Runtime } from "../runtime/runtime.js";
 import type { Network } from "../transport/network.js";
 import { type Attaching, createAttaching, removeUploadsOf } from "./attaching.js";
@@ -7,7 +8,7 @@ import { createDefaultImages, DEFAULT_AVATAR, DEFAULT_HEADER } from "./default-i
 import { createImages } from "./images.js";
 import { createProfileImages, PROFILES_FOLDER, type ProfileImages } from "./profile-images.js";
 import { createFetcher } from "./remote/fetcher.js";
-import { createLinks, type MediaSize } from "./remote/links.js";
+import { createLinks, type MediaSize, newLinkSecret } from "./remote/links.js";
 import { createProxy, type HostCheck } from "./remote/proxy.js";
 import { openStorage } from "./storage/open.js";
 import { isKey, type Storage } from "./storage/storage.js";
@@ -38,7 +39,8 @@ export async function createMedia(deps: Runtime & { network: Network }): Promise
   const images = createImages();
   const profileImages = createProfileImages(deps, store, images);
   const defaultImages = createDefaultImages();
-  const links = createLinks(await SECRET);
+  const secret = await rememberSetting(deps.db, "media_link_secret", newLinkSecret);
+  const links = createLinks(store.urlOf(""), secret);
   const proxy = createProxy(deps, { store, images, fetcher: createFetcher(deps.network) });
   const ownUrls = `${deps.config.origin}/`;
 
@@ -54,8 +56,7 @@ export async function createMedia(deps: Runtime & { network: Network }): Promise
       await removeUploadsOf(tx, store, accountId);
       await profileImages.removeAllOf(tx, accountId);
     },
-    publicUrl: (url, size = "original") =>
-      url.startsWith(ownUrls) ? url : store.urlOf(links.pathOf({ url, size })),
+    publicUrl: (url, size = "original") => (url.startsWith(ownUrls) ? url : links.urlOf(url, size)),
     refuseHosts: proxy.refuseHosts,
     async open(path) {
       const remote = links.fileOf(path);

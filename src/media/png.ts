@@ -3,9 +3,7 @@ import { crc32, deflateSync } from "node:zlib";
 const SIGNATURE = Buffer.from("89504e470d0a1a0a", "hex");
 /** Length, type and checksum. */
 const CHUNK_OVERHEAD = 12;
-const PICTURE_CHUNKS = new Set(
-  "IHDR PLTE tRNS gAMA cHRM sRGB acTL fcTL IDAT fdAT IEND".split(" "),
-);
+const PICTURE_CHUNKS = new Set("IHDR PLTE tRNS gAMA cHRM sRGB acTL fcTL IDAT fdAT IEND".split(" "));
 
 /**
  * An animated PNG without its metadata, or undefined for any other file. sharp would keep only the

@@ -50,6 +50,18 @@ export function createStore({ config, jobs }: Runtime, storage: Storage): Store 
   };
 }
 
+/** Undefined unless the extension is that of an accepted format. */
+export function fileInMemory(extension: string, bytes: Uint8Array): StoredFile | undefined {
+  const format = formatOfName(extension);
+  if (!format) return undefined;
+  const blob = new Blob([bytes]);
+  return {
+    mediaType: format.mediaType,
+    size: blob.size,
+    read: async (range) => (range ? blob.slice(range.start, range.end + 1) : blob).stream(),
+  };
+}
+
 /** 128 random bits: knowing a file's URL is the only permission to read it. */
 export function randomName(extension: string): string {
   return `${randomBytes(16).toString("hex")}.${extension}`;

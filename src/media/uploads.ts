@@ -42,10 +42,7 @@ export function createUploads(runtime: Runtime, store: Store, images: Images): U
   const { db, clock, ids, jobs } = runtime;
   const gate = createGate("uploads", UPLOADS);
 
-  async function previewOf(
-    bytes: Uint8Array,
-    field: string,
-  ): Promise<Preview> {
+  async function previewOf(bytes: Uint8Array, field: string): Promise<Preview> {
     const image = await images.convert(bytes, "preview", field);
     return { ...image, key: newKey(image.extension), blurhash: await images.blurhash(image) };
   }

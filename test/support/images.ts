@@ -66,7 +66,8 @@ export function hollowPng(width: number, height: number) {
 }
 
 export function svg() {
-  const text = '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"><script>1</script></svg>';
+  const text =
+    '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"><script>1</script></svg>';
   return new File([text], "picture.png", { type: "image/png" });
 }
 
@@ -79,7 +80,8 @@ export function video(size = 1000) {
 
 /** A tenth of a second of silence. */
 export function audio() {
-  const header = "524946464403000057415645666d74201000000001000100401f0000401f0000010008006461746120030000";
+  const header =
+    "524946464403000057415645666d74201000000001000100401f0000401f0000010008006461746120030000";
   return new File([Buffer.from(header, "hex"), Buffer.alloc(800, 128)], "silence.wav");
 }
 

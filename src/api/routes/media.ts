@@ -3,6 +3,7 @@ import { z } from "zod";
 import { file, pathId, text } from "../../http/fields.js";
 import type { Guard } from "../../http/guard.js";
 import { readParams } from "../../http/params.js";
+import { createGate } from "../../media/gate.js";
 import { MAX_UPLOAD_REQUEST_BYTES } from "../../media/limits.js";
 import type { Media } from "../../media/media.js";
 import { attachmentEntity } from "../entities/attachment.js";
@@ -26,16 +27,21 @@ const changeParams = z.object({
 });
 const uploadParams = changeParams.extend({ file });
 const LARGE_BODY = { maxBytes: MAX_UPLOAD_REQUEST_BYTES };
+/** A body is held in memory, so one that must wait is left unread. */
+const BODIES = { running: 8, waiting: 200 };
 
 export function mediaRoutes(app: Hono, { guard, media }: { guard: Guard; media: Media }): void {
+  const inTurn = createGate("uploads", BODIES);
   const uploader = async (c: Context): Promise<string> =>
     (await guard.user(c, "write:media")).accountId;
 
   // v2 may answer 202 and finish later. Nothing is transcoded, so it never needs to.
   app.on("POST", ["/api/v1/media", "/api/v2/media"], async (c) => {
     const accountId = await uploader(c);
-    const params = await readParams(c, uploadParams, LARGE_BODY);
-    return c.json(attachmentEntity(await media.upload(accountId, params), media));
+    const attachment = await inTurn(async () =>
+      media.upload(accountId, await readParams(c, uploadParams, LARGE_BODY)),
+    );
+    return c.json(attachmentEntity(attachment, media));
   });
 
   app.get("/api/v1/media/:id", async (c) => {
@@ -45,8 +51,10 @@ export function mediaRoutes(app: Hono, { guard, media }: { guard: Guard; media: 
 
   app.on(["PUT", "PATCH"], "/api/v1/media/:id", async (c) => {
     const accountId = await uploader(c);
-    const changes = await readParams(c, changeParams, LARGE_BODY);
-    return c.json(attachmentEntity(await media.update(accountId, pathId(c), changes), media));
+    const attachment = await inTurn(async () =>
+      media.update(accountId, pathId(c), await readParams(c, changeParams, LARGE_BODY)),
+    );
+    return c.json(attachmentEntity(attachment, media));
   });
 
   app.delete("/api/v1/media/:id", async (c) => {

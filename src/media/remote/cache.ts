@@ -1,7 +1,7 @@
 import { DAY, HOUR, MINUTE } from "../../core/clock.js";
 import type { Transaction } from "../../database/database.js";
 import type { Runtime } from "../../runtime/runtime.js";
-import { type StoredFile, type Store, sharded } from "../store.js";
+import { fileInMemory, randomName, type Store, type StoredFile, sharded } from "../store.js";
 
 /** Files under this folder can be fetched again, so a backup may leave them out. */
 export const CACHE_FOLDER = "cache";
@@ -16,6 +16,7 @@ const BATCH = 200;
 /** Remote files by a hexadecimal name, within `config.mediaCacheBytes`. */
 export interface Cache {
   find(name: string): Promise<StoredFile | undefined>;
+  /** A file larger than the whole cache is returned, and not kept. */
   add(name: string, extension: string, bytes: Uint8Array): Promise<StoredFile | undefined>;
 }
 
@@ -103,11 +104,12 @@ export function createCache(runtime: Runtime, store: Store): Cache {
     },
 
     async add(name, extension, bytes) {
-      const key = sharded(CACHE_FOLDER, `${name}.${extension}`);
+      if (bytes.length > config.mediaCacheBytes) return fileInMemory(extension, bytes);
+      // A new key each time, or the delayed deletion of an evicted copy would take this one.
+      const key = sharded(CACHE_FOLDER, randomName(extension));
       // The entry comes first: one without a file is only a miss, a file without one is never freed.
       await write(async (tx) => {
-        const replaced = await forget(tx, [name]);
-        await store.deleteAfter(tx, replaced.filter((old) => old !== key));
+        await store.deleteAfter(tx, await forget(tx, [name]), clock.now() + EVICTION_GRACE);
         while ((await evict(tx, bytes.length)) === BATCH);
         const now = clock.now();
         await tx.query
@@ -127,7 +129,9 @@ async function addToTotal(tx: Transaction, bytes: number): Promise<number> {
     .insertInto("media_cache_total")
     .values({ one: 1, bytes })
     .onConflict((conflict) =>
-      conflict.column("one").doUpdateSet((eb) => ({ bytes: eb("media_cache_total.bytes", "+", bytes) })),
+      conflict
+        .column("one")
+        .doUpdateSet((eb) => ({ bytes: eb("media_cache_total.bytes", "+", bytes) })),
     )
     .returning("bytes")
     .executeTakeFirstOrThrow();

@@ -1,4 +1,4 @@
-import { createHmac, timingSafeEqual } from "node:crypto";
+import { createHmac, randomBytes, timingSafeEqual } from "node:crypto";
 import { LRUCache } from "lru-cache";
 import { formatOfName } from "../formats.js";
 
@@ -9,37 +9,38 @@ export interface RemoteFile {
   size: MediaSize;
 }
 
-/** Paths under /media/ that stand for remote files. Signed, so that the proxy is not open. */
+/** Local URLs that stand for remote files. Signed, so that the proxy is not open. */
 export interface Links {
-  pathOf(file: RemoteFile): string;
-  /** Undefined unless `pathOf` made this path. */
+  urlOf(remoteUrl: string, size: MediaSize): string;
+  /** Undefined unless `path` is what follows the base in a URL from `urlOf`. */
   fileOf(path: string): RemoteFile | undefined;
 }
 
 const PATH = /^proxy\/(original|preview)\/([\w-]{22})\/([\w-]+)(?:\.\w+)?$/;
+/** For each size. A timeline asks for the same few avatars again and again. */
 const REMEMBERED_CHARACTERS = 1_000_000;
 
-export function createLinks(secret: string): Links {
-  const recent = new LRUCache<string, string>({
-    maxSize: REMEMBERED_CHARACTERS,
-    sizeCalculation: (path, key) => path.length + key.length,
-  });
+export function newLinkSecret(): string {
+  return randomBytes(32).toString("hex");
+}
+
+export function createLinks(base: string, secret: string): Links {
+  const recent = { original: recentLinks(), preview: recentLinks() };
 
   function sign({ url, size }: RemoteFile): string {
     return createHmac("sha256", secret).update(`${size} ${url}`).digest("base64url").slice(0, 22);
   }
 
   return {
-    pathOf(file) {
-      const key = `${file.size} ${file.url}`;
-      const known = recent.get(key);
+    urlOf(url, size) {
+      const known = recent[size].get(url);
       if (known) return known;
       // Only for apps that name a download after its URL: it does not decide the type served.
-      const format = formatOfName(file.url);
-      const name = Buffer.from(file.url).toString("base64url") + (format ? `.${format.extension}` : "");
-      const path = `proxy/${file.size}/${sign(file)}/${name}`;
-      recent.set(key, path);
-      return path;
+      const format = formatOfName(url);
+      const name = Buffer.from(url).toString("base64url") + (format ? `.${format.extension}` : "");
+      const link = `${base}proxy/${size}/${sign({ url, size })}/${name}`;
+      recent[size].set(url, link);
+      return link;
     },
     fileOf(path) {
       const [, size, signature, name] = PATH.exec(path) ?? [];
@@ -48,4 +49,11 @@ export function createLinks(secret: string): Links {
       return timingSafeEqual(Buffer.from(signature), Buffer.from(sign(file))) ? file : undefined;
     },
   };
+}
+
+function recentLinks(): LRUCache<string, string> {
+  return new LRUCache({
+    maxSize: REMEMBERED_CHARACTERS,
+    sizeCalculation: (link, url) => link.length + url.length,
+  });
 }

@@ -49,7 +49,9 @@ export function createProxy(
     if (cached) return cached;
     try {
       if (file.size === "preview") return await makePreview(name, file.url);
-      return await fetcher(file.url, ({ format, bytes }) => cache.add(name, format.extension, bytes));
+      return await fetcher(file.url, ({ format, bytes }) =>
+        cache.add(name, format.extension, bytes),
+      );
     } catch (error) {
       // A 503 is trouble here, and says nothing about the file.
       if (error instanceof KithError && error.status !== 503) {

@@ -29,7 +29,11 @@ export function isKey(text: string): boolean {
 
 export function checkKey(text: string): string {
   if (isKey(text)) return text;
-  throw new KithError(400, "invalid_media_key", `${JSON.stringify(text)} is not a media file's name`);
+  throw new KithError(
+    400,
+    "invalid_media_key",
+    `${JSON.stringify(text)} is not a media file's name`,
+  );
 }
 
 export function storageUnavailable(cause: unknown): KithError {
