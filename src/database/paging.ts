@@ -13,15 +13,16 @@ export async function readPage<Tables, From extends keyof Tables, Row>(
   page: PageQuery = {},
 ): Promise<Page<Row>> {
   const limit = checkPage(page);
-  const column = sql.ref<Id>(cursor);
+  const column = sql.ref<bigint>(cursor);
+  // As integers: SQLite would compare a short cursor such as "0" with an expression as text.
   let query = select.$castTo<Row>().select(column.as("cursor"));
-  if (page.maxId) query = query.where(column, "<", page.maxId);
-  if (page.sinceId) query = query.where(column, ">", page.sinceId);
-  if (page.minId) query = query.where(column, ">", page.minId);
+  if (page.maxId) query = query.where(column, "<", BigInt(page.maxId));
+  if (page.sinceId) query = query.where(column, ">", BigInt(page.sinceId));
+  if (page.minId) query = query.where(column, ">", BigInt(page.minId));
   const rows = (await query
     .orderBy(column, page.minId ? "asc" : "desc")
     .limit(limit)
-    .execute()) as (Row & { cursor: Id })[];
+    .execute()) as unknown as (Row & { cursor: Id })[];
   if (page.minId) rows.reverse();
   return {
     items: rows.map(({ cursor: _, ...row }) => row as Row),

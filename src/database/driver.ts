@@ -1,0 +1,29 @@
+import type { QueryResult } from "kysely";
+import { KithError } from "../core/errors.js";
+import type { Dialect } from "./database.js";
+
+export type Outcome = QueryResult<unknown>;
+
+export type Execute = (sql: string, parameters: readonly unknown[]) => Outcome | Promise<Outcome>;
+
+/** A connection that is inside a transaction. */
+export interface Session {
+  readonly dialect: Dialect;
+  execute: Execute;
+  /** Runs statements that take no parameters and return nothing. */
+  script(sql: string): void | Promise<void>;
+}
+
+/** What each database provides; `createDatabase` adds all that they have in common. */
+export interface Driver {
+  readonly dialect: Dialect;
+  read: Execute;
+  /** Resolves once the work is durable. May run it more than once. */
+  write<Result>(work: (session: Session) => Promise<Result>): Promise<Result>;
+  close(): Promise<void>;
+}
+
+export function databaseUnavailable(cause: unknown): KithError {
+  const message = "The database is unavailable. Try again shortly.";
+  return new KithError(503, "database_unavailable", message, { cause });
+}

@@ -1,0 +1,16 @@
+import { type Expression, type RawBuilder, type SqlBool, sql } from "kysely";
+import { byDialect } from "./dialects.js";
+
+/** `column in (...values)`, as one statement with one parameter however many values there are. */
+export function oneOf(
+  column: string | Expression<unknown>,
+  values: readonly (string | number)[],
+): RawBuilder<SqlBool> {
+  const subject = typeof column === "string" ? sql.ref(column) : sql`(${column})`;
+  const list = sql.val(values);
+  return byDialect({
+    // The plus sign lets the subject's type decide how the two are compared.
+    sqlite: sql`(${subject} in (select +value from json_each(${list})))`,
+    postgres: sql`(${subject} = any(${list}))`,
+  });
+}

@@ -1,0 +1,62 @@
+import { closeSync, existsSync, openSync } from "node:fs";
+import { KithError, messageOf } from "../../core/errors.js";
+import type { Logger } from "../../core/log.js";
+import type { Driver } from "../driver.js";
+import { migrate } from "../migrate.js";
+import { type Connection, connect, sqliteFile } from "./connection.js";
+import { createWriter } from "./group-commit.js";
+import { refreshStatistics } from "./statistics.js";
+
+const TRANSACTIONS_BETWEEN_ANALYSES = 2000;
+
+export async function openSqlite(dataDir: string, log: Logger): Promise<Driver> {
+  const file = sqliteFile(dataDir);
+  const connection = connectForWriting(file);
+  let reader = connect(file, "read");
+  let untilAnalysis = 0;
+
+  const writer = createWriter(connection, (count) => {
+    untilAnalysis -= count;
+    if (untilAnalysis > 0) return;
+    untilAnalysis = TRANSACTIONS_BETWEEN_ANALYSES;
+    try {
+      if (!refreshStatistics(connection)) return;
+      // A connection reads the statistics only when it opens.
+      const outdated = reader;
+      reader = connect(file, "read");
+      outdated.native.close();
+    } catch (error) {
+      log.debug({ err: error }, "The planner's statistics were not refreshed");
+    }
+  });
+
+  async function close(): Promise<void> {
+    await writer.idle();
+    reader.native.close();
+    connection.native.close();
+  }
+
+  try {
+    await writer.write(migrate);
+  } catch (error) {
+    await close();
+    throw error;
+  }
+  return {
+    dialect: "sqlite",
+    read: (sql, parameters) => reader.execute(sql, parameters),
+    write: writer.write,
+    close,
+  };
+}
+
+export function connectForWriting(file: string): Connection {
+  try {
+    // It holds private keys. SQLite gives its other files the same mode.
+    if (!existsSync(file)) closeSync(openSync(file, "a", 0o600));
+    return connect(file, "write");
+  } catch (cause) {
+    const message = `Cannot open the database ${file}: ${messageOf(cause)}`;
+    throw new KithError(500, "database_unreadable", message, { cause });
+  }
+}

@@ -1,0 +1,53 @@
+import { onTestFinished } from "vitest";
+import { systemClock } from "../../src/core/clock.js";
+import type { Config } from "../../src/core/config.js";
+import type { Logger } from "../../src/core/log.js";
+import { noMetrics } from "../../src/core/metrics.js";
+import { openRuntime } from "../../src/runtime/open.js";
+import type { Runtime } from "../../src/runtime/runtime.js";
+import { createTestStorage, type TestStorage } from "./database.js";
+
+export { countStatements, createTestStorage } from "./database.js";
+
+export const silentLog: Logger = { debug() {}, info() {}, warn() {}, error() {} };
+
+/** Takes a TestStorage's `dataDir` and `databaseUrl` among its overrides. */
+export function testConfig(overrides: Partial<Config & TestStorage> = {}): Config {
+  const { databaseUrl: url, remove: _, ...config } = overrides;
+  return {
+    origin: "https://kith.test",
+    host: "127.0.0.1",
+    port: 0,
+    dataDir: "/nonexistent",
+    postgres: url ? { url, poolSize: 8, statementTimeout: 30_000 } : undefined,
+    allowPrivateNetwork: true,
+    rateLimit: true,
+    authorizedFetch: false,
+    federateBlocks: true,
+    trustedProxies: [],
+    mediaCacheBytes: 100_000_000,
+    remoteRetentionDays: 0,
+    logLevel: "silent",
+    ...config,
+  };
+}
+
+type Options = Partial<Pick<Runtime, "clock" | "log" | "metrics">> & { config?: Partial<Config> };
+
+/**
+ * A runtime on fresh storage, closed when the test ends. Pass another runtime's `config` to open
+ * its storage as a second process would.
+ */
+export async function createTestRuntime({ config, ...options }: Options = {}) {
+  const storage = config?.dataDir ? undefined : await createTestStorage();
+  // These run in reverse order.
+  onTestFinished(() => storage?.remove());
+  const runtime = await openRuntime({
+    config: testConfig({ ...storage, ...config }),
+    clock: options.clock ?? systemClock,
+    log: options.log ?? silentLog,
+    metrics: options.metrics ?? noMetrics,
+  });
+  onTestFinished(runtime.close);
+  return runtime;
+}
