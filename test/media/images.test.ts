@@ -36,13 +36,16 @@ describe("converting an image", () => {
     expect(bytes.includes(SECRET_METADATA)).toBe(false);
   });
 
-  it.each(["gif", "webp"] as const)("keeps an animated %s moving, but not its preview", async (type) => {
-    const file = await animation(type);
-    const moving = { format: type, pages: 3, delay: [70, 70, 70], height: 20 };
-    expect((await convert(file)).actual).toMatchObject({ ...moving, width: 30 });
-    expect((await convert(file, "avatar")).actual).toMatchObject({ ...moving, width: 20 });
-    expect((await convert(file, "preview")).actual.pages ?? 1).toBe(1);
-  });
+  it.each(["gif", "webp"] as const)(
+    "keeps an animated %s moving, but not its preview",
+    async (type) => {
+      const file = await animation(type);
+      const moving = { format: type, pages: 3, delay: [70, 70, 70], height: 20 };
+      expect((await convert(file)).actual).toMatchObject({ ...moving, width: 30 });
+      expect((await convert(file, "avatar")).actual).toMatchObject({ ...moving, width: 20 });
+      expect((await convert(file, "preview")).actual.pages ?? 1).toBe(1);
+    },
+  );
 
   it("keeps an animated PNG's frames, and not its comment", async () => {
     const { bytes } = await convert(animatedPng());
@@ -60,10 +63,13 @@ describe("converting an image", () => {
     ["avatar", 900, 600, 400, 400],
     ["header", 3000, 1000, 1500, 500],
     ["header", 300, 100, 300, 100],
-  ] as const)("fits %s from %ix%i to %ix%i", async (shape, fromWidth, fromHeight, width, height) => {
-    const { actual } = await convert(await image(fromWidth, fromHeight, "jpeg"), shape);
-    expect(actual).toMatchObject({ width, height });
-  });
+  ] as const)(
+    "fits %s from %ix%i to %ix%i",
+    async (shape, fromWidth, fromHeight, width, height) => {
+      const { actual } = await convert(await image(fromWidth, fromHeight, "jpeg"), shape);
+      expect(actual).toMatchObject({ width, height });
+    },
+  );
 
   it("makes a blurhash of the picture's colour, whatever its channels and depth", async () => {
     const red = sharp(await bytesOf(await image()));

@@ -117,6 +117,8 @@ describe("against a scripted S3", () => {
   it("gives up on a store that does not answer", async () => {
     const clock = createManualClock();
     const config = await scripted(() => void clock.advance(MINUTE));
-    await expect(createS3Storage(config, clock).read("x.png")).rejects.toMatchObject({ status: 503 });
+    await expect(createS3Storage(config, clock).read("x.png")).rejects.toMatchObject({
+      status: 503,
+    });
   });
 });
