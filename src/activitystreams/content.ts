@@ -31,18 +31,19 @@ export function readContent(post: JsonObject, url: string, attachedLinks: string
   const summaryText = summary && textOfSummary(summary);
 
   // On anything but a Note, the summary is an excerpt or a title, unless it comes with the flag.
-  const warns = isNote || (booleanOf(post.sensitive) && content !== "" && summaryText !== name);
-  const excerpt = warns || summaryText === name ? "" : summary;
+  const repeatsTitle = summaryText === name;
+  const warns = !repeatsTitle && (isNote || (booleanOf(post.sensitive) && content !== ""));
+  const excerpt = warns || repeatsTitle ? "" : summary;
   const body = content ? richTextOf(content, mediaTypeOf(post)) : richTextOf(excerpt);
 
   const isNew = (link: string): boolean => !body.includes(`href="${escapeHtml(link)}"`);
   const links = new Set(isNote ? attachedLinks : [...attachedLinks, url]);
+  // A quote that the author marked up may link to the post's page, and so not to its id.
+  const quotes = body.includes('class="quote-inline"') ? [] : quotedIds(post);
   const before = [name && `<strong>${escapeHtml(name)}</strong>`, occasionOf(post)];
   const after = [
     ...[...links].filter(isNew).map(linkToHtml),
-    ...quotedIds(post)
-      .filter((id) => isNew(id) && !links.has(id))
-      .map((id) => `RE: ${linkToHtml(id)}`),
+    ...quotes.filter((id) => isNew(id) && !links.has(id)).map((id) => `RE: ${linkToHtml(id)}`),
   ];
   return { html: surround(body, before, after), contentWarning: warns ? summaryText : "" };
 }

@@ -4,8 +4,9 @@ import { KithError } from "../core/errors.js";
 const OTHER_FORMATS = ["PK\x03\x04", "\xD0\xCF\x11\xE0", "\x1F\x8B", "%PDF-", "{\\rtf"];
 const UTF8_MARK = "\xEF\xBB\xBF";
 const UTF8_SEQUENCE = /[\xC2-\xDF][\x80-\xBF]|[\xE0-\xEF][\x80-\xBF]{2}|[\xF0-\xF4][\x80-\xBF]{3}/;
-/** Unassigned bytes, or more accented letters in a row than a Western language has. */
-const NOT_WINDOWS_1252 = /[\x81\x8D\x8F\x90\x9D]|[\xC0-\xFF]{4}/;
+/** Unassigned bytes, runs that no Western word has, and capitals or symbols inside a word. */
+const NOT_WINDOWS_1252 =
+  /[\x81\x83\x8D\x8F\x90\x9D]|[\xC0-\xFF]{4}|[\x80-\xFF]{6}|[a-z][\x82\x84\x86-\x8C\x8E\x9F]/;
 
 /** The text of a file in UTF-8, UTF-16 or Windows-1252. */
 export function decodeText(bytes: Uint8Array): string {

@@ -6,7 +6,7 @@ import { decodeText } from "./decode.js";
 import { COLUMNS, type Fields, FORMATS, fieldsOf, type ImportType, type Row } from "./formats.js";
 import { findDelimiter, findLayout, type Layout, wrongType } from "./layout.js";
 import { MAX_IMPORT_BYTES, MAX_IMPORT_ROWS, SAMPLE_ROWS, tooLarge } from "./limits.js";
-import { type CsvRecord, readRecords } from "./records.js";
+import { type CsvRecord, readRecords, withoutBlankTail } from "./records.js";
 import { readReference } from "./references.js";
 
 export type ImportRow<Type extends ImportType> = {
@@ -20,6 +20,8 @@ export type ImportRow<Type extends ImportType> = {
   | { status: "invalid"; reason: string }
 );
 
+/** Elsewhere, a cell past the last column is a sign of another type, or of text that was split. */
+const REMARKS_ALLOWED: ImportType[] = ["domain_blocks", "lists"];
 const ROWS_PER_TURN = 250;
 const MAX_SHOWN_ADDRESS = 255;
 
@@ -50,7 +52,7 @@ export async function readImport<Type extends ImportType>(
 
 async function readLayout(type: ImportType, bytes: Uint8Array): Promise<Layout> {
   if (bytes.length > MAX_IMPORT_BYTES) throw tooLarge(MAX_IMPORT_BYTES / 1024 / 1024, "MB");
-  const utf8 = Buffer.from(decodeText(bytes));
+  const utf8 = withoutBlankTail(Buffer.from(decodeText(bytes)));
   const delimiter = await findDelimiter(utf8);
   const limit = MAX_IMPORT_ROWS + SAMPLE_ROWS + 1;
   const records = await readRecords(utf8, delimiter, limit);
@@ -66,7 +68,9 @@ function readRow<Type extends ImportType>(
   { line, cells }: CsvRecord,
 ): ImportRow<Type> {
   const { key } = FORMATS[type];
-  const surplus = cells.slice(columns.length).filter(Boolean);
+  const surplus = cells
+    .slice(columns.length)
+    .filter(REMARKS_ALLOWED.includes(type) ? readReference : Boolean);
   // Someone who types `en, fr` in the last column seldom quotes it.
   const moreLanguages = columns.at(-1) === "languages" ? surplus.splice(0).join() : "";
   const value: Record<string, unknown> = {};

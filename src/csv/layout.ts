@@ -44,7 +44,7 @@ export async function findDelimiter(utf8: Buffer): Promise<string> {
       const score = sample.flatMap(({ cells }) => cells.filter(isWholeValue)).length;
       if (score > best.score) best = { delimiter, score };
     } catch (error) {
-      if (!(error instanceof KithError)) throw error;
+      if (!(error instanceof KithError && error.code === "import_malformed")) throw error;
       fault ??= error;
     }
   }
@@ -62,7 +62,7 @@ export function findLayout(type: ImportType, records: CsvRecord[]): Layout {
   const isRepeat = ({ cells }: CsvRecord): boolean =>
     cells[keyAt] === header?.cells[keyAt] && cells.join() === header?.cells.join();
   const isComment = ({ cells }: CsvRecord): boolean =>
-    Boolean(cells[0]?.startsWith("#")) && (keyAt === 0 || !cells[keyAt]);
+    /^(?:#|```)/.test(cells[0] ?? "") && (keyAt === 0 || !cells[keyAt]);
   const body =
     first < 0 ? [] : records.slice(first).filter((it) => !isRepeat(it) && !isComment(it));
   return { columns, namesType: header !== undefined && columns.filter(Boolean).length > 1, body };

@@ -2,8 +2,8 @@ import { KithError } from "../core/errors.js";
 
 export const MAX_IMPORT_BYTES: number = 20 * 1024 * 1024;
 export const MAX_IMPORT_ROWS = 100_000;
-/** A spreadsheet may save every one of its rows, filled or not. */
-export const MAX_BLANK_ROWS = 1_100_000;
+/** Not counting those at the end, where a spreadsheet may save a million. */
+export const MAX_BLANK_ROWS = 200_000;
 export const MAX_ROW_BYTES = 100_000;
 export const MAX_COLUMNS = 100;
 /** How many rows are looked at to find the delimiter and the header. */

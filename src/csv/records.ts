@@ -12,7 +12,9 @@ export interface CsvRecord {
 }
 
 /** Other work gets a turn after each chunk. */
-const CHUNK_BYTES = 8192;
+const CHUNK_BYTES = 4096;
+const LINE_FEED = 10;
+const IS_BLANK = Array.from({ length: 256 }, (_, byte) => Buffer.from(",;|\t \r\n").includes(byte));
 
 /** The first `limit` records that are not blank. */
 export async function readRecords(
@@ -60,6 +62,15 @@ export async function readRecords(
   }
   if (parser.errored && records.length < limit) throw malformed(parser.errored, nextLine());
   return records.slice(0, limit);
+}
+
+/** The file up to and with the line end of its last filled row. */
+export function withoutBlankTail(utf8: Buffer): Buffer {
+  let end = utf8.length;
+  for (let at = end - 1; at >= 0 && IS_BLANK[utf8[at] ?? 0]; at--) {
+    if (utf8[at] === LINE_FEED) end = at + 1;
+  }
+  return utf8.subarray(0, end);
 }
 
 /** Judged by the last line end, since an export ends with one that is outside any cell. */

@@ -20,7 +20,7 @@ export function tryNormalizeDomain(text: string): string | undefined {
   return parseHost(host, scheme);
 }
 
-/** The canonical form of exactly `host` or `host:port`, without the scheme's default port. */
+/** The canonical form of exactly `host` or `host:port`, without 443 or the scheme's default port. */
 export function parseHost(text: string, scheme = "https"): string | undefined {
   if (text.length > 2 * MAX_DOMAIN_LENGTH) return undefined;
   const [, typedName] = HOST_AND_PORT.exec(text) ?? [];
@@ -32,7 +32,7 @@ export function parseHost(text: string, scheme = "https"): string | undefined {
   if (isIpv4(name) && name !== typedName) return undefined;
   const isName = name.length <= MAX_DOMAIN_LENGTH && name.split(".").every((it) => LABEL.test(it));
   if (!isName && !name.startsWith("[")) return undefined;
-  return url.port ? `${name}:${url.port}` : name;
+  return url.port && url.port !== "443" ? `${name}:${url.port}` : name;
 }
 
 /** The domain, then each one above it: `a.b.org`, `b.org`, `org`. An IP address has no parents. */

@@ -39,6 +39,10 @@ const ESCAPES: Record<string, string> = {
 };
 const UNESCAPES = new Map(Object.entries(ESCAPES).map(([plain, entity]) => [entity, plain]));
 
+/** Most posts are only this, which needs no parser: no attribute, and no tag but p and br. */
+const PLAIN_PARAGRAPHS =
+  /^(?:<p>[^<>&]*(?:(?:<br(?: ?\/)?>|&(?:amp|lt|gt|quot|#39);)[^<>&]*)*<\/p>)+$/;
+
 let sanitizer: typeof Sanitizer | undefined;
 
 export function escapeHtml(text: string): string {
@@ -49,6 +53,9 @@ export function escapeHtml(text: string): string {
 export function sanitizeHtml(html: string): string {
   const bounded = storable(withinLimits(html));
   if (!/[<>&]/.test(bounded)) return bounded;
+  if (PLAIN_PARAGRAPHS.test(bounded)) {
+    return bounded.replace(/<br\/?>|&quot;|&#39;/g, (markup) => UNESCAPES.get(markup) ?? "<br />");
+  }
   sanitizer ??= createRequire(import.meta.url)("sanitize-html") as typeof Sanitizer;
   return flatten(sanitizer(keepTextApart(bounded), OPTIONS));
 }

@@ -6,6 +6,8 @@ import { sanitizeHtml } from "./html.js";
 // The parser backtracks and recurses on markup, so text past these limits is shown as it is.
 const MAX_MARKDOWN_LENGTH = 12_000;
 const MAX_MARKDOWN_MARKS = 400;
+/** Each level of list or quote reads all the lines under it again. */
+const DEEP_NESTING = /(?:(?:[-+*]|\d[.)])[ \t]{1,4}\d{0,8}|>[ \t]{0,4}){8}/;
 
 let marked: typeof Marked | undefined;
 
@@ -17,7 +19,7 @@ export function markdownToHtml(markdown: string): string {
 }
 
 function isTooCostly(markdown: string): boolean {
-  if (markdown.length > MAX_MARKDOWN_LENGTH) return true;
-  const marks = markdown.match(/[*_~`[(<>]|[-+.)][ \t]|\s{20}/g) ?? [];
+  if (markdown.length > MAX_MARKDOWN_LENGTH || DEEP_NESTING.test(markdown)) return true;
+  const marks = markdown.match(/[*_~`[(<>!]|[-+.)][ \t]|\s{20}/g) ?? [];
   return marks.length > MAX_MARKDOWN_MARKS;
 }
