@@ -1,6 +1,6 @@
 import { LRUCache } from "lru-cache";
 import { type Clock, DAY, MINUTE } from "../core/clock.js";
-import { KithError } from "../core/errors.js";
+import { isFinal, KithError } from "../core/errors.js";
 import type { JsonObject } from "../core/json.js";
 import type { Logger } from "../core/log.js";
 import type { Metrics } from "../core/metrics.js";
@@ -71,7 +71,7 @@ export function createActorCache({
     if (cached || !shelf) return cached;
     return loads.run(id, async (isCurrent) => {
       const saved = await shelf.load(id);
-      const actor = saved && remoteActorOf(saved.document, saved.fetchedAt);
+      const actor = saved && readShelved(saved.document, saved.fetchedAt);
       if (actor && isCurrent() && !actors.has(id)) actors.set(id, actor);
       return actors.get(id) ?? actor;
     });
@@ -131,6 +131,8 @@ export function createActorCache({
     },
     drop(id) {
       loads.abandon(id);
+      // What the shelf has now may be newer than what is on its way.
+      fetches.abandon(id);
       actors.delete(id);
     },
     dropAll() {
@@ -138,4 +140,14 @@ export function createActorCache({
       actors.clear();
     },
   };
+}
+
+/** A copy that is of no use must not stand in the way of fetching a better one. */
+function readShelved(document: JsonObject, fetchedAt: number): RemoteActor | undefined {
+  try {
+    return remoteActorOf(document, fetchedAt);
+  } catch (error) {
+    if (isFinal(error)) return undefined;
+    throw error;
+  }
 }

@@ -85,6 +85,25 @@ describe("a remote actor", () => {
     expect(shelf.saved.get(bob)?.document.name).toBe("New");
   });
 
+  test("is not set back by a fetch that began before the shelf changed", async () => {
+    const shelf = createShelf();
+    const { transport, peer, bob } = await setUp({ shelf });
+    peer.routes["/bob"] = async () => {
+      await shelf.save({ ...actorAt(bob), name: "New" }, [], Date.now());
+      transport.dropCached(bob);
+      return { ...actorAt(bob), name: "Old" };
+    };
+    await transport.actor(bob);
+    expect((await transport.actor(bob)).name).toBe("New");
+  });
+
+  test("is fetched when the shelf's copy is of no use", async () => {
+    const shelf = createShelf();
+    const { bob, verify } = await setUp({ shelf });
+    await shelf.save({ id: bob, type: "Person" }, [], Date.now());
+    expect(await verify()).toBe(bob);
+  });
+
   test("is believed only at its own id", async () => {
     const { transport, peer, bob, verify } = await setUp();
     peer.routes["/upload"] = actorAt(bob, otherKeys);
