@@ -9,6 +9,8 @@ import { parseScopes } from "./scopes.js";
 import { digest, newSecret } from "./secrets.js";
 
 export const DEFAULT_SCOPES = "read write follow";
+/** Anyone can ask for an app's own tokens, so one more than this ends the oldest. */
+const MAX_APP_TOKENS = 100;
 
 /** What a bearer token stands for. */
 export interface Grant {
@@ -64,7 +66,10 @@ export function createTokens(runtime: Runtime): Tokens {
   const { db } = runtime;
   return {
     async create(token) {
-      const { secret } = await db.transaction((tx) => issueToken(runtime, tx, token));
+      const { secret } = await db.transaction(async (tx) => {
+        if (token.appId && !token.accountId) await makeRoom(runtime, tx, token.appId);
+        return issueToken(runtime, tx, token);
+      });
       return secret;
     },
 
@@ -127,6 +132,17 @@ export async function issueToken(
     })
     .execute();
   return { id, secret };
+}
+
+async function makeRoom(runtime: Runtime, tx: Transaction, appId: Id): Promise<void> {
+  const own = await tx.query
+    .selectFrom("tokens")
+    .select("id")
+    .where("app_id", "=", appId)
+    .where("account_id", "is", null)
+    .orderBy("id", "desc")
+    .execute();
+  for (const { id } of own.slice(MAX_APP_TOKENS - 1)) await endTokens(runtime, tx, { id });
 }
 
 /** The one place where tokens end, so that each is announced. */

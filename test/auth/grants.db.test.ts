@@ -93,6 +93,15 @@ describe("tokens", () => {
     await vi.waitFor(() => expect(heard).toEqual([{ tokenId }]));
   });
 
+  it("of an app's own are kept to the newest hundred, and its members' are left alone", async () => {
+    const { apps, tokens } = kith.auth;
+    const appId = (await apps.register({ name: "App", redirectUris: ["app://back"] })).app.id;
+    const made = [await tokens.create({ appId, accountId: (await kith.addUser()).id })];
+    for (let i = 0; i < 101; i++) made.push(await tokens.create({ appId }));
+    const grants = await Promise.all(made.slice(0, 3).map(tokens.verify));
+    expect(grants.map(Boolean)).toEqual([true, false, true]);
+  });
+
   async function authorised() {
     const { apps, codes } = kith.auth;
     const redirectUri = "app://back";

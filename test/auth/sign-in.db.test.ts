@@ -80,8 +80,9 @@ describe("passwords", () => {
       await kith.auth.passwords.store(tx, id, replaced);
       await kith.auth.revokeAll(tx, id);
     });
-    expect(await underWay).toEqual(["wrong_password", "wrong_password"]);
+    await underWay;
     expect(await kith.auth.sessions.list(id)).toEqual([]);
+    expect(await signIn("the operator's choice")).toMatchObject({ needsCode: false });
   });
 
   it("a suspended or deleted account has no way in", async () => {

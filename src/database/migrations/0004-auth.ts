@@ -39,7 +39,7 @@ create table tokens (
   created_at bigint not null
 );
 create index tokens_account on tokens (account_id, id);
-create index tokens_app on tokens (app_id);
+create index tokens_app on tokens (app_id, account_id);
 
 create table authorization_codes (
   hash text primary key,
