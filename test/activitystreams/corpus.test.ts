@@ -100,7 +100,7 @@ describe.skipIf(isAbsent)("the corpus in ../shared/corpus", () => {
       mentions: [...new Set(urls(tags("Mention")))].map((href) => ({ href })),
     });
     expect(post.recipients).toEqual(expect.arrayContaining(ids(raw.audience)));
-    const hashtags = tags("Hashtag").map(({ name }) => name.toLowerCase().replace(/[# -]/g, ""));
+    const hashtags = tags("Hashtag").map(({ name }) => name.toLowerCase().replace(/[#. -]/g, ""));
     expect(post.hashtags).toEqual([...new Set(hashtags)]);
 
     // Markdown's link targets and list numbers are not part of its text.
