@@ -27,6 +27,7 @@ export interface Runner {
   readonly handlers: Map<string, Handler>;
   /** True if the job is over and is to be removed; false if it has been postponed. */
   attempt(job: ClaimedJob): Promise<boolean>;
+  readonly running: ReadonlySet<number>;
   /** Claims up to `limit` due jobs and starts them. Their promises never reject. */
   startDue(limit: number): Promise<Promise<void>[]>;
   /** Renews this process's locks, and frees those that are older than `lifetime`. */
@@ -75,6 +76,7 @@ export function createRunner({ queue, clock, log, metrics }: Dependencies): Runn
   return {
     handlers,
     attempt,
+    running,
     async startDue(limit) {
       const jobs = await queue.claim([...handlers.keys()], clock.now(), limit);
       return jobs.sort((a, b) => a.id - b.id).map(run);

@@ -14,6 +14,12 @@ export interface WorkerDependencies {
   log: Logger;
 }
 
+interface Slots {
+  readonly busy: Set<Promise<void>>;
+  /** Starts what is due, and says when to look again. */
+  fill(): Promise<{ started: number; dueAt: number }>;
+}
+
 /** Keeps up to CONCURRENCY due jobs running. */
 function createSlots({ queue, runner, clock }: WorkerDependencies, onFree?: () => void): Slots {
   const busy = new Set<Promise<void>>();
@@ -36,12 +42,6 @@ function createSlots({ queue, runner, clock }: WorkerDependencies, onFree?: () =
       return { started: jobs.length, dueAt: jobs.length > 0 ? dueAt : Infinity };
     },
   };
-}
-
-interface Slots {
-  readonly busy: Set<Promise<void>>;
-  /** Starts what is due, and says when to look again. */
-  fill(): Promise<{ started: number; dueAt: number }>;
 }
 
 export function startWorker(deps: WorkerDependencies): Worker {

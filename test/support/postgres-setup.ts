@@ -1,7 +1,7 @@
 import type { TestProject } from "vitest/node";
 import { migrate } from "../../src/database/migrate.js";
 import { inDirectTransaction } from "../../src/database/postgres/connection.js";
-import { installGraphile } from "../../src/jobs/graphile/install.js";
+import { installGraphile } from "../../src/database/postgres/graphile.js";
 import { createPostgresDatabase, startPostgres } from "./postgres.js";
 
 /** Starts one server for the whole run, with a migrated database for tests to copy. */
@@ -9,9 +9,8 @@ export default async function setup(project: TestProject) {
   const server = await startPostgres();
   try {
     const url = await createPostgresDatabase(server.url, "migrated", "template0");
-    const config = { url, poolSize: 2, statementTimeout: 0 };
-    await inDirectTransaction(config, migrate);
-    await installGraphile(config);
+    await inDirectTransaction({ url }, migrate);
+    await installGraphile({ url });
   } catch (error) {
     await server.remove();
     throw error;

@@ -8,6 +8,8 @@ import type { Outcome, Session } from "../driver.js";
 const CONNECT_TIMEOUT = 5 * SECOND;
 const { INT8, NUMERIC, JSON: PLAIN_JSON, JSONB } = pg.types.builtins;
 
+export type PostgresAddress = Pick<PostgresConfig, "url" | "directUrl">;
+
 function parseNumber(text: string): number | string {
   const number = Number(text);
   return number > Number.MAX_SAFE_INTEGER ? text : number;
@@ -29,7 +31,7 @@ export function clientOptions(url: string | undefined): pg.ClientConfig {
   };
 }
 
-export function directOptions({ url, directUrl }: PostgresConfig): pg.ClientConfig {
+export function directOptions({ url, directUrl }: PostgresAddress): pg.ClientConfig {
   return clientOptions(directUrl ?? url);
 }
 
@@ -43,7 +45,7 @@ export function createPool(options: pg.PoolConfig): pg.Pool {
 }
 
 /** A connection of its own, past PgBouncer and without a statement time-out. */
-export async function connectDirectly(config: PostgresConfig): Promise<pg.Client> {
+export async function connectDirectly(config: PostgresAddress): Promise<pg.Client> {
   let client: pg.Client | undefined;
   try {
     client = new pg.Client(directOptions(config)).on("error", ignore);
@@ -70,7 +72,7 @@ export interface DirectSession extends Session {
 
 /** One transaction on a direct connection, for long work such as migrations and bulk loads. */
 export async function inDirectTransaction<Result>(
-  config: PostgresConfig,
+  config: PostgresAddress,
   work: (session: DirectSession) => Promise<Result>,
 ): Promise<Result> {
   const client = await connectDirectly(config);

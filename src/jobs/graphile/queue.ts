@@ -1,11 +1,8 @@
 import { type RawBuilder, sql } from "kysely";
 import type { PostgresConfig } from "../../core/config.js";
 import type { Database } from "../../database/database.js";
+import { GRAPHILE_MAX_ATTEMPTS, installGraphile } from "../../database/postgres/graphile.js";
 import type { ClaimedJob, Queue } from "../queue.js";
-import { installGraphile } from "./install.js";
-
-/** As high as it goes, since the runner decides when to give up. */
-export const GRAPHILE_MAX_ATTEMPTS = 32_767;
 
 // graphile-worker has no public way to renew a lock or to claim by another clock.
 const jobs = sql`graphile_worker._private_jobs`;

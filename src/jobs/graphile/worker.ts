@@ -1,54 +1,47 @@
+import { EventEmitter } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
-import { Logger, runTaskList, type Task, type WorkerPool } from "graphile-worker";
+import {
+  Logger,
+  runTaskList,
+  type Task,
+  type WorkerEvents,
+  type WorkerPool,
+} from "graphile-worker";
+import type pg from "pg";
+import { SECOND } from "../../core/clock.js";
 import type { PostgresConfig } from "../../core/config.js";
 import { createPool, directOptions } from "../../database/postgres/connection.js";
+import { installGraphile } from "../../database/postgres/graphile.js";
 import type { Envelope, Worker } from "../queue.js";
 import { CONCURRENCY } from "../runner.js";
 import { POLL_INTERVAL, type WorkerDependencies } from "../worker.js";
-import { installGraphile } from "./install.js";
 
 /** One listens; the others claim and complete jobs. Handlers use the database's own pools. */
 const CONNECTIONS = 3;
+/** How long a job may wait here, claimed, for a free worker. */
+const CLAIM_LIFETIME = 5 * SECOND;
+/** How long a pool may take to claim for the first time, or to record its last outcomes. */
+const PATIENCE = 5 * SECOND;
+const QUERY_TIMEOUT = 30 * SECOND;
 
 export async function startGraphileWorker(
   config: PostgresConfig,
-  { runner, log }: WorkerDependencies,
+  deps: WorkerDependencies,
 ): Promise<Worker> {
+  const { runner, log } = deps;
   await installGraphile(config);
-  const pgPool = createPool({ ...directOptions(config), max: CONNECTIONS });
+  const pgPool = createPool({
+    ...directOptions(config),
+    max: CONNECTIONS,
+    query_timeout: QUERY_TIMEOUT,
+  });
   const stopping = new AbortController();
   let pool: WorkerPool | undefined;
 
-  const task: Task = async (envelope, { job }) => {
-    const { id, task_identifier: name, attempts } = job;
-    const over = await runner.attempt({
-      id: Number(id),
-      name,
-      attempts,
-      envelope: envelope as Envelope,
-    });
-    // Returning would delete the job. Failing leaves it alone, as it is no longer locked.
-    if (!over) throw new Error("Postponed");
-  };
-  const tasks = Object.fromEntries([...runner.handlers.keys()].map((name) => [name, task]));
-
-  /** graphile-worker shuts its pool down when it cannot record an outcome. */
+  /** A pool shuts down when the database stays away for long. */
   async function keepRunning({ signal }: AbortController): Promise<void> {
     while (!signal.aborted && runner.handlers.size > 0) {
-      // New options each time: it keeps a failed look-up of the tasks for as long as they live.
-      pool = runTaskList(
-        {
-          concurrency: CONCURRENCY,
-          pollInterval: POLL_INTERVAL,
-          noHandleSignals: true,
-          useNodeTime: true,
-          logger: new Logger(() => (_, message) => log.debug({}, message)),
-          // One query claims for all the workers that are idle.
-          preset: { worker: { localQueue: { size: 1 } } },
-        },
-        tasks,
-        pgPool,
-      );
+      pool = startPool(pgPool, deps);
       await pool.promise.catch((err) => log.warn({ err }, "The job worker stopped"));
       pool = undefined;
       await sleep(POLL_INTERVAL, undefined, { signal }).catch(() => {});
@@ -61,8 +54,48 @@ export async function startGraphileWorker(
     wake() {},
     async stop() {
       stopping.abort();
-      await Promise.allSettled([pool?.gracefulShutdown(), running]);
-      if (!pgPool.ending) await pgPool.end();
+      const stopped = Promise.allSettled([pool?.gracefulShutdown(), running]);
+      // It would go on for minutes trying to reach a database that is away.
+      let busy: boolean;
+      do {
+        busy = runner.running.size > 0;
+      } while (!(await Promise.race([stopped, sleep(PATIENCE, false, { ref: false })])) && busy);
+      if (!pgPool.ending) void pgPool.end();
     },
   };
+}
+
+function startPool(pgPool: pg.Pool, { runner, log }: WorkerDependencies): WorkerPool {
+  const task: Task = async (envelope, { job }) => {
+    const { id, task_identifier: name, attempts } = job;
+    const claimed = { id: Number(id), name, attempts, envelope: envelope as Envelope };
+    // Returning would delete the job. Failing leaves it alone, as it is no longer locked.
+    if (!(await runner.attempt(claimed))) throw new Error("Postponed");
+  };
+  const events = new EventEmitter() as WorkerEvents;
+  const pool = runTaskList(
+    {
+      concurrency: CONCURRENCY,
+      pollInterval: POLL_INTERVAL,
+      noHandleSignals: true,
+      useNodeTime: true,
+      events,
+      logger: new Logger(() => (_, message) => log.debug({}, message)),
+      preset: {
+        worker: {
+          localQueue: { size: CONCURRENCY, ttl: CLAIM_LIFETIME },
+          // Unless batched, an outcome that cannot be recorded is an unhandled rejection.
+          completeJobBatchDelay: 0,
+          failJobBatchDelay: 0,
+        },
+      },
+    },
+    Object.fromEntries([...runner.handlers.keys()].map((name) => [name, task])),
+    pgPool,
+  );
+  // A pool whose very first query failed keeps that failure for ever.
+  const replacement = setTimeout(() => pool.gracefulShutdown(), PATIENCE);
+  events.once("localQueue:getJobs:complete", () => clearTimeout(replacement));
+  events.once("pool:gracefulShutdown", () => clearTimeout(replacement));
+  return pool;
 }
