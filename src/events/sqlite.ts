@@ -1,12 +1,11 @@
-import { MINUTE, SECOND, systemClock } from "../core/clock.js";
+import { SECOND, systemClock } from "../core/clock.js";
 import type { Logger } from "../core/log.js";
 import { type Database, statement } from "../database/database.js";
+import { LISTENER_LIFETIME } from "../database/schema/system.js";
 import type { Receiver, Relay } from "./relay.js";
 
 const POLL_INTERVAL = 50;
 const RENEWAL_INTERVAL = 20 * SECOND;
-/** How long a message is kept, and a silent listener is written for. */
-const LIFETIME = MINUTE;
 
 const otherListener = statement<{ name: string; since: number }>()((query, { name, since }) =>
   query
@@ -31,11 +30,11 @@ export function createSqliteRelay(db: Database, name: string, log: Logger): Rela
       await query.replaceInto("event_listeners").values({ name, seen_at: now }).execute();
       await query
         .deleteFrom("event_listeners")
-        .where("seen_at", "<", now - LIFETIME)
+        .where("seen_at", "<", now - LISTENER_LIFETIME)
         .execute();
       await query
         .deleteFrom("event_log")
-        .where("sent_at", "<", now - LIFETIME)
+        .where("sent_at", "<", now - LISTENER_LIFETIME)
         .execute();
       const last = query.selectFrom("event_log").select((eb) => eb.fn.max("id").as("id"));
       return (await last.executeTakeFirst())?.id ?? 0;
@@ -58,7 +57,7 @@ export function createSqliteRelay(db: Database, name: string, log: Logger): Rela
         const now = systemClock.now();
         if (Math.abs(now - renewedAt) >= RENEWAL_INTERVAL) {
           await renew(now);
-          if (systemClock.now() - renewedAt >= LIFETIME) onGap();
+          if (systemClock.now() - renewedAt >= LISTENER_LIFETIME) onGap();
           renewedAt = now;
         }
       } catch (error) {
@@ -90,7 +89,7 @@ export function createSqliteRelay(db: Database, name: string, log: Logger): Rela
     listen,
     async send(message) {
       const now = systemClock.now();
-      const others = await db.run(otherListener, { name, since: now - LIFETIME });
+      const others = await db.run(otherListener, { name, since: now - LISTENER_LIFETIME });
       if (others.length === 0) return;
       const row = { message: JSON.stringify(message), sent_at: now };
       await db.transaction((tx) => tx.query.insertInto("event_log").values(row).execute());

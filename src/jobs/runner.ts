@@ -27,7 +27,8 @@ export interface Runner {
   readonly handlers: Map<string, Handler>;
   /** True if the job is over and is to be removed; false if it has been postponed. */
   attempt(job: ClaimedJob): Promise<boolean>;
-  readonly running: ReadonlySet<number>;
+  /** Resolves once no handler is running. */
+  idle(): Promise<void>;
   /** Claims up to `limit` due jobs and starts them. Their promises never reject. */
   startDue(limit: number): Promise<Promise<void>[]>;
   /** Renews this process's locks, and frees those that are older than `lifetime`. */
@@ -36,12 +37,17 @@ export interface Runner {
 
 export function createRunner({ queue, clock, log, metrics }: Dependencies): Runner {
   const handlers = new Map<string, Handler>();
-  const running = new Set<number>();
+  const running = new Map<number, Promise<boolean>>();
   const count = metrics.counter("kith_jobs_total", "Jobs run, by outcome", ["outcome"]);
   metrics.gauge("kith_jobs_running", "Jobs that this process is running", () => running.size);
 
-  async function attempt({ id, name, envelope, attempts }: ClaimedJob): Promise<boolean> {
-    running.add(id);
+  function attempt(job: ClaimedJob): Promise<boolean> {
+    const outcome = callHandler(job).finally(() => running.delete(job.id));
+    running.set(job.id, outcome);
+    return outcome;
+  }
+
+  async function callHandler({ id, name, envelope, attempts }: ClaimedJob): Promise<boolean> {
     try {
       await handlers.get(name)?.(envelope.payload as never);
       count({ outcome: "done" });
@@ -57,8 +63,6 @@ export function createRunner({ queue, clock, log, metrics }: Dependencies): Runn
       count({ outcome: "retried" });
       await queue.postpone(id, clock.now() + backoff(attempts));
       return false;
-    } finally {
-      running.delete(id);
     }
   }
 
@@ -76,14 +80,16 @@ export function createRunner({ queue, clock, log, metrics }: Dependencies): Runn
   return {
     handlers,
     attempt,
-    running,
+    async idle() {
+      while (running.size > 0) await Promise.allSettled(running.values());
+    },
     async startDue(limit) {
       const jobs = await queue.claim([...handlers.keys()], clock.now(), limit);
       return jobs.sort((a, b) => a.id - b.id).map(run);
     },
     async tendLocks(lifetime) {
       const now = clock.now();
-      if (running.size > 0) await queue.renewLocks([...running], now);
+      if (running.size > 0) await queue.renewLocks([...running.keys()], now);
       for (const id of await queue.lockedBefore(now - lifetime)) {
         if (!running.has(id)) await queue.postpone(id, now);
       }

@@ -4,8 +4,10 @@ import { chownSync, existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { sql } from "kysely";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { MINUTE } from "../../src/core/clock.js";
 import { countUp, readSetting, writeSetting } from "../../src/database/settings.js";
 import type { Runtime } from "../../src/runtime/runtime.js";
+import { createManualClock } from "../support/clock.js";
 import { freePort, queryPostgres, startPostgres, unprivilegedUser } from "../support/postgres.js";
 import { createTestRuntime, createTestStorage, testConfig } from "../support/runtime.js";
 import { gate, observe, SOON } from "./observe.js";
@@ -141,8 +143,12 @@ test("over TLS: a crash of the server means 503s, then all resumes by itself", a
   await announce(sender, "back");
   await vi.waitFor(() => expect(seen.toSorted()).toEqual(["event back", "gap", "job back"]), SOON);
   expect(await readSetting(node.db, "lost")).toBeUndefined();
-  const queued = () => queryPostgres(server.url, "select id from graphile_worker.jobs");
-  await vi.waitFor(async () => expect(await queued()).toEqual([]), SOON);
+
+  // The job that ended during the outage could not say so, and runs again.
+  await node.close();
+  const later = await createTestRuntime({ config, clock: createManualClock(Date.now() + MINUTE) });
+  later.jobs.handle("long", async () => {});
+  expect(await later.jobs.runDue()).toBe(1);
 });
 
 test("everything works behind PgBouncer in transaction mode", async ({ skip }) => {

@@ -70,6 +70,27 @@ test("a full disk is a 503, keeps exactly what was acknowledged, and passes", as
   expect(await readSetting(db, "filler")).toHaveLength(1e6);
 });
 
+test("a commit that fails takes its whole group with it, and the next one succeeds", async () => {
+  const { connection, writer } = await openWriter();
+  const { write } = writer;
+  const set = (name: string) => `insert into settings values ('${name}', 'test');`;
+  // A deferred foreign key is checked only by the commit.
+  const orphan = "pragma defer_foreign_keys = on; insert into users (account_id) values (1)";
+  const outcomes = await Promise.allSettled([
+    write(async ({ script }) => script(set("first"))),
+    write(async ({ script }) => script(set("second") + orphan)),
+  ]);
+  await write(async ({ script }) => script(set("next")));
+  const kept = connection.execute(
+    "select name from settings where value = 'test' order by name",
+    [],
+  ).rows;
+  // On a slow machine the first may have been a group of its own.
+  const first = outcomes[0].status === "fulfilled" ? [{ name: "first" }] : [];
+  expect(outcomes[1].status).toBe("rejected");
+  expect(kept).toEqual([...first, { name: "next" }]);
+});
+
 test("a writer waits for another process without blocking its own", async () => {
   const first = await createTestRuntime();
   const second = await createTestRuntime({ config: first.config });

@@ -1,7 +1,8 @@
-import { MINUTE, systemClock } from "../../core/clock.js";
+import { systemClock } from "../../core/clock.js";
 import type { Config } from "../../core/config.js";
 import { KithError } from "../../core/errors.js";
 import { refuseNewerSchema } from "../migrate.js";
+import { LISTENER_LIFETIME } from "../schema/system.js";
 import type { Connection } from "../sqlite/connection.js";
 import { fillPostgres } from "./postgres.js";
 import { readSqlite } from "./sqlite.js";
@@ -37,7 +38,7 @@ export async function copyToPostgres({
 
 /** Whatever a server wrote after the copy would be left behind. */
 function refuseWhileServing({ execute }: Connection): void {
-  const since = systemClock.now() - MINUTE;
+  const since = systemClock.now() - LISTENER_LIFETIME;
   if (execute("select 1 from event_listeners where seen_at > ?", [since]).rows.length === 0) return;
   const message = "Kith is running on this database. Stop it first; if it crashed, wait a minute.";
   throw new KithError(409, "still_serving", message);

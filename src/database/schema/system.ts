@@ -1,5 +1,9 @@
 import type { Generated } from "kysely";
+import { MINUTE } from "../../core/clock.js";
 import type { JsonColumn } from "../columns.js";
+
+/** How long a silent entry in `event_listeners` counts, and one in `event_log` is kept. */
+export const LISTENER_LIFETIME: number = MINUTE;
 
 export interface SystemTables {
   settings: { name: string; value: string };

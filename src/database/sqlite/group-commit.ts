@@ -82,6 +82,14 @@ export function createWriter(connection: Connection, onCommit: (count: number) =
     }
   }
 
+  function rollBack(): void {
+    try {
+      native.exec("rollback");
+    } catch {
+      // SQLite has done so itself. If not, the next group fails to begin and comes here again.
+    }
+  }
+
   async function commitGroup(): Promise<void> {
     const group: Waiting[] = [];
     const outcomes: (() => void)[] = [];
@@ -97,7 +105,7 @@ export function createWriter(connection: Connection, onCommit: (count: number) =
       connection.execute("commit", []);
     } catch (error) {
       for (const { reject } of group.length > 0 ? group : queue.splice(0)) reject(error);
-      if (native.open && native.inTransaction) native.exec("rollback");
+      rollBack();
       return;
     }
     for (const tell of outcomes) tell();

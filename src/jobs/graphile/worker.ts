@@ -35,37 +35,42 @@ export async function startGraphileWorker(
     max: CONNECTIONS,
     query_timeout: QUERY_TIMEOUT,
   });
-  const stopping = new AbortController();
+  let stopping = false;
   let pool: WorkerPool | undefined;
+  let replacement: NodeJS.Timeout | undefined;
 
-  /** A pool shuts down when the database stays away for long. */
-  async function keepRunning({ signal }: AbortController): Promise<void> {
-    while (!signal.aborted && runner.handlers.size > 0) {
-      pool = startPool(pgPool, deps);
-      await pool.promise.catch((err) => log.warn({ err }, "The job worker stopped"));
+  /** A pool that cannot record an outcome finishes its jobs and takes no more. */
+  function replacePool(): void {
+    pool = startPool(pgPool, deps, () => {
       pool = undefined;
-      await sleep(POLL_INTERVAL, undefined, { signal }).catch(() => {});
-    }
+      if (stopping) return;
+      log.warn({}, "The job worker lost the database, and starts again");
+      replacement = setTimeout(replacePool, POLL_INTERVAL);
+    });
   }
 
-  const running = keepRunning(stopping);
+  if (runner.handlers.size > 0) replacePool();
   return {
     // It hears of new jobs from PostgreSQL.
     wake() {},
     async stop() {
-      stopping.abort();
-      const stopped = Promise.allSettled([pool?.gracefulShutdown(), running]);
+      stopping = true;
+      clearTimeout(replacement);
+      const stopped = Promise.allSettled([pool?.gracefulShutdown()]);
+      await runner.idle();
       // It would go on for minutes trying to reach a database that is away.
-      let busy: boolean;
-      do {
-        busy = runner.running.size > 0;
-      } while (!(await Promise.race([stopped, sleep(PATIENCE, false, { ref: false })])) && busy);
+      await Promise.race([stopped, sleep(PATIENCE, undefined, { ref: false })]);
+      await runner.idle();
       if (!pgPool.ending) void pgPool.end();
     },
   };
 }
 
-function startPool(pgPool: pg.Pool, { runner, log }: WorkerDependencies): WorkerPool {
+function startPool(
+  pgPool: pg.Pool,
+  { runner, log }: WorkerDependencies,
+  onShutdown: () => void,
+): WorkerPool {
   const task: Task = async (envelope, { job }) => {
     const { id, task_identifier: name, attempts } = job;
     const claimed = { id: Number(id), name, attempts, envelope: envelope as Envelope };
@@ -94,8 +99,11 @@ function startPool(pgPool: pg.Pool, { runner, log }: WorkerDependencies): Worker
     pgPool,
   );
   // A pool whose very first query failed keeps that failure for ever.
-  const replacement = setTimeout(() => pool.gracefulShutdown(), PATIENCE);
-  events.once("localQueue:getJobs:complete", () => clearTimeout(replacement));
-  events.once("pool:gracefulShutdown", () => clearTimeout(replacement));
+  const unproven = setTimeout(() => pool.gracefulShutdown(), PATIENCE);
+  events.once("localQueue:getJobs:complete", () => clearTimeout(unproven));
+  events.once("pool:gracefulShutdown", () => {
+    clearTimeout(unproven);
+    onShutdown();
+  });
   return pool;
 }
