@@ -23,8 +23,8 @@ export function defaultSteps(core: Core): Steps {
     isBlocked: ({ store, by, actor }) => store.contains(blockedBy(by), actor),
     record: defaultRecord,
     save: (input) => defaultSave(core, input),
-    async followPolicy({ followed }) {
-      const actor = await getOne(core.store, followed);
+    async followPolicy({ store, followed }) {
+      const actor = await getOne(store, followed);
       return booleanOf(actor?.manuallyApprovesFollowers) ? "manual" : "accept";
     },
     broadcast: defaultBroadcast,

@@ -98,7 +98,12 @@ export interface Steps<Writer = StoreWriter> {
     /** The Create, Update or Delete that brought it. Absent when it was fetched. */
     activity?: Activity;
   }): Promise<void>;
-  followPolicy(input: { follower: string; followed: string }): Promise<FollowDecision>;
+  /** It runs inside the Follow's transaction. */
+  followPolicy(input: {
+    store: StoreReader;
+    follower: string;
+    followed: string;
+  }): Promise<FollowDecision>;
   /** Shows an activity that is public, or for its actor's followers, to their local followers. */
   broadcast(input: { store: Writer; actor: string; activityId: string }): Promise<void>;
   /** Which of the local collections that an inbound activity qualifies for get it forwarded. */

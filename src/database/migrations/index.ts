@@ -12,4 +12,16 @@ import { moderation } from "./0011-moderation.js";
 import type { Migration } from "./migration.js";
 
 /** In order: the schema version is the number of these that have been applied. */
-export const migrations: Migration[] = [system, accounts, federation, auth, relationships, media, posts, timelines, notifications, imports, moderation];
+export const migrations: Migration[] = [
+  system,
+  accounts,
+  federation,
+  auth,
+  relationships,
+  media,
+  posts,
+  timelines,
+  notifications,
+  imports,
+  moderation,
+];

@@ -34,6 +34,8 @@ export interface AccountsTable {
   host: string;
   /** `username@domain` in lower case; null until WebFinger has confirmed it. */
   handle: string | null;
+  /** The claim that WebFinger last gave an answer on. */
+  claimed_handle: string | null;
   type: Generated<string>;
   display_name: Generated<string>;
   /** Sanitised HTML, as are the values of `fields`. */
@@ -54,6 +56,8 @@ export interface AccountsTable {
   featured_url: string | null;
   limited_at: number | null;
   suspended_at: number | null;
+  /** An admin here, or the account's own server, which may also take it back. */
+  suspended_by: "admin" | "origin" | null;
   /** The row outlives the account, so that its name and id are never reused. */
   deleted_at: number | null;
   /** The server-wide rule that covers the account's domain, copied here to keep filters cheap. */

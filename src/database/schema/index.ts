@@ -1,13 +1,24 @@
-import type { SystemTables } from "./system.js";
 import type { AccountTables } from "./accounts.js";
-import type { FederationTables } from "./federation.js";
 import type { AuthTables } from "./auth.js";
-import type { RelationshipTables } from "./relationships.js";
-import type { MediaTables } from "./media.js";
-import type { PostTables } from "./posts.js";
-import type { TimelineTables } from "./timelines.js";
-import type { NotificationTables } from "./notifications.js";
+import type { FederationTables } from "./federation.js";
 import type { ImportTables } from "./imports.js";
+import type { MediaTables } from "./media.js";
 import type { ModerationTables } from "./moderation.js";
+import type { NotificationTables } from "./notifications.js";
+import type { PostTables } from "./posts.js";
+import type { RelationshipTables } from "./relationships.js";
+import type { SystemTables } from "./system.js";
+import type { TimelineTables } from "./timelines.js";
 
-export interface Schema extends SystemTables, AccountTables, FederationTables, AuthTables, RelationshipTables, MediaTables, PostTables, TimelineTables, NotificationTables, ImportTables, ModerationTables {}
+export interface Schema
+  extends SystemTables,
+    AccountTables,
+    FederationTables,
+    AuthTables,
+    RelationshipTables,
+    MediaTables,
+    PostTables,
+    TimelineTables,
+    NotificationTables,
+    ImportTables,
+    ModerationTables {}

@@ -1,6 +1,24 @@
 import type { Id } from "../../core/ids.js";
 import type { NullableJsonColumn } from "../columns.js";
 
+/** The point to keep in view when cropping: -1 to 1 from left to right, and from bottom to top. */
+export type Focus = { x: number; y: number };
+
+/** A file on a post, local or remote. It is plain JSON, and is stored with the post. */
+export type Attachment = {
+  id: string;
+  kind: "image" | "video" | "audio" | "unknown";
+  /** Where the file really is. Readers are given `media.publicUrl(url)`. */
+  url: string;
+  previewUrl?: string;
+  mediaType?: string;
+  description?: string;
+  blurhash?: string;
+  width?: number;
+  height?: number;
+  focus?: Focus;
+};
+
 /** A local account's upload. */
 export interface MediaTable {
   id: Id;

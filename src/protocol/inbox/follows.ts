@@ -91,7 +91,7 @@ export async function follow(core: Core, change: Change, answer: Answer): Promis
     ? "reject"
     : established
       ? "accept"
-      : await core.steps.followPolicy({ follower: actor, followed });
+      : await core.steps.followPolicy({ store, follower: actor, followed });
   if (decision !== "manual") {
     const request = { id: activity.id, type: "Follow", actor, object: followed };
     await answer(store, followed, {

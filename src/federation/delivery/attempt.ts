@@ -1,0 +1,91 @@
+import { sql } from "kysely";
+import { isFinal, messageOf } from "../../core/errors.js";
+import { statement } from "../../database/database.js";
+import type { Runtime } from "../../runtime/runtime.js";
+import { RemoteError } from "../../transport/errors.js";
+import type { HttpTransport } from "../../transport/http-transport.js";
+import type { Lane } from "./claim.js";
+import type { Failure } from "./hosts.js";
+import { type DeliveryPolicy, headersFor, verdictOn } from "./policy.js";
+
+export interface AttemptDeps extends Runtime {
+  transport: Pick<HttpTransport, "send">;
+  policy: DeliveryPolicy;
+}
+
+export interface Tried {
+  outgoingId: number;
+  createdAt: number;
+  attempts: number;
+  startedAt: number;
+  remoteStatus?: number;
+}
+
+export type Result =
+  | { outcome: "empty" | "held" | "behind_fan_out" }
+  | (Tried & { outcome: "delivered" | "dropped" })
+  | (Tried & Failure & { outcome: "refused" | "retry" });
+
+/** Statuses that speak of the host as a whole, and not of what it was sent. */
+const HOST_TROUBLE = [429, 502, 503, 504];
+
+const selectHead = statement<{ sender: string; inbox: string }>()((query, { sender, inbox }) =>
+  query
+    .selectFrom("deliveries")
+    .innerJoin("outgoing", "outgoing.id", "deliveries.outgoing_id")
+    .select(["outgoing_id", "attempts", "activity_uri", "type", "followers_only", "body"])
+    .select("outgoing.created_at")
+    .select((eb) =>
+      eb
+        .selectFrom("fan_outs")
+        .select((fanOuts) => fanOuts.fn.min("fan_outs.outgoing_id").as("id"))
+        .where("fan_outs.sender", "=", sender)
+        .as("unexpanded"),
+    )
+    .where("deliveries.sender", "=", sender)
+    .where("inbox", "=", inbox)
+    .where("state", "=", sql.lit("pending"))
+    .orderBy("outgoing_id")
+    .limit(1),
+);
+
+/** Tries the oldest delivery in a lane. */
+export async function attemptHead(deps: AttemptDeps, lane: Lane): Promise<Result> {
+  const { db, clock, config, transport, policy } = deps;
+  const { sender, inbox, host } = lane;
+  const [head] = await db.run(selectHead, { sender, inbox });
+  if (!head) return { outcome: "empty" };
+  // An earlier activity may yet turn out to be owed to this inbox.
+  if (head.unexpanded !== null && head.unexpanded < head.outgoing_id) {
+    return { outcome: "behind_fan_out" };
+  }
+
+  const attempt = { sender, inbox, host, type: head.type, followersOnly: head.followers_only };
+  const verdict = await verdictOn(policy, attempt);
+  if (verdict === "hold") return { outcome: "held" };
+  const tried = {
+    outgoingId: head.outgoing_id,
+    createdAt: head.created_at,
+    attempts: head.attempts + 1,
+    startedAt: clock.now(),
+  };
+  if (verdict === "drop") return { ...tried, outcome: "dropped" };
+
+  const headers = await headersFor(policy, attempt);
+  try {
+    await transport.send(inbox, head.body, sender, headers);
+    return { ...tried, outcome: "delivered" };
+  } catch (error) {
+    const { remoteStatus, retryAfter } = error instanceof RemoteError ? error : ({} as RemoteError);
+    // A server that cannot verify what we forward never will.
+    const unverifiable = remoteStatus === 401 && !head.activity_uri.startsWith(`${config.origin}/`);
+    return {
+      ...tried,
+      outcome: isFinal(error) || unverifiable ? "refused" : "retry",
+      message: messageOf(error),
+      answered: remoteStatus !== undefined && !HOST_TROUBLE.includes(remoteStatus),
+      remoteStatus,
+      retryAfter,
+    };
+  }
+}

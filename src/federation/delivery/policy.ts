@@ -1,0 +1,45 @@
+/** The activities that change a relationship. Whatever happens, these are never dropped. */
+export const RELATIONSHIP_TYPES: readonly string[] = [
+  "Follow",
+  "Accept",
+  "Reject",
+  "Undo",
+  "Block",
+  "Move",
+];
+
+/** A delivery that is about to be tried. */
+export interface Attempt {
+  sender: string;
+  inbox: string;
+  host: string;
+  type: string;
+  followersOnly: boolean;
+}
+
+/** "hold" keeps it, and all behind it in its lane, until the lane is woken. */
+export type Verdict = "send" | "hold" | "drop";
+
+export interface DeliveryPolicy {
+  /** The first verdict other than "send" stands. */
+  gates: ((attempt: Attempt) => Promise<Verdict>)[];
+  /** Further headers to sign and send. */
+  headers: ((attempt: Attempt) => Promise<Record<string, string> | undefined>)[];
+}
+
+export async function verdictOn(policy: DeliveryPolicy, attempt: Attempt): Promise<Verdict> {
+  for (const gate of policy.gates) {
+    const verdict = await gate(attempt);
+    if (verdict !== "send") return verdict;
+  }
+  return "send";
+}
+
+export async function headersFor(
+  policy: DeliveryPolicy,
+  attempt: Attempt,
+): Promise<Record<string, string>> {
+  const headers: Record<string, string> = {};
+  for (const add of policy.headers) Object.assign(headers, await add(attempt));
+  return headers;
+}

@@ -1,0 +1,33 @@
+import { LRUCache } from "lru-cache";
+import type { Database, Transaction } from "../database/database.js";
+import type { KeyPair } from "../signatures/keys.js";
+
+const CACHED_KEYS = 2000;
+
+/** Local actors' private keys. They never change, so the cache needs no invalidation. */
+export interface Keys {
+  /** Slow: call it outside a transaction. */
+  generate(): Promise<KeyPair>;
+  store(tx: Transaction, actor: string, pair: KeyPair): Promise<void>;
+  of(actor: string): Promise<KeyPair | undefined>;
+}
+
+export function createKeys(db: Database, generate: () => Promise<KeyPair>): Keys {
+  const cache = new LRUCache<string, KeyPair>({
+    max: CACHED_KEYS,
+    ignoreFetchAbort: true,
+    fetchMethod: (actor) =>
+      db.query
+        .selectFrom("signing_keys")
+        .select(["rsa", "ed25519"])
+        .where("actor", "=", actor)
+        .executeTakeFirst(),
+  });
+  return {
+    generate,
+    async store(tx, actor, { rsa, ed25519 }) {
+      await tx.query.insertInto("signing_keys").values({ actor, rsa, ed25519 }).execute();
+    },
+    of: (actor) => cache.fetch(actor),
+  };
+}
