@@ -1,0 +1,119 @@
+import { type Actor, readActor } from "../activitystreams/actor.js";
+import { idOf, objectOf, sameOrigin } from "../activitystreams/values.js";
+import { isActor } from "../activitystreams/vocabulary.js";
+import { KithError } from "../core/errors.js";
+import { toJson } from "../database/columns.js";
+import type { Transaction } from "../database/database.js";
+import { isTombstone } from "../protocol/documents.js";
+import type { Document } from "../protocol/store.js";
+import { htmlToText } from "../text/html.js";
+import type { Account } from "./account.js";
+import { type AccountsContext, changeAccount, insertAccount } from "./context.js";
+import { profileColumns } from "./document.js";
+import { accountByUri } from "./find.js";
+import {
+  CONFIRM_HANDLE,
+  checkHandle,
+  confirmHandle,
+  confirmLater,
+  placeholderName,
+} from "./handles.js";
+import { discardReplacedImages } from "./profile.js";
+import { markDeleted } from "./removal.js";
+
+/** Set by moving and by moderation, each with its own checks. */
+const NOT_FOR_CLIENTS = ["movedTo", "suspended"];
+
+/** Keeps the accounts table a projection of the actor documents that the engine saves. */
+export function projectActors(context: AccountsContext): void {
+  const { engine, actorFetched } = context.federation;
+
+  engine.step("save", async (input, next) => {
+    await next(input);
+    const { store, document, previous, activity } = input;
+    if (isActor(document)) {
+      await projectActor(context, store.tx, document);
+      if (activity) await confirmLater(context, store.tx, document.id);
+    } else if (isTombstone(document) && previous && isActor(previous)) {
+      const account = await accountByUri(store.tx, document.id);
+      if (account) await markDeleted(context, store.tx, account);
+    }
+  });
+
+  engine.step("authorize", (input, next) => {
+    const { type, actor, activity } = input;
+    if (idOf(activity.object) !== actor) return next(input);
+    if (type === "Delete")
+      throw refusal("An account is deleted in its settings, with its password");
+    const guarded = NOT_FOR_CLIENTS.find((name) => objectOf(activity.object)?.[name] !== undefined);
+    if (type === "Update" && guarded) throw refusal(`${guarded} cannot be set by an Update`);
+    return next(input);
+  });
+
+  actorFetched.add(({ id }) => confirmHandle(context, id));
+  context.jobs.handle(CONFIRM_HANDLE, ({ uri }) => checkHandle(context, uri));
+}
+
+function refusal(message: string): KithError {
+  return new KithError(403, "not_allowed", message);
+}
+
+async function projectActor(
+  context: AccountsContext,
+  tx: Transaction,
+  document: Document,
+): Promise<void> {
+  const actor = readActor(document);
+  const previous = await accountByUri(tx, actor.id);
+  if (previous?.local) return projectLocal(context, tx, previous, actor);
+  if (sameOrigin(actor.id, context.config.origin)) return;
+
+  const now = context.clock.now();
+  const movedTo = actor.movedTo === actor.id ? undefined : await accountByUri(tx, actor.movedTo);
+  const suspension = actor.suspended
+    ? { suspended_at: now, suspended_by: "origin" as const }
+    : { suspended_at: null, suspended_by: null };
+  const columns = {
+    ...profileColumns(actor),
+    ...(previous?.suspendedBy === "admin" ? {} : suspension),
+    url: actor.url ?? null,
+    inbox: actor.inbox,
+    shared_inbox: actor.sharedInbox ?? null,
+    followers_url: actor.followers ?? null,
+    featured_url: actor.featured ?? null,
+    moved_to_id: movedTo?.id ?? null,
+    // Only its own server can bring a deleted actor back, by serving it again.
+    deleted_at: null,
+  };
+  if (previous) return void (await changeAccount(context, tx, previous, columns));
+
+  const id = context.ids.next();
+  const { host } = new URL(actor.id);
+  await insertAccount(context, tx, {
+    ...columns,
+    id,
+    uri: actor.id,
+    local: false,
+    username: placeholderName(id),
+    domain: host,
+    host,
+    created_at: Math.min(actor.published ?? now, now),
+  });
+}
+
+/** A client has changed the actor through its outbox. */
+async function projectLocal(
+  context: AccountsContext,
+  tx: Transaction,
+  previous: Account,
+  actor: Actor,
+): Promise<void> {
+  const account = await changeAccount(context, tx, previous, profileColumns(actor));
+  await discardReplacedImages(context, tx, previous, account);
+  const fields = actor.fields.map(({ name, value }) => ({ name, value: htmlToText(value) }));
+  await tx.query
+    .updateTable("users")
+    .set({ note_source: htmlToText(actor.summary), fields_source: toJson(fields) })
+    .where("account_id", "=", account.id)
+    .execute();
+}

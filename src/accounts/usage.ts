@@ -1,0 +1,53 @@
+import { sql } from "kysely";
+import { DAY, MINUTE } from "../core/clock.js";
+import type { Id } from "../core/ids.js";
+import type { Runtime } from "../runtime/runtime.js";
+
+const SMALL_SERVER = 100;
+
+/** The figures that a server publishes about itself. */
+export interface Usage {
+  users: number;
+  /** Users who have posted in the last 30 and 180 days. */
+  activeMonth: number;
+  activeHalfYear: number;
+  posts: number;
+  /** Other domains that it knows an account on. */
+  domains: number;
+  /** The oldest admin. */
+  contactId: Id | null;
+}
+
+/** Anyone may ask for them and they take a scan, so a large server keeps them for a while. */
+export function createUsage(runtime: Runtime): () => Promise<Usage> {
+  let kept: { usage: Usage; until: number } | undefined;
+  return async () => {
+    if (kept && kept.until > runtime.clock.now()) return kept.usage;
+    const usage = await countUsage(runtime);
+    const large = usage.users + usage.domains > SMALL_SERVER;
+    kept = large ? { usage, until: runtime.clock.now() + 10 * MINUTE } : undefined;
+    return usage;
+  };
+}
+
+async function countUsage({ db, clock }: Runtime): Promise<Usage> {
+  const activeSince = (days: number) =>
+    sql<number>`count(case when last_post_at > ${clock.now() - days * DAY} then 1 end)`;
+  const local = await db.query
+    .selectFrom("users")
+    .innerJoin("account_stats", "account_stats.account_id", "users.account_id")
+    .select([
+      sql<number>`count(*)`.as("users"),
+      activeSince(30).as("activeMonth"),
+      activeSince(180).as("activeHalfYear"),
+      sql<number>`coalesce(sum(posts), 0)`.as("posts"),
+      sql<Id | null>`min(case when admin then users.account_id end)`.as("contactId"),
+    ])
+    .executeTakeFirstOrThrow();
+  const { domains } = await db.query
+    .selectFrom("accounts")
+    .select(sql<number>`count(distinct domain)`.as("domains"))
+    .where("local", "=", false)
+    .executeTakeFirstOrThrow();
+  return { ...local, domains };
+}
