@@ -1,0 +1,143 @@
+import type { Account } from "../accounts/account.js";
+import { readPost } from "../activitystreams/post.js";
+import { idsOf } from "../activitystreams/values.js";
+import { MINUTE } from "../core/clock.js";
+import { isFinal, KithError } from "../core/errors.js";
+import type { Id } from "../core/ids.js";
+import type { Transaction } from "../database/database.js";
+import type { JobName } from "../jobs/jobs.js";
+import { readRemoteCollection } from "../protocol/delivery/remote-collections.js";
+import { getOne } from "../protocol/store.js";
+import type { PostsContext } from "./context.js";
+import { postById, postByUri } from "./find.js";
+import { isOpen, type Post } from "./post.js";
+import { addPin } from "./projection/reactions.js";
+import { saveBody } from "./projection/rows.js";
+
+// What a post refers to and this server lacks is fetched in the background, within these bounds.
+const MAX_ANCESTORS = 40;
+const MAX_MENTIONS = 20;
+const MAX_REPLIES = 60;
+const MAX_REPLY_PAGES = 4;
+const REPLIES_FRESH_FOR = 15 * MINUTE;
+
+const COMPLETE: JobName<{ postId: Id }> = "posts.complete";
+const FETCH_REPLIES: JobName<{ postId: Id }> = "posts.fetch-replies";
+const FETCH_PIN: JobName<{ accountId: Id; collection: string; uri: string }> = "posts.fetch-pin";
+
+/** Has the post's missing ancestors and mentioned accounts fetched. */
+export function completeLater({ jobs }: PostsContext, tx: Transaction, postId: Id): Promise<void> {
+  return jobs.enqueue(tx, COMPLETE, { postId }, { key: `complete-post ${postId}` });
+}
+
+export function pinLater(
+  { jobs }: PostsContext,
+  tx: Transaction,
+  { id: accountId, featuredUrl }: Account,
+  uri: string,
+): Promise<void> {
+  return jobs.enqueue(tx, FETCH_PIN, { accountId, collection: featuredUrl ?? "", uri });
+}
+
+/** Has the rest of a remote post's thread fetched, unless that was done a short while ago. */
+export async function refreshThread(context: PostsContext, post: Post): Promise<void> {
+  const { db, jobs, clock } = context;
+  if (post.local || !isOpen(post)) return;
+  const due = db.query
+    .selectFrom("posts")
+    .select("id")
+    .where("id", "=", post.id)
+    .where((eb) =>
+      eb(eb.fn.coalesce("replies_fetched_at", eb.lit(0)), "<", clock.now() - REPLIES_FRESH_FOR),
+    );
+  if (!(await due.executeTakeFirst())) return;
+  await db.transaction(async (tx) => {
+    await tx.query
+      .updateTable("posts")
+      .set({ replies_fetched_at: clock.now() })
+      .where("id", "=", post.id)
+      .execute();
+    await completeLater(context, tx, post.id);
+    await jobs.enqueue(tx, FETCH_REPLIES, { postId: post.id }, { key: `fetch-replies ${post.id}` });
+  });
+}
+
+export function runBackfill(context: PostsContext): void {
+  const { db, jobs, federation } = context;
+  jobs.handle(COMPLETE, async ({ postId }) => {
+    const post = await postById(db, postId);
+    if (!post) return;
+    await fetchMentions(context, post);
+    let uri = post.inReplyToUri;
+    for (let depth = 0; uri && depth < MAX_ANCESTORS; depth++) {
+      uri = (await fetchPost(context, uri).catch(unlessPassing))?.inReplyToUri ?? null;
+    }
+  });
+  jobs.handle(FETCH_REPLIES, ({ postId }) => fetchReplies(context, postId));
+  jobs.handle(FETCH_PIN, async ({ accountId, collection, uri }) => {
+    const post = await fetchPost(context, uri);
+    await federation.store.transaction(uri, async (store) => {
+      const pinned = post?.accountId === accountId && (await store.contains(collection, uri));
+      if (pinned) await addPin(context, store.tx, post);
+    });
+  });
+}
+
+/** The post at a URL, from here or else from its server. `as` is the local actor who asks. */
+export async function fetchPost(
+  { db, federation }: PostsContext,
+  url: string,
+  as?: string,
+): Promise<Post | undefined> {
+  return (
+    (await postByUri(db, url)) ?? postByUri(db, (await federation.engine.lookUp(url, { as })).id)
+  );
+}
+
+/** What is gone or refused is done without. A server that is down makes the job run again. */
+function unlessPassing(error: unknown): undefined {
+  if (isFinal(error)) return undefined;
+  throw error;
+}
+
+function ignoreRemoteTrouble(error: unknown): undefined {
+  if (error instanceof KithError) return undefined;
+  throw error;
+}
+
+async function fetchMentions(
+  { db, accounts, federation }: PostsContext,
+  post: Post,
+): Promise<void> {
+  const document = await getOne(federation.store, post.uri);
+  const { mentions } = document && !post.local ? readPost(document) : { mentions: [] };
+  if (mentions.length <= post.mentionIds.length) return;
+  const found: Id[] = [];
+  for (const { href } of mentions.slice(0, MAX_MENTIONS)) {
+    const account = await accounts.fetch(href).catch(ignoreRemoteTrouble);
+    if (account && !account.local) found.push(account.id);
+  }
+  await db.transaction(async (tx) => {
+    await tx.lock(post.uri);
+    const current = await postById(tx, post.id);
+    if (current?.editedAt !== post.editedAt) return;
+    await saveBody(tx, { ...current, mentionIds: [...new Set([...current.mentionIds, ...found])] });
+  });
+}
+
+async function fetchReplies(context: PostsContext, postId: Id): Promise<void> {
+  const { db, federation } = context;
+  const root = await postById(db, postId);
+  const queue = new Set(root ? [root.uri] : []);
+  for (const uri of queue) {
+    const post = await fetchPost(context, uri).catch(ignoreRemoteTrouble);
+    const document = post && !post.local ? await getOne(federation.store, post.uri) : undefined;
+    const replies = document && readPost(document).replies;
+    if (!replies || queue.size > MAX_REPLIES) continue;
+    const listing = await readRemoteCollection(federation.transport, replies, {
+      maxPages: MAX_REPLY_PAGES,
+    }).catch(ignoreRemoteTrouble);
+    for (const reply of idsOf(listing?.items).slice(0, MAX_REPLIES + 1 - queue.size))
+      queue.add(reply);
+  }
+}

@@ -1,0 +1,48 @@
+import type { Accounts } from "../accounts/accounts.js";
+import type { Hook } from "../core/hook.js";
+import type { Id } from "../core/ids.js";
+import type { Transaction } from "../database/database.js";
+import type { Federation } from "../federation/federation.js";
+import type { SqlWriter } from "../federation/store.js";
+import type { Attachment, Media } from "../media/media.js";
+import type { Runtime } from "../runtime/runtime.js";
+import type { Post } from "./post.js";
+
+export interface PostsDeps extends Runtime {
+  federation: Federation;
+  accounts: Accounts;
+  media: Media;
+}
+
+/** Each runs in the transaction that made the change, whoever made it and wherever they are. */
+export interface PostHooks {
+  /** A post or a boost. `fresh` is false for an old post that was only fetched. */
+  created: Hook<[tx: Transaction, post: Post, facts: { fresh: boolean }]>;
+  /** What it says has changed. A poll's votes do not count. */
+  edited: Hook<[tx: Transaction, post: Post, previous: Post]>;
+  /** A direct post has come to the inbox of a local account that it does not name. */
+  disclosed: Hook<[tx: Transaction, post: Post, accountId: Id]>;
+  /** Just before a post or a boost is removed, while what refers to it is still there. */
+  deleting: Hook<[tx: Transaction, post: Post]>;
+  favourited: Hook<[tx: Transaction, post: Post, accountId: Id]>;
+  unfavourited: Hook<[tx: Transaction, post: Post, accountId: Id]>;
+  /** For local polls, and for remote ones that someone here voted in. */
+  pollEnded: Hook<[tx: Transaction, post: Post]>;
+}
+
+export interface PostsContext extends PostsDeps {
+  hooks: PostHooks;
+}
+
+/** What a post made here has that its document does not carry. */
+export interface Extras {
+  id: Id;
+  source?: string;
+  attachments?: Attachment[];
+  hideTotals?: boolean;
+  appId?: Id;
+  idempotencyKey?: string;
+}
+
+/** Carries the extras through the engine to the projection. */
+export type PostWriter = SqlWriter & { extras?: Extras };

@@ -1,0 +1,116 @@
+import type { Account } from "../accounts/account.js";
+import { requireLocalAccount } from "../accounts/find.js";
+import { notFound } from "../core/errors.js";
+import { createHook } from "../core/hook.js";
+import type { Id } from "../core/ids.js";
+import type { Page, PageQuery } from "../core/page.js";
+import type { Transaction } from "../database/database.js";
+import { fetchPost, refreshThread, runBackfill } from "./backfill.js";
+import { createReactions, type Reactions } from "./commands/react.js";
+import {
+  createPost,
+  deletePost,
+  editPost,
+  type NewPost,
+  type PostEdit,
+  sourceOf,
+} from "./commands/write.js";
+import type { PostHooks, PostsContext, PostsDeps } from "./context.js";
+import { requireOwnPost, requirePost, visiblePosts } from "./find.js";
+import { runPolls } from "./polls.js";
+import type { Post } from "./post.js";
+import { projectPosts } from "./projection/engine.js";
+import { removePost } from "./projection/rows.js";
+import { purgeDeletedAccounts } from "./purge.js";
+import {
+  type AccountPostsQuery,
+  historyOf,
+  markedPosts,
+  postsOfAccount,
+  reactors,
+  type Version,
+} from "./queries/lists.js";
+import { type Thread, threadOf } from "./queries/thread.js";
+import { type PostView, viewsOf } from "./queries/views.js";
+import { guardDocuments } from "./readable.js";
+
+/** `viewerId` is null for a visitor. A post that the viewer may not see is `not_found`. */
+export interface Posts extends Reactions {
+  create(accountId: Id, post: NewPost): Promise<Post>;
+  edit(accountId: Id, postId: Id, edit: PostEdit): Promise<Post>;
+  /** Returns the post as it was, with its text as typed. */
+  delete(accountId: Id, postId: Id): Promise<Post & { source: string }>;
+  get(viewerId: Id | null, postId: Id): Promise<Post>;
+  getMany(viewerId: Id | null, postIds: Id[]): Promise<Post[]>;
+  /** By its id or its page, asking its server if it is not known. */
+  resolve(viewerId: Id, url: string): Promise<Post>;
+  /** Adds authors, mentions, boosted posts and the viewer's marks. It checks no visibility. */
+  views(viewerId: Id | null, posts: Post[]): Promise<PostView[]>;
+  thread(viewerId: Id | null, postId: Id): Promise<Thread>;
+  history(viewerId: Id | null, postId: Id): Promise<{ post: Post; versions: Version[] }>;
+  source(accountId: Id, postId: Id): Promise<{ post: Post; text: string }>;
+  ofAccount(viewerId: Id | null, accountId: Id, query?: AccountPostsQuery): Promise<Page<Post>>;
+  favourites(accountId: Id, page?: PageQuery): Promise<Page<Post>>;
+  bookmarks(accountId: Id, page?: PageQuery): Promise<Page<Post>>;
+  favouritedBy(viewerId: Id | null, postId: Id, page?: PageQuery): Promise<Page<Account>>;
+  boostedBy(viewerId: Id | null, postId: Id, page?: PageQuery): Promise<Page<Account>>;
+  /** For other features: takes a post out of the tables. Its document stays, and nobody is told. */
+  remove(tx: Transaction, post: Post): Promise<void>;
+  hooks: PostHooks;
+}
+
+export function createPosts(deps: PostsDeps): Posts {
+  const { db } = deps;
+  const hooks: PostHooks = {
+    created: createHook(),
+    edited: createHook(),
+    disclosed: createHook(),
+    deleting: createHook(),
+    favourited: createHook(),
+    unfavourited: createHook(),
+    pollEnded: createHook(),
+  };
+  const context: PostsContext = { ...deps, hooks };
+  projectPosts(context);
+  guardDocuments(context);
+  runPolls(context);
+  runBackfill(context);
+  purgeDeletedAccounts(context);
+
+  return {
+    ...createReactions(context),
+    create: (accountId, post) => createPost(context, accountId, post),
+    edit: (accountId, postId, edit) => editPost(context, accountId, postId, edit),
+    delete: (accountId, postId) => deletePost(context, accountId, postId),
+    get: (viewerId, postId) => requirePost(db, viewerId, postId),
+    getMany: (viewerId, postIds) => visiblePosts(db, viewerId, postIds),
+    resolve: (viewerId, url) => resolvePost(context, viewerId, url),
+    views: (viewerId, posts) => viewsOf(db, viewerId, posts),
+    thread: (viewerId, postId) => threadOf(context, viewerId, postId),
+    history: (viewerId, postId) => historyOf(deps, viewerId, postId),
+    async source(accountId, postId) {
+      const post = await requireOwnPost(db, accountId, postId);
+      return { post, text: await sourceOf(db, post) };
+    },
+    ofAccount: (viewerId, accountId, query) => postsOfAccount(deps, viewerId, accountId, query),
+    favourites: (accountId, page) => markedPosts(deps, "favourites", accountId, page),
+    bookmarks: (accountId, page) => markedPosts(deps, "bookmarks", accountId, page),
+    favouritedBy: (viewerId, postId, page) => reactors(deps, "favourite", viewerId, postId, page),
+    boostedBy: (viewerId, postId, page) => reactors(deps, "boost", viewerId, postId, page),
+    remove: (tx, post) => removePost(context, tx, post),
+    hooks,
+  };
+}
+
+async function resolvePost(context: PostsContext, viewerId: Id, url: string): Promise<Post> {
+  const { db, config } = context;
+  const viewer = await requireLocalAccount(db, viewerId);
+  const [, pageId] = url.startsWith(config.origin)
+    ? (/^\/@[^/]+\/(\d+)$/.exec(url.slice(config.origin.length)) ?? [])
+    : [];
+  const id = pageId ?? (await fetchPost(context, url, viewer.uri))?.id;
+  if (!id) throw notFound("Post");
+  const post = await requirePost(db, viewerId, id);
+  await refreshThread(context, post);
+  return post;
+}

@@ -1,0 +1,188 @@
+import { accountByUri } from "../../accounts/find.js";
+import { readPost, visibilityOf } from "../../activitystreams/post.js";
+import { HOUR } from "../../core/clock.js";
+import { isFinal } from "../../core/errors.js";
+import type { Id } from "../../core/ids.js";
+import { toJson } from "../../database/columns.js";
+import { statement, type Transaction } from "../../database/database.js";
+import { indexText } from "../../database/full-text.js";
+import type { Document } from "../../protocol/store.js";
+import { htmlToText } from "../../text/html.js";
+import { completeLater } from "../backfill.js";
+import type { Extras, PostsContext, PostWriter } from "../context.js";
+import { postByUri } from "../find.js";
+import { recordVote, schedulePollEnd } from "../polls.js";
+import { bodyOf, type Post } from "../post.js";
+import { asksTheSame, type Reading, readBody } from "./read.js";
+import { count, insertPost, saveBody } from "./rows.js";
+import { adoptReplies } from "./threads.js";
+
+/** A fetched post that is younger than this is news, like one that was delivered. */
+const FRESH_FOR = 6 * HOUR;
+
+/** Brings the posts table in line with a document that has been saved. */
+export async function projectPost(
+  context: PostsContext,
+  { tx, extras }: PostWriter,
+  document: Document,
+  how: { delivered: boolean; replaces: boolean },
+): Promise<void> {
+  const read = tryReadPost(document);
+  const author = await accountByUri(tx, read?.author);
+  if (!read || !author || author.deleted) return;
+  const parent = await postByUri(tx, read.inReplyTo);
+  if (read.vote !== undefined && parent?.poll)
+    return recordVote(context, tx, parent, author, read.vote);
+
+  const previous = how.replaces ? await postByUri(tx, read.id) : undefined;
+  if (previous?.boostOfId) return;
+  const reading = await readBody(context, tx, { read, author, previous, extras });
+  const post = await (previous
+    ? revise(context, tx, reading, previous, extras)
+    : create(context, tx, reading, { parent, extras, delivered: how.delivered }));
+  if (post.local && post.poll) await schedulePollEnd(context, tx, post);
+  const orphan = post.inReplyToUri !== null && post.inReplyToId === null;
+  if (how.delivered && (orphan || reading.incomplete)) await completeLater(context, tx, post.id);
+}
+
+function tryReadPost(document: Document): Reading["read"] | undefined {
+  try {
+    return readPost(document);
+  } catch (error) {
+    if (isFinal(error)) return undefined;
+    throw error;
+  }
+}
+
+async function create(
+  context: PostsContext,
+  tx: Transaction,
+  reading: Reading,
+  { parent, extras, delivered }: { parent?: Post; extras?: Extras; delivered: boolean },
+): Promise<Post> {
+  const { ids, clock, hooks } = context;
+  const { read, author, body } = reading;
+  const now = clock.now();
+  const createdAt = Math.min(read.published ?? now, now);
+  const fresh = delivered || now - createdAt < FRESH_FOR;
+  const id = extras?.id ?? (fresh ? ids.next() : ids.at(createdAt));
+  const inserted: Post = {
+    ...body,
+    id,
+    uri: read.id,
+    accountId: author.id,
+    local: author.local,
+    visibility: visibilityOf(read, author.followersUrl ?? undefined),
+    boostOfId: null,
+    inReplyToUri: read.inReplyTo ?? null,
+    inReplyToId: parent?.id ?? null,
+    inReplyToAccountId: parent?.accountId ?? null,
+    threadId: parent?.threadId ?? id,
+    language: read.language ?? null,
+    appId: extras?.appId ?? null,
+    createdAt,
+    editedAt: read.updated && read.updated > createdAt && !read.poll ? read.updated : null,
+    repliesCount: 0,
+    boostsCount: 0,
+    favouritesCount: 0,
+  };
+  await insertPost(tx, inserted, extras);
+  const post = author.local ? inserted : await adoptReplies(tx, inserted);
+  await index(tx, post, reading.recipientIds);
+  await hooks.created.run(tx, post, { fresh });
+  return post;
+}
+
+async function revise(
+  { ids, clock, hooks }: PostsContext,
+  tx: Transaction,
+  { read, author, body, recipientIds }: Reading,
+  previous: Post,
+  extras: Extras | undefined,
+): Promise<Post> {
+  const now = clock.now();
+  const edited = saysOtherwise(previous, { ...previous, ...body });
+  const post: Post = {
+    ...previous,
+    ...body,
+    visibility: visibilityOf(read, author.followersUrl ?? undefined),
+    language: read.language ?? null,
+    editedAt: edited ? Math.min(read.updated ?? now, now) : previous.editedAt,
+  };
+  await saveBody(tx, post);
+  await tx.query
+    .updateTable("posts")
+    .set({ visibility: post.visibility, language: post.language, edited_at: post.editedAt })
+    .$if(edited, (update) => update.set({ source: extras?.source ?? null }))
+    .where("id", "=", post.id)
+    .execute();
+  if (post.visibility !== previous.visibility) {
+    await count(tx, previous, -1);
+    await count(tx, post, 1);
+  }
+  if (!asksTheSame(previous.poll, post.poll)) {
+    await tx.query.deleteFrom("poll_votes").where("post_id", "=", post.id).execute();
+  }
+  await tx.query.deleteFrom("post_tags").where("post_id", "=", post.id).execute();
+  // Whoever has been sent the post can go on seeing it.
+  await tx.query
+    .updateTable("post_recipients")
+    .set({ mentioned: false })
+    .where("post_id", "=", post.id)
+    .execute();
+  await index(tx, post, recipientIds);
+  if (!edited) return post;
+
+  const version = {
+    body: toJson(bodyOf(previous)),
+    created_at: previous.editedAt ?? previous.createdAt,
+  };
+  await tx.query
+    .insertInto("post_edits")
+    .values({ id: ids.next(), post_id: post.id, ...version })
+    .execute();
+  await hooks.edited.run(tx, post, previous);
+  return post;
+}
+
+function saysOtherwise(one: Post, other: Post): boolean {
+  const said = ({ content, spoiler, sensitive, attachments }: Post): string =>
+    JSON.stringify([content, spoiler, sensitive, attachments.map((a) => [a.url, a.description])]);
+  return said(one) !== said(other) || !asksTheSame(one.poll, other.poll);
+}
+
+export const insertRecipient = statement<{ postId: Id; accountId: Id; mentioned: boolean }>()(
+  (query, { postId, accountId, mentioned }) =>
+    query
+      .insertInto("post_recipients")
+      .values({ post_id: postId, account_id: accountId, mentioned })
+      .onConflict((conflict) =>
+        conflict.columns(["post_id", "account_id"]).doUpdateSet({ mentioned }),
+      ),
+);
+
+const insertTag = statement<{ postId: Id; tag: string }>()((query, { postId, tag }) =>
+  query.insertInto("post_tags").values({ post_id: postId, tag }),
+);
+
+async function index(tx: Transaction, post: Post, recipientIds: Id[]): Promise<void> {
+  const postId = post.id;
+  for (const accountId of recipientIds) {
+    await tx.run(insertRecipient, {
+      postId,
+      accountId,
+      mentioned: post.mentionIds.includes(accountId),
+    });
+  }
+  for (const tag of post.tags) await tx.run(insertTag, { postId, tag });
+  await indexText(tx, postId, textOf(post));
+}
+
+/** Everything that a post says, as plain text: for search, and for keyword filters. */
+export function textOf({ spoiler, content, attachments, poll }: Post): string {
+  const labels = [
+    ...attachments.map((a) => a.description),
+    ...(poll?.options ?? []).map((o) => o.title),
+  ];
+  return [spoiler, htmlToText(content), ...labels].filter(Boolean).join("\n\n");
+}

@@ -1,0 +1,141 @@
+import { sql } from "kysely";
+import type { Account } from "../../accounts/account.js";
+import { accountPage, isAvailableSql, requireAccount } from "../../accounts/find.js";
+import type { Id } from "../../core/ids.js";
+import { mapPage, type Page, type PageQuery } from "../../core/page.js";
+import { readPage } from "../../database/paging.js";
+import { hiddenFrom } from "../../relationships/filters.js";
+import type { Runtime } from "../../runtime/runtime.js";
+import { normalizeHashtag } from "../../text/compose.js";
+import { requireOriginal } from "../find.js";
+import { bodyOf, POST_COLUMNS, type Post, type PostBody, postOf } from "../post.js";
+import { shownTo, visibleTo } from "../visibility.js";
+
+export interface AccountPostsQuery extends PageQuery {
+  onlyMedia?: boolean;
+  /** Replies to others. An account's replies to itself stay. */
+  excludeReplies?: boolean;
+  excludeBoosts?: boolean;
+  pinned?: boolean;
+  tagged?: string;
+}
+
+/** Whoever opens a profile sees its posts even if they mute it, but not its boosts of the muted. */
+export async function postsOfAccount(
+  { db, clock }: Runtime,
+  viewerId: Id | null,
+  accountId: Id,
+  query: AccountPostsQuery = {},
+): Promise<Page<Post>> {
+  await requireAccount(db, accountId);
+  const {
+    onlyMedia = false,
+    excludeReplies = false,
+    excludeBoosts = false,
+    pinned,
+    tagged,
+  } = query;
+  const select = db.query
+    .selectFrom("posts")
+    .select(POST_COLUMNS)
+    .where("posts.account_id", "=", accountId)
+    .where(visibleTo(viewerId))
+    .where(
+      sql<boolean>`(boost_of_id is null or exists (select 1 from posts boosted
+        where boosted.id = posts.boost_of_id and ${shownTo(viewerId, clock.now(), "boosted")}))`,
+    )
+    .$if(onlyMedia, (posts) => posts.where("has_media", "=", true))
+    .$if(excludeBoosts, (posts) => posts.where("boost_of_id", "is", null))
+    .$if(excludeReplies, (posts) =>
+      posts.where((eb) =>
+        eb("in_reply_to_uri", "is", null).or("in_reply_to_account_id", "=", accountId),
+      ),
+    )
+    .$if(tagged !== undefined, (posts) =>
+      posts.where(
+        sql<boolean>`exists (select 1 from post_tags
+          where post_id = posts.id and tag = ${normalizeHashtag(tagged ?? "")})`,
+      ),
+    );
+  const page = pinned
+    ? readPage(
+        select
+          .innerJoin("pins", "pins.post_id", "posts.id")
+          .where("pins.account_id", "=", accountId),
+        "pins.id",
+        query,
+      )
+    : readPage(select, "posts.id", query);
+  return mapPage(await page, postOf);
+}
+
+/** An account's favourites or bookmarks, by when it marked them. */
+export async function markedPosts(
+  { db, clock }: Runtime,
+  table: "favourites" | "bookmarks",
+  accountId: Id,
+  page?: PageQuery,
+): Promise<Page<Post>> {
+  const select = db.query
+    .selectFrom(db.query.selectFrom(table).select(["id", "account_id", "post_id"]).as("marked"))
+    .innerJoin("posts", "posts.id", "marked.post_id")
+    .select(POST_COLUMNS)
+    .where("marked.account_id", "=", accountId)
+    .where(shownTo(accountId, clock.now()));
+  return mapPage(await readPage(select, "marked.id", page), postOf);
+}
+
+/** Who favourited a post, or boosted it in the open. */
+export async function reactors(
+  { db, clock }: Runtime,
+  kind: "favourite" | "boost",
+  viewerId: Id | null,
+  postId: Id,
+  page?: PageQuery,
+): Promise<Page<Account>> {
+  const { id } = await requireOriginal(db, viewerId, postId);
+  const reactions =
+    kind === "favourite"
+      ? db.query.selectFrom("favourites").select(["id", "account_id"]).where("post_id", "=", id)
+      : db.query
+          .selectFrom("posts")
+          .select(["id", "account_id"])
+          .where("boost_of_id", "=", id)
+          .where("visibility", "in", ["public", "unlisted"]);
+  const select = db.query
+    .selectFrom(reactions.as("reactions"))
+    .innerJoin("accounts", "accounts.id", "reactions.account_id")
+    .select("accounts.id as accountId")
+    .where(isAvailableSql("accounts"))
+    .$if(viewerId !== null, (accounts) =>
+      accounts.where((eb) =>
+        eb.not(hiddenFrom(viewerId ?? "0", sql.ref("accounts.id"), { now: clock.now() })),
+      ),
+    );
+  return accountPage(db, await readPage(select, "reactions.id", page));
+}
+
+export type Version = PostBody & { createdAt: number };
+
+/** Every version of a post, oldest first. */
+export async function historyOf(
+  { db }: Runtime,
+  viewerId: Id | null,
+  postId: Id,
+): Promise<{ post: Post; versions: Version[] }> {
+  const post = await requireOriginal(db, viewerId, postId);
+  const edits = await db.query
+    .selectFrom("post_edits")
+    .select(["body", "created_at"])
+    .where("post_id", "=", post.id)
+    .orderBy("id", "desc")
+    .limit(100)
+    .execute();
+  const earlier = edits
+    .reverse()
+    .map(({ body, created_at }) => ({ ...body, createdAt: created_at }));
+  return {
+    post,
+    versions: [...earlier, { ...bodyOf(post), createdAt: post.editedAt ?? post.createdAt }],
+  };
+}

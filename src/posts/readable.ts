@@ -1,0 +1,50 @@
+import { isAvailable } from "../accounts/account.js";
+import { accountByUri, accountsByUris } from "../accounts/find.js";
+import { isActor } from "../activitystreams/vocabulary.js";
+import { oneOf } from "../database/lists.js";
+import { authorOf } from "../protocol/documents.js";
+import type { PostsContext } from "./context.js";
+import { visibleTo } from "./visibility.js";
+
+/** Has ActivityPub GETs, likes and boosts go by the same visibility rule as everything else. */
+export function guardDocuments({ federation: { engine, store } }: PostsContext): void {
+  engine.step("readable", async (input, next) => {
+    const { documents } = input;
+    if (documents.length === 0) return [];
+    const on = store.connectionOf(input.store);
+    const viewer = await accountByUri(on, input.viewer);
+    const posts = await on.query
+      .selectFrom("posts")
+      .select(["uri", "visibility"])
+      .select((eb) =>
+        eb
+          .case()
+          .when(visibleTo(viewer?.id ?? null))
+          .then(eb.lit(1))
+          .end()
+          .as("visible"),
+      )
+      .where(
+        oneOf(
+          "uri",
+          documents.map(({ id }) => id),
+        ),
+      )
+      .execute();
+    const allowed = new Set(posts.filter(({ visible }) => visible).map(({ uri }) => uri));
+    // A direct post can also be for a collection, or for an actor who has no account here yet.
+    const decided = new Set(
+      posts.filter((post) => post.visibility !== "direct").map(({ uri }) => uri),
+    );
+    const others = documents.filter(({ id }) => !allowed.has(id) && !decided.has(id));
+
+    const owners = await accountsByUris(
+      on,
+      others.flatMap((document) => authorOf(document) ?? []),
+    );
+    const gone = new Set(owners.filter((owner) => !isAvailable(owner)).map(({ uri }) => uri));
+    const standing = others.filter((each) => isActor(each) || !gone.has(authorOf(each) ?? ""));
+    for (const { id } of await next({ ...input, documents: standing })) allowed.add(id);
+    return documents.filter(({ id }) => allowed.has(id));
+  });
+}
