@@ -1,5 +1,5 @@
 import type { Hono, MiddlewareHandler } from "hono";
-import { invalid, notFound } from "../core/errors.js";
+import { invalid } from "../core/errors.js";
 import type { Logger } from "../core/log.js";
 import { CORS_PATHS, cors } from "./cors.js";
 import { errorResponse } from "./errors.js";
@@ -19,5 +19,4 @@ export function installApiPlumbing(app: Hono, { guard, log }: { guard: Guard; lo
   app.use("/api/*", refuseNul);
   if (guard.rateLimit) for (const path of RATE_LIMITED_PATHS) app.use(path, guard.rateLimit);
   app.onError((error) => errorResponse(error, log));
-  app.notFound(() => errorResponse(notFound("Route"), log));
 }

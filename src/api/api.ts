@@ -1,0 +1,35 @@
+import type { Hono } from "hono";
+import { oauthRoutes } from "../oauth/routes.js";
+import type { ApiDeps } from "./deps.js";
+import { createPresenter } from "./presenter.js";
+import { accountRoutes } from "./routes/accounts.js";
+import { healingRoutes } from "./routes/healing.js";
+import { importRoutes } from "./routes/imports.js";
+import { instanceRoutes } from "./routes/instance.js";
+import { mediaRoutes } from "./routes/media.js";
+import { moderationRoutes } from "./routes/moderation.js";
+import { notificationRoutes } from "./routes/notifications.js";
+import { relationshipRoutes } from "./routes/relationships.js";
+import { searchRoutes } from "./routes/search.js";
+import { statusRoutes } from "./routes/statuses.js";
+import { timelineRoutes } from "./routes/timelines.js";
+import { type Streams, streamingRoutes } from "./streaming/streaming.js";
+
+/** Mastodon's API, and Kith's own beside it. */
+export function apiRoutes(app: Hono, services: Omit<ApiDeps, "present">): Streams {
+  const deps: ApiDeps = { ...services, present: createPresenter(services) };
+  oauthRoutes(app, deps);
+  instanceRoutes(app, deps);
+  // Ahead of accounts/:id, which would take accounts/relationships for an id.
+  relationshipRoutes(app, deps);
+  healingRoutes(app, deps);
+  accountRoutes(app, deps);
+  statusRoutes(app, deps);
+  mediaRoutes(app, deps);
+  timelineRoutes(app, deps);
+  notificationRoutes(app, deps);
+  searchRoutes(app, deps);
+  importRoutes(app, deps);
+  moderationRoutes(app, deps);
+  return streamingRoutes(app, deps);
+}

@@ -1,0 +1,66 @@
+import { type Account, isAvailable } from "../../accounts/account.js";
+import { isoTime } from "../../core/clock.js";
+import type { JsonObject } from "../../core/json.js";
+import type { CustomEmoji } from "../../database/schema/accounts.js";
+import type { Media } from "../../media/media.js";
+
+export type MediaLinks = Pick<Media, "publicUrl" | "defaultAvatarUrl" | "defaultHeaderUrl">;
+
+/** The handle as apps show it: without the domain on this server. */
+export function acctOf({ local, username, handle }: Account): string {
+  return local ? username : handle;
+}
+
+export function dateOf(time: number): string {
+  return isoTime(time).slice(0, 10);
+}
+
+/** Mastodon's Account. One that this server does not show keeps its name and nothing else. */
+export function accountEntity(account: Account, media: MediaLinks): JsonObject {
+  const shown = isAvailable(account);
+  const image = (url: string | null, fallback: string): string =>
+    url && shown && !account.rejectMedia ? media.publicUrl(url) : fallback;
+  const avatar = image(account.avatarUrl, media.defaultAvatarUrl);
+  const header = image(account.headerUrl, media.defaultHeaderUrl);
+  return {
+    id: account.id,
+    username: account.username,
+    acct: acctOf(account),
+    display_name: shown ? account.displayName : "",
+    locked: account.locked,
+    bot: account.type === "Service" || account.type === "Application",
+    group: account.type === "Group",
+    discoverable: account.discoverable,
+    indexable: false,
+    hide_collections: account.hideCollections,
+    created_at: `${dateOf(account.createdAt)}T00:00:00.000Z`,
+    note: shown ? account.note : "",
+    url: account.url,
+    uri: account.uri,
+    avatar,
+    avatar_static: avatar,
+    header,
+    header_static: header,
+    followers_count: account.followersCount,
+    following_count: account.followingCount,
+    statuses_count: account.postsCount,
+    last_status_at: account.lastPostAt === null ? null : dateOf(account.lastPostAt),
+    emojis: shown ? emojiEntities(account.emojis, account, media) : [],
+    fields: shown ? account.fields.map((field) => ({ ...field, verified_at: null })) : [],
+    roles: account.local ? [] : undefined,
+    suspended: shown ? undefined : true,
+    limited: account.limited || undefined,
+  };
+}
+
+/** Mastodon's CustomEmoji, for those that `owner` uses. */
+export function emojiEntities(
+  emojis: CustomEmoji[],
+  owner: Account,
+  media: MediaLinks,
+): JsonObject[] {
+  return (owner.rejectMedia ? [] : emojis).map(({ shortcode, url }) => {
+    const link = media.publicUrl(url);
+    return { shortcode, url: link, static_url: link, visible_in_picker: false };
+  });
+}

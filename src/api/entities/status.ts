@@ -1,0 +1,86 @@
+import type { Account } from "../../accounts/account.js";
+import { hashtagUrl } from "../../accounts/links.js";
+import { isoTime } from "../../core/clock.js";
+import type { JsonObject } from "../../core/json.js";
+import type { Attachment } from "../../media/media.js";
+import { hasEnded } from "../../posts/post.js";
+import type { PostView } from "../../posts/queries/views.js";
+import { accountEntity, acctOf, emojiEntities, type MediaLinks } from "./account.js";
+import { attachmentEntity } from "./attachment.js";
+
+export interface Rendering {
+  media: MediaLinks;
+  origin: string;
+  now: number;
+  viewerId: string | null;
+}
+
+/** Mastodon's Status. */
+export function statusEntity(view: PostView, how: Rendering): JsonObject {
+  const { post, author, original, marks } = view;
+  return {
+    id: post.id,
+    created_at: isoTime(post.createdAt),
+    edited_at: post.editedAt === null ? null : isoTime(post.editedAt),
+    in_reply_to_id: post.inReplyToId,
+    in_reply_to_account_id: post.inReplyToId && post.inReplyToAccountId,
+    sensitive: post.sensitive,
+    spoiler_text: post.spoiler,
+    visibility: post.visibility,
+    language: post.language,
+    uri: post.uri,
+    url: original ? null : (post.url ?? post.uri),
+    replies_count: post.repliesCount,
+    reblogs_count: post.boostsCount,
+    favourites_count: post.favouritesCount,
+    favourited: marks?.favourited,
+    reblogged: marks?.boosted,
+    muted: marks?.threadMuted,
+    bookmarked: marks?.bookmarked,
+    pinned: author.id === how.viewerId && !original ? marks?.pinned : undefined,
+    content: post.content,
+    reblog: original ? statusEntity(original, how) : null,
+    account: accountEntity(author, how.media),
+    media_attachments: attachmentEntities(post.attachments, author, how.media),
+    mentions: view.mentions.map(mentionEntity),
+    tags: post.tags.map((name) => ({ name, url: hashtagUrl(how.origin, name) })),
+    emojis: emojiEntities(post.emojis, author, how.media),
+    card: null,
+    poll: pollEntity(view, how),
+  };
+}
+
+export function attachmentEntities(
+  attachments: Attachment[],
+  author: Account,
+  media: MediaLinks,
+): JsonObject[] {
+  return (author.rejectMedia ? [] : attachments).map((each) => attachmentEntity(each, media));
+}
+
+function mentionEntity(account: Account): JsonObject {
+  return { id: account.id, username: account.username, url: account.url, acct: acctOf(account) };
+}
+
+/** Mastodon's Poll. It has its post's id. */
+export function pollEntity({ post, author, marks }: PostView, how: Rendering): JsonObject | null {
+  const { poll } = post;
+  if (!poll) return null;
+  const expired = hasEnded(poll, how.now);
+  const hidden = poll.hideTotals && !expired;
+  return {
+    id: post.id,
+    expires_at: poll.expiresAt === null ? null : isoTime(poll.expiresAt),
+    expired,
+    multiple: poll.multiple,
+    votes_count: poll.options.reduce((total, { votes }) => total + votes, 0),
+    voters_count: poll.voters,
+    options: poll.options.map(({ title, votes }) => ({
+      title,
+      votes_count: hidden ? null : votes,
+    })),
+    emojis: emojiEntities(post.emojis, author, how.media),
+    voted: marks && (marks.votes.length > 0 || author.id === how.viewerId),
+    own_votes: marks?.votes,
+  };
+}

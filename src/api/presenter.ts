@@ -1,0 +1,69 @@
+import type { Account } from "../accounts/account.js";
+import { notFound } from "../core/errors.js";
+import type { Id } from "../core/ids.js";
+import type { JsonObject } from "../core/json.js";
+import type { Page } from "../core/page.js";
+import type { Post } from "../posts/post.js";
+import type { Services } from "../services/services.js";
+import { accountEntity } from "./entities/account.js";
+import { type Rendering, statusEntity } from "./entities/status.js";
+
+/** Turns accounts and posts into entities, loading what that takes in a constant number of statements. */
+export interface Presenter {
+  /** Without `moved`, for an account that is a part of something else. */
+  briefAccount(account: Account): JsonObject;
+  account(account: Account): Promise<JsonObject>;
+  accounts(accounts: Account[]): Promise<JsonObject[]>;
+  accountPage(page: Page<Account>): Promise<Page<JsonObject>>;
+  status(viewerId: Id | null, post: Post): Promise<JsonObject>;
+  statuses(viewerId: Id | null, posts: Post[]): Promise<JsonObject[]>;
+  statusPage(viewerId: Id | null, page: Page<Post>): Promise<Page<JsonObject>>;
+  rendering(viewerId: Id | null): Rendering;
+}
+
+export function createPresenter(services: Services): Presenter {
+  const { media, config, clock } = services;
+  const briefAccount = (account: Account): JsonObject => accountEntity(account, media);
+  const rendering = (viewerId: Id | null): Rendering => ({
+    media,
+    origin: config.origin,
+    now: clock.now(),
+    viewerId,
+  });
+
+  async function accounts(list: Account[]): Promise<JsonObject[]> {
+    const targets = await services.accounts.getMany(
+      list.flatMap(({ movedToId }) => movedToId ?? []),
+    );
+    return list.map((account) => {
+      const target = targets.find(({ id }) => id === account.movedToId);
+      return target
+        ? { ...briefAccount(account), moved: briefAccount(target) }
+        : briefAccount(account);
+    });
+  }
+
+  async function statuses(viewerId: Id | null, posts: Post[]): Promise<JsonObject[]> {
+    const how = rendering(viewerId);
+    return (await services.posts.views(viewerId, posts)).map((view) => statusEntity(view, how));
+  }
+
+  return {
+    briefAccount,
+    account: async (account) => only(await accounts([account])),
+    accounts,
+    accountPage: async (page) => ({ ...page, items: await accounts(page.items) }),
+    status: async (viewerId, post) => only(await statuses(viewerId, [post])),
+    statuses,
+    statusPage: async (viewerId, page) => ({
+      ...page,
+      items: await statuses(viewerId, page.items),
+    }),
+    rendering,
+  };
+}
+
+function only([entity]: JsonObject[]): JsonObject {
+  if (!entity) throw notFound("Record");
+  return entity;
+}

@@ -1,0 +1,65 @@
+import type { IncomingMessage } from "node:http";
+import type { Duplex } from "node:stream";
+import { Hono } from "hono";
+import { notFound } from "../core/errors.js";
+import { nodeInfoRoutes } from "../discovery/nodeinfo.js";
+import { webFingerRoutes } from "../discovery/webfinger.js";
+import { errorResponse } from "../http/errors.js";
+import { type Exchange, markUnmatched } from "../http/exchange.js";
+import { createGuard } from "../http/guard.js";
+import { installApiPlumbing } from "../http/plumbing.js";
+import type { Services } from "../services/services.js";
+import { activityPubRoutes } from "./activitypub.js";
+
+export interface AppOptions {
+  /** Mastodon's API, with OAuth and the pages that signing in needs. */
+  api: boolean;
+  /** The web pages. */
+  pages: boolean;
+  /** Adds routes and middleware ahead of all others. */
+  before?(app: Hono): void;
+}
+
+/** Everything that Kith answers over HTTP. */
+export interface App {
+  /** A request that is not Kith's gets 404, and `exchange.unmatched` is set. */
+  fetch(request: Request, exchange: Exchange): Response | Promise<Response>;
+  /** Takes a WebSocket request if it is Kith's, and says whether it was. */
+  upgrade(request: IncomingMessage, socket: Duplex, head: Buffer): boolean;
+  /** Ends the streams that are open. */
+  close(): void;
+}
+
+/** What is turned off is never loaded, and the pages only when one is first asked for. */
+export async function createApp(services: Services, options: AppOptions): Promise<App> {
+  const app = new Hono();
+  const guard = createGuard(services);
+  options.before?.(app);
+  installApiPlumbing(app, { guard, log: services.log });
+  activityPubRoutes(app, services);
+  webFingerRoutes(app, services);
+  nodeInfoRoutes(app, services);
+  if (options.api || options.pages) (await import("../api/files.js")).fileRoutes(app, services);
+  const streams = options.api
+    ? (await import("../api/api.js")).apiRoutes(app, { ...services, guard })
+    : undefined;
+
+  let pages: Promise<Hono> | undefined;
+  const loadPages = async (): Promise<Hono> =>
+    (await import("../web/pages.js")).createPages(services, { signInOnly: !options.pages });
+  app.notFound(async (c) => {
+    const forMachines = /^\/(api|\.well-known|nodeinfo)\//.test(c.req.path);
+    if (forMachines || !(options.api || options.pages)) {
+      markUnmatched(c);
+      return errorResponse(notFound("Route"), services.log);
+    }
+    pages ??= loadPages();
+    return (await pages).fetch(c.req.raw, c.env);
+  });
+
+  return {
+    fetch: (request, exchange) => app.fetch(request, exchange),
+    upgrade: (request, socket, head) => streams?.upgrade(request, socket, head) ?? false,
+    close: () => streams?.close(),
+  };
+}

@@ -1,0 +1,43 @@
+import { type Command, Option } from "commander";
+import { port, readSettings } from "../../config/environment.js";
+import type { Role, RunningServer } from "../../server/server.js";
+
+export function serveCommand(program: Command): void {
+  program
+    .command("serve")
+    .description("Migrate the database, then serve and work until stopped")
+    .addOption(
+      new Option("--role <role>", "run one half only")
+        .choices(["all", "web", "worker"])
+        .default("all"),
+    )
+    .action(({ role }: { role: Role }) => serve(role));
+}
+
+async function serve(role: Role): Promise<void> {
+  const settings = readSettings(process.env);
+  const workerPort = port(process.env, "KITH_WORKER_PORT");
+  // Listened for from the start, so that a signal during a migration waits for it to end.
+  const signalled = new Promise<string>((resolve) => {
+    for (const signal of ["SIGTERM", "SIGINT"]) process.on(signal, resolve);
+  });
+  const { startServer } = await import("../../server/server.js");
+  const server = await startServer(settings, { role, workerPort });
+  const { log, config } = server.services;
+  try {
+    log.info({ origin: config.origin, port: server.port, role }, "ready");
+    if (role !== "worker") console.log(await welcome(server));
+    log.info({ signal: await signalled }, "stopping");
+  } finally {
+    await server.stop();
+  }
+  log.info({}, "stopped");
+}
+
+async function welcome({ services: { config, auth } }: RunningServer): Promise<string> {
+  const link = await auth.setup.link();
+  const next = link
+    ? `Create the first account, which is the admin, at\n  ${link}`
+    : `Sign in there, or give ${new URL(config.origin).host} to a Mastodon app.`;
+  return `\nKith is running at ${config.origin}\n${next}\n`;
+}

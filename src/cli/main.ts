@@ -1,0 +1,27 @@
+import { Command } from "commander";
+import { KithError } from "../core/errors.js";
+import { VERSION } from "../core/version.js";
+import { accountCommands } from "./commands/account.js";
+import { importCommands } from "./commands/imports.js";
+import { moderationCommands } from "./commands/moderation.js";
+import { operationsCommands } from "./commands/operations.js";
+import { serveCommand } from "./commands/serve.js";
+import { tokenCommands } from "./commands/token.js";
+
+export async function main(argv: string[]): Promise<void> {
+  const program = new Command("kith").description("A fediverse server").version(VERSION);
+  serveCommand(program);
+  const account = program.command("account").description("Create and manage accounts");
+  accountCommands(account);
+  tokenCommands(program);
+  importCommands(program);
+  moderationCommands(program, account);
+  operationsCommands(program);
+  try {
+    await program.parseAsync(argv);
+  } catch (error) {
+    // What is expected gets its one line. Anything else is a bug, and keeps its stack.
+    console.error(error instanceof KithError ? `kith: ${error.message}` : error);
+    process.exitCode = 1;
+  }
+}

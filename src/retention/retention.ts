@@ -1,0 +1,3 @@
+import type { Runtime } from "../runtime/runtime.js";
+
+export function scheduleRetention(_: Runtime): void {}

@@ -1,0 +1,68 @@
+import { timingSafeEqual } from "node:crypto";
+import type { Context, Hono } from "hono";
+import { routePath } from "hono/route";
+import { digest } from "../auth/secrets.js";
+import { KithError } from "../core/errors.js";
+import { readSetting } from "../database/settings.js";
+import type { Exchange } from "../http/exchange.js";
+import type { Prometheus } from "../runtime/prometheus.js";
+import type { Services } from "../services/services.js";
+
+type Deps = Pick<Services, "config" | "db" | "auth">;
+
+const LOOPBACK = /^(localhost|127\.\d+\.\d+\.\d+|\[?::1\]?|::ffff:127\.\d+\.\d+\.\d+)$/;
+const PROXY_HEADERS = ["forwarded", "x-forwarded-for", "x-real-ip", "via"];
+
+/** Health, readiness and metrics. It times every route that is added after it. */
+export function operationsRoutes(app: Hono, deps: Deps, metrics: Prometheus): void {
+  app.get("/healthz", (c) => c.text("ok\n"));
+
+  app.get("/readyz", async (c) => {
+    const reachable = await readSetting(deps.db, "origin").then(Boolean, () => false);
+    return reachable ? c.text("ok\n") : c.text("The database cannot be reached\n", 503);
+  });
+
+  app.get("/metrics", async (c) => {
+    if (!(await mayReadMetrics(c, deps))) {
+      throw new KithError(
+        401,
+        "token_required",
+        "Metrics need KITH_METRICS_TOKEN, or an admin's token",
+      );
+    }
+    return c.body(await metrics.read(), 200, {
+      "content-type": "text/plain; version=0.0.4; charset=utf-8",
+    });
+  });
+
+  const labels = ["method", "route", "status"];
+  const observe = metrics.histogram(
+    "kith_http_request_seconds",
+    "Time to answer a request",
+    labels,
+  );
+  app.use(async (c, next) => {
+    const started = performance.now();
+    await next();
+    const answered = { method: c.req.method, route: routePath(c), status: String(c.res.status) };
+    observe(answered, (performance.now() - started) / 1000);
+  });
+}
+
+async function mayReadMetrics(c: Context, { config, auth }: Deps): Promise<boolean> {
+  const [, token] = /^bearer +(\S+)/i.exec(c.req.header("authorization") ?? "") ?? [];
+  const { metricsToken } = config;
+  if (token === undefined) return metricsToken === undefined && isOwnMachine(c, config.origin);
+  const matches =
+    metricsToken && timingSafeEqual(Buffer.from(digest(token)), Buffer.from(digest(metricsToken)));
+  if (matches) return true;
+  const grant = await auth.tokens.verify(token);
+  return grant?.admin === true && !grant.suspended;
+}
+
+/** Behind a proxy every request is from loopback, so this holds only for a server that is not public. */
+function isOwnMachine(c: Context, origin: string): boolean {
+  const peer = (c.env as Exchange).incoming?.socket.remoteAddress ?? "";
+  const proxied = PROXY_HEADERS.some((name) => c.req.header(name) !== undefined);
+  return LOOPBACK.test(new URL(origin).hostname) && LOOPBACK.test(peer) && !proxied;
+}

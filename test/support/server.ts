@@ -1,0 +1,146 @@
+import { createRestAPIClient, createStreamingAPIClient } from "masto";
+import { onTestFinished } from "vitest";
+import type { NewAccount } from "../../src/accounts/create.js";
+import { createApp } from "../../src/app/app.js";
+import { type Clock, systemClock } from "../../src/core/clock.js";
+import type { Config } from "../../src/core/config.js";
+import type { Logger } from "../../src/core/log.js";
+import { createPrometheus } from "../../src/runtime/prometheus.js";
+import { listen } from "../../src/server/listener.js";
+import { operationsRoutes } from "../../src/server/operations.js";
+import { openServices, type Services } from "../../src/services/services.js";
+import type { Network } from "../../src/transport/network.js";
+import { testKeys } from "./keys.js";
+import { createTestStorage, silentLog, testConfig } from "./runtime.js";
+
+export interface TestServerOptions {
+  clock?: Clock;
+  log?: Logger;
+  network?: Network;
+  /** Pass another server's `config` to be a second node on its database. */
+  config?: Partial<Config>;
+  /** Run jobs and deliveries by themselves. Without it, call `settle`. */
+  workers?: boolean;
+}
+
+/** What goes wrong on a server shows in the test's output. */
+const errorsOnly: Logger = {
+  ...silentLog,
+  error: (fields, message) => console.error(message, fields),
+};
+
+/** A whole server on loopback and fresh storage, stopped when the test ends. */
+export async function startServer(options: TestServerOptions = {}) {
+  const storage = options.config?.dataDir ? undefined : await createTestStorage();
+  onTestFinished(() => storage?.remove());
+  const listener = await listen("127.0.0.1", 0);
+  const url = `http://127.0.0.1:${listener.port}`;
+  const metrics = createPrometheus();
+  const services = await openServices({
+    config: testConfig({ origin: url, rateLimit: false, ...storage, ...options.config }),
+    clock: options.clock ?? systemClock,
+    log: options.log ?? errorsOnly,
+    network: options.network,
+    generateKeys: testKeys,
+    metrics,
+  });
+  const app = await createApp(services, {
+    api: true,
+    pages: true,
+    before: (hono) => operationsRoutes(hono, services, metrics),
+  });
+  let down = false;
+  listener.serve({
+    ...app,
+    fetch: (request, exchange) =>
+      down ? new Response(null, { status: 503 }) : app.fetch(request, exchange),
+  });
+  onTestFinished(async () => {
+    app.close();
+    await listener.close(0);
+    await services.close();
+  });
+  if (options.workers) {
+    await services.events.start();
+    await services.startWorkers();
+  }
+
+  /** `body` goes as JSON, unless it is form data. */
+  async function request(
+    method: string,
+    path: string,
+    body?: unknown,
+    headers: Record<string, string> = {},
+  ) {
+    const raw = body instanceof FormData || body instanceof URLSearchParams || body instanceof Blob;
+    const json = body !== undefined && !raw;
+    const response = await fetch(new URL(path, url), {
+      method,
+      redirect: "manual",
+      headers: { ...(json && { "content-type": "application/json" }), ...headers },
+      body: json ? JSON.stringify(body) : (body as FormData | undefined),
+    });
+    const text = await response.text();
+    const isJson = response.headers.get("content-type")?.includes("json");
+    return {
+      status: response.status,
+      headers: response.headers,
+      text,
+      body: isJson && text ? JSON.parse(text) : undefined,
+    };
+  }
+
+  async function user(username: string, account: Omit<NewAccount, "username"> = {}) {
+    const created = await services.accounts.create({ username, ...account });
+    const scopes = `read write follow push${account.admin ? " admin:read admin:write" : ""}`;
+    const token = await services.auth.tokens.create({ accountId: created.id, scopes });
+    const as: typeof request = (method, path, body, headers) =>
+      request(method, path, body, { authorization: `Bearer ${token}`, ...headers });
+    return {
+      ...created,
+      token,
+      services,
+      masto: createRestAPIClient({ url, accessToken: token }),
+      streaming: () =>
+        createStreamingAPIClient({
+          streamingApiUrl: url.replace("http", "ws"),
+          accessToken: token,
+          retry: false,
+        }),
+      request: as,
+      /** The id that another user, of any server, has on this one. */
+      idOf: async (other: { handle: string }) => (await services.accounts.resolve(other.handle)).id,
+    };
+  }
+
+  return {
+    ...services,
+    url,
+    host: new URL(services.config.origin).host,
+    request,
+    user,
+    /** While it is down it answers 503 to everything. */
+    setDown(value: boolean) {
+      down = value;
+    },
+  };
+}
+
+export type TestServer = Awaited<ReturnType<typeof startServer>>;
+export type TestUser = Awaited<ReturnType<TestServer["user"]>>;
+
+/** Runs the servers' jobs and deliveries until none is due. */
+export async function settle(...servers: Pick<Services, "jobs" | "federation">[]) {
+  for (let worked = 1; worked > 0; ) {
+    worked = 0;
+    for (const { jobs, federation } of servers) {
+      worked += (await jobs.runDue()) + (await federation.dispatcher.runDue());
+    }
+  }
+}
+
+/** Has `follower` follow `followed`, or ask to, and settles both their servers. */
+export async function follow(follower: TestUser, followed: TestUser) {
+  await follower.services.relationships.follow(follower.id, await follower.idOf(followed));
+  await settle(follower.services, followed.services);
+}
