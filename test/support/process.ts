@@ -1,0 +1,91 @@
+import { execFile, spawn } from "node:child_process";
+import { once } from "node:events";
+import { createServer } from "node:net";
+import { fileURLToPath } from "node:url";
+import { createRestAPIClient } from "masto";
+import { onTestFinished } from "vitest";
+import { createTestStorage } from "./database.js";
+
+export const BIN = fileURLToPath(new URL("../../bin/kith.js", import.meta.url));
+
+type Env = Record<string, string | undefined>;
+
+/** Without the machine's own Kith or PostgreSQL settings. */
+const cleanEnv = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^(KITH_|PG|DATABASE_)/.test(name)),
+);
+
+export async function freePort() {
+  const server = createServer();
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  const { port } = server.address() as { port: number };
+  await once(server.close(), "close");
+  return port;
+}
+
+/** Runs the built command to its end. */
+export function runKith(env: Env, ...args: string[]) {
+  return new Promise<{ code: number; stdout: string; stderr: string }>((resolve) => {
+    execFile(
+      process.execPath,
+      [BIN, ...args],
+      { env: { ...cleanEnv, ...env } },
+      (error, stdout, stderr) =>
+        resolve({ code: error ? Number(error.code ?? 1) : 0, stdout, stderr }),
+    );
+  });
+}
+
+/** `kith serve` as a process of its own, once it is ready. It is killed when the test ends. */
+export async function serveKith(env: Env, ...args: string[]) {
+  const child = spawn(process.execPath, [BIN, "serve", ...args], { env: { ...cleanEnv, ...env } });
+  const exited = once(child, "close").then(([code]) => code as number | null);
+  const stop = (signal: NodeJS.Signals = "SIGTERM") => {
+    child.kill(signal);
+    return exited;
+  };
+  onTestFinished(async () => void (await stop("SIGKILL")));
+  const output = { stdout: "", stderr: "" };
+  child.stdout.on("data", (chunk) => (output.stdout += chunk));
+  await new Promise<void>((resolve, reject) => {
+    child.stderr.on("data", (chunk) => {
+      output.stderr += chunk;
+      if (String(chunk).includes('"msg":"ready"')) resolve();
+    });
+    void exited.then((code) =>
+      reject(new Error(`kith serve ended with ${code}: ${output.stderr}`)),
+    );
+  });
+  return { pid: child.pid, output, stop };
+}
+
+/** A fresh installation on a free port, driven through the command line as an operator would. */
+export async function install(overrides: Env = {}) {
+  const storage = await createTestStorage();
+  onTestFinished(storage.remove);
+  const port = await freePort();
+  const url = `http://127.0.0.1:${port}`;
+  const env = {
+    KITH_ORIGIN: url,
+    KITH_PORT: String(port),
+    KITH_DATA_DIR: storage.dataDir,
+    DATABASE_URL: storage.databaseUrl,
+    KITH_ALLOW_PRIVATE_NETWORK: "true",
+    KITH_RATE_LIMIT: "off",
+    ...overrides,
+  };
+  const kith = (...args: string[]) => runKith(env, ...args);
+  return {
+    url,
+    env,
+    kith,
+    serve: (...args: string[]) => serveKith(env, ...args),
+    async user(name: string, ...flags: string[]) {
+      const created = await kith("account", "create", name, ...flags);
+      if (created.code !== 0) throw new Error(created.stderr);
+      const token = (await kith("token", "create", name)).stdout.trim();
+      const masto = createRestAPIClient({ url, accessToken: token });
+      return { token, masto, handle: `${name}@127.0.0.1:${port}`, uri: `${url}/users/${name}` };
+    },
+  };
+}
