@@ -1,4 +1,55 @@
 import type { Hono } from "hono";
+import { z } from "zod";
+import { unknownAccount } from "../../accounts/find.js";
+import { flag, pathId, text } from "../../http/fields.js";
+import { pageResponse, readPageQuery } from "../../http/paging.js";
+import { readParams } from "../../http/params.js";
 import type { Deps } from "../deps.js";
+import { idsParams } from "../fields.js";
+import { type ProfileDeps, profileRoutes } from "./profile.js";
 
-export function accountRoutes(_: Hono, __: Deps<"guard">): void {}
+const lookupParams = z.object({ acct: text });
+const statusesParams = z.object({
+  only_media: flag,
+  exclude_replies: flag,
+  exclude_reblogs: flag,
+  pinned: flag,
+  tagged: text.min(1).optional(),
+});
+
+export function accountRoutes(app: Hono, deps: ProfileDeps & Deps<"config" | "posts">): void {
+  const { guard, config, accounts, posts, present } = deps;
+  profileRoutes(app, deps);
+
+  app.get("/api/v1/accounts", async (c) => {
+    await guard.optional(c, "read:accounts");
+    const found = await accounts.getMany((await readParams(c, idsParams)).id);
+    return c.json(await present.accounts(found.filter(({ deleted }) => !deleted)));
+  });
+
+  app.get("/api/v1/accounts/lookup", async (c) => {
+    await guard.optional(c, "read:accounts");
+    const account = await accounts.find((await readParams(c, lookupParams)).acct);
+    if (!account) throw unknownAccount();
+    return c.json(await present.account(account));
+  });
+
+  app.get("/api/v1/accounts/:id", async (c) => {
+    await guard.optional(c, "read:accounts");
+    return c.json(await present.account(await accounts.get(pathId(c))));
+  });
+
+  app.get("/api/v1/accounts/:id/statuses", async (c) => {
+    const viewerId = (await guard.optional(c, "read:statuses"))?.accountId ?? null;
+    const params = await readParams(c, statusesParams);
+    const page = await posts.ofAccount(viewerId, pathId(c), {
+      ...readPageQuery(c, { defaultLimit: 20, maxLimit: 40 }),
+      onlyMedia: params.only_media,
+      excludeReplies: params.exclude_replies,
+      excludeBoosts: params.exclude_reblogs,
+      pinned: params.pinned,
+      tagged: params.tagged,
+    });
+    return pageResponse(c, config.origin, await present.statusPage(viewerId, page));
+  });
+}
