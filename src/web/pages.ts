@@ -1,10 +1,19 @@
-import { Hono } from "hono";
-import { markUnmatched } from "../http/exchange.js";
+import type { Hono } from "hono";
 import type { Services } from "../services/services.js";
+import { consentPages } from "./entry/consent.js";
+import { joinPages } from "./entry/join.js";
+import { signInPages } from "./entry/sign-in.js";
+import { assetRoutes } from "./frame/assets.js";
+import { createSite } from "./frame/site.js";
 
-export function createPages(_: Services, __: { signInOnly: boolean }): Hono {
-  return new Hono().notFound((c) => {
-    markUnmatched(c);
-    return c.text("Not found", 404);
-  });
+/** The web pages. With `signInOnly`, just those that an app's sign-in passes through. */
+export function createPages(services: Services, { signInOnly }: { signInOnly: boolean }): Hono {
+  const site = createSite(services, signInOnly);
+  assetRoutes(site.app);
+  signInPages(site);
+  consentPages(site);
+  if (signInOnly) return site.app;
+
+  joinPages(site, services);
+  return site.app;
 }

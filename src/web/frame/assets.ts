@@ -1,0 +1,34 @@
+import { readFileSync } from "node:fs";
+import type { Hono } from "hono";
+import { digest } from "../../auth/secrets.js";
+
+const TYPES = {
+  "style.css": "text/css; charset=utf-8",
+  "script.js": "text/javascript; charset=utf-8",
+  "icon.svg": "image/svg+xml",
+};
+
+function load(name: keyof typeof TYPES): { path: string; url: string; type: string; text: string } {
+  const text = readFileSync(new URL(`../../../assets/${name}`, import.meta.url), "utf8");
+  const path = `/assets/kith/${name}`;
+  return { path, url: `${path}?${digest(text).slice(0, 10)}`, type: TYPES[name], text };
+}
+
+/** Each URL changes with its content, so browsers may keep it. */
+export const ASSETS = {
+  style: load("style.css"),
+  script: load("script.js"),
+  icon: load("icon.svg"),
+};
+
+export function assetRoutes(app: Hono): void {
+  for (const { path, type, text } of Object.values(ASSETS)) {
+    app.get(path, (c) =>
+      c.body(text, 200, {
+        "content-type": type,
+        "cache-control": "public, max-age=31536000, immutable",
+        "x-content-type-options": "nosniff",
+      }),
+    );
+  }
+}

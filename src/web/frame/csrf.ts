@@ -1,0 +1,29 @@
+import { digest, newSecret, sameSecret } from "../../auth/secrets.js";
+import { KithError } from "../../core/errors.js";
+import { readCookie, writeCookie } from "./cookies.js";
+import type { Visit } from "./visit.js";
+
+export const CSRF_FIELD = "csrf";
+const ISSUED = "kith.visitor";
+
+/** Derived from the session, or before there is one from a cookie that no other site can read. */
+export function csrfToken(visit: Visit): string {
+  return digest(`csrf ${readCookie(visit, "session") ?? visitorSecret(visit)}`);
+}
+
+function visitorSecret(visit: Visit): string {
+  const known: string | undefined = readCookie(visit, "visitor") ?? visit.c.get(ISSUED);
+  if (known) return known;
+  const secret = newSecret();
+  visit.c.set(ISSUED, secret);
+  writeCookie(visit, "visitor", secret);
+  return secret;
+}
+
+export function checkCsrf(visit: Visit, form: Record<string, unknown>): void {
+  const sent = form[CSRF_FIELD];
+  const fromElsewhere = visit.c.req.header("sec-fetch-site") === "cross-site";
+  if (!fromElsewhere && typeof sent === "string" && sameSecret(sent, csrfToken(visit))) return;
+  const message = "This form has expired, or cookies are off. Go back, reload it and try again.";
+  throw new KithError(403, "form_expired", message);
+}

@@ -1,0 +1,47 @@
+import type { Context } from "hono";
+import { createContext, type Context as JsxContext, useContext } from "hono/jsx";
+import type { JSX } from "hono/jsx/jsx-runtime";
+import type { Account } from "../../accounts/account.js";
+import type { Member } from "../../auth/sessions.js";
+import type { Services } from "../../services/services.js";
+
+export type Markup = JSX.Element;
+
+export interface Notice {
+  kind: "done" | "problem";
+  text: string;
+}
+
+export interface Me extends Member {
+  account: Account;
+}
+
+/** One request for a page: who asks, and what to tell them. */
+export interface Visit {
+  c: Context;
+  kith: Services;
+  me?: Me;
+  /** Only the pages that signing in to an app needs are served. */
+  signInOnly: boolean;
+  notice?: Notice;
+  /** The form that was just refused, to fill in again. */
+  typed?: Record<string, unknown>;
+}
+
+export interface MemberVisit extends Visit {
+  me: Me;
+}
+
+export const VisitContext: JsxContext<Visit | undefined> = createContext<Visit | undefined>(
+  undefined,
+);
+
+export function useVisit(): Visit {
+  const visit = useContext(VisitContext);
+  if (!visit) throw new Error("A page is being rendered outside a visit");
+  return visit;
+}
+
+export function viewerOf({ me }: Visit): string | null {
+  return me?.accountId ?? null;
+}
