@@ -1,0 +1,15 @@
+import { invalid, KithError } from "../core/errors.js";
+
+/** Trims a title or a keyword, and refuses one that is blank or too long. */
+export function checkText(field: string, text: string, maxLength: number): string {
+  const trimmed = text.trim();
+  if (trimmed === "") throw invalid(`${field} must not be blank`);
+  if ([...trimmed].length <= maxLength) return trimmed;
+  throw invalid(`${field} must be at most ${maxLength} characters`);
+}
+
+/** Refuses a change that would leave an account with `count` of something, if that is too many. */
+export function checkCount(count: number, most: number, things: string): void {
+  if (count <= most) return;
+  throw new KithError(422, "limit_reached", `An account can have at most ${most} ${things}`);
+}
