@@ -16,6 +16,7 @@ import { withdrawnBy } from "./bookkeeping.js";
 import { type Core, isLocal } from "./core.js";
 import type { Activity, StepInput, Steps } from "./steps.js";
 import { type Document, getOne, type StoreWriter } from "./store.js";
+import type { LookupOptions } from "./transport.js";
 
 export function authorOf(document: JsonObject): string | undefined {
   return ownersOf(document)[0];
@@ -115,13 +116,6 @@ export async function fetchAuthentic(core: Core, url: string, as?: string): Prom
   }
   if (author !== undefined && !isTombstone(document)) await core.transport.actor(author);
   return { ...document, id };
-}
-
-export interface LookupOptions {
-  /** The local actor whose credentials to fetch with. */
-  as?: string;
-  /** Fetch it even if a copy is stored. */
-  refresh?: boolean;
 }
 
 /** A document from the store, or else from its origin. A fetched object is stored. */

@@ -1,10 +1,11 @@
 import { LRUCache } from "lru-cache";
+import { parseDocument } from "../activitystreams/parse.js";
 import { type Clock, systemClock } from "../core/clock.js";
 import type { JsonObject } from "../core/json.js";
 import type { Logger } from "../core/log.js";
 import type { Core } from "./core.js";
 import { defaultSteps } from "./default-steps.js";
-import { type LookupOptions, lookUp } from "./documents.js";
+import { lookUp } from "./documents.js";
 import { type Box, createRegistry } from "./handlers.js";
 import { route } from "./http/route.js";
 import { inboxEffects } from "./inbox/effects.js";
@@ -14,7 +15,7 @@ import { send } from "./outbox/send.js";
 import type { Steps, StepWrapper } from "./steps.js";
 import type { Document, Store, StoreWriter } from "./store.js";
 import { runTask } from "./tasks.js";
-import type { Transport } from "./transport.js";
+import type { LookupOptions, Transport } from "./transport.js";
 
 const MAX_CACHED_MEMBERS = 100_000;
 
@@ -88,7 +89,8 @@ export function createEngine<Writer extends StoreWriter>(
       const next = steps[name];
       steps[name] = async (input) => wrapper(input as never, next as never);
     },
-    post: (actor, document) => post(core, actor, document),
+    // As text and back, so that an app's document is held to the same limits as a client's.
+    post: async (actor, document) => post(core, actor, parseDocument(JSON.stringify(document))),
     postWithin: (store, actor, document) => postWithin(core, store, actor, document),
     sendWithin: (store, activity) => send(core, store, activity),
     lookUp: (url, lookup) => lookUp(core, url, lookup),

@@ -1,4 +1,5 @@
 import { KithError, messageOf } from "../core/errors.js";
+import type { Json } from "../core/json.js";
 import type { Change, Received } from "./steps.js";
 import type { StoreWriter } from "./store.js";
 import type { CustomType, Guarantees } from "./types.js";
@@ -14,25 +15,30 @@ export type EffectWrapper<Writer> = (
   change: Change<Writer>,
   next: Effect<Writer>,
 ) => Promise<Outcome>;
-export type Handler<Extra = unknown> = (received: Received & Extra) => unknown;
+export type Handler<Extra = unknown, Context = Json> = (
+  received: Received<Context> & Extra,
+) => unknown;
 
-interface Register {
-  <Type extends keyof Guarantees>(type: Type, handler: Handler<Guarantees[Type]>): void;
-  <Properties>(type: CustomType<Properties>, handler: Handler<{ activity: Properties }>): void;
-  (type: string, handler: Handler): void;
+interface Register<Context> {
+  <Type extends keyof Guarantees>(type: Type, handler: Handler<Guarantees[Type], Context>): void;
+  <Properties>(
+    type: CustomType<Properties>,
+    handler: Handler<{ activity: Properties }, Context>,
+  ): void;
+  (type: string, handler: Handler<unknown, Context>): void;
 }
 
 /**
  * Handlers run after the activity has been committed, at least once, and may use the network.
  * When one throws, the activity stays applied and its handlers are run again later.
  */
-export interface Handlers {
+export interface Handlers<Context = Json> {
   /** After the built-in effect. */
-  on: Register;
+  on: Register<Context>;
   /** Instead of the built-in effect. */
-  replace: Register;
+  replace: Register<Context>;
   /** For the types that have neither a built-in effect nor a handler. */
-  otherwise(handler: Handler): void;
+  otherwise(handler: Handler<unknown, Context>): void;
 }
 
 export interface Box<Writer> extends Handlers {
@@ -55,13 +61,13 @@ export function createRegistry(builtIn: Record<string, Effect>): Registry {
   function on(type: string | CustomType<unknown>, handler: Handler<never>): void {
     const checked =
       typeof type === "string" ? (handler as Handler) : parsing(type, handler as Handler);
-    handlers.set(nameOf(type), [...(handlers.get(nameOf(type)) ?? []), checked]);
+    for (const name of namesOf(type)) handlers.set(name, [...(handlers.get(name) ?? []), checked]);
   }
 
   return {
     on,
     replace(type: string | CustomType<unknown>, handler: Handler<never>) {
-      effects.delete(nameOf(type));
+      for (const name of namesOf(type)) effects.delete(name);
       on(type, handler);
     },
     otherwise: (handler) => void fallbacks.push(handler),
@@ -74,8 +80,8 @@ export function createRegistry(builtIn: Record<string, Effect>): Registry {
   };
 }
 
-function nameOf(type: string | CustomType<unknown>): string {
-  return typeof type === "string" ? type : type.name;
+function namesOf(type: string | CustomType<unknown>): string[] {
+  return typeof type === "string" ? [type] : [type.name, type.iri];
 }
 
 function parsing(type: CustomType<unknown>, handler: Handler): Handler {

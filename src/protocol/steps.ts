@@ -5,7 +5,7 @@ import type { IncomingRequest } from "./transport.js";
 export type Activity = JsonObject & { id?: string };
 
 /** An activity that is known to be its actor's, with what it refers to looked up. */
-export interface Received {
+export interface Received<Context = Json> {
   /** Normalised: `as:sensitive` reads as `sensitive`, and so on. */
   activity: Activity;
   type: string;
@@ -15,7 +15,7 @@ export interface Received {
   /** The local actors that it is addressed to or is about, less those who block its actor. */
   recipients: string[];
   /** What the `context` step made of the request. */
-  context?: Json;
+  context?: Context;
 }
 
 /** An activity being applied, inside its transaction. */

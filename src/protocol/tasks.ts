@@ -2,7 +2,9 @@ import { isFinal } from "../core/errors.js";
 import type { JsonObject } from "../core/json.js";
 import type { Core } from "./core.js";
 import { addressDelivery } from "./delivery/address.js";
+import type { Handler } from "./handlers.js";
 import { receive } from "./inbox/receive.js";
+import type { Received } from "./steps.js";
 import type { Task } from "./task.js";
 
 /** Rejects only when the task is worth running again. */
@@ -21,12 +23,25 @@ async function run(core: Core, task: Task): Promise<void> {
     case "receive":
       return receive(core, task.arrival, { deferred: true });
     case "address":
-      return addressDelivery(core, task.delivery, task.reached);
+      return addressDelivery(core, task);
     case "send":
       return core.transport.send(task.inbox, task.body, task.sender);
     case "notify":
-      for (const handler of core[task.box].handlersFor(task.received.type)) {
-        await handler(task.received);
-      }
+      return runHandlers(core, core[task.box].handlersFor(task.received.type), task.received);
   }
+}
+
+/** One handler's failure does not keep the activity from the others. */
+async function runHandlers(core: Core, handlers: Handler[], received: Received): Promise<void> {
+  const passing: unknown[] = [];
+  for (const handler of handlers) {
+    try {
+      await handler(received);
+    } catch (err) {
+      const { type, activity } = received;
+      core.log?.error({ err, type, activity: activity.id, retry: !isFinal(err) }, "handler failed");
+      if (!isFinal(err)) passing.push(err);
+    }
+  }
+  if (passing.length > 0) throw passing[0];
 }

@@ -8,6 +8,13 @@ export interface IncomingRequest {
   body?: Uint8Array;
 }
 
+export interface LookupOptions {
+  /** The local actor whose credentials to fetch with. */
+  as?: string;
+  /** Fetch it even if a copy is stored. */
+  refresh?: boolean;
+}
+
 /**
  * How the engine reaches other servers. A failure is a KithError, and is `retryable` when trying
  * later may help. `as` is the id of the local actor whose credentials to use.
@@ -16,7 +23,7 @@ export interface Transport {
   /** A document, as received, whose id belongs to the origin that served it. 410 if it is gone. */
   fetch(url: string, as?: string): Promise<JsonObject>;
   /** A remote actor's document, from a cache when it can be. */
-  actor(id: string): Promise<JsonObject>;
+  actor(id: string, as?: string): Promise<JsonObject>;
   /** Called when an actor has changed, so that the next `actor` does not give the old one. */
   forgetActor?(id: string): void;
   /** Posts these exact bytes to an inbox. */

@@ -1,9 +1,14 @@
+import { hasType } from "../activitystreams/values.js";
 import { ACTIVITY_STREAMS } from "../activitystreams/vocabulary.js";
 import type { JsonObject } from "../core/json.js";
 
 /** An app's own type of activity or object. */
 export interface CustomType<Properties> {
   name: string;
+  /** The name in full. A document may give either as its type. */
+  iri: string;
+  /** Whether a document says that it is of this type. */
+  is(document: JsonObject | undefined): boolean;
   /** Checks a document from outside, and throws if it does not have the properties. */
   parse(document: JsonObject): Properties;
   /** A document of this type, ready to send. */
@@ -26,6 +31,8 @@ export function defineType<Properties>(
   const terms = Object.fromEntries([name, ...properties].map((term) => [term, namespace + term]));
   return {
     name,
+    iri: namespace + name,
+    is: (document) => hasType(document, name, namespace + name),
     parse,
     create: (values) => ({ "@context": [ACTIVITY_STREAMS, terms], ...values, type: name }),
   };

@@ -19,7 +19,7 @@ export interface ActorCache {
   /** The copy at hand, however old. It makes no request. */
   held(id: string): Promise<RemoteActor | undefined>;
   /** A recent copy, or an old one when no other is to be had. 410 once the actor is gone. */
-  get(id: string): Promise<RemoteActor>;
+  get(id: string, via?: Fetch): Promise<RemoteActor>;
   refresh(id: string): Promise<RemoteActor>;
   forget(id: string): void;
   drop(id: string): void;
@@ -77,10 +77,10 @@ export function createActorCache({
     });
   }
 
-  function refresh(id: string): Promise<RemoteActor> {
+  function refresh(id: string, via: Fetch = fetch): Promise<RemoteActor> {
     return fetches.run(id, async (isCurrent) => {
       try {
-        const actor = remoteActorOf(await fetchActor(fetch, id), clock.now());
+        const actor = remoteActorOf(await fetchActor(via, id), clock.now());
         if (isCurrent()) await shelf?.save(actor.document, [...actor.keys.keys()], actor.fetchedAt);
         if (isCurrent()) {
           actors.set(actor.id, actor);
@@ -98,7 +98,7 @@ export function createActorCache({
     doubts.set(id, { retryAt: clock.now() + PAUSE_AFTER_FAILURE, gone });
   }
 
-  async function get(id: string): Promise<RemoteActor> {
+  async function get(id: string, via?: Fetch): Promise<RemoteActor> {
     const actor = await held(id);
     const doubt = doubts.get(id);
     const dueAt = doubt?.retryAt ?? (actor ? actor.fetchedAt + TIME_TO_LIVE : 0);
@@ -111,7 +111,7 @@ export function createActorCache({
     }
     count({ result: "miss" });
     try {
-      return await refresh(id);
+      return await refresh(id, via);
     } catch (error) {
       if (!actor || !(error instanceof KithError) || isGone(error)) throw error;
       log?.debug({ actor: id, reason: error.message }, "Could not refresh a remote actor");

@@ -1,6 +1,6 @@
 import { MAX_DOCUMENT_BYTES } from "../activitystreams/parse.js";
 import { idOf } from "../activitystreams/values.js";
-import { ACTIVITY_JSON } from "../activitystreams/vocabulary.js";
+import { LD_JSON } from "../activitystreams/vocabulary.js";
 import { type Clock, systemClock } from "../core/clock.js";
 import { KithError } from "../core/errors.js";
 import type { JsonObject } from "../core/json.js";
@@ -100,9 +100,9 @@ export function createHttpTransport(options: HttpTransportOptions): HttpTranspor
 
   return {
     fetch,
-    async actor(id) {
+    async actor(id, as) {
       await checkAllowed(id);
-      return (await actors.get(id)).document;
+      return (await actors.get(id, (url) => fetch(url, as))).document;
     },
     refreshActor: async (id) => (await actors.refresh(id)).document,
     forgetActor: actors.forget,
@@ -112,7 +112,7 @@ export function createHttpTransport(options: HttpTransportOptions): HttpTranspor
       lookups.run(handle, () => lookUpHandle(getAs(), handle, allowPrivateNetwork)),
 
     async send(url, body, as, extraHeaders = {}) {
-      const headers: Record<string, string> = { "content-type": ACTIVITY_JSON };
+      const headers: Record<string, string> = { "content-type": LD_JSON };
       for (const [name, value] of Object.entries(extraHeaders)) headers[name.toLowerCase()] = value;
       const response = await signedRequest(
         { url, method: "POST", headers, body, maxBytes: MAX_INBOX_ANSWER_BYTES },

@@ -93,7 +93,9 @@ describe("send", () => {
     await send({ "Collection-Synchronization": 'digest="00"' });
     const [seen] = requests as [Seen];
     expect([String(seen.body), keyThatSigned(seen)]).toEqual(['"é"', KEY_ID]);
-    expect(seen.headers.get("content-type")).toBe("application/activity+json");
+    expect(seen.headers.get("content-type")).toBe(
+      'application/ld+json; profile="https://www.w3.org/ns/activitystreams"',
+    );
     seen.headers.set("collection-synchronization", 'digest="01"');
     expect(keyThatSigned(seen)).toBe(false);
   });

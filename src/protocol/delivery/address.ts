@@ -1,10 +1,14 @@
 import { readActor } from "../../activitystreams/actor.js";
-import { isHttpUrl } from "../../activitystreams/values.js";
+import { idOf, isHttpUrl, typeOf } from "../../activitystreams/values.js";
 import { isFinal } from "../../core/errors.js";
 import { findCollection, membersOf } from "../collections.js";
 import { type Core, isLocal } from "../core.js";
+import { isTombstone } from "../documents.js";
+import { WITHDRAWALS } from "../inbox/admit.js";
+import { notifyLateRecipients, willingRecipients } from "../inbox/apply.js";
 import type { Delivery } from "../steps.js";
-import { enqueue } from "../task.js";
+import { type Document, getOne } from "../store.js";
+import { type Addressee, enqueue, type Task } from "../task.js";
 import { cachedMembers, fetchMembers } from "./remote-collections.js";
 
 /** How deep collections inside collections are followed. */
@@ -12,31 +16,23 @@ const MAX_COLLECTION_DEPTH = 2;
 const MAX_ACTORS = 100_000;
 const CONCURRENT_LOOKUPS = 16;
 
-/** These end something, so they go even to someone whom the sender blocks. */
-const SENT_TO_THE_BLOCKED = new Set(["Undo", "Reject", "Block", "Delete"]);
-
-interface Addressee {
-  id: string;
-  /** A shared inbox can tell whom it is for only if it names them, or they follow the sender. */
-  personal: boolean;
-  depth: number;
-}
-
 /**
  * Finds the inboxes behind a delivery's recipients and hands them on. Those that cannot be reached
  * now are tried again alone, and the inboxes in `reached` are not sent to twice.
  */
 export async function addressDelivery(
   core: Core,
-  delivery: Delivery,
-  reached: string[],
+  { delivery, reached, waiting: left }: Extract<Task, { kind: "address" }>,
 ): Promise<void> {
-  const queue: Addressee[] = [
+  const queue: Addressee[] = left?.slice() ?? [
     ...delivery.recipients.map((id) => ({ id, personal: false, depth: 0 })),
     ...delivery.blind.map((id) => ({ id, personal: true, depth: 0 })),
   ];
-  const seen = new Set([delivery.sender]);
+  const activity = await getOne(core.store, delivery.activityId);
+  // What is forwarded has an actor other than its sender, and goes back to neither.
+  const seen = new Set([delivery.sender, idOf(activity?.actor)]);
   const found = new Set<string>();
+  const localMembers: string[] = [];
   const waiting: Addressee[] = [];
   let failure: unknown;
 
@@ -46,6 +42,7 @@ export async function addressDelivery(
     const lookups = batch.map(async (addressee) => {
       if (seen.has(addressee.id) || !isHttpUrl(addressee.id)) return;
       seen.add(addressee.id);
+      if (addressee.depth > 0 && isLocal(core, addressee.id)) localMembers.push(addressee.id);
       try {
         const result = await expand(core, delivery, addressee);
         if (typeof result === "string") found.add(result);
@@ -65,6 +62,7 @@ export async function addressDelivery(
     await Promise.all(lookups);
   }
 
+  if (activity && localMembers.length > 0) await deliverLocally(core, activity, localMembers);
   for (const inbox of reached) found.delete(inbox);
   if (found.size === 0 && waiting.length > 0) throw failure;
   if (found.size === 0) return;
@@ -72,10 +70,19 @@ export async function addressDelivery(
   await core.store.transaction(delivery.activityId, async (store) => {
     await core.steps.dispatch({ store, delivery, inboxes });
     if (waiting.length === 0) return;
-    const ids = (personal: boolean): string[] =>
-      waiting.filter((each) => each.personal === personal).map(({ id }) => id);
-    const rest = { ...delivery, recipients: ids(false), blind: ids(true) };
-    await enqueue(store, { kind: "address", delivery: rest, reached: [...reached, ...inboxes] });
+    await enqueue(store, { kind: "address", delivery, reached: [...reached, ...inboxes], waiting });
+  });
+}
+
+/** To the actors of this server who turn out to be members of an addressed collection. */
+function deliverLocally(core: Core, activity: Document, members: string[]): Promise<void> {
+  const [type = "", actor = ""] = [typeOf(activity), idOf(activity.actor)];
+  return core.store.transaction(activity.id, async (store) => {
+    const recipients = await willingRecipients(core, store, actor, members);
+    const object = await getOne(store, idOf(activity.object));
+    if (type === "Create" && (!object || isTombstone(object))) return;
+    const change = { store, activity, type, actor, object, recipients };
+    await notifyLateRecipients(core, { ...change, local: isLocal(core, actor), repeat: true });
   });
 }
 
@@ -101,7 +108,7 @@ async function expand(
     return members(ids, addressee.personal || collection.name !== "followers");
   }
   if (
-    !SENT_TO_THE_BLOCKED.has(type) &&
+    !WITHDRAWALS.has(type) &&
     (await core.steps.isBlocked({ store: core.store, by: sender, actor: id }))
   ) {
     return [];
@@ -109,7 +116,7 @@ async function expand(
   const cached = cachedMembers(core, sender, id);
   if (cached) return members(cached, true);
   try {
-    const actor = readActor(await core.transport.actor(id));
+    const actor = readActor(await core.transport.actor(id, sender));
     return addressee.personal ? actor.inbox : (actor.sharedInbox ?? actor.inbox);
   } catch (error) {
     if (!isFinal(error)) throw error;

@@ -2,7 +2,14 @@ import { MAX_DOCUMENT_BYTES } from "../../activitystreams/parse.js";
 import { KithError } from "../../core/errors.js";
 
 /** Reads a posted document's bytes, and stops as soon as they pass the limit. */
-export async function readBody(request: Request): Promise<Uint8Array> {
+export function readBody(request: Request): Promise<Uint8Array> {
+  return read(request).catch((cause) => {
+    if (cause instanceof KithError) throw cause;
+    throw new KithError(400, "malformed_document", "The body could not be read", { cause });
+  });
+}
+
+async function read(request: Request): Promise<Uint8Array> {
   const declared = request.headers.get("content-length");
   if (declared !== null) {
     checkSize(Number(declared));

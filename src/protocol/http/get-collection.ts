@@ -3,7 +3,8 @@ import type { Json, JsonObject } from "../../core/json.js";
 import type { LocalCollection } from "../collections.js";
 import type { Core } from "../core.js";
 import { isTombstone, mayRead } from "../documents.js";
-import { identify, present } from "./get.js";
+import { identify } from "./get.js";
+import { present } from "./present.js";
 import { documentResponse } from "./respond.js";
 
 const PAGE_SIZE = 20;
@@ -45,7 +46,8 @@ export async function getCollection(
     };
   } else {
     const summary = await summarize(core, collection, viewer, listed);
-    const own = name === "custom" ? { ...parent, items: undefined, orderedItems: undefined } : {};
+    const members = { items: undefined, orderedItems: undefined, totalItems: undefined };
+    const own = name === "custom" ? { ...parent, ...members } : {};
     document = {
       type: "OrderedCollection",
       ...own,
@@ -102,16 +104,13 @@ async function visibleItems(
 ): Promise<Json[]> {
   if (UNFILTERED.has(name)) return ids;
   const stored = await core.store.get(ids);
-  const shown = new Map(
-    (await present(core, viewer, stored)).map((document) => [document.id, document]),
-  );
+  const documents = await present(core, viewer, stored, { delivered: name === "inbox" });
+  const shown = new Map(documents.map((document) => [document.id, document]));
   const known = new Set(stored.map(({ id }) => id));
   const embedded = name === "inbox" || name === "outbox" || name === "featured";
   return ids.flatMap<Json>((id) => {
     const document = shown.get(id);
     if (document) return isTombstone(document) ? [] : embedded ? document : id;
-    // Whatever came to an inbox was meant for its owner, even if it does not say so.
-    if (name === "inbox" && known.has(id)) return id;
     return !known.has(id) && (name === "custom" || viewer === owner) ? id : [];
   });
 }

@@ -1,9 +1,10 @@
-import { hasType, idOf, isHttpUrl } from "../../activitystreams/values.js";
+import { idOf, isHttpUrl } from "../../activitystreams/values.js";
 import { acceptsActivity, isActor } from "../../activitystreams/vocabulary.js";
 import { KithError, notFound } from "../../core/errors.js";
 import type { Core } from "../core.js";
 import { isTombstone, mayRead } from "../documents.js";
 import type { Document } from "../store.js";
+import { bareTombstone, present } from "./present.js";
 import { documentResponse, VARY } from "./respond.js";
 
 /** Who is asking, by token or by signature. */
@@ -67,32 +68,4 @@ async function pageFor(
   if (!isHttpUrl(page) || page === document.id || !page.startsWith(`${core.origin}/`))
     return undefined;
   return (await mayRead(core, core.store, undefined, document)) ? new URL(page).href : undefined;
-}
-
-/** The documents that the viewer may read, each Create and Update with its object as it is now. */
-export async function present(
-  core: Core,
-  viewer: string | undefined,
-  documents: Document[],
-): Promise<Document[]> {
-  const { store, steps } = core;
-  const readable = await steps.readable({ store, viewer, documents });
-  const embeds = (document: Document): boolean => hasType(document, "Create", "Update");
-  const objects = await store.get(
-    readable.filter(embeds).flatMap(({ object }) => idOf(object) ?? []),
-  );
-  const shown = new Map<string | undefined, Document>();
-  for (const object of await steps.readable({ store, viewer, documents: objects }))
-    shown.set(object.id, object);
-  for (const object of objects.filter(isTombstone)) shown.set(object.id, bareTombstone(object));
-  return readable.flatMap((document) => {
-    if (isTombstone(document)) return bareTombstone(document);
-    if (!embeds(document)) return document;
-    const object = shown.get(idOf(document.object));
-    return object ? { ...document, object, proof: undefined } : [];
-  });
-}
-
-function bareTombstone({ id, type, formerType, deleted }: Document): Document {
-  return { id, type, formerType, deleted };
 }

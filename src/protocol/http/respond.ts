@@ -49,6 +49,7 @@ export function refusal(error: KithError, headers: Record<string, string> = {}):
       "content-type": "application/json",
       "access-control-allow-origin": "*",
       vary: VARY,
+      ...(error.status === 401 && { "www-authenticate": "Bearer, Signature" }),
       ...headers,
     },
   });

@@ -26,9 +26,11 @@ export async function defaultRecord({
   store,
   activity,
 }: StepInput<Steps["record"]>): Promise<boolean> {
+  if (activity.id === undefined || activity.id === idOf(activity.actor)) return true;
   // Some servers give a Create the id of its object, which must not lose its place.
-  if (activity.id === undefined || activity.id === idOf(activity.object)) return true;
-  if (activity.id === idOf(activity.actor)) return true;
+  if (activity.id === idOf(activity.object)) {
+    return typeOf(activity) !== "Create" || store.add(`created ${activity.id}`, "once");
+  }
   if (await store.insert(withObjectById(activity as Document))) return true;
   // A neighbour on the sender's server must not be able to silence it by taking its ids.
   const stored = await getOne(store, activity.id);

@@ -1,11 +1,12 @@
 import { recipientsOf } from "../../activitystreams/addressing.js";
-import { idOf, idsOf, objectOf } from "../../activitystreams/values.js";
+import { hasType, idOf, idsOf, objectOf } from "../../activitystreams/values.js";
 import { isActor, isPublic } from "../../activitystreams/vocabulary.js";
 import { localFollowersOf, withdrawnBy } from "../bookkeeping.js";
 import { membersOf, storedCollection } from "../collections.js";
 import { type Core, isLocal } from "../core.js";
 import { authorOf } from "../documents.js";
 import type { Change, StepInput, Steps } from "../steps.js";
+import type { StoreReader } from "../store.js";
 import { followersOf } from "../visibility.js";
 
 /** Servers reuse the ids of these, so a repeat may be news. Their effects tell which. */
@@ -25,7 +26,7 @@ export async function applyInbound(
   }
   if ((await core.inbox.apply(change)) === "ignored") return undefined;
 
-  if (activity.id !== undefined && type !== "Block") {
+  if (activity.id !== undefined && !isConfidential(change)) {
     await file(change, activity.id);
     if (await reachesFollowers(change))
       await core.steps.broadcast({ store, actor, activityId: activity.id });
@@ -35,14 +36,21 @@ export async function applyInbound(
   return change;
 }
 
+/** Servers send these to the inbox of the very person who must not learn of them. */
+function isConfidential({ activity, type, object }: Change): boolean {
+  const undone = type === "Undo" ? [object, objectOf(activity.object)] : [];
+  return [activity, ...undone].some((each) => hasType(each, "Block", "Flag"));
+}
+
 async function wasUndone({ store, activity, actor, type, local }: Change): Promise<boolean> {
   if (local || activity.id === undefined || type === "Create") return false;
   return store.contains(withdrawnBy(actor), activity.id);
 }
 
 /** One activity can come to several personal inboxes, whose owners it need not name. */
-async function notifyLateRecipients(core: Core, change: Change): Promise<void> {
-  const recipients = change.activity.id ? await file(change, change.activity.id) : [];
+export async function notifyLateRecipients(core: Core, change: Change): Promise<void> {
+  const { id } = change.activity;
+  const recipients = id === undefined || isConfidential(change) ? [] : await file(change, id);
   if (recipients.length > 0) await core.steps.notify({ ...change, recipients, box: "inbox" });
 }
 
@@ -72,6 +80,16 @@ async function localRecipients(
   const ids = [...named].filter(
     (id): id is string => id !== undefined && id !== actor && isLocal(core, id),
   );
+  return willingRecipients(core, store, actor, ids);
+}
+
+/** Those of some local ids that are actors, and do not block `actor`. */
+export async function willingRecipients(
+  core: Core,
+  store: StoreReader,
+  actor: string,
+  ids: string[],
+): Promise<string[]> {
   const recipients: string[] = [];
   for (const { id } of (ids.length > 0 ? await store.get(ids) : []).filter(isActor)) {
     if (!(await core.steps.isBlocked({ store, by: id, actor }))) recipients.push(id);

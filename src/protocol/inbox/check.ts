@@ -3,17 +3,20 @@ import {
   idsOf,
   isHttpUrl,
   listOf,
+  objectOf,
   sameOrigin,
   typeOf,
 } from "../../activitystreams/values.js";
 import { isActivity } from "../../activitystreams/vocabulary.js";
 import { KithError } from "../../core/errors.js";
-import type { JsonObject } from "../../core/json.js";
+import type { Json, JsonObject } from "../../core/json.js";
 import { type Core, isLocal } from "../core.js";
 import type { Activity } from "../steps.js";
+import { getOne } from "../store.js";
 
 /** Ids are keys in stores, and databases limit the size of those. */
 export const MAX_ID_LENGTH = 800;
+const MAX_IDS = 1000;
 
 const NEED_OBJECT = new Set([
   "Create",
@@ -51,14 +54,32 @@ export function requireParts(activity: JsonObject, type: string): void {
   if ((type === "Add" || type === "Remove") && idOf(activity.target) === undefined) {
     throw malformed(`${type} needs a target`);
   }
-  const ids = [activity.id, activity.actor, activity.object, activity.target].flatMap(idsOf);
+  const inner = objectOf(activity.object)?.object;
+  for (const part of [activity.id, activity.actor, activity.object, activity.target, inner]) {
+    requireIds(part);
+  }
+}
+
+/** The ids in a value, if a store can be asked to keep them. */
+export function requireIds(value: Json | undefined): string[] {
+  const ids = idsOf(value);
+  if (ids.length > MAX_IDS) throw malformed(`A list of ids is over the limit of ${MAX_IDS}`);
   if (ids.some((id) => Buffer.byteLength(id) > MAX_ID_LENGTH)) {
     throw malformed(`An id is longer than the limit of ${MAX_ID_LENGTH} bytes`);
   }
+  return ids;
 }
 
 export function subjectOf(activity: Activity, type: string, actor: string): string {
   return (CHANGE_THEIR_OBJECT.has(type) ? idOf(activity.object) : activity.id) ?? actor;
+}
+
+/** An activity of ours that another server has forwarded back. It has had its effect here. */
+export async function isEcho(core: Core, document: JsonObject): Promise<boolean> {
+  const { id } = document;
+  if (typeof id !== "string" || !isLocal(core, id)) return false;
+  const sent = await getOne(core.store, id);
+  return isActivity(sent) && idOf(sent?.actor) === idOf(document.actor);
 }
 
 /** Refuses what cannot be an activity from another server. */

@@ -1,7 +1,14 @@
 import { recipientsOf } from "../../activitystreams/addressing.js";
-import { idOf, isHttpUrl, objectOf, ownersOf, sameOrigin } from "../../activitystreams/values.js";
+import {
+  hasType,
+  idOf,
+  isHttpUrl,
+  objectOf,
+  ownersOf,
+  sameOrigin,
+} from "../../activitystreams/values.js";
 import { isActivity, isActor } from "../../activitystreams/vocabulary.js";
-import { KithError } from "../../core/errors.js";
+import { isFinal, KithError } from "../../core/errors.js";
 import type { JsonObject } from "../../core/json.js";
 import { type Core, isLocal } from "../core.js";
 import { authorOf, fetchAuthentic, lookUp } from "../documents.js";
@@ -48,9 +55,25 @@ async function findWritten(core: Core, checked: Checked, access: Access): Promis
 
 async function findAnnounced(core: Core, checked: Checked, access: Access): Promise<Found> {
   const embedded = objectOf(checked.activity.object);
-  // A group relays its members' activities, which are verified one by one when they are applied.
-  if (embedded && isActivity(embedded)) return embedded;
-  const id = idOf(checked.activity.object);
+  const announced = isActivity(embedded)
+    ? embedded
+    : await findShared(core, checked, access, idOf(checked.activity.object));
+  if (announced === NEEDS_FETCH || !announced || !hasType(announced, "Create")) return announced;
+  // A group that relays a member's new post shares that post.
+  try {
+    return await findShared(core, checked, access, idOf(announced.object));
+  } catch (error) {
+    if (isFinal(error)) return announced;
+    throw error;
+  }
+}
+
+async function findShared(
+  core: Core,
+  checked: Checked,
+  access: Access,
+  id: string | undefined,
+): Promise<Found> {
   if (!isHttpUrl(id)) throw malformed("The object of Announce needs an id that is a URL");
   const known = (await getOne(core.store, id)) ?? ownObject(checked);
   if (known || isLocal(core, id)) return known;

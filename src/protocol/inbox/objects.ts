@@ -17,10 +17,10 @@ export async function create(core: Core, change: Change): Promise<Outcome> {
   const object = change.object as Document;
   if (isActor(object) || isTombstone(object)) return "ignored";
   const stored = await getOne(store, object.id);
-  // It may have been fetched, or updated, before its Create came.
-  if (stored)
-    return isTombstone(stored) || authorOf(stored) !== authorOf(object) ? "ignored" : "applied";
-  return (await saveRemote(core, store, object, activity)) ? "applied" : "ignored";
+  if (!stored) return (await saveRemote(core, store, object, activity)) ? "applied" : "ignored";
+  if (isTombstone(stored) || authorOf(stored) !== authorOf(object)) return "ignored";
+  // It may have been fetched, or updated, before its Create came. Without an id, that is a repeat.
+  return activity.id === undefined ? "ignored" : "applied";
 }
 
 export async function update(core: Core, change: Change): Promise<Outcome> {
@@ -61,7 +61,9 @@ export async function remove(core: Core, change: Change): Promise<Outcome> {
   if (isTombstone(stored) || isActivity(stored)) return "ignored";
   const document = tombstoneFor(stored, core.clock.now());
   await core.steps.save({ store, document, previous: stored, activity });
-  if (id === actor) await forgetFollows(store, actor);
+  if (id !== actor) return "applied";
+  await forgetFollows(store, actor);
+  core.transport.forgetActor?.(actor);
   return "applied";
 }
 

@@ -1,5 +1,6 @@
-import { idOf } from "../../activitystreams/values.js";
+import { hasType, idOf, objectOf } from "../../activitystreams/values.js";
 import { isActivity } from "../../activitystreams/vocabulary.js";
+import type { JsonObject } from "../../core/json.js";
 import { replaceStance } from "../bookkeeping.js";
 import { type Core, isLocal } from "../core.js";
 import { authorOf, isTombstone, mayRead, saveRemote } from "../documents.js";
@@ -15,23 +16,34 @@ export async function like(core: Core, change: Change): Promise<Outcome> {
 }
 
 export async function announce(core: Core, change: Change): Promise<Outcome> {
-  const { store, object, actor, local, context } = change;
+  const { store, activity, object, actor, local } = change;
   if (local) return "applied";
   if (!object) return "ignored";
-  if (isActivity(object)) {
-    const inner = idOf(object.actor);
-    // An Announce of an Announce could go round for ever.
-    if (inner === undefined || isLocal(core, inner) || object.type === "Announce") return "ignored";
-    await enqueue(store, {
-      kind: "receive",
-      arrival: { body: JSON.stringify(object), signer: actor, context },
-    });
-    return "applied";
+  if (isActivity(object)) return relay(core, change, object);
+  const embedded = objectOf(activity.object);
+  if (embedded && isActivity(embedded)) {
+    const outcome = await relay(core, change, embedded);
+    // A forum relays every comment, and those would flood its followers.
+    if (idOf(object.inReplyTo) !== undefined) return outcome;
+    return (await react(core, change)) === "applied" ? "applied" : outcome;
   }
   if (authorOf(object) === actor && !(await getOne(store, idOf(object)))) {
     if (!(await saveRemote(core, store, object as Document))) return "ignored";
   }
   return react(core, change);
+}
+
+/** A group relays its members' activities. Each is then verified like any that is forwarded. */
+async function relay(core: Core, change: Change, relayed: JsonObject): Promise<Outcome> {
+  const { store, activity, actor, context } = change;
+  const member = idOf(relayed.actor);
+  // An Announce of an Announce could go round for ever.
+  if (member === undefined || isLocal(core, member) || hasType(relayed, "Announce")) {
+    return "ignored";
+  }
+  const body = JSON.stringify({ "@context": activity["@context"], ...relayed });
+  await enqueue(store, { kind: "receive", arrival: { body, signer: actor, context } });
+  return "applied";
 }
 
 /** Counts a Like or an Announce once per actor, if the actor may see the object. */

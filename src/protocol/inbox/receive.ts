@@ -6,7 +6,7 @@ import type { Core } from "../core.js";
 import type { Arrival } from "../steps.js";
 import { enqueue } from "../task.js";
 import { applyInbound } from "./apply.js";
-import { checkActivity } from "./check.js";
+import { checkActivity, isEcho } from "./check.js";
 import { forward } from "./forward.js";
 import { findObject, NEEDS_FETCH } from "./object.js";
 
@@ -25,7 +25,9 @@ export async function receive(
 ): Promise<void> {
   const { inboxOwner, context, signer } = arrival;
   const document = options.document ?? parseDocument(arrival.body);
-  let checked = checkActivity(core, normalize(document));
+  const claimed = normalize(document);
+  if (await isEcho(core, claimed)) return;
+  let checked = checkActivity(core, claimed);
   const admit = (): Promise<boolean> => core.steps.admit({ ...checked, inboxOwner, context });
   const defer = (): Promise<void> =>
     core.store.transaction(checked.subject, (store) =>

@@ -1,10 +1,10 @@
-import { idOf, objectOf, sameOrigin, typeOf } from "../../activitystreams/values.js";
+import { hasType, idOf, objectOf, sameOrigin, typeOf } from "../../activitystreams/values.js";
 import { isActivity } from "../../activitystreams/vocabulary.js";
 import type { JsonObject } from "../../core/json.js";
 import { currentStance, withdrawnBy } from "../bookkeeping.js";
 import type { Outcome } from "../handlers.js";
 import type { Change } from "../steps.js";
-import { getOne } from "../store.js";
+import { getOne, type StoreReader } from "../store.js";
 import { endFollow, undoAccept } from "./follows.js";
 import { notOwner } from "./object.js";
 import { unreact } from "./reactions.js";
@@ -39,7 +39,14 @@ export async function findUndone({ store, activity, actor }: Change): Promise<Un
   }
   const type = undone && typeOf(undone);
   if (!undone || !type || !isActivity({ ...undone, actor })) return undefined;
-  return { activity: undone, type, objectId: idOf(undone.object), known: stored !== undefined };
+  const objectId = type === "Announce" ? await sharedBy(store, undone) : idOf(undone.object);
+  return { activity: undone, type, objectId, known: stored !== undefined };
+}
+
+/** A group's Announce of a Create shared the post that was created. */
+async function sharedBy(store: StoreReader, announce: JsonObject): Promise<string | undefined> {
+  const announced = objectOf(announce.object) ?? (await getOne(store, idOf(announce.object)));
+  return idOf(hasType(announced, "Create") ? announced?.object : announce.object);
 }
 
 /** Remembers an Undo that came first, so that its activity does nothing when it arrives. */

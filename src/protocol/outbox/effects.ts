@@ -1,4 +1,4 @@
-import { idOf, isHttpUrl } from "../../activitystreams/values.js";
+import { hasType, idOf, isHttpUrl, objectOf } from "../../activitystreams/values.js";
 import { KithError } from "../../core/errors.js";
 import { blockedBy, currentStance, replaceStance } from "../bookkeeping.js";
 import type { Core } from "../core.js";
@@ -6,10 +6,12 @@ import { addressingOf } from "../documents.js";
 import type { Effect, Outcome } from "../handlers.js";
 import { malformed } from "../inbox/check.js";
 import { endFollow, establishFollow, followerIn, following } from "../inbox/follows.js";
+import { notOwner } from "../inbox/object.js";
 import { react } from "../inbox/reactions.js";
 import { findUndone, IRREVERSIBLE, reverse, type Undone } from "../inbox/undo.js";
 import type { Change } from "../steps.js";
 import { changeCollection, create, remove, update } from "./objects.js";
+import { postWithin } from "./post.js";
 
 export function outboxEffects(core: Core): Record<string, Effect> {
   return {
@@ -23,7 +25,7 @@ export function outboxEffects(core: Core): Record<string, Effect> {
     Follow: follow,
     Accept: (change) => answer(core, change),
     Reject: (change) => answer(core, change),
-    Block: block,
+    Block: (change) => block(core, change),
     Undo: undo,
   };
 }
@@ -57,8 +59,12 @@ async function follow(change: Change): Promise<Outcome> {
 async function answer(core: Core, change: Change): Promise<Outcome> {
   const { store, activity, actor, type } = change;
   const follower = followerIn(change);
-  // An invitation or an offer can be answered too, and that changes nothing here.
-  if (follower === undefined) return "applied";
+  if (follower === undefined) {
+    const request = change.object ?? objectOf(activity.object);
+    if (hasType(request, "Follow")) throw notOwner(idOf(request) ?? "The Follow");
+    // An invitation or an offer can be answered too, and that changes nothing here.
+    return "applied";
+  }
   if ((await currentStance(store, following(follower, actor))) === undefined) {
     throw new KithError(404, "request_not_found", `${follower} has not asked to follow`);
   }
@@ -70,12 +76,20 @@ async function answer(core: Core, change: Change): Promise<Outcome> {
 }
 
 /** The Recommendation says that a Block is not delivered to its object. */
-async function block(change: Change): Promise<Outcome> {
+async function block(core: Core, change: Change): Promise<Outcome> {
   const { store, actor } = change;
   const blocked = otherActor(change);
   await store.add(blockedBy(actor), blocked);
-  await endFollow(store, actor, blocked);
-  await endFollow(store, blocked, actor);
+  // The other server must still learn that the follows have ended.
+  for (const [type, stance] of [
+    ["Undo", following(actor, blocked)],
+    ["Reject", following(blocked, actor)],
+  ] as const) {
+    const id = await currentStance(store, stance);
+    if (id === undefined) continue;
+    const object = { ...stance, id: id === stance.actor ? undefined : id };
+    await postWithin(core, store, actor, { type, object, to: blocked });
+  }
   return "sent";
 }
 

@@ -1,4 +1,4 @@
-import { idOf, idsOf, objectOf } from "../../activitystreams/values.js";
+import { idOf, objectOf } from "../../activitystreams/values.js";
 import { isActivity, isActor, isCollection } from "../../activitystreams/vocabulary.js";
 import { isoTime } from "../../core/clock.js";
 import { KithError } from "../../core/errors.js";
@@ -6,7 +6,7 @@ import { ACTOR_COLLECTIONS, findCollection, OBJECT_COLLECTIONS } from "../collec
 import { type Core, isLocal } from "../core.js";
 import { authorOf, isTombstone, revisionTime, tombstoneFor } from "../documents.js";
 import type { Outcome } from "../handlers.js";
-import { malformed } from "../inbox/check.js";
+import { malformed, requireIds } from "../inbox/check.js";
 import { notOwner } from "../inbox/object.js";
 import type { Change } from "../steps.js";
 import type { Document } from "../store.js";
@@ -30,11 +30,15 @@ const PROTECTED = new Set([
 
 export async function create(core: Core, { store, activity, object }: Change): Promise<Outcome> {
   const document = object as Document;
-  await core.steps.save({ store, document, activity });
-  if (isCollection(document)) {
-    for (const item of idsOf(document.orderedItems ?? document.items).reverse())
-      await store.add(document.id, item);
+  if (!isCollection(document)) {
+    await core.steps.save({ store, document, activity });
+    return "applied";
   }
+  // Members are kept apart from the document, as Add and Remove change them.
+  const { items, orderedItems, totalItems: _, ...collection } = document;
+  await core.steps.save({ store, document: collection, activity });
+  for (const item of requireIds(orderedItems ?? items).reverse())
+    await store.add(document.id, item);
   return "applied";
 }
 
@@ -95,7 +99,7 @@ export async function changeCollection(
       `${target} changes only through its own activities`,
     );
   }
-  const items = idsOf(activity.object);
+  const items = requireIds(activity.object);
   if (items.length === 0) throw malformed(`The object of ${type} needs an id`);
   for (const item of items)
     await (type === "Add" ? store.add(target, item) : store.remove(target, item));

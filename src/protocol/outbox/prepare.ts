@@ -96,10 +96,13 @@ export function withImpliedRecipients(
       return including(unaddressed ? including(activity, everyone) : activity, { cc: owner });
     case "Update":
     case "Delete":
-    case "Undo":
-      return object
-        ? including(activity, isActor(object) ? everyone : addressingOf(object))
-        : activity;
+    case "Undo": {
+      if (!object) return activity;
+      if (isActor(object)) return including(activity, everyone);
+      // A new version is for the audience that it names, which may be a smaller one.
+      const changes = type === "Update" ? objectOf(activity.object) : undefined;
+      return including(activity, addressingOf({ ...object, ...changes }));
+    }
     case "Add":
     case "Remove":
       return unaddressed && idOf(activity.target) === `${activity.actor}/featured`
