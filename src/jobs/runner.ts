@@ -7,9 +7,9 @@ import type { ClaimedJob, Queue } from "./queue.js";
 
 /** How many jobs one process runs at once. */
 export const CONCURRENCY = 16;
-export const RENEWAL_INTERVAL: number = 10 * SECOND;
+export const RENEWAL_INTERVAL: number = 5 * SECOND;
 /** A lock that has not been renewed for this long is a dead worker's. */
-export const LOCK_LIFETIME: number = 40 * SECOND;
+export const LOCK_LIFETIME: number = 20 * SECOND;
 /** The waits between this many add up to about RETRY_WINDOW. */
 const MAX_ATTEMPTS = 37;
 
