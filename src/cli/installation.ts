@@ -5,10 +5,8 @@ import { systemClock } from "../core/clock.js";
 import type { Config } from "../core/config.js";
 import { KithError } from "../core/errors.js";
 import { noMetrics } from "../core/metrics.js";
-import { openDatabase } from "../database/open.js";
-import { readSetting } from "../database/settings.js";
 import { createLogger } from "../runtime/logger.js";
-import { prepareDataDir } from "../runtime/open.js";
+import { type Basics, storedOrigin } from "../runtime/open.js";
 import { openServices, type Services } from "../services/services.js";
 import { quoted } from "../text/excerpt.js";
 
@@ -18,23 +16,19 @@ export function configFromEnvironment(): Config {
   return withDefaults({ ...settings, logLevel: settings.logLevel ?? "warn" });
 }
 
+export function basicsFromEnvironment(): Basics {
+  const config = configFromEnvironment();
+  return { config, clock: systemClock, log: createLogger(config.logLevel), metrics: noMetrics };
+}
+
 /** Runs a command on the installation that the environment names, whether it is serving or not. */
 export async function withServices<Result>(
   run: (services: Services) => Promise<Result>,
 ): Promise<Result> {
-  const config = configFromEnvironment();
-  const basics = {
-    config,
-    clock: systemClock,
-    log: createLogger(config.logLevel),
-    metrics: noMetrics,
-  };
-  if (!process.env.KITH_ORIGIN) {
-    // The database knows its origin, so that it need not be typed for every command.
-    await prepareDataDir(config.dataDir);
-    const db = await openDatabase(basics);
-    config.origin = (await readSetting(db, "origin").finally(() => db.close())) ?? config.origin;
-  }
+  const basics = basicsFromEnvironment();
+  const { config } = basics;
+  // The database knows its origin, so that it need not be typed for every command.
+  if (!process.env.KITH_ORIGIN) config.origin = (await storedOrigin(basics)) ?? config.origin;
   const services = await openServices(basics);
   try {
     return await run(services);

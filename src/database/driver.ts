@@ -1,5 +1,6 @@
 import type { QueryResult } from "kysely";
 import { KithError } from "../core/errors.js";
+import type { Metrics } from "../core/metrics.js";
 import type { Dialect } from "./database.js";
 
 export type Outcome = QueryResult<unknown>;
@@ -21,6 +22,15 @@ export interface Driver {
   /** Resolves once the work is durable. May run it more than once. */
   write<Result>(work: (session: Session) => Promise<Result>): Promise<Result>;
   close(): Promise<void>;
+}
+
+export type PoolUse = Record<"open" | "busy" | "waiting", number>;
+
+export function measurePool(metrics: Metrics, access: string, use: () => PoolUse): void {
+  const name = `kith_database_${access}_pool`;
+  metrics.gauge(`${name}_open`, "Connections that are open", () => use().open);
+  metrics.gauge(`${name}_busy`, "Connections in use", () => use().busy);
+  metrics.gauge(`${name}_waiting`, "Callers waiting for a connection", () => use().waiting);
 }
 
 export function databaseUnavailable(cause: unknown): KithError {

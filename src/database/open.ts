@@ -21,5 +21,5 @@ async function openDriver({ config, log, metrics }: Dependencies): Promise<Drive
     return openPostgres(config.postgres, log, metrics);
   }
   const { openSqlite } = await import("./sqlite/driver.js");
-  return openSqlite(config.dataDir, log);
+  return openSqlite(config.dataDir, log, metrics);
 }

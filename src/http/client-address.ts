@@ -16,21 +16,28 @@ export type ClientAddress = (c: Context) => Client | undefined;
 /** X-Forwarded-For is read from the right, and only for as long as trusted proxies wrote it. */
 export function createClientAddress(trustedProxies: string[]): ClientAddress {
   const ranges = trustedProxies.map(parseRange);
-  const isTrusted = (address: Address): boolean =>
-    ranges.some((range) => range[0].kind() === address.kind() && address.match(range));
 
   return (c) => {
     const bindings: Partial<HttpBindings> | undefined = c.env;
     let address = parseAddress(bindings?.incoming?.socket.remoteAddress);
     if (!address) return undefined;
     const hops = c.req.header("x-forwarded-for")?.split(",") ?? [];
-    while (isTrusted(address)) {
+    while (isWithin(ranges, address)) {
       const previous = parseAddress(hops.pop());
       if (!previous) break;
       address = previous;
     }
     return { address: address.toString(), network: networkOf(address) };
   };
+}
+
+export function isTrustedProxy(trustedProxies: string[], peer: string): boolean {
+  const address = parseAddress(peer);
+  return address !== undefined && isWithin(trustedProxies.map(parseRange), address);
+}
+
+function isWithin(ranges: [Address, number][], address: Address): boolean {
+  return ranges.some((range) => range[0].kind() === address.kind() && address.match(range));
 }
 
 function parseRange(text: string): [Address, number] {

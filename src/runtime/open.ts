@@ -3,10 +3,12 @@ import { KithError, messageOf } from "../core/errors.js";
 import { createIds } from "../core/ids.js";
 import type { Database } from "../database/database.js";
 import { openDatabase } from "../database/open.js";
-import { countUp, rememberSetting } from "../database/settings.js";
+import { countUp, readSetting, rememberSetting } from "../database/settings.js";
 import { openEvents } from "../events/open.js";
 import { openJobs } from "../jobs/open.js";
 import type { Runtime } from "./runtime.js";
+
+export type Basics = Pick<Runtime, "config" | "clock" | "log" | "metrics">;
 
 export interface OpenRuntime extends Runtime {
   /** Waits for running jobs, sends the events that are waiting, and closes the database. */
@@ -14,9 +16,7 @@ export interface OpenRuntime extends Runtime {
 }
 
 /** Opens and migrates the database. Jobs and events are usable, but not started. */
-export async function openRuntime(
-  basics: Pick<Runtime, "config" | "clock" | "log" | "metrics">,
-): Promise<OpenRuntime> {
+export async function openRuntime(basics: Basics): Promise<OpenRuntime> {
   await prepareDataDir(basics.config.dataDir);
   const db = await openDatabase(basics);
   try {
@@ -45,6 +45,13 @@ export async function prepareDataDir(dataDir: string): Promise<void> {
     const message = `Cannot write to the data folder ${dataDir} (${messageOf(cause)}). Set KITH_DATA_DIR to a folder that Kith may write to.`;
     throw new KithError(500, "data_dir_unwritable", message, { cause });
   }
+}
+
+/** The origin that the database belongs to; none if it is new. */
+export async function storedOrigin(basics: Basics): Promise<string | undefined> {
+  await prepareDataDir(basics.config.dataDir);
+  const db = await openDatabase(basics);
+  return readSetting(db, "origin").finally(() => db.close());
 }
 
 async function checkOrigin(db: Database, origin: string): Promise<void> {

@@ -4,11 +4,13 @@ import { routePath } from "hono/route";
 import { digest } from "../auth/secrets.js";
 import { KithError } from "../core/errors.js";
 import { readSetting } from "../database/settings.js";
+import { isProbeSecret, PROBE_PATH, type Probe } from "../diagnosis/probe.js";
+import { createClientAddress, isTrustedProxy } from "../http/client-address.js";
 import type { Exchange } from "../http/exchange.js";
 import type { Prometheus } from "../runtime/prometheus.js";
 import type { Services } from "../services/services.js";
 
-type Deps = Pick<Services, "config" | "db" | "auth">;
+type Deps = Pick<Services, "config" | "clock" | "db" | "auth">;
 
 const LOOPBACK = /^(localhost|127\.\d+\.\d+\.\d+|\[?::1\]?|::ffff:127\.\d+\.\d+\.\d+)$/;
 const PROXY_HEADERS = ["forwarded", "x-forwarded-for", "x-real-ip", "via"];
@@ -35,6 +37,14 @@ export function operationsRoutes(app: Hono, deps: Deps, metrics: Prometheus): vo
     });
   });
 
+  app.all(PROBE_PATH, async (c) => {
+    if (!(await isProbeSecret(deps.db, bearerOf(c) ?? ""))) {
+      throw new KithError(401, "token_required", "This address is for `kith doctor`");
+    }
+    await c.req.raw.body?.pipeTo(new WritableStream());
+    return c.json(probeOf(c, deps));
+  });
+
   const labels = ["method", "route", "status"];
   const observe = metrics.histogram(
     "kith_http_request_seconds",
@@ -49,8 +59,28 @@ export function operationsRoutes(app: Hono, deps: Deps, metrics: Prometheus): vo
   });
 }
 
+function bearerOf(c: Context): string | undefined {
+  return /^bearer +(\S+)/i.exec(c.req.header("authorization") ?? "")?.[1];
+}
+
+function isProxied(c: Context): boolean {
+  return PROXY_HEADERS.some((name) => c.req.header(name) !== undefined);
+}
+
+function probeOf(c: Context, { config, clock }: Deps): Probe {
+  const peer = createClientAddress([])(c)?.address ?? "";
+  const forwarded = c.req.header("x-forwarded-for") !== undefined;
+  const trusted = isTrustedProxy(config.trustedProxies, peer) ? "believed" : "ignored";
+  return {
+    peer,
+    proxied: isProxied(c),
+    forwardedFor: forwarded ? trusted : "absent",
+    time: clock.now(),
+  };
+}
+
 async function mayReadMetrics(c: Context, { config, auth }: Deps): Promise<boolean> {
-  const [, token] = /^bearer +(\S+)/i.exec(c.req.header("authorization") ?? "") ?? [];
+  const token = bearerOf(c);
   const { metricsToken } = config;
   if (token === undefined) return metricsToken === undefined && isOwnMachine(c, config.origin);
   const matches =
@@ -63,6 +93,5 @@ async function mayReadMetrics(c: Context, { config, auth }: Deps): Promise<boole
 /** Behind a proxy every request is from loopback, so this holds only for a server that is not public. */
 function isOwnMachine(c: Context, origin: string): boolean {
   const peer = (c.env as Exchange).incoming?.socket.remoteAddress ?? "";
-  const proxied = PROXY_HEADERS.some((name) => c.req.header(name) !== undefined);
-  return LOOPBACK.test(new URL(origin).hostname) && LOOPBACK.test(peer) && !proxied;
+  return LOOPBACK.test(new URL(origin).hostname) && LOOPBACK.test(peer) && !isProxied(c);
 }

@@ -69,6 +69,7 @@ async function appFor(role: Role, services: Services, metrics: Prometheus): Prom
   before(app);
   return {
     fetch: (request, exchange) => app.fetch(request, exchange),
+    disowns: () => false,
     upgrade: () => false,
     close() {},
   };

@@ -1,14 +1,11 @@
-import { execFileSync, spawn } from "node:child_process";
-import { once } from "node:events";
-import { chownSync, existsSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
 import { sql } from "kysely";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { MINUTE } from "../../src/core/clock.js";
 import { countUp, readSetting, writeSetting } from "../../src/database/settings.js";
 import type { Runtime } from "../../src/runtime/runtime.js";
 import { createManualClock } from "../support/clock.js";
-import { freePort, queryPostgres, startPostgres, unprivilegedUser } from "../support/postgres.js";
+import { startPgBouncer } from "../support/pgbouncer.js";
+import { freePort, startPostgres } from "../support/postgres.js";
 import { createTestRuntime, createTestStorage, testConfig } from "../support/runtime.js";
 import { gate, observe, SOON } from "./observe.js";
 
@@ -92,18 +89,7 @@ test("an unreachable server is one line, without the password", async () => {
 test("over TLS: a crash of the server means 503s, then all resumes by itself", async () => {
   const server = await startPostgres();
   onTestFinished(server.remove);
-  const [key, certificate] = ["server.key", "server.crt"].map((name) =>
-    join(server.dataFolder, name),
-  );
-  const request =
-    "req -x509 -nodes -newkey ec -pkeyopt ec_paramgen_curve:P-256 -subj /CN=localhost";
-  execFileSync("openssl", [...request.split(" "), "-keyout", key, "-out", certificate], {
-    stdio: "ignore",
-  });
-  const { uid, gid } = unprivilegedUser();
-  if (uid && gid) chownSync(key, uid, gid);
-  await queryPostgres(server.url, "alter system set ssl = on");
-  await server.restart();
+  const certificate = await server.requireTls();
   const url = `postgres://kith@localhost:${server.port}/postgres?sslmode=verify-full`;
   await expect(createTestRuntime({ config: await freshConfig({ url }) })).rejects.toThrow(
     "self-signed",
@@ -152,27 +138,8 @@ test("over TLS: a crash of the server means 503s, then all resumes by itself", a
 });
 
 test("everything works behind PgBouncer in transaction mode", async ({ skip }) => {
-  const program = ["/usr/sbin/pgbouncer", "/usr/bin/pgbouncer", "/opt/homebrew/bin/pgbouncer"].find(
-    existsSync,
-  );
-  if (!program && process.env.CI !== "true") skip("pgbouncer is not installed");
   const direct = await freshConfig();
-  const { port, pathname } = new URL(direct.postgres.url);
-  const bouncerPort = await freePort();
-  const settings = join(direct.dataDir, "pgbouncer.ini");
-  writeFileSync(
-    settings,
-    `[databases]\nkith = host=127.0.0.1 port=${port} user=kith dbname=${pathname.slice(1)}
-[pgbouncer]\nlisten_addr = 127.0.0.1\nlisten_port = ${bouncerPort}\nunix_socket_dir =
-auth_type = any\npool_mode = transaction\ndefault_pool_size = 2\n`,
-  );
-  const user = unprivilegedUser();
-  if (user.uid && user.gid) chownSync(direct.dataDir, user.uid, user.gid);
-  const bouncer = spawn(program ?? "pgbouncer", [settings], { ...user, stdio: "ignore" });
-  await once(bouncer, "spawn");
-  onTestFinished(() => void bouncer.kill("SIGKILL"));
-  const url = `postgres://kith@127.0.0.1:${bouncerPort}/kith`;
-  await vi.waitFor(() => queryPostgres(url, "select 1"), SOON);
+  const url = await startPgBouncer(direct.postgres.url, skip);
 
   const postgres = { ...direct.postgres, url };
   await expect(createTestRuntime({ config: { ...direct, postgres } })).rejects.toThrow("PgBouncer");

@@ -1,7 +1,5 @@
 import { expect, test, vi } from "vitest";
-import { install } from "../support/process.js";
-
-const PATIENCE = { timeout: 40_000, interval: 100 };
+import { install, PATIENCE } from "../support/process.js";
 
 test("two processes federate, and what was acknowledged before kill -9 arrives once and in order", async () => {
   const [a, b] = [await install(), await install()];

@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { createServer } from "node:http";
+import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { onTestFinished } from "vitest";
 import { type Clock, systemClock } from "../../src/core/clock.js";
@@ -24,8 +24,14 @@ export interface Seen {
 type Answer = JsonObject | number | Response;
 type Route = Answer | ((seen: Seen) => Answer | Promise<Answer>);
 
+interface PeerOptions {
+  clock?: Clock;
+  /** Sees each request first, and returns true if it has taken it over. */
+  intercept?(request: IncomingMessage, response: ServerResponse): boolean;
+}
+
 /** Another server, which does only what the test tells it to. */
-export async function startPeer({ clock = systemClock }: { clock?: Clock } = {}) {
+export async function startPeer({ clock = systemClock, intercept }: PeerOptions = {}) {
   /** By path, with or without the query. An inbox that has no route answers 202. */
   const routes: Record<string, Route> = {};
   const requests: Seen[] = [];
@@ -33,9 +39,13 @@ export async function startPeer({ clock = systemClock }: { clock?: Clock } = {})
   // biome-ignore lint/suspicious/noExplicitAny: tests reach into these freely
   const received: any[] = [];
   const server = createServer(async (request, response) => {
+    if (intercept?.(request, response)) return;
+    // The sender may be killed before it has finished.
+    const chunks = await request.toArray().catch(() => undefined);
+    if (!chunks) return;
     const { method = "", url: path = "" } = request;
     const headers = new Headers(request.headers as Record<string, string>);
-    const seen = { method, path, headers, text: Buffer.concat(await request.toArray()).toString() };
+    const seen = { method, path, headers, text: Buffer.concat(chunks).toString() };
     requests.push(seen);
     const posted = method === "POST" && path.endsWith("/inbox");
     const route =

@@ -1,5 +1,5 @@
 import { execFile, execFileSync } from "node:child_process";
-import { chownSync, existsSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
+import { chownSync, existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { type AddressInfo, createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
@@ -68,12 +68,26 @@ export async function startPostgres() {
   return {
     url: `postgres://kith@127.0.0.1:${port}/postgres`,
     port,
-    dataFolder: data,
     start,
     stop,
     async restart(mode?: "fast" | "immediate") {
       await stop(mode);
       await start();
+    },
+    /** Refuses plain connections from now on. Returns the file of its self-signed certificate. */
+    async requireTls() {
+      const [key, certificate] = [join(data, "server.key"), join(data, "server.crt")];
+      const request =
+        "req -x509 -nodes -newkey ec -pkeyopt ec_paramgen_curve:P-256 -subj /CN=localhost";
+      execFileSync("openssl", [...request.split(" "), "-keyout", key, "-out", certificate], {
+        stdio: "ignore",
+      });
+      if (user.uid && user.gid) chownSync(key, user.uid, user.gid);
+      writeFileSync(join(data, "postgresql.auto.conf"), "ssl = on\n");
+      writeFileSync(join(data, "pg_hba.conf"), "hostssl all all all trust\n");
+      await stop();
+      await start();
+      return certificate;
     },
     async remove() {
       await stop("immediate");

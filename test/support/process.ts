@@ -1,10 +1,10 @@
 import { execFile, spawn } from "node:child_process";
 import { once } from "node:events";
-import { createServer } from "node:net";
 import { fileURLToPath } from "node:url";
 import { createRestAPIClient } from "masto";
 import { onTestFinished } from "vitest";
 import { createTestStorage } from "./database.js";
+import { freePort } from "./postgres.js";
 
 export const BIN = fileURLToPath(new URL("../../bin/kith.js", import.meta.url));
 
@@ -14,14 +14,6 @@ type Env = Record<string, string | undefined>;
 const cleanEnv = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !/^(KITH_|PG|DATABASE_)/.test(name)),
 );
-
-export async function freePort() {
-  const server = createServer();
-  await once(server.listen(0, "127.0.0.1"), "listening");
-  const { port } = server.address() as { port: number };
-  await once(server.close(), "close");
-  return port;
-}
 
 /** Runs the built command to its end. */
 export function runKith(env: Env, ...args: string[]) {
@@ -80,6 +72,12 @@ export async function install(overrides: Env = {}) {
     env,
     kith,
     serve: (...args: string[]) => serveKith(env, ...args),
+    /** A further web node, on a port of its own. */
+    async serveBeside(more: Env = {}) {
+      const KITH_PORT = String(await freePort());
+      const node = await serveKith({ ...env, ...more, KITH_PORT }, "--role", "web");
+      return { ...node, url: `http://127.0.0.1:${KITH_PORT}` };
+    },
     async user(name: string, ...flags: string[]) {
       const created = await kith("account", "create", name, ...flags);
       if (created.code !== 0) throw new Error(created.stderr);
@@ -89,3 +87,9 @@ export async function install(overrides: Env = {}) {
     },
   };
 }
+
+export type Site = Awaited<ReturnType<typeof install>>;
+export type SiteUser = Awaited<ReturnType<Site["user"]>>;
+
+/** For `vi.waitFor`, when other processes have work to do. */
+export const PATIENCE = { timeout: 40_000, interval: 100 };

@@ -1,3 +1,8 @@
 import type { Command } from "commander";
+import { dataCommands } from "./data.js";
+import { diagnosisCommands } from "./diagnosis.js";
 
-export function operationsCommands(_: Command): void {}
+export function operationsCommands(program: Command): void {
+  dataCommands(program);
+  diagnosisCommands(program);
+}

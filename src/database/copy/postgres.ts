@@ -130,7 +130,7 @@ async function load({ client }: DirectSession, table: Table, batches: Batches): 
   // What triggers wrote is in the data already.
   await client.query(`alter table ${name} disable trigger user; truncate ${name}`);
   await pipeline(toCopyText(batches), client.query(copyFrom(`copy ${name} (${list}) from stdin`)));
-  await client.query(`alter table ${name} enable trigger user`);
+  await client.query(`alter table ${name} enable trigger user; analyze ${name}`);
   if (table.lastSerial) await client.query(ADVANCE_SERIAL, [name, table.lastSerial]);
 }
 

@@ -2,7 +2,7 @@ import type pg from "pg";
 import { SECOND } from "../../core/clock.js";
 import type { PostgresConfig } from "../../core/config.js";
 import type { Metrics } from "../../core/metrics.js";
-import { databaseUnavailable } from "../driver.js";
+import { databaseUnavailable, measurePool } from "../driver.js";
 import { clientOptions, createPool } from "./connection.js";
 
 /** How long after the statement time-out a silent server is given up on. */
@@ -48,10 +48,11 @@ export function openPools(config: PostgresConfig, metrics: Metrics): Pools {
     write: open(Math.floor(poolSize / 2), session),
   };
   for (const [access, pool] of Object.entries(pools)) {
-    const name = `kith_database_${access}_pool`;
-    metrics.gauge(`${name}_open`, "Connections that are open", () => pool.totalCount);
-    metrics.gauge(`${name}_busy`, "Connections in use", () => pool.totalCount - pool.idleCount);
-    metrics.gauge(`${name}_waiting`, "Callers waiting for a connection", () => pool.waitingCount);
+    measurePool(metrics, access, () => ({
+      open: pool.totalCount,
+      busy: pool.totalCount - pool.idleCount,
+      waiting: pool.waitingCount,
+    }));
   }
 
   return {

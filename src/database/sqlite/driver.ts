@@ -1,7 +1,8 @@
 import { closeSync, existsSync, openSync } from "node:fs";
 import { KithError, messageOf } from "../../core/errors.js";
 import type { Logger } from "../../core/log.js";
-import type { Driver } from "../driver.js";
+import type { Metrics } from "../../core/metrics.js";
+import { type Driver, measurePool } from "../driver.js";
 import { migrate } from "../migrate.js";
 import { type Connection, connect, sqliteFile } from "./connection.js";
 import { createWriter } from "./group-commit.js";
@@ -9,7 +10,7 @@ import { refreshStatistics } from "./statistics.js";
 
 const TRANSACTIONS_BETWEEN_ANALYSES = 2000;
 
-export async function openSqlite(dataDir: string, log: Logger): Promise<Driver> {
+export async function openSqlite(dataDir: string, log: Logger, metrics: Metrics): Promise<Driver> {
   const file = sqliteFile(dataDir);
   const connection = connectForWriting(file);
   let reader = connect(file, "read");
@@ -29,6 +30,8 @@ export async function openSqlite(dataDir: string, log: Logger): Promise<Driver> 
       log.debug({ err: error }, "The planner's statistics were not refreshed");
     }
   });
+
+  measurePool(metrics, "write", writer.use);
 
   async function close(): Promise<void> {
     await writer.idle();

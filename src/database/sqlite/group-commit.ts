@@ -1,6 +1,6 @@
 import { setImmediate, setTimeout as sleep } from "node:timers/promises";
 import { SECOND } from "../../core/clock.js";
-import { type Driver, databaseUnavailable, type Session } from "../driver.js";
+import { type Driver, databaseUnavailable, type PoolUse, type Session } from "../driver.js";
 import { BUSY_TIMEOUT, type Connection } from "./connection.js";
 
 /** Milliseconds after which a group takes no more work, so that reads get their turn. */
@@ -19,6 +19,8 @@ export interface Writer {
   write: Driver["write"];
   /** Resolves once nothing is waiting. */
   idle(): Promise<void>;
+  /** As a pool of one. */
+  use(): PoolUse;
 }
 
 /**
@@ -131,6 +133,7 @@ export function createWriter(connection: Connection, onCommit: (count: number) =
         draining ??= drain();
       }),
     idle: async () => draining,
+    use: () => ({ open: 1, busy: draining ? 1 : 0, waiting: queue.length }),
   };
 }
 

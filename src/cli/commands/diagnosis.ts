@@ -1,0 +1,35 @@
+import type { Command } from "commander";
+import { readSettings } from "../../config/environment.js";
+import type { Finding } from "../../diagnosis/finding.js";
+import { basicsFromEnvironment, withServices } from "../installation.js";
+
+export function diagnosisCommands(program: Command): void {
+  program
+    .command("doctor")
+    .description("Check the database, origin, proxy, WebFinger, clock and backlog")
+    .action(async () => {
+      const { examine } = await import("../../diagnosis/doctor.js");
+      const { origin } = readSettings(process.env);
+      for await (const finding of examine(basicsFromEnvironment(), origin)) show(finding);
+    });
+
+  program
+    .command("lookup <handle-or-url>")
+    .description("Show each step of resolving a remote account")
+    .action(async (address: string) => {
+      const { lookUp } = await import("../../diagnosis/lookup.js");
+      await withServices((services) => lookUp(services, address, show));
+    });
+}
+
+function show({ level, subject, text, remedy }: Finding): void {
+  const head = `${level.padEnd(8)} ${subject.padEnd(10)}`;
+  console.log(head, printable(text));
+  if (remedy) console.log(" ".repeat(head.length), `To mend: ${printable(remedy)}`);
+  if (level === "failed") process.exitCode = 1;
+}
+
+/** Other servers wrote some of this, and must not get to steer the terminal. */
+function printable(text: string): string {
+  return text.replace(/[\p{Cc}\p{Bidi_Control}]/gu, "\uFFFD");
+}
