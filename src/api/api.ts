@@ -18,7 +18,7 @@ import { type Streams, streamingRoutes } from "./streaming/streaming.js";
 /** Mastodon's API, and Kith's own beside it. */
 export function apiRoutes(app: Hono, services: Omit<ApiDeps, "present">): Streams {
   const deps: ApiDeps = { ...services, present: createPresenter(services) };
-  oauthRoutes(app, deps);
+  oauthRoutes(app, { ...deps, vapidKey: deps.notifications.push.vapidKey });
   instanceRoutes(app, deps);
   // Ahead of accounts/:id, which would take accounts/relationships for an id.
   relationshipRoutes(app, deps);

@@ -1,7 +1,61 @@
+import type { Accounts } from "../accounts/accounts.js";
+import { notFound } from "../core/errors.js";
+import type { Id } from "../core/ids.js";
+import type { Page, PageQuery } from "../core/page.js";
+import type { Posts } from "../posts/posts.js";
+import type { RelationshipInternals } from "../relationships/relationships.js";
 import type { Runtime } from "../runtime/runtime.js";
+import type { Notification } from "./notification.js";
+import { notifyOfPosts } from "./on-posts.js";
+import { notifyOfRelationships } from "./on-relationships.js";
+import { createVapidKeys } from "./push/vapid.js";
+import { findNotification, listNotifications, type NotificationFilter } from "./queries.js";
 
-export type Notifications = Record<never, never>;
+/** The first argument is always the local account that is notified. */
+export interface Notifications {
+  list(accountId: Id, query?: NotificationFilter & PageQuery): Promise<Page<Notification>>;
+  /** `not_found` also for one that a block or a mute has hidden since. */
+  get(accountId: Id, id: Id): Promise<Notification>;
+  dismiss(accountId: Id, id: Id): Promise<void>;
+  clear(accountId: Id): Promise<void>;
+  push: { vapidKey(): Promise<string> };
+}
 
-export function createNotifications(_: Runtime): Notifications {
-  return {};
+export interface NotificationsDeps extends Runtime {
+  accounts: Accounts;
+  relationshipInternals: RelationshipInternals;
+  posts: Posts;
+}
+
+export function createNotifications(deps: NotificationsDeps): Notifications {
+  const { db } = deps;
+  notifyOfPosts(deps);
+  notifyOfRelationships(deps);
+  const vapidKeys = createVapidKeys(db);
+
+  async function get(accountId: Id, id: Id): Promise<Notification> {
+    const found = await findNotification(deps, accountId, id);
+    if (!found) throw notFound("Notification");
+    return found;
+  }
+
+  async function remove(match: { account_id: Id; id?: Id }): Promise<void> {
+    await db.transaction((tx) =>
+      tx.query
+        .deleteFrom("notifications")
+        .where((eb) => eb.and(match))
+        .execute(),
+    );
+  }
+
+  return {
+    list: (accountId, query) => listNotifications(deps, accountId, query),
+    get,
+    async dismiss(accountId, id) {
+      await get(accountId, id);
+      await remove({ account_id: accountId, id });
+    },
+    clear: (accountId) => remove({ account_id: accountId }),
+    push: { vapidKey: async () => (await vapidKeys()).publicKey },
+  };
 }
