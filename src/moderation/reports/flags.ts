@@ -1,0 +1,83 @@
+import type { Account } from "../../accounts/account.js";
+import { accountByUri, accountsByIds, accountsByUris } from "../../accounts/find.js";
+import { ADDRESSING, recipientsOf } from "../../activitystreams/addressing.js";
+import { idsOf, textOf } from "../../activitystreams/values.js";
+import { invalid } from "../../core/errors.js";
+import type { SqlWriter } from "../../federation/store.js";
+import { postByUri } from "../../posts/find.js";
+import type { Post } from "../../posts/post.js";
+import type { Outcome } from "../../protocol/handlers.js";
+import type { Change } from "../../protocol/steps.js";
+import { storable, truncate } from "../../text/excerpt.js";
+import { MAX_COMMENT_LENGTH, type ModerationDeps } from "../context.js";
+import { rulingFor } from "../domains/ruling.js";
+import { fileReport, MAX_REPORTED_POSTS, storeReport } from "./file.js";
+
+type Flag = Change<SqlWriter>;
+
+/** Turns Flag activities into reports. */
+export function handleFlags(deps: ModerationDeps): void {
+  const { engine } = deps.federation;
+
+  // It is for the admins, so the blocks of the inbox's owner must not keep it out.
+  engine.step("admit", (input, next) =>
+    next(input.type === "Flag" ? { ...input, inboxOwner: undefined } : input),
+  );
+
+  engine.inbox.effect("Flag", async (flag) => {
+    if (!flag.local && (await receiveFlag(deps, flag))) {
+      await engine.steps.notify({ ...flag, recipients: [], box: "inbox" });
+    }
+    // Otherwise it would be filed in the inbox of the account that it is about.
+    return "ignored";
+  });
+
+  engine.outbox.effect("Flag", (flag) => fileFromOutbox(deps, flag));
+}
+
+/** Says whether it made a report. */
+async function receiveFlag(deps: ModerationDeps, flag: Flag): Promise<boolean> {
+  const { tx } = flag.store;
+  const reporter = await accountByUri(tx, flag.actor);
+  if (!reporter || (await rulingFor(deps, tx, reporter)).rejectReports) return false;
+  const comment = truncate(storable(textOf(flag.activity.content) ?? ""), MAX_COMMENT_LENGTH);
+  const ours = (await flagged(flag)).filter(({ target }) => target.local);
+  for (const subject of ours) await storeReport(deps, tx, { ...subject, reporter, comment });
+  return ours.length > 0;
+}
+
+/** A client's Flag is never sent as it is, since it names the reporter. Addressing it asks for a copy. */
+async function fileFromOutbox(deps: ModerationDeps, flag: Flag): Promise<Outcome> {
+  const { store, activity, actor } = flag;
+  const reporter = await accountByUri(store.tx, actor);
+  const subjects = await flagged(flag);
+  if (!reporter || subjects.length === 0) throw invalid("Flag needs a known account or post");
+  for (const { target, posts } of subjects) {
+    await fileReport(deps, store.tx, reporter.id, {
+      accountId: target.id,
+      postIds: posts.map(({ id }) => id),
+      comment: textOf(activity.content),
+      forward: recipientsOf(activity).includes(target.uri),
+    });
+  }
+  for (const field of ADDRESSING) delete activity[field];
+  return "sent";
+}
+
+/** The known accounts that it names or whose posts it names, each with those posts. */
+async function flagged({
+  store: { tx },
+  activity,
+}: Flag): Promise<{ target: Account; posts: Post[] }[]> {
+  const uris = [...new Set(idsOf(activity.object))].slice(0, MAX_REPORTED_POSTS + 1);
+  const posts: Post[] = [];
+  for (const uri of uris) {
+    const post = await postByUri(tx, uri);
+    if (post) posts.push(post);
+  }
+  const named = (await accountsByUris(tx, uris)).map(({ id }) => id);
+  const ids = new Set([...named, ...posts.map(({ accountId }) => accountId)]);
+  return (await accountsByIds(tx, [...ids]))
+    .filter(({ deleted }) => !deleted)
+    .map((target) => ({ target, posts: posts.filter(({ accountId }) => accountId === target.id) }));
+}
