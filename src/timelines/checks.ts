@@ -1,4 +1,8 @@
+import { requireLocalAccount } from "../accounts/find.js";
 import { invalid, KithError } from "../core/errors.js";
+import type { Id } from "../core/ids.js";
+import type { Transaction } from "../database/database.js";
+import { lockRelationships } from "../relationships/work.js";
 
 /** Trims a title or a keyword, and refuses one that is blank or too long. */
 export function checkText(field: string, text: string, maxLength: number): string {
@@ -12,4 +16,9 @@ export function checkText(field: string, text: string, maxLength: number): strin
 export function checkCount(count: number, most: number, things: string): void {
   if (count <= most) return;
   throw new KithError(422, "limit_reached", `An account can have at most ${most} ${things}`);
+}
+
+/** Holds up the account's other changes, so that two cannot both pass a check. */
+export async function lockOwner(tx: Transaction, ownerId: Id): Promise<void> {
+  await lockRelationships(tx, await requireLocalAccount(tx, ownerId));
 }

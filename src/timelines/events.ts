@@ -3,6 +3,8 @@ import type { Topic } from "../events/events.js";
 
 /** What has become of a post, with the facts that say where it shows: they outlast a deletion. */
 export interface PostChange {
+  /** Whoever has two reasons to hear of a change may hear twice, and can tell by this. */
+  id: Id;
   type: "created" | "edited" | "deleted";
   postId: Id;
   authorId: Id;

@@ -1,11 +1,6 @@
 import { sql } from "kysely";
 import type { Account } from "../accounts/account.js";
-import {
-  accountPage,
-  accountsByIds,
-  requireLocalAccount,
-  unknownAccount,
-} from "../accounts/find.js";
+import { accountPage, accountsByIds, unknownAccount } from "../accounts/find.js";
 import { KithError, notFound } from "../core/errors.js";
 import { type Id, isId } from "../core/ids.js";
 import type { Page, PageQuery } from "../core/page.js";
@@ -14,9 +9,8 @@ import { oneOf } from "../database/lists.js";
 import { readPage } from "../database/paging.js";
 import type { RepliesPolicy } from "../database/schema/relationships.js";
 import type { Post } from "../posts/post.js";
-import { lockRelationships } from "../relationships/work.js";
 import type { Runtime } from "../runtime/runtime.js";
-import { checkCount, checkText } from "./checks.js";
+import { checkCount, checkText, lockOwner } from "./checks.js";
 import { byAuthor, merge, timeline } from "./paging.js";
 import { onList } from "./rules.js";
 
@@ -66,7 +60,7 @@ export function createLists({ db, ids, clock }: Runtime): Lists {
     work: (tx: Transaction) => Promise<Result>,
   ): Promise<Result> {
     const locked = async (tx: Transaction): Promise<Result> => {
-      await lockRelationships(tx, await requireLocalAccount(tx, ownerId));
+      await lockOwner(tx, ownerId);
       return work(tx);
     };
     return given ? locked(given) : db.transaction(locked);

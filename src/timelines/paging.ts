@@ -1,5 +1,4 @@
 import { type RawBuilder, sql } from "kysely";
-import type { Id } from "../core/ids.js";
 import type { Page, PageQuery } from "../core/page.js";
 import { type Queryable, statement } from "../database/database.js";
 import { byDialect } from "../database/dialects.js";
@@ -61,7 +60,7 @@ export function timeline<Params extends object>(
     const window = { above: lowerBound(page), below: BigInt(page.maxId ?? LARGEST_ID), limit };
     const rows = await on.run(page.minId ? forward : backward, { ...params, ...window });
     const items = (page.minId ? rows.reverse() : rows).map(postOf);
-    const next: Id | undefined = items.length === limit ? items.at(-1)?.id : undefined;
+    const next = items.length === limit ? items.at(-1)?.id : undefined;
     return { items, next, previous: items[0]?.id };
   };
 }

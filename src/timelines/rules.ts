@@ -1,6 +1,6 @@
 import { type RawBuilder, sql } from "kysely";
 import { byDialect } from "../database/dialects.js";
-import { shownTo, type Viewer } from "../posts/visibility.js";
+import { shownTo } from "../posts/visibility.js";
 import { type AccountRef, blocks, follows, mutes } from "../relationships/filters.js";
 
 // What belongs on each timeline, as conditions on a row of `posts`. Pages and streams both use
@@ -9,8 +9,7 @@ import { type AccountRef, blocks, follows, mutes } from "../relationships/filter
 export type Rule = RawBuilder<boolean>;
 
 /** It is shown to the viewer, and neither it nor what it boosts mentions someone unwanted. */
-export function welcome(viewer: Viewer, now: number): Rule {
-  if (viewer === null) return shownTo(viewer, now);
+export function welcome(viewer: AccountRef, now: number): Rule {
   const mentioned = sql.ref("t_mention.account_id");
   return sql`(${shownTo(viewer, now)} and (posts.account_id = ${viewer} or not exists (
     select 1 from post_recipients t_mention

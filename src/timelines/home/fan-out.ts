@@ -44,6 +44,16 @@ const selectTagFollowers = statement<Batch>()((query, { source, after, limit }) 
     .limit(limit),
 );
 
+const selectFollowedTags = statement<{ postId: Id }>()((query, { postId }) =>
+  query
+    .selectFrom("post_tags")
+    .select("tag")
+    .where("post_id", "=", postId)
+    .where(
+      sql<boolean>`exists (select 1 from followed_tags where followed_tags.tag = post_tags.tag)`,
+    ),
+);
+
 const selectRecipients = statement<{ postId: Id }>()((query, { postId }) =>
   query
     .selectFrom("post_recipients")
@@ -55,7 +65,8 @@ const selectRecipients = statement<{ postId: Id }>()((query, { postId }) =>
 function followersOf(
   on: Queryable,
   { change, tag }: FanOut,
-  { after, limit }: Omit<Batch, "source">,
+  after: Id,
+  limit: number,
 ): Promise<{ id: Id; accountId: Id }[]> {
   const source = tag ?? change.authorId;
   return on.run(tag === undefined ? selectFollowers : selectTagFollowers, { source, after, limit });
@@ -65,14 +76,20 @@ export async function localRecipients(on: Queryable, post: Post): Promise<Id[]> 
   return (await on.run(selectRecipients, { postId: post.id })).map((row) => row.account_id);
 }
 
-function changeOf(type: PostChange["type"], post: Post): PostChange {
-  const { id: postId, accountId: authorId, local, tags } = post;
-  if (post.visibility !== "public" || post.boostOfId) return { type, postId, authorId };
-  return { type, postId, authorId, listed: { local, media: post.attachments.length > 0, tags } };
+async function followedTagsOf(on: Queryable, { postId, listed }: PostChange): Promise<string[]> {
+  if (!listed?.tags.length) return [];
+  return (await on.run(selectFollowedTags, { postId })).map(({ tag }) => tag);
 }
 
 /** Takes every change of a post to the feeds and the streams of those who may want it. */
-export function fanOutPosts({ db, jobs, events, posts }: TimelinesDeps): void {
+export function fanOutPosts({ db, ids, jobs, events, posts }: TimelinesDeps): void {
+  function changeOf(type: PostChange["type"], post: Post): PostChange {
+    const { local, tags, attachments } = post;
+    const change = { id: ids.next(), type, postId: post.id, authorId: post.accountId };
+    if (post.visibility !== "public" || post.boostOfId) return change;
+    return { ...change, listed: { local, tags, media: attachments.length > 0 } };
+  }
+
   async function serve(
     tx: Transaction,
     { change, quiet }: FanOut,
@@ -84,41 +101,49 @@ export function fanOutPosts({ db, jobs, events, posts }: TimelinesDeps): void {
     if (heard && !quiet) events.publish(tx, POST_NEWS, { ...change, accountIds });
   }
 
-  async function start(tx: Transaction, post: Post, fanOut: FanOut): Promise<void> {
-    const own = post.local ? [post.accountId] : [];
-    if (post.visibility === "direct") {
-      return serve(tx, fanOut, [...new Set([...own, ...(await localRecipients(tx, post))])]);
+  /** The followers who are few enough to be served now. The others are left to jobs. */
+  async function fewFollowers(tx: Transaction, fanOut: FanOut): Promise<Id[]> {
+    const few: Id[] = [];
+    for (const tag of [undefined, ...(await followedTagsOf(tx, fanOut.change))]) {
+      const some = await followersOf(tx, { ...fanOut, tag }, "0", FEW_FOLLOWERS + 1);
+      if (some.length <= FEW_FOLLOWERS) few.push(...some.map(({ accountId }) => accountId));
+      // The public streams are told by this transaction, and not by every batch.
+      else
+        await jobs.enqueue(tx, FAN_OUT, {
+          ...fanOut,
+          tag,
+          change: { ...fanOut.change, listed: undefined },
+        });
     }
-    const accountIds = new Set(own);
-    for (const tag of [undefined, ...(fanOut.change.listed?.tags ?? [])]) {
-      const some = await followersOf(
-        tx,
-        { ...fanOut, tag },
-        { after: "0", limit: FEW_FOLLOWERS + 1 },
-      );
-      if (some.length <= FEW_FOLLOWERS) for (const { accountId } of some) accountIds.add(accountId);
-      else await jobs.enqueue(tx, FAN_OUT, { ...fanOut, tag });
-    }
-    await serve(tx, fanOut, [...accountIds]);
+    return few;
+  }
+
+  async function start(
+    tx: Transaction,
+    type: PostChange["type"],
+    post: Post,
+    quiet = false,
+  ): Promise<void> {
+    const fanOut = { change: changeOf(type, post), quiet };
+    const others = await (post.visibility === "direct"
+      ? localRecipients(tx, post)
+      : fewFollowers(tx, fanOut));
+    await serve(tx, fanOut, [...new Set(post.local ? [post.accountId, ...others] : others)]);
   }
 
   jobs.handle(FAN_OUT, async (fanOut) => {
-    // The public streams have had it already.
-    const change = { ...fanOut.change, listed: undefined };
     for (let after: Id | undefined = "0"; after; ) {
-      const batch = await followersOf(db, fanOut, { after, limit: BATCH_SIZE });
+      const batch = await followersOf(db, fanOut, after, BATCH_SIZE);
       const accountIds = batch.map(({ accountId }) => accountId);
-      await db.transaction((tx) => serve(tx, { ...fanOut, change }, accountIds));
+      await db.transaction((tx) => serve(tx, fanOut, accountIds));
       after = batch[BATCH_SIZE - 1]?.id;
     }
   });
 
   const { created, edited, deleting, disclosed } = posts.hooks;
-  created.add((tx, post, { fresh }) =>
-    start(tx, post, { change: changeOf("created", post), quiet: !fresh }),
-  );
-  edited.add((tx, post) => start(tx, post, { change: changeOf("edited", post), quiet: false }));
-  deleting.add((tx, post) => start(tx, post, { change: changeOf("deleted", post), quiet: false }));
+  created.add((tx, post, { fresh }) => start(tx, "created", post, !fresh));
+  edited.add((tx, post) => start(tx, "edited", post));
+  deleting.add((tx, post) => start(tx, "deleted", post));
   disclosed.add((tx, post, accountId) =>
     serve(tx, { change: changeOf("created", post), quiet: false }, [accountId]),
   );
