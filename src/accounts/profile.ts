@@ -3,8 +3,7 @@ import type { Id } from "../core/ids.js";
 import { toJson } from "../database/columns.js";
 import type { Queryable, Transaction } from "../database/database.js";
 import type { ProfileField, Visibility } from "../database/schema/accounts.js";
-import { countCharacters, linkToHtml, textToHtml } from "../text/compose.js";
-import { escapeHtml } from "../text/html.js";
+import { countCharacters, type Links, textToHtml } from "../text/compose.js";
 import { checkLanguage } from "../text/language.js";
 import type { Account } from "./account.js";
 import { type AccountColumns, type AccountsContext, changeAccount } from "./context.js";
@@ -13,6 +12,7 @@ import { requireLocalAccount, unknownAccount } from "./find.js";
 import { linksIn } from "./links.js";
 
 export const PROFILE_LIMITS = { displayName: 40, note: 500, fields: 4, fieldLength: 255 };
+export const VISIBILITIES = ["public", "unlisted", "private", "direct"] as const;
 
 /** What only its owner sees of a local account: the text as typed, and the defaults for posts. */
 export interface Settings {
@@ -35,6 +35,11 @@ export interface ProfileChanges extends Partial<Omit<Settings, "admin">> {
   hideCollections?: boolean;
 }
 
+export function checkVisibility(visibility: Visibility, field: string): Visibility {
+  if (VISIBILITIES.includes(visibility)) return visibility;
+  throw invalid(`${field} must be one of ${VISIBILITIES.join(", ")}`);
+}
+
 export async function settingsOf(on: Queryable, accountId: Id): Promise<Settings> {
   const settings = await on.query
     .selectFrom("users")
@@ -53,16 +58,23 @@ export async function updateProfile(
   changes: ProfileChanges,
 ): Promise<Account> {
   const { db, media } = context;
-  const { note, bot, language } = changes;
+  const { note, bot } = changes;
+  const language = changes.language && checkLanguage(changes.language, "source[language]");
+  const visibility = changes.visibility && checkVisibility(changes.visibility, "source[privacy]");
   const fields = changes.fields?.filter(({ name, value }) => name.trim() || value.trim());
   checkProfile({ ...changes, fields });
   const { uri } = await requireLocalAccount(db, accountId);
+  const { links } = await linksIn(
+    context,
+    [note, ...(fields ?? []).map(({ value }) => value)].join("\n"),
+  );
   const save = async (kind: "avatar" | "header"): Promise<string | null | undefined> =>
     changes[kind] && media.saveProfileImage(accountId, kind, changes[kind]);
   const published: AccountColumns = {
     display_name: changes.displayName?.trim(),
-    note: note && textToHtml(note, (await linksIn(context, note)).links),
-    fields: fields && toJson(fields.map(({ name, value }) => ({ name, value: fieldHtml(value) }))),
+    note: note && textToHtml(note, links),
+    fields:
+      fields && toJson(fields.map(({ name, value }) => ({ name, value: fieldHtml(value, links) }))),
     avatar_url: await save("avatar"),
     header_url: await save("header"),
     locked: changes.locked,
@@ -79,9 +91,9 @@ export async function updateProfile(
         account_id: accountId,
         note_source: note,
         fields_source: fields && toJson(fields),
-        default_visibility: changes.visibility,
+        default_visibility: visibility,
         default_sensitive: changes.sensitive,
-        default_language: language && checkLanguage(language, "language"),
+        default_language: language,
       })
       .where("account_id", "=", accountId)
       .execute();
@@ -91,7 +103,8 @@ export async function updateProfile(
     if (Object.values(published).some((value) => value !== undefined)) {
       await publishProfile(context, tx, account);
     }
-    return account;
+    // Read again, as unlocking may have brought it followers.
+    return requireLocalAccount(tx, accountId);
   });
 }
 
@@ -126,6 +139,7 @@ function checkProfile({ displayName = "", note = "", fields = [] }: ProfileChang
   }
 }
 
-function fieldHtml(value: string): string {
-  return /^https?:\/\/\S+$/.test(value.trim()) ? linkToHtml(value.trim()) : escapeHtml(value);
+/** One line, so without the paragraph around it. */
+function fieldHtml(value: string, links: Links): string {
+  return textToHtml(value.replace(/\s+/g, " "), links).replace(/^<p>|<\/p>$/g, "");
 }

@@ -8,7 +8,12 @@ import { isTombstone } from "../protocol/documents.js";
 import type { Document } from "../protocol/store.js";
 import { htmlToText } from "../text/html.js";
 import type { Account } from "./account.js";
-import { type AccountsContext, changeAccount, insertAccount } from "./context.js";
+import {
+  type AccountColumns,
+  type AccountsContext,
+  changeAccount,
+  insertAccount,
+} from "./context.js";
 import { profileColumns } from "./document.js";
 import { accountByUri } from "./find.js";
 import {
@@ -20,6 +25,8 @@ import {
 } from "./handles.js";
 import { discardReplacedImages } from "./profile.js";
 import { markDeleted } from "./removal.js";
+import { fetchAccount } from "./resolve.js";
+import { FETCH_SUCCESSOR, fetchSuccessorLater, linkPredecessors } from "./successors.js";
 
 /** Set by moving and by moderation, each with its own checks. */
 const NOT_FOR_CLIENTS = ["movedTo", "suspended"];
@@ -52,6 +59,7 @@ export function projectActors(context: AccountsContext): void {
 
   actorFetched.add(({ id }) => confirmHandle(context, id));
   context.jobs.handle(CONFIRM_HANDLE, ({ uri }) => checkHandle(context, uri));
+  context.jobs.handle(FETCH_SUCCESSOR, async ({ uri }) => void (await fetchAccount(context, uri)));
 }
 
 function refusal(message: string): KithError {
@@ -69,7 +77,9 @@ async function projectActor(
   if (sameOrigin(actor.id, context.config.origin)) return;
 
   const now = context.clock.now();
-  const movedTo = actor.movedTo === actor.id ? undefined : await accountByUri(tx, actor.movedTo);
+  const successor = actor.movedTo === actor.id ? undefined : actor.movedTo;
+  const movedTo = await accountByUri(tx, successor);
+  const awaited = movedTo ? undefined : successor;
   const suspension = actor.suspended
     ? { suspended_at: now, suspended_by: "origin" as const }
     : { suspended_at: null, suspended_by: null };
@@ -82,14 +92,27 @@ async function projectActor(
     followers_url: actor.followers ?? null,
     featured_url: actor.featured ?? null,
     moved_to_id: movedTo?.id ?? null,
+    awaited_successor: awaited ?? null,
     // Only its own server can bring a deleted actor back, by serving it again.
     deleted_at: null,
   };
-  if (previous) return void (await changeAccount(context, tx, previous, columns));
+  const account = await (previous
+    ? changeAccount(context, tx, previous, columns)
+    : insertRemote(context, tx, actor, columns));
+  const isSuccessor = !previous && (await linkPredecessors(context, tx, account));
+  // One step at a time, or a chain of moves without end would be fetched without end.
+  if (awaited && !isSuccessor) await fetchSuccessorLater(context, tx, awaited);
+}
 
-  const id = context.ids.next();
+function insertRemote(
+  context: AccountsContext,
+  tx: Transaction,
+  actor: Actor,
+  columns: AccountColumns,
+): Promise<Account> {
+  const [id, now] = [context.ids.next(), context.clock.now()];
   const { host } = new URL(actor.id);
-  await insertAccount(context, tx, {
+  return insertAccount(context, tx, {
     ...columns,
     id,
     uri: actor.id,

@@ -1,9 +1,12 @@
 import { sql } from "kysely";
 import { DAY, MINUTE } from "../core/clock.js";
 import type { Id } from "../core/ids.js";
+import { distinctValues } from "../database/distinct.js";
 import type { Runtime } from "../runtime/runtime.js";
+import { isAvailableSql } from "./find.js";
 
 const SMALL_SERVER = 100;
+const MAX_PEERS = 100_000;
 
 /** The figures that a server publishes about itself. */
 export interface Usage {
@@ -14,6 +17,8 @@ export interface Usage {
   posts: number;
   /** Other domains that it knows an account on. */
   domains: number;
+  /** Their names, in order. */
+  peers: string[];
   /** The oldest admin. */
   contactId: Id | null;
 }
@@ -44,10 +49,14 @@ async function countUsage({ db, clock }: Runtime): Promise<Usage> {
       sql<Id | null>`min(case when admin then users.account_id end)`.as("contactId"),
     ])
     .executeTakeFirstOrThrow();
-  const { domains } = await db.query
-    .selectFrom("accounts")
-    .select(sql<number>`count(distinct domain)`.as("domains"))
-    .where("local", "=", false)
-    .executeTakeFirstOrThrow();
-  return { ...local, domains };
+  const known = await db.query
+    .selectFrom(distinctValues("accounts", "domain", { limit: MAX_PEERS }).as("domains"))
+    .select("value")
+    .where(
+      sql<boolean>`exists (select 1 from accounts
+        where domain = domains.value and not local and ${isAvailableSql("accounts")})`,
+    )
+    .execute();
+  const peers = known.map(({ value }) => value);
+  return { ...local, domains: peers.length, peers };
 }

@@ -99,7 +99,8 @@ export function ownersOf(document: Json | undefined): string[] {
     hasType(owner, "Group") || audience.has(idOf(owner) ?? "");
   const owners = listOf(document.attributedTo);
   const ids = idsOf([...owners.filter((owner) => !isChannel(owner)), ...owners.filter(isChannel)]);
-  return ids.length > 0 ? ids : idsOf(document.actor);
+  // Mobilizon attributes an event to a group, and names its organiser as `actor`.
+  return [...new Set([...ids, ...idsOf(document.actor)])];
 }
 
 function isString(value: unknown): value is string {

@@ -1,12 +1,10 @@
 import { z } from "zod";
+import { VISIBILITIES } from "../accounts/profile.js";
 import { list, text } from "../http/fields.js";
 
 const MAX_IDS = 80;
 
-export const visibility = z.enum(
-  ["public", "unlisted", "private", "direct"],
-  "must be public, unlisted, private or direct",
-);
+export const visibility = z.enum(VISIBILITIES, `must be one of ${VISIBILITIES.join(", ")}`);
 
 /** `id[]`, each once. Text that could not be an id names nothing, and is no error. */
 export const idsParams = z.object({

@@ -29,8 +29,7 @@ const remove = statement<{ ids: readonly Id[] }>()((query, { ids }) =>
 
 /** Makes plain text findable under `id`, in place of what was there. */
 export async function indexText(tx: Transaction, id: Id, text: string): Promise<void> {
-  const words = wordsOf(text.slice(0, MAX_INDEXED_CHARACTERS), (run) => [...run, ...pairs(run)]);
-  await tx.run(upsert, { id, words: words.join(" ") });
+  await tx.run(upsert, { id, words: indexedWords(text).join(" ") });
 }
 
 export async function unindexText(tx: Transaction, ids: readonly Id[]): Promise<void> {
@@ -39,8 +38,7 @@ export async function unindexText(tx: Transaction, ids: readonly Id[]): Promise<
 
 /** A subquery for the ids whose text has every word of `userQuery`, whatever the case or accents. */
 export function matchingIds(on: Queryable, userQuery: string): Expression<{ id: Id }> {
-  const words = wordsOf(userQuery, (run) => (run.length > 1 ? pairs(run) : run));
-  words.length = Math.min(words.length, MAX_QUERY_WORDS);
+  const words = queryWords(userQuery);
   const matches = byDialect<boolean>({
     sqlite: sql`post_search match ${words.map((word) => `"${word}"`).join(" ")}`,
     postgres: sql`to_tsvector('simple', words) @@ plainto_tsquery('simple', ${words.join(" ")})`,
@@ -49,6 +47,16 @@ export function matchingIds(on: Queryable, userQuery: string): Expression<{ id: 
     .selectFrom("post_search")
     .select(postId.as("id"))
     .where(words.length > 0 ? matches : sql<boolean>`1 = 0`);
+}
+
+/** The words under which text is found. */
+export function indexedWords(text: string): string[] {
+  return wordsOf(text.slice(0, MAX_INDEXED_CHARACTERS), (run) => [...run, ...pairs(run)]);
+}
+
+/** The words to look for among those. */
+export function queryWords(text: string): string[] {
+  return wordsOf(text, (run) => (run.length > 1 ? pairs(run) : run)).slice(0, MAX_QUERY_WORDS);
 }
 
 /**

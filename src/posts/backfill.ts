@@ -1,4 +1,3 @@
-import type { Account } from "../accounts/account.js";
 import { readPost } from "../activitystreams/post.js";
 import { idsOf } from "../activitystreams/values.js";
 import { MINUTE } from "../core/clock.js";
@@ -11,7 +10,6 @@ import { getOne } from "../protocol/store.js";
 import type { PostsContext } from "./context.js";
 import { postById, postByUri } from "./find.js";
 import { isOpen, type Post } from "./post.js";
-import { addPin } from "./projection/reactions.js";
 import { saveBody } from "./projection/rows.js";
 
 // What a post refers to and this server lacks is fetched in the background, within these bounds.
@@ -23,20 +21,10 @@ const REPLIES_FRESH_FOR = 15 * MINUTE;
 
 const COMPLETE: JobName<{ postId: Id }> = "posts.complete";
 const FETCH_REPLIES: JobName<{ postId: Id }> = "posts.fetch-replies";
-const FETCH_PIN: JobName<{ accountId: Id; collection: string; uri: string }> = "posts.fetch-pin";
 
 /** Has the post's missing ancestors and mentioned accounts fetched. */
 export function completeLater({ jobs }: PostsContext, tx: Transaction, postId: Id): Promise<void> {
   return jobs.enqueue(tx, COMPLETE, { postId }, { key: `complete-post ${postId}` });
-}
-
-export function pinLater(
-  { jobs }: PostsContext,
-  tx: Transaction,
-  { id: accountId, featuredUrl }: Account,
-  uri: string,
-): Promise<void> {
-  return jobs.enqueue(tx, FETCH_PIN, { accountId, collection: featuredUrl ?? "", uri });
 }
 
 /** Has the rest of a remote post's thread fetched, unless that was done a short while ago. */
@@ -63,7 +51,7 @@ export async function refreshThread(context: PostsContext, post: Post): Promise<
 }
 
 export function runBackfill(context: PostsContext): void {
-  const { db, jobs, federation } = context;
+  const { db, jobs } = context;
   jobs.handle(COMPLETE, async ({ postId }) => {
     const post = await postById(db, postId);
     if (!post) return;
@@ -74,13 +62,6 @@ export function runBackfill(context: PostsContext): void {
     }
   });
   jobs.handle(FETCH_REPLIES, ({ postId }) => fetchReplies(context, postId));
-  jobs.handle(FETCH_PIN, async ({ accountId, collection, uri }) => {
-    const post = await fetchPost(context, uri);
-    await federation.store.transaction(uri, async (store) => {
-      const pinned = post?.accountId === accountId && (await store.contains(collection, uri));
-      if (pinned) await addPin(context, store.tx, post);
-    });
-  });
 }
 
 /** The post at a URL, from here or else from its server. `as` is the local actor who asks. */
@@ -95,12 +76,12 @@ export async function fetchPost(
 }
 
 /** What is gone or refused is done without. A server that is down makes the job run again. */
-function unlessPassing(error: unknown): undefined {
+export function unlessPassing(error: unknown): undefined {
   if (isFinal(error)) return undefined;
   throw error;
 }
 
-function ignoreRemoteTrouble(error: unknown): undefined {
+export function ignoreRemoteTrouble(error: unknown): undefined {
   if (error instanceof KithError) return undefined;
   throw error;
 }

@@ -1,4 +1,5 @@
 import type { Accounts } from "../accounts/accounts.js";
+import type { Auth } from "../auth/auth.js";
 import type { Hook } from "../core/hook.js";
 import type { Id } from "../core/ids.js";
 import type { Transaction } from "../database/database.js";
@@ -10,6 +11,7 @@ import type { Post } from "./post.js";
 
 export interface PostsDeps extends Runtime {
   federation: Federation;
+  auth: Auth;
   accounts: Accounts;
   media: Media;
 }
@@ -40,7 +42,9 @@ export interface Extras {
   source?: string;
   attachments?: Attachment[];
   hideTotals?: boolean;
-  appId?: Id;
+  application?: Post["application"];
+  /** An edit that adds or removes a poll changes the type, which no client's Update may do. */
+  type?: "Note" | "Question";
   idempotencyKey?: string;
 }
 

@@ -1,12 +1,15 @@
 import type { Account } from "../accounts/account.js";
 import { accountById } from "../accounts/find.js";
-import { isoTime, SECOND } from "../core/clock.js";
+import { isoTime, MINUTE, SECOND } from "../core/clock.js";
+import { notFound } from "../core/errors.js";
 import type { Id } from "../core/ids.js";
 import type { JsonObject } from "../core/json.js";
 import type { Transaction } from "../database/database.js";
 import type { JobName } from "../jobs/jobs.js";
+import { ignoreRemoteTrouble } from "./backfill.js";
+import { postAs } from "./commands/outbox.js";
 import type { PostsContext } from "./context.js";
-import { postById, visiblePosts } from "./find.js";
+import { postById, requirePost, visiblePosts } from "./find.js";
 import { hasEnded, type Poll, type Post } from "./post.js";
 import { saveBody } from "./projection/rows.js";
 
@@ -15,6 +18,7 @@ const REPORT_VOTES: JobName<{ postId: Id }> = "posts.report-votes";
 /** Votes that come within one such interval are reported to other servers together. */
 const REPORT_INTERVAL = 30 * SECOND;
 const MAX_VOTERS_TOLD = 900;
+const TOTALS_FRESH_FOR = MINUTE;
 
 /** A Question's properties. `null` takes away what an earlier version had. */
 export function pollProperties(poll: Poll | undefined, now: number): JsonObject {
@@ -91,6 +95,34 @@ export async function schedulePollEnd(
   );
 }
 
+/** The post that has a poll. Few servers send news of votes, so a member's asking fetches it. */
+export async function readPoll(
+  context: PostsContext,
+  viewerId: Id | null,
+  postId: Id,
+): Promise<Post> {
+  const { db, clock, federation } = context;
+  const post = await requirePost(db, viewerId, postId);
+  if (!post.poll) throw notFound("Poll");
+  if (post.local || !viewerId) return post;
+  const stale = await db.query
+    .selectFrom("documents")
+    .select("id")
+    .where("uri", "=", post.uri)
+    .where(
+      "stored_at",
+      "<",
+      Math.min(clock.now() - TOTALS_FRESH_FOR, post.poll.expiresAt ?? Infinity),
+    )
+    .executeTakeFirst();
+  if (!stale) return post;
+  const as = (await accountById(db, viewerId))?.uri;
+  await federation.engine.lookUp(post.uri, { as, refresh: true }).catch(ignoreRemoteTrouble);
+  const fetched = await requirePost(db, viewerId, postId);
+  if (!fetched.poll) throw notFound("Poll");
+  return fetched;
+}
+
 export function runPolls(context: PostsContext): void {
   const { db, jobs, clock, hooks } = context;
   const withPoll = (postId: Id, run: (tx: Transaction, post: Post, poll: Poll) => Promise<void>) =>
@@ -113,11 +145,7 @@ export function runPolls(context: PostsContext): void {
 }
 
 /** Sends a local poll's standing to its audience, and to its voters without naming them. */
-async function report(
-  { federation, clock }: PostsContext,
-  tx: Transaction,
-  post: Post,
-): Promise<void> {
+async function report(context: PostsContext, tx: Transaction, post: Post): Promise<void> {
   const author = await accountById(tx, post.accountId);
   if (!author || author.deleted) return;
   const voters = await tx.query
@@ -129,9 +157,10 @@ async function report(
     .groupBy("accounts.host")
     .limit(MAX_VOTERS_TOLD)
     .execute();
-  await federation.engine.postWithin(federation.store.within(tx), author.uri, {
+  const update = {
     type: "Update",
-    object: { id: post.uri, ...pollProperties(post.poll, clock.now()) },
+    object: { id: post.uri, ...pollProperties(post.poll, context.clock.now()) },
     bcc: voters.map(({ uri }) => uri),
-  });
+  };
+  await postAs(context, tx, author, update, { id: post.id, attachments: post.attachments });
 }

@@ -18,7 +18,6 @@ export interface Post extends PostBody {
   inReplyToAccountId: Id | null;
   threadId: Id;
   language: string | null;
-  appId: Id | null;
   createdAt: number;
   editedAt: number | null;
   repliesCount: number;
@@ -49,7 +48,6 @@ export const POST_COLUMNS = [
   "posts.in_reply_to_account_id",
   "posts.thread_id",
   "posts.language",
-  "posts.app_id",
   "posts.created_at",
   "posts.edited_at",
   "posts.replies_count",
@@ -77,7 +75,6 @@ export function postOf(row: PostRow): Post {
     inReplyToAccountId: row.in_reply_to_account_id,
     threadId: row.thread_id,
     language: row.language,
-    appId: row.app_id,
     createdAt: row.created_at,
     editedAt: row.edited_at,
     repliesCount: row.replies_count,
@@ -87,8 +84,9 @@ export function postOf(row: PostRow): Post {
 }
 
 export function bodyOf(post: Post): PostBody {
-  const { url, content, spoiler, sensitive, attachments, emojis, tags, mentionIds, poll } = post;
-  return { url, content, spoiler, sensitive, attachments, emojis, tags, mentionIds, poll };
+  const { content, spoiler, sensitive, attachments, emojis, tags, mentionIds, poll } = post;
+  const said = { content, spoiler, sensitive, attachments, emojis, tags, mentionIds, poll };
+  return { ...said, url: post.url, application: post.application };
 }
 
 /** Anyone may see it. */

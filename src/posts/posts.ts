@@ -16,20 +16,15 @@ import {
   sourceOf,
 } from "./commands/write.js";
 import type { PostHooks, PostsContext, PostsDeps } from "./context.js";
-import { requireOwnPost, requirePost, visiblePosts } from "./find.js";
-import { runPolls } from "./polls.js";
+import { postByUri, requireOwnPost, requirePost, visiblePosts } from "./find.js";
+import { historyOf, type Version } from "./history.js";
+import { refreshPins, runPins } from "./pins.js";
+import { readPoll, runPolls } from "./polls.js";
 import type { Post } from "./post.js";
 import { projectPosts } from "./projection/engine.js";
 import { removePost } from "./projection/rows.js";
 import { purgeDeletedAccounts } from "./purge.js";
-import {
-  type AccountPostsQuery,
-  historyOf,
-  markedPosts,
-  postsOfAccount,
-  reactors,
-  type Version,
-} from "./queries/lists.js";
+import { type AccountPostsQuery, markedPosts, postsOfAccount, reactors } from "./queries/lists.js";
 import { type Thread, threadOf } from "./queries/thread.js";
 import { type PostView, viewsOf } from "./queries/views.js";
 import { guardDocuments } from "./readable.js";
@@ -42,12 +37,18 @@ export interface Posts extends Reactions {
   delete(accountId: Id, postId: Id): Promise<Post & { source: string }>;
   get(viewerId: Id | null, postId: Id): Promise<Post>;
   getMany(viewerId: Id | null, postIds: Id[]): Promise<Post[]>;
+  /** By its id or its page here, without asking any other server. */
+  find(viewerId: Id | null, url: string): Promise<Post | undefined>;
   /** By its id or its page, asking its server if it is not known. */
   resolve(viewerId: Id, url: string): Promise<Post>;
   /** Adds authors, mentions, boosted posts and the viewer's marks. It checks no visibility. */
   views(viewerId: Id | null, posts: Post[]): Promise<PostView[]>;
   thread(viewerId: Id | null, postId: Id): Promise<Thread>;
   history(viewerId: Id | null, postId: Id): Promise<{ post: Post; versions: Version[] }>;
+  /** The post, if it has a poll. For a member, old totals of a remote one are fetched again. */
+  poll(viewerId: Id | null, postId: Id): Promise<Post>;
+  /** Has a remote account's pinned posts fetched in the background, if that is due. */
+  refreshPins(account: Account): Promise<void>;
   source(accountId: Id, postId: Id): Promise<{ post: Post; text: string }>;
   ofAccount(viewerId: Id | null, accountId: Id, query?: AccountPostsQuery): Promise<Page<Post>>;
   favourites(accountId: Id, page?: PageQuery): Promise<Page<Post>>;
@@ -75,6 +76,7 @@ export function createPosts(deps: PostsDeps): Posts {
   guardDocuments(context);
   runPolls(context);
   runBackfill(context);
+  runPins(context);
   purgeDeletedAccounts(context);
 
   return {
@@ -84,15 +86,21 @@ export function createPosts(deps: PostsDeps): Posts {
     delete: (accountId, postId) => deletePost(context, accountId, postId),
     get: (viewerId, postId) => requirePost(db, viewerId, postId),
     getMany: (viewerId, postIds) => visiblePosts(db, viewerId, postIds),
+    async find(viewerId, url) {
+      const id = idInPageUrl(context, url) ?? (await postByUri(db, url))?.id;
+      return id ? (await visiblePosts(db, viewerId, [id]))[0] : undefined;
+    },
     resolve: (viewerId, url) => resolvePost(context, viewerId, url),
     views: (viewerId, posts) => viewsOf(db, viewerId, posts),
     thread: (viewerId, postId) => threadOf(context, viewerId, postId),
-    history: (viewerId, postId) => historyOf(deps, viewerId, postId),
+    history: (viewerId, postId) => historyOf(db, viewerId, postId),
+    poll: (viewerId, postId) => readPoll(context, viewerId, postId),
+    refreshPins: (account) => refreshPins(context, account),
     async source(accountId, postId) {
       const post = await requireOwnPost(db, accountId, postId);
       return { post, text: await sourceOf(db, post) };
     },
-    ofAccount: (viewerId, accountId, query) => postsOfAccount(deps, viewerId, accountId, query),
+    ofAccount: (viewerId, accountId, query) => postsOfAccount(context, viewerId, accountId, query),
     favourites: (accountId, page) => markedPosts(deps, "favourites", accountId, page),
     bookmarks: (accountId, page) => markedPosts(deps, "bookmarks", accountId, page),
     favouritedBy: (viewerId, postId, page) => reactors(deps, "favourite", viewerId, postId, page),
@@ -102,13 +110,15 @@ export function createPosts(deps: PostsDeps): Posts {
   };
 }
 
+function idInPageUrl({ config: { origin } }: PostsContext, url: string): Id | undefined {
+  if (!url.startsWith(origin)) return undefined;
+  return /^\/@[^/]+\/(\d+)\/?(?:[?#]|$)/.exec(url.slice(origin.length))?.[1];
+}
+
 async function resolvePost(context: PostsContext, viewerId: Id, url: string): Promise<Post> {
-  const { db, config } = context;
+  const { db } = context;
   const viewer = await requireLocalAccount(db, viewerId);
-  const [, pageId] = url.startsWith(config.origin)
-    ? (/^\/@[^/]+\/(\d+)$/.exec(url.slice(config.origin.length)) ?? [])
-    : [];
-  const id = pageId ?? (await fetchPost(context, url, viewer.uri))?.id;
+  const id = idInPageUrl(context, url) ?? (await fetchPost(context, url, viewer.uri))?.id;
   if (!id) throw notFound("Post");
   const post = await requirePost(db, viewerId, id);
   await refreshThread(context, post);

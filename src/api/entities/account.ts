@@ -6,6 +6,9 @@ import type { Media } from "../../media/media.js";
 
 export type MediaLinks = Pick<Media, "publicUrl" | "defaultAvatarUrl" | "defaultHeaderUrl">;
 
+/** Kith has neither quotes nor featured collections, so that is who may make one. */
+export const NOBODY_MAY: JsonObject = { automatic: [], manual: [], current_user: "denied" };
+
 /** The handle as apps show it: without the domain on this server. */
 export function acctOf({ local, username, handle }: Account): string {
   return local ? username : handle;
@@ -33,21 +36,27 @@ export function accountEntity(account: Account, media: MediaLinks): JsonObject {
     discoverable: account.discoverable,
     indexable: false,
     hide_collections: account.hideCollections,
+    show_media: true,
+    show_media_replies: true,
+    show_featured: true,
+    feature_approval: NOBODY_MAY,
     created_at: `${dateOf(account.createdAt)}T00:00:00.000Z`,
     note: shown ? account.note : "",
     url: account.url,
     uri: account.uri,
     avatar,
     avatar_static: avatar,
+    avatar_description: "",
     header,
     header_static: header,
+    header_description: "",
     followers_count: account.followersCount,
     following_count: account.followingCount,
     statuses_count: account.postsCount,
     last_status_at: account.lastPostAt === null ? null : dateOf(account.lastPostAt),
     emojis: shown ? emojiEntities(account.emojis, account, media) : [],
     fields: shown ? account.fields.map((field) => ({ ...field, verified_at: null })) : [],
-    roles: account.local ? [] : undefined,
+    roles: [],
     suspended: shown ? undefined : true,
     limited: account.limited || undefined,
   };

@@ -26,6 +26,7 @@ export function credentialFields(
       discoverable: account.discoverable,
       indexable: false,
       attribution_domains: [],
+      quote_policy: "nobody",
     },
     role: ROLES[settings.admin ? "admin" : "member"],
   };

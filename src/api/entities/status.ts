@@ -3,9 +3,10 @@ import { hashtagUrl } from "../../accounts/links.js";
 import { isoTime } from "../../core/clock.js";
 import type { JsonObject } from "../../core/json.js";
 import type { Attachment } from "../../media/media.js";
+import type { Version } from "../../posts/history.js";
 import { hasEnded } from "../../posts/post.js";
 import type { PostView } from "../../posts/queries/views.js";
-import { accountEntity, acctOf, emojiEntities, type MediaLinks } from "./account.js";
+import { accountEntity, acctOf, emojiEntities, type MediaLinks, NOBODY_MAY } from "./account.js";
 import { attachmentEntity } from "./attachment.js";
 
 export interface Rendering {
@@ -33,12 +34,15 @@ export function statusEntity(view: PostView, how: Rendering): JsonObject {
     replies_count: post.repliesCount,
     reblogs_count: post.boostsCount,
     favourites_count: post.favouritesCount,
+    quotes_count: 0,
     favourited: marks?.favourited,
     reblogged: marks?.boosted,
     muted: marks?.threadMuted,
     bookmarked: marks?.bookmarked,
     pinned: author.id === how.viewerId && !original ? marks?.pinned : undefined,
     content: post.content,
+    text: null,
+    application: post.application,
     reblog: original ? statusEntity(original, how) : null,
     account: accountEntity(author, how.media),
     media_attachments: attachmentEntities(post.attachments, author, how.media),
@@ -46,7 +50,24 @@ export function statusEntity(view: PostView, how: Rendering): JsonObject {
     tags: post.tags.map((name) => ({ name, url: hashtagUrl(how.origin, name) })),
     emojis: emojiEntities(post.emojis, author, how.media),
     card: null,
+    quote: null,
+    quote_approval: NOBODY_MAY,
+    tagged_collections: [],
     poll: pollEntity(view, how),
+  };
+}
+
+/** Mastodon's StatusEdit. */
+export function statusEditEntity(version: Version, author: Account, media: MediaLinks): JsonObject {
+  return {
+    content: version.content,
+    spoiler_text: version.spoiler,
+    sensitive: version.sensitive,
+    created_at: isoTime(version.createdAt),
+    account: accountEntity(author, media),
+    poll: version.poll && { options: version.poll.options.map(({ title }) => ({ title })) },
+    media_attachments: attachmentEntities(version.attachments, author, media),
+    emojis: emojiEntities(version.emojis, author, media),
   };
 }
 

@@ -1,12 +1,15 @@
 import type { Hono } from "hono";
 import { z } from "zod";
 import { unknownAccount } from "../../accounts/find.js";
+import { notFound } from "../../core/errors.js";
 import { flag, pathId, text } from "../../http/fields.js";
 import { pageResponse, readPageQuery } from "../../http/paging.js";
 import { readParams } from "../../http/params.js";
 import type { Deps } from "../deps.js";
 import { idsParams } from "../fields.js";
 import { type ProfileDeps, profileRoutes } from "./profile.js";
+
+import { accountSearchRoutes } from "./search.js";
 
 const lookupParams = z.object({ acct: text });
 const statusesParams = z.object({
@@ -17,9 +20,14 @@ const statusesParams = z.object({
   tagged: text.min(1).optional(),
 });
 
-export function accountRoutes(app: Hono, deps: ProfileDeps & Deps<"config" | "posts">): void {
+export function accountRoutes(
+  app: Hono,
+  deps: ProfileDeps & Deps<"config" | "posts" | "search">,
+): void {
   const { guard, config, accounts, posts, present } = deps;
+  // Ahead of accounts/:id, which would take their names for ids.
   profileRoutes(app, deps);
+  accountSearchRoutes(app, deps);
 
   app.get("/api/v1/accounts", async (c) => {
     await guard.optional(c, "read:accounts");
@@ -37,6 +45,12 @@ export function accountRoutes(app: Hono, deps: ProfileDeps & Deps<"config" | "po
   app.get("/api/v1/accounts/:id", async (c) => {
     await guard.optional(c, "read:accounts");
     return c.json(await present.account(await accounts.get(pathId(c))));
+  });
+
+  // Nobody here can feature a hashtag. Those that other servers' accounts feature are not read.
+  app.get("/api/v1/accounts/:id/featured_tags", async (c) => {
+    if (!(await accounts.get(pathId(c))).local) throw notFound("Featured hashtags");
+    return c.json([]);
   });
 
   app.get("/api/v1/accounts/:id/statuses", async (c) => {

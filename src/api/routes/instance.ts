@@ -1,12 +1,24 @@
 import type { Hono } from "hono";
 import type { Deps } from "../deps.js";
-import { type InstanceFacts, instanceEntity, instanceV1Entity } from "../entities/instance.js";
+import {
+  DESCRIPTION,
+  type InstanceFacts,
+  instanceEntity,
+  instanceV1Entity,
+} from "../entities/instance.js";
+
+// Nothing can make one of these, so an empty list is the truth.
+const NONE_HERE = ["instance/rules", "custom_emojis", "announcements"];
+const NONE_OF_YOURS = {
+  scheduled_statuses: "read:statuses",
+  featured_tags: "read:accounts",
+} as const;
 
 export function instanceRoutes(
   app: Hono,
   deps: Deps<"guard" | "config" | "accounts" | "media" | "notifications" | "present">,
 ): void {
-  const { config, accounts, media, present } = deps;
+  const { guard, config, accounts, media, present } = deps;
 
   async function facts(): Promise<InstanceFacts> {
     const usage = await accounts.usage();
@@ -21,4 +33,17 @@ export function instanceRoutes(
 
   app.get("/api/v1/instance", async (c) => c.json(instanceV1Entity(await facts())));
   app.get("/api/v2/instance", async (c) => c.json(instanceEntity(await facts(), "")));
+  app.get("/api/v1/instance/peers", async (c) => c.json((await accounts.usage()).peers));
+  app.get("/api/v1/instance/translation_languages", (c) => c.json({}));
+  app.get("/api/v1/instance/extended_description", (c) =>
+    c.json({ updated_at: null, content: `<p>${DESCRIPTION}</p>` }),
+  );
+
+  for (const path of NONE_HERE) app.get(`/api/v1/${path}`, (c) => c.json([]));
+  for (const [path, scope] of Object.entries(NONE_OF_YOURS)) {
+    app.get(`/api/v1/${path}`, async (c) => {
+      await guard.user(c, scope);
+      return c.json([]);
+    });
+  }
 }

@@ -40,7 +40,7 @@ export function profileRoutes(app: Hono, deps: ProfileDeps): void {
 
   async function credentials(account: Account): Promise<JsonObject> {
     const settings = await accounts.settings(account.id);
-    const requests = (await relationships.stats(account.id, { days: 1 })).incomingRequests;
+    const requests = await relationships.countIncomingRequests(account.id);
     return {
       ...(await present.account(account)),
       ...credentialFields(account, settings, requests),
@@ -73,7 +73,8 @@ export function profileRoutes(app: Hono, deps: ProfileDeps): void {
   });
 
   app.delete("/api/kith/v1/account", async (c) => {
-    const { accountId } = await guard.user(c, "write:accounts");
+    // Asked in this order because a member who has moved away, and can only read, may still leave.
+    const { accountId } = (await guard.optional(c, "write:accounts")) ?? (await guard.user(c));
     await auth.passwords.check(accountId, (await readParams(c, deletionParams)).password);
     await accounts.delete(accountId);
     return c.json({});

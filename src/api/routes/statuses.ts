@@ -4,11 +4,11 @@ import { flag, id, integer, list, pathId, text } from "../../http/fields.js";
 import { readParams } from "../../http/params.js";
 import type { Draft } from "../../posts/commands/draft.js";
 import type { Deps } from "../deps.js";
+import { statusEditEntity } from "../entities/status.js";
 import { idsParams, visibility } from "../fields.js";
 import { focusParam } from "./media.js";
+import { pollRoutes } from "./polls.js";
 import { statusReactionRoutes } from "./status-reactions.js";
-
-const unsupported = (message: string) => z.never(message).optional();
 
 const draftParams = z.object({
   status: text.optional(),
@@ -31,8 +31,8 @@ const draftParams = z.object({
 const createParams = draftParams.extend({
   visibility: visibility.optional(),
   in_reply_to_id: id.optional(),
-  scheduled_at: unsupported("is not supported: this server cannot schedule posts"),
-  quoted_status_id: unsupported("is not supported: this server cannot quote posts"),
+  scheduled_at: z.never("is not supported: this server cannot schedule posts").optional(),
+  quoted_status_id: z.never("is not supported: this server cannot quote posts").optional(),
 });
 const editParams = draftParams.extend({
   media_attributes: list(
@@ -42,10 +42,11 @@ const editParams = draftParams.extend({
 
 export function statusRoutes(
   app: Hono,
-  deps: Deps<"guard" | "config" | "accounts" | "posts" | "present">,
+  deps: Deps<"guard" | "config" | "accounts" | "posts" | "media" | "present">,
 ): void {
-  const { guard, posts, present } = deps;
+  const { guard, accounts, posts, media, present } = deps;
   statusReactionRoutes(app, deps);
+  pollRoutes(app, deps);
 
   app.post("/api/v1/statuses", async (c) => {
     const { accountId, appId } = await guard.user(c, "write:statuses");
@@ -92,6 +93,13 @@ export function statusRoutes(
       ancestors: all.slice(0, ancestors.length),
       descendants: all.slice(ancestors.length),
     });
+  });
+
+  app.get("/api/v1/statuses/:id/history", async (c) => {
+    const viewerId = (await guard.optional(c, "read:statuses"))?.accountId ?? null;
+    const { post, versions } = await posts.history(viewerId, pathId(c));
+    const author = await accounts.get(post.accountId);
+    return c.json(versions.map((version) => statusEditEntity(version, author, media)));
   });
 
   app.get("/api/v1/statuses/:id/source", async (c) => {

@@ -1,6 +1,6 @@
 import type { Migration } from "./migration.js";
 
-export const accounts: Migration = ({ id, json }) => `
+export const accounts: Migration = ({ id, json, bytewise, clustered }) => `
 create table accounts (
   id ${id},
   uri text not null unique,
@@ -20,6 +20,7 @@ create table accounts (
   emojis ${json} not null default '[]',
   also_known_as ${json} not null default '[]',
   moved_to_id bigint references accounts (id) on delete set null,
+  awaited_successor text,
   locked boolean not null default false,
   discoverable boolean not null default false,
   hide_collections boolean not null default false,
@@ -39,6 +40,14 @@ create table accounts (
 create index accounts_domain on accounts (domain);
 create index accounts_host on accounts (host);
 create index accounts_moved on accounts (moved_to_id) where moved_to_id is not null;
+create index accounts_awaiting on accounts (awaited_successor) where awaited_successor is not null;
+
+create table account_words (
+  word ${bytewise} not null,
+  account_id bigint not null references accounts (id) on delete cascade,
+  primary key (word, account_id)
+) ${clustered};
+create index account_words_account on account_words (account_id, word);
 
 create table account_stats (
   account_id ${id} references accounts (id) on delete cascade,

@@ -3,7 +3,7 @@ import type { Migration } from "./migration.js";
 const account = "bigint not null references accounts (id) on delete cascade";
 const post = "bigint not null references posts (id) on delete cascade";
 
-export const posts: Migration = ({ id, json, clustered }) => `
+export const posts: Migration = ({ id, json, bytewise, clustered }) => `
 create table posts (
   id ${id},
   uri text not null unique,
@@ -23,12 +23,12 @@ create table posts (
   boosts_count integer not null default 0,
   favourites_count integer not null default 0,
   replies_fetched_at bigint,
-  app_id bigint,
   idempotency_key text,
   body ${json} not null,
   source text
 );
 create index posts_account on posts (account_id, id);
+create index posts_account_media on posts (account_id, id) where has_media;
 create index posts_thread on posts (thread_id) where in_reply_to_uri is not null;
 create index posts_replies on posts (in_reply_to_id) where in_reply_to_id is not null;
 create index posts_orphans on posts (in_reply_to_uri)
@@ -46,7 +46,11 @@ create table post_recipients (
 ) ${clustered};
 create index post_recipients_account on post_recipients (account_id, post_id);
 
-create table post_tags (tag text not null, post_id ${post}, primary key (tag, post_id)) ${clustered};
+create table post_tags (
+  tag ${bytewise} not null,
+  post_id ${post},
+  primary key (tag, post_id)
+) ${clustered};
 create index post_tags_post on post_tags (post_id);
 
 create table post_edits (id ${id}, post_id ${post}, body ${json} not null, created_at bigint not null);
@@ -66,6 +70,11 @@ create index bookmarks_list on bookmarks (account_id, id);
 
 create table pins (id ${id}, account_id ${account}, post_id ${post} unique);
 create index pins_list on pins (account_id, id);
+
+create table pin_fetches (
+  account_id ${id} references accounts (id) on delete cascade,
+  fetched_at bigint not null
+);
 
 create table poll_votes (
   post_id ${post},

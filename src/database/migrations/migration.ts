@@ -8,6 +8,8 @@ export interface Ddl {
   /** A primary key that the database counts up and never reuses. */
   serial: string;
   json: string;
+  /** Text that sorts by its bytes, so that an index can find a prefix. */
+  bytewise: string;
   /** Ends a table whose primary key is not one integer, so that SQLite stores it once. */
   clustered: string;
 }

@@ -47,6 +47,8 @@ export interface AccountsTable {
   emojis: ListColumn<CustomEmoji>;
   also_known_as: ListColumn<string>;
   moved_to_id: Id | null;
+  /** The actor that it says it has moved to, until that has an account here. */
+  awaited_successor: string | null;
   locked: Generated<boolean>;
   discoverable: Generated<boolean>;
   hide_collections: Generated<boolean>;
@@ -76,6 +78,8 @@ export interface AccountTables {
     posts: Generated<number>;
     last_post_at: number | null;
   };
+  /** What account search finds each by. */
+  account_words: { word: string; account_id: Id };
   /** What only a local account has. */
   users: {
     account_id: Id;

@@ -28,6 +28,8 @@ export interface PostBody {
   tags: string[];
   mentionIds: Id[];
   poll?: Poll;
+  /** The app that a local post was made with. */
+  application?: { name: string; website: string | null };
 }
 
 export interface PostsTable {
@@ -52,7 +54,6 @@ export interface PostsTable {
   boosts_count: Generated<number>;
   favourites_count: Generated<number>;
   replies_fetched_at: number | null;
-  app_id: Id | null;
   idempotency_key: string | null;
   body: JsonColumn<PostBody>;
   /** The text as its local author typed it. */
@@ -69,6 +70,8 @@ export interface PostTables {
   favourites: { id: Id; account_id: Id; post_id: Id; uri: string | null };
   bookmarks: { id: Id; account_id: Id; post_id: Id };
   pins: { id: Id; account_id: Id; post_id: Id };
+  /** When a remote account's featured collection was last asked for. */
+  pin_fetches: { account_id: Id; fetched_at: number };
   poll_votes: { post_id: Id; account_id: Id; choice: number };
   thread_mutes: { account_id: Id; thread_id: Id };
 }

@@ -9,7 +9,7 @@ import { choicesOf } from "../polls.js";
 import { hasEnded, isOpen, type Post, type Visibility } from "../post.js";
 import { boostOf } from "../projection/reactions.js";
 import { addressing } from "./draft.js";
-import { postAs } from "./write.js";
+import { postAs } from "./outbox.js";
 
 export const MAX_PINS = 5;
 

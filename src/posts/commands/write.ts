@@ -1,19 +1,23 @@
-import type { Account } from "../../accounts/account.js";
 import { accountById, requireLocalAccount } from "../../accounts/find.js";
 import type { TextLinks } from "../../accounts/links.js";
+import { checkVisibility } from "../../accounts/profile.js";
+import { recipientsOf } from "../../activitystreams/addressing.js";
+import { isPublic } from "../../activitystreams/vocabulary.js";
 import { HOUR } from "../../core/clock.js";
 import { invalid, KithError, notFound } from "../../core/errors.js";
 import type { Id } from "../../core/ids.js";
 import type { JsonObject } from "../../core/json.js";
 import type { Queryable, Transaction } from "../../database/database.js";
 import type { Details } from "../../media/rows.js";
+import { getOne } from "../../protocol/store.js";
 import { htmlToText } from "../../text/html.js";
 import type { Extras, PostsContext } from "../context.js";
 import { requireOriginal, requireOwnPost } from "../find.js";
 import { pollProperties } from "../polls.js";
-import { POST_COLUMNS, type Post, postOf, type Visibility } from "../post.js";
+import { isOpen, POST_COLUMNS, type Post, postOf, type Visibility } from "../post.js";
 import { asksTheSame } from "../projection/read.js";
 import { addressing, checkDraft, type Draft, newPoll, noteProperties } from "./draft.js";
+import { postAs } from "./outbox.js";
 
 export interface NewPost extends Draft {
   /** The author's default if absent. */
@@ -29,27 +33,14 @@ export interface PostEdit extends Draft {
   media?: (Details & { id: Id })[];
 }
 
-const VISIBILITIES = ["public", "unlisted", "private", "direct"];
 const MAX_KEY_LENGTH = 255;
-
-/** Posts as a client would, inside `tx`. */
-export async function postAs(
-  { federation: { engine, store } }: PostsContext,
-  tx: Transaction,
-  author: Account,
-  document: JsonObject,
-  extras?: Extras,
-): Promise<void> {
-  const writer = { ...store.within(tx), extras };
-  await engine.postWithin(writer, author.uri, document);
-}
 
 export async function createPost(
   context: PostsContext,
   accountId: Id,
   input: NewPost,
 ): Promise<Post> {
-  const { db, ids, clock, config, accounts, media } = context;
+  const { db, ids, clock, config, accounts, auth, media } = context;
   const { text = "", mediaIds = [], idempotencyKey, appId } = input;
   checkDraft(input);
   if (idempotencyKey && idempotencyKey.length > MAX_KEY_LENGTH) {
@@ -57,9 +48,7 @@ export async function createPost(
   }
   const author = await requireLocalAccount(db, accountId);
   const defaults = await accounts.settings(accountId);
-  const visibility = input.visibility ?? defaults.visibility;
-  if (!VISIBILITIES.includes(visibility))
-    throw invalid(`visibility must be one of ${VISIBILITIES.join(", ")}`);
+  const visibility = checkVisibility(input.visibility ?? defaults.visibility, "visibility");
   const draft = {
     ...input,
     language: input.language ?? defaults.language,
@@ -70,6 +59,7 @@ export async function createPost(
     : undefined;
   const found = await mentionsIn(context, text, visibility);
   const named = await namedIn(db, found, parent, visibility);
+  const app = appId ? await auth.apps.find(appId) : undefined;
 
   return db.transaction(async (tx) => {
     const earlier = idempotencyKey && (await postedBefore(context, tx, accountId, idempotencyKey));
@@ -90,7 +80,7 @@ export async function createPost(
       source: text,
       attachments,
       hideTotals: poll?.hideTotals,
-      appId,
+      application: app && { name: app.name, website: app.website },
       idempotencyKey,
     };
     await postAs(context, tx, author, note, extras);
@@ -105,7 +95,7 @@ export async function editPost(
   id: Id,
   edit: PostEdit,
 ): Promise<Post> {
-  const { db, clock, config, media } = context;
+  const { db, clock, config, federation, media } = context;
   const { text = "" } = edit;
   const author = await requireLocalAccount(db, accountId);
   const {
@@ -122,7 +112,6 @@ export async function editPost(
   return db.transaction(async (tx) => {
     await tx.lock(uri);
     const post = await requireOwnPost(tx, accountId, id);
-    if (edit.poll && !post.poll) throw invalid("poll cannot be added to a post that had none");
     if (edit.mediaIds) await media.attach(tx, accountId, id, edit.mediaIds);
     const changed = edit.mediaIds ?? edit.media;
     const attachments = changed ? await media.describe(tx, id, edit.media ?? []) : post.attachments;
@@ -134,18 +123,23 @@ export async function editPost(
       language: edit.language ?? post.language,
       sensitive: edit.sensitive ?? post.sensitive,
     };
-    const named = new Set([
-      ...(await recipientUris(tx, id)),
-      ...found.mentioned.map((each) => each.uri),
+    // From the document's open fields alone, so that a blind recipient stays blind.
+    const before = recipientsOf((await getOne(federation.store.within(tx), uri)) ?? {}, [
+      "to",
+      "cc",
     ]);
-    const audience = addressing(author, visibility, [...named]);
+    const named = [...new Set([...before, ...found.mentioned.map((each) => each.uri)])].filter(
+      (each) => !isPublic(each) && each !== author.followersUrl,
+    );
+    const audience = addressing(author, visibility, named);
     const object = {
       id: uri,
       ...audience,
       ...noteProperties(config.origin, draft, found, attachments),
       ...pollProperties(poll, clock.now()),
     };
-    const extras = { id, source: text, attachments, hideTotals: asked?.hideTotals };
+    const type = poll ? "Question" : "Note";
+    const extras: Extras = { id, type, source: text, attachments, hideTotals: asked?.hideTotals };
     await postAs(context, tx, author, { type: "Update", object, ...audience }, extras);
     return requireOwnPost(tx, accountId, id);
   });
@@ -214,19 +208,9 @@ async function namedIn(
   parent: Post | undefined,
   visibility: Visibility,
 ): Promise<string[]> {
-  const open = visibility === "public" || visibility === "unlisted";
-  const answered = parent && open ? await accountById(on, parent.accountId) : undefined;
+  const answered =
+    parent && isOpen({ visibility }) ? await accountById(on, parent.accountId) : undefined;
   return [...new Set([...mentioned, ...(answered ? [answered] : [])].map(({ uri }) => uri))];
-}
-
-async function recipientUris(on: Queryable, postId: Id): Promise<string[]> {
-  const rows = await on.query
-    .selectFrom("post_recipients")
-    .innerJoin("accounts", "accounts.id", "post_recipients.account_id")
-    .select("accounts.uri")
-    .where("post_id", "=", postId)
-    .execute();
-  return rows.map(({ uri }) => uri);
 }
 
 async function postedBefore(

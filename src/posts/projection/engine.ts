@@ -1,6 +1,6 @@
 import { accountByUri } from "../../accounts/find.js";
 import { recipientsOf } from "../../activitystreams/addressing.js";
-import { idOf, idsOf } from "../../activitystreams/values.js";
+import { hasType, idOf, idsOf } from "../../activitystreams/values.js";
 import { isActor, isPost, isPublic } from "../../activitystreams/vocabulary.js";
 import { KithError } from "../../core/errors.js";
 import type { SqlWriter } from "../../federation/store.js";
@@ -8,14 +8,13 @@ import { authorOf, isTombstone } from "../../protocol/documents.js";
 import type { Box } from "../../protocol/handlers.js";
 import { findUndone } from "../../protocol/inbox/undo.js";
 import type { Change } from "../../protocol/steps.js";
-import { pinLater } from "../backfill.js";
 import type { PostsContext, PostWriter } from "../context.js";
 import { postByUri } from "../find.js";
+import { addPin, pinLater } from "../pins.js";
 import { insertRecipient, projectPost } from "./posts.js";
 import {
   addBoost,
   addFavourite,
-  addPin,
   mayBoost,
   type Reaction,
   removeBoost,
@@ -31,7 +30,11 @@ export function projectPosts(context: PostsContext): void {
 
   engine.step("save", async (input, next) => {
     const { document, previous, activity } = input;
-    const store = previous ? input.store : await withPage(context, input.store, document);
+    const store: PostWriter = previous
+      ? input.store
+      : await withPage(context, input.store, document);
+    if (store.extras?.type && hasType(document, "Note", "Question"))
+      document.type = store.extras.type;
     await next(input);
     if (isTombstone(document)) {
       const post = await postByUri(store.tx, document.id);

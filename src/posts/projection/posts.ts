@@ -3,7 +3,6 @@ import { readPost, visibilityOf } from "../../activitystreams/post.js";
 import { HOUR } from "../../core/clock.js";
 import { isFinal } from "../../core/errors.js";
 import type { Id } from "../../core/ids.js";
-import { toJson } from "../../database/columns.js";
 import { statement, type Transaction } from "../../database/database.js";
 import { indexText } from "../../database/full-text.js";
 import type { Document } from "../../protocol/store.js";
@@ -11,8 +10,9 @@ import { htmlToText } from "../../text/html.js";
 import { completeLater } from "../backfill.js";
 import type { Extras, PostsContext, PostWriter } from "../context.js";
 import { postByUri } from "../find.js";
+import { keepVersion } from "../history.js";
 import { recordVote, schedulePollEnd } from "../polls.js";
-import { bodyOf, type Post } from "../post.js";
+import type { Post } from "../post.js";
 import { asksTheSame, type Reading, readBody } from "./read.js";
 import { count, insertPost, saveBody } from "./rows.js";
 import { adoptReplies } from "./threads.js";
@@ -30,9 +30,13 @@ export async function projectPost(
   const read = tryReadPost(document);
   const author = await accountByUri(tx, read?.author);
   if (!read || !author || author.deleted) return;
-  const parent = await postByUri(tx, read.inReplyTo);
-  if (read.vote !== undefined && parent?.poll)
-    return recordVote(context, tx, parent, author, read.vote);
+  const answered = await postByUri(tx, read.inReplyTo);
+  const parent = answered?.boostOfId ? undefined : answered;
+  if (read.vote !== undefined) {
+    if (parent?.poll) return recordVote(context, tx, parent, author, read.vote);
+    // A vote that comes after its poll is gone must not turn up as a message.
+    if (visibilityOf(read, author.followersUrl ?? undefined) === "direct") return;
+  }
 
   const previous = how.replaces ? await postByUri(tx, read.id) : undefined;
   if (previous?.boostOfId) return;
@@ -79,7 +83,7 @@ async function create(
     inReplyToAccountId: parent?.accountId ?? null,
     threadId: parent?.threadId ?? id,
     language: read.language ?? null,
-    appId: extras?.appId ?? null,
+    application: extras?.application,
     createdAt,
     editedAt: read.updated && read.updated > createdAt && !read.poll ? read.updated : null,
     repliesCount: 0,
@@ -133,14 +137,7 @@ async function revise(
   await index(tx, post, recipientIds);
   if (!edited) return post;
 
-  const version = {
-    body: toJson(bodyOf(previous)),
-    created_at: previous.editedAt ?? previous.createdAt,
-  };
-  await tx.query
-    .insertInto("post_edits")
-    .values({ id: ids.next(), post_id: post.id, ...version })
-    .execute();
+  await keepVersion(tx, ids.next(), previous);
   await hooks.edited.run(tx, post, previous);
   return post;
 }

@@ -93,7 +93,6 @@ export async function addBoost(
     inReplyToAccountId: null,
     threadId: id,
     language: null,
-    appId: null,
     createdAt: Math.min(timeOf(activity.published) ?? Infinity, clock.now()),
     editedAt: null,
     repliesCount: 0,
@@ -110,12 +109,4 @@ export async function removeBoost(
 ): Promise<void> {
   const boost = await boostOf(tx, account.id, post.id);
   if (boost) await removePost(context, tx, boost);
-}
-
-export async function addPin({ ids }: PostsContext, tx: Transaction, post: Post): Promise<void> {
-  await tx.query
-    .insertInto("pins")
-    .values({ id: ids.next(), account_id: post.accountId, post_id: post.id })
-    .onConflict((conflict) => conflict.doNothing())
-    .execute();
 }

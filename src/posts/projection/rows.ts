@@ -29,7 +29,6 @@ const insertRow = statement<NewRow>()((query, post) =>
     has_media: post.hasMedia,
     created_at: post.createdAt,
     edited_at: post.editedAt,
-    app_id: post.appId,
     idempotency_key: post.idempotencyKey,
     body: post.body,
     source: post.source,

@@ -1,5 +1,5 @@
 import { sql } from "kysely";
-import type { Account } from "../../accounts/account.js";
+import { type Account, isAvailable } from "../../accounts/account.js";
 import { accountPage, isAvailableSql, requireAccount } from "../../accounts/find.js";
 import type { Id } from "../../core/ids.js";
 import { mapPage, type Page, type PageQuery } from "../../core/page.js";
@@ -7,8 +7,10 @@ import { readPage } from "../../database/paging.js";
 import { hiddenFrom } from "../../relationships/filters.js";
 import type { Runtime } from "../../runtime/runtime.js";
 import { normalizeHashtag } from "../../text/compose.js";
+import type { PostsContext } from "../context.js";
 import { requireOriginal } from "../find.js";
-import { bodyOf, POST_COLUMNS, type Post, type PostBody, postOf } from "../post.js";
+import { refreshPins } from "../pins.js";
+import { POST_COLUMNS, type Post, postOf } from "../post.js";
 import { shownTo, visibleTo } from "../visibility.js";
 
 export interface AccountPostsQuery extends PageQuery {
@@ -22,12 +24,16 @@ export interface AccountPostsQuery extends PageQuery {
 
 /** Whoever opens a profile sees its posts even if they mute it, but not its boosts of the muted. */
 export async function postsOfAccount(
-  { db, clock }: Runtime,
+  context: PostsContext,
   viewerId: Id | null,
   accountId: Id,
   query: AccountPostsQuery = {},
 ): Promise<Page<Post>> {
-  await requireAccount(db, accountId);
+  const { db, clock } = context;
+  const account = await requireAccount(db, accountId);
+  if (!isAvailable(account)) return { items: [] };
+  // A visitor must not be able to make this server fetch.
+  if (viewerId && query.pinned) await refreshPins(context, account);
   const {
     onlyMedia = false,
     excludeReplies = false,
@@ -44,7 +50,7 @@ export async function postsOfAccount(
       sql<boolean>`(boost_of_id is null or exists (select 1 from posts boosted
         where boosted.id = posts.boost_of_id and ${shownTo(viewerId, clock.now(), "boosted")}))`,
     )
-    .$if(onlyMedia, (posts) => posts.where("has_media", "=", true))
+    .$if(onlyMedia, (posts) => posts.where(sql<boolean>`has_media`))
     .$if(excludeBoosts, (posts) => posts.where("boost_of_id", "is", null))
     .$if(excludeReplies, (posts) =>
       posts.where((eb) =>
@@ -113,29 +119,4 @@ export async function reactors(
       ),
     );
   return accountPage(db, await readPage(select, "reactions.id", page));
-}
-
-export type Version = PostBody & { createdAt: number };
-
-/** Every version of a post, oldest first. */
-export async function historyOf(
-  { db }: Runtime,
-  viewerId: Id | null,
-  postId: Id,
-): Promise<{ post: Post; versions: Version[] }> {
-  const post = await requireOriginal(db, viewerId, postId);
-  const edits = await db.query
-    .selectFrom("post_edits")
-    .select(["body", "created_at"])
-    .where("post_id", "=", post.id)
-    .orderBy("id", "desc")
-    .limit(100)
-    .execute();
-  const earlier = edits
-    .reverse()
-    .map(({ body, created_at }) => ({ ...body, createdAt: created_at }));
-  return {
-    post,
-    versions: [...earlier, { ...bodyOf(post), createdAt: post.editedAt ?? post.createdAt }],
-  };
 }

@@ -63,8 +63,9 @@ function ancestorsOf(post: Post, replies: Reply[]): Id[] {
 
 function descendantsOf(post: Post, replies: Reply[]): Id[] {
   const children = new Map<Id | null, Id[]>();
-  for (const { id, parentId } of replies)
-    children.set(parentId, [...(children.get(parentId) ?? []), id]);
+  for (const { id, parentId } of replies) {
+    if (!children.get(parentId)?.push(id)) children.set(parentId, [id]);
+  }
   const seen = new Set<Id>();
   const stack = [post.id];
   for (let id = stack.pop(); id !== undefined; id = stack.pop()) {

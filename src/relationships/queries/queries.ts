@@ -29,7 +29,7 @@ import {
 } from "./accounts.js";
 import { familiarFollowers, familiarFollowersOfMany } from "./familiar.js";
 import { type BatchOptions, type Relationship, relationshipsOf } from "./relationship.js";
-import { type RelationshipStats, statsOf } from "./stats.js";
+import { countIncomingRequests, type RelationshipStats, statsOf } from "./stats.js";
 
 /** The first argument is always the account whose relationships they are. Lists are newest first. */
 export interface RelationshipQueries {
@@ -50,6 +50,7 @@ export interface RelationshipQueries {
     targetIds: Id[],
   ): Promise<{ id: Id; accounts: Account[] }[]>;
   incomingRequests(accountId: Id, query?: ListQuery): Promise<Page<FollowRequest>>;
+  countIncomingRequests(accountId: Id): Promise<number>;
   blocks(accountId: Id, query?: ListQuery): Promise<Page<Block>>;
   mutes(accountId: Id, query?: ListQuery): Promise<Page<Mute>>;
   domainBlocks(accountId: Id, page?: PageQuery): Promise<Page<DomainBlock>>;
@@ -87,6 +88,7 @@ export function createQueries({ db, clock }: Runtime): RelationshipQueries {
       familiarFollowers(db, accountId, targetId, page),
     familiarFollowersOfMany: (accountId, ids) => familiarFollowersOfMany(db, accountId, ids),
     incomingRequests: (accountId, query) => requests(db, "followers", accountId, query),
+    countIncomingRequests: (accountId) => countIncomingRequests(db, accountId),
     blocks: (accountId, query) => blockList(db, accountId, query),
     mutes: (accountId, query) => muteList(db, clock.now(), accountId, query),
     domainBlocks: (accountId, page) => domainBlockList(db, accountId, page),

@@ -57,6 +57,16 @@ export async function statsOf(
   };
 }
 
+export async function countIncomingRequests(on: Queryable, accountId: Id): Promise<number> {
+  const { count } = await on.query
+    .selectFrom("follows")
+    .select(sql<number>`count(*)`.as("count"))
+    .where("followed_id", "=", accountId)
+    .where("accepted", "=", false)
+    .executeTakeFirstOrThrow();
+  return count;
+}
+
 async function history(
   on: Queryable,
   accountId: Id,

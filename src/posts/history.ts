@@ -1,0 +1,45 @@
+import type { Id } from "../core/ids.js";
+import { toJson } from "../database/columns.js";
+import type { Queryable, Transaction } from "../database/database.js";
+import { requireOriginal } from "./find.js";
+import { bodyOf, type Post, type PostBody } from "./post.js";
+
+/** One more edit than this forgets the oldest version. */
+const MAX_EARLIER_VERSIONS = 100;
+
+export type Version = PostBody & { createdAt: number };
+
+/** Keeps what a post said before an edit. */
+export async function keepVersion(tx: Transaction, id: Id, post: Post): Promise<void> {
+  const [body, createdAt] = [toJson(bodyOf(post)), post.editedAt ?? post.createdAt];
+  await tx.query
+    .insertInto("post_edits")
+    .values({ id, post_id: post.id, body, created_at: createdAt })
+    .execute();
+  const versions = tx.query.selectFrom("post_edits").select("id").where("post_id", "=", post.id);
+  await tx.query
+    .deleteFrom("post_edits")
+    .where("post_id", "=", post.id)
+    .where("id", "not in", versions.orderBy("id", "desc").limit(MAX_EARLIER_VERSIONS))
+    .execute();
+}
+
+/** Every version of a post, oldest first. */
+export async function historyOf(
+  on: Queryable,
+  viewerId: Id | null,
+  postId: Id,
+): Promise<{ post: Post; versions: Version[] }> {
+  const post = await requireOriginal(on, viewerId, postId);
+  const edits = await on.query
+    .selectFrom("post_edits")
+    .select(["body", "created_at"])
+    .where("post_id", "=", post.id)
+    .orderBy("id")
+    .execute();
+  const earlier = edits.map(({ body, created_at }) => ({ ...body, createdAt: created_at }));
+  return {
+    post,
+    versions: [...earlier, { ...bodyOf(post), createdAt: post.editedAt ?? post.createdAt }],
+  };
+}
