@@ -24,11 +24,15 @@ export interface AppOptions {
 export interface App {
   /** A request that is not Kith's gets 404, and `exchange.unmatched` is set. */
   fetch(request: Request, exchange: Exchange): Response | Promise<Response>;
+  /** Whether a request is for another app's API, which CORS and rate limits must then leave alone. */
+  disowns(request: Request): boolean;
   /** Takes a WebSocket request if it is Kith's, and says whether it was. */
   upgrade(request: IncomingMessage, socket: Duplex, head: Buffer): boolean;
   /** Ends the streams that are open. */
   close(): void;
 }
+
+const FOR_MACHINES = /^\/(api|\.well-known|nodeinfo)\//;
 
 /** What is turned off is never loaded, and the pages only when one is first asked for. */
 export async function createApp(services: Services, options: AppOptions): Promise<App> {
@@ -48,8 +52,7 @@ export async function createApp(services: Services, options: AppOptions): Promis
   const loadPages = async (): Promise<Hono> =>
     (await import("../web/pages.js")).createPages(services, { signInOnly: !options.pages });
   app.notFound(async (c) => {
-    const forMachines = /^\/(api|\.well-known|nodeinfo)\//.test(c.req.path);
-    if (forMachines || !(options.api || options.pages)) {
+    if (FOR_MACHINES.test(c.req.path) || !(options.api || options.pages)) {
       markUnmatched(c);
       return errorResponse(notFound("Route"), services.log);
     }
@@ -59,6 +62,14 @@ export async function createApp(services: Services, options: AppOptions): Promis
 
   return {
     fetch: (request, exchange) => app.fetch(request, exchange),
+    disowns({ url, method, headers }) {
+      const { pathname } = new URL(url);
+      if (!FOR_MACHINES.test(pathname) && (options.api || !pathname.startsWith("/oauth/")))
+        return false;
+      const asked = method === "OPTIONS" ? headers.get("access-control-request-method") : method;
+      const [routes] = app.router.match(!asked || asked === "HEAD" ? "GET" : asked, pathname);
+      return routes.every(([[, route]]) => route.method === "ALL");
+    },
     upgrade: (request, socket, head) => streams?.upgrade(request, socket, head) ?? false,
     close: () => streams?.close(),
   };

@@ -1,0 +1,49 @@
+import type { Engine } from "../protocol/engine.js";
+import type { Received } from "../protocol/steps.js";
+import type { Naming } from "./accounts.js";
+import type { Decisions } from "./api/kith.js";
+
+/** Puts an app's decisions into the engine's steps. The server's own rules still hold beside them. */
+export function applyDecisions(
+  engine: Pick<Engine, "step">,
+  { context, authenticate, admit, order, authorize, followPolicy, forwardTo }: Decisions,
+  { local }: Naming,
+): void {
+  if (context) engine.step("context", ({ request }) => context(request));
+  if (authenticate) {
+    engine.step("authenticateClient", async (input, next) => {
+      const account = await authenticate(input.request);
+      return account === undefined ? next(input) : (await local(account)).uri;
+    });
+  }
+  if (admit) {
+    engine.step("admit", async (input, next) => {
+      const { activity, type, actor } = input;
+      return (await admit({ activity, type, actor, context: input.context })) && next(input);
+    });
+  }
+  if (order) {
+    engine.step("order", ({ delivery: { sender, type }, inboxes }) =>
+      inboxes.length > 1 ? order({ sender, type, inboxes }) : inboxes,
+    );
+  }
+  if (authorize) {
+    engine.step("authorize", async (input, next) => (await next(input)) && authorize(facts(input)));
+  }
+  if (followPolicy) {
+    engine.step("followPolicy", async (input, next) => {
+      const { follower, followed } = input;
+      return (await followPolicy({ follower, followed })) ?? next(input);
+    });
+  }
+  if (forwardTo) {
+    engine.step("forwardTo", async (input, next) =>
+      forwardTo({ ...facts(input), collections: await next(input) }),
+    );
+  }
+}
+
+/** Without the store that the engine passes along. */
+function facts({ activity, type, actor, object, recipients, context }: Received): Received {
+  return { activity, type, actor, object, recipients, context };
+}

@@ -1,0 +1,97 @@
+import { isHttpUrl } from "../activitystreams/values.js";
+import { type App, createApp } from "../app/app.js";
+import { readSettings } from "../config/environment.js";
+import { withDefaults } from "../config/options.js";
+import { systemClock } from "../core/clock.js";
+import type { Config } from "../core/config.js";
+import { notFound } from "../core/errors.js";
+import type { Json } from "../core/json.js";
+import { noMetrics } from "../core/metrics.js";
+import { errorResponse } from "../http/errors.js";
+import type { Exchange } from "../http/exchange.js";
+import type { Handlers } from "../protocol/handlers.js";
+import { createLogger } from "../runtime/logger.js";
+import { openServices, type Services } from "../services/services.js";
+import { createNaming, exposeAccounts } from "./accounts.js";
+import type { Connection, Decisions, Kith, KithOptions } from "./api/kith.js";
+import { applyDecisions } from "./decisions.js";
+import { createMiddleware } from "./node.js";
+import { exposeRelationships } from "./relationships.js";
+
+/** Opens and migrates the database. Add handlers, then call `start`. */
+export async function createKith<Context extends Json = Json>(
+  options: KithOptions<Context> = {},
+): Promise<Kith<Context>> {
+  const { api = false, pages = false, clock = systemClock } = options;
+  const config = configOf(options as KithOptions);
+  const log = options.log ?? createLogger(config.logLevel);
+  const services = await openServices({ config, clock, log, metrics: noMetrics });
+  try {
+    const app = await createApp(services, { api, pages });
+    await services.events.start();
+    return expose(services, app, options as Decisions) as Kith<Context>;
+  } catch (error) {
+    await services.close();
+    throw error;
+  }
+}
+
+function configOf(options: KithOptions): Config {
+  const settings = readSettings(options.env ?? {});
+  const url = options.databaseUrl;
+  return withDefaults({
+    ...settings,
+    origin: options.origin ?? settings.origin,
+    dataDir: options.dataDir ?? settings.dataDir,
+    postgres: url ? { ...settings.postgres, url } : settings.postgres,
+    allowPrivateNetwork: options.allowPrivateNetwork ?? settings.allowPrivateNetwork,
+    authorizedFetch: options.authorizedFetch ?? settings.authorizedFetch,
+    federateBlocks: options.federateBlocks ?? settings.federateBlocks,
+    logLevel: settings.logLevel ?? "warn",
+  });
+}
+
+function expose(services: Services, app: App, decisions: Decisions): Kith {
+  const { config, log, federation } = services;
+  const { engine } = federation;
+  const naming = createNaming(services);
+  applyDecisions(engine, decisions, naming);
+  let starting: Promise<void> | undefined;
+
+  const handle: Kith["handle"] = async (request, connection) => {
+    if (app.disowns(request)) return undefined;
+    const exchange: Exchange = { incoming: (connection as Connection | undefined)?.incoming };
+    const response = await app.fetch(request, exchange);
+    return exchange.unmatched ? undefined : response;
+  };
+
+  return {
+    origin: config.origin,
+    handle,
+    fetch: async (request, connection) =>
+      (await handle(request, connection)) ?? errorResponse(notFound("Route"), log),
+    middleware: createMiddleware({ origin: config.origin, log, handle }),
+    upgrade: app.upgrade,
+    accounts: exposeAccounts(services, naming),
+    relationships: exposeRelationships(services, naming),
+    inbox: handlersOf(engine.inbox),
+    outbox: handlersOf(engine.outbox),
+    send: async (account, document) => engine.post((await naming.local(account)).uri, document),
+    async lookup(address, { as, refresh } = {}) {
+      const account = await (isHttpUrl(address) ? naming.find(address) : naming.resolve(address));
+      if (account && refresh) await services.accounts.fetch(account.uri, { refresh });
+      if (account) return engine.lookUp(account.uri);
+      return engine.lookUp(address, { as: as && (await naming.local(as)).uri, refresh });
+    },
+    start: () => (starting ??= services.startWorkers()),
+    async close() {
+      await starting?.catch(() => {});
+      app.close();
+      await services.close();
+    },
+  };
+}
+
+function handlersOf({ on, replace, otherwise }: Handlers): Handlers {
+  return { on, replace, otherwise };
+}
