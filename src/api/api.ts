@@ -19,6 +19,7 @@ import { type Streams, streamingRoutes } from "./streaming/streaming.js";
 export function apiRoutes(app: Hono, services: Omit<ApiDeps, "present">): Streams {
   const deps: ApiDeps = { ...services, present: createPresenter(services) };
   oauthRoutes(app, { ...deps, vapidKey: deps.notifications.push.vapidKey });
+  timelineRoutes(app, deps);
   instanceRoutes(app, deps);
   // Ahead of accounts/:id, which would take accounts/relationships for an id.
   relationshipRoutes(app, deps);
@@ -26,7 +27,6 @@ export function apiRoutes(app: Hono, services: Omit<ApiDeps, "present">): Stream
   accountRoutes(app, deps);
   statusRoutes(app, deps);
   mediaRoutes(app, deps);
-  timelineRoutes(app, deps);
   notificationRoutes(app, deps);
   searchRoutes(app, deps);
   importRoutes(app, deps);

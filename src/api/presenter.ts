@@ -1,11 +1,12 @@
 import type { Account } from "../accounts/account.js";
 import { notFound } from "../core/errors.js";
 import type { Id } from "../core/ids.js";
-import type { JsonObject } from "../core/json.js";
+import { isJsonObject, type JsonObject } from "../core/json.js";
 import type { Page } from "../core/page.js";
 import type { Post } from "../posts/post.js";
 import type { Services } from "../services/services.js";
 import { accountEntity } from "./entities/account.js";
+import { filterResultEntity } from "./entities/filter.js";
 import { type Rendering, statusEntity } from "./entities/status.js";
 
 /** Turns accounts and posts into entities, loading what that takes in a constant number of statements. */
@@ -45,7 +46,17 @@ export function createPresenter(services: Services): Presenter {
 
   async function statuses(viewerId: Id | null, posts: Post[]): Promise<JsonObject[]> {
     const how = rendering(viewerId);
-    return (await services.posts.views(viewerId, posts)).map((view) => statusEntity(view, how));
+    const [views, match] = await Promise.all([
+      services.posts.views(viewerId, posts),
+      viewerId && posts.length > 0 ? services.timelines.filters.matcher(viewerId) : undefined,
+    ]);
+    return views.map((view) => {
+      const status = statusEntity(view, how);
+      if (!match) return status;
+      status.filtered = match(view.post, view.original?.post).map(filterResultEntity);
+      if (isJsonObject(status.reblog)) status.reblog.filtered = status.filtered;
+      return status;
+    });
   }
 
   return {

@@ -1,4 +1,10 @@
-import { type Expression, type RawBuilder, type SqlBool, sql } from "kysely";
+import {
+  type AliasedRawBuilder,
+  type Expression,
+  type RawBuilder,
+  type SqlBool,
+  sql,
+} from "kysely";
 import { byDialect } from "./dialects.js";
 
 /** `column in (...values)`, as one statement with one parameter however many values there are. */
@@ -13,4 +19,17 @@ export function oneOf(
     sqlite: sql`(${subject} in (select +value from json_each(${list})))`,
     postgres: sql`(${subject} = any(${list}))`,
   });
+}
+
+/** A table with a row for each object in a JSON array, so that one statement can insert them all. */
+export function itemsOf(json: string): AliasedRawBuilder<object, "item"> {
+  return byDialect<object>({
+    sqlite: sql`json_each(${json})`,
+    postgres: sql`json_array_elements(${json}::json)`,
+  }).as("item");
+}
+
+/** A text property of each of `itemsOf`'s objects. */
+export function itemField(name: string): AliasedRawBuilder<string, string> {
+  return sql<string>`(item.value ->> ${sql.lit(name)})`.as(name);
 }

@@ -23,6 +23,13 @@ export function readBody(c: Context, maxBytes = DEFAULT_MAX_BYTES): Promise<Para
   return body;
 }
 
+/** The body as it is, whatever type it claims: curl calls any file a form. It holds no parameters. */
+export function readRawBody(c: Context, maxBytes: number): Promise<Buffer> {
+  if (c.get(BODY)) throw malformed("A file needs its token in the Authorization header");
+  c.set(BODY, Promise.resolve({}));
+  return readBytes(c, maxBytes);
+}
+
 async function parse(c: Context, type: string, maxBytes: number): Promise<ParamTree> {
   const bytes = await readBytes(c, maxBytes);
   if (bytes.length === 0) return {};

@@ -19,6 +19,8 @@ export interface Guard {
   user(c: Context, ...scopes: Scope[]): Promise<Caller>;
   /** Undefined without a token, or with an app's own. A token that is sent must be good. */
   optional(c: Context, ...scopes: Scope[]): Promise<Caller | undefined>;
+  /** A member, by a token that came some other way, as on a WebSocket. */
+  bearer(token: string | undefined, ...scopes: Scope[]): Promise<Caller>;
   /** Any valid token. */
   app(c: Context): Promise<Grant>;
   admin(c: Context, ...scopes: Scope[]): Promise<Caller>;
@@ -41,17 +43,14 @@ export function createGuard({ auth, config, clock }: GuardDeps): Guard {
   async function presented(c: Context): Promise<Presented> {
     const known: Presented = c.get(PRESENTED);
     if (known) return known;
-    const token = headerToken(c) ?? (await parameterToken(c));
+    const token = await sentToken(c);
     const found = token ? { grant: await auth.tokens.verify(token) } : undefined;
     c.set(PRESENTED, found);
     return found;
   }
 
   async function user(c: Context, ...scopes: Scope[]): Promise<Caller> {
-    const grant = authorise(await presented(c), scopes);
-    if (!isCaller(grant)) {
-      throw new KithError(422, "user_required", "This method requires an authenticated user");
-    }
+    const grant = requireCaller(authorise(await presented(c), scopes));
     if (grant.moved && c.req.method !== "GET" && c.req.method !== "HEAD") {
       throw new KithError(403, "account_moved", "Your account has moved, and can only read");
     }
@@ -66,6 +65,10 @@ export function createGuard({ auth, config, clock }: GuardDeps): Guard {
       const found = await presented(c);
       const grant = found && authorise(found, scopes);
       return grant && isCaller(grant) ? grant : undefined;
+    },
+    async bearer(token, ...scopes) {
+      const found = token ? { grant: await auth.tokens.verify(token) } : undefined;
+      return requireCaller(authorise(found, scopes));
     },
     app: async (c) => authorise(await presented(c), []),
     async admin(c, ...scopes) {
@@ -82,20 +85,33 @@ function authorise(presented: Presented, scopes: Scope[]): Grant {
     throw new KithError(401, "token_required", "This method requires an access token");
   const { grant } = presented;
   if (!grant) throw new KithError(401, "invalid_token", "The access token is invalid");
-  if (scopes.length > 0 && !scopes.some((scope) => allows(grant.scopes, scope))) {
-    const message = `This action is outside the authorized scopes: it needs ${scopes.join(" or ")}`;
-    throw new KithError(403, "insufficient_scope", message);
-  }
+  checkScopes(grant, scopes);
   if (grant.suspended) throw new KithError(403, "account_suspended", "Your account is suspended");
   return grant;
+}
+
+export function checkScopes(grant: Grant, scopes: Scope[]): void {
+  if (scopes.length === 0 || scopes.some((scope) => allows(grant.scopes, scope))) return;
+  const message = `This action is outside the authorized scopes: it needs ${scopes.join(" or ")}`;
+  throw new KithError(403, "insufficient_scope", message);
+}
+
+function requireCaller(grant: Grant): Caller {
+  if (isCaller(grant)) return grant;
+  throw new KithError(422, "user_required", "This method requires an authenticated user");
 }
 
 function isCaller(grant: Grant): grant is Caller {
   return grant.accountId !== undefined;
 }
 
-function headerToken(c: Context): string | undefined {
-  return c.req.header("authorization")?.match(/^bearer +(\S+)/i)?.[1];
+/** The access token as it was sent, whether or not it is valid. */
+export async function sentToken(c: Context): Promise<string | undefined> {
+  return bearerOf(c.req.header("authorization")) ?? parameterToken(c);
+}
+
+export function bearerOf(authorization: string | undefined): string | undefined {
+  return authorization?.match(/^bearer +(\S+)/i)?.[1];
 }
 
 async function parameterToken(c: Context): Promise<string | undefined> {

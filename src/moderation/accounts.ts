@@ -2,7 +2,6 @@ import type { Account } from "../accounts/account.js";
 import type { AccountColumns } from "../accounts/context.js";
 import { requireAccount } from "../accounts/find.js";
 import { booleanOf } from "../activitystreams/values.js";
-import { TOKEN_REVOKED } from "../auth/events.js";
 import { invalid, KithError } from "../core/errors.js";
 import type { Id } from "../core/ids.js";
 import type { Page, PageQuery } from "../core/page.js";
@@ -26,6 +25,8 @@ type Action = (by: Moderator, accountId: Id, grounds?: Grounds) => Promise<Stand
 export interface AccountModeration {
   list(filter?: AccountFilter, page?: PageQuery): Promise<Page<Standing>>;
   get(accountId: Id): Promise<Standing>;
+  /** Takes no action, and records the reason each time. */
+  note: Action;
   /** Keeps it from those who do not follow it. */
   limit: Action;
   unlimit: Action;
@@ -41,6 +42,7 @@ export interface AccountModeration {
 type Step = (deps: ModerationDeps, decision: Decision, standing: Standing) => Promise<boolean>;
 
 const STEPS = {
+  note: async () => true,
   limit: (deps, { tx }, standing) => setLimit(deps, tx, standing, deps.clock.now()),
   unlimit: (deps, { tx }, standing) => setLimit(deps, tx, standing, null),
   suspend,
@@ -70,6 +72,7 @@ export function createAccountModeration(deps: ModerationDeps): AccountModeration
   return {
     list: (filter, page) => listAccounts(deps.db, filter, page),
     get: (accountId) => standingOf(deps.db, accountId),
+    note: action("note"),
     limit: action("limit"),
     unlimit: action("unlimit"),
     suspend: action("suspend"),
@@ -99,11 +102,6 @@ async function suspend(
   if (account.suspendedBy === "admin") return false;
   if (admin) await requireAnotherAdmin(tx, account);
   await setSuspension(deps, tx, account, "admin");
-  // The tokens are kept, and refused for as long as this lasts. What they hold open has to close.
-  const tokens = tx.query.selectFrom("tokens").select("id").where("account_id", "=", account.id);
-  for (const { id } of await tokens.execute()) {
-    deps.events.publish(tx, TOKEN_REVOKED, { tokenId: id });
-  }
   return true;
 }
 

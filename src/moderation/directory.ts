@@ -1,12 +1,14 @@
 import { type RawBuilder, sql } from "kysely";
 import type { Account } from "../accounts/account.js";
 import { accountsByIds, unknownAccount } from "../accounts/find.js";
+import { isHttpUrl } from "../activitystreams/values.js";
 import { type Id, isId } from "../core/ids.js";
 import type { Page, PageQuery } from "../core/page.js";
 import type { Queryable } from "../database/database.js";
 import { oneOf } from "../database/lists.js";
 import { readPage } from "../database/paging.js";
 import { isOnDomain } from "../relationships/domains/sever.js";
+import { prefixesOf, startsWith } from "../search/accounts.js";
 import { normalizeDomain } from "../text/domain.js";
 import { storable, trimPasted } from "../text/excerpt.js";
 
@@ -26,7 +28,7 @@ export interface AccountFilter {
   /** Only admins. */
   admin?: boolean;
   domain?: string;
-  /** A part of the handle or the display name, or the whole URL. */
+  /** The start of the handle or of words in the names, or the actor's URL. */
   search?: string;
 }
 
@@ -57,14 +59,10 @@ export async function listAccounts(
 
 function matches(search: string): RawBuilder<boolean> {
   const text = storable(trimPasted(search)).replace(/^@/, "");
-  return sql`(${contains("handle", text)} or ${contains("display_name", text)}
-    or ${text} in (uri, url))`;
-}
-
-/** In any case, and with no character of `text` taken for a wildcard. */
-export function contains(column: string, text: string): RawBuilder<boolean> {
-  const pattern = `%${text.replace(/[!%_]/g, "!$&")}%`;
-  return sql`lower(${sql.ref(column)}) like lower(${pattern}) escape '!'`;
+  const words = isHttpUrl(text) ? [] : prefixesOf(text);
+  const hasWord = (prefix: string): RawBuilder<boolean> =>
+    sql`id in (select account_id from account_words where ${startsWith(prefix)})`;
+  return words.length > 0 ? sql`(${sql.join(words.map(hasWord), sql` and `)})` : sql`uri = ${text}`;
 }
 
 /** In the order asked, deleted accounts included. */

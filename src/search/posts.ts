@@ -35,7 +35,10 @@ export async function matchPosts(
     .whereRef("posts.id", "=", "found.id")
     .where(findableBy(viewerId, clock.now()));
   const found = sql.ref<bigint>("found.id");
-  if (accountId) select = select.where("posts.account_id", "=", accountId);
+  if (accountId) {
+    // The sum keeps SQLite from asking the text index about each of the account's posts in turn.
+    select = select.where(sql<boolean>`${found} + 0 in (select id from posts where account_id = ${accountId})`);
+  }
   if (maxId) select = select.where(found, "<", BigInt(maxId));
   if (minId) select = select.where(found, ">", BigInt(minId));
   return (await select.orderBy(found, "desc").limit(limit).offset(offset).execute()).map(postOf);

@@ -123,7 +123,8 @@ async function atUrl(
   return { post: await deps.posts.resolve(viewerId, text).catch(asNotFound) };
 }
 
+/** Another server's trouble finds nothing, but our own database's must not pass for that. */
 function asNotFound(error: unknown): undefined {
-  if (error instanceof KithError) return undefined;
+  if (error instanceof KithError && error.code !== "database_unavailable") return undefined;
   throw error;
 }

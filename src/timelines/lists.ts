@@ -15,6 +15,7 @@ import { byAuthor, merge, timeline } from "./paging.js";
 import { onList } from "./rules.js";
 
 const MAX_LISTS = 100;
+const MAX_MEMBERS = 5000;
 const MAX_TITLE_LENGTH = 256;
 const COLUMNS = ["id", "title", "replies_policy as repliesPolicy", "exclusive"] as const;
 
@@ -43,6 +44,7 @@ export interface Lists {
   add(ownerId: Id, listId: Id, accountIds: Id[], tx?: Transaction): Promise<void>;
   remove(ownerId: Id, listId: Id, accountIds: Id[], tx?: Transaction): Promise<void>;
   members(ownerId: Id, listId: Id, page?: PageQuery, tx?: Transaction): Promise<Page<Account>>;
+  allMembers(ownerId: Id, listId: Id): Promise<Account[]>;
   timeline(ownerId: Id, listId: Id, page?: PageQuery): Promise<Page<Post>>;
 }
 
@@ -108,6 +110,7 @@ export function createLists({ db, ids, clock }: Runtime): Lists {
       change(ownerId, given, async (tx) => {
         await requireList(tx, ownerId, listId);
         await checkFollowed(tx, ownerId, accountIds);
+        await checkRoom(tx, listId, accountIds);
         const members = tx.query
           .selectFrom("accounts")
           .select([sql`cast(${listId} as bigint)`.as("list_id"), "id"])
@@ -133,11 +136,13 @@ export function createLists({ db, ids, clock }: Runtime): Lists {
     async members(ownerId, listId, page, tx) {
       const on = tx ?? db;
       await requireList(on, ownerId, listId);
-      const select = on.query
-        .selectFrom("list_members")
-        .select("account_id as accountId")
-        .where("list_id", "=", listId);
-      return accountPage(on, await readPage(select, "account_id", page));
+      return accountPage(on, await readPage(selectMembers(on, listId), "account_id", page));
+    },
+
+    async allMembers(ownerId, listId) {
+      await requireList(db, ownerId, listId);
+      const items = await selectMembers(db, listId).orderBy("account_id", "desc").execute();
+      return (await accountPage(db, { items })).items;
     },
 
     async timeline(ownerId, listId, page) {
@@ -157,6 +162,13 @@ function selectLists(on: Queryable, ownerId: Id) {
     .select(COLUMNS)
     .where("lists.account_id", "=", ownerId)
     .orderBy("id");
+}
+
+function selectMembers(on: Queryable, listId: Id) {
+  return on.query
+    .selectFrom("list_members")
+    .select("account_id as accountId")
+    .where("list_id", "=", listId);
 }
 
 async function requireList(on: Queryable, ownerId: Id, listId: Id): Promise<List> {
@@ -180,4 +192,13 @@ async function checkFollowed(tx: Transaction, ownerId: Id, accountIds: Id[]): Pr
   if (!stranger) return;
   const message = `account_ids: follow ${stranger.handle} before adding them to a list`;
   throw new KithError(422, "not_following", message);
+}
+
+async function checkRoom(tx: Transaction, listId: Id, accountIds: Id[]): Promise<void> {
+  const { others } = await selectMembers(tx, listId)
+    .clearSelect()
+    .select((eb) => eb.fn.countAll<number>().as("others"))
+    .where((eb) => eb.not(oneOf("account_id", accountIds)))
+    .executeTakeFirstOrThrow();
+  checkCount(others + new Set(accountIds).size, MAX_MEMBERS, "members on a list");
 }

@@ -8,11 +8,9 @@ import type { Post } from "../posts/post.js";
 import type { Runtime } from "../runtime/runtime.js";
 import { normalizeHashtag } from "../text/compose.js";
 import { byTag, merge, type Timeline, timeline } from "./paging.js";
-import { listed, onPublic, type Rule, welcome } from "./rules.js";
+import { listed, NOBODY, onPublic, type Rule, welcome } from "./rules.js";
 
 const MAX_EXTRA_TAGS = 10;
-/** An id that no account has, so it follows and blocks nobody. */
-const VISITOR = "0";
 
 export interface PublicQuery extends PageQuery {
   /** Only this server's posts. With `remote` as well, neither counts. */
@@ -78,7 +76,7 @@ export function readPublic(
   viewerId: Id | null,
   query: PublicQuery = {},
 ): Promise<Page<Post>> {
-  return publicTimeline(query)(db, { viewerId: viewerId ?? VISITOR, now: clock.now() }, query);
+  return publicTimeline(query)(db, { viewerId: viewerId ?? NOBODY, now: clock.now() }, query);
 }
 
 export async function readTag(
@@ -94,6 +92,6 @@ export async function readTag(
     throw invalid(`${field} has more than the limit of ${MAX_EXTRA_TAGS} hashtags`);
   };
   const tags = { any: tagsIn("any", name), all: tagsIn("all"), none: tagsIn("none") };
-  const reader = { viewerId: viewerId ?? VISITOR, now: clock.now() };
+  const reader = { viewerId: viewerId ?? NOBODY, now: clock.now() };
   return tagTimeline(query)(db, { ...reader, ...tags, required: tags.all.length }, query);
 }

@@ -6,6 +6,9 @@ import { type AccountRef, blocks, follows, mutes } from "../relationships/filter
 // What belongs on each timeline, as conditions on a row of `posts`. Pages and streams both use
 // them, at the time of reading, so every change of a relationship or a setting holds at once.
 
+/** An id that no account has: a reader who follows, blocks and has marked nothing. */
+export const NOBODY = "0";
+
 export type Rule = RawBuilder<boolean>;
 
 /** It is shown to the viewer, and neither it nor what it boosts mentions someone unwanted. */

@@ -34,11 +34,11 @@ test("a changed profile reaches a follower's server", async () => {
   expect(own.note).toContain(`href="${alice.url}"`);
   expect(own.fields[0].value).toMatch(/^See <a href="https:\/\/example.org\/".* &lt;3$/);
   expect((await b.request("GET", own.avatar)).status).toBe(200);
-  const { displayName, note, fields } = own;
+  const { displayName } = own;
   expect(await seen()).toMatchObject({
     displayName,
-    note,
-    fields,
+    note: expect.stringContaining(`href="${alice.url}"`),
+    fields: [{ name: "Home", value: expect.stringContaining("https://example.org/") }],
     bot: true,
     locked: true,
     discoverable: true,

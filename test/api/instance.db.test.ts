@@ -11,6 +11,7 @@ test("the instance describes itself with its real figures and limits", async () 
   await expect(say(alice, `${longest}x`)).rejects.toThrow("limit");
 
   expect(instance).toMatchObject({ domain: server.host, contact: { account: { id: alice.id } } });
+  expect(configuration.vapid.publicKey).toBe(await server.notifications.push.vapidKey());
   expect(configuration.urls.streaming).toBe(`ws://${server.host}`);
   expect((await server.request("GET", instance.thumbnail.url)).status).toBe(200);
   expect((await server.request("GET", "/api/v1/instance")).body).toMatchObject({

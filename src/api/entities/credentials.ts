@@ -2,7 +2,7 @@ import type { Account } from "../../accounts/account.js";
 import type { Settings } from "../../accounts/profile.js";
 import type { JsonObject } from "../../core/json.js";
 
-const ROLES = {
+export const ROLES = {
   member: { id: "-99", name: "", color: "", permissions: "0", highlighted: false },
   /** The permission 1 is Mastodon's "administrator", which holds all the others. */
   admin: { id: "3", name: "Admin", color: "", permissions: "1", highlighted: false },

@@ -18,7 +18,7 @@ export function instanceRoutes(
   app: Hono,
   deps: Deps<"guard" | "config" | "accounts" | "media" | "notifications" | "present">,
 ): void {
-  const { guard, config, accounts, media, present } = deps;
+  const { guard, config, accounts, media, notifications, present } = deps;
 
   async function facts(): Promise<InstanceFacts> {
     const usage = await accounts.usage();
@@ -32,7 +32,9 @@ export function instanceRoutes(
   }
 
   app.get("/api/v1/instance", async (c) => c.json(instanceV1Entity(await facts())));
-  app.get("/api/v2/instance", async (c) => c.json(instanceEntity(await facts(), "")));
+  app.get("/api/v2/instance", async (c) =>
+    c.json(instanceEntity(await facts(), await notifications.push.vapidKey())),
+  );
   app.get("/api/v1/instance/peers", async (c) => c.json((await accounts.usage()).peers));
   app.get("/api/v1/instance/translation_languages", (c) => c.json({}));
   app.get("/api/v1/instance/extended_description", (c) =>

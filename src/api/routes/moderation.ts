@@ -1,4 +1,16 @@
 import type { Hono } from "hono";
-import type { Deps } from "../deps.js";
+import { adminAccountRoutes } from "./admin/accounts.js";
+import type { AdminDeps } from "./admin/deps.js";
+import { adminDomainBlockRoutes } from "./admin/domain-blocks.js";
+import { allowListRoutes, blockListRoutes } from "./admin/domain-lists.js";
+import { oversightRoutes } from "./admin/oversight.js";
+import { reportRoutes } from "./admin/reports.js";
 
-export function moderationRoutes(_: Hono, __: Deps<"guard">): void {}
+export function moderationRoutes(app: Hono, deps: AdminDeps): void {
+  reportRoutes(app, deps);
+  adminAccountRoutes(app, deps);
+  adminDomainBlockRoutes(app, deps);
+  allowListRoutes(app, deps);
+  blockListRoutes(app, deps);
+  oversightRoutes(app, deps);
+}

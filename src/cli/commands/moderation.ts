@@ -1,3 +1,76 @@
 import type { Command } from "commander";
+import { KithError } from "../../core/errors.js";
+import type { AccountFilter, Standing } from "../../moderation/directory.js";
+import { quoted } from "../../text/excerpt.js";
+import { withServices } from "../installation.js";
+import { everyItem, printRow } from "../listing.js";
+import { allowListCommands, subscriptionCommands } from "./domain-lists.js";
+import { domainCommands } from "./domains.js";
 
-export function moderationCommands(_: Command, __: Command): void {}
+const ACTIONS = [
+  ["limit", "limit", "Keep an account from those who do not follow it"],
+  ["suspend", "suspend", "Hide an account and stop its traffic, keeping its relationships"],
+  ["reinstate", "reinstate", "Lift a suspension and a limit"],
+  ["promote", "grantAdmin", "Make a member an admin"],
+  ["demote", "revokeAdmin", "Take the admin role away"],
+] as const;
+
+type ListOptions = { [Flag in "remote" | "limited" | "suspended" | "admins"]?: boolean };
+
+export function moderationCommands(program: Command, account: Command): void {
+  accountActions(account);
+  const domain = program.command("domain").description("Set rules for other servers");
+  domainCommands(domain);
+  subscriptionCommands(domain);
+  allowListCommands(domain.command("allow-list").description("Federate only with listed domains"));
+}
+
+function accountActions(account: Command): void {
+  for (const [verb, action, description] of ACTIONS) {
+    account
+      .command(`${verb} <account>`)
+      .description(description)
+      .option("--reason <text>", "for the audit log")
+      .action((address: string, { reason }: { reason?: string }) =>
+        withServices(async ({ accounts, moderation }) => {
+          const { id } = await accounts.resolve(address).catch((error) => {
+            if (!(error instanceof KithError && error.status === 404)) throw error;
+            throw new KithError(404, "unknown_account", `There is no account ${quoted(address)}`);
+          });
+          printStanding(await moderation.accounts[action](null, id, { reason }));
+        }),
+      );
+  }
+
+  account
+    .command("list [search]")
+    .description("List this server's accounts, newest first")
+    .option("--remote", "list other servers' accounts instead")
+    .option("--limited", "only those that are limited")
+    .option("--suspended", "only those that are suspended")
+    .option("--admins", "only admins")
+    .action((search: string | undefined, options: ListOptions) =>
+      withServices(async ({ moderation }) => {
+        const filter: AccountFilter = {
+          search,
+          origin: options.remote ? "remote" : "local",
+          status: (["suspended", "limited"] as const).find((status) => options[status]),
+          admin: options.admins,
+        };
+        for await (const each of everyItem((page) => moderation.accounts.list(filter, page))) {
+          printStanding(each);
+        }
+      }),
+    );
+}
+
+function printStanding({ account, admin, limitedAt }: Standing): void {
+  const marks = [
+    admin && "admin",
+    limitedAt !== null && "limited",
+    account.suspendedBy === "admin" && "suspended",
+    account.suspendedBy === "origin" && "suspended by its server",
+    account.domainPolicy && `domain: ${account.domainPolicy}`,
+  ];
+  printRow(`@${account.handle}`, marks.filter(Boolean).join(", ") || "active");
+}

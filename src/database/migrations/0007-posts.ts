@@ -34,6 +34,7 @@ create index posts_replies on posts (in_reply_to_id) where in_reply_to_id is not
 create index posts_orphans on posts (in_reply_to_uri)
   where in_reply_to_uri is not null and in_reply_to_id is null;
 create unique index posts_boosts on posts (boost_of_id, account_id) where boost_of_id is not null;
+create index posts_boosts_in_order on posts (boost_of_id, id) where boost_of_id is not null;
 create index posts_public_local on posts (id) where visibility = 'public' and local;
 create index posts_idempotency on posts (account_id, idempotency_key)
   where idempotency_key is not null;
@@ -64,6 +65,7 @@ create table favourites (
   unique (post_id, account_id)
 );
 create index favourites_list on favourites (account_id, id);
+create index favourites_of_post on favourites (post_id, id);
 
 create table bookmarks (id ${id}, account_id ${account}, post_id ${post}, unique (post_id, account_id));
 create index bookmarks_list on bookmarks (account_id, id);

@@ -7,6 +7,7 @@ export type ReportCategory = "spam" | "legal" | "violation" | "other";
 
 export type AuditAction =
   | `account.${"limit" | "unlimit" | "suspend" | "unsuspend" | "grant_admin" | "revoke_admin"}`
+  | "account.note"
   | "post.remove"
   | `report.${"resolve" | "reopen"}`
   | `domain_rule.${"create" | "update" | "remove" | "import"}`

@@ -30,12 +30,12 @@ const selectDue = statement<DueParams>()((query, { bulk, now, except, limit }) =
     .limit(limit),
 );
 
-const takeLane = statement<{ id: number; lease: string; now: number; until: number }>()(
-  (query, { id, lease, now, until }) =>
+const takeLanes = statement<{ ids: number[]; lease: string; now: number; until: number }>()(
+  (query, { ids, lease, now, until }) =>
     query
       .updateTable("lanes")
       .set({ lease, due_at: until })
-      .where("id", "=", id)
+      .where(oneOf("id", ids))
       .where("due_at", "<=", now)
       .returning("id"),
 );
@@ -65,19 +65,26 @@ export async function claimLanes(
   }
 
   const lease = ids.next();
-  const lanes: Lane[] = [];
-  for (const { failing_since, ...lane } of due) {
-    const host = failing_since === null ? undefined : await failingHost(tx, lane.host);
+  const take = async (wanted: typeof due): Promise<Lane[]> => {
+    if (wanted.length === 0) return [];
+    const asked = { ids: wanted.map(({ id }) => id), lease, now, until: now + LEASE_TIME };
+    const taken = new Set((await tx.run(takeLanes, asked)).map(({ id }) => id));
+    return wanted.flatMap(({ failing_since: _, ...lane }) =>
+      taken.has(lane.id) ? { ...lane, lease } : [],
+    );
+  };
+  const lanes = await take(due.filter((lane) => lane.failing_since === null));
+  for (const lane of due.filter((lane) => lane.failing_since !== null)) {
+    const host = await failingHost(tx, lane.host);
     if (host && now < (lane.failures === 0 ? host.untried_at : host.retry_at)) {
       // It may hold the lease of a worker that died, and only idle lanes are parked.
       await tx.query.updateTable("lanes").set({ lease: null }).where("id", "=", lane.id).execute();
       await parkLanes(tx, host);
       continue;
     }
-    const taken = await tx.run(takeLane, { id: lane.id, lease, now, until: now + LEASE_TIME });
-    if (taken.length === 0) continue;
-    lanes.push({ ...lane, lease });
-    if (host) await startProbe(tx, host, now);
+    const taken = await take([lane]);
+    lanes.push(...taken);
+    if (host && taken.length > 0) await startProbe(tx, host, now);
   }
   return { lanes, more: due.length === limit };
 }

@@ -1,5 +1,6 @@
-import { sql } from "kysely";
-import { statement, type Transaction } from "../../database/database.js";
+import { type Expression, sql } from "kysely";
+import { type Queryable, statement, type Transaction } from "../../database/database.js";
+import { itemField, itemsOf } from "../../database/lists.js";
 import type { Topic } from "../../events/events.js";
 import type { Runtime } from "../../runtime/runtime.js";
 
@@ -8,12 +9,29 @@ export const LANES_DUE: Topic<null> = "delivery.due";
 
 export type LaneKey = { sender: string; inbox: string; host: string };
 
+/** For an insert: the sender, inbox and host of each key in a JSON array, and then `shared`. */
+export function rowsFor(
+  query: Queryable["query"],
+  keys: string,
+  shared: unknown[],
+): Expression<object> {
+  return (
+    query
+      .selectFrom(itemsOf(keys))
+      .select(["sender", "inbox", "host"].map(itemField))
+      .select(shared.map((value, index) => sql.val(value).as(`shared${index}`)))
+      // Without a condition, SQLite takes the "on" of "on conflict" for a join's.
+      .where(sql.lit(true))
+  );
+}
+
 // Touching a lane that exists locks it, so a worker cannot close it without seeing the new delivery.
-const upsertLane = statement<LaneKey & { bulk: boolean; now: number }>()(
-  (query, { sender, inbox, host, bulk, now }) =>
+const upsertLanes = statement<{ keys: string; bulk: boolean; now: number }>()(
+  (query, { keys, bulk, now }) =>
     query
       .insertInto("lanes")
-      .values({ sender, inbox, host, bulk, due_at: now })
+      .columns(["sender", "inbox", "host", "bulk", "due_at"])
+      .expression(rowsFor(query, keys, [bulk, now]))
       .onConflict((conflict) =>
         conflict
           .columns(["sender", "inbox"])
@@ -28,10 +46,14 @@ export async function openLanes(
   keys: LaneKey[],
   bulk: boolean,
 ): Promise<void> {
-  for (const { sender, inbox, host } of keys) {
-    await tx.run(upsertLane, { sender, inbox, host, bulk, now: clock.now() });
-  }
-  if (keys.length > 0) events.publish(tx, LANES_DUE, null);
+  if (keys.length === 0) return;
+  const distinct = new Map(keys.map((key) => [`${key.sender} ${key.inbox}`, key]));
+  await tx.run(upsertLanes, {
+    keys: JSON.stringify([...distinct.values()]),
+    bulk,
+    now: clock.now(),
+  });
+  events.publish(tx, LANES_DUE, null);
 }
 
 /** Has idle lanes looked at again, as what they waited for may have changed. */

@@ -3,7 +3,7 @@ import { type Queryable, statement, type Transaction } from "../../database/data
 import type { JobName } from "../../jobs/jobs.js";
 import type { Delivery } from "../../protocol/steps.js";
 import type { Runtime } from "../../runtime/runtime.js";
-import { type LaneKey, openLanes, wakeLanes } from "./lanes.js";
+import { type LaneKey, openLanes, rowsFor, wakeLanes } from "./lanes.js";
 
 /** The inboxes of some of a sender's followers, and where to go on from if there are more. */
 export type FollowerInboxes = (
@@ -52,11 +52,12 @@ const insertOutgoing = statement<OutgoingRow>()(
       .returning("id"),
 );
 
-const insertDelivery = statement<LaneKey & { outgoingId: number; now: number }>()(
-  (query, { outgoingId, sender, inbox, host, now }) =>
+const insertDeliveries = statement<{ keys: string; outgoingId: number; now: number }>()(
+  (query, { keys, outgoingId, now }) =>
     query
       .insertInto("deliveries")
-      .values({ outgoing_id: outgoingId, sender, inbox, host, updated_at: now })
+      .columns(["sender", "inbox", "host", "outgoing_id", "updated_at"])
+      .expression(rowsFor(query, keys, [outgoingId, now]))
       .onConflict((conflict) => conflict.doNothing())
       .returning(["sender", "inbox", "host"]),
 );
@@ -74,14 +75,15 @@ export function createLedger(runtime: Runtime): Ledger {
     const { id: outgoingId, sender, activity_uri } = outgoing;
     // What we forward does not go back to where it came from.
     const source = new URL(activity_uri).host;
-    const added: LaneKey[] = [];
+    const keys: LaneKey[] = [];
     for (const inbox of new Set(inboxes)) {
       const { host, origin } = new URL(inbox);
       if (host === source || origin === config.origin) continue;
-      const row = { outgoingId, sender, inbox, host, now: clock.now() };
-      added.push(...(await tx.run(insertDelivery, row)));
+      keys.push({ sender, inbox, host });
     }
-    await openLanes(runtime, tx, added, bulk);
+    if (keys.length === 0) return;
+    const rows = { keys: JSON.stringify(keys), outgoingId, now: clock.now() };
+    await openLanes(runtime, tx, await tx.run(insertDeliveries, rows), bulk);
   }
 
   /** Says whether there is more to do. */

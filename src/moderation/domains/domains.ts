@@ -1,3 +1,4 @@
+import { type RawBuilder, sql } from "kysely";
 import { KithError } from "../../core/errors.js";
 import type { Id } from "../../core/ids.js";
 import type { Page, PageQuery } from "../../core/page.js";
@@ -6,7 +7,6 @@ import { normalizeDomain, tryNormalizeDomain } from "../../text/domain.js";
 import { storable } from "../../text/excerpt.js";
 import type { Decision, Moderator } from "../audit.js";
 import type { ModerationDeps } from "../context.js";
-import { contains } from "../directory.js";
 import { exportRules, importRules, type RuleImport, type RuleImportOptions } from "./csv.js";
 import { amendAndEnforce } from "./enforce.js";
 import { otherDomain } from "./names.js";
@@ -64,7 +64,7 @@ export function createDomainRules(deps: ModerationDeps): DomainRules {
     list({ search } = {}, page) {
       const text = search && (tryNormalizeDomain(search) ?? storable(search));
       const rules = selectRules(db);
-      return readPage(text ? rules.where(contains("domain", text)) : rules, "id", page);
+      return readPage(text ? rules.where(domainContains(text)) : rules, "id", page);
     },
     get: (id) => ruleById(db, id),
     find: async (domain) => ruleByDomain(db, normalizeDomain(domain)),
@@ -98,4 +98,8 @@ export function createDomainRules(deps: ModerationDeps): DomainRules {
     import: (by, file, options) => importRules(deps, by, file, options),
     export: () => exportRules(db),
   };
+}
+
+function domainContains(text: string): RawBuilder<boolean> {
+  return sql`domain like ${`%${text.toLowerCase().replace(/[!%_]/g, "!$&")}%`} escape '!'`;
 }

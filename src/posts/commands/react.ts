@@ -41,7 +41,11 @@ export function createReactions(context: PostsContext): Reactions {
       await tx.lock(`reactions ${accountId}`);
       const known = takesBack && (await postById(tx, postId));
       const own = known && (await takesBack(tx, account, known));
-      const post = known && own ? known : await requireOriginal(tx, accountId, postId);
+      const { id, uri } = known && own ? known : await requireOriginal(tx, accountId, postId);
+      // It may be being edited or deleted, so it is read again once that is over.
+      await tx.lock(uri);
+      const post = await postById(tx, id);
+      if (!post) throw notFound("Post");
       await act(tx, account, post);
       return (await postById(tx, post.id)) ?? post;
     });

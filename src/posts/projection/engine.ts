@@ -96,6 +96,7 @@ async function reactionIn(
   { store: { tx }, actor, activity }: Applied,
   postUri: string | undefined,
 ): Promise<Reaction | undefined> {
+  if (postUri) await tx.lock(postUri);
   const [account, post] = [await accountByUri(tx, actor), await postByUri(tx, postUri)];
   return account && post && !post.boostOfId ? { tx, account, post, activity } : undefined;
 }

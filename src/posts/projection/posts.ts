@@ -30,6 +30,8 @@ export async function projectPost(
   const read = tryReadPost(document);
   const author = await accountByUri(tx, read?.author);
   if (!read || !author || author.deleted) return;
+  // The parent may be arriving, or being deleted, at this very moment.
+  if (read.inReplyTo) await tx.lock(read.inReplyTo);
   const answered = await postByUri(tx, read.inReplyTo);
   const parent = answered?.boostOfId ? undefined : answered;
   if (read.vote !== undefined) {

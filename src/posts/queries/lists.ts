@@ -59,8 +59,8 @@ export async function postsOfAccount(
     )
     .$if(tagged !== undefined, (posts) =>
       posts.where(
-        sql<boolean>`exists (select 1 from post_tags
-          where post_id = posts.id and tag = ${normalizeHashtag(tagged ?? "")})`,
+        sql<boolean>`posts.id in (select post_id from post_tags
+          where tag = ${normalizeHashtag(tagged ?? "")})`,
       ),
     );
   const page = pinned

@@ -80,8 +80,8 @@ async function directInboxes(
   // These end or change something that the other server holds, whoever is blocked by now.
   const regardless = RELATIONSHIP_TYPES.includes(type) || type === "Delete" || type === "Flag";
   const inboxes: string[] = [];
-  for (const { id, uri, inbox, sharedInbox, domainPolicy } of remote) {
-    const cutOff = domainPolicy === "pause" || domainPolicy === "sever";
+  for (const { id, uri, inbox, sharedInbox, domainPolicy, suspendedBy } of remote) {
+    const cutOff = suspendedBy || domainPolicy === "pause" || domainPolicy === "sever";
     if (!regardless && (cutOff || (owner && (await holds(tx, blocks(owner.id, id)))))) continue;
     const chosen = blind.includes(uri) ? inbox : (sharedInbox ?? inbox);
     if (chosen) inboxes.push(chosen);

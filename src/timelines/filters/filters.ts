@@ -1,36 +1,20 @@
-import { DAY, SECOND } from "../../core/clock.js";
-import { invalid, notFound } from "../../core/errors.js";
+import { notFound } from "../../core/errors.js";
 import type { Id } from "../../core/ids.js";
-import { toJson } from "../../database/columns.js";
 import type { Queryable, Transaction } from "../../database/database.js";
-import type { FilterAction, FilterContext } from "../../database/schema/timelines.js";
 import { requirePost } from "../../posts/find.js";
 import type { Runtime } from "../../runtime/runtime.js";
-import { checkCount, checkText, lockOwner } from "../checks.js";
+import { checkCount, lockOwner } from "../checks.js";
 import { FILTERS_CHANGED } from "../events.js";
 import { type Filter, type FilteredPost, filtersOf, type Keyword } from "./filter.js";
 import { createMatcher, type Matcher } from "./match.js";
+import { type FilterChange, saveFilter, saveKeyword, type Wording } from "./save.js";
 
 const MAX_FILTERS = 200;
 /** Keywords and posts, in all of an account's filters together. */
 const MAX_ENTRIES = 2000;
-const MAX_TITLE_LENGTH = 256;
-const MAX_KEYWORD_LENGTH = 512;
-const MAX_LIFETIME = (36_500 * DAY) / SECOND;
 
-/** Adds a keyword, or with an `id`, changes or removes one. */
-export interface KeywordChange extends Partial<Keyword> {
-  remove?: boolean;
-}
-
-export interface FilterChange {
-  title?: string;
-  contexts?: FilterContext[];
-  action?: FilterAction;
-  /** In seconds from now. Null or 0 is never. */
-  expiresIn?: number | null;
-  keywords?: KeywordChange[];
-}
+type EntryKind = "keywords" | "posts";
+type Entry<Kind extends EntryKind> = { filter: Filter; entry: Filter[Kind][number] };
 
 /** What belongs to another account is `not_found`. */
 export interface Filters {
@@ -39,15 +23,25 @@ export interface Filters {
   create(ownerId: Id, filter: FilterChange): Promise<Filter>;
   update(ownerId: Id, filterId: Id, change: FilterChange): Promise<Filter>;
   delete(ownerId: Id, filterId: Id): Promise<void>;
-  keyword(ownerId: Id, id: Id): Promise<{ filter: Filter; entry: Keyword }>;
-  post(ownerId: Id, id: Id): Promise<{ filter: Filter; entry: FilteredPost }>;
+  keyword(ownerId: Id, id: Id): Promise<Entry<"keywords">>;
+  post(ownerId: Id, id: Id): Promise<Entry<"posts">>;
   addPost(ownerId: Id, filterId: Id, postId: Id): Promise<FilteredPost>;
-  /** By the id that `addPost` gave. */
-  removePost(ownerId: Id, id: Id): Promise<void>;
+  addKeyword(ownerId: Id, filterId: Id, keyword: Wording): Promise<Keyword>;
+  /** `settings` change its filter at the same time. */
+  changeKeyword(
+    ownerId: Id,
+    id: Id,
+    keyword: Wording,
+    settings?: FilterChange,
+  ): Promise<Entry<"keywords">>;
+  /** By the id that adding it gave. */
+  removeEntry(ownerId: Id, kind: EntryKind, id: Id): Promise<void>;
   matcher(ownerId: Id): Promise<Matcher>;
 }
 
-export function createFilters({ db, ids, clock, events }: Runtime): Filters {
+export function createFilters(runtime: Runtime): Filters {
+  const { db, ids, clock, events } = runtime;
+
   function change<Result>(
     ownerId: Id,
     work: (tx: Transaction) => Promise<Result>,
@@ -67,61 +61,14 @@ export function createFilters({ db, ids, clock, events }: Runtime): Filters {
     });
   }
 
-  function expiryOf(seconds: number | null): number | null {
-    if (!seconds) return null;
-    if (Number.isInteger(seconds) && Math.abs(seconds) <= MAX_LIFETIME)
-      return clock.now() + seconds * SECOND;
-    throw invalid(`expires_in must be a whole number of seconds, at most ${MAX_LIFETIME}`);
-  }
-
   async function save(
     tx: Transaction,
     ownerId: Id,
     filter: Filter,
     wanted: FilterChange,
   ): Promise<Filter> {
-    const {
-      title = filter.title,
-      contexts = filter.contexts,
-      action = filter.action,
-      expiresIn,
-    } = wanted;
-    if (contexts.length === 0) throw invalid("context must name at least one place");
-    const columns = {
-      title: checkText("title", title, MAX_TITLE_LENGTH),
-      contexts: toJson([...new Set(contexts)]),
-      action,
-      expires_at: expiresIn === undefined ? filter.expiresAt : expiryOf(expiresIn),
-    };
-    await tx.query
-      .insertInto("filters")
-      .values({ id: filter.id, account_id: ownerId, ...columns })
-      .onConflict((conflict) => conflict.column("id").doUpdateSet(columns))
-      .execute();
-    for (const keyword of wanted.keywords ?? []) await saveKeyword(tx, filter, keyword);
+    await saveFilter(runtime, tx, ownerId, filter, wanted);
     return requireFilter(tx, ownerId, filter.id);
-  }
-
-  async function saveKeyword(
-    tx: Transaction,
-    filter: Filter,
-    wanted: KeywordChange,
-  ): Promise<void> {
-    const known = filter.keywords.find(({ id }) => id === wanted.id);
-    if (wanted.id && !known) throw notFound("Keyword");
-    if (wanted.remove) {
-      if (known) await tx.query.deleteFrom("filter_keywords").where("id", "=", known.id).execute();
-      return;
-    }
-    const columns = {
-      keyword: checkText("keyword", wanted.keyword ?? known?.keyword ?? "", MAX_KEYWORD_LENGTH),
-      whole_word: wanted.wholeWord ?? known?.wholeWord ?? true,
-    };
-    await tx.query
-      .insertInto("filter_keywords")
-      .values({ id: known?.id ?? ids.next(), filter_id: filter.id, ...columns })
-      .onConflict((conflict) => conflict.column("id").doUpdateSet(columns))
-      .execute();
   }
 
   return {
@@ -153,10 +100,23 @@ export function createFilters({ db, ids, clock, events }: Runtime): Filters {
           .returning(["id", "post_id as postId"])
           .executeTakeFirstOrThrow();
       }),
-    removePost: (ownerId, id) =>
+    addKeyword: (ownerId, filterId, wanted) =>
+      change(ownerId, async (tx) =>
+        saveKeyword(runtime, tx, await requireFilter(tx, ownerId, filterId), wanted),
+      ),
+    changeKeyword: (ownerId, id, wanted, settings) =>
       change(ownerId, async (tx) => {
-        await requireEntry(tx, ownerId, "posts", id);
-        await tx.query.deleteFrom("filter_posts").where("id", "=", id).execute();
+        const { filter } = await requireEntry(tx, ownerId, "keywords", id);
+        await saveFilter(runtime, tx, ownerId, filter, {
+          ...settings,
+          keywords: [{ ...wanted, id }],
+        });
+        return requireEntry(tx, ownerId, "keywords", id);
+      }),
+    removeEntry: (ownerId, kind, id) =>
+      change(ownerId, async (tx) => {
+        await requireEntry(tx, ownerId, kind, id);
+        await tx.query.deleteFrom(`filter_${kind}`).where("id", "=", id).execute();
       }),
     matcher: async (ownerId) => createMatcher(await filtersOf(db, ownerId), clock.now()),
   };
@@ -172,12 +132,12 @@ async function requireFilter(on: Queryable, ownerId: Id, filterId: Id): Promise<
   return filter;
 }
 
-async function requireEntry<Kind extends "keywords" | "posts">(
+async function requireEntry<Kind extends EntryKind>(
   on: Queryable,
   ownerId: Id,
   kind: Kind,
   entryId: Id,
-): Promise<{ filter: Filter; entry: Filter[Kind][number] }> {
+): Promise<Entry<Kind>> {
   for (const filter of await filtersOf(on, ownerId)) {
     const entry = filter[kind].find(({ id }) => id === entryId);
     if (entry) return { filter, entry };

@@ -1,5 +1,6 @@
 import { type Child, createContext, useContext } from "hono/jsx";
 import type { JSX } from "hono/jsx/jsx-runtime";
+import { flag } from "../../http/fields.js";
 import { CSRF_FIELD, csrfToken } from "../frame/csrf.js";
 import { BACK_FIELD, here } from "../frame/navigation.js";
 import { type Markup, useVisit } from "../frame/visit.js";
@@ -72,7 +73,11 @@ interface Labelled {
 }
 
 function useValue(name: string, initial: string | undefined): string | undefined {
-  const typed = useContext(Typed)?.[name];
+  // `fields[0][name]` was read into a tree.
+  const typed = name
+    .split(/[[\]]+/)
+    .filter(Boolean)
+    .reduce<unknown>((tree, key) => (tree as Record<string, unknown>)?.[key], useContext(Typed));
   return typeof typed === "string" ? typed : initial;
 }
 
@@ -148,6 +153,9 @@ export function Radios({ name, label, options, value }: ChoiceProps): Markup {
     </fieldset>
   );
 }
+
+/** Reads a `Check`. Browsers send nothing for one that is not ticked. */
+export const ticked = flag.transform(Boolean);
 
 export function Check({ checked, ...choice }: Labelled & { checked?: boolean }): Markup {
   const typed = useContext(Typed);

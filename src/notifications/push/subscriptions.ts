@@ -1,0 +1,145 @@
+import { ECDH } from "node:crypto";
+import { invalid, KithError, notFound } from "../../core/errors.js";
+import type { Id } from "../../core/ids.js";
+import { toJson } from "../../database/columns.js";
+import type { Transaction } from "../../database/database.js";
+import type { PushPolicy } from "../../database/schema/notifications.js";
+import type { Runtime } from "../../runtime/runtime.js";
+import { checkPublicUrl, parseHttpUrl } from "../../transport/guard.js";
+import type { NotificationType } from "../notification.js";
+
+/** One more than this ends the account's oldest, which is most likely of an app that is gone. */
+const MAX_SUBSCRIPTIONS = 30;
+const MAX_ENDPOINT_LENGTH = 4096;
+const PUBLIC_KEY_BYTES = 65;
+const AUTH_SECRET_BYTES = 16;
+const COLUMNS = ["id", "endpoint", "standard", "alerts", "policy"] as const;
+
+export interface PushSettings {
+  alerts: NotificationType[];
+  policy: PushPolicy;
+}
+
+export interface PushSubscription extends PushSettings {
+  id: Id;
+  endpoint: string;
+  /** Encrypted as RFC 8291 says (`aes128gcm`), not as its draft did (`aesgcm`). */
+  standard: boolean;
+}
+
+export interface NewPushSubscription extends Omit<PushSubscription, "id"> {
+  /** In base64, of either alphabet. */
+  keys: { p256dh: string; auth: string };
+}
+
+/** A token has at most one subscription, which ends with it. */
+export interface PushSubscriptions {
+  subscribe(
+    owner: { accountId: Id; tokenId: Id; accessToken: string },
+    subscription: NewPushSubscription,
+  ): Promise<PushSubscription>;
+  get(tokenId: Id): Promise<PushSubscription>;
+  /** Changes only what is given. */
+  update(tokenId: Id, settings: Partial<PushSettings>): Promise<PushSubscription>;
+  unsubscribe(tokenId: Id): Promise<void>;
+}
+
+export function createSubscriptions({ db, ids, config }: Runtime): PushSubscriptions {
+  const missing = (): KithError => notFound("Push subscription");
+  return {
+    async subscribe({ accountId, tokenId, accessToken }, subscription) {
+      const { endpoint, keys, standard, alerts, policy } = subscription;
+      checkEndpoint(endpoint, config.allowPrivateNetwork);
+      const row = {
+        id: ids.next(),
+        access_token: accessToken,
+        endpoint,
+        p256dh: readPublicKey(keys.p256dh),
+        auth: readAuthSecret(keys.auth),
+        standard,
+        alerts: toJson(alerts),
+        policy,
+      };
+      await db.transaction(async (tx) => {
+        await tx.query
+          .insertInto("push_subscriptions")
+          .values({ ...row, token_id: tokenId, account_id: accountId })
+          .onConflict((conflict) => conflict.column("token_id").doUpdateSet(row))
+          .execute();
+        await dropOldest(tx, accountId);
+      });
+      return { id: row.id, endpoint, standard, alerts, policy };
+    },
+
+    get: (tokenId) =>
+      db.query
+        .selectFrom("push_subscriptions")
+        .select(COLUMNS)
+        .where("token_id", "=", tokenId)
+        .executeTakeFirstOrThrow(missing),
+
+    update: (tokenId, { alerts, policy }) =>
+      db.transaction(({ query }) =>
+        query
+          .updateTable("push_subscriptions")
+          .set({ token_id: tokenId, alerts: alerts && toJson(alerts), policy })
+          .where("token_id", "=", tokenId)
+          .returning(COLUMNS)
+          .executeTakeFirstOrThrow(missing),
+      ),
+
+    async unsubscribe(tokenId) {
+      await db.transaction(({ query }) =>
+        query.deleteFrom("push_subscriptions").where("token_id", "=", tokenId).execute(),
+      );
+    },
+  };
+}
+
+async function dropOldest({ query }: Transaction, accountId: Id): Promise<void> {
+  const newest = query
+    .selectFrom("push_subscriptions")
+    .select("id")
+    .where("account_id", "=", accountId)
+    .orderBy("id", "desc")
+    .limit(MAX_SUBSCRIPTIONS);
+  await query
+    .deleteFrom("push_subscriptions")
+    .where("account_id", "=", accountId)
+    .where("id", "not in", newest)
+    .execute();
+}
+
+/** Says now what the network would refuse later, where nobody would see it. */
+function checkEndpoint(endpoint: string, allowPrivateNetwork: boolean): void {
+  if (endpoint.length > MAX_ENDPOINT_LENGTH) {
+    throw invalid(`subscription[endpoint] is over the limit of ${MAX_ENDPOINT_LENGTH} characters`);
+  }
+  try {
+    const url = parseHttpUrl(endpoint);
+    if (!allowPrivateNetwork) checkPublicUrl(url);
+  } catch (error) {
+    throw error instanceof KithError ? invalid(`subscription[endpoint]: ${error.message}`) : error;
+  }
+}
+
+function readPublicKey(text: string): string {
+  const key = Buffer.from(text, "base64");
+  if (key.length === PUBLIC_KEY_BYTES && isOnCurve(key)) return key.toString("base64url");
+  throw invalid("subscription[keys][p256dh] must be a P-256 public key, in base64");
+}
+
+function isOnCurve(key: Buffer): boolean {
+  try {
+    ECDH.convertKey(key, "prime256v1");
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function readAuthSecret(text: string): string {
+  const secret = Buffer.from(text, "base64");
+  if (secret.length === AUTH_SECRET_BYTES) return secret.toString("base64url");
+  throw invalid(`subscription[keys][auth] must be ${AUTH_SECRET_BYTES} bytes, in base64`);
+}
