@@ -8,6 +8,7 @@ import { importRoutes } from "./routes/imports.js";
 import { instanceRoutes } from "./routes/instance.js";
 import { mediaRoutes } from "./routes/media.js";
 import { moderationRoutes } from "./routes/moderation.js";
+import { moveRoutes } from "./routes/moves.js";
 import { notificationRoutes } from "./routes/notifications.js";
 import { relationshipRoutes } from "./routes/relationships.js";
 import { searchRoutes } from "./routes/search.js";
@@ -24,6 +25,7 @@ export function apiRoutes(app: Hono, services: Omit<ApiDeps, "present">): Stream
   // Ahead of accounts/:id, which would take accounts/relationships for an id.
   relationshipRoutes(app, deps);
   healingRoutes(app, deps);
+  moveRoutes(app, deps);
   accountRoutes(app, deps);
   statusRoutes(app, deps);
   mediaRoutes(app, deps);

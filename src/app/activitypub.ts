@@ -5,9 +5,14 @@ import { allows, type Scope } from "../auth/scopes.js";
 import { KithError } from "../core/errors.js";
 import { isId } from "../core/ids.js";
 import type { JsonObject } from "../core/json.js";
+import { errorResponse } from "../http/errors.js";
+import { documentResponse } from "../protocol/http/respond.js";
 import type { Services } from "../services/services.js";
 
-type Deps = Pick<Services, "federation" | "auth" | "accounts" | "posts" | "metrics">;
+type Deps = Pick<
+  Services,
+  "federation" | "auth" | "accounts" | "posts" | "healing" | "metrics" | "log"
+>;
 
 /** Any one of these lets a client post an activity of that type. */
 const SCOPES: Record<string, Scope[]> = {
@@ -40,6 +45,12 @@ export function activityPubRoutes(app: Hono, deps: Deps): void {
       count({ status: String(response.status) });
     return response;
   }
+  app.get("/users/:name/followers_synchronization", (c) =>
+    deps.healing.followersListing(c.req.raw).then(
+      (listing) => documentResponse(c.req.raw, listing, { private: true }),
+      (error) => errorResponse(error, deps.log),
+    ),
+  );
   for (const path of ["/users/*", "/inbox", "/actor/*"]) app.all(path, serve);
 
   // People paste the addresses of pages, and their servers then ask for the document behind one.

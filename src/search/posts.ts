@@ -37,7 +37,9 @@ export async function matchPosts(
   const found = sql.ref<bigint>("found.id");
   if (accountId) {
     // The sum keeps SQLite from asking the text index about each of the account's posts in turn.
-    select = select.where(sql<boolean>`${found} + 0 in (select id from posts where account_id = ${accountId})`);
+    select = select.where(
+      sql<boolean>`${found} + 0 in (select id from posts where account_id = ${accountId})`,
+    );
   }
   if (maxId) select = select.where(found, "<", BigInt(maxId));
   if (minId) select = select.where(found, ">", BigInt(minId));

@@ -6,6 +6,7 @@ import { pathId, text } from "../../http/fields.js";
 import { pageResponse, readPageQuery } from "../../http/paging.js";
 import { readParams } from "../../http/params.js";
 import type { Deps } from "../deps.js";
+import { severedEntity } from "../entities/healing.js";
 import { severanceEntity } from "../entities/relationship.js";
 
 const domainParams = z.object({ domain: text });
@@ -76,11 +77,7 @@ export function domainBlockRoutes(
   app.get("/api/kith/v1/severances/:id/relationships", async (c) => {
     const { accountId } = await guard.user(c, "read:follows", "follow");
     const page = await relationships.severed(accountId, pathId(c), readPageQuery(c));
-    const entities = mapPage(page, ({ account, listIds, ...severed }) => ({
-      account: present.briefAccount(account),
-      ...severed,
-      list_ids: listIds,
-    }));
+    const entities = mapPage(page, (severed) => severedEntity(severed, present));
     return pageResponse(c, config.origin, entities, SINCE);
   });
 

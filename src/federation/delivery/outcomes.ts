@@ -36,7 +36,7 @@ export interface Outcomes {
   /** Of the sender's activities about an object, oldest first. */
   ofObject(sender: string, objectUri: string): Promise<DeliveryOutcome[]>;
   /** Sends an activity again wherever it has not arrived, now. Returns to how many inboxes. */
-  retry(tx: Transaction, activityUri: string, only?: { host: string }): Promise<number>;
+  retry(tx: Transaction, activityUri: string, only?: { inbox: string }): Promise<number>;
   /** Ends a host's back-off. */
   retryHost(tx: Transaction, host: string): Promise<void>;
   backlog(): Promise<{ waiting: number; oldestAt: number | null }>;
@@ -118,7 +118,7 @@ export function createOutcomes(runtime: Runtime): Outcomes {
         .set({ state: "pending", updated_at: clock.now() })
         .where("outgoing_id", "in", ofActivity)
         .where("state", "!=", "delivered")
-        .$if(only !== undefined, (update) => update.where("host", "=", only?.host ?? ""))
+        .$if(only !== undefined, (update) => update.where("inbox", "=", only?.inbox ?? ""))
         .returning(["sender", "inbox", "host"])
         .execute();
       await openLanes(runtime, tx, owed, false);

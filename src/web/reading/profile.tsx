@@ -66,7 +66,10 @@ async function profilePage(visit: Visit, account: Account): Promise<Markup> {
       {relationship ? (
         <Standing with={account} is={relationship} />
       ) : (
-        <a class="button primary" href={me ? "/settings" : withQuery("/follow", { uri: account.uri })}>
+        <a
+          class="button primary"
+          href={me ? "/settings" : withQuery("/follow", { uri: account.uri })}
+        >
           {me ? "Edit profile" : "Follow from your own server"}
         </a>
       )}
@@ -76,7 +79,15 @@ async function profilePage(visit: Visit, account: Account): Promise<Markup> {
     <Page
       title={about.title}
       heading={heading}
-      head={<Sharing {...about} type="profile" image={image} document={account.uri} feed={account.local} />}
+      head={
+        <Sharing
+          {...about}
+          type="profile"
+          image={image}
+          document={account.uri}
+          feed={account.local}
+        />
+      }
     >
       <Tabs label="Profile" tabs={tabs} />
       {await listOf(visit, account)}
@@ -91,13 +102,19 @@ async function listOf(visit: Visit, account: Account): Promise<Markup> {
     const people = await relationships[list](account.id, { ...page, viewerId });
     return (
       <section class="card">
-        <List of={people} empty={account.local ? "Nobody is shown here." : "None that this server knows of."}>
+        <List
+          of={people}
+          empty={account.local ? "Nobody is shown here." : "None that this server knows of."}
+        >
           {(person) => <Person is={person} />}
         </List>
       </section>
     );
   }
-  const pins = list || page.maxId ? { items: [] } : await posts.ofAccount(viewerId, account.id, { pinned: true });
+  const pins =
+    list || page.maxId
+      ? { items: [] }
+      : await posts.ofAccount(viewerId, account.id, { pinned: true });
   const feed = await posts.ofAccount(viewerId, account.id, { ...page, excludeReplies: !list });
   return (
     <>
@@ -106,7 +123,9 @@ async function listOf(visit: Visit, account: Account): Promise<Markup> {
       ))}
       <Feed
         of={await viewsOf(visit, feed)}
-        empty={account.local ? "There are no posts to show." : "No posts have reached this server yet."}
+        empty={
+          account.local ? "There are no posts to show." : "No posts have reached this server yet."
+        }
       />
     </>
   );
@@ -153,7 +172,11 @@ function Profile(props: { of: Account; successor?: Account; children: Markup }):
         Joined {dateOf(account.createdAt)}
         {account.locked && " · approves followers"}
         {" · "}
-        {account.local ? <a href={`${profilePath(account)}.rss`}>RSS</a> : <a href={account.url}>Open on its server</a>}
+        {account.local ? (
+          <a href={`${profilePath(account)}.rss`}>RSS</a>
+        ) : (
+          <a href={account.url}>Open on its server</a>
+        )}
       </p>
       {children}
     </header>

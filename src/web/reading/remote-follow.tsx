@@ -42,7 +42,13 @@ async function followPage(visit: Visit): Promise<Markup> {
     <Page title="Continue on your own server" narrow>
       <Form action="/follow" class="card" hidden={{ uri }}>
         <p>You can follow, reply, boost and favourite from your account on any fediverse server.</p>
-        <Field name="address" label="Your address" placeholder="@name@example.org" autofocus {...VERBATIM} />
+        <Field
+          name="address"
+          label="Your address"
+          placeholder="@name@example.org"
+          autofocus
+          {...VERBATIM}
+        />
         <Submit>Continue</Submit>
       </Form>
       <section class="card">

@@ -28,7 +28,14 @@ async function searchPage(visit: MemberVisit): Promise<Markup> {
       <search>
         <form class="card" action="/search">
           <div class="inline">
-            <Field name="q" label="Address, link, hashtag or words" type="search" value={text} autofocus={!text} {...VERBATIM} />
+            <Field
+              name="q"
+              label="Address, link, hashtag or words"
+              type="search"
+              value={text}
+              autofocus={!text}
+              {...VERBATIM}
+            />
             <Submit>Search</Submit>
           </div>
           <small>
@@ -44,7 +51,11 @@ async function searchPage(visit: MemberVisit): Promise<Markup> {
 
 async function results(visit: MemberVisit, text: string): Promise<Markup> {
   const { kith, me } = visit;
-  const { accounts, posts, hashtags } = await kith.search.find(me.accountId, { text, resolve: true, limit: 20 });
+  const { accounts, posts, hashtags } = await kith.search.find(me.accountId, {
+    text,
+    resolve: true,
+    limit: 20,
+  });
   if (accounts.length + posts.length + hashtags.length === 0) {
     return <p class="empty">Nothing was found. {await whyNot(visit, text)}</p>;
   }

@@ -30,7 +30,10 @@ async function frontPage(visit: Visit): Promise<Markup> {
   const { config, accounts, timelines } = visit.kith;
   const { host } = new URL(config.origin);
   const { users, posts } = await accounts.usage();
-  const feed = await viewsOf(visit, await timelines.public(null, { ...pageQuery(visit), local: true }));
+  const feed = await viewsOf(
+    visit,
+    await timelines.public(null, { ...pageQuery(visit), local: true }),
+  );
   const description = "A home on the fediverse. Follow its people from any server.";
   const welcome = (
     <header class="welcome">
@@ -42,7 +45,11 @@ async function frontPage(visit: Visit): Promise<Markup> {
     </header>
   );
   return (
-    <Page title="Welcome" heading={welcome} head={<Sharing title={host} description={description} path="/" />}>
+    <Page
+      title="Welcome"
+      heading={welcome}
+      head={<Sharing title={host} description={description} path="/" />}
+    >
       {users === 0 && (
         <p class="notice">
           This server has no accounts yet. If it is yours, open the set-up link that it printed when
@@ -97,11 +104,15 @@ async function tagPage(visit: Visit): Promise<Markup | Response> {
   const { timelines } = visit.kith;
   const asked = visit.c.req.param("name") ?? "";
   const name = normalizeHashtag(asked.replace(/\.rss$/, ""));
-  const about = { title: `#${name}`, description: `Public posts tagged #${name}`, path: tagPath(name) };
+  const about = {
+    title: `#${name}`,
+    description: `Public posts tagged #${name}`,
+    path: tagPath(name),
+  };
   if (asked.endsWith(".rss")) {
-    return rss(visit, about, await timelines.hashtag(null, name, { limit: FEED_LENGTH }));
+    return rss(visit, about, await timelines.tag(null, name, { limit: FEED_LENGTH }));
   }
-  const feed = await viewsOf(visit, await timelines.hashtag(viewerOf(visit), name, pageQuery(visit)));
+  const feed = await viewsOf(visit, await timelines.tag(viewerOf(visit), name, pageQuery(visit)));
   return (
     <Page title={about.title} head={<Sharing {...about} feed />}>
       <p class="quiet">

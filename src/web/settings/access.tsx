@@ -14,7 +14,14 @@ const PATH = "/settings/access";
 
 // In this order, because each browser and system also claims to be the ones after it.
 const BROWSERS = { Edg: "Edge", Firefox: "Firefox", Chrome: "Chrome", Safari: "Safari" };
-const SYSTEMS = { Android: "Android", iPhone: "iPhone", iPad: "iPad", Mac: "macOS", Windows: "Windows", Linux: "Linux" };
+const SYSTEMS = {
+  Android: "Android",
+  iPhone: "iPhone",
+  iPad: "iPad",
+  Mac: "macOS",
+  Windows: "Windows",
+  Linux: "Linux",
+};
 
 function describeBrowser(userAgent: string): string {
   const names = [BROWSERS, SYSTEMS].map(
@@ -57,7 +64,11 @@ async function accessPage(visit: MemberVisit): Promise<Markup> {
           {({ id, userAgent, address, seenAt }) => (
             <Row
               actions={
-                id === me.sessionId ? <Badge tone="good">This browser</Badge> : <Action action={`${PATH}/sessions/${id}`}>End session</Action>
+                id === me.sessionId ? (
+                  <Badge tone="good">This browser</Badge>
+                ) : (
+                  <Action action={`${PATH}/sessions/${id}`}>End session</Action>
+                )
               }
             >
               <strong>{describeBrowser(userAgent)}</strong>
@@ -68,7 +79,10 @@ async function accessPage(visit: MemberVisit): Promise<Markup> {
           )}
         </List>
       </Section>
-      <Section title="Apps" about={`To add one, give ${new URL(kith.config.origin).host} to a Mastodon app as your server.`}>
+      <Section
+        title="Apps"
+        about={`To add one, give ${new URL(kith.config.origin).host} to a Mastodon app as your server.`}
+      >
         <List of={tokens} empty="No app has access.">
           {({ id, appName, scopes, createdAt }) => (
             <Row actions={<Action action={`${PATH}/apps/${id}`}>Revoke</Action>}>

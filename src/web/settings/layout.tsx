@@ -11,7 +11,13 @@ const TABS = {
   "Delete account": "/settings/delete",
 };
 
-export function SettingsPage({ tab, children }: { tab: keyof typeof TABS; children: Child }): Markup {
+export function SettingsPage({
+  tab,
+  children,
+}: {
+  tab: keyof typeof TABS;
+  children: Child;
+}): Markup {
   const tabs = Object.entries(TABS).map(([label, path]): Tab => [path, label]);
   const heading = (
     <div class="row">

@@ -57,17 +57,47 @@ async function profilePage({ kith, me: { account } }: MemberVisit): Promise<Mark
         <Section title="Details" about="Such as your pronouns or your website.">
           {Array.from({ length: PROFILE_LIMITS.fields }, (_, index) => (
             <div class="inline">
-              <Field name={`fields[${index}][name]`} label={`Label ${index + 1}`} value={settings.fields[index]?.name} />
-              <Field name={`fields[${index}][value]`} label={`Content ${index + 1}`} value={settings.fields[index]?.value} />
+              <Field
+                name={`fields[${index}][name]`}
+                label={`Label ${index + 1}`}
+                value={settings.fields[index]?.name}
+              />
+              <Field
+                name={`fields[${index}][value]`}
+                label={`Content ${index + 1}`}
+                value={settings.fields[index]?.value}
+              />
             </div>
           ))}
         </Section>
         <Section title="Privacy">
-          <Check name="locked" label="Approve followers" hint="Turning this off accepts everyone who is waiting." checked={account.locked} />
-          <Check name="hideCollections" label="Hide who I follow and who follows me" checked={account.hideCollections} />
-          <Check name="discoverable" label="Let other servers suggest my profile" checked={account.discoverable} />
-          <Check name="bot" label="This account is automated" checked={account.type === "Service"} />
-          <Select name="visibility" label="Who sees new posts" options={VISIBILITY_OPTIONS} value={settings.visibility} />
+          <Check
+            name="locked"
+            label="Approve followers"
+            hint="Turning this off accepts everyone who is waiting."
+            checked={account.locked}
+          />
+          <Check
+            name="hideCollections"
+            label="Hide who I follow and who follows me"
+            checked={account.hideCollections}
+          />
+          <Check
+            name="discoverable"
+            label="Let other servers suggest my profile"
+            checked={account.discoverable}
+          />
+          <Check
+            name="bot"
+            label="This account is automated"
+            checked={account.type === "Service"}
+          />
+          <Select
+            name="visibility"
+            label="Who sees new posts"
+            options={VISIBILITY_OPTIONS}
+            value={settings.visibility}
+          />
         </Section>
         <Submit>Save</Submit>
       </Form>

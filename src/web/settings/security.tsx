@@ -23,7 +23,9 @@ export async function checkPassword({ c, kith, me }: MemberVisit): Promise<void>
 }
 
 export function CurrentPassword({ name = "password", label = "Your password" }): Markup {
-  return <Field name={name} label={label} type="password" autocomplete="current-password" required />;
+  return (
+    <Field name={name} label={label} type="password" autocomplete="current-password" required />
+  );
 }
 
 export function securityPages({ owners }: Site): void {
@@ -88,7 +90,13 @@ function TwoFactor({ status }: { status: TwoFactorStatus }): Markup {
         <p>Scan this with an authenticator app, then type the code that it shows.</p>
         <QrCode text={status.uri} />
         <Secret label="Or type this key into the app" value={status.secret} />
-        <Field name="code" label="Code" inputmode="numeric" autocomplete="one-time-code" {...VERBATIM} />
+        <Field
+          name="code"
+          label="Code"
+          inputmode="numeric"
+          autocomplete="one-time-code"
+          {...VERBATIM}
+        />
         <Submit>Turn on</Submit>
       </Form>
     );
@@ -109,9 +117,17 @@ function TwoFactor({ status }: { status: TwoFactorStatus }): Markup {
 
 function QrCode({ text }: { text: string }): Markup {
   const { size, data } = encode(text, { border: 4 });
-  const squares = data.flatMap((row, y) => row.map((dark, x) => (dark ? `M${x} ${y}h1v1h-1z` : "")));
+  const squares = data.flatMap((row, y) =>
+    row.map((dark, x) => (dark ? `M${x} ${y}h1v1h-1z` : "")),
+  );
   return (
-    <svg class="qr" viewBox={`0 0 ${size} ${size}`} role="img" shape-rendering="crispEdges" aria-label="QR code of the key">
+    <svg
+      class="qr"
+      viewBox={`0 0 ${size} ${size}`}
+      role="img"
+      shape-rendering="crispEdges"
+      aria-label="QR code of the key"
+    >
       <path d={squares.join("")} />
     </svg>
   );

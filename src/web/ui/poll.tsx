@@ -24,7 +24,12 @@ export function PollCard({ view: { post, marks }, poll, cardId }: PollProps): Ma
           <fieldset>
             <legend class="unseen">Poll</legend>
             {poll.options.map(({ title }, index) => (
-              <Choice label={title} type={poll.multiple ? "checkbox" : "radio"} name="choices[]" value={String(index)} />
+              <Choice
+                label={title}
+                type={poll.multiple ? "checkbox" : "radio"}
+                name="choices[]"
+                value={String(index)}
+              />
             ))}
           </fieldset>
           <button type="submit">Vote</button>

@@ -70,7 +70,10 @@ export function PostCard({ view, context, id = `post-${view.post.id}`, focus }: 
       {why && <p class="context">{why}</p>}
       <header>
         <Person is={author} />
-        <a class="when" href={useVisit().me || post.local ? postPath(shown) : (post.url ?? post.uri)}>
+        <a
+          class="when"
+          href={useVisit().me || post.local ? postPath(shown) : (post.url ?? post.uri)}
+        >
           {icon && (
             <span class="context" title={VISIBILITY_WORDS[post.visibility]}>
               <Icon name={icon} />
@@ -81,7 +84,13 @@ export function PostCard({ view, context, id = `post-${view.post.id}`, focus }: 
           {post.editedAt !== null && " (edited)"}
         </a>
       </header>
-      <Behind warning={post.spoiler && <Html html={escapeHtml(post.spoiler)} owner={author} emojis={post.emojis} />}>
+      <Behind
+        warning={
+          post.spoiler && (
+            <Html html={escapeHtml(post.spoiler)} owner={author} emojis={post.emojis} />
+          )
+        }
+      >
         <Body view={shown} cardId={id} />
       </Behind>
       <Reactions view={shown} cardId={id} />
@@ -105,7 +114,11 @@ function Body({ view, cardId }: { view: PostView; cardId: string }): Markup {
   return (
     <>
       <div class="prose" lang={post.language ?? undefined} dir="auto">
-        <Html html={useVisit().me ? withLocalMentions(view) : post.content} owner={author} emojis={post.emojis} />
+        <Html
+          html={useVisit().me ? withLocalMentions(view) : post.content}
+          owner={author}
+          emojis={post.emojis}
+        />
       </div>
       {post.poll && <PollCard view={view} poll={post.poll} cardId={cardId} />}
       {attachments.length > 0 && (
@@ -140,7 +153,14 @@ export function File({ attachment }: { attachment: Attachment }): Markup {
     const alt = description ?? "Attachment without a description";
     return (
       <a href={src}>
-        <img src={preview} alt={alt} title={description} width={width} height={height} loading="lazy" />
+        <img
+          src={preview}
+          alt={alt}
+          title={description}
+          width={width}
+          height={height}
+          loading="lazy"
+        />
       </a>
     );
   }

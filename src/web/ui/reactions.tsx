@@ -42,8 +42,16 @@ export function Reactions({ view, cardId }: ReactionProps): Markup {
         <Tally icon="reply" label="Reply" count={post.repliesCount} />
       </a>
       {(isOpen(post) || (own && post.visibility === "private")) &&
-        toggle("boost", marks.boosted, <Tally icon="boost" label="Boost" count={post.boostsCount} />)}
-      {toggle("favourite", marks.favourited, <Tally icon="star" label="Favourite" count={post.favouritesCount} />)}
+        toggle(
+          "boost",
+          marks.boosted,
+          <Tally icon="boost" label="Boost" count={post.boostsCount} />,
+        )}
+      {toggle(
+        "favourite",
+        marks.favourited,
+        <Tally icon="star" label="Favourite" count={post.favouritesCount} />,
+      )}
       <PostMenu view={view} cardId={cardId} marks={marks} own={own} />
     </footer>
   );
@@ -70,7 +78,9 @@ function PostMenu(props: ReactionProps & { marks: Marks; own: boolean }): Markup
   return (
     <Menu>
       {marks.bookmarked ? item("unbookmark", "Remove bookmark") : item("bookmark", "Bookmark")}
-      {marks.threadMuted ? item("unmuteThread", "Unmute thread") : item("muteThread", "Mute thread")}
+      {marks.threadMuted
+        ? item("unmuteThread", "Unmute thread")
+        : item("muteThread", "Mute thread")}
       {own && (marks.pinned ? item("unpin", "Unpin") : item("pin", "Pin to profile"))}
       {!post.local && <MenuLink to={post.url ?? post.uri}>Open on its server</MenuLink>}
       {own ? (

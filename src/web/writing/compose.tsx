@@ -101,7 +101,13 @@ export function Composer({ usual, parent }: { usual: Visibility; parent?: PostVi
       {uploaded.map((attachment) => (
         <div class="gallery">
           <File attachment={attachment} />
-          <Choice label="Keep this image" type="checkbox" name="kept[]" value={attachment.id} checked />
+          <Choice
+            label="Keep this image"
+            type="checkbox"
+            name="kept[]"
+            value={attachment.id}
+            checked
+          />
         </div>
       ))}
       <details open={Boolean(parent?.post.spoiler || typed?.spoiler)}>
@@ -110,7 +116,12 @@ export function Composer({ usual, parent }: { usual: Visibility; parent?: PostVi
           <Field name="spoiler" label="Content warning" value={parent?.post.spoiler} />
           {Array.from({ length: MAX_ATTACHMENTS }, (_, index) => (
             <div class="inline">
-              <Field name={`images[${index}][file]`} label={`Image ${index + 1}`} type="file" accept="image/*" />
+              <Field
+                name={`images[${index}][file]`}
+                label={`Image ${index + 1}`}
+                type="file"
+                accept="image/*"
+              />
               <Field
                 name={`images[${index}][description]`}
                 label={`Alt text ${index + 1}`}
@@ -122,7 +133,12 @@ export function Composer({ usual, parent }: { usual: Visibility; parent?: PostVi
         </div>
       </details>
       <div class="inline">
-        <Select name="visibility" label="Who can see it" options={VISIBILITY_OPTIONS} value={narrower(usual, parent?.post.visibility)} />
+        <Select
+          name="visibility"
+          label="Who can see it"
+          options={VISIBILITY_OPTIONS}
+          value={narrower(usual, parent?.post.visibility)}
+        />
         <output data-limit={POST_LIMITS.characters} aria-live="off" />
         <Submit>{parent ? "Send reply" : "Post"}</Submit>
       </div>

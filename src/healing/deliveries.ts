@@ -1,0 +1,68 @@
+import { notFound } from "../core/errors.js";
+import type { Id } from "../core/ids.js";
+import type { DeliveryOutcome } from "../federation/delivery/outcomes.js";
+import type { HealingDeps } from "./context.js";
+
+/** How far a post, with its edits, has got to one server. */
+export interface ServerDelivery {
+  server: string;
+  state: "delivered" | "retrying" | "failed";
+  lastError: string | null;
+  nextAttemptAt: number | null;
+}
+
+const WORST_FIRST: ServerDelivery["state"][] = ["failed", "retrying", "delivered"];
+
+export async function deliveriesOf(
+  deps: HealingDeps,
+  accountId: Id,
+  postId: Id,
+): Promise<ServerDelivery[]> {
+  const all = (await outcomesOf(deps, accountId, postId)).map(asShown).sort(byNeed);
+  // The first for each server is its worst.
+  const seen = new Set<string>();
+  return all.filter(({ server }) => !seen.has(server) && seen.add(server));
+}
+
+/** Tries again now wherever the post has not arrived, or only at `server`. */
+export async function retryDeliveries(
+  deps: HealingDeps,
+  accountId: Id,
+  postId: Id,
+  { server }: { server?: string } = {},
+): Promise<ServerDelivery[]> {
+  const owed = (await outcomesOf(deps, accountId, postId)).filter(
+    (outcome) =>
+      asShown(outcome).state !== "delivered" && (server ?? outcome.host) === outcome.host,
+  );
+  for (const { activityUri, inbox } of owed) {
+    await deps.db.transaction((tx) => deps.federation.outcomes.retry(tx, activityUri, { inbox }));
+  }
+  return deliveriesOf(deps, accountId, postId);
+}
+
+async function outcomesOf(
+  { posts, accounts, federation: { outcomes } }: HealingDeps,
+  accountId: Id,
+  postId: Id,
+): Promise<DeliveryOutcome[]> {
+  const post = await posts.get(accountId, postId);
+  if (post.accountId !== accountId) throw notFound("Post");
+  if (post.boostOfId) return outcomes.ofActivities([post.uri]);
+  const all = await outcomes.ofObject((await accounts.get(accountId)).uri, post.uri);
+  return all.filter(({ type }) => type === "Create" || type === "Update");
+}
+
+function asShown(outcome: DeliveryOutcome): ServerDelivery {
+  const { host: server, state, remoteStatus, error: lastError, nextAttemptAt } = outcome;
+  // 403 is how servers answer someone who is blocked, so it must look like any other arrival.
+  if (state === "delivered" || remoteStatus === 403) {
+    return { server, state: "delivered", lastError: null, nextAttemptAt: null };
+  }
+  return { server, state: state === "pending" ? "retrying" : "failed", lastError, nextAttemptAt };
+}
+
+function byNeed(one: ServerDelivery, other: ServerDelivery): number {
+  const need = WORST_FIRST.indexOf(one.state) - WORST_FIRST.indexOf(other.state);
+  return need || one.server.localeCompare(other.server);
+}
