@@ -10,6 +10,7 @@ import { mediaRoutes } from "./routes/media.js";
 import { moderationRoutes } from "./routes/moderation.js";
 import { moveRoutes } from "./routes/moves.js";
 import { notificationRoutes } from "./routes/notifications.js";
+import { pushRoutes } from "./routes/push.js";
 import { relationshipRoutes } from "./routes/relationships.js";
 import { searchRoutes } from "./routes/search.js";
 import { statusRoutes } from "./routes/statuses.js";
@@ -30,6 +31,7 @@ export function apiRoutes(app: Hono, services: Omit<ApiDeps, "present">): Stream
   statusRoutes(app, deps);
   mediaRoutes(app, deps);
   notificationRoutes(app, deps);
+  pushRoutes(app, deps);
   searchRoutes(app, deps);
   importRoutes(app, deps);
   moderationRoutes(app, deps);

@@ -46,6 +46,10 @@ export function firstIdAt(time: number): Id {
   return compose(time, 0);
 }
 
+export function timeOfId(id: Id): number {
+  return Number(BigInt(id) >> TIME_SHIFT);
+}
+
 /** Whether text from outside is safe to compare with an id column. */
 export function isId(text: unknown): text is Id {
   if (typeof text !== "string" || !/^\d{1,19}$/.test(text)) return false;

@@ -17,6 +17,8 @@ export interface Caller extends Grant {
 export interface Guard {
   /** A member in good standing. One who has moved away can still read. */
   user(c: Context, ...scopes: Scope[]): Promise<Caller>;
+  /** The same, for the few changes that are still open to one who has moved. */
+  owner(c: Context, ...scopes: Scope[]): Promise<Caller>;
   /** Undefined without a token, or with an app's own. A token that is sent must be good. */
   optional(c: Context, ...scopes: Scope[]): Promise<Caller | undefined>;
   /** A member, by a token that came some other way, as on a WebSocket. */
@@ -49,8 +51,12 @@ export function createGuard({ auth, config, clock }: GuardDeps): Guard {
     return found;
   }
 
+  async function owner(c: Context, ...scopes: Scope[]): Promise<Caller> {
+    return requireCaller(authorise(await presented(c), scopes));
+  }
+
   async function user(c: Context, ...scopes: Scope[]): Promise<Caller> {
-    const grant = requireCaller(authorise(await presented(c), scopes));
+    const grant = await owner(c, ...scopes);
     if (grant.moved && c.req.method !== "GET" && c.req.method !== "HEAD") {
       throw new KithError(403, "account_moved", "Your account has moved, and can only read");
     }
@@ -61,6 +67,7 @@ export function createGuard({ auth, config, clock }: GuardDeps): Guard {
 
   return {
     user,
+    owner,
     async optional(c, ...scopes) {
       const found = await presented(c);
       const grant = found && authorise(found, scopes);

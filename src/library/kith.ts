@@ -15,6 +15,8 @@ import { openServices, type Services } from "../services/services.js";
 import { createNaming, exposeAccounts } from "./accounts.js";
 import type { Connection, Decisions, Kith, KithOptions } from "./api/kith.js";
 import { applyDecisions } from "./decisions.js";
+import { exposeDeliveries, exposeHealing, exposeMoves } from "./healing.js";
+import { exposeImports } from "./imports.js";
 import { createMiddleware } from "./node.js";
 import { exposeRelationships } from "./relationships.js";
 
@@ -73,7 +75,10 @@ function expose(services: Services, app: App, decisions: Decisions): Kith {
     middleware: createMiddleware({ origin: config.origin, log, handle }),
     upgrade: app.upgrade,
     accounts: exposeAccounts(services, naming),
-    relationships: exposeRelationships(services, naming),
+    relationships: { ...exposeRelationships(services, naming), ...exposeHealing(services, naming) },
+    deliveries: exposeDeliveries(services, naming),
+    moves: exposeMoves(services, naming),
+    imports: exposeImports(services, naming),
     inbox: handlersOf(engine.inbox),
     outbox: handlersOf(engine.outbox),
     send: async (account, document) => engine.post((await naming.local(account)).uri, document),

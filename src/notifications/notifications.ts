@@ -2,14 +2,24 @@ import type { Accounts } from "../accounts/accounts.js";
 import { notFound } from "../core/errors.js";
 import type { Id } from "../core/ids.js";
 import type { Page, PageQuery } from "../core/page.js";
+import type { Media } from "../media/media.js";
 import type { Posts } from "../posts/posts.js";
 import type { RelationshipInternals } from "../relationships/relationships.js";
 import type { Runtime } from "../runtime/runtime.js";
+import type { Timelines } from "../timelines/timelines.js";
+import type { Network } from "../transport/network.js";
 import type { Notification } from "./notification.js";
 import { notifyOfPosts } from "./on-posts.js";
 import { notifyOfRelationships } from "./on-relationships.js";
+import { sendPushes } from "./push/send.js";
+import { createSubscriptions, type PushSubscriptions } from "./push/subscriptions.js";
 import { createVapidKeys } from "./push/vapid.js";
-import { findNotification, listNotifications, type NotificationFilter } from "./queries.js";
+import {
+  countNotifications,
+  findNotification,
+  listNotifications,
+  type NotificationFilter,
+} from "./queries.js";
 
 /** The first argument is always the local account that is notified. */
 export interface Notifications {
@@ -18,13 +28,18 @@ export interface Notifications {
   get(accountId: Id, id: Id): Promise<Notification>;
   dismiss(accountId: Id, id: Id): Promise<void>;
   clear(accountId: Id): Promise<void>;
-  push: { vapidKey(): Promise<string> };
+  /** Those after the account's marker, counted up to `limit`. */
+  countUnread(accountId: Id, query: NotificationFilter & { limit: number }): Promise<number>;
+  push: PushSubscriptions & { vapidKey(): Promise<string> };
 }
 
 export interface NotificationsDeps extends Runtime {
   accounts: Accounts;
   relationshipInternals: RelationshipInternals;
   posts: Posts;
+  timelines: Timelines;
+  media: Media;
+  network: Network;
 }
 
 export function createNotifications(deps: NotificationsDeps): Notifications {
@@ -32,6 +47,7 @@ export function createNotifications(deps: NotificationsDeps): Notifications {
   notifyOfPosts(deps);
   notifyOfRelationships(deps);
   const vapidKeys = createVapidKeys(db);
+  sendPushes(deps, vapidKeys);
 
   async function get(accountId: Id, id: Id): Promise<Notification> {
     const found = await findNotification(deps, accountId, id);
@@ -56,6 +72,11 @@ export function createNotifications(deps: NotificationsDeps): Notifications {
       await remove({ account_id: accountId, id });
     },
     clear: (accountId) => remove({ account_id: accountId }),
-    push: { vapidKey: async () => (await vapidKeys()).publicKey },
+    async countUnread(accountId, query) {
+      const markers = await deps.timelines.markers.all(accountId);
+      const sinceId = markers.find(({ timeline }) => timeline === "notifications")?.lastReadId;
+      return countNotifications(deps, accountId, { ...query, sinceId });
+    },
+    push: { ...createSubscriptions(deps), vapidKey: async () => (await vapidKeys()).publicKey },
   };
 }

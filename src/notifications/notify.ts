@@ -4,6 +4,7 @@ import { statement, type Transaction } from "../database/database.js";
 import { oneOf } from "../database/lists.js";
 import type { Runtime } from "../runtime/runtime.js";
 import { NOTIFIED, type NotificationType } from "./notification.js";
+import { pushLater } from "./push/send.js";
 import { isWanted } from "./wanted.js";
 
 /** What an account may be told of. It is told of each at most once. */
@@ -65,6 +66,7 @@ export async function notify(
     const row = { ...columns, id, accountId, severanceId: severanceId ?? null };
     if ((await tx.run(insertOnce, row)).length === 0) continue;
     runtime.events.publish(tx, NOTIFIED, { accountId, notificationId: id });
+    await pushLater(runtime, tx, { id, accountId, fromId, type });
   }
 }
 

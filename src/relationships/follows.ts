@@ -73,7 +73,7 @@ export async function acceptRequest(pair: Pair, request: FollowRow): Promise<voi
 export async function establish(pair: Pair, request: FollowRow): Promise<void> {
   const { work, source } = pair;
   const id = work.ids.next();
-  await changeFollow(pair, request, { id, accepted: true, replaces_id: null });
+  await changeFollow(pair, request, { id, accepted: true, replaces_id: null, resend_at: null });
   await count(pair, 1);
   await emit(pair, "relationship.follow_accepted");
   if (request.replaces_id) await leave(await openPair(work, source.id, request.replaces_id));

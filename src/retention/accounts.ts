@@ -23,6 +23,7 @@ export const ACCOUNT_USES: string[] = [
   "poll_votes.account_id",
   "post_recipients.account_id",
   "posts.account_id",
+  "repairs.other_id",
   "reports.reporter_id",
   "reports.target_id",
   "severances.target_id",

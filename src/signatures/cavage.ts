@@ -10,7 +10,7 @@ import {
   hasBody,
   type OutgoingRequest,
   type ReceivedRequest,
-  type Signature,
+  type RequestSignature,
   signedHeader,
 } from "./message.js";
 
@@ -48,7 +48,11 @@ export async function signCavage(
   return { ...headers, signature: parameters.join(",") };
 }
 
-export function readCavage(request: ReceivedRequest, header: string, now: number): Signature {
+export function readCavage(
+  request: ReceivedRequest,
+  header: string,
+  now: number,
+): RequestSignature {
   const parameters = parseParameters(header);
   const keyId = parameters.get("keyid");
   const encoded = parameters.get("signature");
@@ -82,6 +86,7 @@ export function readCavage(request: ReceivedRequest, header: string, now: number
   const signature = Buffer.from(encoded, "base64");
   return {
     keyId,
+    covers: (name) => covered.includes(name),
     isBy: (key) => bases.some((base) => verifyBytes(base, signature, key, algorithms)),
   };
 }

@@ -26,6 +26,11 @@ export interface Signature {
   isBy(key: KeyObject): boolean;
 }
 
+export interface RequestSignature extends Signature {
+  /** Whether a header, named in lower case, is signed. */
+  covers(header: string): boolean;
+}
+
 const CLOCK_SKEW = HOUR;
 const USUAL_LIFETIME = 5 * MINUTE;
 const LONGEST_LIFETIME = 12 * HOUR;

@@ -1,11 +1,11 @@
 import { readCavage } from "./cavage.js";
-import { badSignature, type ReceivedRequest, type Signature } from "./message.js";
+import { badSignature, type ReceivedRequest, type RequestSignature } from "./message.js";
 import { readRfc9421 } from "./rfc9421.js";
 
 const MAX_HEADER_LENGTH = 8192;
 
 /** A request's signature of either kind; undefined if it has none, 401 if no key could save it. */
-export function readSignature(request: ReceivedRequest, now: number): Signature | undefined {
+export function readSignature(request: ReceivedRequest, now: number): RequestSignature | undefined {
   const header = request.headers.get("signature");
   const input = request.headers.get("signature-input");
   if (header === null && input === null) return undefined;

@@ -18,7 +18,7 @@ import {
   hasBody,
   type OutgoingRequest,
   type ReceivedRequest,
-  type Signature,
+  type RequestSignature,
   signedHeader,
 } from "./message.js";
 
@@ -74,7 +74,7 @@ export function readRfc9421(
   header: string,
   inputHeader: string,
   now: number,
-): Signature {
+): RequestSignature {
   const signatures = parseField(header);
   let refusal: unknown;
   for (const [label, input] of [...parseField(inputHeader)].slice(0, MAX_SIGNATURES)) {
@@ -103,7 +103,7 @@ function readOne(
   input: InnerList,
   signature: Uint8Array,
   now: number,
-): Signature {
+): RequestSignature {
   const { keyid: keyId, created, expires, alg } = Object.fromEntries(input[1]);
   if (typeof keyId !== "string" || typeof created !== "number") {
     throw badSignature("needs the parameters keyid and created");
@@ -121,7 +121,7 @@ function readOne(
   const base = signatureBase(request, input);
   if (covers("content-digest")) checkContentDigest(request);
   else if (hasBody(request)) throw badSignature("must cover content-digest");
-  return { keyId, isBy: (key) => verifyBytes(base, signature, key, algorithms) };
+  return { keyId, covers, isBy: (key) => verifyBytes(base, signature, key, algorithms) };
 }
 
 function componentValue(request: ReceivedRequest, url: URL, [name, parameters]: Item): string {

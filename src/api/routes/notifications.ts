@@ -33,6 +33,13 @@ export function notificationRoutes(
     return pageResponse(c, config.origin, { ...page, items });
   });
 
+  app.get("/api/v1/notifications/unread_count", async (c) => {
+    const { accountId } = await guard.user(c, "read:notifications");
+    const { limit = 0 } = readPageQuery(c, { defaultLimit: 100, maxLimit: 1000 });
+    const query = { ...(await readFilter(c)), limit };
+    return c.json({ count: await notifications.countUnread(accountId, query) });
+  });
+
   app.get("/api/v1/notifications/:id{[0-9]+}", async (c) => {
     const { accountId } = await guard.user(c, "read:notifications");
     const found = await notifications.get(accountId, pathId(c));

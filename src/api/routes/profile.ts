@@ -73,8 +73,7 @@ export function profileRoutes(app: Hono, deps: ProfileDeps): void {
   });
 
   app.delete("/api/kith/v1/account", async (c) => {
-    // Asked in this order because a member who has moved away, and can only read, may still leave.
-    const { accountId } = (await guard.optional(c, "write:accounts")) ?? (await guard.user(c));
+    const { accountId } = await guard.owner(c, "write:accounts");
     await auth.passwords.check(accountId, (await readParams(c, deletionParams)).password);
     await accounts.delete(accountId);
     return c.json({});

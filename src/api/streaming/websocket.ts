@@ -61,7 +61,10 @@ export function createWebSockets({ guard, log }: Deps<"guard" | "log">, hub: Hub
 
     /** In order, though checking a list takes a while. */
     function receive(message: unknown): void {
-      if (++waitingMessages > MAX_WAITING_MESSAGES) return client.terminate();
+      if (++waitingMessages > MAX_WAITING_MESSAGES) {
+        client.terminate();
+        return;
+      }
       turn = turn
         .then(() => obey(message))
         .catch(complain)

@@ -1,11 +1,10 @@
-import { createReadStream } from "node:fs";
 import type { Command } from "commander";
-import { invalid, KithError, messageOf } from "../../core/errors.js";
-import { MAX_IMPORT_BYTES } from "../../csv/limits.js";
+import { KithError } from "../../core/errors.js";
 import type { DomainAction } from "../../database/schema/moderation.js";
 import type { RuleImportOptions } from "../../moderation/domains/csv.js";
 import type { Impact } from "../../moderation/domains/preview.js";
 import { describeRule, type RuleSettings } from "../../moderation/domains/rules.js";
+import { readCsvFile } from "../files.js";
 import { withServices } from "../installation.js";
 import { everyItem, printRow } from "../listing.js";
 
@@ -92,7 +91,7 @@ export function domainCommands(domain: Command): void {
 }
 
 async function importRules(path: string, options: RuleImportOptions): Promise<void> {
-  const file = await readInput(path);
+  const file = await readCsvFile(path);
   const { rows, counts, impact } = await withServices(({ moderation }) =>
     moderation.domains.import(null, file, options),
   );
@@ -100,20 +99,4 @@ async function importRules(path: string, options: RuleImportOptions): Promise<vo
   printImpact(impact);
   const summary = Object.entries(counts).map(([outcome, count]) => `${count} ${outcome}`);
   console.log(`${options.dryRun ? "Dry run, nothing changed: " : ""}${summary.join(", ")}`);
-}
-
-/** Stops just past the limit, which is enough for the file to be refused. */
-async function readInput(path: string): Promise<Buffer> {
-  const chunks: Buffer[] = [];
-  let size = 0;
-  try {
-    for await (const chunk of path === "-" ? process.stdin : createReadStream(path)) {
-      chunks.push(chunk);
-      size += chunk.length;
-      if (size > MAX_IMPORT_BYTES) break;
-    }
-  } catch (error) {
-    throw invalid(`The file cannot be read: ${messageOf(error)}`);
-  }
-  return Buffer.concat(chunks);
 }

@@ -15,6 +15,7 @@ create table follows (
   languages ${json},
   endorsed boolean not null default false,
   resends integer not null default 0,
+  resend_at bigint,
   replaces_id bigint references accounts (id) on delete set null,
   created_at bigint not null,
   unique (follower_id, followed_id)
@@ -22,6 +23,7 @@ create table follows (
 create index follows_followers on follows (followed_id, accepted, id);
 create index follows_following on follows (follower_id, accepted, id);
 create index follows_local_followers on follows (followed_id, id) where local_follower and accepted;
+create index follows_resends on follows (resend_at) where resend_at is not null;
 create index follows_replaces on follows (replaces_id) where replaces_id is not null;
 
 create table blocks (
@@ -58,7 +60,7 @@ create table pairs (
   updated_at bigint not null,
   primary key (account_id, target_id)
 ) ${clustered};
-create index pairs_target on pairs (target_id);
+create index pairs_target on pairs (target_id, account_id);
 
 create table marks (
   source_id ${account},
@@ -107,6 +109,16 @@ create table severed (
 );
 create index severed_list on severed (severance_id, id);
 create index severed_account on severed (account_id);
+
+create table repairs (
+  id ${id},
+  account_id ${account},
+  other_id ${account},
+  kind text not null,
+  created_at bigint not null
+);
+create index repairs_list on repairs (account_id, id);
+create index repairs_other on repairs (other_id, account_id);
 
 create table follower_days (
   account_id ${account},

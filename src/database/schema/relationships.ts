@@ -11,9 +11,20 @@ export type RestoreOutcome =
   | "preapproved"
   | "already_following"
   | "already_follower"
+  | "never_accepted"
   | "blocked"
   | "moved"
   | "gone";
+export type RepairKind =
+  | "follow_resent"
+  | "follow_confirmed"
+  | "follow_removed"
+  | "unknown_follow_withdrawn"
+  | "follow_moved"
+  | "follow_not_moved"
+  | "block_moved"
+  | "mute_moved"
+  | "note_moved";
 export type RepliesPolicy = "followed" | "list" | "none";
 
 export interface RelationshipTables {
@@ -31,6 +42,8 @@ export interface RelationshipTables {
     languages: NullableJsonColumn<string[]>;
     endorsed: Generated<boolean>;
     resends: Generated<number>;
+    /** When to see whether a request that is still unanswered needs sending again. */
+    resend_at: number | null;
     /** The account that moved here. Following it ends when this is accepted. */
     replaces_id: Id | null;
     created_at: number;
@@ -97,6 +110,8 @@ export interface RelationshipTables {
     list_ids: JsonColumn<Id[]>;
     outcome: RestoreOutcome | null;
   };
+  /** A change to an account's relationships that it did not ask for itself. */
+  repairs: { id: Id; account_id: Id; other_id: Id; kind: RepairKind; created_at: number };
   /** `day` counts days since the epoch, in UTC. */
   follower_days: { account_id: Id; day: number; gained: number; lost: number };
   lists: {

@@ -7,6 +7,8 @@ import type { Handlers } from "../../protocol/handlers.js";
 import type { Activity, FollowDecision, Received } from "../../protocol/steps.js";
 import type { Document } from "../../protocol/store.js";
 import type { AccountRef, Accounts } from "./accounts.js";
+import type { Deliveries, Moves, RelationshipHealing } from "./healing.js";
+import type { Imports } from "./imports.js";
 import type { Relationships } from "./relationships.js";
 
 type Awaitable<Value> = Value | Promise<Value>;
@@ -82,7 +84,10 @@ export interface Kith<Context extends Json = Json> {
   upgrade(request: IncomingMessage, socket: Duplex, head: Buffer): boolean;
 
   accounts: Accounts;
-  relationships: Relationships;
+  relationships: Relationships & RelationshipHealing;
+  deliveries: Deliveries;
+  moves: Moves;
+  imports: Imports;
   inbox: Handlers<Context>;
   outbox: Handlers<Context>;
   /** Posts an activity, or an object to wrap in Create. It resolves to the activity once that is stored. */

@@ -8,6 +8,7 @@ import { postById, requireOriginal } from "../find.js";
 import { choicesOf } from "../polls.js";
 import { hasEnded, isOpen, type Post, type Visibility } from "../post.js";
 import { boostOf } from "../projection/reactions.js";
+import { addBookmark, removeBookmark } from "./bookmarks.js";
 import { addressing } from "./draft.js";
 import { postAs } from "./outbox.js";
 
@@ -92,20 +93,9 @@ export function createReactions(context: PostsContext): Reactions {
       return on(accountId, postId, undo, boosted);
     },
     bookmark: (accountId, postId) =>
-      on(accountId, postId, (tx, _, post) =>
-        tx.query
-          .insertInto("bookmarks")
-          .values({ id: ids.next(), account_id: accountId, post_id: post.id })
-          .onConflict((conflict) => conflict.doNothing())
-          .execute(),
-      ),
+      on(accountId, postId, (tx, _, post) => addBookmark(tx, ids, accountId, post.id)),
     unbookmark(accountId, postId) {
-      const remove: Act = (tx, _, post) =>
-        tx.query
-          .deleteFrom("bookmarks")
-          .where("post_id", "=", post.id)
-          .where("account_id", "=", accountId)
-          .execute();
+      const remove: Act = (tx, _, post) => removeBookmark(tx, accountId, post.id);
       return on(accountId, postId, remove, marked("bookmarks"));
     },
     pin: (accountId, postId) =>

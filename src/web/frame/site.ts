@@ -12,6 +12,7 @@ import { BACK_FIELD, go, goBack, here, localPath, withQuery } from "./navigation
 import { render, renderError } from "./render.js";
 import type { Markup, Me, MemberVisit, Visit } from "./visit.js";
 
+const MAX_UNREAD_SHOWN = 99;
 const MAX_UPLOAD_FORM_BYTES = MAX_ATTACHMENTS * MAX_IMAGE_BYTES + MEBIBYTE;
 
 export type Handler<Who> = (visit: Who) => Promise<Markup | Response> | Markup | Response;
@@ -89,10 +90,12 @@ export function createSite(kith: Services, signInOnly: boolean): Site {
 }
 
 async function signedIn(visit: Visit): Promise<Me | undefined> {
-  const { auth, accounts } = visit.kith;
+  const { auth, accounts, notifications } = visit.kith;
   const secret = readCookie(visit, "session");
   const member = secret ? await auth.sessions.verify(secret) : undefined;
-  return member && { ...member, account: await accounts.get(member.accountId) };
+  if (!member) return undefined;
+  const unread = await notifications.countUnread(member.accountId, { limit: MAX_UNREAD_SHOWN });
+  return { ...member, account: await accounts.get(member.accountId), unread };
 }
 
 function asOwner({ me, ...visit }: Visit): MemberVisit | undefined {

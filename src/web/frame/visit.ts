@@ -14,6 +14,8 @@ export interface Notice {
 
 export interface Me extends Member {
   account: Account;
+  /** Notifications, counted up to a limit. */
+  unread: number;
 }
 
 /** One request for a page: who asks, and what to tell them. */

@@ -41,6 +41,12 @@ export function Navigation(): Markup {
               >
                 <Icon name={icon} />
                 <span class="label">{label}</span>
+                {icon === "bell" && me.unread > 0 && (
+                  <span class="count good">
+                    {me.unread}
+                    <span class="unseen"> unread</span>
+                  </span>
+                )}
               </a>
             ))
           ) : (

@@ -1,4 +1,5 @@
 import type { Child } from "hono/jsx";
+import { isFinal } from "../../core/errors.js";
 import { ASSETS } from "../frame/assets.js";
 import { type Markup, useVisit } from "../frame/visit.js";
 import { Navigation } from "./navigation.js";
@@ -78,4 +79,33 @@ export type Tone = "good" | "waiting" | "bad";
 
 export function Badge({ tone, children }: { tone?: Tone; children: Child }): Markup {
   return <span class={tone ? `badge ${tone}` : "badge"}>{children}</span>;
+}
+
+export function Problem({ children }: { children: Child }): Markup {
+  return <p class="notice problem">{children}</p>;
+}
+
+/** A preview of something mistyped says so in its place, and leaves the rest of the page. */
+export function orProblem(preview: Promise<Markup>): Promise<Markup> {
+  return preview.catch((error) => {
+    if (isFinal(error)) return <Problem>{error.message}</Problem>;
+    throw error;
+  });
+}
+
+type Figure = [label: string, value: number | string, href?: string];
+
+export function Figures({ of }: { of: Figure[] }): Markup {
+  return (
+    <div class="figures">
+      {of.map(([label, value, href]) => {
+        const Tag = href ? "a" : "p";
+        return (
+          <Tag class="card" href={href}>
+            <strong>{value.toLocaleString("en")}</strong> {label}
+          </Tag>
+        );
+      })}
+    </div>
+  );
 }

@@ -69,6 +69,7 @@ function Tally({ icon, label, count }: { icon: IconName; label: string; count: n
 
 function PostMenu(props: ReactionProps & { marks: Marks; own: boolean }): Markup {
   const { view, cardId, marks, own } = props;
+  const { me } = useVisit();
   const { post } = view;
   const item = (verb: string, label: string): Markup => (
     <Action action={`/posts/${post.id}/${verb}`} changes={cardId} look="plain">
@@ -82,6 +83,8 @@ function PostMenu(props: ReactionProps & { marks: Marks; own: boolean }): Markup
         ? item("unmuteThread", "Unmute thread")
         : item("muteThread", "Mute thread")}
       {own && (marks.pinned ? item("unpin", "Unpin") : item("pin", "Pin to profile"))}
+      {own && <MenuLink to={`/posts/${post.id}/deliveries`}>Delivery</MenuLink>}
+      {me?.admin && !own && <MenuLink to={`/admin/posts/${post.id}`}>Remove as admin…</MenuLink>}
       {!post.local && <MenuLink to={post.url ?? post.uri}>Open on its server</MenuLink>}
       {own ? (
         <MenuLink to={`/posts/${post.id}/delete`}>Delete…</MenuLink>

@@ -2,6 +2,7 @@ import type { Hono } from "hono";
 import { z } from "zod";
 import { mapPage } from "../../../core/page.js";
 import { MAX_IMPORT_BYTES } from "../../../csv/limits.js";
+import { csvResponse } from "../../../http/download.js";
 import { flag, pathId, text } from "../../../http/fields.js";
 import { pageResponse, readPageQuery } from "../../../http/paging.js";
 import { readParams } from "../../../http/params.js";
@@ -82,10 +83,7 @@ export function adminDomainBlockRoutes(app: Hono, deps: AdminDeps): void {
 
   app.get("/api/kith/v1/admin/domain_blocks/export.csv", async (c) => {
     await guard.admin(c, "admin:read:domain_blocks");
-    return c.body(await domains.export(), 200, {
-      "content-type": "text/csv; charset=utf-8",
-      "content-disposition": 'attachment; filename="domain_blocks.csv"',
-    });
+    return csvResponse(c, "domain_blocks", await domains.export());
   });
 
   app.post("/api/kith/v1/admin/domain_blocks/import", async (c) => {

@@ -1,0 +1,14 @@
+import type { Services } from "../services/services.js";
+import type { Naming } from "./accounts.js";
+import type { Imports } from "./api/imports.js";
+
+export function exposeImports({ imports }: Pick<Services, "imports">, { own }: Naming): Imports {
+  return {
+    export: own(imports.export),
+    start: own(imports.start),
+    get: own(imports.get),
+    rows: own(imports.rows),
+    retry: own(imports.retry),
+    apply: own(imports.apply),
+  };
+}

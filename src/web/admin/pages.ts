@@ -1,0 +1,20 @@
+import type { Site } from "../frame/site.js";
+import { accountAdminPages } from "./accounts.js";
+import { allowListPages } from "./allow-list.js";
+import { blockListPages } from "./block-lists.js";
+import { ruleFilePages } from "./domain-files.js";
+import { domainRulePages } from "./domains.js";
+import { invitationPages } from "./invitations.js";
+import { oversightPages } from "./oversight.js";
+import { reportQueuePages } from "./reports.js";
+
+export function adminPages(site: Site): void {
+  reportQueuePages(site);
+  accountAdminPages(site);
+  invitationPages(site);
+  ruleFilePages(site);
+  domainRulePages(site);
+  blockListPages(site);
+  allowListPages(site);
+  oversightPages(site);
+}

@@ -1,0 +1,32 @@
+import type { Child } from "hono/jsx";
+import type { Markup } from "../frame/visit.js";
+import { type Tab, Tabs } from "../ui/navigation.js";
+import { Page } from "../ui/page.js";
+
+export const PLACES = {
+  Overview: "/relationships",
+  Following: "/relationships/following",
+  Followers: "/relationships/followers",
+  Mutuals: "/relationships/mutuals",
+  Requests: "/relationships/requests",
+  "Sent requests": "/relationships/outgoing",
+  Blocks: "/relationships/blocks",
+  Mutes: "/relationships/mutes",
+  Domains: "/relationships/domains",
+  Repairs: "/relationships/repairs",
+  "Import and export": "/relationships/files",
+  Moving: "/relationships/moving",
+};
+
+export type Place = keyof typeof PLACES;
+
+const TABS = Object.entries(PLACES).map(([label, path]): Tab => [path, label]);
+
+export function RelationshipsPage({ tab, children }: { tab: Place; children: Child }): Markup {
+  return (
+    <Page title={`${tab} · Relationships`} heading={<h1>Relationships</h1>} wide>
+      <Tabs label="Relationships" tabs={TABS} current={PLACES[tab]} />
+      {children}
+    </Page>
+  );
+}
