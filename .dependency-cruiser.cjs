@@ -1,3 +1,4 @@
+// It reads the build, with its declarations, as its parser cannot read JSX.
 // Each folder may import from its own layer's earlier entries and from the layers above it.
 const LAYERS = [
   ["core", "text", "csv", "activitystreams", "signatures", "protocol", "transport"],
@@ -10,7 +11,7 @@ const LAYERS = [
   ["app", "library", "server", "cli"],
 ];
 const folders = LAYERS.flat();
-const under = (names) => `^src/(${names.join("|")})/`;
+const under = (names) => `^dist/(${names.join("|")})/`;
 const EDGES = ["http", "discovery", "oauth", "api", "web", "app", "library", "cli"];
 
 module.exports = {
@@ -24,7 +25,7 @@ module.exports = {
     {
       name: "folder-without-a-layer",
       severity: "error",
-      from: { path: "^src/[^/]+/", pathNot: under(folders) },
+      from: { path: "^dist/[^/]+/", pathNot: under(folders) },
       to: {},
     },
     {
@@ -42,7 +43,7 @@ module.exports = {
     {
       name: "driver-outside-storage",
       severity: "error",
-      from: { path: "^src/", pathNot: under(["database", "jobs", "events"]) },
+      from: { path: "^dist/", pathNot: under(["database", "jobs", "events"]) },
       to: { path: "node_modules/(better-sqlite3|pg|pg-copy-streams|graphile-worker)/" },
     },
   ],

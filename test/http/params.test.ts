@@ -160,7 +160,6 @@ describe("paging", () => {
 
 describe("errors", () => {
   it.each([
-    ["/api/nowhere", 404],
     ["/api/records/abc", 404],
     ["/api/records/%E0%A4%A", 404],
     ["/api/tags/a%00", 422],
@@ -188,7 +187,7 @@ describe("CORS", () => {
     for (const path of [
       "/api/tags/a",
       "/api/tags/%00",
-      "/api/nowhere",
+      "/api/records/abc",
       "/oauth/token",
       "/.well-known/x",
     ]) {

@@ -74,10 +74,15 @@ test.skipIf(isAbsent)("the bare engine takes every real activity, and keeps it w
     const { status, body } = await submit(`${bareAlice}/inbox`, idOf(activity.actor), activity);
     expect(status, `${file}: ${body.error}`).toBe(202);
     const { id, type, object } = activity;
-    const embedded = /Create|Update/.test(type) && object.id;
+    // What is attributed to a group is not the sender's to vouch for, and waits to be fetched.
+    const own = [object?.attributedTo ?? activity.actor]
+      .flat()
+      .map(idOf)
+      .includes(idOf(activity.actor));
+    const embedded = /Create|Update/.test(type) && object.id && own;
     if (embedded) expect(await stored(object.id), file).toMatchObject(unknownIn(object));
     // An Announce waits for its object, which the stub does not have.
-    if (type !== "Announce" && id !== object?.id) {
+    if (type !== "Announce" && (own || !/Create|Update/.test(type)) && id !== object?.id) {
       expect(await stored(id), file).toMatchObject(unknownIn(activity));
     }
   }

@@ -46,7 +46,8 @@ export function projectPosts(context: PostsContext): void {
   });
 
   engine.step("notify", async (input, next) => {
-    if (input.type === "Create" && !input.local) await discloseToInboxOwners(context, input);
+    if (input.type === "Create" && input.box === "inbox")
+      await discloseToInboxOwners(context, input);
     await next(input);
   });
 
@@ -77,12 +78,12 @@ async function withPage(
 /** A direct post that hides its recipients is for whoever's inbox it came to. */
 async function discloseToInboxOwners(
   { hooks }: PostsContext,
-  { store: { tx }, object, recipients }: Applied,
+  { store: { tx }, activity, object, recipients }: Applied,
 ): Promise<void> {
-  const named = object ? recipientsOf(object) : [];
+  const named = recipientsOf(object ?? activity);
   const unnamed = recipients.filter((uri) => !named.includes(uri));
   if (unnamed.length === 0 || named.some(isPublic)) return;
-  const post = await postByUri(tx, idOf(object));
+  const post = await postByUri(tx, idOf(object ?? activity.object));
   if (post?.visibility !== "direct") return;
   for (const uri of unnamed) {
     const account = await accountByUri(tx, uri);

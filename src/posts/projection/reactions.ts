@@ -1,7 +1,7 @@
 import type { Account } from "../../accounts/account.js";
 import { recipientsOf } from "../../activitystreams/addressing.js";
 import { visibilityOf } from "../../activitystreams/post.js";
-import { timeOf } from "../../activitystreams/values.js";
+import { hasType, timeOf } from "../../activitystreams/values.js";
 import type { Id } from "../../core/ids.js";
 import type { Queryable, Transaction } from "../../database/database.js";
 import type { Activity } from "../../protocol/steps.js";
@@ -69,6 +69,8 @@ export async function addBoost(
   { tx, account, post, activity }: Reaction,
 ): Promise<void> {
   if (!mayBoost(account.id, post)) return;
+  // A forum relays every comment. They belong in their threads, not in its followers' timelines.
+  if (post.inReplyToUri && hasType(activity.object, "Create")) return;
   const id = ids.next();
   const taken = activity.id === undefined || (await postByUri(tx, activity.id)) !== undefined;
   const uri = taken ? `${account.uri}#boost-${id}` : String(activity.id);
