@@ -191,7 +191,7 @@ describe("CORS", () => {
       "/oauth/token",
       "/.well-known/x",
     ]) {
-      const { headers } = await api.call(path, { headers: { origin } });
+      const { headers } = await api.send(path, { headers: { origin } });
       expect(headers.get("access-control-allow-origin")).toBe("*");
       expect(headers.get("access-control-expose-headers")).toMatch(/Link.*X-RateLimit-Reset/);
     }

@@ -3,6 +3,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { sameOrigin } from "../../src/activitystreams/values.js";
 import { isActivity } from "../../src/activitystreams/vocabulary.js";
 import { KithError } from "../../src/protocol.js";
 import { silentLog } from "../support/runtime.js";
@@ -32,7 +33,8 @@ function realActivities() {
     const mark = (object: Raw) => ({ ...object, "ex:unknown": { file } });
     if (isActivity(raw)) return { file, activity: mark(raw) };
     if (!raw.attributedTo || raw.inbox || /Collection/.test(raw.type)) return [];
-    const parts = { id: `${raw.id}#create`, type: "Create", actor: idOf(raw.attributedTo) };
+    const actor = idOf(raw.attributedTo);
+    const parts = { id: `${actor}#${encodeURIComponent(file)}`, type: "Create", actor };
     return { file, activity: mark({ ...parts, object: mark(raw) }) };
   });
 }
@@ -74,11 +76,9 @@ test.skipIf(isAbsent)("the bare engine takes every real activity, and keeps it w
     const { status, body } = await submit(`${bareAlice}/inbox`, idOf(activity.actor), activity);
     expect(status, `${file}: ${body.error}`).toBe(202);
     const { id, type, object } = activity;
-    // What is attributed to a group is not the sender's to vouch for, and waits to be fetched.
-    const own = [object?.attributedTo ?? activity.actor]
-      .flat()
-      .map(idOf)
-      .includes(idOf(activity.actor));
+    // What is a group's, or on another server, is not the sender's to vouch for, and waits to be fetched.
+    const authors = [object?.attributedTo ?? activity.actor].flat().map(idOf);
+    const own = authors.includes(idOf(activity.actor)) && sameOrigin(object, activity.actor);
     const embedded = /Create|Update/.test(type) && object.id && own;
     if (embedded) expect(await stored(object.id), file).toMatchObject(unknownIn(object));
     // An Announce waits for its object, which the stub does not have.

@@ -124,7 +124,9 @@ export async function simulate(seed, { withoutRepair, trace, count }) {
     const user = random.pick(cast.filter((each) => each !== wishes.move?.from));
     const other = random.pick(cast.filter((each) => each !== user));
     const choices = actions(user, other);
-    const [, name, act] = random.pick(choices.flatMap((choice) => Array(choice[0] * 10).fill(choice)));
+    const [, name, act] = random.pick(
+      choices.flatMap((choice) => Array(choice[0] * 10).fill(choice)),
+    );
     trace(`${user.handle} ${name} ${other.handle}`);
     try {
       await act();

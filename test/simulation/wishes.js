@@ -45,6 +45,8 @@ export function createWishes() {
       Object.assign(wish, { follow: sure ? "yes" : "either", asked: true, unsettled: true });
       wish.contested ||= refused;
       wish.entitled ||= !to.locked;
+      // Its server has not heard of the move yet, and will carry the request over when it does.
+      if (move?.from === to) pair(from, move.to).entitled ||= !move.to.locked;
     },
     unfollow: (from, to) =>
       Object.assign(pair(from, to), { follow: "no", unsettled: true, approved: false }),

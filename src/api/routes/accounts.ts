@@ -1,7 +1,6 @@
 import type { Hono } from "hono";
 import { z } from "zod";
 import { unknownAccount } from "../../accounts/find.js";
-import { notFound } from "../../core/errors.js";
 import { flag, pathId, text } from "../../http/fields.js";
 import { pageResponse, readPageQuery } from "../../http/paging.js";
 import { readParams } from "../../http/params.js";
@@ -45,12 +44,6 @@ export function accountRoutes(
   app.get("/api/v1/accounts/:id", async (c) => {
     await guard.optional(c, "read:accounts");
     return c.json(await present.account(await accounts.get(pathId(c))));
-  });
-
-  // Nobody here can feature a hashtag. Those that other servers' accounts feature are not read.
-  app.get("/api/v1/accounts/:id/featured_tags", async (c) => {
-    if (!(await accounts.get(pathId(c))).local) throw notFound("Featured hashtags");
-    return c.json([]);
   });
 
   app.get("/api/v1/accounts/:id/statuses", async (c) => {

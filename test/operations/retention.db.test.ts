@@ -1,0 +1,59 @@
+import { expect, test } from "vitest";
+import { DAY } from "../../src/core/clock.js";
+import { copyOf, deliver, say } from "../posts/support.js";
+import { createManualClock } from "../support/clock.js";
+import { startPeer } from "../support/peer.js";
+import { settle, startServer } from "../support/server.js";
+
+test("old remote content and the ledger are pruned, but nothing that a member wrote or touched", async () => {
+  const clock = createManualClock();
+  const server = await startServer({ clock, config: { remoteRetentionDays: 30 } });
+  const peer = await startPeer({ clock });
+  const alice = await server.user("alice");
+  const [bob, passer, blocked] = await Promise.all(
+    ["bob", "passer", "blocked"].map((name) => peer.actor(name)),
+  );
+  await bob.send(server, { type: "Follow", object: alice.uri });
+  await server.relationships.follow(alice.id, await alice.idOf(bob));
+  await server.relationships.mute(alice.id, await alice.idOf(blocked));
+  const own = await say(alice, "Mine");
+
+  const touches = {
+    favourite: ({ id }) => server.posts.favourite(alice.id, id),
+    bookmark: ({ id }) => server.posts.bookmark(alice.id, id),
+    boost: ({ id }) => server.posts.boost(alice.id, id),
+    reply: ({ id }) => say(alice, "Indeed", { in_reply_to_id: id }),
+    report: ({ id, account }) =>
+      server.moderation.reports.file(alice.id, { accountId: account.id, postIds: [id] }),
+  };
+  const kept = [
+    own,
+    await deliver(bob, server, { inReplyTo: own.uri }),
+    await deliver(bob, server, { to: [alice.uri] }),
+  ];
+  for (const touch of Object.values(touches)) {
+    kept.push(await deliver(bob, server));
+    await touch(await copyOf(alice, kept.at(-1)));
+  }
+  const untouched = [await deliver(bob, server), await deliver(passer, server)];
+  await settle(server);
+  clock.advance(40 * DAY);
+  kept.push(await deliver(bob, server));
+  await settle(server);
+
+  for (const post of kept) expect(await copyOf(alice, post), post.id).toBeDefined();
+  for (const post of untouched) {
+    expect(await copyOf(alice, post)).toBeUndefined();
+    expect(await server.federation.store.get([post.id])).toEqual([]);
+  }
+  const known = await Promise.all(
+    [bob, blocked, passer].map(({ handle }) => server.accounts.find(handle)),
+  );
+  expect(known.map(Boolean)).toEqual([true, true, false]);
+  expect(await server.healing.deliveries(alice.id, own.id)).toEqual([]);
+  expect((await server.healing.outgoing(alice.id)).items).toMatchObject([
+    { state: "awaiting_approval" },
+  ]);
+  expect((await passer.send(server, { type: "Follow", object: alice.uri })).status).toBe(202);
+  expect(await server.relationships.counts(alice.id)).toMatchObject({ followers: 2 });
+});
