@@ -155,6 +155,10 @@ test("federation health names a failing server, and it can be retried at once", 
     `${peer.host} answered 429`,
   );
   peer.routes["/inbox"] = 202;
+  // A member's retry does not overrule Retry-After.
+  await server.healing.resend(root.id, await root.idOf({ handle: `bob@${peer.host}` }));
+  await settle(server);
+  expect(peer.received).toEqual([]);
   await root.request("POST", `${ADMIN}/federation/retry`);
   await settle(server);
   expect(peer.received).toHaveLength(1);

@@ -3,7 +3,7 @@ import type { Transaction } from "../../database/database.js";
 import { oneOf } from "../../database/lists.js";
 import type { DeliveryState } from "../../database/schema/federation.js";
 import type { Runtime } from "../../runtime/runtime.js";
-import { retryHostAt } from "./hosts.js";
+import { failingHost, retryHostAt } from "./hosts.js";
 import { openLanes } from "./lanes.js";
 
 export interface DeliveryOutcome {
@@ -37,7 +37,7 @@ export interface Outcomes {
   ofObject(sender: string, objectUri: string): Promise<DeliveryOutcome[]>;
   /** Sends an activity again wherever it has not arrived, now. Returns to how many inboxes. */
   retry(tx: Transaction, activityUri: string, only?: { inbox: string }): Promise<number>;
-  /** Ends a host's back-off. */
+  /** Ends a host's back-off, even one that it asked for. */
   retryHost(tx: Transaction, host: string): Promise<void>;
   backlog(): Promise<{ waiting: number; oldestAt: number | null }>;
   /** Those that have been failing for longest come first. */
@@ -74,13 +74,14 @@ export function createOutcomes(runtime: Runtime): Outcomes {
       ])
       .orderBy("outgoing.id");
 
-  async function retryHost(tx: Transaction, host: string): Promise<void> {
+  async function hurry(tx: Transaction, host: string): Promise<void> {
     await tx.query
       .updateTable("lanes")
       .set({ not_before: 0, failures: 0 })
       .where("host", "=", host)
       .execute();
-    await retryHostAt(runtime, tx, host, clock.now());
+    const askedUntil = (await failingHost(tx, host))?.asked_until ?? 0;
+    await retryHostAt(runtime, tx, host, Math.max(clock.now(), askedUntil));
   }
 
   const backlog = (): ReturnType<Outcomes["backlog"]> =>
@@ -122,10 +123,17 @@ export function createOutcomes(runtime: Runtime): Outcomes {
         .returning(["sender", "inbox", "host"])
         .execute();
       await openLanes(runtime, tx, owed, false);
-      for (const host of new Set(owed.map((each) => each.host))) await retryHost(tx, host);
+      for (const host of new Set(owed.map((each) => each.host))) await hurry(tx, host);
       return owed.length;
     },
-    retryHost,
+    async retryHost(tx, host) {
+      await tx.query
+        .updateTable("failing_hosts")
+        .set({ asked_until: 0 })
+        .where("host", "=", host)
+        .execute();
+      await hurry(tx, host);
+    },
     backlog,
     failingHosts: (limit) =>
       db.query

@@ -11,8 +11,8 @@ import { checkCsrf } from "./csrf.js";
 import { BACK_FIELD, go, goBack, here, localPath, withQuery } from "./navigation.js";
 import { render, renderError } from "./render.js";
 import type { Markup, Me, MemberVisit, Visit } from "./visit.js";
+import { MAX_UNREAD_SHOWN } from "./visit.js";
 
-const MAX_UNREAD_SHOWN = 99;
 const MAX_UPLOAD_FORM_BYTES = MAX_ATTACHMENTS * MAX_IMAGE_BYTES + MEBIBYTE;
 
 export type Handler<Who> = (visit: Who) => Promise<Markup | Response> | Markup | Response;
@@ -94,7 +94,7 @@ async function signedIn(visit: Visit): Promise<Me | undefined> {
   const secret = readCookie(visit, "session");
   const member = secret ? await auth.sessions.verify(secret) : undefined;
   if (!member) return undefined;
-  const unread = await notifications.countUnread(member.accountId, { limit: MAX_UNREAD_SHOWN });
+  const unread = await notifications.countUnread(member.accountId, { limit: MAX_UNREAD_SHOWN + 1 });
   return { ...member, account: await accounts.get(member.accountId), unread };
 }
 

@@ -12,9 +12,11 @@ export interface Notice {
   text: string;
 }
 
+export const MAX_UNREAD_SHOWN = 99;
+
 export interface Me extends Member {
   account: Account;
-  /** Notifications, counted up to a limit. */
+  /** Notifications, counted to one more than is shown. */
   unread: number;
 }
 

@@ -1,5 +1,5 @@
 import { here } from "../frame/navigation.js";
-import { type Markup, type Me, useVisit } from "../frame/visit.js";
+import { MAX_UNREAD_SHOWN, type Markup, type Me, useVisit } from "../frame/visit.js";
 import { Icon, type IconName } from "./icons.js";
 import { profilePath } from "./paths.js";
 
@@ -43,7 +43,7 @@ export function Navigation(): Markup {
                 <span class="label">{label}</span>
                 {icon === "bell" && me.unread > 0 && (
                   <span class="count good">
-                    {me.unread}
+                    {me.unread > MAX_UNREAD_SHOWN ? `${MAX_UNREAD_SHOWN}+` : me.unread}
                     <span class="unseen"> unread</span>
                   </span>
                 )}
