@@ -5,7 +5,7 @@ import { sameOrigin } from "../../activitystreams/values.js";
 import { KithError } from "../../core/errors.js";
 import type { Id } from "../../core/ids.js";
 import type { Queryable } from "../../database/database.js";
-import { RELATIONSHIP_TYPES } from "../../federation/delivery/policy.js";
+
 import type { JobName } from "../../jobs/jobs.js";
 import { sendUndoFollow } from "../../relationships/federation/messages.js";
 import { domainBlockOf } from "../../relationships/filters.js";
@@ -71,15 +71,15 @@ export async function compare(deps: HealingDeps, comparison: Comparison): Promis
   for (const uri of [...inDoubt].filter((each) => !agreed.has(each))) {
     const local = await accountByUri(db, uri);
     if (!local?.local || local.deleted || (onlyId && local.id !== onlyId)) continue;
-    if (unsettled.has(uri) || (await domainBlockOf(db, local, remote)) === "pause") continue;
+    if ((await domainBlockOf(db, local, remote)) === "pause") continue;
     await mend(deps, async (work) => {
       const pair = await openPair(work, local.id, remoteId);
-      if (await changedSince(pair, startedAt)) postponed = true;
+      if (unsettled.has(uri) || (await changedSince(pair, startedAt))) postponed = true;
       else await repair(pair, evidence, claim === undefined);
     });
   }
   if (postponed)
-    throw new KithError(503, "follows_changed", "A follow changed while it was compared");
+    throw new KithError(503, "follows_changed", "A follow is changing, and is compared later");
 }
 
 async function repair(pair: Pair, { listed, complete }: Evidence, asked: boolean): Promise<void> {
@@ -108,7 +108,10 @@ function localFollows(on: Queryable, remoteId: Id): Promise<{ uri: string; accep
 }
 
 /** The local actors whose latest word to the account's server has not reached it. */
-async function stillSending(on: Queryable, { inbox, sharedInbox }: Account): Promise<Set<string>> {
+async function stillSending(
+  on: Queryable,
+  { uri, inbox, sharedInbox }: Account,
+): Promise<Set<string>> {
   const lanes = await on.query
     .selectFrom("lanes")
     .innerJoin("deliveries", (join) =>
@@ -121,7 +124,8 @@ async function stillSending(on: Queryable, { inbox, sharedInbox }: Account): Pro
     .distinct()
     .where("lanes.host", "=", new URL(sharedInbox ?? inbox ?? "about:blank").host)
     .where("state", "=", sql.lit("pending"))
-    .where("outgoing.type", "in", RELATIONSHIP_TYPES)
+    // An Undo names an activity, so it could be about any account there.
+    .where(sql<boolean>`(outgoing.type = 'Undo' or outgoing.object_uri = ${uri})`)
     .execute();
   return new Set(lanes.map(({ sender }) => sender));
 }

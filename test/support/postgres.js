@@ -1,6 +1,6 @@
 import { execFile, execFileSync } from "node:child_process";
 import { chownSync, existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
-import { type AddressInfo, createServer } from "node:net";
+import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { promisify } from "node:util";
@@ -8,20 +8,20 @@ import pg from "pg";
 
 export async function freePort() {
   const server = createServer();
-  await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve));
-  const { port } = server.address() as AddressInfo;
+  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+  const { port } = server.address();
   await new Promise((resolve) => server.close(resolve));
   return port;
 }
 
 /** PostgreSQL and PgBouncer refuse to run as root. */
-export function unprivilegedUser(): { uid?: number; gid?: number } {
+export function unprivilegedUser() {
   if (process.getuid?.() !== 0) return {};
-  const id = (flag: string) => Number(execFileSync("id", [flag, "nobody"], { encoding: "utf8" }));
+  const id = (flag) => Number(execFileSync("id", [flag, "nobody"], { encoding: "utf8" }));
   return { uid: id("-u"), gid: id("-g") };
 }
 
-async function findBinaries(): Promise<string> {
+async function findBinaries() {
   const debian = "/usr/lib/postgresql";
   const versions = existsSync(debian) ? readdirSync(debian).filter((name) => +name >= 15) : [];
   const folders = versions.map((version) => join(debian, version, "bin"));
@@ -32,22 +32,21 @@ async function findBinaries(): Promise<string> {
 }
 
 /** A throwaway server on loopback. `url` names its `postgres` database. */
-export async function startPostgres() {
+export async function startPostgres({ durable = false } = {}) {
   const binaries = await findBinaries();
   const user = unprivilegedUser();
   const folder = mkdtempSync(join(tmpdir(), "kith-postgres-"));
   if (user.uid && user.gid) chownSync(folder, user.uid, user.gid);
   const data = join(folder, "data");
   const port = await freePort();
-  const run = (program: string, ...args: string[]) =>
+  const run = (program, ...args) =>
     promisify(execFile)(join(binaries, program), ["-D", data, ...args], { ...user, cwd: folder });
   const settings = [
     `port=${port}`,
     "listen_addresses=127.0.0.1",
     `unix_socket_directories=${folder}`,
     "max_connections=300",
-    "fsync=off",
-    "full_page_writes=off",
+    ...(durable ? [] : ["fsync=off", "full_page_writes=off"]),
   ];
   const options = settings.map((setting) => `-c ${setting}`).join(" ");
   let running = false;
@@ -58,7 +57,7 @@ export async function startPostgres() {
   }
 
   /** "immediate" is a crash: the next start recovers from the log. */
-  async function stop(mode: "fast" | "immediate" = "fast") {
+  async function stop(mode = "fast") {
     if (running) await run("pg_ctl", "stop", "-w", "-m", mode);
     running = false;
   }
@@ -70,7 +69,7 @@ export async function startPostgres() {
     port,
     start,
     stop,
-    async restart(mode?: "fast" | "immediate") {
+    async restart(mode) {
       await stop(mode);
       await start();
     },
@@ -97,7 +96,7 @@ export async function startPostgres() {
 }
 
 /** Runs one statement on a connection of its own. */
-export async function queryPostgres(url: string, sql: string) {
+export async function queryPostgres(url, sql) {
   const client = new pg.Client(url);
   await client.connect();
   try {
@@ -108,7 +107,7 @@ export async function queryPostgres(url: string, sql: string) {
 }
 
 /** Makes a database on the server at `serverUrl`, and returns its URL. */
-export async function createPostgresDatabase(serverUrl: string, name: string, template: string) {
+export async function createPostgresDatabase(serverUrl, name, template) {
   await queryPostgres(serverUrl, `create database ${name} template ${template}`);
   return new URL(name, serverUrl).href;
 }

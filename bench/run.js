@@ -1,0 +1,17 @@
+// npm run bench -- [speed] [growth] [limits] [soak] [workers] [--only PATTERN] [--profile FOLDER]
+import { cpus, totalmem } from "node:os";
+import { cleanUp } from "./support/processes.js";
+import { suites } from "./support/settings.js";
+
+const [{ model }, ...others] = cpus();
+const memory = Math.round(totalmem() / 2 ** 30);
+console.log(`Node ${process.version}, ${others.length + 1} cores of ${model}, ${memory} GB`);
+process.on("SIGINT", () => cleanUp().then(() => process.exit(130)));
+for (const suite of suites) {
+  console.log(`\n## ${suite}\n`);
+  try {
+    await (await import(`./${suite}.js`)).run();
+  } finally {
+    await cleanUp();
+  }
+}

@@ -1,0 +1,50 @@
+import { amidWrites, followSenders } from "./support/activity.js";
+import { startFediverse } from "./support/fediverse.js";
+import { figure, median, table, verdict } from "./support/figures.js";
+import { asUser, encode, load } from "./support/load.js";
+import { install } from "./support/processes.js";
+import { addCommunity, addRemoteFollowers, withServices } from "./support/seed.js";
+
+const MINUTES = 10;
+
+export async function run() {
+  const [site, fediverse] = [await install(), await startFediverse()];
+  const { url } = site;
+  const readers = await withServices(site, async (services) => {
+    const members = (await addCommunity(services, 1000, Array(200).fill(100))).slice(-200);
+    await addRemoteFollowers(services, fediverse, members[1], 200);
+    return members;
+  });
+  const kith = await site.serve();
+  const senders = await followSenders(url, readers[0], fediverse);
+  const paths = ({ id }) => [
+    "timelines/home",
+    "notifications",
+    `accounts/${id}/statuses`,
+    `accounts/relationships?id[]=${readers[0].id}`,
+  ];
+  const reads = readers.flatMap((user) =>
+    paths(user).map((path) => encode(`${url}/api/v1/${path}`, asUser(user))),
+  );
+
+  const minutes = Array.from({ length: MINUTES }, () => []);
+  const started = Date.now();
+  const minute = () => Math.floor((Date.now() - started) / 60_000);
+  await amidWrites(url, readers, async () => {
+    while (minute() < MINUTES) {
+      const creates = await fediverse.creates(`${url}/inbox`, senders, 200);
+      await Promise.all([
+        load(url, reads, { connections: 8, seconds: 3 }),
+        load(url, creates, { connections: 4 }),
+      ]);
+      minutes[minute()]?.push(kith.megabytes());
+    }
+  });
+  const memory = minutes.map(median);
+  // Caches fill during the first minutes.
+  const grew = memory.at(-1) > Math.max(...memory.slice(0, MINUTES / 2)) * 1.05;
+  table("Memory in each minute", "No growth")(
+    `${memory.map(figure).join(", ")} MB`,
+    verdict(!grew),
+  );
+}

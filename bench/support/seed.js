@@ -1,0 +1,202 @@
+import { sql } from "kysely";
+import { readSettings } from "../../dist/config/environment.js";
+import { withDefaults } from "../../dist/config/options.js";
+import { DAY, systemClock } from "../../dist/core/clock.js";
+import { firstIdAt } from "../../dist/core/ids.js";
+import { noMetrics } from "../../dist/core/metrics.js";
+import { itemsOf } from "../../dist/database/lists.js";
+import { EMPTY_BODY } from "../../dist/posts/post.js";
+import { createLogger } from "../../dist/runtime/logger.js";
+import { openServices } from "../../dist/services/services.js";
+import { generateKeyPair } from "../../dist/signatures/keys.js";
+import { FEED_SIZE } from "../../dist/timelines/home/feed.js";
+import { TEXT } from "./fediverse.js";
+
+// Accounts are made by Kith. Follows, posts and notifications go straight into their tables.
+
+const ROWS_PER_INSERT = 10_000;
+const START = Date.now() - 30 * DAY;
+let serial = 0;
+const oldId = () =>
+  firstIdAt(START + serial++ / 10).replace(/\d{6}$/, String(serial % 1e6).padStart(6, "0"));
+
+export async function withServices({ env }, work) {
+  const keys = await generateKeyPair();
+  const config = withDefaults({ ...readSettings(env) });
+  if (config.postgres) config.postgres.statementTimeout = 600_000;
+  const log = createLogger("error");
+  const services = await openServices({
+    config,
+    clock: systemClock,
+    log,
+    metrics: noMetrics,
+    generateKeys: async () => keys,
+  });
+  try {
+    const result = await work(services);
+    await execute(services, sql`analyze`);
+    return result;
+  } finally {
+    await services.close();
+  }
+}
+
+const execute = ({ db }, statement) => db.transaction((tx) => statement.execute(tx.query));
+
+/** `columns` maps each to an SQL expression, in which `#n` is a row's nth value as a number and `$n` as text. */
+async function insert(services, table, columns, rows) {
+  const values = Object.values(columns)
+    .join()
+    .replace(/#(\d)/g, "cast($$$1 as bigint)")
+    .replace(/\$(\d)/g, "(item.value ->> $1)");
+  const head = sql.raw(`insert into ${table} (${Object.keys(columns)}) select ${values}`);
+  for (let at = 0; at < rows.length; at += ROWS_PER_INSERT) {
+    await execute(
+      services,
+      sql`${head} from ${itemsOf(JSON.stringify(rows.slice(at, at + ROWS_PER_INSERT)))}`,
+    );
+  }
+}
+
+export async function addMembers(services, count, prefix = "user") {
+  const members = [];
+  const add = async (n) => {
+    const { id, uri } = await services.accounts.create({ username: `${prefix}${n}` });
+    members[n] = { id, uri, token: await services.auth.tokens.create({ accountId: id }) };
+  };
+  for (let n = 0; n < count; n += 50) {
+    await Promise.all(Array.from({ length: Math.min(50, count - n) }, (_, more) => add(n + more)));
+  }
+  return members;
+}
+
+/** `edges` are pairs of follower and followed. */
+async function addFollows(services, edges, localFollowers) {
+  const follow = {
+    id: "#0",
+    follower_id: "#1",
+    followed_id: "#2",
+    local_follower: localFollowers,
+    accepted: true,
+    created_at: START,
+  };
+  await insert(
+    services,
+    "follows",
+    follow,
+    edges.map((edge) => [oldId(), ...edge]),
+  );
+  await execute(
+    services,
+    sql`insert into pairs (account_id, target_id, created_at, updated_at)
+    select follower_id, followed_id, created_at, created_at from follows where local_follower
+    union all select followed_id, follower_id, created_at, created_at from follows
+      where followed_id in (select account_id from users)
+    order by 1, 2 on conflict do nothing`,
+  );
+  await execute(
+    services,
+    sql`update account_stats set
+    followers = (select count(*) from follows where followed_id = account_id),
+    following = (select count(*) from follows where follower_id = account_id)`,
+  );
+}
+
+/** Followers on other servers, each with an inbox of its own. */
+export async function addRemoteFollowers(services, { origin }, member, count) {
+  const { host } = new URL(origin);
+  const rows = Array.from({ length: count }, () => [oldId(), `fan${serial}`]);
+  const uri = `'${origin}/users/' || $1`;
+  const names = {
+    username: "$1",
+    domain: `'${host}'`,
+    host: `'${host}'`,
+    handle: `$1 || '@${host}'`,
+  };
+  const account = {
+    id: "#0",
+    uri,
+    inbox: `${uri} || '/inbox'`,
+    local: false,
+    ...names,
+    created_at: START,
+    updated_at: START,
+  };
+  await insert(services, "accounts", account, rows);
+  await insert(services, "account_stats", { account_id: "#0" }, rows);
+  await addFollows(
+    services,
+    rows.map(([id]) => [id, member.id]),
+    false,
+  );
+}
+
+/**
+ * A community with 100 follows and 100 posts for each member. Both are skewed: the chance of being
+ * followed, or of being a post's author, falls with the member's rank. `readers` says how many
+ * accounts the last members follow; only their feeds are built.
+ */
+export async function addCommunity(services, size, readers) {
+  let state = 1;
+  const random = () => {
+    state = (state * 48_271) % 2_147_483_647;
+    return state / 2_147_483_647;
+  };
+  const members = await addMembers(services, size);
+  const skewed = () => members[Math.floor(size * random() ** 3)].id;
+
+  const edges = members.flatMap(({ id }, rank) => {
+    const followed = new Set();
+    while (followed.size < (readers[rank - size + readers.length] ?? 100))
+      followed.add(skewed()).delete(id);
+    return [...followed].map((other) => [id, other]);
+  });
+  await addFollows(services, edges, true);
+  await execute(
+    services,
+    sql`insert into notifications (id, account_id, type, from_id, created_at)
+    select id, followed_id, 'follow', follower_id, created_at from follows where local_follower`,
+  );
+
+  const body = JSON.stringify({ ...EMPTY_BODY, content: `<p>${TEXT}</p>` });
+  const uri = `'${services.config.origin}/posts/' || $0`;
+  const post = {
+    id: "#0",
+    thread_id: "#0",
+    uri,
+    account_id: "#1",
+    local: true,
+    visibility: "'public'",
+    created_at: START,
+    body: `'${body}'`,
+  };
+  await insert(
+    services,
+    "posts",
+    post,
+    Array.from({ length: size * 100 }, () => [oldId(), skewed()]),
+  );
+  await execute(services, sql`analyze`);
+
+  await execute(
+    services,
+    sql`insert into feed_horizons select account_id, ${sql.raw(oldId())} from users`,
+  );
+  for (const { id } of members.slice(-readers.length)) await buildFeed(services, BigInt(id));
+  return members;
+}
+
+async function buildFeed(services, id) {
+  await execute(
+    services,
+    sql`insert into feed_entries select cast(${id} as bigint), id from posts
+    where account_id in (select followed_id from follows where follower_id = ${id})
+    order by id desc limit ${FEED_SIZE}`,
+  );
+  await execute(
+    services,
+    sql`update feed_horizons
+    set post_id = (select min(post_id) - 1 from feed_entries where account_id = ${id})
+    where account_id = ${id}`,
+  );
+}

@@ -1,0 +1,18 @@
+import { parseArgs } from "node:util";
+
+const SUITES = ["speed", "growth", "limits", "soak", "workers"];
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { only: { type: "string", default: "" }, profile: { type: "string" } },
+});
+const unknown = positionals.find((name) => !SUITES.includes(name));
+if (unknown) {
+  console.error(`There is no suite called ${unknown}. Choose from ${SUITES.join(", ")}.`);
+  process.exit(1);
+}
+
+export const suites = positionals.length > 0 ? positionals : ["speed"];
+/** Where Kith's processes write their CPU profiles. */
+export const profileFolder = values.profile;
+export const isWanted = (name) => new RegExp(values.only, "i").test(name);
