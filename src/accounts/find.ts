@@ -2,6 +2,7 @@ import { type Kysely, type RawBuilder, sql } from "kysely";
 import { KithError } from "../core/errors.js";
 import { type Id, isId } from "../core/ids.js";
 import type { Page } from "../core/page.js";
+import type { Lookup } from "../database/database.js";
 import { type Queryable, statement } from "../database/database.js";
 import { oneOf } from "../database/lists.js";
 import type { Schema } from "../database/schema/index.js";
@@ -15,10 +16,7 @@ function selectAccounts(query: Kysely<Schema>) {
     .select(["followers", "following", "posts", "last_post_at"]);
 }
 
-const selectById = statement<{ id: Id }>()((query, { id }) =>
-  selectAccounts(query).where("id", "=", id),
-);
-const selectByIds = statement<{ ids: Id[] }>()((query, { ids }) =>
+const selectByIds = statement<{ ids: readonly Id[] }>()((query, { ids }) =>
   selectAccounts(query).where(oneOf("accounts.id", ids)),
 );
 const selectByUri = statement<{ uri: string }>()((query, { uri }) =>
@@ -31,8 +29,19 @@ const selectByHandle = statement<{ handle: string }>()((query, { handle }) =>
   selectAccounts(query).where("handle", "=", handle),
 );
 
+const ACCOUNTS: Lookup<Account> = {
+  name: "accounts",
+  bytes: 16e6,
+  sources: [
+    { table: "accounts", key: ["id"] },
+    { table: "account_stats", key: ["account_id"] },
+  ],
+  load: async (on, ids) =>
+    (await on.run(selectByIds, { ids: ids.filter(isId) })).map((row) => [row.id, accountOf(row)]),
+};
+
 export async function accountById(on: Queryable, id: Id): Promise<Account | undefined> {
-  return isId(id) ? (await on.run(selectById, { id })).map(accountOf)[0] : undefined;
+  return (await on.recall(ACCOUNTS, [id])).get(id);
 }
 
 export async function accountByUri(
@@ -53,9 +62,7 @@ export async function accountsByUris(on: Queryable, uris: string[]): Promise<Acc
 
 /** In the order asked, without those that are unknown. */
 export async function accountsByIds(on: Queryable, ids: Id[]): Promise<Account[]> {
-  if (ids.length === 0) return [];
-  const rows = await on.run(selectByIds, { ids: ids.filter(isId) });
-  const found = new Map(rows.map((row) => [row.id, accountOf(row)]));
+  const found = await on.recall(ACCOUNTS, ids);
   return ids.flatMap((id) => found.get(id) ?? []);
 }
 

@@ -1,13 +1,13 @@
 import type { Account } from "../accounts/account.js";
 import { notFound } from "../core/errors.js";
 import type { Id } from "../core/ids.js";
-import { isJsonObject, type JsonObject } from "../core/json.js";
+import type { JsonObject } from "../core/json.js";
 import type { Page } from "../core/page.js";
 import type { Post } from "../posts/post.js";
 import type { Services } from "../services/services.js";
 import { accountEntity } from "./entities/account.js";
 import { filterResultEntity } from "./entities/filter.js";
-import { type Rendering, statusEntity } from "./entities/status.js";
+import { type Rendering, statusEntity, statusJson } from "./entities/status.js";
 
 /** Turns accounts and posts into entities, loading what that takes in a constant number of statements. */
 export interface Presenter {
@@ -18,7 +18,8 @@ export interface Presenter {
   accountPage(page: Page<Account>): Promise<Page<JsonObject>>;
   status(viewerId: Id | null, post: Post): Promise<JsonObject>;
   statuses(viewerId: Id | null, posts: Post[]): Promise<JsonObject[]>;
-  statusPage(viewerId: Id | null, page: Page<Post>): Promise<Page<JsonObject>>;
+  /** As JSON text. */
+  statusPage(viewerId: Id | null, page: Page<Post>): Promise<Page<string>>;
   rendering(viewerId: Id | null): Rendering;
 }
 
@@ -44,20 +45,22 @@ export function createPresenter(services: Services): Presenter {
     });
   }
 
-  async function statuses(viewerId: Id | null, posts: Post[]): Promise<JsonObject[]> {
+  async function render<Status>(
+    viewerId: Id | null,
+    posts: Post[],
+    as: (...parts: Parameters<typeof statusEntity>) => Status,
+  ): Promise<Status[]> {
     const how = rendering(viewerId);
     const [views, match] = await Promise.all([
       services.posts.views(viewerId, posts),
       viewerId && posts.length > 0 ? services.timelines.filters.matcher(viewerId) : undefined,
     ]);
-    return views.map((view) => {
-      const status = statusEntity(view, how);
-      if (!match) return status;
-      status.filtered = match(view.post, view.original?.post).map(filterResultEntity);
-      if (isJsonObject(status.reblog)) status.reblog.filtered = status.filtered;
-      return status;
-    });
+    return views.map((view) =>
+      as(view, how, match?.(view.post, view.original?.post).map(filterResultEntity)),
+    );
   }
+  const statuses: Presenter["statuses"] = (viewerId, posts) =>
+    render(viewerId, posts, statusEntity);
 
   return {
     briefAccount,
@@ -68,7 +71,7 @@ export function createPresenter(services: Services): Presenter {
     statuses,
     statusPage: async (viewerId, page) => ({
       ...page,
-      items: await statuses(viewerId, page.items),
+      items: await render(viewerId, page.items, statusJson),
     }),
     rendering,
   };

@@ -1,6 +1,7 @@
 import { KithError } from "../core/errors.js";
 import type { Id } from "../core/ids.js";
 import type { Page, PageQuery } from "../core/page.js";
+import type { Lookup } from "../database/database.js";
 import { statement, type Transaction } from "../database/database.js";
 import { readPage } from "../database/paging.js";
 import type { Runtime } from "../runtime/runtime.js";
@@ -42,7 +43,7 @@ export interface TokenSummary {
 export interface Tokens {
   /** Returns the bearer token, which cannot be read again. */
   create(token: NewToken): Promise<string>;
-  /** Never cached, so that a revocation holds on every node at once. */
+  /** A revocation holds on every node at once. */
   verify(token: string): Promise<Grant | undefined>;
   list(accountId: Id, page?: PageQuery): Promise<Page<TokenSummary>>;
   /** Does nothing if the token is gone, or if `ownerId` is given and is not its account. */
@@ -62,6 +63,30 @@ const grantByHash = statement<{ hash: string }>()((query, { hash }) =>
     .where("accounts.deleted_at", "is", null),
 );
 
+const GRANTS: Lookup<Grant> = {
+  name: "tokens",
+  bytes: 4e6,
+  sources: [
+    { table: "tokens", key: ["hash"] },
+    { table: "users", columns: ["admin"] },
+    { table: "accounts", columns: ["suspended_at", "moved_to_id", "deleted_at"] },
+  ],
+  async load(on, [hash = ""]) {
+    return (await on.run(grantByHash, { hash })).map((row) => [
+      hash,
+      {
+        tokenId: row.id,
+        accountId: row.account_id ?? undefined,
+        appId: row.app_id ?? undefined,
+        scopes: row.scopes.split(" "),
+        admin: Boolean(row.admin),
+        suspended: row.suspended_at !== null,
+        moved: row.moved_to_id !== null,
+      },
+    ]);
+  },
+};
+
 export function createTokens(runtime: Runtime): Tokens {
   const { db } = runtime;
   return {
@@ -74,17 +99,8 @@ export function createTokens(runtime: Runtime): Tokens {
     },
 
     async verify(token) {
-      const [row] = await db.run(grantByHash, { hash: digest(token) });
-      if (!row) return undefined;
-      return {
-        tokenId: row.id,
-        accountId: row.account_id ?? undefined,
-        appId: row.app_id ?? undefined,
-        scopes: row.scopes.split(" "),
-        admin: Boolean(row.admin),
-        suspended: row.suspended_at !== null,
-        moved: row.moved_to_id !== null,
-      };
+      const hash = digest(token);
+      return (await db.recall(GRANTS, [hash])).get(hash);
     },
 
     list(accountId, page) {

@@ -8,7 +8,30 @@ export interface Queryable {
   readonly query: Kysely<Schema>;
   /** Runs a statement made by `statement()`, which is compiled only once. */
   run<Params, Row>(statement: Statement<Params, Row>, params: Params): Promise<Row[]>;
+  /** The values of those keys that have one. They may come from memory, and must not be changed. */
+  recall<Value>(lookup: Lookup<Value>, keys: readonly string[]): Promise<Map<string, Value>>;
 }
+
+/** A read by key that is worth caching. It is cached only where that can never give a stale value. */
+export interface Lookup<Value> {
+  /** For metrics. */
+  readonly name: string;
+  /** The most memory that it may take. */
+  readonly bytes: number;
+  /** Every table that `load` reads. */
+  readonly sources: readonly Source[];
+  load(on: Queryable, keys: readonly string[]): Promise<Iterable<[string, Value]>>;
+}
+
+export type Source = {
+  [Table in keyof Schema]: {
+    table: Table;
+    /** The columns that, joined by spaces, are the key that a row bears on. Absent if it may be any. */
+    key?: (keyof Schema[Table] & string)[];
+    /** Only a row's deletion, or a change to one of these, can outdate a value. */
+    columns?: (keyof Schema[Table] & string)[];
+  };
+}[keyof Schema];
 
 export interface Statement<Params, Row> {
   readonly build: (query: Kysely<Schema>, params: Params, dialect: Dialect) => Compilable<Row>;

@@ -1,7 +1,7 @@
 import type { QueryResult } from "kysely";
 import { KithError } from "../core/errors.js";
 import type { Metrics } from "../core/metrics.js";
-import type { Dialect } from "./database.js";
+import type { Dialect, Source } from "./database.js";
 
 export type Outcome = QueryResult<unknown>;
 
@@ -22,6 +22,18 @@ export interface Driver {
   /** Resolves once the work is durable. May run it more than once. */
   write<Result>(work: (session: Session) => Promise<Result>): Promise<Result>;
   close(): Promise<void>;
+  /** Absent where a commit cannot be known of at once, and so nothing may be cached. */
+  readonly changes?: Changes;
+}
+
+/** Takes the key that has changed, or undefined if any may have. */
+export type Forget = (key: string | undefined) => void;
+
+export interface Changes {
+  /** Once this resolves, each commit that changes one of the sources is reported. */
+  follow(sources: readonly Source[], forget: Forget): Promise<void>;
+  /** Reports what other processes have committed up to now. */
+  catchUp(): void;
 }
 
 export type PoolUse = Record<"open" | "busy" | "waiting", number>;

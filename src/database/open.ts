@@ -12,7 +12,7 @@ interface Dependencies {
 
 /** Connects and migrates. Only the driver that is needed is loaded. */
 export async function openDatabase(deps: Dependencies): Promise<WatchableDatabase> {
-  return createDatabase(await openDriver(deps), deps.log);
+  return createDatabase(await openDriver(deps), deps.log, deps.metrics);
 }
 
 async function openDriver({ config, log, metrics }: Dependencies): Promise<Driver> {

@@ -41,7 +41,7 @@ export function createQueryableFactory(dialect: Dialect): QueryableFactory {
 
   return (execute) => {
     let kysely: Kysely<Schema> | undefined;
-    return {
+    const queryable: Queryable = {
       get query() {
         kysely ??= createKysely(execute);
         return kysely;
@@ -58,7 +58,10 @@ export function createQueryableFactory(dialect: Dialect): QueryableFactory {
         const outcome = execute(query.sql, values);
         return (outcome instanceof Promise ? await outcome : outcome).rows as Row[];
       },
+      recall: async (lookup, keys) =>
+        new Map(keys.length > 0 ? await lookup.load(queryable, keys) : []),
     };
+    return queryable;
   };
 }
 

@@ -1,4 +1,6 @@
 import type { Logger } from "../core/log.js";
+import type { Metrics } from "../core/metrics.js";
+import { cachedRecall } from "./cache.js";
 import type { Database, Transaction } from "./database.js";
 import type { Driver, Execute, Session } from "./driver.js";
 import { createQueryableFactory } from "./queryable.js";
@@ -15,7 +17,7 @@ type Callback = () => void;
 
 const LOCK = "select pg_advisory_xact_lock(hashtextextended(name, 0)) from unnest($1::text[]) name";
 
-export function createDatabase(driver: Driver, log: Logger): WatchableDatabase {
+export function createDatabase(driver: Driver, log: Logger, metrics: Metrics): WatchableDatabase {
   const { dialect } = driver;
   const queryableOn = createQueryableFactory(dialect);
   const listeners = new Set<StatementListener>();
@@ -89,8 +91,10 @@ export function createDatabase(driver: Driver, log: Logger): WatchableDatabase {
     }
   }
 
-  return Object.assign(queryableOn(watched(driver.read)), {
+  const reader = queryableOn(watched(driver.read));
+  return Object.assign(reader, {
     dialect,
+    recall: driver.changes ? cachedRecall(reader, driver.changes, metrics) : reader.recall,
     async transaction<Result>(work: Work<Result>): Promise<Result> {
       let callbacks: Callback[] = [];
       const result = await driver.write((session) => {

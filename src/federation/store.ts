@@ -1,6 +1,7 @@
 import { ownersOf, typeOf } from "../activitystreams/values.js";
 import type { JsonObject } from "../core/json.js";
 import { type EncodedJson, toJson } from "../database/columns.js";
+import type { Lookup } from "../database/database.js";
 import { type Queryable, statement, type Transaction } from "../database/database.js";
 import { oneOf } from "../database/lists.js";
 import type { JobName } from "../jobs/jobs.js";
@@ -70,6 +71,14 @@ const deleteItem = statement<Item>()((query, { collection, item }) =>
     .returning("id"),
 );
 
+const LOCAL_DOCUMENTS: Lookup<Document> = {
+  name: "documents",
+  bytes: 8e6,
+  sources: [{ table: "documents", key: ["uri"] }],
+  load: async (on, [uri = ""]) =>
+    (await on.run(selectDocument, { uri })).map(({ document }) => [uri, document]),
+};
+
 function documentValues({ uri, type, owner, document, stored_at }: DocumentRow): DocumentRow {
   return { uri, type, owner, document, stored_at };
 }
@@ -87,13 +96,16 @@ export function itemsPage(rows: { id: number | string; item: string }[], limit: 
   return { items: page.map(({ item }) => item), next };
 }
 
-function readerOn(on: Queryable): StoreReader {
+function readerOn(on: Queryable, origin: string): StoreReader {
   const itemsOf = (collection: string) =>
     on.query.selectFrom("collection_items").where("collection", "=", collection);
   return {
     async get(uris) {
       const [uri] = uris;
       if (uri === undefined) return [];
+      // Other servers ask for the same few over and over.
+      if (uris.length === 1 && uri.startsWith(origin))
+        return [...(await on.recall(LOCAL_DOCUMENTS, uris)).values()];
       const rows = await (uris.length === 1
         ? on.run(selectDocument, { uri })
         : on.run(selectDocuments, { uris }));
@@ -119,7 +131,7 @@ function readerOn(on: Queryable): StoreReader {
   };
 }
 
-export function createSqlStore({ db, jobs, clock }: Runtime): SqlStore {
+export function createSqlStore({ db, jobs, clock, config }: Runtime): SqlStore {
   const rowOf = (document: Document): DocumentRow => ({
     uri: document.id,
     type: typeOf(document) ?? "",
@@ -129,7 +141,7 @@ export function createSqlStore({ db, jobs, clock }: Runtime): SqlStore {
   });
 
   const within = (tx: Transaction): SqlWriter => ({
-    ...readerOn(tx),
+    ...readerOn(tx, config.origin),
     tx,
     insert: async (document) => (await tx.run(insertDocument, rowOf(document))).length > 0,
     put: async (document) => void (await tx.run(putDocument, rowOf(document))),
@@ -140,7 +152,7 @@ export function createSqlStore({ db, jobs, clock }: Runtime): SqlStore {
   });
 
   return {
-    ...readerOn(db),
+    ...readerOn(db, config.origin),
     within,
     connectionOf: (store) => ("tx" in store ? (store as SqlWriter).tx : db),
     transaction: (subject, work) =>

@@ -40,16 +40,29 @@ export function pageResponse(
   c: Context,
   origin: string,
   page: Page<unknown>,
-  options: { previous: "min_id" | "since_id" } = { previous: "min_id" },
+  options?: { previous: "min_id" | "since_id" },
+): Response {
+  const items = page.items.map((item) => JSON.stringify(item));
+  return jsonPageResponse(c, origin, { ...page, items }, options?.previous);
+}
+
+/** The same, for items that are JSON text already. */
+export function jsonPageResponse(
+  c: Context,
+  origin: string,
+  page: Page<string>,
+  back: Cursor = "min_id",
 ): Response {
   const links: string[] = [];
   if (page.next) links.push(`<${origin}${pagePath(c, "max_id", page.next)}>; rel="next"`);
-  if (page.previous) {
-    links.push(`<${origin}${pagePath(c, options.previous, page.previous)}>; rel="prev"`);
-  }
-  const headers: Record<string, string> = { "content-type": "application/json" };
-  if (links.length > 0) headers.link = links.join(", ");
-  return c.body(JSON.stringify(page.items), 200, headers);
+  if (page.previous) links.push(`<${origin}${pagePath(c, back, page.previous)}>; rel="prev"`);
+  return jsonListResponse(page.items, links.length > 0 ? { link: links.join(", ") } : {});
+}
+
+export function jsonListResponse(items: string[], headers?: Record<string, string>): Response {
+  return new Response(`[${items.join()}]`, {
+    headers: { "content-type": "application/json", ...headers },
+  });
 }
 
 /** This request's path and query, at another place in the list. */

@@ -85,8 +85,9 @@ function expose(services: Services, app: App, decisions: Decisions): Kith {
     async lookup(address, { as, refresh } = {}) {
       const account = await (isHttpUrl(address) ? naming.find(address) : naming.resolve(address));
       if (account && refresh) await services.accounts.fetch(account.uri, { refresh });
-      if (account) return engine.lookUp(account.uri);
-      return engine.lookUp(address, { as: as && (await naming.local(as)).uri, refresh });
+      if (account) return structuredClone(await engine.lookUp(account.uri));
+      const reader = as && (await naming.local(as)).uri;
+      return structuredClone(await engine.lookUp(address, { as: reader, refresh }));
     },
     start: () => (starting ??= services.startWorkers()),
     async close() {

@@ -1,5 +1,6 @@
 import { notFound } from "../core/errors.js";
 import { type Id, isId } from "../core/ids.js";
+import type { Lookup } from "../database/database.js";
 import { type Queryable, statement } from "../database/database.js";
 import { oneOf } from "../database/lists.js";
 import { POST_COLUMNS, type Post, postOf } from "./post.js";
@@ -26,6 +27,14 @@ const selectVisible = statement<{ ids: Id[]; viewerId: Id }>()((query, { ids, vi
     .where(visibleTo(viewerId)),
 );
 
+const POSTS: Lookup<Post> = {
+  name: "posts",
+  bytes: 16e6,
+  sources: [{ table: "posts", key: ["id"] }],
+  load: async (on, ids) =>
+    (await on.run(selectByIds, { ids: ids.filter(isId) })).map((row) => [row.id, postOf(row)]),
+};
+
 function inOrder(ids: Id[], posts: Post[]): Post[] {
   const byId = new Map(posts.map((post) => [post.id, post]));
   return ids.flatMap((id) => byId.get(id) ?? []);
@@ -33,8 +42,8 @@ function inOrder(ids: Id[], posts: Post[]): Post[] {
 
 /** In the order asked, whoever may see them. */
 export async function postsByIds(on: Queryable, ids: Id[]): Promise<Post[]> {
-  if (ids.length === 0) return [];
-  return inOrder(ids, (await on.run(selectByIds, { ids: ids.filter(isId) })).map(postOf));
+  const found = await on.recall(POSTS, ids);
+  return ids.flatMap((id) => found.get(id) ?? []);
 }
 
 export async function postById(on: Queryable, id: Id): Promise<Post | undefined> {

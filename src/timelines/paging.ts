@@ -3,7 +3,8 @@ import type { Page, PageQuery } from "../core/page.js";
 import { type Queryable, statement } from "../database/database.js";
 import { byDialect } from "../database/dialects.js";
 import { checkPage } from "../database/paging.js";
-import { POST_COLUMNS, type Post, postOf } from "../posts/post.js";
+import { postsByIds } from "../posts/find.js";
+import type { Post } from "../posts/post.js";
 import type { Rule } from "./rules.js";
 
 const LARGEST_ID = 2n ** 63n - 1n;
@@ -48,7 +49,7 @@ export function timeline<Params extends object>(
           order by ${sql.ref(name)} ${direction} ${atMost(limit)}`;
       return query
         .selectFrom("posts")
-        .select(POST_COLUMNS)
+        .select(["posts.id", "posts.visibility"])
         .where(among("posts.id", selectIds(params, { along, direction, limit: params.limit })))
         .orderBy("posts.id", order)
         .limit(params.limit);
@@ -59,9 +60,14 @@ export function timeline<Params extends object>(
     const limit = checkPage(page);
     const window = { above: lowerBound(page), below: BigInt(page.maxId ?? LARGEST_ID), limit };
     const rows = await on.run(page.minId ? forward : backward, { ...params, ...window });
-    const items = (page.minId ? rows.reverse() : rows).map(postOf);
-    const next = items.length === limit ? items.at(-1)?.id : undefined;
-    return { items, next, previous: items[0]?.id };
+    const ids = (page.minId ? rows.reverse() : rows).map(({ id }) => id);
+    const next = ids.length === limit ? ids.at(-1) : undefined;
+    // An edit between the two reads may have taken a post from this reader.
+    const judged = new Map(rows.map(({ id, visibility }) => [id, visibility]));
+    const items = (await postsByIds(on, ids)).filter(
+      (post) => post.visibility === judged.get(post.id),
+    );
+    return { items, next, previous: ids[0] };
   };
 }
 

@@ -1,5 +1,6 @@
 import { isoTime } from "../../core/clock.js";
 import type { JsonObject } from "../../core/json.js";
+import { memoize } from "../../core/memo.js";
 import type { Severance } from "../../relationships/domains/severances.js";
 import type { Relationship } from "../../relationships/queries/relationship.js";
 
@@ -30,6 +31,10 @@ export function relationshipEntity(relationship: Relationship): JsonObject {
     updated_at: timeOrNull(relationship.updatedAt),
   };
 }
+
+export const relationshipJson: (relationship: Relationship) => string = memoize(
+  (relationship: Relationship) => JSON.stringify(relationshipEntity(relationship)),
+);
 
 /** Mastodon's RelationshipSeveranceEvent, with two dates of Kith's own. */
 export function severanceEntity(severance: Severance): JsonObject {

@@ -2,8 +2,10 @@ import type { Account } from "../../accounts/account.js";
 import { hashtagUrl } from "../../accounts/links.js";
 import { isoTime } from "../../core/clock.js";
 import type { JsonObject } from "../../core/json.js";
+import { memoize } from "../../core/memo.js";
 import type { Attachment } from "../../media/media.js";
 import type { Version } from "../../posts/history.js";
+import type { Post } from "../../posts/post.js";
 import { hasEnded } from "../../posts/post.js";
 import type { PostView } from "../../posts/queries/views.js";
 import { accountEntity, acctOf, emojiEntities, type MediaLinks, NOBODY_MAY } from "./account.js";
@@ -16,9 +18,33 @@ export interface Rendering {
   viewerId: string | null;
 }
 
-/** Mastodon's Status. */
-export function statusEntity(view: PostView, how: Rendering): JsonObject {
-  const { post, author, original, marks } = view;
+/** Mastodon's Status. `filtered` is absent for a visitor. */
+export function statusEntity(view: PostView, how: Rendering, filtered?: JsonObject[]): JsonObject {
+  return {
+    ...ownFields(view.post, how.origin),
+    ...changingFields(view, how, filtered),
+    account: accountEntity(view.author, how.media),
+    reblog: view.original ? statusEntity(view.original, how, filtered) : null,
+  };
+}
+
+/** The same as text, for pages of them. What a post and its author alone decide is written once. */
+export function statusJson(view: PostView, how: Rendering, filtered?: JsonObject[]): string {
+  const own = ownJson(view.post, how.origin);
+  const changing = JSON.stringify(changingFields(view, how, filtered)).slice(1, -1);
+  const account = accountJson(view.author, how.media);
+  const reblog = view.original ? statusJson(view.original, how, filtered) : null;
+  return `{${own},${changing},"account":${account},"reblog":${reblog}}`;
+}
+
+const ownJson = memoize((post: Post, origin: string) =>
+  JSON.stringify(ownFields(post, origin)).slice(1, -1),
+);
+const accountJson = memoize((account: Account, media: MediaLinks) =>
+  JSON.stringify(accountEntity(account, media)),
+);
+
+function ownFields(post: Post, origin: string): JsonObject {
   return {
     id: post.id,
     created_at: isoTime(post.createdAt),
@@ -30,29 +56,35 @@ export function statusEntity(view: PostView, how: Rendering): JsonObject {
     visibility: post.visibility,
     language: post.language,
     uri: post.uri,
-    url: original ? null : (post.url ?? post.uri),
+    url: post.boostOfId ? null : (post.url ?? post.uri),
     replies_count: post.repliesCount,
     reblogs_count: post.boostsCount,
     favourites_count: post.favouritesCount,
     quotes_count: 0,
+    content: post.content,
+    text: null,
+    application: post.application,
+    tags: post.tags.map((name) => ({ name, url: hashtagUrl(origin, name) })),
+    card: null,
+    quote: null,
+    quote_approval: NOBODY_MAY,
+    tagged_collections: [],
+  };
+}
+
+/** Those that depend on the viewer, on the time, or on another account. */
+function changingFields(view: PostView, how: Rendering, filtered?: JsonObject[]): JsonObject {
+  const { post, author, original, marks } = view;
+  return {
     favourited: marks?.favourited,
     reblogged: marks?.boosted,
     muted: marks?.threadMuted,
     bookmarked: marks?.bookmarked,
     pinned: author.id === how.viewerId && !original ? marks?.pinned : undefined,
-    content: post.content,
-    text: null,
-    application: post.application,
-    reblog: original ? statusEntity(original, how) : null,
-    account: accountEntity(author, how.media),
+    filtered,
     media_attachments: attachmentEntities(post.attachments, author, how.media),
     mentions: view.mentions.map(mentionEntity),
-    tags: post.tags.map((name) => ({ name, url: hashtagUrl(how.origin, name) })),
     emojis: emojiEntities(post.emojis, author, how.media),
-    card: null,
-    quote: null,
-    quote_approval: NOBODY_MAY,
-    tagged_collections: [],
     poll: pollEntity(view, how),
   };
 }

@@ -2,7 +2,7 @@ import type { Hono } from "hono";
 import { z } from "zod";
 import { unknownAccount } from "../../accounts/find.js";
 import { flag, pathId, text } from "../../http/fields.js";
-import { pageResponse, readPageQuery } from "../../http/paging.js";
+import { jsonPageResponse, readPageQuery } from "../../http/paging.js";
 import { readParams } from "../../http/params.js";
 import type { Deps } from "../deps.js";
 import { idsParams } from "../fields.js";
@@ -57,6 +57,6 @@ export function accountRoutes(
       pinned: params.pinned,
       tagged: params.tagged,
     });
-    return pageResponse(c, config.origin, await present.statusPage(viewerId, page));
+    return jsonPageResponse(c, config.origin, await present.statusPage(viewerId, page));
   });
 }

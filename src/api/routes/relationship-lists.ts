@@ -4,10 +4,10 @@ import type { Account } from "../../accounts/account.js";
 import type { Id } from "../../core/ids.js";
 import { mapPage, type Page } from "../../core/page.js";
 import { flag, integer, pathId } from "../../http/fields.js";
-import { pageResponse, readPageQuery } from "../../http/paging.js";
+import { jsonListResponse, pageResponse, readPageQuery } from "../../http/paging.js";
 import { queryOf, readParams } from "../../http/params.js";
 import type { Deps } from "../deps.js";
-import { relationshipEntity, timeOrNull } from "../entities/relationship.js";
+import { relationshipJson, timeOrNull } from "../entities/relationship.js";
 
 const statsParams = z.object({ days: integer.optional() });
 /** `limit=0` asks for all endorsements, which are read this many at a time. */
@@ -30,7 +30,7 @@ export function relationshipListRoutes(
     const withSuspended = query.has("with_suspended") && flag.parse(query.get("with_suspended"));
     const found =
       ids.length > 0 ? await relationships.getMany(accountId, ids, { withSuspended }) : [];
-    return c.json(found.map(relationshipEntity));
+    return jsonListResponse(found.map(relationshipJson));
   });
 
   app.get("/api/v1/accounts/familiar_followers", async (c) => {

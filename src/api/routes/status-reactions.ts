@@ -2,7 +2,7 @@ import type { Hono } from "hono";
 import { z } from "zod";
 import type { Scope } from "../../auth/scopes.js";
 import { pathId } from "../../http/fields.js";
-import { pageResponse, readPageQuery } from "../../http/paging.js";
+import { jsonPageResponse, pageResponse, readPageQuery } from "../../http/paging.js";
 import { readParams } from "../../http/params.js";
 import type { Reactions } from "../../posts/commands/react.js";
 import type { Deps } from "../deps.js";
@@ -62,7 +62,7 @@ export function statusReactionRoutes(
         accountId,
         readPageQuery(c, { defaultLimit: 20, maxLimit: 40 }),
       );
-      return pageResponse(c, config.origin, await present.statusPage(accountId, page));
+      return jsonPageResponse(c, config.origin, await present.statusPage(accountId, page));
     });
   }
 }

@@ -3,7 +3,7 @@ import { z } from "zod";
 import type { Id } from "../../core/ids.js";
 import type { Page } from "../../core/page.js";
 import { flag, list, pathId, text } from "../../http/fields.js";
-import { pageResponse, readPageQuery } from "../../http/paging.js";
+import { jsonPageResponse, readPageQuery } from "../../http/paging.js";
 import { readParams } from "../../http/params.js";
 import type { Post } from "../../posts/post.js";
 import type { Deps } from "../deps.js";
@@ -33,7 +33,7 @@ export function timelineRoutes(
   const viewerOf = async (c: Context): Promise<Id | null> =>
     (await guard.optional(c, "read:statuses"))?.accountId ?? null;
   const respond = async (c: Context, viewerId: Id | null, page: Page<Post>): Promise<Response> =>
-    pageResponse(c, config.origin, await present.statusPage(viewerId, page));
+    jsonPageResponse(c, config.origin, await present.statusPage(viewerId, page));
 
   app.get("/api/v1/timelines/home", async (c) => {
     const { accountId } = await guard.user(c, "read:statuses");

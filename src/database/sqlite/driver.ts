@@ -4,6 +4,7 @@ import type { Logger } from "../../core/log.js";
 import type { Metrics } from "../../core/metrics.js";
 import { type Driver, measurePool } from "../driver.js";
 import { migrate } from "../migrate.js";
+import { trackChanges } from "./changes.js";
 import { type Connection, connect, sqliteFile } from "./connection.js";
 import { createWriter } from "./group-commit.js";
 import { refreshStatistics } from "./statistics.js";
@@ -17,6 +18,7 @@ export async function openSqlite(dataDir: string, log: Logger, metrics: Metrics)
   let untilAnalysis = 0;
 
   const writer = createWriter(connection, (count) => {
+    changes.committed();
     untilAnalysis -= count;
     if (untilAnalysis > 0) return;
     untilAnalysis = TRANSACTIONS_BETWEEN_ANALYSES;
@@ -31,6 +33,7 @@ export async function openSqlite(dataDir: string, log: Logger, metrics: Metrics)
     }
   });
 
+  const changes = trackChanges(connection, writer.write);
   measurePool(metrics, "write", writer.use);
 
   async function close(): Promise<void> {
@@ -49,6 +52,7 @@ export async function openSqlite(dataDir: string, log: Logger, metrics: Metrics)
     dialect: "sqlite",
     read: (sql, parameters) => reader.execute(sql, parameters),
     write: writer.write,
+    changes,
     close,
   };
 }

@@ -110,8 +110,8 @@ export function createWriter(connection: Connection, onCommit: (count: number) =
       rollBack();
       return;
     }
-    for (const tell of outcomes) tell();
     onCommit(group.length);
+    for (const tell of outcomes) tell();
   }
 
   async function drain(): Promise<void> {

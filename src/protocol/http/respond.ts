@@ -3,6 +3,7 @@ import { withoutBlindRecipients } from "../../activitystreams/addressing.js";
 import { ACTIVITY_JSON, isActor, LD_JSON } from "../../activitystreams/vocabulary.js";
 import type { KithError } from "../../core/errors.js";
 import type { JsonObject } from "../../core/json.js";
+import { memoize } from "../../core/memo.js";
 import { withContext } from "../context.js";
 
 export const VARY = "Accept, Authorization, Signature";
@@ -14,15 +15,20 @@ interface Presentation {
   location?: string;
 }
 
+const serialized = memoize((document: JsonObject) => {
+  const body = JSON.stringify(withContext(withoutBlindRecipients(document), isActor(document)));
+  return { body, digest: hash("sha1", body, "base64url") };
+});
+
 export function documentResponse(
   request: Request,
   document: JsonObject,
   how: Presentation,
 ): Response {
-  const body = JSON.stringify(withContext(withoutBlindRecipients(document), isActor(document)));
+  const { body, digest } = serialized(document);
   const accept = request.headers.get("accept") ?? "";
   const linkedData = accept.includes("application/ld+json") && !accept.includes(ACTIVITY_JSON);
-  const etag = `"${hash("sha1", body, "base64url")}${linkedData ? "-ld" : ""}"`;
+  const etag = `"${digest}${linkedData ? "-ld" : ""}"`;
   const headers: Record<string, string> = {
     "content-type": linkedData ? LD_JSON : ACTIVITY_JSON,
     "cache-control": how.private ? "private, no-cache" : "no-cache",

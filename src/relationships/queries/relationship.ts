@@ -1,6 +1,7 @@
 import { sql } from "kysely";
 import { KithError } from "../../core/errors.js";
 import { type Id, isId } from "../../core/ids.js";
+import type { Lookup } from "../../database/database.js";
 import { type Queryable, statement } from "../../database/database.js";
 import { oneOf } from "../../database/lists.js";
 
@@ -37,42 +38,86 @@ export interface BatchOptions {
 }
 
 // Only accounts that have a row in `pairs` can have anything else, so a stranger costs one look-up.
-const selectRelationships = statement<{ accountId: Id; ids: Id[]; now: number }>()(
-  (query, { accountId, ids, now }) =>
-    query
-      .selectFrom("accounts")
-      .leftJoin("pairs", (join) =>
-        join.on("pairs.account_id", "=", accountId).onRef("pairs.target_id", "=", "accounts.id"),
-      )
-      .leftJoin("follows as own", (join) =>
-        join.on("own.follower_id", "=", accountId).onRef("own.followed_id", "=", "pairs.target_id"),
-      )
-      .leftJoin("follows as theirs", (join) =>
-        join
-          .onRef("theirs.follower_id", "=", "pairs.target_id")
-          .on("theirs.followed_id", "=", accountId),
-      )
-      .leftJoin("mutes", (join) =>
-        join
-          .on("mutes.account_id", "=", accountId)
-          .onRef("mutes.target_id", "=", "pairs.target_id")
-          .on((eb) => eb("mutes.expires_at", "is", null).or("mutes.expires_at", ">", now)),
-      )
-      .select(["accounts.id", "accounts.suspended_at", "pairs.note"])
-      .select(["pairs.created_at", "pairs.updated_at", "mutes.notifications", "mutes.expires_at"])
-      .select(["own.accepted", "own.reblogs", "own.notify", "own.languages", "own.endorsed"])
-      .select("theirs.accepted as theirs")
-      .select([
-        sql<1 | null>`(select 1 from blocks
+const selectRelationships = statement<{ accountId: Id; ids: Id[] }>()((query, { accountId, ids }) =>
+  query
+    .selectFrom("accounts")
+    .leftJoin("pairs", (join) =>
+      join.on("pairs.account_id", "=", accountId).onRef("pairs.target_id", "=", "accounts.id"),
+    )
+    .leftJoin("follows as own", (join) =>
+      join.on("own.follower_id", "=", accountId).onRef("own.followed_id", "=", "pairs.target_id"),
+    )
+    .leftJoin("follows as theirs", (join) =>
+      join
+        .onRef("theirs.follower_id", "=", "pairs.target_id")
+        .on("theirs.followed_id", "=", accountId),
+    )
+    .leftJoin("mutes", (join) =>
+      join.on("mutes.account_id", "=", accountId).onRef("mutes.target_id", "=", "pairs.target_id"),
+    )
+    .select(["accounts.id", "accounts.suspended_at", "pairs.note"])
+    .select(["pairs.created_at", "pairs.updated_at", "mutes.notifications", "mutes.expires_at"])
+    .select(["own.accepted", "own.reblogs", "own.notify", "own.languages", "own.endorsed"])
+    .select("theirs.accepted as theirs")
+    .select([
+      sql<1 | null>`(select 1 from blocks
           where account_id = ${accountId} and target_id = pairs.target_id)`.as("blocking"),
-        sql<1 | null>`(select 1 from blocks
+      sql<1 | null>`(select 1 from blocks
           where account_id = pairs.target_id and target_id = ${accountId})`.as("blocked"),
-        sql<1 | null>`(select 1 from domain_blocks where account_id = ${accountId}
+      sql<1 | null>`(select 1 from domain_blocks where account_id = ${accountId}
           and domain in (accounts.domain, accounts.host) limit 1)`.as("domain_blocking"),
-      ])
-      .where(oneOf("accounts.id", ids))
-      .where("accounts.deleted_at", "is", null),
+    ])
+    .where(oneOf("accounts.id", ids))
+    .where("accounts.deleted_at", "is", null),
 );
+
+/** By the two ids, with a space between. The first is the same throughout a batch. */
+const RELATIONSHIPS: Lookup<{ suspended: boolean; relationship: Relationship }> = {
+  name: "relationships",
+  bytes: 16e6,
+  sources: [
+    { table: "pairs", key: ["account_id", "target_id"] },
+    { table: "follows", key: ["follower_id", "followed_id"] },
+    { table: "follows", key: ["followed_id", "follower_id"] },
+    { table: "blocks", key: ["account_id", "target_id"] },
+    { table: "blocks", key: ["target_id", "account_id"] },
+    { table: "mutes", key: ["account_id", "target_id"] },
+    { table: "domain_blocks" },
+    { table: "accounts", columns: ["suspended_at", "deleted_at", "domain", "host"] },
+  ],
+  async load(on, keys) {
+    const [accountId = ""] = keys[0]?.split(" ") ?? [];
+    const ids = keys.map((key) => key.slice(accountId.length + 1)).filter(isId);
+    return (await on.run(selectRelationships, { accountId, ids })).map((row) => [
+      `${accountId} ${row.id}`,
+      {
+        suspended: row.suspended_at !== null,
+        relationship: {
+          id: row.id,
+          following: row.accepted === true,
+          requested: row.accepted === false,
+          showingReblogs: row.reblogs === true,
+          notifying: row.notify === true,
+          languages: row.languages,
+          endorsed: row.endorsed === true,
+          followedBy: row.theirs === true,
+          requestedBy: row.theirs === false,
+          blocking: row.blocking !== null,
+          blockedBy: row.blocked !== null,
+          muting: row.notifications !== null,
+          mutingNotifications: row.notifications === true,
+          mutingExpiresAt: row.expires_at,
+          domainBlocking: row.domain_blocking !== null,
+          note: row.note ?? "",
+          createdAt: row.created_at,
+          updatedAt: row.updated_at,
+        },
+      },
+    ]);
+  },
+};
+
+const UNMUTED = { muting: false, mutingNotifications: false, mutingExpiresAt: null };
 
 /** In one statement, in the order asked. Unknown accounts are left out, and none comes twice. */
 export async function relationshipsOf(
@@ -83,32 +128,16 @@ export async function relationshipsOf(
   { withSuspended = false }: BatchOptions = {},
 ): Promise<Relationship[]> {
   checkBatch(targetIds);
-  const ids = [...new Set(targetIds)].filter(isId);
-  const found = new Map<Id, Relationship>();
-  for (const row of await on.run(selectRelationships, { accountId, ids, now })) {
-    if (row.suspended_at !== null && !withSuspended) continue;
-    found.set(row.id, {
-      id: row.id,
-      following: row.accepted === true,
-      requested: row.accepted === false,
-      showingReblogs: row.reblogs === true,
-      notifying: row.notify === true,
-      languages: row.languages,
-      endorsed: row.endorsed === true,
-      followedBy: row.theirs === true,
-      requestedBy: row.theirs === false,
-      blocking: row.blocking !== null,
-      blockedBy: row.blocked !== null,
-      muting: row.notifications !== null,
-      mutingNotifications: row.notifications === true,
-      mutingExpiresAt: row.expires_at,
-      domainBlocking: row.domain_blocking !== null,
-      note: row.note ?? "",
-      createdAt: row.created_at,
-      updatedAt: row.updated_at,
-    });
+  const keys = [...new Set(targetIds)].map((id) => `${accountId} ${id}`);
+  const found = await on.recall(RELATIONSHIPS, keys);
+  const relationships: Relationship[] = [];
+  for (const key of keys) {
+    const { relationship, suspended } = found.get(key) ?? {};
+    if (!relationship || (suspended && !withSuspended)) continue;
+    const muteIsOver = (relationship.mutingExpiresAt ?? Infinity) <= now;
+    relationships.push(muteIsOver ? { ...relationship, ...UNMUTED } : relationship);
   }
-  return ids.flatMap((id) => found.get(id) ?? []);
+  return relationships;
 }
 
 export function checkBatch(ids: Id[]): void {
