@@ -13,11 +13,13 @@ const perSecond = (rate) => (rate ? `${figure(rate)}/s` : "");
 
 export async function run() {
   const [site, fediverse] = [await install(), await startFediverse()];
-  const { readers, star } = await withServices(site, async (services) => {
+  const { readers, star, poster } = await withServices(site, async (services) => {
     const members = await addCommunity(services, MEMBERS, Array(READERS).fill(100));
     const [star] = await addMembers(services, 1, "star");
     await addRemoteFollowers(services, fediverse, star, INBOXES);
-    return { readers: members.slice(-READERS), star };
+    const [poster] = await addMembers(services, 1, "poster");
+    await services.relationships.follow(members.at(-1).id, poster.id);
+    return { readers: members.slice(-READERS), star, poster };
   });
   const row = table("Work", "Kith", "Fedify", "Bare", "Ratio", "Target");
   const report = (work, rates, ratio, of, least) =>
@@ -31,10 +33,10 @@ export async function run() {
   if (isWanted("start")) await measureStart(site, row);
   await site.serve();
   const urls = { kith: site.url, fedify: await startPeer("fedify"), bare: await startPeer("bare") };
-  const world = { urls, fediverse, readers, star, report };
+  const world = { urls, fediverse, readers, star, poster, report };
   if (isWanted("fan-out")) await measureFanOut(world);
   await measureReads(world);
-  if (isWanted("inbox and posting")) await measureWrites(world);
+  if (isWanted("inbox") || isWanted("posting")) await measureWrites(world);
 }
 
 async function measureStart(site, row) {
@@ -50,7 +52,7 @@ async function measureStart(site, row) {
   row("Idle memory", `${figure(memory)} MB`, "", "", "", `under 110 MB: ${verdict(memory < 110)}`);
 }
 
-async function measureWrites({ urls, fediverse, readers, report }) {
+async function measureWrites({ urls, fediverse, readers, poster, report }) {
   const [reader] = readers;
   const senders = await followSenders(urls.kith, reader, fediverse);
   async function applied(url) {
@@ -69,19 +71,29 @@ async function measureWrites({ urls, fediverse, readers, report }) {
     assert.equal((await applied(url)) - before, count);
     return rate;
   };
-  const posts = readers.map((user) =>
-    encode(`${urls.kith}/api/v1/statuses`, asUser(user, { status: TEXT })),
-  );
-  const posting = async () => (await load(urls.kith, posts, { seconds: SECONDS })).rate;
-
-  const [kith, fedify, bare, posted] = await inTurn([
+  const posting = (users) => async () => {
+    const posts = users.map((user) =>
+      encode(`${urls.kith}/api/v1/statuses`, asUser(user, { status: TEXT })),
+    );
+    return (await load(urls.kith, posts, { seconds: SECONDS })).rate;
+  };
+  const [kith, fedify, bare, posted, postedToMany] = await inTurn([
     inbox(urls.kith, 3000),
     inbox(urls.fedify, 300),
     inbox(urls.bare, 3000),
-    posting,
+    // Like each sender to the inbox, the poster has one follower here. A reader has about 35.
+    ...(isWanted("posting") ? [posting([poster]), posting(readers)] : []),
   ]);
   report("Inbox: signed Create", [kith, fedify, bare], kith / fedify, "Fedify", 8);
-  report("Post a status", [posted, 0, 0], posted / kith, "own inbox", 0.5);
+  if (!posted) return;
+  report("Post a status, 1 follower", [posted, 0, 0], posted / kith, "own inbox", 0.5);
+  report(
+    "Post a status, 35 followers",
+    [postedToMany, 0, 0],
+    postedToMany / kith,
+    "own inbox",
+    0.5,
+  );
 }
 
 async function measureFanOut({ urls, fediverse, star, report }) {

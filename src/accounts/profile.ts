@@ -2,6 +2,7 @@ import { invalid } from "../core/errors.js";
 import type { Id } from "../core/ids.js";
 import { toJson } from "../database/columns.js";
 import type { Queryable, Transaction } from "../database/database.js";
+import { statement } from "../database/database.js";
 import type { ProfileField, Visibility } from "../database/schema/accounts.js";
 import { countCharacters, type Links, textToHtml } from "../text/compose.js";
 import { checkLanguage } from "../text/language.js";
@@ -40,14 +41,17 @@ export function checkVisibility(visibility: Visibility, field: string): Visibili
   throw invalid(`${field} must be one of ${VISIBILITIES.join(", ")}`);
 }
 
-export async function settingsOf(on: Queryable, accountId: Id): Promise<Settings> {
-  const settings = await on.query
+const selectSettings = statement<{ accountId: Id }>()((query, { accountId }) =>
+  query
     .selectFrom("users")
     .select(["admin", "note_source as note", "fields_source as fields"])
     .select(["default_visibility as visibility", "default_sensitive as sensitive"])
     .select("default_language as language")
-    .where("account_id", "=", accountId)
-    .executeTakeFirst();
+    .where("account_id", "=", accountId),
+);
+
+export async function settingsOf(on: Queryable, accountId: Id): Promise<Settings> {
+  const [settings] = await on.run(selectSettings, { accountId });
   if (!settings) throw unknownAccount();
   return settings;
 }

@@ -9,8 +9,10 @@ export function recipientsOf(
   document: JsonObject,
   fields: readonly string[] = ADDRESSING,
 ): string[] {
-  const ids = fields.flatMap((field) => idsOf(document[field]));
-  return [...new Set(ids.map((id) => (isPublic(id) ? PUBLIC : id)))];
+  const ids = new Set<string>();
+  for (const field of fields)
+    for (const id of idsOf(document[field])) ids.add(isPublic(id) ? PUBLIC : id);
+  return [...ids];
 }
 
 /** Prefixed spellings too, since `normalize` leaves unknown properties' values alone. */

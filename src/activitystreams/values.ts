@@ -19,7 +19,7 @@ export function idOf(value: Json | undefined): string | undefined {
 }
 
 export function idsOf(value: Json | undefined): string[] {
-  return listOf(value).flatMap((item) => idOf(item) ?? []);
+  return listOf(value).map(idOf).filter(isString);
 }
 
 /** The first embedded object. */

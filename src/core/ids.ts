@@ -16,7 +16,7 @@ export interface Ids {
 const TIME_SHIFT = 20n;
 const SEQUENCE_SIZE = 1024;
 const PROCESS_SLOTS = 1024;
-const LARGEST_ID = 2n ** 63n - 1n;
+const LARGEST_ID = String(2n ** 63n - 1n);
 /** From here on every id has 19 digits, so ids also sort as text. */
 const EARLIEST_TIME = Date.UTC(2001, 0, 1);
 
@@ -53,5 +53,5 @@ export function timeOfId(id: Id): number {
 /** Whether text from outside is safe to compare with an id column. */
 export function isId(text: unknown): text is Id {
   if (typeof text !== "string" || !/^\d{1,19}$/.test(text)) return false;
-  return text.length < 19 || BigInt(text) <= LARGEST_ID;
+  return text.length < 19 || text <= LARGEST_ID;
 }

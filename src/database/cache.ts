@@ -44,7 +44,7 @@ export function cachedRecall(on: Queryable, changes: Changes, metrics: Metrics):
 
   return async <Value>(lookup: Lookup<Value>, keys: readonly string[]) => {
     const cache = (caches.get(lookup) as Cache<Value> | undefined) ?? open(lookup);
-    changes.catchUp();
+    if (keys.length > 0) changes.catchUp();
     const found = new Map<string, Value>();
     const missing: string[] = [];
     for (const key of keys) {

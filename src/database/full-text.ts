@@ -65,7 +65,10 @@ export function queryWords(text: string): string[] {
  */
 function wordsOf(text: string, split: (characters: string[]) => string[]): string[] {
   const folded = text.normalize("NFKD").toLowerCase().replace(ACCENTS, "").normalize("NFC");
-  const words = (folded.match(WORD) ?? [])
+  const runs = folded.match(WORD) ?? [];
+  if (!UNSPACED.test(folded))
+    return [...new Set(runs.map((word) => word.slice(0, MAX_WORD_LENGTH)))];
+  const words = runs
     .flatMap((word) => word.split(UNSPACED))
     .flatMap((part) => (UNSPACED.test(part) ? split([...part]) : part.slice(0, MAX_WORD_LENGTH)));
   return [...new Set(words)].filter(Boolean);

@@ -141,8 +141,8 @@ export function createSqlStore({ db, jobs, clock, config }: Runtime): SqlStore {
   });
 
   const within = (tx: Transaction): SqlWriter => ({
-    ...readerOn(tx, config.origin),
     tx,
+    ...readerOn(tx, config.origin),
     insert: async (document) => (await tx.run(insertDocument, rowOf(document))).length > 0,
     put: async (document) => void (await tx.run(putDocument, rowOf(document))),
     add: async (collection, item) =>

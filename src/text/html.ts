@@ -62,7 +62,12 @@ export function sanitizeHtml(html: string): string {
 
 /** The text that a reader sees, with a blank line between paragraphs. */
 export function htmlToText(html: string): string {
-  return sanitizeHtml(html)
+  return sanitizedToText(sanitizeHtml(html));
+}
+
+/** The same for HTML that has been through `sanitizeHtml`. */
+export function sanitizedToText(html: string): string {
+  return html
     .replace(/<br \/>\n?|<\/li>\n?/g, "\n")
     .replace(/<\/?(?:p|blockquote|pre|ul|ol)\b[^>]*>/g, "\n\n")
     .replace(/<[^>]*>/g, "")

@@ -58,8 +58,8 @@ export function timeline<Params extends object>(
 
   return async (on, params, page = {}) => {
     const limit = checkPage(page);
-    const window = { above: lowerBound(page), below: BigInt(page.maxId ?? LARGEST_ID), limit };
-    const rows = await on.run(page.minId ? forward : backward, { ...params, ...window });
+    const [above, below] = [lowerBound(page), BigInt(page.maxId ?? LARGEST_ID)];
+    const rows = await on.run(page.minId ? forward : backward, { above, below, limit, ...params });
     const ids = (page.minId ? rows.reverse() : rows).map(({ id }) => id);
     const next = ids.length === limit ? ids.at(-1) : undefined;
     // An edit between the two reads may have taken a post from this reader.

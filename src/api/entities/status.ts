@@ -21,10 +21,10 @@ export interface Rendering {
 /** Mastodon's Status. `filtered` is absent for a visitor. */
 export function statusEntity(view: PostView, how: Rendering, filtered?: JsonObject[]): JsonObject {
   return {
-    ...ownFields(view.post, how.origin),
-    ...changingFields(view, how, filtered),
     account: accountEntity(view.author, how.media),
     reblog: view.original ? statusEntity(view.original, how, filtered) : null,
+    ...ownFields(view.post, how.origin),
+    ...changingFields(view, how, filtered),
   };
 }
 

@@ -7,7 +7,7 @@ ${(ddl.dialect === "sqlite" ? sqliteOnly : postgresOnly)(ddl)}
 `;
 
 const sqliteOnly: Migration = ({ serial, json, clustered }) => `
-create virtual table post_search using fts5 (words, tokenize = 'ascii', detail = 'none');
+create virtual table post_search using fts5 (words, tokenize = 'ascii', detail = 'none', columnsize = 0);
 
 create table jobs (
   id ${serial},

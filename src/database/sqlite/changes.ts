@@ -36,11 +36,9 @@ export function trackChanges(connection: Connection, write: Driver["write"]): Tr
       return write(async (session) => session.script(triggers.join("\n")));
     },
     catchUp() {
-      const [row] = connection.execute("pragma data_version", []).rows as {
-        data_version: number;
-      }[];
-      if (row?.data_version !== version) forgetAll();
-      version = row?.data_version;
+      const now = connection.othersVersion();
+      if (now !== version) forgetAll();
+      version = now;
     },
     committed() {
       if (pending.length > MAX_PENDING) forgetAll();

@@ -13,10 +13,17 @@ const PASSING_FAULT = /^SQLITE_(FULL|IOERR|BUSY|NOMEM|CANTOPEN|PROTOCOL)/;
 export interface Connection extends Session {
   readonly native: Sqlite.Database;
   execute(sql: string, parameters: readonly unknown[]): Outcome;
+  /** The same, but refuses a statement that writes. */
+  read(sql: string, parameters: readonly unknown[]): Outcome;
   script(sql: string): void;
+  /** Changes whenever another connection has committed. */
+  othersVersion(): unknown;
 }
 
-type Prepared = (parameters: unknown[]) => Outcome;
+interface Prepared {
+  readonly: boolean;
+  run(parameters: unknown[]): Outcome;
+}
 
 export function sqliteFile(dataDir: string): string {
   return join(dataDir, "kith.sqlite");
@@ -29,8 +36,10 @@ export function connect(file: string, access: "read" | "write"): Connection {
       access === "read"
         ? "pragma query_only = on"
         : `pragma journal_mode = wal; pragma synchronous = full; pragma foreign_keys = on;
-           pragma journal_size_limit = 67108864; pragma analysis_limit = 1000`,
+           pragma wal_autocheckpoint = 2500; pragma journal_size_limit = 67108864; pragma analysis_limit = 1000`,
     );
+    // Or else each savepoint copies the pages that it changes to a temporary file.
+    native.pragma("temp_store = memory");
   } catch (error) {
     native.close();
     throw error;
@@ -40,38 +49,50 @@ export function connect(file: string, access: "read" | "write"): Connection {
     memoMethod: (sql) => prepare(native, sql),
   });
 
-  function translate(error: unknown): unknown {
-    const passing = error instanceof Sqlite.SqliteError && PASSING_FAULT.test(error.code);
-    return passing || !native.open ? databaseUnavailable(error) : error;
+  let dataVersion: Sqlite.Statement | undefined;
+  const prepared = (sql: string): Prepared => statements.get(sql) ?? statements.memo(sql);
+
+  function translating<Rest extends unknown[], Result>(
+    call: (...rest: Rest) => Result,
+  ): typeof call {
+    return (...rest) => {
+      try {
+        return call(...rest);
+      } catch (error) {
+        const passing = error instanceof Sqlite.SqliteError && PASSING_FAULT.test(error.code);
+        throw passing || !native.open ? databaseUnavailable(error) : error;
+      }
+    };
   }
 
   return {
     dialect: "sqlite",
     native,
-    execute(sql, parameters) {
-      try {
-        return (statements.get(sql) ?? statements.memo(sql))(parameters.map(encode));
-      } catch (error) {
-        throw translate(error);
-      }
-    },
-    script(sql) {
-      try {
-        native.exec(sql);
-      } catch (error) {
-        throw translate(error);
-      }
-    },
+    execute: translating((sql, parameters) => prepared(sql).run(parameters.map(encode))),
+    read: translating((sql, parameters) => {
+      const { readonly, run } = prepared(sql);
+      if (!readonly) throw new Error("Outside a transaction the database is readonly");
+      return run(parameters.map(encode));
+    }),
+    script: translating((sql) => void native.exec(sql)),
+    othersVersion: translating(() => {
+      dataVersion ??= native.prepare("pragma data_version").pluck();
+      return dataVersion.get();
+    }),
   };
 }
 
 function prepare(native: Sqlite.Database, sql: string): Prepared {
   const statement = native.prepare<unknown[], unknown[]>(sql);
+  const { readonly } = statement;
   if (!statement.reader) {
-    return (parameters) => ({
-      rows: [],
-      numAffectedRows: BigInt(statement.run(parameters).changes),
-    });
+    return {
+      readonly,
+      run: (parameters) => ({
+        rows: [],
+        numAffectedRows: BigInt(statement.run(parameters).changes),
+      }),
+    };
   }
   // Objects are made several times faster here than in the driver.
   statement.raw().safeIntegers();
@@ -86,5 +107,5 @@ function prepare(native: Sqlite.Database, sql: string): Prepared {
     }
     return row;
   };
-  return (parameters) => ({ rows: statement.all(parameters).map(toRow) });
+  return { readonly, run: (parameters) => ({ rows: statement.all(parameters).map(toRow) }) };
 }

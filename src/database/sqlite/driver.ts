@@ -50,7 +50,9 @@ export async function openSqlite(dataDir: string, log: Logger, metrics: Metrics)
   }
   return {
     dialect: "sqlite",
-    read: (sql, parameters) => reader.execute(sql, parameters),
+    // A commit empties the page cache of every connection but its own, so an idle writer reads faster.
+    read: (sql, parameters) =>
+      (connection.native.inTransaction ? reader : connection).read(sql, parameters),
     write: writer.write,
     changes,
     close,

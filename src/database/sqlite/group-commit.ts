@@ -4,7 +4,7 @@ import { type Driver, databaseUnavailable, type PoolUse, type Session } from "..
 import { BUSY_TIMEOUT, type Connection } from "./connection.js";
 
 /** Milliseconds after which a group takes no more work, so that reads get their turn. */
-const GROUP_TIME = 10;
+const GROUP_TIME = 15;
 const BUSY_PAUSE = 2;
 const MAX_WAITING = 10_000;
 const STALL_TIMEOUT = 30 * SECOND;
@@ -31,6 +31,7 @@ export function createWriter(connection: Connection, onCommit: (count: number) =
   const { native } = connection;
   const queue: Waiting[] = [];
   let draining: Promise<void> | undefined;
+  let crowded = false;
   // The driver would wait for another process by blocking this one.
   native.pragma("busy_timeout = 0");
 
@@ -103,7 +104,10 @@ export function createWriter(connection: Connection, onCommit: (count: number) =
         outcomes.push(await runOne(next));
         inTransaction();
         if (performance.now() > deadline) break;
+        // Those whom the last group answered are about to come back.
+        if (queue.length === 0 && crowded) await setImmediate();
       }
+      crowded = group.length > 1;
       connection.execute("commit", []);
     } catch (error) {
       for (const { reject } of group.length > 0 ? group : queue.splice(0)) reject(error);

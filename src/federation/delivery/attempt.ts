@@ -74,7 +74,7 @@ export async function attemptHead(deps: AttemptDeps, lane: Lane): Promise<Result
   const headers = await headersFor(policy, attempt);
   try {
     await transport.send(inbox, head.body, sender, headers);
-    return { ...tried, outcome: "delivered" };
+    return { outcome: "delivered", ...tried };
   } catch (error) {
     const { remoteStatus, retryAfter } = error instanceof RemoteError ? error : ({} as RemoteError);
     // A server that cannot verify what we forward never will.

@@ -6,7 +6,7 @@ import type { Id } from "../../core/ids.js";
 import { statement, type Transaction } from "../../database/database.js";
 import { indexText } from "../../database/full-text.js";
 import type { Document } from "../../protocol/store.js";
-import { htmlToText } from "../../text/html.js";
+import { sanitizedToText } from "../../text/html.js";
 import { completeLater } from "../backfill.js";
 import type { Extras, PostsContext, PostWriter } from "../context.js";
 import { postByUri } from "../find.js";
@@ -73,7 +73,6 @@ async function create(
   const fresh = delivered || now - createdAt < FRESH_FOR;
   const id = extras?.id ?? (fresh ? ids.next() : ids.at(createdAt));
   const inserted: Post = {
-    ...body,
     id,
     uri: read.id,
     accountId: author.id,
@@ -91,6 +90,7 @@ async function create(
     repliesCount: 0,
     boostsCount: 0,
     favouritesCount: 0,
+    ...body,
   };
   await insertPost(tx, inserted, extras);
   const post = author.local ? inserted : await adoptReplies(tx, inserted);
@@ -183,5 +183,5 @@ export function textOf({ spoiler, content, attachments, poll }: Post): string {
     ...attachments.map((a) => a.description),
     ...(poll?.options ?? []).map((o) => o.title),
   ];
-  return [spoiler, htmlToText(content), ...labels].filter(Boolean).join("\n\n");
+  return [spoiler, sanitizedToText(content), ...labels].filter(Boolean).join("\n\n");
 }

@@ -72,11 +72,11 @@ export async function count(tx: Transaction, post: Post, by: 1 | -1): Promise<vo
 
 export async function insertPost(tx: Transaction, post: Post, extras?: Extras): Promise<void> {
   await tx.run(insertRow, {
-    ...post,
     body: toJson(bodyOf(post)),
     hasMedia: post.attachments.length > 0,
     source: extras?.source ?? null,
     idempotencyKey: extras?.idempotencyKey ?? null,
+    ...post,
   });
   await count(tx, post, 1);
 }

@@ -19,7 +19,7 @@ export async function applyInbound(
   inboxOwner?: string,
 ): Promise<Change | undefined> {
   const { store, activity, type, actor, repeat } = inbound;
-  const change = { ...inbound, recipients: await localRecipients(core, inbound, inboxOwner) };
+  const change = { recipients: await localRecipients(core, inbound, inboxOwner), ...inbound };
   if (!APPLIED_AGAIN.has(type)) {
     if (await wasUndone(change)) return undefined;
     if (repeat) return void (await notifyLateRecipients(core, change));
@@ -32,7 +32,7 @@ export async function applyInbound(
       await core.steps.broadcast({ store, actor, activityId: activity.id });
   }
   if (!change.local || change.recipients.length > 0)
-    await core.steps.notify({ ...change, box: "inbox" });
+    await core.steps.notify({ box: "inbox", ...change });
   return change;
 }
 

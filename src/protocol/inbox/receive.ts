@@ -28,7 +28,7 @@ export async function receive(
   const claimed = normalize(document);
   if (await isEcho(core, claimed)) return;
   let checked = checkActivity(core, claimed);
-  const admit = (): Promise<boolean> => core.steps.admit({ ...checked, inboxOwner, context });
+  const admit = (): Promise<boolean> => core.steps.admit({ inboxOwner, context, ...checked });
   const defer = (): Promise<void> =>
     core.store.transaction(checked.subject, (store) =>
       enqueue(store, { kind: "receive", arrival }),

@@ -98,14 +98,14 @@ const selectFollowers = statement<{ sender: string; after: Id; limit: number }>(
       .innerJoin("accounts as other", "other.id", "follows.follower_id")
       .select("follows.id")
       .select(
-        sql<string | null>`case when not other.local and ${isAvailableSql("other")}
+        sql<string | null>`case when ${isAvailableSql("other")}
           and not ${blocks(sql.ref("follows.followed_id"), sql.ref("other.id"))}
           then ${PREFERRED_INBOX} end`.as("inbox"),
       )
       .where("followed_id", "=", (eb) =>
         eb.selectFrom("accounts").select("accounts.id").where("accounts.uri", "=", sender),
       )
-      .where("accepted", "=", true)
+      .where(sql<boolean>`not local_follower and accepted`)
       .where("follows.id", ">", after)
       .orderBy("follows.id")
       .limit(limit),
