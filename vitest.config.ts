@@ -6,7 +6,8 @@ const databaseTests = "test/**/*.db.test.ts";
 // A file named *.db.test.ts runs once on each database.
 export default defineConfig({
   test: {
-    maxWorkers: 2,
+    // Tests spend a third of their time waiting for other processes.
+    maxWorkers: 3,
     projects: [
       {
         test: {

@@ -1,6 +1,7 @@
 import { createRestAPIClient } from "masto";
-import { expect, inject, test, vi } from "vitest";
+import { expect, test, vi } from "vitest";
 import { paragraphs, taken } from "../faults/traffic.js";
+import { testOn } from "../support/database.js";
 import { startPeer } from "../support/peer.js";
 import { queryPostgres } from "../support/postgres.js";
 import { install, PATIENCE } from "../support/process.js";
@@ -54,7 +55,7 @@ test("sessions and sign-in throttles are shared", async () => {
   expect((await guess(two)).status).toBe(429);
 });
 
-test.runIf(inject("dialect") === "postgres")(
+testOn("postgres")(
   "two workers keep each inbox's order, and nodes outlive their LISTEN connections",
   async () => {
     const site = await install();

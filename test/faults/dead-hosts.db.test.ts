@@ -5,9 +5,10 @@ import { expect, onTestFinished, test, vi } from "vitest";
 import { startPeer } from "../support/peer.js";
 import { install, PATIENCE } from "../support/process.js";
 
-const HOSTS = 500;
 /** A shared machine is too uneven to be timed, so only `npm run test:faults` does that. */
 const TIMED = process.env.FAULT_ROUNDS !== undefined;
+/** Even the short form has more than a worker has slots. */
+const HOSTS = TIMED ? 500 : 150;
 
 /** Inboxes that work until they die. Then most hang, and the rest drop each connection. */
 async function startMortalHosts() {

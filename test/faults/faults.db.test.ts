@@ -1,7 +1,8 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { setTimeout as sleep } from "node:timers/promises";
 import fc from "fast-check";
-import { expect, inject, onTestFinished, test, vi } from "vitest";
+import { expect, onTestFinished, vi } from "vitest";
+import { testOn } from "../support/database.js";
 import { startPeer } from "../support/peer.js";
 import { startPostgres } from "../support/postgres.js";
 import { install, PATIENCE, type Site, type SiteUser } from "../support/process.js";
@@ -72,7 +73,7 @@ async function endure(site: Site, [alice, bob]: SiteUser[], faults: Fault[]) {
 
 const usersOf = (site: Site) => Promise.all([site.user("alice"), site.user("bob")]);
 
-test.runIf(inject("dialect") === "sqlite")(
+testOn("sqlite")(
   "one process on SQLite loses nothing to kill -9, a full disk or unruly peers",
   async ({ skip }) => {
     if (spawnSync("prlimit", ["-V"]).error && !process.env.CI) skip("prlimit is not installed");
@@ -114,7 +115,7 @@ async function killInsideJob(site: Site, bob: SiteUser) {
   return () => resumed;
 }
 
-test.runIf(inject("dialect") === "postgres")(
+testOn("postgres")(
   "web and worker nodes lose nothing to kill -9, a PostgreSQL crash or unruly peers",
   async () => {
     const postgres = await startPostgres();

@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { inject } from "vitest";
+import { inject, test } from "vitest";
 import type { Database, Dialect } from "../../src/database/database.js";
 import type { WatchableDatabase } from "../../src/database/transactions.js";
 
@@ -56,4 +56,9 @@ export async function recordStatements(db: Database, work: () => Promise<unknown
 
 export async function countStatements(db: Database, work: () => Promise<unknown>) {
   return (await recordStatements(db, work)).length;
+}
+
+/** For a test that only makes sense on one database. */
+export function testOn(dialect: Dialect) {
+  return inject("dialect") === dialect ? test : () => {};
 }

@@ -143,6 +143,9 @@ test("a page of any list takes as many statements for twelve items as for two", 
     `timelines/home timelines/public timelines/tag/x timelines/list/${list.id} notifications conversations favourites bookmarks accounts/${alice.id}/followers lists/${list.id}/accounts`.split(
       " ",
     );
+  // The most that it can take is with nothing cached.
+  server.db.recall = async ({ load }, keys) =>
+    new Map(keys.length > 0 ? await load(server.db, keys) : []);
   const counts = [];
   for (const [from, to] of [
     [0, 2],
@@ -164,7 +167,7 @@ test("a page of any list takes as many statements for twelve items as for two", 
         expect(
           idsOf((await alice.request("GET", `/api/v1/${path}`)).body).length,
         ).toBeGreaterThanOrEqual(to);
-      await server.request("GET", "/api/v1/instance");
+
       count[path] = await countStatements(server.db, read);
     }
     counts.push(count);
