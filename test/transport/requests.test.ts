@@ -20,6 +20,9 @@ describe("fetch", () => {
     expect(await transport.fetch(`${bob}#main-key`)).toMatchObject({ id: bob });
     const alice = "https://local.test/alice#main-key";
     expect(peer.requests.map(keyThatSigned)).toEqual([alice, alice, KEY_ID]);
+    expect(peer.requests[0].headers.get("accept")).toContain(
+      'application/ld+json; profile="https://www.w3.org/ns/activitystreams"',
+    );
   });
 
   test.each([

@@ -23,7 +23,8 @@ export interface Cause {
 
 /** Whether a row of `accounts` is on a domain, by its handle or by its address. */
 export function isOnDomain(table: string, domain: string): RawBuilder<boolean> {
-  return sql`${domain} in (${sql.table(table)}.domain, ${sql.table(table)}.host)`;
+  // Spelt with "or", so that SQLite can use the two indexes.
+  return sql`(${sql.table(table)}.domain = ${domain} or ${sql.table(table)}.host = ${domain})`;
 }
 
 /** The same, with subdomains. */
