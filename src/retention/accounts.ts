@@ -26,7 +26,7 @@ export const ACCOUNT_USES: string[] = [
   "repairs.other_id",
   "reports.reporter_id",
   "reports.target_id",
-  "severances.target_id",
+
   "severed.account_id",
 ];
 

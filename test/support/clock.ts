@@ -16,5 +16,3 @@ export function createManualClock(start = Date.now()) {
     },
   };
 }
-
-export type ManualClock = ReturnType<typeof createManualClock>;

@@ -86,7 +86,6 @@ create table severances (
   account_id ${account},
   type text not null,
   target_name text not null,
-  target_id bigint references accounts (id) on delete set null,
   followers_count integer not null default 0,
   following_count integer not null default 0,
   created_at bigint not null,

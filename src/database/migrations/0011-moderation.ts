@@ -74,5 +74,4 @@ create index accounts_severed on accounts (id) where domain_policy = 'sever';
 create index accounts_ruled_by_handle on accounts (host)
   where domain_policy in ('pause', 'sever') and domain <> host;
 create index posts_local_replies on posts (thread_id) where local and in_reply_to_uri is not null;
-create index severances_target on severances (target_id) where target_id is not null;
 `;

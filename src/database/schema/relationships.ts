@@ -4,7 +4,7 @@ import type { JsonColumn, NullableJsonColumn } from "../columns.js";
 
 /** `sever` ends the relationships with a domain. `pause` keeps them, dormant. */
 export type DomainBlockMode = "sever" | "pause";
-export type SeveranceType = "user_domain_block" | "domain_block" | "account_suspension";
+export type SeveranceType = "user_domain_block" | "domain_block";
 export type RestoreOutcome =
   | "followed"
   | "requested"
@@ -89,8 +89,7 @@ export interface RelationshipTables {
     account_id: Id;
     type: SeveranceType;
     target_name: string;
-    /** Set when one account was suspended. */
-    target_id: Id | null;
+
     followers_count: Generated<number>;
     following_count: Generated<number>;
     created_at: number;

@@ -64,10 +64,10 @@ export interface ListQuery extends PageQuery {
   domain?: string;
 }
 
-/** The relationships that one domain block or suspension cut. */
+/** The relationships that one domain block cut. */
 export interface Severance {
   id: string;
-  /** The domain, or the suspended account's handle. */
+  /** The domain. */
   targetName: string;
   followersCount: number;
   followingCount: number;

@@ -15,10 +15,8 @@ export const GO_ON_SEVERING: JobName<{ severanceId: Id }> = "relationships.sever
 /** Why relationships are cut, which also says which. */
 export interface Cause {
   type: SeveranceType;
-  /** The domain, or a suspended account's handle. */
+  /** The domain. */
   name: string;
-  /** The suspended account. */
-  targetId?: Id | null;
 }
 
 /** Whether a row of `accounts` is on a domain, by its handle or by its address. */
@@ -37,7 +35,7 @@ export function isUnderDomain(table: string, domain: string): RawBuilder<boolean
 }
 
 /** Those whom the cause covers, for as long as it is in force. */
-export function coveredBy(accountId: Id, { type, name, targetId }: Cause): RawBuilder<boolean> {
+export function coveredBy(accountId: Id, { type, name }: Cause): RawBuilder<boolean> {
   switch (type) {
     case "user_domain_block":
       return sql`(${isOnDomain("other", name)} and exists (
@@ -45,8 +43,6 @@ export function coveredBy(accountId: Id, { type, name, targetId }: Cause): RawBu
           and domain_blocks.domain = ${name} and mode = 'sever'))`;
     case "domain_block":
       return sql`(other.domain_policy = 'sever' and ${isUnderDomain("other", name)})`;
-    case "account_suspension":
-      return sql`(other.id = ${targetId ?? null} and other.suspended_at is not null)`;
   }
 }
 
@@ -62,7 +58,7 @@ export async function sever(work: Work, account: Account, cause: Cause): Promise
       account_id: account.id,
       type: cause.type,
       target_name: cause.name,
-      target_id: cause.targetId,
+
       created_at: work.clock.now(),
     })
     .execute();
@@ -75,7 +71,7 @@ export async function goOnSevering(work: Work, severanceId: Id): Promise<void> {
   const { query } = work.tx;
   const severance = await query
     .selectFrom("severances")
-    .select(["account_id", "type", "target_name as name", "target_id as targetId"])
+    .select(["account_id", "type", "target_name as name"])
     .where("id", "=", severanceId)
     .executeTakeFirst();
   const account = severance && (await accountById(work.tx, severance.account_id));

@@ -9,11 +9,11 @@ import { readPage } from "../../database/paging.js";
 import type { RestoreOutcome, SeveranceType } from "../../database/schema/relationships.js";
 import type { Work } from "../work.js";
 
-/** The record of relationships that a block or a suspension has cut. */
+/** The record of relationships that a domain block has cut. */
 export interface Severance {
   id: Id;
   type: SeveranceType;
-  /** The domain, or the suspended account's handle. */
+  /** The domain. */
   targetName: string;
   /** These count follows. Requests are recorded too, and not counted. */
   followersCount: number;

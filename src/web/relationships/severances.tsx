@@ -18,7 +18,6 @@ const PATH = "/relationships/severances";
 const CAUSES: Record<SeveranceType, string> = {
   user_domain_block: "You blocked this domain",
   domain_block: "An admin blocked this domain",
-  account_suspension: "An admin suspended this account",
 };
 
 const OUTCOMES: Record<RestoreOutcome, [label: string, tone?: Tone]> = {
