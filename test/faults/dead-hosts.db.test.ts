@@ -47,8 +47,8 @@ test(`${HOSTS} dead hosts do not hold up delivery to a live one`, async ({ annot
   await (await oldest.actor("first")).send(site, follow);
   await timeDelivery("Warming up", [oldest]);
   const alone = await timeDelivery("Alone", [oldest]);
-  for (let from = 0; from < HOSTS; from += 50) {
-    const batch = inboxes.slice(from, from + 50).map(async (inbox, n) => {
+  for (let from = 0; from < HOSTS; from += 10) {
+    const batch = inboxes.slice(from, from + 10).map(async (inbox, n) => {
       const fan = await directory.actor(`fan${from + n}`, { inbox, endpoints: {} });
       expect((await fan.send(site, follow)).status).toBe(202);
     });
