@@ -15,7 +15,7 @@ export async function run() {
     await addRemoteFollowers(services, fediverse, members[1], 200);
     return members;
   });
-  const kith = await site.serve();
+  const kith = await site.serve("all", { probeHeap: true });
   const senders = await followSenders(url, readers[0], fediverse);
   const paths = ({ id }) => [
     "timelines/home",
@@ -28,6 +28,7 @@ export async function run() {
   );
 
   const minutes = Array.from({ length: MINUTES }, () => []);
+  const heap = [];
   const started = Date.now();
   const minute = () => Math.floor((Date.now() - started) / 60_000);
   await amidWrites(url, readers, async () => {
@@ -38,13 +39,14 @@ export async function run() {
         load(url, creates, { connections: 4 }),
       ]);
       minutes[minute()]?.push(kith.megabytes());
+      if (heap.length < minute()) heap.push(await kith.liveHeap());
     }
   });
-  const memory = minutes.map(median);
-  // Caches fill during the first minutes.
-  const grew = memory.at(-1) > Math.max(...memory.slice(0, MINUTES / 2)) * 1.05;
-  table("Memory in each minute", "No growth")(
-    `${memory.map(figure).join(", ")} MB`,
-    verdict(!grew),
-  );
+  const row = table("Memory", "Minute by minute", "No growth");
+  const series = { "Resident, median": minutes.map(median), "Heap after a full collection": heap };
+  for (const [name, values] of Object.entries(series)) {
+    // Caches fill during the first minutes.
+    const grew = median(values.slice(-3)) > median(values.slice(3, 6)) * 1.05;
+    row(name, `${values.map(figure).join(", ")} MB`, verdict(!grew));
+  }
 }

@@ -26,10 +26,11 @@ async function start(nodeArguments, env, readyUrl) {
   const started = performance.now();
   const child = spawn(process.execPath, nodeArguments, {
     env,
-    stdio: ["ignore", "ignore", "pipe"],
+    stdio: ["ignore", "pipe", "pipe"],
   });
   let output = "";
   child.stderr.on("data", (chunk) => (output = (output + chunk).slice(-4000)));
+  child.stdout.resume();
   const closed = once(child, "close");
   function stop() {
     child.kill();
@@ -41,7 +42,11 @@ async function start(nodeArguments, env, readyUrl) {
     await sleep(10);
   }
   const megabytes = () => Number(execFileSync("ps", ["-o", "rss=", "-p", child.pid])) / 1024;
-  return { stop, megabytes, readyAfter: performance.now() - started };
+  async function liveHeap() {
+    child.kill("SIGUSR2");
+    return Number(/heap (\S+)/.exec((await once(child.stdout, "data"))[0])[1]);
+  }
+  return { stop, megabytes, liveHeap, readyAfter: performance.now() - started };
 }
 
 const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url));
@@ -71,10 +76,18 @@ export async function install(database = "SQLite") {
     KITH_RATE_LIMIT: "off",
     ...(postgres && { DATABASE_URL: postgres.url }),
   };
-  async function serve(role = "all") {
+  async function serve(role = "all", { probeHeap = false } = {}) {
     const own = role === "worker" ? await freePort() : port;
     const profiling = profileFolder ? ["--cpu-prof", `--cpu-prof-dir=${profileFolder}`] : [];
-    const command = [...profiling, pathOf("../../bin/kith.js"), "serve", "--role", role];
+    const probing = probeHeap ? ["--expose-gc", "--import", pathOf("heap-probe.js")] : [];
+    const command = [
+      ...profiling,
+      ...probing,
+      pathOf("../../bin/kith.js"),
+      "serve",
+      "--role",
+      role,
+    ];
     return start(command, { ...env, KITH_WORKER_PORT: own }, `http://127.0.0.1:${own}/readyz`);
   }
   return { url, env, serve };

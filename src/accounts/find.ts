@@ -31,7 +31,7 @@ const selectByHandle = statement<{ handle: string }>()((query, { handle }) =>
 
 const ACCOUNTS: Lookup<Account> = {
   name: "accounts",
-  bytes: 16e6,
+  bytes: 8e6,
   sources: [
     { table: "accounts", key: ["id"] },
     { table: "account_stats", key: ["account_id"] },

@@ -65,7 +65,7 @@ const grantByHash = statement<{ hash: string }>()((query, { hash }) =>
 
 const GRANTS: Lookup<Grant> = {
   name: "tokens",
-  bytes: 4e6,
+  bytes: 2e6,
   sources: [
     { table: "tokens", key: ["hash"] },
     { table: "users", columns: ["admin"] },

@@ -73,7 +73,7 @@ const deleteItem = statement<Item>()((query, { collection, item }) =>
 
 const LOCAL_DOCUMENTS: Lookup<Document> = {
   name: "documents",
-  bytes: 8e6,
+  bytes: 4e6,
   sources: [{ table: "documents", key: ["uri"] }],
   load: async (on, [uri = ""]) =>
     (await on.run(selectDocument, { uri })).map(({ document }) => [uri, document]),

@@ -29,7 +29,7 @@ const selectVisible = statement<{ ids: Id[]; viewerId: Id }>()((query, { ids, vi
 
 const POSTS: Lookup<Post> = {
   name: "posts",
-  bytes: 16e6,
+  bytes: 8e6,
   sources: [{ table: "posts", key: ["id"] }],
   load: async (on, ids) =>
     (await on.run(selectByIds, { ids: ids.filter(isId) })).map((row) => [row.id, postOf(row)]),

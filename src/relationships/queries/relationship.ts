@@ -74,7 +74,7 @@ const selectRelationships = statement<{ accountId: Id; ids: Id[] }>()((query, { 
 /** By the two ids, with a space between. The first is the same throughout a batch. */
 const RELATIONSHIPS: Lookup<{ suspended: boolean; relationship: Relationship }> = {
   name: "relationships",
-  bytes: 16e6,
+  bytes: 8e6,
   sources: [
     { table: "pairs", key: ["account_id", "target_id"] },
     { table: "follows", key: ["follower_id", "followed_id"] },
