@@ -13,7 +13,7 @@ function simulate(...args: string[]) {
 }
 
 test("once the network heals, three servers agree on what their users asked for", async () => {
-  const { output } = await simulate("--seeds", "200");
+  const { output } = await simulate("--seeds", "200", "--processes", "2");
   expect(output).toContain("200 of 200 seeds passed");
   for (const check of ["wanted", "ended", "carried by a move", "swallowed Reject", "post shown"]) {
     expect(output).toContain(`${check}: `);
