@@ -63,6 +63,7 @@ const grantByHash = statement<{ hash: string }>()((query, { hash }) =>
     .where("accounts.deleted_at", "is", null),
 );
 
+/** By hash, one at a time. */
 const GRANTS: Lookup<Grant> = {
   name: "tokens",
   bytes: 2e6,

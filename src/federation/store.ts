@@ -33,7 +33,7 @@ type Item = { collection: string; item: string };
 const selectDocument = statement<{ uri: string }>()((query, { uri }) =>
   query.selectFrom("documents").select("document").where("uri", "=", uri),
 );
-const selectDocuments = statement<{ uris: string[] }>()((query, { uris }) =>
+const selectDocuments = statement<{ uris: readonly string[] }>()((query, { uris }) =>
   query.selectFrom("documents").select("document").where(oneOf("uri", uris)),
 );
 const insertDocument = statement<DocumentRow>()((query, row) =>
@@ -71,12 +71,21 @@ const deleteItem = statement<Item>()((query, { collection, item }) =>
     .returning("id"),
 );
 
+async function readDocuments(on: Queryable, uris: readonly string[]): Promise<Document[]> {
+  const [uri] = uris;
+  if (uri === undefined) return [];
+  const rows = await (uris.length === 1
+    ? on.run(selectDocument, { uri })
+    : on.run(selectDocuments, { uris }));
+  return rows.map(({ document }) => document);
+}
+
 const LOCAL_DOCUMENTS: Lookup<Document> = {
   name: "documents",
   bytes: 4e6,
   sources: [{ table: "documents", key: ["uri"] }],
-  load: async (on, [uri = ""]) =>
-    (await on.run(selectDocument, { uri })).map(({ document }) => [uri, document]),
+  load: async (on, uris) =>
+    (await readDocuments(on, uris)).map((document) => [document.id, document]),
 };
 
 function documentValues({ uri, type, owner, document, stored_at }: DocumentRow): DocumentRow {
@@ -101,15 +110,11 @@ function readerOn(on: Queryable, origin: string): StoreReader {
     on.query.selectFrom("collection_items").where("collection", "=", collection);
   return {
     async get(uris) {
-      const [uri] = uris;
-      if (uri === undefined) return [];
       // Other servers ask for the same few over and over.
-      if (uris.length === 1 && uri.startsWith(origin))
-        return [...(await on.recall(LOCAL_DOCUMENTS, uris)).values()];
-      const rows = await (uris.length === 1
-        ? on.run(selectDocument, { uri })
-        : on.run(selectDocuments, { uris }));
-      return rows.map(({ document }) => document);
+      const popular = uris.length === 1 && uris[0]?.startsWith(origin);
+      return popular
+        ? [...(await on.recall(LOCAL_DOCUMENTS, uris)).values()]
+        : readDocuments(on, uris);
     },
     async items(collection, { limit, cursor }) {
       const rows = await itemsOf(collection)

@@ -67,11 +67,9 @@ export function jsonListResponse(items: string[], headers?: Record<string, strin
 
 /** This request's path and query, at another place in the list. */
 export function pagePath(c: Context, cursor: Cursor, id: Id): string {
-  const { url } = c.req;
-  // Not `c.req.path`, which is decoded and so may not fit in a header.
-  const [path] = url.slice(url.indexOf("/", "https://".length)).split("?", 1);
   const query = queryOf(c);
   for (const name of NOT_CARRIED_OVER) query.delete(name);
   query.set(cursor, id);
-  return `${path}?${query}`;
+  // Not `c.req.path`, which is decoded and so may not fit in a header.
+  return `${new URL(c.req.url).pathname}?${query}`;
 }

@@ -26,7 +26,6 @@ export const ACCOUNT_USES: string[] = [
   "repairs.other_id",
   "reports.reporter_id",
   "reports.target_id",
-
   "severed.account_id",
 ];
 

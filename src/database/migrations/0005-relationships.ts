@@ -24,7 +24,7 @@ create index follows_followers on follows (followed_id, accepted, id);
 create index follows_following on follows (follower_id, accepted, id);
 create index follows_local_followers on follows (followed_id, id) where local_follower and accepted;
 create index follows_remote_followers on follows (followed_id, id) where not local_follower and accepted;
-  create index follows_resends on follows (resend_at) where resend_at is not null;
+create index follows_resends on follows (resend_at) where resend_at is not null;
 create index follows_replaces on follows (replaces_id) where replaces_id is not null;
 
 create table blocks (

@@ -89,7 +89,6 @@ export interface RelationshipTables {
     account_id: Id;
     type: SeveranceType;
     target_name: string;
-
     followers_count: Generated<number>;
     following_count: Generated<number>;
     created_at: number;

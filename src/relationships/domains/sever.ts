@@ -58,7 +58,6 @@ export async function sever(work: Work, account: Account, cause: Cause): Promise
       account_id: account.id,
       type: cause.type,
       target_name: cause.name,
-
       created_at: work.clock.now(),
     })
     .execute();
