@@ -1,6 +1,5 @@
 // Almost any property may be absent, null, one value or a list, and hold an id or an object.
 import { isJsonObject, type Json, type JsonObject } from "../core/json.js";
-import { KNOWN_TYPES } from "./terms.js";
 import { isActivity, isActor, typesOf } from "./vocabulary.js";
 
 export { typesOf };
@@ -27,10 +26,8 @@ export function objectOf(value: Json | undefined): JsonObject | undefined {
   return isJsonObject(value) ? value : listOf(value).find(isJsonObject);
 }
 
-/** The first type that Kith knows, or else the first. */
 export function typeOf(document: Json | undefined): string | undefined {
-  const types = typesOf(document);
-  return types.find((type) => KNOWN_TYPES.has(type)) ?? types[0];
+  return typesOf(document)[0];
 }
 
 export function hasType(document: Json | undefined, ...types: string[]): boolean {

@@ -46,9 +46,23 @@ function parseMediaType(text: string): { type: string; parameters: Map<string, s
   return { type: type.trim().toLowerCase(), parameters };
 }
 
+const MAX_TYPES = 20;
+/** What a more specific type refines, the broadest last. */
+const BROAD_TYPES = ["Document", "Link", "IntransitiveActivity", "Activity", "Object"];
+
+/**
+ * What a document is, decided here alone: the first specific type that Kith knows, and then those
+ * that it does not know. Of `["Listen", "Create"]`, no check can see the second.
+ */
 export function typesOf(document: Json | undefined): string[] {
   const type = isJsonObject(document) ? document.type : undefined;
-  return (Array.isArray(type) ? type : [type]).filter((name) => typeof name === "string");
+  if (!Array.isArray(type)) return typeof type === "string" ? [type] : [];
+  const names = type.slice(0, MAX_TYPES).filter((name) => typeof name === "string");
+  const decided =
+    names.find((name) => KNOWN_TYPES.has(name) && !BROAD_TYPES.includes(name)) ??
+    BROAD_TYPES.find((name) => names.includes(name));
+  const extensions = names.filter((name) => !KNOWN_TYPES.has(name));
+  return decided ? [decided, ...extensions] : extensions;
 }
 
 export function isActor(document: Json | undefined): boolean {

@@ -28,6 +28,12 @@ export function findMentions(text: string): Handle[] {
   return [...handles.values()];
 }
 
+/** What is typed like the mention of an address, and is none. */
+export function findFaultyMentions(text: string): string[] {
+  const faulty = scanEntities(text).filter(({ kind }) => kind === "faulty mention");
+  return [...new Set(faulty.map((entity) => entity.text))];
+}
+
 /** Each hashtag once, normalised, in order. */
 export function findHashtags(text: string): string[] {
   const hashtags = scanEntities(text).filter((entity) => entity.kind === "hashtag");

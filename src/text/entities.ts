@@ -1,9 +1,9 @@
 import { parseUrl } from "./domain.js";
-import { type Handle, tryParseHandle } from "./handle.js";
+import { type Handle, mentionAt } from "./handle.js";
 
-/** A run of typed text: a link, a mention, a hashtag, or what lies between them. */
+/** A run of typed text: a link, a mention or a faulty one, a hashtag, or what lies between. */
 export type Entity =
-  | { kind: "text" | "url" | "hashtag"; text: string }
+  | { kind: "text" | "url" | "hashtag" | "faulty mention"; text: string }
   | { kind: "mention"; text: string; handle: Handle };
 
 export const MAX_HASHTAG_LENGTH = 100;
@@ -11,10 +11,8 @@ const MAX_LINK_LENGTH = 4096;
 
 // Each repetition is bounded or cannot fail afterwards, so scanning takes linear time.
 const WORD = String.raw`\p{L}\p{M}\p{N}_`;
-const NAME = `[${WORD}](?:[${WORD}.-]{0,253}[${WORD}])?`;
-const HOST = String.raw`(?:${NAME}|\[[\da-f:.]{2,45}\])(?::\d{1,5})?`;
 const LINK = String.raw`(?<![a-z\d@#])https?://[^\s<>"\p{Cc}“”«»、。「」（），！？]+`;
-const MENTION = String.raw`(?<![${WORD}=/@])@(?:${NAME}@${HOST}|\w(?:[\w.-]{0,253}\w)?)`;
+const MENTION = `(?<![${WORD}=/@])@(?=[${WORD}])`;
 const HASHTAG = String.raw`(?<![${WORD}=/)&#])[#＃][${WORD}]+(?:[·・\u200C][${WORD}]+){0,20}`;
 const ENTITY = new RegExp(`${LINK}|${MENTION}|${HASHTAG}`, "giu");
 
@@ -25,7 +23,8 @@ export function scanEntities(text: string): Entity[] {
   const entities: Entity[] = [];
   let end = 0;
   for (const match of text.matchAll(ENTITY)) {
-    const entity = recognize(match[0]);
+    if (match.index < end) continue;
+    const entity = match[0] === "@" ? readMention(text, match.index) : recognize(match[0]);
     if (!entity) continue;
     entities.push({ kind: "text", text: text.slice(end, match.index) }, entity);
     end = match.index + entity.text.length;
@@ -34,11 +33,13 @@ export function scanEntities(text: string): Entity[] {
   return entities;
 }
 
+function readMention(source: string, at: number): Entity | undefined {
+  const { text, handle } = mentionAt(source, at) ?? {};
+  if (text === undefined) return undefined;
+  return handle ? { kind: "mention", text, handle } : { kind: "faulty mention", text };
+}
+
 function recognize(text: string): Entity | undefined {
-  if (text.startsWith("@")) {
-    const handle = tryParseHandle(text);
-    return handle && { kind: "mention", text, handle };
-  }
   if (/^[#＃]/.test(text)) {
     const isHashtag = /\p{L}/u.test(text) && text.length <= MAX_HASHTAG_LENGTH + 1;
     return isHashtag ? { kind: "hashtag", text } : undefined;

@@ -24,9 +24,34 @@ export function parseHandle(text: string): Handle {
 
 export function tryParseHandle(text: string): Handle | undefined {
   const bare = trimPasted(text).replace(/^(?:acct:)?@?/i, "");
-  const [username = "", host, extra] = bare.split("@", 3).map((part) => part.trim());
+  const [username = "", host, extra] = bare.split(/[@＠]/, 3).map((part) => part.trim());
   if (extra !== undefined || !USERNAME.test(username)) return undefined;
   if (host === undefined) return { username };
   const domain = parseHost(host);
   return domain === undefined ? undefined : { username, domain };
+}
+
+/** A mention as typed. Without `handle` it is meant as an address, and is none. */
+export interface TypedMention {
+  text: string;
+  handle?: Handle;
+}
+
+const WORD = String.raw`\p{L}\p{M}\p{N}_`;
+/** Wider than a username, so that the start of a faulty address is not taken for a local name. */
+const NAME_LIKE = String.raw`[${WORD}\p{S}\p{Cf}\p{Pd}.!#%&'’*/?\\{}]+`;
+const HOST_LIKE = String.raw`(?:\[[\da-f:.]{2,45}\]|[${WORD}\p{Cf}.-]*[${WORD}])(?::\d+)?`;
+const ADDRESS = new RegExp(`@(${NAME_LIKE})[@＠](${HOST_LIKE})?([@＠]?)`, "iuy");
+const ENDS_IN_WORD = new RegExp(String.raw`[${WORD}\p{Cf}]$`, "u");
+const LOCAL_NAME = /@(\w(?:[\w.-]{0,253}\w)?)/y;
+
+/** The mention that starts with the `@` at this place in running text. */
+export function mentionAt(text: string, at: number): TypedMention | undefined {
+  ADDRESS.lastIndex = LOCAL_NAME.lastIndex = at;
+  const [whole, name = "", host = "", goesOn] = ADDRESS.exec(text) ?? [];
+  // "@ann+@bob" and "@ann+@bob.b@example.org" are two mentions each.
+  const isAddress = ENDS_IN_WORD.test(name.slice(-2)) || (/[.:]/.test(host) && !goesOn);
+  if (whole && isAddress) return { text: whole, handle: tryParseHandle(whole) };
+  const [local, username] = LOCAL_NAME.exec(text) ?? [];
+  return local && username ? { text: local, handle: { username } } : undefined;
 }

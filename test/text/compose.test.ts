@@ -1,7 +1,14 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { countCharacters, findHashtags, findMentions, textToHtml } from "../../src/text/compose.js";
+import {
+  countCharacters,
+  findFaultyMentions,
+  findHashtags,
+  findMentions,
+  textToHtml,
+} from "../../src/text/compose.js";
 import { scanEntities } from "../../src/text/entities.js";
+import { tryParseHandle } from "../../src/text/handle.js";
 import { htmlToText } from "../../src/text/html.js";
 
 test("finds each mention once, and none in mail addresses or links", () => {
@@ -12,6 +19,34 @@ test("finds each mention once, and none in mail addresses or links", () => {
     { username: "Bob", domain: "b.example" },
     { username: "cy", domain: "127.0.0.1:4002" },
   ]);
+});
+
+test.each([
+  ["@bob+x@b.example hi", ["bob+x@b.example"], []],
+  ["@bob~@b.example.", ["bob~@b.example"], []],
+  ["@bob\u200b@b.example", ["bob@b.example"], []],
+  ["@bob＠b.example", ["bob@b.example"], []],
+  ["@ann+@bob, @cy!@di.d@b.example", ["ann", "bob", "cy", "di.d@b.example"], []],
+  ["@ann's @bobさん、@cy~", ["ann", "bob", "cy"], []],
+  ["@bob!x@b.example @bob🦋@b.example", [], ["@bob!x@b.example", "@bob🦋@b.example"]],
+  [
+    "@bob@ @bob@-b.example @bob@b.example:999999",
+    [],
+    ["@bob@", "@bob@-b.example", "@bob@b.example:999999"],
+  ],
+])("the mentions in %j", (text, handles, faulty) => {
+  const found = findMentions(text).map((handle) => Object.values(handle).join("@"));
+  expect([found, findFaultyMentions(text)]).toEqual([handles, faulty]);
+});
+
+test("an address means in text what it means to search and imports, and never a local name", () => {
+  const unit = fc.constantFrom(..."aé9_.~+-!%=/'*$🦋", "\u200b", "\u0301", "さ");
+  const property = fc.property(fc.string({ unit, maxLength: 300, size: "large" }), (rest) => {
+    const address = `@bob${rest}@b.example`;
+    const handle = tryParseHandle(address);
+    expect(findMentions(`hi ${address}, bye`)).toEqual(handle ? [handle] : []);
+  });
+  fc.assert(property, { seed: 7, numRuns: 500, examples: [["+".repeat(300)], ["+x"], ["."]] });
 });
 
 test("finds hashtags in any script, but not numbers or fragments", () => {
