@@ -94,3 +94,10 @@ export function accountOf(row: AccountRow): Account {
 export function isAvailable({ deleted, suspendedBy, domainPolicy }: Account): boolean {
   return !deleted && suspendedBy === null && domainPolicy !== "pause" && domainPolicy !== "sever";
 }
+
+/** Why `isAvailable` is false, for a member who names the account. */
+export function whyUnavailable(account: Account): string | undefined {
+  if (account.deleted) return "the account has been deleted";
+  if (account.suspendedBy) return "the account is suspended";
+  return isAvailable(account) ? undefined : `this server has cut off ${account.host}`;
+}

@@ -3,6 +3,7 @@ import { isActor } from "../activitystreams/vocabulary.js";
 import { isFinal } from "../core/errors.js";
 import type { Id } from "../core/ids.js";
 import type { Transaction } from "../database/database.js";
+import { registeredDomainOf } from "../federation/shares/domains.js";
 import type { JobName } from "../jobs/jobs.js";
 import { getOne } from "../protocol/store.js";
 import { type Handle, tryParseHandle } from "../text/handle.js";
@@ -26,7 +27,12 @@ export function confirmLater(
   tx: Transaction,
   uri: string,
 ): Promise<void> {
-  return jobs.enqueue(tx, CONFIRM_HANDLE, { uri }, { key: `confirm-handle ${uri}` });
+  return jobs.enqueue(
+    tx,
+    CONFIRM_HANDLE,
+    { uri },
+    { key: `confirm-handle ${uri}`, cause: registeredDomainOf(uri) },
+  );
 }
 
 /** Confirms a handle now if its server answers, and otherwise leaves that to a job. */
@@ -39,7 +45,11 @@ export async function confirmHandle(context: AccountsContext, uri: string): Prom
 }
 
 /** Asks WebFinger about an actor's claim, unless it has confirmed that very claim before. */
-export async function checkHandle(context: AccountsContext, uri: string): Promise<void> {
+export async function checkHandle(
+  context: AccountsContext,
+  uri: string,
+  { counted = false } = {},
+): Promise<void> {
   const { db, federation } = context;
   const document = await getOne(federation.store, uri);
   const claim = document && isActor(document) ? claimOf(readActor(document)) : undefined;
@@ -50,6 +60,7 @@ export async function checkHandle(context: AccountsContext, uri: string): Promis
     .executeTakeFirst();
   if (!claim || !row || (row.handle !== null && row.claimed_handle === claim)) return;
 
+  if (counted) federation.shares.spendLookUps(uri);
   const confirmed = await vouchedHandle(context, uri, claim);
   await db.transaction(async (tx) => {
     await tx.lock(uri);

@@ -1,17 +1,17 @@
 import { invalid, KithError } from "../core/errors.js";
-import { findMentions, type Links } from "../text/compose.js";
+import { findFaultyMentions, findMentions, type Links } from "../text/compose.js";
 import type { Handle } from "../text/handle.js";
-import { type Account, isAvailable } from "./account.js";
+import { type Account, whyUnavailable } from "./account.js";
 import type { AccountsContext } from "./context.js";
 import { resolveHandle } from "./resolve.js";
 
 const MAX_MENTIONS = 50;
 
 export interface TextLinks {
-  links: Links;
+  links: Pick<Links, "hashtagUrl"> & { mention(handle: Handle): Account | undefined };
   mentioned: Account[];
   /** The mentions that lead nowhere, and why. */
-  unresolved: { handle: string; error: KithError }[];
+  unresolved: { handle: string; domain?: string; reason: string }[];
 }
 
 export function hashtagUrl(origin: string, name: string): string {
@@ -27,14 +27,23 @@ export async function linksIn(context: AccountsContext, text: string): Promise<T
   const keyOf = ({ username, domain }: Handle): string =>
     domain ? `${username.toLowerCase()}@${domain}` : username.toLowerCase();
   const found = new Map<string, Account>();
-  const unresolved: TextLinks["unresolved"] = [];
+  const unresolved: TextLinks["unresolved"] = findFaultyMentions(text)
+    .slice(0, MAX_MENTIONS)
+    .map((typed) => ({
+      handle: typed.slice(1),
+      reason: "it is not an account address, like name@example.org",
+    }));
   const lookups = handles.map(async (handle) => {
+    const fail = (reason: string): void =>
+      void unresolved.push({ handle: keyOf(handle), domain: handle.domain, reason });
     try {
       const account = await resolveHandle(context, handle);
-      if (isAvailable(account)) found.set(keyOf(handle), account);
+      const reason = whyUnavailable(account);
+      if (reason) fail(reason);
+      else found.set(keyOf(handle), account);
     } catch (error) {
       if (!(error instanceof KithError)) throw error;
-      unresolved.push({ handle: keyOf(handle), error });
+      fail(error.message);
     }
   });
   await Promise.all(lookups);

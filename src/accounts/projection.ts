@@ -58,8 +58,12 @@ export function projectActors(context: AccountsContext): void {
   });
 
   actorFetched.add(({ id }) => confirmHandle(context, id));
-  context.jobs.handle(CONFIRM_HANDLE, ({ uri }) => checkHandle(context, uri));
-  context.jobs.handle(FETCH_SUCCESSOR, async ({ uri }) => void (await fetchAccount(context, uri)));
+  context.jobs.handle(CONFIRM_HANDLE, ({ uri }) => checkHandle(context, uri, { counted: true }));
+  context.jobs.handle(FETCH_SUCCESSOR, async ({ uri, of = uri }) => {
+    await context.federation.shares.lookUp(of, async () => ({
+      id: (await fetchAccount(context, uri)).uri,
+    }));
+  });
 }
 
 function refusal(message: string): KithError {
@@ -101,7 +105,7 @@ async function projectActor(
     : insertRemote(context, tx, actor, columns));
   const isSuccessor = !previous && (await linkPredecessors(context, tx, account));
   // One step at a time, or a chain of moves without end would be fetched without end.
-  if (awaited && !isSuccessor) await fetchSuccessorLater(context, tx, awaited);
+  if (awaited && !isSuccessor) await fetchSuccessorLater(context, tx, actor.id, awaited);
 }
 
 function insertRemote(

@@ -1,10 +1,11 @@
 import type { Transaction } from "../database/database.js";
+import { registeredDomainOf } from "../federation/shares/domains.js";
 import type { JobName } from "../jobs/jobs.js";
 import type { Account } from "./account.js";
 import { type AccountsContext, changeAccount } from "./context.js";
 import { accountsByIds } from "./find.js";
 
-export const FETCH_SUCCESSOR: JobName<{ uri: string }> = "accounts.fetch-successor";
+export const FETCH_SUCCESSOR: JobName<{ uri: string; of?: string }> = "accounts.fetch-successor";
 
 /** Points the accounts that said they had moved to `account` at it. Says whether there were any. */
 export async function linkPredecessors(
@@ -30,7 +31,13 @@ export async function linkPredecessors(
 export function fetchSuccessorLater(
   { jobs }: AccountsContext,
   tx: Transaction,
+  of: string,
   uri: string,
 ): Promise<void> {
-  return jobs.enqueue(tx, FETCH_SUCCESSOR, { uri }, { key: `fetch-successor ${uri}` });
+  return jobs.enqueue(
+    tx,
+    FETCH_SUCCESSOR,
+    { uri, of },
+    { key: `fetch-successor ${uri}`, cause: registeredDomainOf(of) },
+  );
 }

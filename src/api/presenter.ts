@@ -4,6 +4,7 @@ import type { Id } from "../core/ids.js";
 import type { JsonObject } from "../core/json.js";
 import type { Page } from "../core/page.js";
 import type { Post } from "../posts/post.js";
+import type { ViewOptions } from "../posts/queries/views.js";
 import type { Services } from "../services/services.js";
 import { accountEntity } from "./entities/account.js";
 import { filterResultEntity } from "./entities/filter.js";
@@ -16,8 +17,8 @@ export interface Presenter {
   account(account: Account): Promise<JsonObject>;
   accounts(accounts: Account[]): Promise<JsonObject[]>;
   accountPage(page: Page<Account>): Promise<Page<JsonObject>>;
-  status(viewerId: Id | null, post: Post): Promise<JsonObject>;
-  statuses(viewerId: Id | null, posts: Post[]): Promise<JsonObject[]>;
+  status(viewerId: Id | null, post: Post, options?: ViewOptions): Promise<JsonObject>;
+  statuses(viewerId: Id | null, posts: Post[], options?: ViewOptions): Promise<JsonObject[]>;
   /** As JSON text. */
   statusPage(viewerId: Id | null, page: Page<Post>): Promise<Page<string>>;
   rendering(viewerId: Id | null): Rendering;
@@ -49,25 +50,26 @@ export function createPresenter(services: Services): Presenter {
     viewerId: Id | null,
     posts: Post[],
     as: (...parts: Parameters<typeof statusEntity>) => Status,
+    options?: ViewOptions,
   ): Promise<Status[]> {
     const how = rendering(viewerId);
     const [views, match] = await Promise.all([
-      services.posts.views(viewerId, posts),
+      services.posts.views(viewerId, posts, options),
       viewerId && posts.length > 0 ? services.timelines.filters.matcher(viewerId) : undefined,
     ]);
     return views.map((view) =>
       as(view, how, match?.(view.post, view.original?.post).map(filterResultEntity)),
     );
   }
-  const statuses: Presenter["statuses"] = (viewerId, posts) =>
-    render(viewerId, posts, statusEntity);
+  const statuses: Presenter["statuses"] = (viewerId, posts, options) =>
+    render(viewerId, posts, statusEntity, options);
 
   return {
     briefAccount,
     account: async (account) => only(await accounts([account])),
     accounts,
     accountPage: async (page) => ({ ...page, items: await accounts(page.items) }),
-    status: async (viewerId, post) => only(await statuses(viewerId, [post])),
+    status: async (viewerId, post, options) => only(await statuses(viewerId, [post], options)),
     statuses,
     statusPage: async (viewerId, page) => ({
       ...page,

@@ -5,14 +5,20 @@ import { allows, type Scope } from "../auth/scopes.js";
 import { KithError } from "../core/errors.js";
 import { isId } from "../core/ids.js";
 import type { JsonObject } from "../core/json.js";
+import { createClientAddress } from "../http/client-address.js";
 import { errorResponse } from "../http/errors.js";
+import { bearerOf, type Guard } from "../http/guard.js";
+import { presentListing } from "../protocol/http/present.js";
 import { documentResponse } from "../protocol/http/respond.js";
 import type { Services } from "../services/services.js";
+import { applyMembersRules } from "./outbox.js";
 
 type Deps = Pick<
   Services,
-  "federation" | "auth" | "accounts" | "posts" | "healing" | "metrics" | "log"
->;
+  "config" | "federation" | "auth" | "accounts" | "posts" | "healing" | "metrics" | "log"
+> & { guard: Guard };
+
+const PATHS = ["/users/*", "/inbox", "/actor/*"];
 
 /** Any one of these lets a client post an activity of that type. */
 const SCOPES: Record<string, Scope[]> = {
@@ -38,6 +44,15 @@ export function activityPubRoutes(app: Hono, deps: Deps): void {
     async (input, next) => (await tokenOwner(deps, input)) ?? next(input),
   );
 
+  const clientOf = createClientAddress(deps.config.trustedProxies);
+  const limitClients = applyMembersRules(deps);
+  for (const path of deps.guard.rateLimit ? PATHS : []) {
+    app.use(path, (c, next) => {
+      federation.shares.noteAddress(c.req.raw, () => clientOf(c)?.network);
+      return limitClients(c, next);
+    });
+  }
+
   async function serve(c: Context, next: Next): Promise<Response | undefined> {
     const response = await engine.fetch(c.req.raw);
     if (!response) return void (await next());
@@ -47,11 +62,11 @@ export function activityPubRoutes(app: Hono, deps: Deps): void {
   }
   app.get("/users/:name/followers_synchronization", (c) =>
     deps.healing.followersListing(c.req.raw).then(
-      (listing) => documentResponse(c.req.raw, listing, { private: true }),
+      (listing) => documentResponse(c.req.raw, presentListing(listing), { private: true }),
       (error) => errorResponse(error, deps.log),
     ),
   );
-  for (const path of ["/users/*", "/inbox", "/actor/*"]) app.all(path, serve);
+  for (const path of PATHS) app.all(path, serve);
 
   // People paste the addresses of pages, and their servers then ask for the document behind one.
   app.get("/:name{@[^/]+}/:id?", async (c, next) => {
@@ -70,7 +85,7 @@ async function tokenOwner(
   { auth, accounts, federation }: Deps,
   { request, activity }: { request: Request; activity?: JsonObject },
 ): Promise<string | undefined> {
-  const [, token] = /^bearer +(\S+)/i.exec(request.headers.get("authorization") ?? "") ?? [];
+  const token = bearerOf(request.headers.get("authorization") ?? undefined);
   if (!token) return undefined;
   const grant = await auth.tokens.verify(token);
   if (!grant?.accountId) throw new KithError(401, "invalid_token", "The access token is invalid");

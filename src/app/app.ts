@@ -40,7 +40,7 @@ export async function createApp(services: Services, options: AppOptions): Promis
   const guard = createGuard(services);
   options.before?.(app);
   installApiPlumbing(app, { guard, log: services.log });
-  activityPubRoutes(app, services);
+  activityPubRoutes(app, { ...services, guard });
   webFingerRoutes(app, services);
   nodeInfoRoutes(app, services);
   if (options.api || options.pages) (await import("../api/files.js")).fileRoutes(app, services);
@@ -50,7 +50,10 @@ export async function createApp(services: Services, options: AppOptions): Promis
 
   let pages: Promise<Hono> | undefined;
   const loadPages = async (): Promise<Hono> =>
-    (await import("../web/pages.js")).createPages(services, { signInOnly: !options.pages });
+    (await import("../web/pages.js")).createPages(services, {
+      signInOnly: !options.pages,
+      rateLimit: guard.rateLimit,
+    });
   app.notFound(async (c) => {
     if (FOR_MACHINES.test(c.req.path) || !(options.api || options.pages)) {
       markUnmatched(c);

@@ -6,6 +6,7 @@ export interface KithErrorOptions {
   cause?: unknown;
   /** The same call may succeed later. True by default for 429 and 503. */
   retryable?: boolean;
+  retryAfter?: number;
 }
 
 /** Every expected failure: a stable code, the HTTP status it maps to, and a message for the caller. */
@@ -14,12 +15,15 @@ export class KithError extends Error {
   readonly status: ErrorStatus;
   readonly code: string;
   readonly retryable: boolean;
+  /** How long to wait before trying again, in milliseconds from now. */
+  readonly retryAfter?: number;
 
   constructor(status: ErrorStatus, code: string, message: string, options: KithErrorOptions = {}) {
     super(message, { cause: options.cause });
     this.status = status;
     this.code = code;
     this.retryable = options.retryable ?? (status === 429 || status === 503);
+    this.retryAfter = options.retryAfter;
   }
 }
 
@@ -34,6 +38,10 @@ export function invalid(message: string): KithError {
 /** Whether trying again cannot help. An unexpected error may be a passing fault, so it is not final. */
 export function isFinal(error: unknown): error is KithError {
   return error instanceof KithError && !error.retryable;
+}
+
+export function retryHeaders({ retryAfter }: KithError): Record<string, string> {
+  return retryAfter === undefined ? {} : { "retry-after": String(Math.ceil(retryAfter / 1000)) };
 }
 
 export function messageOf(error: unknown): string {

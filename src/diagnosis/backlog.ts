@@ -7,7 +7,7 @@ import { type Finding, findingsOn } from "./finding.js";
 const { ok, warning, failed } = findingsOn("backlog");
 /** Work that has been due for longer has no worker, or too few. */
 const OVERDUE = 2 * MINUTE;
-const HOSTS_SHOWN = 5;
+const MOST_SHOWN = 5;
 
 export async function* checkBacklog(runtime: Runtime): AsyncGenerator<Finding, void> {
   const { db, clock, jobs } = runtime;
@@ -22,7 +22,18 @@ export async function* checkBacklog(runtime: Runtime): AsyncGenerator<Finding, v
         "Start a worker: `kith serve`, or `kith serve --role worker`. If one is running, read its log, and add another if it is only busy.",
       );
 
-  const hosts = (await outcomes.failingHosts(HOSTS_SHOWN)).map(
+  const setAside = await jobs.setAside.list();
+  if (setAside.length > 0) {
+    yield warning(
+      `Set aside, as the process kept dying during them: ${setAside
+        .slice(0, MOST_SHOWN)
+        .map(({ name }) => name)
+        .join(", ")}`,
+      "Look in the log for why it died. The admins' Federation page can run each job again, or discard it.",
+    );
+  }
+
+  const hosts = (await outcomes.failingHosts(MOST_SHOWN)).map(
     ({ host, failingSince, waiting, error }) =>
       `${host} since ${isoTime(failingSince)}, with ${waiting} owed (${error})`,
   );

@@ -15,6 +15,7 @@ import { createOutcomes, type Outcomes } from "./delivery/outcomes.js";
 import type { DeliveryPolicy } from "./delivery/policy.js";
 import { ensureInstanceActor, instanceActorOf } from "./instance-actor.js";
 import { createKeys, type Keys } from "./keys.js";
+import { createShares, type Shares } from "./shares/shares.js";
 import { createShelf } from "./shelf.js";
 import { createSqlStore, type SqlStore, type SqlWriter } from "./store.js";
 
@@ -31,6 +32,7 @@ export interface Federation {
   ledger: Ledger;
   outcomes: Outcomes;
   dispatcher: Dispatcher;
+  shares: Shares;
   /** Features add their rules to these lists. */
   policy: DeliveryPolicy & {
     /** A URL is fetched only if all agree. */
@@ -62,7 +64,7 @@ export async function createFederation(deps: FederationDeps): Promise<Federation
     clock,
     log,
     metrics,
-    shelf: createShelf(db, {
+    shelf: createShelf(db, config.origin, {
       async save(tx, document) {
         const writer = store.within(tx);
         const previous = await getOne(writer, document.id);
@@ -116,6 +118,7 @@ export async function createFederation(deps: FederationDeps): Promise<Federation
     ledger,
     outcomes: createOutcomes(deps),
     dispatcher: createDispatcher({ ...deps, transport, policy }),
+    shares: createShares(deps, engine, store),
     policy,
     actorFetched,
   };

@@ -1,6 +1,7 @@
 import { normalize } from "../activitystreams/normalize.js";
 import { isActor } from "../activitystreams/vocabulary.js";
 import type { Database, Transaction } from "../database/database.js";
+import { isLocal } from "../protocol/core.js";
 import type { Document } from "../protocol/store.js";
 import type { ActorShelf } from "../transport/http-transport.js";
 
@@ -11,9 +12,11 @@ export interface ShelfHooks {
 }
 
 /** Keeps remote actors and their keys across restarts, and while their servers are down. */
-export function createShelf(db: Database, hooks: ShelfHooks): ActorShelf {
+export function createShelf(db: Database, origin: string, hooks: ShelfHooks): ActorShelf {
   return {
     async load(id) {
+      // A member signs for other servers only, and is nobody's copy to refresh.
+      if (isLocal({ origin }, id)) return undefined;
       const row = await db.query
         .selectFrom("documents")
         .select(["document", "stored_at as fetchedAt"])

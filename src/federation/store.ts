@@ -6,7 +6,9 @@ import { type Queryable, statement, type Transaction } from "../database/databas
 import { oneOf } from "../database/lists.js";
 import type { JobName } from "../jobs/jobs.js";
 import type { Document, Items, Store, StoreReader, StoreWriter } from "../protocol/store.js";
+import type { Task } from "../protocol/task.js";
 import type { Runtime } from "../runtime/runtime.js";
+import { registeredDomainOf } from "./shares/domains.js";
 
 /** The engine's view of a transaction, which features can join through `tx`. */
 export interface SqlWriter extends StoreWriter {
@@ -136,6 +138,10 @@ function readerOn(on: Queryable, origin: string): StoreReader {
   };
 }
 
+function causeOf(task: Task): string | undefined {
+  return task.kind === "receive" ? registeredDomainOf(task.arrival.signer) : undefined;
+}
+
 export function createSqlStore({ db, jobs, clock, config }: Runtime): SqlStore {
   const rowOf = (document: Document): DocumentRow => ({
     uri: document.id,
@@ -153,7 +159,7 @@ export function createSqlStore({ db, jobs, clock, config }: Runtime): SqlStore {
     add: async (collection, item) =>
       (await tx.run(insertItem, { collection, item, now: clock.now() })).length > 0,
     remove: async (collection, item) => (await tx.run(deleteItem, { collection, item })).length > 0,
-    enqueue: (task) => jobs.enqueue(tx, ENGINE_TASK, task),
+    enqueue: (task) => jobs.enqueue(tx, ENGINE_TASK, task, { cause: causeOf(task as Task) }),
   });
 
   return {

@@ -1,6 +1,7 @@
 import { notFound } from "../core/errors.js";
 import type { Id } from "../core/ids.js";
 import type { DeliveryOutcome } from "../federation/delivery/outcomes.js";
+import { describeUnreached, unreachedBy } from "../posts/addressing/unreached.js";
 import type { HealingDeps } from "./context.js";
 
 /** How far a post, with its edits, has got to one server. */
@@ -18,7 +19,8 @@ export async function deliveriesOf(
   accountId: Id,
   postId: Id,
 ): Promise<ServerDelivery[]> {
-  const all = (await outcomesOf(deps, accountId, postId)).map(asShown).sort(byNeed);
+  const sent = (await outcomesOf(deps, accountId, postId)).map(asShown);
+  const all = [...(await neverSent(deps, postId)), ...sent].sort(byNeed);
   // The first for each server is its worst.
   const seen = new Set<string>();
   return all.filter(({ server }) => !seen.has(server) && seen.add(server));
@@ -39,6 +41,20 @@ export async function retryDeliveries(
     await deps.db.transaction((tx) => deps.federation.outcomes.retry(tx, activityUri, { inbox }));
   }
   return deliveriesOf(deps, accountId, postId);
+}
+
+/** The mentions that led nowhere, together for each server. */
+async function neverSent({ db }: HealingDeps, postId: Id): Promise<ServerDelivery[]> {
+  const reasons = new Map<string, string[]>();
+  for (const each of await unreachedBy(db, postId)) {
+    reasons.set(each.server, [...(reasons.get(each.server) ?? []), describeUnreached(each)]);
+  }
+  return [...reasons].map(([server, all]) => ({
+    server,
+    state: "failed",
+    lastError: all.join("; "),
+    nextAttemptAt: null,
+  }));
 }
 
 async function outcomesOf(

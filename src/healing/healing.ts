@@ -1,6 +1,6 @@
 import type { Id } from "../core/ids.js";
-import type { JsonObject } from "../core/json.js";
 import type { Page, PageQuery } from "../core/page.js";
+import type { Listing } from "../protocol/http/present.js";
 import type { CommandResult } from "../relationships/commands/run.js";
 import type { ListQuery } from "../relationships/queries/accounts.js";
 import type { HealingDeps } from "./context.js";
@@ -26,7 +26,7 @@ export interface Healing {
   retryDeliveries(accountId: Id, postId: Id, only?: { server?: string }): Promise<ServerDelivery[]>;
   reconcile(scope?: ReconcileScope): Promise<void>;
   /** Answers another server's signed request for its own followers of a local actor. */
-  followersListing(request: Request): Promise<JsonObject>;
+  followersListing(request: Request): Promise<Listing>;
   repairs(accountId: Id, page?: PageQuery): Promise<Page<Repair>>;
   restore(accountId: Id, severanceId: Id): Promise<Restoration>;
   aliases(accountId: Id): Promise<Alias[]>;

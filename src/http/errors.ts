@@ -1,4 +1,4 @@
-import { KithError } from "../core/errors.js";
+import { KithError, retryHeaders } from "../core/errors.js";
 import type { Logger } from "../core/log.js";
 
 /** What the caller may be told of a failure. Anything unexpected goes to the log instead. */
@@ -12,8 +12,12 @@ export function publicError(error: unknown, log: Logger): KithError {
 }
 
 export function errorResponse(error: unknown, log: Logger): Response {
-  const { status, code, message } = publicError(error, log);
-  const headers: Record<string, string> = { "content-type": "application/json" };
+  const problem = publicError(error, log);
+  const { status, code, message } = problem;
+  const headers: Record<string, string> = {
+    "content-type": "application/json",
+    ...retryHeaders(problem),
+  };
   if (status === 401) headers["www-authenticate"] = "Bearer";
   return new Response(JSON.stringify({ error: message, code }), { status, headers });
 }

@@ -1,4 +1,4 @@
-import type { Context, MiddlewareHandler } from "hono";
+import type { Context } from "hono";
 import type { Auth } from "../auth/auth.js";
 import { allows, type Scope } from "../auth/scopes.js";
 import type { Grant } from "../auth/tokens.js";
@@ -7,7 +7,7 @@ import type { Config } from "../core/config.js";
 import { KithError } from "../core/errors.js";
 import type { Id } from "../core/ids.js";
 import { readBody } from "./body.js";
-import { createRateLimit } from "./rate-limit.js";
+import { createRateLimit, type RateLimit } from "./rate-limit.js";
 
 export interface Caller extends Grant {
   accountId: Id;
@@ -27,7 +27,7 @@ export interface Guard {
   app(c: Context): Promise<Grant>;
   admin(c: Context, ...scopes: Scope[]): Promise<Caller>;
   /** Absent when rate limits are off. */
-  rateLimit?: MiddlewareHandler;
+  rateLimit?: RateLimit;
 }
 
 export interface GuardDeps {

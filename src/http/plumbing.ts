@@ -17,6 +17,7 @@ const refuseNul: MiddlewareHandler = (c, next) => {
 export function installApiPlumbing(app: Hono, { guard, log }: { guard: Guard; log: Logger }): void {
   for (const path of CORS_PATHS) app.use(path, cors);
   app.use("/api/*", refuseNul);
-  if (guard.rateLimit) for (const path of RATE_LIMITED_PATHS) app.use(path, guard.rateLimit);
+  if (guard.rateLimit)
+    for (const path of RATE_LIMITED_PATHS) app.use(path, guard.rateLimit.middleware);
   app.onError((error) => errorResponse(error, log));
 }

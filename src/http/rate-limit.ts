@@ -1,55 +1,67 @@
 import type { Context, MiddlewareHandler } from "hono";
 import { LRUCache } from "lru-cache";
 import type { Grant } from "../auth/tokens.js";
-import { type Clock, isoTime, MINUTE, SECOND } from "../core/clock.js";
+import { type Clock, isoTime, MINUTE } from "../core/clock.js";
 import type { Config } from "../core/config.js";
+import { KithError, retryHeaders } from "../core/errors.js";
 import { createClientAddress } from "./client-address.js";
 
 /** When there are more, the counter that has been idle for longest is forgotten. */
 const MAX_COUNTERS = 50_000;
 
+/** What is counted. An upload or a deletion is also a request, or a form. */
+export type Act = "request" | "form" | "upload" | "deletion" | "registration";
+
 interface Rule {
   /** Completes "the limit is 300 ...". */
   what: string;
+  acts: Act[];
   limit: number;
-  window: number;
+  minutes: number;
   /** `stranger` is the address of a request that no account stands behind. */
   per: "token" | "account" | "stranger" | "address";
-  /** Matched against the method and path. Every request counts if absent. */
-  only?: RegExp;
 }
 
 const RULES: Rule[] = [
-  { what: "requests per token", limit: 300, window: 5 * MINUTE, per: "token" },
-  { what: "requests per account", limit: 1500, window: 5 * MINUTE, per: "account" },
-  { what: "requests per address", limit: 300, window: 5 * MINUTE, per: "stranger" },
+  { what: "requests per token", acts: ["request"], limit: 300, minutes: 5, per: "token" },
   {
-    what: "uploads",
-    limit: 30,
-    window: 30 * MINUTE,
+    what: "requests per account",
+    acts: ["request", "form"],
+    limit: 1500,
+    minutes: 5,
     per: "account",
-    only: /^POST \/api\/v\d\/media\/?$/,
   },
-  {
-    what: "deletions",
-    limit: 30,
-    window: 30 * MINUTE,
-    per: "account",
-    only: /^(DELETE \/api\/v1\/statuses\/\d+|POST \/api\/v1\/statuses\/\d+\/unreblog)\/?$/,
-  },
-  {
-    what: "app registrations",
-    limit: 5,
-    window: 10 * MINUTE,
-    per: "address",
-    only: /^POST \/api\/v1\/apps\/?$/,
-  },
+  { what: "requests per address", acts: ["request"], limit: 300, minutes: 5, per: "stranger" },
+  { what: "forms per account", acts: ["form"], limit: 300, minutes: 5, per: "account" },
+  { what: "forms per address", acts: ["form"], limit: 60, minutes: 5, per: "stranger" },
+  { what: "uploads", acts: ["upload"], limit: 30, minutes: 30, per: "account" },
+  { what: "deletions", acts: ["deletion"], limit: 30, minutes: 30, per: "account" },
+  { what: "app registrations", acts: ["registration"], limit: 5, minutes: 10, per: "address" },
+];
+
+/** Matched against the method and path. */
+const ROUTES: [Act, RegExp][] = [
+  ["upload", /^POST \/api\/v\d\/media\/?$/],
+  ["deletion", /^(DELETE \/api\/v1\/statuses\/\d+|POST \/api\/v1\/statuses\/\d+\/unreblog)\/?$/],
+  ["deletion", /^POST \/posts\/\d+\/(delete|unboost)\/?$/],
+  ["registration", /^POST \/api\/v1\/apps\/?$/],
 ];
 
 interface Counter {
   rule: Rule;
   used: number;
   resetAt: number;
+}
+
+type Who = Partial<Pick<Grant, "accountId" | "tokenId">>;
+
+/** One set of counters for the API, the outbox and the pages' forms. */
+export interface RateLimit {
+  /** For requests that may carry a token. */
+  middleware: MiddlewareHandler;
+  /** Counts a form that is sent from a page. Throws 429 when a limit is reached, as `count` does. */
+  countForm(c: Context, who: Who | undefined): void;
+  count(who: Who, ...acts: Act[]): void;
 }
 
 interface RateLimitDeps {
@@ -59,7 +71,7 @@ interface RateLimitDeps {
 }
 
 /** Mastodon's limits, in fixed windows. Each process counts for itself, in memory. */
-export function createRateLimit({ config, clock, identify }: RateLimitDeps): MiddlewareHandler {
+export function createRateLimit({ config, clock, identify }: RateLimitDeps): RateLimit {
   const clientOf = createClientAddress(config.trustedProxies);
   // Sized by weight, because `max` would allocate every slot at start.
   const counters = new LRUCache<string, Counter>({
@@ -67,44 +79,62 @@ export function createRateLimit({ config, clock, identify }: RateLimitDeps): Mid
     sizeCalculation: () => 1,
   });
 
-  function subjectOf(c: Context, { per }: Rule, grant: Grant | undefined): string | undefined {
-    if (per === "account") return grant?.accountId;
+  function subjectOf({ per }: Rule, who: Who | undefined, c?: Context): string | undefined {
+    if (per === "account") return who?.accountId;
     // An app can make itself any number of tokens, so those earn no allowance of their own.
-    if (per === "token") return grant?.accountId && grant.tokenId;
-    return per === "stranger" && grant?.accountId ? undefined : clientOf(c)?.network;
+    if (per === "token") return who?.accountId && who.tokenId;
+    return per === "stranger" && who?.accountId ? undefined : c && clientOf(c)?.network;
   }
 
-  function countersFor(c: Context, grant: Grant | undefined): Counter[] {
+  /** Counts the acts unless a limit is reached, and gives the counter with the least left. */
+  function take(acts: Act[], who: Who | undefined, c?: Context): [Counter?, KithError?] {
     const now = clock.now();
-    const route = `${c.req.method} ${c.req.path}`;
-    return RULES.flatMap((rule) => {
-      const subject = (rule.only?.test(route) ?? true) && subjectOf(c, rule, grant);
+    const applying = RULES.flatMap((rule) => {
+      const subject = rule.acts.some((act) => acts.includes(act)) && subjectOf(rule, who, c);
       if (!subject) return [];
       const key = `${rule.what}:${subject}`;
       const running = counters.get(key);
       if (running && running.resetAt > now) return running;
-      const fresh = { rule, used: 0, resetAt: now + rule.window };
+      const fresh = { rule, used: 0, resetAt: now + rule.minutes * MINUTE };
       counters.set(key, fresh);
       return fresh;
     });
+    const [tightest] = applying.sort((a, b) => left(a) - left(b) || b.resetAt - a.resetAt);
+    if (tightest && left(tightest) === 0) return [tightest, refusal(tightest, now)];
+    for (const counter of applying) counter.used++;
+    return [tightest];
   }
 
-  return async (c, next) => {
-    const applying = countersFor(c, await identify(c));
-    const [tightest] = applying.sort((a, b) => left(a) - left(b) || b.resetAt - a.resetAt);
-    if (!tightest) return next();
-    if (left(tightest) === 0) {
-      c.header("retry-after", String(Math.ceil((tightest.resetAt - clock.now()) / SECOND)));
-      for (const [name, value] of headersFor(tightest)) c.header(name, value);
-      const { limit, what, window } = tightest.rule;
-      const error = `Too many requests: the limit is ${limit} ${what} in ${window / MINUTE} minutes`;
-      return c.json({ error, code: "rate_limited" }, 429);
-    }
-    for (const counter of applying) counter.used++;
-    const headers = headersFor(tightest);
-    await next();
-    for (const [name, value] of headers) c.res.headers.set(name, value);
+  function enforce(...asked: Parameters<typeof take>): void {
+    const [, refused] = take(...asked);
+    if (refused) throw refused;
+  }
+
+  return {
+    countForm: (c, who) => enforce(["form", ...actsOf(c)], who, c),
+    count: (who, ...acts) => enforce(acts, who),
+    async middleware(c, next) {
+      const [tightest, refused] = take(["request", ...actsOf(c)], await identify(c), c);
+      if (!tightest) return next();
+      const headers = headersFor(tightest);
+      if (refused) {
+        const body = { error: refused.message, code: refused.code };
+        return c.json(body, 429, { ...retryHeaders(refused), ...Object.fromEntries(headers) });
+      }
+      await next();
+      for (const [name, value] of headers) c.res.headers.set(name, value);
+    },
   };
+}
+
+function actsOf({ req }: Context): Act[] {
+  const route = `${req.method} ${req.path}`;
+  return ROUTES.flatMap(([act, pattern]) => (pattern.test(route) ? act : []));
+}
+
+function refusal({ rule: { limit, what, minutes }, resetAt }: Counter, now: number): KithError {
+  const message = `Too many requests: the limit is ${limit} ${what} in ${minutes} minutes`;
+  return new KithError(429, "rate_limited", message, { retryAfter: resetAt - now });
 }
 
 function left({ rule, used }: Counter): number {

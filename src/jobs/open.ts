@@ -5,13 +5,15 @@ import type { Logger } from "../core/log.js";
 import type { Metrics } from "../core/metrics.js";
 import { toJson } from "../database/columns.js";
 import type { Database } from "../database/database.js";
+import { remoteName } from "./causes.js";
 import type { Jobs } from "./jobs.js";
 import { startLoop } from "./loop.js";
 import type { Envelope, Queue, Worker } from "./queue.js";
 import { createRunner, LOCK_LIFETIME, RENEWAL_INTERVAL } from "./runner.js";
 import { createSchedules } from "./schedules.js";
+import { createSetAside } from "./set-aside.js";
 import { createSqliteQueue } from "./sqlite.js";
-import { drain, startWorker } from "./worker.js";
+import { drain, OWN_LINE, REMOTE_LINE, startWorker } from "./worker.js";
 
 /** graphile-worker takes keys of up to 512 characters. */
 const LONGEST_PLAIN_KEY = 200;
@@ -26,19 +28,30 @@ interface Dependencies {
 
 export async function openJobs({ config, db, clock, log, metrics }: Dependencies): Promise<Jobs> {
   const queue = await openQueue(config, db);
-  const runner = createRunner({ queue, clock, log, metrics });
+  const runner = createRunner({
+    db,
+    queue,
+    clock,
+    log,
+    metrics,
+    setAside: (job) => setAside.add(job),
+  });
   const deps = { queue, runner, clock, log };
   let worker: Worker | undefined;
+  let remoteWorker: Worker | undefined;
   let started: Promise<Worker> | undefined;
   let tendedAt = -Infinity;
 
-  const enqueue: Jobs["enqueue"] = async (tx, name, payload, { runAt, key } = {}) => {
-    const envelope = toJson<Envelope>({ payload });
-    const time = Math.ceil(runAt ?? clock.now());
-    await queue.add(tx, { name, envelope, runAt: time, key: storedKey(key) });
-    tx.afterCommit(() => worker?.wake());
+  const enqueue: Jobs["enqueue"] = async (tx, name, payload, { runAt, key, cause } = {}) => {
+    await queue.add(tx, {
+      name: cause === undefined ? name : remoteName(name),
+      envelope: toJson<Envelope>({ payload, cause }),
+      runAt: Math.ceil(runAt ?? clock.now()),
+      key: storedKey(key),
+    });
+    tx.afterCommit(() => (cause === undefined ? worker : remoteWorker)?.wake());
   };
-
+  const setAside = createSetAside(db, clock, queue, enqueue);
   const handle: Jobs["handle"] = (name, handler) => {
     if (runner.handlers.has(name)) throw new Error(`The job "${name}" already has a handler`);
     runner.handlers.set(name, handler);
@@ -53,6 +66,7 @@ export async function openJobs({ config, db, clock, log, metrics }: Dependencies
       await runner.tendLocks(LOCK_LIFETIME);
       tendedAt = now;
       worker?.wake();
+      remoteWorker?.wake();
     }
     return Math.min(await schedules.enqueueDue(), tendedAt + RENEWAL_INTERVAL) - now;
   }
@@ -67,8 +81,9 @@ export async function openJobs({ config, db, clock, log, metrics }: Dependencies
       const { startGraphileWorker } = await import("./graphile/worker.js");
       worker = await startGraphileWorker(config.postgres, deps);
     } else {
-      worker = startWorker(deps);
+      worker = startWorker(deps, OWN_LINE);
     }
+    remoteWorker = startWorker(deps, REMOTE_LINE);
     return startLoop(clock, log, upkeep);
   }
 
@@ -84,6 +99,7 @@ export async function openJobs({ config, db, clock, log, metrics }: Dependencies
     handle,
     every: schedules.add,
     backlog,
+    setAside,
     async start() {
       started ??= start().catch((error) => {
         started = undefined;
@@ -94,9 +110,9 @@ export async function openJobs({ config, db, clock, log, metrics }: Dependencies
     async stop() {
       const upkeepLoop = await started?.catch(() => undefined);
       // In this order, so that locks are renewed for as long as jobs run.
-      await worker?.stop();
+      await Promise.all([worker?.stop(), remoteWorker?.stop()]);
       await upkeepLoop?.stop();
-      worker = started = undefined;
+      worker = remoteWorker = started = undefined;
     },
     async runDue() {
       await upkeep();

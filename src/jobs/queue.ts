@@ -5,6 +5,9 @@ import type { Jobs } from "./jobs.js";
 /** Wrapped, because graphile-worker gives a payload that is an array a meaning of its own. */
 export interface Envelope {
   payload: unknown;
+  cause?: string;
+  /** How often the process has died while it ran. */
+  deaths?: number;
 }
 
 export interface NewJob {
@@ -22,18 +25,25 @@ export interface ClaimedJob {
   attempts: number;
 }
 
+export interface Postponement {
+  /** It has not run, so the attempt does not count. */
+  untried?: boolean;
+  envelope?: EncodedJson<Envelope>;
+}
+
 /** Where jobs are kept. A claimed job is locked until it is removed, postponed or released. */
 export interface Queue {
   add(tx: Transaction, job: NewJob): Promise<void>;
-  /** When the first unlocked job with one of these names is due. */
-  nextDueAt(names: string[]): Promise<number | undefined>;
+  /** When the first unlocked job with one of these names is due, unless that is after `until`. */
+  nextDueAt(names: string[], until: number): Promise<number | undefined>;
   claim(names: string[], now: number, limit: number): Promise<ClaimedJob[]>;
-  remove(id: number): Promise<void>;
+  /** Says whether it was there. */
+  remove(tx: Transaction, id: number): Promise<boolean>;
   /** Unlocks the job for another try, unless a newer one has taken its key. */
-  postpone(id: number, runAt: number): Promise<void>;
+  postpone(id: number, runAt: number, changes?: Postponement): Promise<void>;
   renewLocks(ids: number[], now: number): Promise<void>;
   /** The jobs whose lock was last renewed before this time. */
-  lockedBefore(time: number): Promise<number[]>;
+  lockedBefore(time: number): Promise<ClaimedJob[]>;
   backlog(now: number): ReturnType<Jobs["backlog"]>;
 }
 

@@ -1,22 +1,35 @@
 import { backoff } from "../core/backoff.js";
 import { type Clock, SECOND } from "../core/clock.js";
-import { isFinal } from "../core/errors.js";
+import { isFinal, KithError } from "../core/errors.js";
 import type { Logger } from "../core/log.js";
 import type { Metrics } from "../core/metrics.js";
+import { toJson } from "../database/columns.js";
+import type { Database } from "../database/database.js";
+import { createTurns, plainName } from "./causes.js";
 import type { ClaimedJob, Queue } from "./queue.js";
 
-/** How many jobs one process runs at once. */
+/** How many jobs one process runs at once: its own, and those that other servers cause. */
 export const CONCURRENCY = 16;
+export const REMOTE_CONCURRENCY = 32;
 export const RENEWAL_INTERVAL: number = 5 * SECOND;
 /** A lock that has not been renewed for this long is a dead worker's. */
 export const LOCK_LIFETIME: number = 20 * SECOND;
 /** The waits between this many add up to about RETRY_WINDOW. */
 const MAX_ATTEMPTS = 37;
 
-type Handler = (payload: never) => Promise<void>;
+/**
+ * A death says little, as every running job shares it. Those that have seen a few run one at a
+ * time, so that only the guilty one goes on to be set aside.
+ */
+const DEATHS = { suspect: 2, setAside: 5 };
+const SUSPECTS = { cause: " suspects", most: 1, spacing: SECOND };
+
+type Handler = (payload: never, job: { cause?: string }) => Promise<void>;
 
 interface Dependencies {
+  db: Database;
   queue: Queue;
+  setAside(job: ClaimedJob): Promise<void>;
   clock: Clock;
   log: Logger;
   metrics: Metrics;
@@ -30,26 +43,53 @@ export interface Runner {
   /** Resolves once no handler is running. */
   idle(): Promise<void>;
   /** Claims up to `limit` due jobs and starts them. Their promises never reject. */
-  startDue(limit: number): Promise<Promise<void>[]>;
+  startDue(names: string[], limit: number): Promise<Promise<void>[]>;
   /** Renews this process's locks, and frees those that are older than `lifetime`. */
   tendLocks(lifetime: number): Promise<void>;
 }
 
-export function createRunner({ queue, clock, log, metrics }: Dependencies): Runner {
+export function createRunner(deps: Dependencies): Runner {
+  const { db, queue, clock, log, metrics } = deps;
+  const turns = createTurns(clock);
   const handlers = new Map<string, Handler>();
   const running = new Map<number, Promise<boolean>>();
   const count = metrics.counter("kith_jobs_total", "Jobs run, by outcome", ["outcome"]);
   metrics.gauge("kith_jobs_running", "Jobs that this process is running", () => running.size);
 
   function attempt(job: ClaimedJob): Promise<boolean> {
-    const outcome = callHandler(job).finally(() => running.delete(job.id));
+    const outcome = takeTurn(job).finally(() => running.delete(job.id));
     running.set(job.id, outcome);
     return outcome;
   }
 
+  async function takeTurn(job: ClaimedJob): Promise<boolean> {
+    const { deaths = 0 } = job.envelope;
+    const suspected = deaths >= DEATHS.suspect ? SUSPECTS : undefined;
+    const cause = suspected?.cause ?? job.envelope.cause;
+    if (cause === undefined) return callHandler(job);
+    if (turns.begin(cause, suspected?.most))
+      return callHandler(job).finally(() => turns.end(cause));
+    await queue.postpone(job.id, turns.next(cause, suspected?.spacing), { untried: true });
+    return false;
+  }
+
+  /** For a job whose worker has died. */
+  async function recover(job: ClaimedJob): Promise<void> {
+    const deaths = (job.envelope.deaths ?? 0) + 1;
+    if (deaths < DEATHS.setAside && job.attempts <= MAX_ATTEMPTS) {
+      return queue.postpone(job.id, clock.now(), { envelope: toJson({ ...job.envelope, deaths }) });
+    }
+    await deps.setAside(job);
+    count({ outcome: "set_aside" });
+    log.error(
+      { job: job.name, cause: job.envelope.cause },
+      "The process keeps dying during a job, which is set aside for an admin",
+    );
+  }
+
   async function callHandler({ id, name, envelope, attempts }: ClaimedJob): Promise<boolean> {
     try {
-      await handlers.get(name)?.(envelope.payload as never);
+      await handlers.get(plainName(name))?.(envelope.payload as never, { cause: envelope.cause });
       count({ outcome: "done" });
       return true;
     } catch (error) {
@@ -61,14 +101,15 @@ export function createRunner({ queue, clock, log, metrics }: Dependencies): Runn
       }
       log.warn(fields, "A job failed and will be retried");
       count({ outcome: "retried" });
-      await queue.postpone(id, clock.now() + backoff(attempts));
+      const asked = (error instanceof KithError && error.retryAfter) || 0;
+      await queue.postpone(id, clock.now() + Math.max(backoff(attempts), Math.ceil(asked)));
       return false;
     }
   }
 
   async function run(job: ClaimedJob): Promise<void> {
     try {
-      if (await attempt(job)) await queue.remove(job.id);
+      if (await attempt(job)) await db.transaction((tx) => queue.remove(tx, job.id));
     } catch (error) {
       log.warn(
         { err: error, job: job.name },
@@ -83,15 +124,15 @@ export function createRunner({ queue, clock, log, metrics }: Dependencies): Runn
     async idle() {
       while (running.size > 0) await Promise.allSettled(running.values());
     },
-    async startDue(limit) {
-      const jobs = await queue.claim([...handlers.keys()], clock.now(), limit);
+    async startDue(names, limit) {
+      const jobs = await queue.claim(names, clock.now(), limit);
       return jobs.sort((a, b) => a.id - b.id).map(run);
     },
     async tendLocks(lifetime) {
       const now = clock.now();
       if (running.size > 0) await queue.renewLocks([...running.keys()], now);
-      for (const id of await queue.lockedBefore(now - lifetime)) {
-        if (!running.has(id)) await queue.postpone(id, now);
+      for (const job of await queue.lockedBefore(now - lifetime)) {
+        if (!running.has(job.id)) await recover(job);
       }
     },
   };

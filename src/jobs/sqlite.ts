@@ -15,11 +15,12 @@ const insert = statement<NewJob>()((query, { name, envelope, runAt, key }) =>
   query.replaceInto("jobs").values({ name, payload: envelope, run_at: runAt, key }),
 );
 
-const firstWaiting = statement<{ names: string[] }>()((query, { names }) =>
+const firstWaiting = statement<{ names: string[]; until: number }>()((query, { names, until }) =>
   query
     .selectFrom("jobs")
     .select("run_at")
     .where("locked_at", "is", null)
+    .where("run_at", "<=", until)
     .where(oneOf("name", names))
     .orderBy("run_at")
     .limit(1),
@@ -44,7 +45,7 @@ const lockDue = statement<{ names: string[]; now: number; limit: number }>()(
 );
 
 const deleteJob = statement<{ id: number }>()((query, { id }) =>
-  query.deleteFrom("jobs").where("id", "=", id),
+  query.deleteFrom("jobs").where("id", "=", id).returning("id"),
 );
 
 export function createSqliteQueue(db: Database): Queue {
@@ -53,15 +54,16 @@ export function createSqliteQueue(db: Database): Queue {
       if (job.key !== null) await tx.run(giveUpKey, { key: job.key });
       await tx.run(insert, job);
     },
-    nextDueAt: async (names) => (await db.run(firstWaiting, { names }))[0]?.run_at,
+    nextDueAt: async (names, until) => (await db.run(firstWaiting, { names, until }))[0]?.run_at,
     claim: (names, now, limit) => db.transaction((tx) => tx.run(lockDue, { names, now, limit })),
-    remove: async (id) => void (await db.transaction((tx) => tx.run(deleteJob, { id }))),
-    postpone: (id, runAt) =>
+    remove: async (tx, id) => (await tx.run(deleteJob, { id })).length > 0,
+    postpone: (id, runAt, { untried, envelope } = {}) =>
       db.transaction(async ({ query }) => {
         await query.deleteFrom("jobs").where("id", "=", id).where("replaced", "=", true).execute();
         await query
           .updateTable("jobs")
-          .set({ locked_at: null, run_at: runAt })
+          .set({ locked_at: null, run_at: runAt, payload: envelope })
+          .$if(untried === true, (job) => job.set({ attempts: sql`attempts - 1` }))
           .where("id", "=", id)
           .execute();
       }),
@@ -74,10 +76,12 @@ export function createSqliteQueue(db: Database): Queue {
           .where("locked_at", "is not", null)
           .execute();
       }),
-    async lockedBefore(time) {
-      const stale = db.query.selectFrom("jobs").select("id").where("locked_at", "<", time);
-      return (await stale.execute()).map(({ id }) => id);
-    },
+    lockedBefore: (time) =>
+      db.query
+        .selectFrom("jobs")
+        .select(["id", "name", "payload as envelope", "attempts"])
+        .where("locked_at", "<", time)
+        .execute(),
     backlog: (now) =>
       db.query
         .selectFrom("jobs")

@@ -1,4 +1,6 @@
+import type { Id } from "../core/ids.js";
 import type { HostHealth } from "../federation/delivery/outcomes.js";
+import type { SetAsideJob } from "../jobs/jobs.js";
 import { normalizeDomain } from "../text/domain.js";
 import { decide, type Moderator } from "./audit.js";
 import type { ModerationDeps } from "./context.js";
@@ -7,6 +9,7 @@ export interface FederationHealth {
   /** Those that a pause is holding count too. */
   deliveries: { waiting: number; oldestAt: number | null };
   jobs: { waiting: number; oldestDueAt: number | null };
+  setAside: SetAsideJob[];
   /** Those that have been failing for longest come first. */
   failingHosts: HostHealth[];
 }
@@ -17,6 +20,7 @@ export async function health({ federation, jobs }: ModerationDeps): Promise<Fede
   return {
     deliveries: await federation.outcomes.backlog(),
     jobs: await jobs.backlog(),
+    setAside: await jobs.setAside.list(),
     failingHosts: await federation.outcomes.failingHosts(MAX_HOSTS_SHOWN),
   };
 }
@@ -35,4 +39,15 @@ export async function retryNow(
     await db.transaction((tx) => federation.outcomes.retryHost(tx, host));
   }
   return hosts.length;
+}
+
+export function settleJob(
+  deps: ModerationDeps,
+  by: Moderator,
+  id: Id,
+  action: "retry" | "discard",
+): Promise<void> {
+  return decide(deps, by, async ({ tx, record }) => {
+    await record(`job.${action}`, await deps.jobs.setAside[action](tx, id));
+  });
 }

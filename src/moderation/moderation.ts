@@ -7,7 +7,7 @@ import { type AllowList, createAllowList } from "./domains/allow-list.js";
 import { type BlockLists, createBlockLists } from "./domains/block-lists.js";
 import { createDomainRules, type DomainRules } from "./domains/domains.js";
 import { enforceRulings } from "./domains/enforce.js";
-import { type FederationHealth, health, retryNow } from "./health.js";
+import { type FederationHealth, health, retryNow, settleJob } from "./health.js";
 import { removePost } from "./posts.js";
 import { createReports, type Reports } from "./reports/reports.js";
 import { controlTraffic } from "./traffic.js";
@@ -28,6 +28,8 @@ export interface Moderation {
   health(): Promise<FederationHealth>;
   /** Ends the back-off of one failing host, or of all. Returns how many there were. */
   retryNow(by: Moderator, host?: string): Promise<number>;
+  /** Runs a job that was set aside once more, or throws it away. */
+  settleJob(by: Moderator, id: Id, action: "retry" | "discard"): Promise<void>;
 }
 
 export function createModeration(deps: ModerationDeps): Moderation {
@@ -44,5 +46,6 @@ export function createModeration(deps: ModerationDeps): Moderation {
     auditLog: (page) => auditLog(deps.db, page),
     health: () => health(deps),
     retryNow: (by, host) => retryNow(deps, by, host),
+    settleJob: (by, id, action) => settleJob(deps, by, id, action),
   };
 }

@@ -1,12 +1,15 @@
+import type { Account } from "../accounts/account.js";
+import { accountById, accountByUri } from "../accounts/find.js";
 import { readPost } from "../activitystreams/post.js";
 import { idsOf } from "../activitystreams/values.js";
 import { MINUTE } from "../core/clock.js";
 import { isFinal, KithError } from "../core/errors.js";
 import type { Id } from "../core/ids.js";
 import type { Transaction } from "../database/database.js";
+import { registeredDomainOf } from "../federation/shares/domains.js";
 import type { JobName } from "../jobs/jobs.js";
 import { readRemoteCollection } from "../protocol/delivery/remote-collections.js";
-import { getOne } from "../protocol/store.js";
+import { type Document, getOne } from "../protocol/store.js";
 import type { PostsContext } from "./context.js";
 import { postById, postByUri } from "./find.js";
 import { isOpen, type Post } from "./post.js";
@@ -23,8 +26,14 @@ const COMPLETE: JobName<{ postId: Id }> = "posts.complete";
 const FETCH_REPLIES: JobName<{ postId: Id }> = "posts.fetch-replies";
 
 /** Has the post's missing ancestors and mentioned accounts fetched. */
-export function completeLater({ jobs }: PostsContext, tx: Transaction, postId: Id): Promise<void> {
-  return jobs.enqueue(tx, COMPLETE, { postId }, { key: `complete-post ${postId}` });
+export function completeLater({ jobs }: PostsContext, tx: Transaction, post: Post): Promise<void> {
+  const cause = post.local ? undefined : registeredDomainOf(post.uri);
+  return jobs.enqueue(
+    tx,
+    COMPLETE,
+    { postId: post.id },
+    { key: `complete-post ${post.id}`, cause },
+  );
 }
 
 /** Has the rest of a remote post's thread fetched, unless that was done a short while ago. */
@@ -45,8 +54,13 @@ export async function refreshThread(context: PostsContext, post: Post): Promise<
       .set({ replies_fetched_at: clock.now() })
       .where("id", "=", post.id)
       .execute();
-    await completeLater(context, tx, post.id);
-    await jobs.enqueue(tx, FETCH_REPLIES, { postId: post.id }, { key: `fetch-replies ${post.id}` });
+    await completeLater(context, tx, post);
+    await jobs.enqueue(
+      tx,
+      FETCH_REPLIES,
+      { postId: post.id },
+      { key: `fetch-replies ${post.id}`, cause: registeredDomainOf(post.uri) },
+    );
   });
 }
 
@@ -54,11 +68,12 @@ export function runBackfill(context: PostsContext): void {
   const { db, jobs } = context;
   jobs.handle(COMPLETE, async ({ postId }) => {
     const post = await postById(db, postId);
-    if (!post) return;
-    await fetchMentions(context, post);
+    const author = post && (await accountById(db, post.accountId));
+    if (!post || !author) return;
+    await fetchMentions(context, post, author);
     let uri = post.inReplyToUri;
     for (let depth = 0; uri && depth < MAX_ANCESTORS; depth++) {
-      uri = (await fetchPost(context, uri).catch(unlessPassing))?.inReplyToUri ?? null;
+      uri = (await fetchPostFor(context, author, uri).catch(unlessPassing))?.inReplyToUri ?? null;
     }
   });
   jobs.handle(FETCH_REPLIES, ({ postId }) => fetchReplies(context, postId));
@@ -72,6 +87,21 @@ export async function fetchPost(
 ): Promise<Post | undefined> {
   return (
     (await postByUri(db, url)) ?? postByUri(db, (await federation.engine.lookUp(url, { as })).id)
+  );
+}
+
+/** The same, because of something that `cause` has sent, and so out of its server's share. */
+export async function fetchPostFor(
+  context: PostsContext,
+  cause: Account,
+  url: string,
+): Promise<Post | undefined> {
+  const { db, federation } = context;
+  if (cause.local) return fetchPost(context, url);
+  const fetch = (): Promise<Document> => federation.engine.lookUp(url);
+  return (
+    (await postByUri(db, url)) ??
+    postByUri(db, (await federation.shares.lookUp(cause.uri, fetch)).id)
   );
 }
 
@@ -89,14 +119,19 @@ export function ignoreRemoteTrouble(error: unknown): undefined {
 async function fetchMentions(
   { db, accounts, federation }: PostsContext,
   post: Post,
+  author: Account,
 ): Promise<void> {
   const document = await getOne(federation.store, post.uri);
   const { mentions } = document && !post.local ? readPost(document) : { mentions: [] };
   if (mentions.length <= post.mentionIds.length) return;
   const found: Id[] = [];
   for (const { href } of mentions.slice(0, MAX_MENTIONS)) {
-    const account = await accounts.fetch(href).catch(ignoreRemoteTrouble);
-    if (account && !account.local) found.push(account.id);
+    const fetch = async (): Promise<{ id: string }> => ({ id: (await accounts.fetch(href)).uri });
+    const uri = (await accountByUri(db, href))
+      ? href
+      : (await federation.shares.lookUp(author.uri, fetch).catch(ignoreRemoteTrouble))?.id;
+    const account = await accountByUri(db, uri);
+    if (account && !account.local && !account.deleted) found.push(account.id);
   }
   await db.transaction(async (tx) => {
     await tx.lock(post.uri);

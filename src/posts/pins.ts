@@ -5,15 +5,16 @@ import { HOUR } from "../core/clock.js";
 import type { Id } from "../core/ids.js";
 import type { Transaction } from "../database/database.js";
 import { oneOf } from "../database/lists.js";
+import { registeredDomainOf } from "../federation/shares/domains.js";
 import type { JobName } from "../jobs/jobs.js";
 import { readRemoteCollection } from "../protocol/delivery/remote-collections.js";
-import { fetchPost, unlessPassing } from "./backfill.js";
+import { fetchPost, fetchPostFor, unlessPassing } from "./backfill.js";
 import type { PostsContext } from "./context.js";
 import { postById } from "./find.js";
 import type { Post } from "./post.js";
 
 /** Other servers allow more than this one does. One more than this unpins the oldest. */
-const MAX_KEPT_PINS = 20;
+export const MAX_KEPT_PINS = 20;
 const MAX_PAGES = 3;
 const PINS_FRESH_FOR = HOUR;
 
@@ -38,10 +39,14 @@ export async function addPin({ ids }: PostsContext, tx: Transaction, post: Post)
 export function pinLater(
   { jobs }: PostsContext,
   tx: Transaction,
-  { id: accountId, featuredUrl }: Account,
+  { id: accountId, uri: actor, featuredUrl }: Account,
   uri: string,
 ): Promise<void> {
-  return jobs.enqueue(tx, FETCH_PIN, { accountId, collection: featuredUrl ?? "", uri });
+  const pin = { accountId, collection: featuredUrl ?? "", uri };
+  return jobs.enqueue(tx, FETCH_PIN, pin, {
+    key: `fetch-pin ${accountId} ${uri}`,
+    cause: registeredDomainOf(actor),
+  });
 }
 
 /** Has a remote account's featured collection read, unless that was done a short while ago. */
@@ -63,14 +68,21 @@ export async function refreshPins(
       .values({ account_id: accountId, fetched_at: now })
       .onConflict((conflict) => conflict.column("account_id").doUpdateSet({ fetched_at: now }))
       .execute();
-    await jobs.enqueue(tx, FETCH_PINS, { accountId }, { key: `fetch-pins ${accountId}` });
+    await jobs.enqueue(
+      tx,
+      FETCH_PINS,
+      { accountId },
+      { key: `fetch-pins ${accountId}`, cause: registeredDomainOf(account.uri) },
+    );
   });
 }
 
 export function runPins(context: PostsContext): void {
-  const { jobs, federation } = context;
+  const { db, jobs, federation } = context;
   jobs.handle(FETCH_PIN, async ({ accountId, collection, uri }) => {
-    const post = await fetchPost(context, uri).catch(unlessPassing);
+    const account = await accountById(db, accountId);
+    if (!account || !sameOrigin(uri, account.uri)) return;
+    const post = await fetchPostFor(context, account, uri).catch(unlessPassing);
     await federation.store.transaction(uri, async (store) => {
       const pinned = post?.accountId === accountId && (await store.contains(collection, uri));
       if (pinned) await addPin(context, store.tx, post);

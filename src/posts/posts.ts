@@ -3,8 +3,11 @@ import { requireLocalAccount } from "../accounts/find.js";
 import { notFound } from "../core/errors.js";
 import { createHook } from "../core/hook.js";
 import type { Id } from "../core/ids.js";
+import type { JsonObject } from "../core/json.js";
 import type { Page, PageQuery } from "../core/page.js";
 import type { Transaction } from "../database/database.js";
+import { checkPosted } from "./addressing/posted.js";
+import { governAddressing } from "./addressing/recipients.js";
 import { fetchPost, refreshThread, runBackfill } from "./backfill.js";
 import { createReactions, type Reactions } from "./commands/react.js";
 import {
@@ -16,7 +19,9 @@ import {
   sourceOf,
 } from "./commands/write.js";
 import type { PostHooks, PostsContext, PostsDeps } from "./context.js";
+import { guardDeliveries } from "./deliverable.js";
 import { postByUri, requireOwnPost, requirePost, visiblePosts } from "./find.js";
+import { limitForwarding } from "./forwarding.js";
 import { historyOf, type Version } from "./history.js";
 import { refreshPins, runPins } from "./pins.js";
 import { readPoll, runPolls } from "./polls.js";
@@ -26,7 +31,7 @@ import { removePost } from "./projection/rows.js";
 import { purgeDeletedAccounts } from "./purge.js";
 import { type AccountPostsQuery, markedPosts, postsOfAccount, reactors } from "./queries/lists.js";
 import { type Thread, threadOf } from "./queries/thread.js";
-import { type PostView, viewsOf } from "./queries/views.js";
+import { type PostView, type ViewOptions, viewsOf } from "./queries/views.js";
 import { guardDocuments } from "./readable.js";
 
 /** `viewerId` is null for a visitor. A post that the viewer may not see is `not_found`. */
@@ -41,8 +46,10 @@ export interface Posts extends Reactions {
   find(viewerId: Id | null, url: string): Promise<Post | undefined>;
   /** By its id or its page, asking its server if it is not known. */
   resolve(viewerId: Id, url: string): Promise<Post>;
-  /** Adds authors, mentions, boosted posts and the viewer's marks. It checks no visibility. */
-  views(viewerId: Id | null, posts: Post[]): Promise<PostView[]>;
+  /** Adds authors, mentions, boosted posts and the viewer's marks, to those that the viewer may see. */
+  views(viewerId: Id | null, posts: Post[], options?: ViewOptions): Promise<PostView[]>;
+  /** Throws if the API would refuse the post that a client sends to its outbox. */
+  checkPosted(author: Account, activity: JsonObject): Promise<void>;
   thread(viewerId: Id | null, postId: Id): Promise<Thread>;
   history(viewerId: Id | null, postId: Id): Promise<{ post: Post; versions: Version[] }>;
   /** The post, if it has a poll. For a member, old totals of a remote one are fetched again. */
@@ -73,7 +80,10 @@ export function createPosts(deps: PostsDeps): Posts {
   };
   const context: PostsContext = { ...deps, hooks };
   projectPosts(context);
+  governAddressing(context);
   guardDocuments(context);
+  guardDeliveries(context);
+  limitForwarding(context);
   runPolls(context);
   runBackfill(context);
   runPins(context);
@@ -91,7 +101,8 @@ export function createPosts(deps: PostsDeps): Posts {
       return id ? (await visiblePosts(db, viewerId, [id]))[0] : undefined;
     },
     resolve: (viewerId, url) => resolvePost(context, viewerId, url),
-    views: (viewerId, posts) => viewsOf(db, viewerId, posts),
+    views: (viewerId, posts, options) => viewsOf(db, viewerId, posts, options),
+    checkPosted: (author, activity) => checkPosted(context, author, activity),
     thread: (viewerId, postId) => threadOf(context, viewerId, postId),
     history: (viewerId, postId) => historyOf(db, viewerId, postId),
     poll: (viewerId, postId) => readPoll(context, viewerId, postId),

@@ -43,6 +43,13 @@ export function guardDocuments({ federation: { engine, store } }: PostsContext):
       others.flatMap((document) => authorOf(document) ?? []),
     );
     const gone = new Set(owners.filter((owner) => !isAvailable(owner)).map(({ uri }) => uri));
+    // The engine knows only of local actors' blocks.
+    const known = new Set(posts.map(({ uri }) => uri));
+    for (const each of viewer ? others.filter(({ id }) => known.has(id)) : []) {
+      const by = authorOf(each) ?? "";
+      if (await engine.steps.isBlocked({ store: input.store, by, actor: input.viewer ?? "" }))
+        gone.add(by);
+    }
     const standing = others.filter((each) => isActor(each) || !gone.has(authorOf(each) ?? ""));
     for (const { id } of await next({ ...input, documents: standing })) allowed.add(id);
     return documents.filter(({ id }) => allowed.has(id));

@@ -17,6 +17,8 @@ export function defaultSteps(core: Core): Steps {
     context: async () => undefined,
     authenticateServer: ({ request }) => core.transport.verify(request),
     authenticateClient: async () => undefined,
+    screen: async () => {},
+    fetchFor: ({ fetch }) => fetch(),
     admit: (input) => defaultAdmit(core, input),
     authorize: async () => true,
     verifyForwarded: (input) => defaultVerifyForwarded(core, input),
@@ -42,6 +44,12 @@ export function defaultSteps(core: Core): Steps {
     order: async ({ inboxes }) => inboxes,
     async dispatch({ store, delivery: { sender, body }, inboxes }) {
       for (const inbox of inboxes) await enqueue(store, { kind: "send", sender, inbox, body });
+    },
+    async unreachable({ delivery, recipient, reason }) {
+      core.log?.warn(
+        { activity: delivery.activityId, recipient, reason },
+        "recipient has no inbox",
+      );
     },
     readable: (input) => defaultReadable(core, input),
     listable: async ({ store, viewer, owner }) =>

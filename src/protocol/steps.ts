@@ -74,6 +74,19 @@ export interface Steps<Writer = StoreWriter> {
     request: Request;
     activity?: JsonObject;
   }): Promise<string | undefined>;
+  /**
+   * Sees each POST once `actor` has signed it or logged in, before anything is fetched or stored.
+   * The activity has not been checked yet. Throw to refuse it, as a rate limit does.
+   */
+  screen(input: {
+    box: "inbox" | "outbox";
+    request: Request;
+    actor: string;
+    activity: JsonObject;
+    bytes: number;
+  }): Promise<void>;
+  /** Runs a look-up at another server that an activity from `signer` needs. Throw to put it off. */
+  fetchFor(input: { signer: string; fetch(): Promise<JsonObject> }): Promise<JsonObject>;
   /** Whether to take an activity into an inbox. False drops it in silence; throw to refuse it. */
   admit(input: {
     activity: Activity;
@@ -107,7 +120,7 @@ export interface Steps<Writer = StoreWriter> {
   /** Shows an activity that is public, or for its actor's followers, to their local followers. */
   broadcast(input: { store: Writer; actor: string; activityId: string }): Promise<void>;
   /** Which of the local collections that an inbound activity qualifies for get it forwarded. */
-  forwardTo(input: Received & { collections: string[] }): Promise<string[]>;
+  forwardTo(input: Received & { collections: string[]; store?: StoreReader }): Promise<string[]>;
   /** Arranges for the app's handlers to run after the commit. */
   notify(input: Change<Writer> & { box: "inbox" | "outbox" }): Promise<void>;
   /** A new id on this origin, below the actor's. */
@@ -118,6 +131,8 @@ export interface Steps<Writer = StoreWriter> {
   order(input: { delivery: Delivery; inboxes: string[] }): Promise<string[]>;
   /** Takes on sending an activity to these inboxes. */
   dispatch(input: { store: Writer; delivery: Delivery; inboxes: string[] }): Promise<void>;
+  /** Told of a recipient that turns out to have no inbox. */
+  unreachable(input: { delivery: Delivery; recipient: string; reason: string }): Promise<void>;
   /** Those of `documents` that `viewer` (an actor id, or nobody) may read. */
   readable(input: {
     store: StoreReader;

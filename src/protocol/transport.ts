@@ -6,6 +6,10 @@ export interface IncomingRequest {
   url: string;
   headers: Pick<Headers, "get">;
   body?: Uint8Array;
+  /** The request that this was made from. */
+  original?: Request;
+  /** Wraps each fetch of its signer's key, to count it or to refuse it. */
+  fetchKey?(url: string, fetch: () => Promise<JsonObject>): Promise<JsonObject>;
 }
 
 export interface LookupOptions {

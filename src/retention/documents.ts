@@ -1,8 +1,11 @@
 import { type RawBuilder, sql } from "kysely";
+import { accountByUri } from "../accounts/find.js";
 import { recipientsOf } from "../activitystreams/addressing.js";
-import { idOf } from "../activitystreams/values.js";
+import { idOf, typeOf } from "../activitystreams/values.js";
+import { toJson } from "../database/columns.js";
 import type { Transaction } from "../database/database.js";
 import { oneOf } from "../database/lists.js";
+import { postByUri } from "../posts/find.js";
 import { currentStance, withdrawnBy } from "../protocol/bookkeeping.js";
 import { isTombstone } from "../protocol/documents.js";
 import { type Document, getOne } from "../protocol/store.js";
@@ -25,15 +28,14 @@ export const sweepDocuments: Sweep = async (batch) => {
     .select(["uri", "type", "document"])
     .where(oneOf("id", ids))
     .where("stored_at", "<", cutoff)
-    // A Tombstone is all that keeps a deleted or removed post from coming back.
-    .where("type", "!=", "Tombstone")
     .where((eb) => eb.not(eb.or([startsWith("uri", ours), ...reasonsToKeep(ours)])))
     .execute();
 
   const uris: string[] = [];
   for (const { uri, type, document } of rows) {
-    const isForMembers = recipientsOf(document).some((id) => id.startsWith(ours));
-    if (!isForMembers && !(await isReactionInForce(batch, type, document))) uris.push(uri);
+    // A Tombstone is all that keeps a deleted or removed post from coming back.
+    if (type === "Tombstone") await shrinkTombstone(batch, document);
+    else if (!(await isInForce(batch, type, document))) uris.push(uri);
   }
   await deleteDocuments(tx, uris);
   return { pruned: uris.length, next: cursorAfter(window) };
@@ -43,23 +45,51 @@ function reasonsToKeep(ours: string): RawBuilder<boolean>[] {
   const inForce = (table: string, party: string): RawBuilder<unknown> =>
     sql`accounts join ${sql.table(table)} held on held.${sql.ref(party)} = accounts.id
       where accounts.uri = documents.owner and held.uri = documents.uri`;
+  const followedOwner = sql`accounts join follows on follows.followed_id = accounts.id
+    where accounts.uri = documents.owner and local_follower and accepted`;
   return [
     sql`accounts where accounts.uri = documents.uri`,
     sql`posts where posts.uri = documents.uri`,
-    // It is in a member's inbox, or in another collection of this server's.
-    sql`collection_items where item = documents.uri and ${startsWith("collection", ours)}`,
+    // It is in a collection of this server's. Anyone can put a thing in an inbox, so there it must
+    // be from someone whom a member follows.
+    sql`collection_items where item = documents.uri and ${startsWith("collection", ours)}
+      and (collection not like '%/inbox' or exists (select 1 from ${followedOwner}))`,
     inForce("follows", "follower_id"),
     inForce("blocks", "account_id"),
   ].map((rows) => sql<boolean>`exists (select 1 from ${rows})`);
 }
 
-/** A Like or an Announce is in force until it is undone, or what it is about has gone. */
-async function isReactionInForce(
-  { federation, tx }: Batch,
+/** Nobody here asks whom another server's deleted post was for, and a stranger chose how many. */
+async function shrinkTombstone({ tx }: Batch, tombstone: Document): Promise<void> {
+  if (recipientsOf(tombstone).length === 0 && !Array.isArray(tombstone.formerType)) return;
+  const { id, type, deleted, attributedTo } = tombstone;
+  const document = toJson({
+    id,
+    type,
+    formerType: typeOf({ type: tombstone.formerType }),
+    deleted,
+    attributedTo,
+  });
+  await tx.query.updateTable("documents").set({ document }).where("uri", "=", id).execute();
+}
+
+/**
+ * A Like or an Announce is in force until it is undone, or what it is about has gone. A Create that
+ * a member has been sent is, for as long as its post is here.
+ */
+async function isInForce(
+  { federation, tx, config }: Batch,
   type: string,
   activity: Document,
 ): Promise<boolean> {
   const [actor, object] = [idOf(activity.actor), idOf(activity.object)];
+  if (
+    type === "Create" &&
+    recipientsOf(activity).some((id) => id.startsWith(`${config.origin}/`))
+  ) {
+    const post = await postByUri(tx, object);
+    return post !== undefined && post.accountId === (await accountByUri(tx, actor))?.id;
+  }
   if ((type !== "Like" && type !== "Announce") || !actor || !object) return false;
   const store = federation.store.within(tx);
   if ((await currentStance(store, { type, actor, object })) !== activity.id) return false;
@@ -73,8 +103,11 @@ export async function deleteDocuments(tx: Transaction, uris: string[]): Promise<
   await tx.query.deleteFrom("collection_items").where(oneOf("item", uris)).execute();
 }
 
-/** The markers of a Delete or an Undo that came before its subject, which by now never will. */
-export const sweepMarkers: Sweep = async ({ tx, after, cutoff }) => {
+/**
+ * The markers of a Delete or an Undo that came before its subject, which by now never will, and
+ * what other servers have added to their own collections. Their pins have a table of their own.
+ */
+export const sweepMarkers: Sweep = async ({ tx, after, cutoff, config }) => {
   const window = await tx.query
     .selectFrom("collection_items")
     .select(["id", "added_at"])
@@ -86,7 +119,9 @@ export const sweepMarkers: Sweep = async ({ tx, after, cutoff }) => {
   const pruned = await tx.query
     .deleteFrom("collection_items")
     .where(oneOf("id", old))
-    .where(startsWith("collection", withdrawnBy("")))
+    .where(sql<boolean>`(${startsWith("collection", withdrawnBy(""))}
+      or (${startsWith("collection", "created ")} and not exists (select 1 from documents where uri = substr(collection, 9)))
+      or (lower(collection) like 'http%' and not ${startsWith("collection", `${config.origin}/`)}))`)
     .returning("id")
     .execute();
   return { pruned: pruned.length, next: old.length > 0 ? cursorAfter(window) : undefined };

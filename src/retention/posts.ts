@@ -6,7 +6,7 @@ import { deleteDocuments } from "./documents.js";
 import { BATCH_SIZE, cursorAfter, LOCK_ROWS, type Sweep } from "./sweep.js";
 
 const MARKED_BY_MEMBERS = ["favourites", "bookmarks", "poll_votes", "post_recipients"];
-const MARKED_BY_ANYONE = ["pins", "report_posts", "filter_posts"];
+const MARKED_BY_ANYONE = ["report_posts", "filter_posts"];
 
 /** Remote posts that nobody here has touched, each with its document and its remote boosts. */
 export const sweepPosts: Sweep = async ({ tx, after, cutoff, posts }) => {
@@ -47,6 +47,10 @@ function reasonsToKeep(cutoff: number): RawBuilder<boolean>[] {
     sql`posts own where own.thread_id = posts.thread_id
       and own.local and own.in_reply_to_uri is not null`,
     sql`thread_mutes where thread_mutes.thread_id = posts.thread_id`,
+    // Anyone can pin their own post, so a member must follow them or have looked at their pins.
+    sql`pins where post_id = posts.id and (
+      exists (select 1 from follows where followed_id = pins.account_id and local_follower and accepted)
+      or exists (select 1 from pin_fetches where account_id = pins.account_id and fetched_at >= ${cutoff}))`,
     ...MARKED_BY_ANYONE.map((table) => sql`${sql.table(table)} where post_id = posts.id`),
     ...MARKED_BY_MEMBERS.map(
       (table) => sql`${sql.table(table)} mark join users on users.account_id = mark.account_id

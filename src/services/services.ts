@@ -16,6 +16,7 @@ import { createSearch, type Search } from "../search/search.js";
 import { generateKeyPair, type KeyPair } from "../signatures/keys.js";
 import { createTimelines, type Timelines } from "../timelines/timelines.js";
 import { createNetwork, type Network } from "../transport/network.js";
+import { withoutOwnOrigin } from "../transport/own-origin.js";
 
 /** Every feature, wired together. The edges each take the few that they need. */
 export interface Services extends Runtime {
@@ -51,7 +52,10 @@ export async function openServices(options: ServicesOptions): Promise<Services> 
   const { config, clock, log, metrics, generateKeys = generateKeyPair } = options;
   const runtime = await openRuntime({ config, clock, log, metrics });
   const userAgent = `Kith/${VERSION} (+${config.origin}/)`;
-  const network = options.network ?? createNetwork({ ...config, userAgent });
+  const network = withoutOwnOrigin(
+    options.network ?? createNetwork({ ...config, userAgent }),
+    config.origin,
+  );
   try {
     const features = await createFeatures({ ...runtime, network, generateKeys });
     const { dispatcher } = features.federation;

@@ -20,7 +20,7 @@ export interface ActorCache {
   held(id: string): Promise<RemoteActor | undefined>;
   /** A recent copy, or an old one when no other is to be had. 410 once the actor is gone. */
   get(id: string, via?: Fetch): Promise<RemoteActor>;
-  refresh(id: string): Promise<RemoteActor>;
+  refresh(id: string, via?: Fetch): Promise<RemoteActor>;
   forget(id: string): void;
   drop(id: string): void;
   dropAll(): void;

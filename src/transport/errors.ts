@@ -3,7 +3,6 @@ import { type ErrorStatus, KithError, type KithErrorOptions } from "../core/erro
 
 export interface RemoteErrorOptions extends KithErrorOptions {
   remoteStatus?: number;
-  retryAfter?: number;
 }
 
 /** Another server could not be reached, or its answer is of no use. The message is fit to show. */
@@ -11,8 +10,6 @@ export class RemoteError extends KithError {
   override readonly name: string = "RemoteError";
   /** The HTTP status that it answered with, if it did. */
   readonly remoteStatus?: number;
-  /** How long it asked to be left alone, in milliseconds from now. */
-  readonly retryAfter?: number;
 
   constructor(
     status: ErrorStatus,
@@ -22,7 +19,6 @@ export class RemoteError extends KithError {
   ) {
     super(status, code, message, options);
     this.remoteStatus = options.remoteStatus;
-    this.retryAfter = options.retryAfter;
   }
 }
 

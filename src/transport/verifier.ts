@@ -35,17 +35,17 @@ export function createVerifier({ actors, fetch, clock, shelf }: VerifierDeps): V
     max: MAX_CACHED_ACTORS,
   });
 
-  async function isBy(actor: RemoteActor, signature: Signature): Promise<boolean> {
-    const key = await keyOf(fetch, actor, signature.keyId);
+  async function isBy(actor: RemoteActor, signature: Signature, via = fetch): Promise<boolean> {
+    const key = await keyOf(via, actor, signature.keyId);
     return key !== undefined && signature.isBy(key);
   }
 
   /** The newest copy that may be had, in case a key has been replaced. */
-  async function recheck(url: string): Promise<RemoteActor | undefined> {
+  async function recheck(url: string, via: Fetch): Promise<RemoteActor | undefined> {
     let latest = rechecks.get(url);
     if (!latest || clock.now() >= latest.until) {
       // Only the id is kept, so that this holds no document that the cache has let go.
-      const done = actors.refresh(url).then(({ id }) => id);
+      const done = actors.refresh(url, via).then(({ id }) => id);
       latest = { until: clock.now() + RECHECK_INTERVAL, done };
       rechecks.set(url, latest);
     }
@@ -53,12 +53,16 @@ export function createVerifier({ actors, fetch, clock, shelf }: VerifierDeps): V
   }
 
   /** The actor at this URL, if it lists the key and the signature is by that key. */
-  async function confirm(url: string, signature: Signature): Promise<string | undefined> {
+  async function confirm(
+    url: string,
+    signature: Signature,
+    via = fetch,
+  ): Promise<string | undefined> {
     const before = await actors.held(url);
-    const actor = await actors.get(url);
-    if (await isBy(actor, signature)) return actor.id;
-    const newer = actor === before ? await recheck(url) : undefined;
-    return newer && newer !== actor && (await isBy(newer, signature)) ? newer.id : undefined;
+    const actor = await actors.get(url, via);
+    if (await isBy(actor, signature, via)) return actor.id;
+    const newer = actor === before ? await recheck(url, via) : undefined;
+    return newer && newer !== actor && (await isBy(newer, signature, via)) ? newer.id : undefined;
   }
 
   async function locateOwner(keyId: string): Promise<string> {
@@ -86,7 +90,8 @@ export function createVerifier({ actors, fetch, clock, shelf }: VerifierDeps): V
       const owner = owners.get(signature.keyId) ?? (await locateOwner(signature.keyId));
       let signer: string | undefined;
       try {
-        signer = await confirm(owner, signature);
+        const via: Fetch = (url) => request.fetchKey?.(url, () => fetch(url)) ?? fetch(url);
+        signer = await confirm(owner, signature, via);
       } catch (error) {
         if (isGone(error) && (await isFarewell(owner, signature, request.body))) return owner;
         throw keyFailure(error);

@@ -5,7 +5,7 @@ import { consentPages } from "./entry/consent.js";
 import { joinPages } from "./entry/join.js";
 import { signInPages } from "./entry/sign-in.js";
 import { assetRoutes } from "./frame/assets.js";
-import { createSite } from "./frame/site.js";
+import { createSite, type SiteOptions } from "./frame/site.js";
 import { notificationPages } from "./reading/notifications.js";
 import { profilePages } from "./reading/profile.js";
 import { remoteFollowPages } from "./reading/remote-follow.js";
@@ -22,12 +22,12 @@ import { reactionPages } from "./writing/react.js";
 import { reportPages } from "./writing/report.js";
 
 /** The web pages. With `signInOnly`, just those that an app's sign-in passes through. */
-export function createPages(services: Services, { signInOnly }: { signInOnly: boolean }): Hono {
-  const site = createSite(services, signInOnly);
+export function createPages(services: Services, options: SiteOptions): Hono {
+  const site = createSite(services, options);
   assetRoutes(site.app);
   signInPages(site);
   consentPages(site);
-  if (signInOnly) return site.app;
+  if (options.signInOnly) return site.app;
 
   joinPages(site, services);
   timelinePages(site);

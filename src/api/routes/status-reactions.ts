@@ -33,7 +33,9 @@ export function statusReactionRoutes(
   for (const [path, scope, command] of SWITCHES) {
     app.post(`/api/v1/statuses/:id/${path}`, async (c) => {
       const { accountId } = await guard.user(c, scope);
-      return c.json(await present.status(accountId, await posts[command](accountId, pathId(c))));
+      const post = await posts[command](accountId, pathId(c));
+      // A favourite can be taken back from a post that is no longer to be seen.
+      return c.json(await present.status(accountId, post, { hidden: "blank" }));
     });
   }
 

@@ -82,16 +82,20 @@ export function statusRoutes(
   app.delete("/api/v1/statuses/:id", async (c) => {
     const { accountId } = await guard.user(c, "write:statuses");
     const post = await posts.delete(accountId, pathId(c));
-    return c.json({ ...(await present.status(accountId, post)), text: post.source });
+    return c.json({
+      ...(await present.status(accountId, post, { hidden: "blank" })),
+      text: post.source,
+    });
   });
 
   app.get("/api/v1/statuses/:id/context", async (c) => {
     const viewerId = (await guard.optional(c, "read:statuses"))?.accountId ?? null;
     const { ancestors, descendants } = await posts.thread(viewerId, pathId(c));
     const all = await present.statuses(viewerId, [...ancestors, ...descendants]);
+    const above = new Set<unknown>(ancestors.map(({ id }) => id));
     return c.json({
-      ancestors: all.slice(0, ancestors.length),
-      descendants: all.slice(ancestors.length),
+      ancestors: all.filter(({ id }) => above.has(id)),
+      descendants: all.filter(({ id }) => !above.has(id)),
     });
   });
 

@@ -1,6 +1,6 @@
 import { setImmediate as breathe } from "node:timers/promises";
 import type { Id } from "../../core/ids.js";
-import type { Post } from "../../posts/post.js";
+import { isOpen, type Post } from "../../posts/post.js";
 import type { PostNews } from "../../timelines/events.js";
 import type { TimelineKind } from "../../timelines/live.js";
 import { NOBODY } from "../../timelines/rules.js";
@@ -60,7 +60,7 @@ function isNew({ heard }: Subscription, { id }: PostNews): boolean {
   return true;
 }
 
-/** Gives each viewer's Status as JSON. Those who have nothing to do with the post share one. */
+/** Gives each viewer's Status as JSON. Those who have nothing to do with an open post share one. */
 function createRenderer(
   { timelines, present }: Deps<"timelines" | "present">,
   post: Post,
@@ -71,7 +71,7 @@ function createRenderer(
     if (viewerIds.length === 0) return statuses;
     const involved = await timelines.live.involved(post, viewerIds);
     for (const viewerId of viewerIds) {
-      const key = involved.has(viewerId) ? viewerId : "shared";
+      const key = involved.has(viewerId) || !isOpen(post) ? viewerId : "shared";
       if (!rendered.has(key)) {
         // As nobody in particular, so that no viewer's marks can reach another.
         const [status] = await present.statuses(key === "shared" ? NOBODY : viewerId, [post]);

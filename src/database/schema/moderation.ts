@@ -13,7 +13,8 @@ export type AuditAction =
   | `domain_rule.${"create" | "update" | "remove" | "import"}`
   | `allow_list.${"on" | "off" | "add" | "remove"}`
   | `block_list.${"subscribe" | "change" | "unsubscribe"}`
-  | "deliveries.retry";
+  | "deliveries.retry"
+  | `job.${"retry" | "discard"}`;
 
 export interface ModerationTables {
   domain_rules: {

@@ -64,6 +64,8 @@ export interface PostTables {
   posts: PostsTable;
   /** Those who may see a post because it names them. */
   post_recipients: { post_id: Id; account_id: Id; mentioned: boolean };
+  /** Those whom a local post names and was not sent to. `reason` is for its author. */
+  unreached: { post_id: Id; recipient: string; server: string; reason: string };
   post_tags: { tag: string; post_id: Id };
   /** A post's earlier versions. */
   post_edits: { id: Id; post_id: Id; body: JsonColumn<PostBody>; created_at: number };

@@ -1,5 +1,6 @@
 import type { Generated } from "kysely";
 import { MINUTE } from "../../core/clock.js";
+import type { Id } from "../../core/ids.js";
 import type { JsonColumn } from "../columns.js";
 
 /** How long a silent entry in `event_listeners` counts, and one in `event_log` is kept. */
@@ -23,6 +24,13 @@ export interface SystemTables {
     locked_at: number | null;
     /** A newer job took its key while it was running. */
     replaced: Generated<boolean>;
+  };
+  /** Jobs during which the process kept dying. */
+  jobs_set_aside: {
+    id: Id;
+    name: string;
+    payload: JsonColumn<{ payload: unknown; cause?: string }>;
+    set_aside_at: number;
   };
   /** SQLite only: the processes that want to hear the others' events. */
   event_listeners: { name: string; seen_at: number };

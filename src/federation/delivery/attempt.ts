@@ -23,7 +23,7 @@ export interface Tried {
 
 export type Result =
   | { outcome: "empty" | "held" | "behind_fan_out" }
-  | (Tried & { outcome: "delivered" | "dropped" })
+  | (Tried & { outcome: "delivered" | "dropped" | "withheld" })
   | (Tried & Failure & { outcome: "refused" | "retry" });
 
 /** Statuses that speak of the host as a whole, and not of what it was sent. */
@@ -34,7 +34,7 @@ const selectHead = statement<{ sender: string; inbox: string }>()((query, { send
     .selectFrom("deliveries")
     .innerJoin("outgoing", "outgoing.id", "deliveries.outgoing_id")
     .select(["outgoing_id", "attempts", "activity_uri", "type", "followers_only", "body"])
-    .select("outgoing.created_at")
+    .select(["object_uri", "outgoing.created_at"])
     .select((eb) =>
       eb
         .selectFrom("fan_outs")
@@ -60,7 +60,14 @@ export async function attemptHead(deps: AttemptDeps, lane: Lane): Promise<Result
     return { outcome: "behind_fan_out" };
   }
 
-  const attempt = { sender, inbox, host, type: head.type, followersOnly: head.followers_only };
+  const attempt = {
+    sender,
+    inbox,
+    host,
+    type: head.type,
+    objectUri: head.object_uri,
+    followersOnly: head.followers_only,
+  };
   const verdict = await verdictOn(policy, attempt);
   if (verdict === "hold") return { outcome: "held" };
   const tried = {
@@ -70,6 +77,7 @@ export async function attemptHead(deps: AttemptDeps, lane: Lane): Promise<Result
     startedAt: clock.now(),
   };
   if (verdict === "drop") return { ...tried, outcome: "dropped" };
+  if (verdict === "withhold") return { ...tried, outcome: "withheld" };
 
   const headers = await headersFor(policy, attempt);
   try {

@@ -14,11 +14,15 @@ export interface Attempt {
   inbox: string;
   host: string;
   type: string;
+  objectUri: string | null;
   followersOnly: boolean;
 }
 
-/** "hold" keeps it, and all behind it in its lane, until the lane is woken. */
-export type Verdict = "send" | "hold" | "drop";
+/**
+ * "hold" keeps it, and all behind it in its lane, until the lane is woken. "drop" is for a server
+ * that is cut off, and "withhold" for one where nobody may read it.
+ */
+export type Verdict = "send" | "hold" | "drop" | "withhold";
 
 export interface DeliveryPolicy {
   /** The first verdict other than "send" stands. */

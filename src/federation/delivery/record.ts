@@ -123,6 +123,9 @@ export async function recordResult(
       await mark(result, "failed", result.message);
       await recordHostRecovery(runtime, tx, lane.host);
       break;
+    case "withheld":
+      await mark(result, "failed", "Nobody there may read it any more");
+      break;
     case "dropped":
       await mark(result, "failed", "This server no longer sends to that one");
   }

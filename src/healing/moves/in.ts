@@ -1,6 +1,7 @@
 import { accountByUri } from "../../accounts/find.js";
 import { idOf, isHttpUrl } from "../../activitystreams/values.js";
 import { KithError } from "../../core/errors.js";
+import { relationshipShareOf } from "../../federation/shares/domains.js";
 import type { JobName } from "../../jobs/jobs.js";
 import type { HealingDeps } from "../context.js";
 import { carryLater } from "./carry.js";
@@ -17,7 +18,12 @@ export function receiveMoves(deps: HealingDeps): void {
     const { activity, actor, local, store } = change;
     const to = idOf(activity.target);
     if (!local && idOf(activity.object) === actor && isHttpUrl(to) && to !== actor) {
-      await deps.jobs.enqueue(store.tx, VERIFY_MOVE, { from: actor, to }, { key: `move ${actor}` });
+      await deps.jobs.enqueue(
+        store.tx,
+        VERIFY_MOVE,
+        { from: actor, to },
+        { key: `move ${actor}`, cause: relationshipShareOf(actor) },
+      );
     }
     return next(change);
   });

@@ -5,6 +5,7 @@ import { sameOrigin } from "../../activitystreams/values.js";
 import { KithError } from "../../core/errors.js";
 import type { Id } from "../../core/ids.js";
 import type { Queryable } from "../../database/database.js";
+import { registeredDomainOf } from "../../federation/shares/domains.js";
 
 import type { JobName } from "../../jobs/jobs.js";
 import { sendUndoFollow } from "../../relationships/federation/messages.js";
@@ -46,7 +47,10 @@ export function checkDigests(deps: HealingDeps): void {
     if (digestOfIds(ours.map(({ uri }) => uri)) === sent.digest) return signer;
     const comparison = { remoteId: remote.id, claim: { url: sent.url, digest: sent.digest } };
     await db.transaction((tx) =>
-      jobs.enqueue(tx, COMPARE, comparison, { key: `compare ${remote.id}` }),
+      jobs.enqueue(tx, COMPARE, comparison, {
+        key: `compare ${remote.id}`,
+        cause: registeredDomainOf(remote.uri),
+      }),
     );
     return signer;
   });
@@ -58,6 +62,7 @@ export async function compare(deps: HealingDeps, comparison: Comparison): Promis
   const remote = await accountById(db, remoteId);
   if (!remote || !isAvailable(remote)) return;
 
+  if (claim) deps.federation.shares.spendLookUps(remote.uri);
   const startedAt = clock.now();
   const unsettled = await stillSending(db, remote);
   const evidence = await gatherEvidence(deps, remote, claim);

@@ -1,8 +1,8 @@
 import { accountByUri } from "../../accounts/find.js";
 import { KithError, notFound } from "../../core/errors.js";
 import { type Id, isId } from "../../core/ids.js";
-import type { JsonObject } from "../../core/json.js";
 import { statement } from "../../database/database.js";
+import type { Listing } from "../../protocol/http/present.js";
 import type { HealingDeps } from "../context.js";
 import { digestOfIds, listingUrlOf, SYNC_HEADER, writeSyncHeader } from "./digest.js";
 
@@ -39,10 +39,15 @@ export function offerDigests({ db, federation }: HealingDeps): void {
 export async function followersListing(
   { db, config, federation }: HealingDeps,
   request: Request,
-): Promise<JsonObject> {
+): Promise<Listing> {
   const { pathname, search, searchParams } = new URL(request.url);
   const id = config.origin + pathname;
-  const signed = { method: request.method, url: id + search, headers: request.headers };
+  const signed = {
+    method: request.method,
+    url: id + search,
+    headers: request.headers,
+    original: request,
+  };
   const signer = await federation.engine.steps.authenticateServer({ request: signed });
   if (!signer) throw new KithError(401, "unsigned", "The request has no HTTP signature");
   const account = await accountByUri(db, id.slice(0, id.lastIndexOf("/")));

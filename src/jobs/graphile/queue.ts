@@ -34,9 +34,10 @@ export async function openGraphileQueue(config: PostgresConfig, db: Database): P
       let id: number | null | undefined;
       while (!id) id = (await add.execute(tx.query)).rows[0]?.id;
     },
-    async nextDueAt(names) {
+    async nextDueAt(names, until) {
       const [first] = await read(sql<{ time: number | null }>`
-        select ${firstRunAt} as time from ${jobs} where ${availableOf(names)}`);
+        select ${firstRunAt} as time from ${jobs}
+        where ${availableOf(names)} and run_at <= ${at(until)}`);
       return first?.time ?? undefined;
     },
     claim: (names, now, limit) =>
@@ -47,10 +48,14 @@ export async function openGraphileQueue(config: PostgresConfig, db: Database): P
         update ${jobs} job set attempts = attempts + 1, locked_by = 'kith', locked_at = ${at(now)}
         from due, ${tasks} task where job.id = due.id and task.id = job.task_id
         returning job.id, task.identifier as name, job.payload as envelope, job.attempts`),
-    remove: async (id) => void (await write(sql`delete from ${jobs} where id = ${id}`)),
-    postpone: (id, runAt) =>
+    remove: async (tx, id) =>
+      (await sql`delete from ${jobs} where id = ${id} returning id`.execute(tx.query)).rows.length >
+      0,
+    postpone: (id, runAt, { untried, envelope = null } = {}) =>
       db.transaction(async ({ query }) => {
-        await sql`update ${jobs} set locked_at = null, locked_by = null, run_at = ${at(runAt)}
+        await sql`update ${jobs} set locked_at = null, locked_by = null, run_at = ${at(runAt)},
+            payload = coalesce(${envelope}::json, payload),
+            attempts = attempts - case when attempts < max_attempts then ${untried ? 1 : 0} else 0 end
           where id = ${id}`.execute(query);
         // This is how it marks a running job whose key a newer one took.
         await sql`delete from ${jobs} where id = ${id} and attempts >= max_attempts`.execute(query);
@@ -59,10 +64,11 @@ export async function openGraphileQueue(config: PostgresConfig, db: Database): P
       await write(sql`update ${jobs} set locked_at = ${at(now)}
         where id = any(${ids}) and locked_at is not null`);
     },
-    async lockedBefore(time) {
-      const stale = sql<{ id: number }>`select id from ${jobs} where locked_at < ${at(time)}`;
-      return (await read(stale)).map(({ id }) => id);
-    },
+    lockedBefore: (time) =>
+      read(sql<ClaimedJob>`
+        select job.id, task.identifier as name, job.payload as envelope,
+          case when attempts < max_attempts then attempts else 0 end as attempts
+        from ${jobs} job join ${tasks} task on task.id = job.task_id where locked_at < ${at(time)}`),
     async backlog(now) {
       const [backlog] = await read(sql<{ waiting: number; oldestDueAt: number | null }>`
         select count(*) as waiting, ${firstRunAt} as "oldestDueAt"

@@ -1,11 +1,14 @@
+import { type RawBuilder, sql } from "kysely";
 import type { Account } from "../../accounts/account.js";
 import { accountByUri, accountsByIds, accountsByUris } from "../../accounts/find.js";
 import { ADDRESSING, recipientsOf } from "../../activitystreams/addressing.js";
 import { idsOf, textOf } from "../../activitystreams/values.js";
 import { invalid } from "../../core/errors.js";
+import type { Queryable } from "../../database/database.js";
+import { oneOf } from "../../database/lists.js";
 import type { SqlWriter } from "../../federation/store.js";
 import { postByUri } from "../../posts/find.js";
-import type { Post } from "../../posts/post.js";
+import { isOpen, type Post } from "../../posts/post.js";
 import type { Outcome } from "../../protocol/handlers.js";
 import type { Change } from "../../protocol/steps.js";
 import { storable, truncate } from "../../text/excerpt.js";
@@ -42,8 +45,29 @@ async function receiveFlag(deps: ModerationDeps, flag: Flag): Promise<boolean> {
   if (!reporter || (await rulingFor(deps, tx, reporter)).rejectReports) return false;
   const comment = truncate(storable(textOf(flag.activity.content) ?? ""), MAX_COMMENT_LENGTH);
   const ours = (await flagged(flag)).filter(({ target }) => target.local);
-  for (const subject of ours) await storeReport(deps, tx, { ...subject, reporter, comment });
+  for (const { target, posts } of ours) {
+    const seen = await knownTo(tx, reporter.host, posts);
+    await storeReport(deps, tx, { target, posts: seen, reporter, comment });
+  }
   return ours.length > 0;
+}
+
+/** Otherwise a stranger could put any direct post before the admins, by its id alone. */
+async function knownTo(on: Queryable, host: string, posts: Post[]): Promise<Post[]> {
+  const closed = posts.filter((post) => !isOpen(post)).map(({ id }) => id);
+  const theirs = (accountId: string): RawBuilder<unknown> =>
+    sql`exists (select 1 from accounts where id = ${sql.ref(accountId)} and host = ${host})`;
+  const rows = await on.query
+    .selectFrom("posts")
+    .select("id")
+    .where(oneOf("id", closed))
+    .where(
+      sql<boolean>`(exists (select 1 from post_recipients named where post_id = posts.id and ${theirs("named.account_id")})
+        or (visibility = 'private' and exists (select 1 from follows
+          where followed_id = posts.account_id and accepted and ${theirs("follower_id")})))`,
+    )
+    .execute();
+  return posts.filter((post) => isOpen(post) || rows.some(({ id }) => id === post.id));
 }
 
 /** A client's Flag is never sent as it is, since it names the reporter. Addressing it asks for a copy. */

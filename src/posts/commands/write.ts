@@ -4,13 +4,15 @@ import { checkVisibility } from "../../accounts/profile.js";
 import { recipientsOf } from "../../activitystreams/addressing.js";
 import { isPublic } from "../../activitystreams/vocabulary.js";
 import { HOUR } from "../../core/clock.js";
-import { invalid, KithError, notFound } from "../../core/errors.js";
+import { invalid, notFound } from "../../core/errors.js";
 import type { Id } from "../../core/ids.js";
 import type { JsonObject } from "../../core/json.js";
 import type { Queryable, Transaction } from "../../database/database.js";
 import type { Details } from "../../media/rows.js";
 import { getOne } from "../../protocol/store.js";
 import { htmlToText } from "../../text/html.js";
+import { mentionsIn } from "../addressing/mentions.js";
+import { forgetUnreached, recordUnreached } from "../addressing/unreached.js";
 import type { Extras, PostsContext } from "../context.js";
 import { requireOriginal, requireOwnPost } from "../find.js";
 import { pollProperties } from "../polls.js";
@@ -57,7 +59,7 @@ export async function createPost(
   const parent = input.inReplyToId
     ? await requireOriginal(db, accountId, input.inReplyToId)
     : undefined;
-  const found = await mentionsIn(context, text, visibility);
+  const found = await mentionsIn(context, accountId, text, visibility);
   const named = await namedIn(db, found, parent, visibility);
   const app = appId ? await auth.apps.find(appId) : undefined;
 
@@ -84,6 +86,7 @@ export async function createPost(
       idempotencyKey,
     };
     await postAs(context, tx, author, note, extras);
+    await recordUnreached(tx, id, found.unreached);
     return requireOwnPost(tx, accountId, id);
   });
 }
@@ -107,7 +110,7 @@ export async function editPost(
   if (boostOfId) throw notFound("Post");
   const mediaIds = edit.mediaIds ?? attached.map((attachment) => attachment.id);
   checkDraft({ ...edit, mediaIds });
-  const found = await mentionsIn(context, text, visibility);
+  const found = await mentionsIn(context, accountId, text, visibility);
 
   return db.transaction(async (tx) => {
     await tx.lock(uri);
@@ -140,6 +143,8 @@ export async function editPost(
     };
     const type = poll ? "Question" : "Note";
     const extras: Extras = { id, type, source: text, attachments, hideTotals: asked?.hideTotals };
+    await forgetUnreached(tx, id);
+    await recordUnreached(tx, id, found.unreached);
     await postAs(context, tx, author, { type: "Update", object, ...audience }, extras);
     return requireOwnPost(tx, accountId, id);
   });
@@ -183,22 +188,6 @@ async function spreaders(on: Queryable, post: Post): Promise<string[]> {
     .limit(900)
     .execute();
   return rows.map(({ uri }) => uri);
-}
-
-async function mentionsIn(
-  { accounts }: PostsContext,
-  text: string,
-  visibility: Visibility,
-): Promise<TextLinks> {
-  const found = await accounts.linksIn(text);
-  // A direct post would go to nobody, and its author would never know.
-  const lost = found.unresolved.find(({ error }) => error.retryable);
-  if (!lost || visibility !== "direct") return found;
-  throw new KithError(
-    422,
-    "unreachable_mention",
-    `@${lost.handle} cannot be found now: ${lost.error.message}`,
-  );
 }
 
 /** Whoever is answered hears of an open reply even if it does not mention them. */

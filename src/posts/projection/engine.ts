@@ -1,6 +1,6 @@
 import { accountByUri } from "../../accounts/find.js";
 import { recipientsOf } from "../../activitystreams/addressing.js";
-import { hasType, idOf, idsOf } from "../../activitystreams/values.js";
+import { hasType, idOf, idsOf, sameOrigin } from "../../activitystreams/values.js";
 import { isActor, isPost, isPublic } from "../../activitystreams/vocabulary.js";
 import { KithError } from "../../core/errors.js";
 import type { SqlWriter } from "../../federation/store.js";
@@ -10,7 +10,7 @@ import { findUndone } from "../../protocol/inbox/undo.js";
 import type { Change } from "../../protocol/steps.js";
 import type { PostsContext, PostWriter } from "../context.js";
 import { postByUri } from "../find.js";
-import { addPin, pinLater } from "../pins.js";
+import { addPin, MAX_KEPT_PINS, pinLater } from "../pins.js";
 import { insertRecipient, projectPost } from "./posts.js";
 import {
   addBoost,
@@ -78,13 +78,14 @@ async function withPage(
 /** A direct post that hides its recipients is for whoever's inbox it came to. */
 async function discloseToInboxOwners(
   { hooks }: PostsContext,
-  { store: { tx }, activity, object, recipients }: Applied,
+  { store: { tx }, activity, actor, object, recipients }: Applied,
 ): Promise<void> {
   const named = recipientsOf(object ?? activity);
   const unnamed = recipients.filter((uri) => !named.includes(uri));
   if (unnamed.length === 0 || named.some(isPublic)) return;
   const post = await postByUri(tx, idOf(object ?? activity.object));
-  if (post?.visibility !== "direct") return;
+  if (post?.visibility !== "direct" || post.accountId !== (await accountByUri(tx, actor))?.id)
+    return;
   for (const uri of unnamed) {
     const account = await accountByUri(tx, uri);
     if (!account || post.mentionIds.includes(account.id)) continue;
@@ -133,7 +134,8 @@ async function changePins(context: PostsContext, change: Applied): Promise<void>
   const { store, actor, activity, type } = change;
   const account = await accountByUri(store.tx, actor);
   if (!account || idOf(activity.target) !== account.featuredUrl) return;
-  for (const uri of idsOf(activity.object)) {
+  const uris = idsOf(activity.object).filter((uri) => sameOrigin(uri, account.uri));
+  for (const uri of type === "Add" ? uris.slice(-MAX_KEPT_PINS) : uris) {
     const post = await postByUri(store.tx, uri);
     if (!post && type === "Add" && !account.local) await pinLater(context, store.tx, account, uri);
     if (post?.accountId !== account.id) continue;

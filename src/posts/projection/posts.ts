@@ -6,6 +6,7 @@ import type { Id } from "../../core/ids.js";
 import { statement, type Transaction } from "../../database/database.js";
 import { indexText } from "../../database/full-text.js";
 import type { Document } from "../../protocol/store.js";
+import { blocks, holds } from "../../relationships/filters.js";
 import { sanitizedToText } from "../../text/html.js";
 import { completeLater } from "../backfill.js";
 import type { Extras, PostsContext, PostWriter } from "../context.js";
@@ -15,10 +16,12 @@ import { recordVote, schedulePollEnd } from "../polls.js";
 import type { Post } from "../post.js";
 import { asksTheSame, type Reading, readBody } from "./read.js";
 import { count, insertPost, saveBody } from "./rows.js";
-import { adoptReplies } from "./threads.js";
+import { adoptReplies, detachReply } from "./threads.js";
 
 /** A fetched post that is younger than this is news, like one that was delivered. */
 const FRESH_FOR = 6 * HOUR;
+
+const REACH: Record<Post["visibility"], number> = { direct: 0, private: 1, unlisted: 2, public: 2 };
 
 /** Brings the posts table in line with a document that has been saved. */
 export async function projectPost(
@@ -33,7 +36,8 @@ export async function projectPost(
   // The parent may be arriving, or being deleted, at this very moment.
   if (read.inReplyTo) await tx.lock(read.inReplyTo);
   const answered = await postByUri(tx, read.inReplyTo);
-  const parent = answered?.boostOfId ? undefined : answered;
+  const barred = answered !== undefined && (await holds(tx, blocks(answered.accountId, author.id)));
+  const parent = answered?.boostOfId || barred ? undefined : answered;
   if (read.vote !== undefined) {
     if (parent?.poll) return recordVote(context, tx, parent, author, read.vote);
     // A vote that comes after its poll is gone must not turn up as a message.
@@ -44,11 +48,11 @@ export async function projectPost(
   if (previous?.boostOfId) return;
   const reading = await readBody(context, tx, { read, author, previous, extras });
   const post = await (previous
-    ? revise(context, tx, reading, previous, extras)
+    ? revise(context, tx, reading, previous, { extras, barred })
     : create(context, tx, reading, { parent, extras, delivered: how.delivered }));
   if (post.local && post.poll) await schedulePollEnd(context, tx, post);
-  const orphan = post.inReplyToUri !== null && post.inReplyToId === null;
-  if (how.delivered && (orphan || reading.incomplete)) await completeLater(context, tx, post.id);
+  const orphan = post.inReplyToUri !== null && post.inReplyToId === null && !barred;
+  if (how.delivered && (orphan || reading.incomplete)) await completeLater(context, tx, post);
 }
 
 function tryReadPost(document: Document): Reading["read"] | undefined {
@@ -104,7 +108,7 @@ async function revise(
   tx: Transaction,
   { read, author, body, recipientIds }: Reading,
   previous: Post,
-  extras: Extras | undefined,
+  { extras, barred }: { extras?: Extras; barred: boolean },
 ): Promise<Post> {
   const now = clock.now();
   const edited = saysOtherwise(previous, { ...previous, ...body });
@@ -137,9 +141,13 @@ async function revise(
     .where("post_id", "=", post.id)
     .execute();
   await index(tx, post, recipientIds);
+  // What it said to fewer people is not for those who can read it now.
+  const widened = REACH[post.visibility] > REACH[previous.visibility];
+  if (widened) await tx.query.deleteFrom("post_edits").where("post_id", "=", post.id).execute();
   if (!edited) return post;
 
-  await keepVersion(tx, ids.next(), previous);
+  if (!widened) await keepVersion(tx, ids.next(), previous);
+  if (barred) await detachReply(tx, post);
   await hooks.edited.run(tx, post, previous);
   return post;
 }

@@ -1,20 +1,28 @@
+import { sql } from "kysely";
 import type { Id } from "../../core/ids.js";
 import { statement, type Transaction } from "../../database/database.js";
+import { blocks } from "../../relationships/filters.js";
 import { isOpen, type Post } from "../post.js";
 import { addTo } from "./rows.js";
 
-const selectOrphans = statement<{ uri: string; id: Id }>()((query, { uri, id }) =>
-  query
-    .selectFrom("posts")
-    .select(["id", "thread_id", "visibility"])
-    .where("in_reply_to_uri", "=", uri)
-    .where("in_reply_to_id", "is", null)
-    .where("id", "!=", id),
+const selectOrphans = statement<{ uri: string; id: Id; authorId: Id }>()(
+  (query, { uri, id, authorId }) =>
+    query
+      .selectFrom("posts")
+      .select(["id", "thread_id", "visibility"])
+      .where("in_reply_to_uri", "=", uri)
+      .where("in_reply_to_id", "is", null)
+      .where("id", "!=", id)
+      .where((eb) => eb.not(blocks(authorId, sql.ref("posts.account_id")))),
 );
 
 /** Connects a new post to the replies that were here before it. Returns it as it then is. */
 export async function adoptReplies(tx: Transaction, post: Post): Promise<Post> {
-  const orphans = await tx.run(selectOrphans, { uri: post.uri, id: post.id });
+  const orphans = await tx.run(selectOrphans, {
+    uri: post.uri,
+    id: post.id,
+    authorId: post.accountId,
+  });
   const [first] = orphans;
   if (!first) return post;
   // The thread that was here keeps its id where it can, as others refer to it.
@@ -35,6 +43,17 @@ export async function adoptReplies(tx: Transaction, post: Post): Promise<Post> {
   const repliesCount = orphans.filter(isOpen).length;
   await addTo(tx, post.id, "replies_count", repliesCount);
   return { ...post, threadId, repliesCount };
+}
+
+/** Takes a reply from under its parent, as one that is rewritten after a block is a new one. */
+export async function detachReply(tx: Transaction, post: Post): Promise<void> {
+  if (!post.inReplyToId) return;
+  await tx.query
+    .updateTable("posts")
+    .set({ in_reply_to_id: null, in_reply_to_account_id: null })
+    .where("id", "=", post.id)
+    .execute();
+  if (isOpen(post)) await addTo(tx, post.inReplyToId, "replies_count", -1);
 }
 
 async function mergeThread(tx: Transaction, from: Id, into: Id): Promise<void> {

@@ -1,11 +1,12 @@
 import { sql } from "kysely";
-import type { Account } from "../../accounts/account.js";
+import { type Account, isAvailable } from "../../accounts/account.js";
 import { accountsByIds } from "../../accounts/find.js";
 import type { Id } from "../../core/ids.js";
 import { type Queryable, statement } from "../../database/database.js";
 import { oneOf } from "../../database/lists.js";
 import { postsByIds } from "../find.js";
-import type { Post } from "../post.js";
+import { EMPTY_BODY, isOpen, type Post } from "../post.js";
+import { visibleTo } from "../visibility.js";
 
 /** What a viewer has done with a post. */
 export interface Marks {
@@ -18,8 +19,11 @@ export interface Marks {
   votes: number[];
 }
 
-/** A post with all that showing it takes. */
+declare const checked: unique symbol;
+
+/** A post with all that showing it takes. Only `viewsOf` makes one, and nothing else can be shown. */
 export interface PostView {
+  readonly [checked]: true;
   post: Post;
   author: Account;
   mentions: Account[];
@@ -29,7 +33,7 @@ export interface PostView {
   marks?: Marks;
 }
 
-type Mark = { id: Id; kind: Exclude<keyof Marks, "votes"> | "vote"; choice: number };
+type Mark = { id: Id; kind: Exclude<keyof Marks, "votes"> | "vote" | "visible"; choice: number };
 
 const selectMarks = statement<{ viewerId: Id; ids: Id[]; threadIds: Id[] }>()(
   (query, { viewerId, ids, threadIds }) => {
@@ -43,6 +47,8 @@ const selectMarks = statement<{ viewerId: Id; ids: Id[]; threadIds: Id[] }>()(
       sql`select ${sql.ref(column)} as id, ${sql.lit(kind)} as kind, ${choice} as choice
         from ${sql.table(table)} where ${oneOf(column, among)} and account_id = ${viewerId}`;
     const all = [
+      sql`select id, 'visible' as kind, 0 as choice from posts
+        where ${oneOf("id", ids)} and ${visibleTo(viewerId)}`,
       marks("favourited", "favourites", "post_id", ids),
       marks("boosted", "posts", "boost_of_id", ids),
       marks("bookmarked", "bookmarks", "post_id", ids),
@@ -56,11 +62,23 @@ const selectMarks = statement<{ viewerId: Id; ids: Id[]; threadIds: Id[] }>()(
   },
 );
 
-/** For posts that the viewer is known to be allowed to see. It takes at most three statements. */
+export interface ViewOptions {
+  /**
+   * What becomes of a post that the viewer may not see. By default it is left out. "blank" keeps
+   * its id and nothing that it says. "evidence" shows it to an admin if it has been reported.
+   */
+  hidden?: "blank" | "evidence";
+}
+
+/**
+ * The gate for posts in the API, pages, feeds and streams: whatever query found them, those that
+ * the viewer may not see go no further. It takes at most three statements, or four for evidence.
+ */
 export async function viewsOf(
   on: Queryable,
   viewerId: Id | null,
   posts: Post[],
+  { hidden }: ViewOptions = {},
 ): Promise<PostView[]> {
   if (posts.length === 0) return [];
   const originals = await postsByIds(
@@ -75,23 +93,46 @@ export async function viewsOf(
   const among = { ids: all.map(({ id }) => id), threadIds: all.map(({ threadId }) => threadId) };
   const found = viewerId ? await on.run(selectMarks, { viewerId, ...among }) : undefined;
 
-  function view(post: Post): PostView[] {
-    const author = accounts.get(post.accountId);
+  const visible = new Set(found?.flatMap(({ kind, id }) => (kind === "visible" ? id : [])));
+  if (viewerId && hidden === "evidence")
+    for (const id of await reportedTo(on, viewerId, among.ids)) visible.add(id);
+  // An author's post needs no row, and so can be shown once more as it is deleted.
+  const maySee = (post: Post, author: Account): boolean =>
+    viewerId
+      ? post.accountId === viewerId || visible.has(post.id)
+      : isOpen(post) && isAvailable(author);
+
+  function view(whole: Post): PostView[] {
+    const author = accounts.get(whole.accountId);
+    if (!author) return [];
+    const seen = maySee(whole, author);
+    if (!seen && hidden !== "blank") return [];
+    const post = seen ? whole : blank(whole);
     const boosted = originals.find(({ id }) => id === post.boostOfId);
     const [original] = boosted ? view(boosted) : [];
-    if (!author || (post.boostOfId && !original)) return [];
+    if (post.boostOfId && !original) return [];
     const mentions = post.mentionIds.flatMap((id) => accounts.get(id) ?? []);
-    return [
-      {
-        post,
-        author,
-        mentions,
-        original,
-        marks: original?.marks ?? (found && marksOf(post, found)),
-      },
-    ];
+    const marks = original?.marks ?? (found && marksOf(post, found));
+    return [{ post, author, mentions, original, marks } as PostView];
   }
   return posts.flatMap(view);
+}
+
+function blank(post: Post): Post {
+  const counts = { repliesCount: 0, boostsCount: 0, favouritesCount: 0 };
+  const unsaid = { poll: undefined, url: undefined, application: undefined };
+  return { ...post, ...EMPTY_BODY, ...counts, ...unsaid, language: null, editedAt: null };
+}
+
+async function reportedTo(on: Queryable, adminId: Id, postIds: Id[]): Promise<Id[]> {
+  const rows = await on.query
+    .selectFrom("posts")
+    .select("id")
+    .where(oneOf("id", postIds))
+    .where(sql<boolean>`exists (select 1 from users where account_id = ${adminId} and admin)`)
+    .where(sql<boolean>`exists (select 1 from report_posts where post_id = posts.id)`)
+    .execute();
+  return rows.map(({ id }) => id);
 }
 
 function marksOf({ id, threadId }: Post, found: Mark[]): Marks {

@@ -49,10 +49,11 @@ export async function addressDelivery(
         else for (const member of result) queue.push(member);
       } catch (error) {
         if (isFinal(error)) {
-          core.log?.warn(
-            { activity: delivery.activityId, recipient: addressee.id, reason: error.message },
-            "recipient has no inbox",
-          );
+          await core.steps.unreachable({
+            delivery,
+            recipient: addressee.id,
+            reason: error.message,
+          });
         } else {
           waiting.push(addressee);
           failure = error;
@@ -107,16 +108,16 @@ async function expand(
     for await (const member of membersOf(collection.view)) ids.push(member);
     return members(ids, addressee.personal || collection.name !== "followers");
   }
-  if (
-    !WITHDRAWALS.has(type) &&
-    (await core.steps.isBlocked({ store: core.store, by: sender, actor: id }))
-  ) {
-    return [];
-  }
+  const isBlocked = async (): Promise<boolean> =>
+    !WITHDRAWALS.has(type) && core.steps.isBlocked({ store: core.store, by: sender, actor: id });
+  if (await isBlocked()) return [];
+
   const cached = cachedMembers(core, sender, id);
   if (cached) return members(cached, true);
   try {
     const actor = readActor(await core.transport.actor(id, sender));
+    // A block of its domain could not apply while it was unknown.
+    if (await isBlocked()) return [];
     return addressee.personal ? actor.inbox : (actor.sharedInbox ?? actor.inbox);
   } catch (error) {
     if (!isFinal(error)) throw error;

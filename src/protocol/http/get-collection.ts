@@ -1,10 +1,9 @@
 import { KithError, notFound } from "../../core/errors.js";
-import type { Json, JsonObject } from "../../core/json.js";
 import type { LocalCollection } from "../collections.js";
 import type { Core } from "../core.js";
-import { isTombstone, mayRead } from "../documents.js";
+import { isTombstone } from "../documents.js";
 import { identify } from "./get.js";
-import { present } from "./present.js";
+import { type Listing, present, presentListing, type Shown } from "./present.js";
 import { documentResponse } from "./respond.js";
 
 const PAGE_SIZE = 20;
@@ -13,6 +12,8 @@ const MAX_SCANNED = 200;
 
 /** Lists of ids, with nothing in them that is one viewer's and not another's. */
 const UNFILTERED = new Set(["followers", "following", "likes"]);
+
+type Item = Shown | string;
 
 export async function getCollection(
   core: Core,
@@ -25,36 +26,30 @@ export async function getCollection(
   if (name === "inbox" && viewer !== owner) {
     throw new KithError(viewer ? 403 : 401, "not_owner", "Only its owner may read an inbox");
   }
-  if (!(await mayRead(core, core.store, viewer, parent))) throw notFound("Collection");
+  const [own] = await present(core, viewer, [parent]);
+  if (!own) throw notFound("Collection");
 
   const query = new URL(url).searchParams;
   const cursor = query.get("cursor") ?? undefined;
   const listed = await core.steps.listable({ store: core.store, viewer, owner, name });
   const link = (from?: string): string =>
     `${id}?page=true${from ? `&cursor=${encodeURIComponent(from)}` : ""}`;
-  let document: JsonObject;
+  let document: Shown;
   if (query.has("page")) {
     const { items, next } = listed
       ? await readPage(core, collection, viewer, cursor, PAGE_SIZE)
       : { items: [] };
-    document = {
+    document = presentListing({
       id: link(cursor),
       type: "OrderedCollectionPage",
       partOf: id,
       orderedItems: items,
       next: next && link(next),
-    };
+    });
   } else {
     const summary = await summarize(core, collection, viewer, listed);
-    const members = { items: undefined, orderedItems: undefined, totalItems: undefined };
-    const own = name === "custom" ? { ...parent, ...members } : {};
-    document = {
-      type: "OrderedCollection",
-      ...own,
-      id,
-      first: listed ? link() : undefined,
-      ...summary,
-    };
+    const listing = { id, type: "OrderedCollection", first: listed ? link() : undefined };
+    document = presentListing({ ...listing, ...summary }, name === "custom" ? own : undefined);
   }
   return documentResponse(request, document, { private: viewer !== undefined });
 }
@@ -64,7 +59,7 @@ async function summarize(
   collection: LocalCollection,
   viewer: string | undefined,
   listed: boolean,
-): Promise<JsonObject> {
+): Promise<Partial<Listing>> {
   const { name, view, owner } = collection;
   if (UNFILTERED.has(name) || name === "inbox" || (name === "outbox" && viewer === owner)) {
     return { totalItems: await view.count() };
@@ -84,8 +79,8 @@ async function readPage(
   viewer: string | undefined,
   cursor: string | undefined,
   size: number,
-): Promise<{ items: Json[]; next?: string }> {
-  const items: Json[] = [];
+): Promise<{ items: Item[]; next?: string }> {
+  const items: Item[] = [];
   let next = cursor;
   for (let scanned = 0; scanned < MAX_SCANNED && items.length < size; scanned += size) {
     const page = await collection.view.items({ limit: size, cursor: next });
@@ -101,14 +96,14 @@ async function visibleItems(
   { name, owner }: LocalCollection,
   viewer: string | undefined,
   ids: string[],
-): Promise<Json[]> {
+): Promise<Item[]> {
   if (UNFILTERED.has(name)) return ids;
   const stored = await core.store.get(ids);
   const documents = await present(core, viewer, stored, { delivered: name === "inbox" });
   const shown = new Map(documents.map((document) => [document.id, document]));
   const known = new Set(stored.map(({ id }) => id));
   const embedded = name === "inbox" || name === "outbox" || name === "featured";
-  return ids.flatMap<Json>((id) => {
+  return ids.flatMap<Item>((id) => {
     const document = shown.get(id);
     if (document) return isTombstone(document) ? [] : embedded ? document : id;
     return !known.has(id) && (name === "custom" || viewer === owner) ? id : [];

@@ -1,10 +1,10 @@
 import { idOf, isHttpUrl } from "../../activitystreams/values.js";
-import { acceptsActivity, isActor } from "../../activitystreams/vocabulary.js";
+import { acceptsActivity } from "../../activitystreams/vocabulary.js";
 import { KithError, notFound } from "../../core/errors.js";
 import type { Core } from "../core.js";
 import { isTombstone, mayRead } from "../documents.js";
 import type { Document } from "../store.js";
-import { bareTombstone, present } from "./present.js";
+import { present, presentOpen } from "./present.js";
 import { documentResponse, VARY } from "./respond.js";
 
 /** Who is asking, by token or by signature. */
@@ -18,7 +18,7 @@ export async function identify(
   let signer: string | undefined;
   try {
     signer = await core.steps.authenticateServer({
-      request: { method: request.method, url, headers: request.headers },
+      request: { method: request.method, url, headers: request.headers, original: request },
     });
   } catch (error) {
     // What anyone may read is not kept from a server whose key cannot be had.
@@ -43,11 +43,12 @@ export async function getDocument(
   const page = await pageFor(core, request, document);
   if (page) return new Response(null, { status: 302, headers: { location: page, vary: VARY } });
 
+  const open = presentOpen(document);
+  if (open && isTombstone(open))
+    return documentResponse(request, open, { status: 410, private: false });
   // Checking a signature can take a fetch of ours, which the other server would check in turn.
-  const open = isActor(document) && (!core.authorizedFetch || document.id === core.instanceActor);
-  if (open) return documentResponse(request, document, { private: false });
-  if (isTombstone(document))
-    return documentResponse(request, bareTombstone(document), { status: 410, private: false });
+  if (open && (!core.authorizedFetch || document.id === core.instanceActor))
+    return documentResponse(request, open, { private: false });
 
   const viewer = await identify(core, request, url);
   const [shown] = await present(core, viewer, [document]);

@@ -1,13 +1,16 @@
 import { normalize } from "../../activitystreams/normalize.js";
 import { parseDocument } from "../../activitystreams/parse.js";
-import { hasType, idOf } from "../../activitystreams/values.js";
+import { idOf } from "../../activitystreams/values.js";
 import { isFinal, KithError } from "../../core/errors.js";
 import type { JsonObject } from "../../core/json.js";
 import type { Core } from "../core.js";
+import { isFarewell } from "../inbox/check.js";
 import { receive } from "../inbox/receive.js";
 import { post } from "../outbox/post.js";
+import { asActivity } from "../outbox/prepare.js";
 import { getOne } from "../store.js";
 import { readBody } from "./body.js";
+import { presentPosted } from "./present.js";
 import { documentResponse } from "./respond.js";
 
 const decoder = new TextDecoder();
@@ -20,12 +23,11 @@ export async function postToInbox(
 ): Promise<Response> {
   const body = await readBody(request);
   const document = parseDocument(body);
-  const signer = await authenticate(
-    core,
-    { method: "POST", url, headers: request.headers, body },
-    document,
-  );
+  const activity = normalize(document);
+  const signed = { method: "POST", url, headers: request.headers, body, original: request };
+  const signer = await authenticate(core, signed, activity);
   if (signer !== undefined) {
+    await core.steps.screen({ box: "inbox", request, actor: signer, activity, bytes: body.length });
     const context = await core.steps.context({ request });
     await receive(core, { body: decoder.decode(body), signer, inboxOwner, context }, { document });
   }
@@ -36,16 +38,15 @@ export async function postToInbox(
 async function authenticate(
   core: Core,
   request: Parameters<Core["transport"]["verify"]>[0],
-  document: JsonObject,
+  activity: JsonObject,
 ): Promise<string | undefined> {
   let signer: string | undefined;
   try {
     signer = await core.steps.authenticateServer({ request });
   } catch (error) {
     // A deleted actor's key is gone with it. Of one that we never knew there is nothing to remove.
-    const actor = idOf(document.actor);
-    const farewell = hasType(normalize(document), "Delete") && idOf(document.object) === actor;
-    if (isFinal(error) && farewell && !(await getOne(core.store, actor))) return undefined;
+    const farewell = isFinal(error) && isFarewell(activity);
+    if (farewell && !(await getOne(core.store, idOf(activity.actor)))) return undefined;
     throw error;
   }
   if (signer === undefined)
@@ -54,12 +55,22 @@ async function authenticate(
 }
 
 export async function postToOutbox(core: Core, request: Request, owner: string): Promise<Response> {
-  const posted = parseDocument(await readBody(request));
-  const actor = await core.steps.authenticateClient({ request, activity: normalize(posted) });
+  const body = await readBody(request);
+  const posted = parseDocument(body);
+  const given = normalize(posted);
+  const actor = await core.steps.authenticateClient({ request, activity: given });
   if (actor === undefined)
     throw new KithError(401, "unauthenticated", "Posting needs the owner's credentials");
   if (actor !== owner)
     throw new KithError(403, "not_owner", "This outbox belongs to another actor");
+  await core.steps.screen({
+    box: "outbox",
+    request,
+    actor,
+    activity: asActivity(given),
+    bytes: body.length,
+  });
   const activity = await post(core, actor, posted, await core.steps.context({ request }));
-  return documentResponse(request, activity, { status: 201, private: true, location: activity.id });
+  const shown = await presentPosted(core, actor, activity);
+  return documentResponse(request, shown, { status: 201, private: true, location: activity.id });
 }

@@ -1,9 +1,16 @@
 import { recipientsOf } from "../../activitystreams/addressing.js";
-import { hasType, idOf } from "../../activitystreams/values.js";
+import { hasType, idOf, idsOf } from "../../activitystreams/values.js";
 import { isActor, PUBLIC } from "../../activitystreams/vocabulary.js";
+import type { JsonObject } from "../../core/json.js";
 import { type Core, isLocal } from "../core.js";
+import { bareTombstone, withoutUnreadable } from "../disclosure.js";
 import { authorOf, isTombstone } from "../documents.js";
 import type { Document } from "../store.js";
+
+declare const checked: unique symbol;
+
+/** What has been checked for its reader. Only this file makes one, and an answer takes nothing else. */
+export type Shown = Document & { readonly [checked]: true };
 
 /**
  * The documents that the viewer may read, each Create and Update with its object as it is now.
@@ -14,19 +21,21 @@ export async function present(
   viewer: string | undefined,
   documents: Document[],
   { delivered = false }: { delivered?: boolean } = {},
-): Promise<Document[]> {
-  const { store, steps } = core;
-  const readable = await steps.readable({ store, viewer, documents });
-  const unread = delivered ? documents.filter((each) => !readable.includes(each)) : [];
-  const confided = await withHiddenAudience(core, viewer, unread);
-  const shown = [...readable, ...confided];
+): Promise<Shown[]> {
+  const { store } = core;
+  const confided = new Set(delivered ? await withHiddenAudience(core, viewer, documents) : []);
+  const activities = await readable(core, viewer, documents, (each) => confided.has(each));
 
-  const objects = await store.get(shown.flatMap(embeddedId));
-  const allowed = new Set(confided.flatMap(embeddedId));
-  for (const { id } of await steps.readable({ store, viewer, documents: objects })) allowed.add(id);
+  const objects = await store.get(activities.flatMap(embeddedId));
+  // Only its author can confide an object.
+  const offered = new Set(
+    [...confided].flatMap((each) => embeddedId(each).map((id) => `${authorOf(each)} ${id}`)),
+  );
+  const isOffered = (object: Document): boolean => offered.has(`${authorOf(object)} ${object.id}`);
+  const allowed = new Set(await readable(core, viewer, objects, isOffered));
   const current = new Map(objects.map((object) => [object.id, object]));
 
-  return shown.flatMap((document) => {
+  const shown = activities.flatMap((document) => {
     if (isTombstone(document)) return bareTombstone(document);
     const [id] = embeddedId(document);
     if (id === undefined) return document;
@@ -34,8 +43,56 @@ export async function present(
     // The proof was of the activity with its object as it then was.
     const activity = { ...document, proof: undefined };
     if (object && isTombstone(object)) return { ...activity, object: bareTombstone(object) };
-    return object && allowed.has(id) ? { ...activity, object } : [];
+    return object && allowed.has(object) ? { ...activity, object } : [];
   });
+  const allowedIds = new Set([...allowed].map(({ id }) => id));
+  const reading = { store, reader: viewer, trusts: ({ id }: Document) => allowedIds.has(id) };
+  return (await withoutUnreadable(core, reading, shown)) as Shown[];
+}
+
+/** An activity, for the actor who has just posted it. */
+export async function presentPosted(core: Core, actor: string, activity: Document): Promise<Shown> {
+  const [shown] = await withoutUnreadable(core, { store: core.store, reader: actor }, [activity]);
+  return shown as Shown;
+}
+
+/** What needs no reader: an actor, or the bare fact of a deletion. */
+export function presentOpen(document: Document): Shown | undefined {
+  if (isTombstone(document)) return bareTombstone(document) as Shown;
+  return isActor(document) ? (document as Shown) : undefined;
+}
+
+/** A collection or one of its pages. */
+export type Listing = {
+  id: string;
+  type: string;
+  totalItems?: number;
+  partOf?: string;
+  first?: string;
+  next?: string;
+  orderedItems?: (Shown | string)[];
+};
+
+/** `own` is the document of a collection that an actor has created. */
+export function presentListing(listing: Listing, own?: Shown): Shown {
+  const members = { items: undefined, orderedItems: undefined, totalItems: undefined };
+  const document: JsonObject = own ? { ...own, ...members, ...listing, type: own.type } : listing;
+  return document as Shown;
+}
+
+/** The one rule decides. What was confided is put to it as if it named the viewer in bcc. */
+async function readable(
+  { store, steps }: Core,
+  viewer: string | undefined,
+  documents: Document[],
+  isConfided: (document: Document) => boolean,
+): Promise<Document[]> {
+  const asked = documents.map((each) =>
+    viewer && isConfided(each) ? { ...each, bcc: [...idsOf(each.bcc), viewer] } : each,
+  );
+  const allowed = await steps.readable({ store, viewer, documents: asked });
+  const ids = new Set(allowed.map(({ id }) => id));
+  return documents.filter(({ id }) => ids.has(id));
 }
 
 function embeddedId(document: Document): string[] {
@@ -62,8 +119,4 @@ async function withHiddenAudience(
     telling.add(idOf(followers) ?? PUBLIC);
   }
   return activities.filter((each) => !recipientsOf(each).some((id) => telling.has(id)));
-}
-
-export function bareTombstone({ id, type, formerType, deleted }: Document): Document {
-  return { id, type, formerType, deleted };
 }

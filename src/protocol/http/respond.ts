@@ -1,10 +1,11 @@
 import { hash } from "node:crypto";
 import { withoutBlindRecipients } from "../../activitystreams/addressing.js";
 import { ACTIVITY_JSON, isActor, LD_JSON } from "../../activitystreams/vocabulary.js";
-import type { KithError } from "../../core/errors.js";
+import { type KithError, retryHeaders } from "../../core/errors.js";
 import type { JsonObject } from "../../core/json.js";
 import { memoize } from "../../core/memo.js";
 import { withContext } from "../context.js";
+import type { Shown } from "./present.js";
 
 export const VARY = "Accept, Authorization, Signature";
 
@@ -20,11 +21,7 @@ const serialized = memoize((document: JsonObject) => {
   return { body, digest: hash("sha1", body, "base64url") };
 });
 
-export function documentResponse(
-  request: Request,
-  document: JsonObject,
-  how: Presentation,
-): Response {
+export function documentResponse(request: Request, document: Shown, how: Presentation): Response {
   const { body, digest } = serialized(document);
   const accept = request.headers.get("accept") ?? "";
   const linkedData = accept.includes("application/ld+json") && !accept.includes(ACTIVITY_JSON);
@@ -56,6 +53,7 @@ export function refusal(error: KithError, headers: Record<string, string> = {}):
       "access-control-allow-origin": "*",
       vary: VARY,
       ...(error.status === 401 && { "www-authenticate": "Bearer, Signature" }),
+      ...retryHeaders(error),
       ...headers,
     },
   });

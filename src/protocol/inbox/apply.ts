@@ -6,7 +6,7 @@ import { membersOf, storedCollection } from "../collections.js";
 import { type Core, isLocal } from "../core.js";
 import { authorOf } from "../documents.js";
 import type { Change, StepInput, Steps } from "../steps.js";
-import type { StoreReader } from "../store.js";
+import { getOne, type StoreReader } from "../store.js";
 import { followersOf } from "../visibility.js";
 
 /** Servers reuse the ids of these, so a repeat may be news. Their effects tell which. */
@@ -50,8 +50,18 @@ async function wasUndone({ store, activity, actor, type, local }: Change): Promi
 /** One activity can come to several personal inboxes, whose owners it need not name. */
 export async function notifyLateRecipients(core: Core, change: Change): Promise<void> {
   const { id } = change.activity;
-  const recipients = id === undefined || isConfidential(change) ? [] : await file(change, id);
+  if (id === undefined || isConfidential(change) || !(await isAsBefore(change, id))) return;
+  const recipients = await file(change, id);
   if (recipients.length > 0) await core.steps.notify({ ...change, recipients, box: "inbox" });
+}
+
+/** A repeat has no effect, so nothing else has checked that it speaks of what it did before. */
+async function isAsBefore({ store, activity, type, actor }: Change, id: string): Promise<boolean> {
+  if (type !== "Create" && type !== "Update") return true;
+  const objectId = idOf(activity.object);
+  const [first, object] = [await getOne(store, id), await getOne(store, objectId)];
+  const same = id === objectId || idOf(first?.object) === objectId;
+  return same && (object === undefined || authorOf(object) === actor);
 }
 
 /** Returns those in whose inbox it is new. */

@@ -1,4 +1,5 @@
 import {
+  hasType,
   idOf,
   idsOf,
   isHttpUrl,
@@ -105,4 +106,9 @@ export function checkActivity(core: Core, document: JsonObject): Checked {
   // An activity may go without an id. One that is no URL belongs to nobody, so it counts as none.
   const activity = (isHttpUrl(document.id) ? document : { ...document, id: undefined }) as Activity;
   return { activity, type, actor, subject: subjectOf(activity, type, actor) };
+}
+
+/** An actor's Delete of itself. */
+export function isFarewell(activity: JsonObject): boolean {
+  return hasType(activity, "Delete") && idOf(activity.object) === idOf(activity.actor);
 }

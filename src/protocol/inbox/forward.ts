@@ -40,7 +40,13 @@ export async function forward(core: Core, change: Change, body: string): Promise
     collections: eligible.map(({ id }) => id),
   });
   for (const { id, owner } of eligible.filter(({ id }) => chosen.includes(id))) {
-    const delivery = { sender: owner, activityId: activity.id, type, body: sendable(body) };
+    const delivery = {
+      sender: owner,
+      activityId: activity.id,
+      type,
+      objectId: idOf(activity.object),
+      body: sendable(body),
+    };
     await core.steps.deliver({ store, delivery: { ...delivery, recipients: [id], blind: [] } });
   }
 }

@@ -20,6 +20,7 @@ type Found = JsonObject | undefined | typeof NEEDS_FETCH;
 
 interface Access {
   mayFetch?: boolean;
+  signer: string;
   inboxOwner?: string;
 }
 
@@ -47,7 +48,9 @@ async function findWritten(core: Core, checked: Checked, access: Access): Promis
     if (stored && !ownersOf(stored).includes(actor)) throw notOwner(id);
   }
   if (!access.mayFetch) return NEEDS_FETCH;
-  const fetched = await fetchAuthentic(core, id, await reader(core, checked, access));
+  const as = await reader(core, checked, access);
+  const fetch = (): Promise<JsonObject> => fetchAuthentic(core, id, as);
+  const fetched = await core.steps.fetchFor({ signer: access.signer, fetch });
   const claims = [...ownersOf(fetched), idOf(fetched.actor)];
   if (!claims.includes(actor) || !sameOrigin(fetched.id, actor)) throw notOwner(id);
   return fetched;
@@ -78,7 +81,8 @@ async function findShared(
   const known = (await getOne(core.store, id)) ?? ownObject(checked);
   if (known || isLocal(core, id)) return known;
   if (!access.mayFetch) return NEEDS_FETCH;
-  return lookUp(core, id, { as: await reader(core, checked, access) });
+  const as = await reader(core, checked, access);
+  return core.steps.fetchFor({ signer: access.signer, fetch: () => lookUp(core, id, { as }) });
 }
 
 /** The embedded object, if the activity's actor is its author and so can vouch for it. */

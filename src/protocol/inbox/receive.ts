@@ -39,7 +39,10 @@ export async function receive(
   if (!(await admit())) return;
   if (forwarded) {
     try {
-      const verified = await core.steps.verifyForwarded({ document, forwarder: signer });
+      const verified = await core.steps.fetchFor({
+        signer,
+        fetch: () => core.steps.verifyForwarded({ document, forwarder: signer }),
+      });
       if (verified !== document) body = JSON.stringify(verified);
       checked = checkActivity(core, normalize(verified));
     } catch (error) {
@@ -49,7 +52,11 @@ export async function receive(
     if (!(await admit())) return;
   }
 
-  const object = await findObject(core, checked, { mayFetch: options.deferred, inboxOwner });
+  const object = await findObject(core, checked, {
+    mayFetch: options.deferred,
+    signer,
+    inboxOwner,
+  });
   if (object === NEEDS_FETCH) return defer();
 
   const { activity, type, actor, subject } = checked;

@@ -2,6 +2,7 @@ import { hasType, idOf, objectOf, sameOrigin, typeOf } from "../../activitystrea
 import { isActivity } from "../../activitystreams/vocabulary.js";
 import type { JsonObject } from "../../core/json.js";
 import { currentStance, withdrawnBy } from "../bookkeeping.js";
+import { authorOf } from "../documents.js";
 import type { Outcome } from "../handlers.js";
 import type { Change } from "../steps.js";
 import { getOne, type StoreReader } from "../store.js";
@@ -33,14 +34,17 @@ export async function findUndone({ store, activity, actor }: Change): Promise<Un
   const embedded = objectOf(activity.object);
   // What is embedded comes first, as a server may use one id for all its follows.
   const undone = embedded?.type && embedded.object ? embedded : (stored ?? embedded);
-  for (const claimed of [undone, stored]) {
-    if (claimed && (idOf(claimed.actor) ?? actor) !== actor)
-      throw notOwner(idOf(claimed) ?? "The activity");
-  }
+  if (stored && authorOf(stored) !== actor) throw notOwner(stored.id);
+  if (undone && (idOf(undone.actor) ?? actor) !== actor)
+    throw notOwner(idOf(undone) ?? "The activity");
   const type = undone && typeOf(undone);
   if (!undone || !type || !isActivity({ ...undone, actor })) return undefined;
   const objectId = type === "Announce" ? await sharedBy(store, undone) : idOf(undone.object);
   return { activity: undone, type, objectId, known: stored !== undefined };
+}
+
+export function isActivityOf(actor: string, document: JsonObject): boolean {
+  return isActivity(document) && authorOf(document) === actor;
 }
 
 /** A group's Announce of a Create shared the post that was created. */

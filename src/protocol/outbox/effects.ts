@@ -8,7 +8,7 @@ import { malformed } from "../inbox/check.js";
 import { endFollow, establishFollow, followerIn, following } from "../inbox/follows.js";
 import { notOwner } from "../inbox/object.js";
 import { react } from "../inbox/reactions.js";
-import { findUndone, IRREVERSIBLE, reverse, type Undone } from "../inbox/undo.js";
+import { findUndone, IRREVERSIBLE, isActivityOf, reverse, type Undone } from "../inbox/undo.js";
 import type { Change } from "../steps.js";
 import { changeCollection, create, remove, update } from "./objects.js";
 import { postWithin } from "./post.js";
@@ -110,7 +110,8 @@ async function undo(change: Change): Promise<Outcome> {
     return "sent";
   }
   const current = await currentStance(store, { type, actor, object: objectId });
-  const [stored] = await store.get([current ?? idOf(undone.activity) ?? ""]);
+  const named = await store.get([current ?? idOf(undone.activity) ?? ""]);
+  const stored = named.find((each) => isActivityOf(actor, each));
   const outcome = await reverse(change, undone);
   if (outcome === "applied" && type === "Like") await store.remove(`${actor}/liked`, objectId);
   if (!undone.known && stored) Object.assign(activity, addressingOf(stored));

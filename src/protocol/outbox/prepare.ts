@@ -1,6 +1,14 @@
 import { ADDRESSING, recipientsOf } from "../../activitystreams/addressing.js";
 import { normalize } from "../../activitystreams/normalize.js";
-import { hasType, idOf, idsOf, listOf, objectOf, typeOf } from "../../activitystreams/values.js";
+import {
+  hasType,
+  idOf,
+  idsOf,
+  listOf,
+  objectOf,
+  typeOf,
+  typesOf,
+} from "../../activitystreams/values.js";
 import {
   isActivity,
   isActor,
@@ -10,14 +18,14 @@ import {
 } from "../../activitystreams/vocabulary.js";
 import { isoTime } from "../../core/clock.js";
 import { KithError } from "../../core/errors.js";
-import type { JsonObject } from "../../core/json.js";
+import type { Json, JsonObject } from "../../core/json.js";
 import { collectionLinks, OBJECT_COLLECTIONS } from "../collections.js";
 import type { Core } from "../core.js";
 import { addressingOf, authorOf } from "../documents.js";
 import { malformed, requireParts } from "../inbox/check.js";
 import type { Document } from "../store.js";
 
-const MAX_RECIPIENTS = 1000;
+export const MAX_RECIPIENTS = 1000;
 
 /** What a client posted, as an activity of `actor` with ids of ours. */
 export async function prepare(core: Core, actor: string, posted: JsonObject): Promise<Document> {
@@ -28,7 +36,7 @@ export async function prepare(core: Core, actor: string, posted: JsonObject): Pr
   }
   const published = isoTime(core.clock.now());
   const id = await core.steps.newId({ actor, kind: "activities" });
-  const activity = { ...given, id, actor, published };
+  const activity = { ...given, type: decidedType(given), id, actor, published };
   requireParts(activity, type);
   const prepared = type === "Create" ? await withNewObject(core, activity) : activity;
   if (recipientsOf(prepared).length > MAX_RECIPIENTS) {
@@ -37,11 +45,18 @@ export async function prepare(core: Core, actor: string, posted: JsonObject): Pr
   return prepared;
 }
 
-function asActivity(document: JsonObject): JsonObject {
+export function asActivity(document: JsonObject): JsonObject {
   if (typeOf(document) === undefined) throw malformed("The document has no type");
   const customActivity = document.object != null && !hasType(document, "Relationship");
   if (isActivity(document) || customActivity) return document;
   return { "@context": document["@context"], type: "Create", object: document };
+}
+
+/** So that no other server can take it for something that was not checked here. */
+function decidedType(document: JsonObject): Json | undefined {
+  if (!Array.isArray(document.type)) return document.type;
+  const types = typesOf(document);
+  return types.length > 1 ? types : types[0];
 }
 
 async function withNewObject(
@@ -66,6 +81,7 @@ async function withNewObject(
     "@context": activity["@context"],
     published: activity.published,
     ...given,
+    type: decidedType(given),
     ...addressing,
     ...(isCollection(given) ? {} : collectionLinks(id, OBJECT_COLLECTIONS)),
     id,

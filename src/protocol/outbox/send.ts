@@ -6,7 +6,8 @@ import { KithError } from "../../core/errors.js";
 import type { JsonObject } from "../../core/json.js";
 import { withContext } from "../context.js";
 import type { Core } from "../core.js";
-import { withObjectById } from "../documents.js";
+import { withoutUnreadable } from "../disclosure.js";
+import { authorOf, withObjectById } from "../documents.js";
 import { applyInbound } from "../inbox/apply.js";
 import type { Document, StoreWriter } from "../store.js";
 
@@ -43,7 +44,12 @@ export async function send(
   const blind = recipientsOf(activity).filter((id) => others(id) && !recipients.includes(id));
   if (recipients.length + blind.length === 0) return;
 
-  const body = await serialize(core, visible);
+  // Its audience is its sender's to choose, and so is which of the sender's own things they see.
+  const trusts = (stored: Document): boolean => authorOf(stored) === sender;
+  const [cleared] = await withoutUnreadable(core, { store, reader: undefined, trusts }, [
+    visible as Document,
+  ]);
+  const body = await serialize(core, cleared as Document);
   const delivery = { sender, activityId: activity.id, type, objectId: idOf(activity.object), body };
   await core.steps.deliver({ store, delivery: { ...delivery, recipients, blind } });
 }

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { text } from "../../http/fields.js";
+import { pathId, text } from "../../http/fields.js";
 import { readParams } from "../../http/params.js";
 import { goBack } from "../frame/navigation.js";
 import type { Site } from "../frame/site.js";
@@ -21,6 +21,12 @@ export function oversightPages({ admins }: Site): void {
     const hosts = await visit.kith.moderation.retryNow(visit.me.accountId, host);
     return goBack(visit, `Trying ${counted(hosts, "server")} now.`);
   });
+  for (const action of ["retry", "discard"] as const) {
+    admins.post(`${PATH}/jobs/:id/${action}`, async (visit) => {
+      await visit.kith.moderation.settleJob(visit.me.accountId, pathId(visit.c), action);
+      return goBack(visit, action === "retry" ? "Running it again." : "Discarded.");
+    });
+  }
   admins.post(`${PATH}/reconcile`, async (visit) => {
     await visit.kith.healing.reconcile({ domain: (await readParams(visit.c, hostForm)).host });
     return goBack(visit, "The check has begun. Members see what it mends under Repairs.");
@@ -28,7 +34,7 @@ export function oversightPages({ admins }: Site): void {
 }
 
 async function healthPage({ kith }: MemberVisit): Promise<Markup> {
-  const { deliveries, jobs, failingHosts } = await kith.moderation.health();
+  const { deliveries, jobs, setAside, failingHosts } = await kith.moderation.health();
   const { oldestAt } = deliveries;
   return (
     <AdminPage tab="Federation">
@@ -40,6 +46,33 @@ async function healthPage({ kith }: MemberVisit): Promise<Markup> {
           ["Failing servers", failingHosts.length],
         ]}
       />
+      {setAside.length > 0 && (
+        <Section
+          title="Jobs set aside"
+          about="The server kept dying while these ran, so they wait for you. Its log may say why."
+        >
+          <List of={{ items: setAside }} empty="">
+            {({ id, name, cause, setAsideAt }) => (
+              <Row
+                actions={
+                  <>
+                    <Action action={`${PATH}/jobs/${id}/retry`}>Run again</Action>
+                    <Action action={`${PATH}/jobs/${id}/discard`} look="danger">
+                      Discard
+                    </Action>
+                  </>
+                }
+              >
+                <strong>{name}</strong>
+                <p class="quiet">
+                  {cause && `Caused by ${cause} · `}
+                  <Time at={setAsideAt} />
+                </p>
+              </Row>
+            )}
+          </List>
+        </Section>
+      )}
       <Section title="Failing servers">
         {failingHosts.length > 1 && <Action action={`${PATH}/retry`}>Retry all now</Action>}
         <List of={{ items: failingHosts }} empty="Every server is answering.">

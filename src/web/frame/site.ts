@@ -1,5 +1,5 @@
 import { type Context, Hono } from "hono";
-import { invalid, KithError, notFound } from "../../core/errors.js";
+import { invalid, KithError, notFound, retryHeaders } from "../../core/errors.js";
 import { readBody } from "../../http/body.js";
 import { publicError } from "../../http/errors.js";
 import { markUnmatched } from "../../http/exchange.js";
@@ -39,12 +39,14 @@ export interface Site {
 
 type Admit<Who> = (visit: Visit) => Who | undefined;
 
-export function createSite(kith: Services, signInOnly: boolean): Site {
+export type SiteOptions = Pick<Visit, "signInOnly" | "rateLimit">;
+
+export function createSite(kith: Services, options: SiteOptions): Site {
   const app = new Hono({ strict: false });
   const uploadsInTurn = createGate("uploads", { running: 4, waiting: 100 });
 
   async function serve(c: Context, answer: (visit: Visit) => Promise<Response>): Promise<Response> {
-    const visit: Visit = { c, kith, signInOnly };
+    const visit: Visit = { c, kith, ...options };
     try {
       visit.me = await signedIn(visit);
       return await answer(visit);
@@ -131,15 +133,18 @@ async function submit<Who extends Visit>(
   checkCsrf(who, typed);
   const visit = { ...who, typed };
   try {
+    // After the token, so that no other site can use up a member's allowance, and what was typed is kept.
+    who.rateLimit?.countForm(who.c, who.me);
     const result = await act(visit);
     return respond({ ...who, typed: { [BACK_FIELD]: typed[BACK_FIELD] } }, result);
   } catch (error) {
     const problem = publicError(error, who.kith.log);
+    for (const [name, value] of Object.entries(retryHeaders(problem))) who.c.header(name, value);
     if (again) {
       const refused = { ...visit, notice: { kind: "problem", text: problem.message } } as const;
       return respond(refused, await again(refused), problem.status);
     }
-    if (!localPath(typed[BACK_FIELD])) throw problem;
+    if (problem.status === 429 || !localPath(typed[BACK_FIELD])) throw problem;
     return goBack(visit, problem.message, "problem");
   }
 }

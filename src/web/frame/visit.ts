@@ -3,6 +3,7 @@ import { createContext, type Context as JsxContext, useContext } from "hono/jsx"
 import type { JSX } from "hono/jsx/jsx-runtime";
 import type { Account } from "../../accounts/account.js";
 import type { Member } from "../../auth/sessions.js";
+import type { RateLimit } from "../../http/rate-limit.js";
 import type { Services } from "../../services/services.js";
 
 export type Markup = JSX.Element;
@@ -27,6 +28,8 @@ export interface Visit {
   me?: Me;
   /** Only the pages that signing in to an app needs are served. */
   signInOnly: boolean;
+  /** Absent when rate limits are off. */
+  rateLimit?: RateLimit;
   notice?: Notice;
   /** The form that was just refused, to fill in again. */
   typed?: Record<string, unknown>;

@@ -42,7 +42,9 @@ async function publish(visit: MemberVisit): Promise<Response> {
   c.set(UPLOADED, uploaded);
   for (const mediaId of kept) uploaded.push(await kith.media.get(me.accountId, mediaId));
   for (const { file, description } of images) {
-    if (file) uploaded.push(await kith.media.upload(me.accountId, { file, description }));
+    if (!file) continue;
+    visit.rateLimit?.count(me, "upload");
+    uploaded.push(await kith.media.upload(me.accountId, { file, description }));
   }
   const sizes = images.map((image) => image.file?.size);
   const post = await kith.posts.create(me.accountId, {

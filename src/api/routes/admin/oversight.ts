@@ -2,7 +2,7 @@ import type { Hono } from "hono";
 import { z } from "zod";
 import { isoTime } from "../../../core/clock.js";
 import { mapPage } from "../../../core/page.js";
-import { text } from "../../../http/fields.js";
+import { pathId, text } from "../../../http/fields.js";
 import { pageResponse, readPageQuery } from "../../../http/paging.js";
 import { readParams } from "../../../http/params.js";
 import { timeOrNull } from "../../entities/admin.js";
@@ -27,10 +27,14 @@ export function oversightRoutes(app: Hono, deps: AdminDeps): void {
 
   app.get("/api/kith/v1/admin/federation", async (c) => {
     await guard.admin(c, "admin:read");
-    const { deliveries, jobs, failingHosts } = await moderation.health();
+    const { deliveries, jobs, setAside, failingHosts } = await moderation.health();
     return c.json({
       deliveries: { waiting: deliveries.waiting, oldest_at: timeOrNull(deliveries.oldestAt) },
       jobs: { waiting: jobs.waiting, oldest_at: timeOrNull(jobs.oldestDueAt) },
+      jobs_set_aside: setAside.map(({ setAsideAt, ...job }) => ({
+        ...job,
+        set_aside_at: isoTime(setAsideAt),
+      })),
       failing_hosts: failingHosts.map(({ failingSince, retryAt, ...host }) => ({
         ...host,
         failing_since: isoTime(failingSince),
@@ -38,6 +42,14 @@ export function oversightRoutes(app: Hono, deps: AdminDeps): void {
       })),
     });
   });
+
+  for (const action of ["retry", "discard"] as const) {
+    app.post(`/api/kith/v1/admin/jobs_set_aside/:id/${action}`, async (c) => {
+      const { accountId } = await guard.admin(c, "admin:write");
+      await moderation.settleJob(accountId, pathId(c), action);
+      return c.json({});
+    });
+  }
 
   app.post("/api/kith/v1/admin/federation/retry", async (c) => {
     const { accountId } = await guard.admin(c, "admin:write");

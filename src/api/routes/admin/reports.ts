@@ -30,7 +30,9 @@ export function reportRoutes(app: Hono, { guard, config, moderation, present }: 
   async function entities(adminId: Id, reports: Report[]): Promise<JsonObject[]> {
     const posts = reports.flatMap((report) => report.posts.flatMap(({ post }) => post ?? []));
     const distinct = new Map(posts.map((post) => [post.id, post]));
-    const statuses = await present.statuses(adminId, [...distinct.values()]);
+    const statuses = await present.statuses(adminId, [...distinct.values()], {
+      hidden: "evidence",
+    });
     return reports.map((report) => adminReportEntity(report, statuses, present));
   }
 

@@ -1,0 +1,145 @@
+import { sql } from "kysely";
+import { normalize } from "../../activitystreams/normalize.js";
+import { parseDocument } from "../../activitystreams/parse.js";
+import { idOf, idsOf, objectOf, ownersOf, typeOf } from "../../activitystreams/values.js";
+import { isActivity } from "../../activitystreams/vocabulary.js";
+import { KithError } from "../../core/errors.js";
+import type { JsonObject } from "../../core/json.js";
+import { statement } from "../../database/database.js";
+import { oneOf } from "../../database/lists.js";
+import { isTombstone } from "../../protocol/documents.js";
+import type { Engine } from "../../protocol/engine.js";
+import { isFarewell } from "../../protocol/inbox/check.js";
+import { getOne } from "../../protocol/store.js";
+import type { IncomingRequest } from "../../protocol/transport.js";
+import type { Runtime } from "../../runtime/runtime.js";
+import { RELATIONSHIP_TYPES } from "../delivery/policy.js";
+import type { SqlStore, SqlWriter } from "../store.js";
+import { createBudgets } from "./budgets.js";
+import { registeredDomainOf, relationshipShareOf } from "./domains.js";
+
+/** No honest Follow or Delete is larger, and a request counts once more for each time this size. */
+const SMALL = 16 * 1024;
+/** What a row takes beside its text. */
+const ROW_BYTES = 512;
+
+/** Keeps each other server to its share of this one. With rate limits off, nothing is counted. */
+export interface Shares {
+  /** Counts work at other servers that a remote actor causes. Throws 429 when its domain has had enough. */
+  spendLookUps(actor: string, amount?: number): void;
+  /** The same for one look-up, and for what that stores. */
+  lookUp<Found extends { id?: unknown }>(
+    actor: string,
+    fetch: () => Promise<Found>,
+  ): Promise<Found>;
+  /** Until its signature has been checked, a request can only be put down to where it came from. */
+  noteAddress(request: Request, address: () => string | undefined): void;
+}
+
+const selectFollower = statement<{ actor: string }>()((query, { actor }) =>
+  query
+    .selectFrom("accounts")
+    .innerJoin("follows", "follows.followed_id", "accounts.id")
+    .select("follows.id")
+    .where("accounts.uri", "=", actor)
+    .where(sql<boolean>`local_follower and accepted`)
+    .limit(1),
+);
+
+export function createShares(runtime: Runtime, engine: Engine<SqlWriter>, store: SqlStore): Shares {
+  const { db, clock, config } = runtime;
+  if (!config.rateLimit)
+    return { spendLookUps() {}, lookUp: (_, fetch) => fetch(), noteAddress() {} };
+  const budgets = createBudgets(runtime);
+  const addresses = new WeakMap<Request, () => string | undefined>();
+
+  /** What comes from someone whom a member follows has been asked for. */
+  const isAskedFor = async (actor: string): Promise<boolean> =>
+    (await db.run(selectFollower, { actor })).length > 0;
+
+  async function isAboutRelationship(activity: JsonObject): Promise<boolean> {
+    if (typeOf(activity) !== "Undo")
+      return isFarewell(activity) || RELATIONSHIP_TYPES.includes(typeOf(activity) ?? "");
+    const undone =
+      typeOf(objectOf(activity.object)) ?? typeOf(await getOne(store, idOf(activity.object)));
+    return undone === undefined || RELATIONSHIP_TYPES.includes(undone);
+  }
+
+  /** It can take a thing away only once, so there is always room for it. */
+  async function deletesSomething(activity: JsonObject, actor: string): Promise<boolean> {
+    const stored = typeOf(activity) === "Delete" && (await getOne(store, idOf(activity.object)));
+    return Boolean(
+      stored && !isTombstone(stored) && !isActivity(stored) && ownersOf(stored)[0] === actor,
+    );
+  }
+
+  engine.step("screen", async (input, next) => {
+    const { box, actor, activity, bytes } = input;
+    if (box !== "inbox") return next(input);
+    const own = bytes <= SMALL && idOf(activity.actor) === actor;
+    const relating = own && (await isAboutRelationship(activity));
+    const spender = relating ? relationshipShareOf(actor) : registeredDomainOf(actor);
+    budgets.spend("requests", spender, 1 + Math.floor(bytes / SMALL));
+    if (!(await isAskedFor(actor)) && !(own && (await deletesSomething(activity, actor)))) {
+      budgets.spend("bytes", spender, bytes + ROW_BYTES * idsOf(activity.object).length);
+    }
+    return next(input);
+  });
+
+  async function storedSince(time: number, uris: string[]): Promise<number> {
+    const rows = await db.query
+      .selectFrom("documents")
+      .select(sql<number>`length(cast(document as text))`.as("size"))
+      .where(oneOf("uri", uris))
+      .where("stored_at", ">=", time)
+      .execute();
+    return rows.reduce((total, { size }) => total + size + ROW_BYTES, 0);
+  }
+
+  const spendLookUps: Shares["spendLookUps"] = (actor, amount = 1) =>
+    budgets.spend("look_ups", registeredDomainOf(actor), amount);
+
+  const lookUp: Shares["lookUp"] = async (actor, fetch) => {
+    spendLookUps(actor);
+    if (await isAskedFor(actor)) return fetch();
+    const [spender, startedAt] = [registeredDomainOf(actor), clock.now()];
+    budgets.spend("bytes", spender, ROW_BYTES);
+    const found = await fetch();
+    // Fetching a post fetches its author too.
+    const uris = [String(found.id), ...ownersOf(found as JsonObject).slice(0, 1)];
+    budgets.charge("bytes", spender, await storedSince(startedAt, uris));
+    return found;
+  };
+  engine.step("fetchFor", (input, next) => lookUp(input.signer, () => next(input)));
+
+  /** Anyone can name any key, so its domain must not be made to pay for a forgery. */
+  async function fetchKey(
+    { original, body }: IncomingRequest,
+    url: string,
+    fetch: () => Promise<JsonObject>,
+  ): Promise<JsonObject> {
+    if (await isFarewellOfStranger(body))
+      throw new KithError(404, "unknown_account", "its account is not known here");
+    const spender = `${(original && addresses.get(original)?.()) ?? registeredDomainOf(url)} (keys)`;
+    budgets.spend("look_ups", spender, 1);
+    budgets.spend("bytes", spender, 0);
+    const document = await fetch();
+    if (!(await getOne(store, idOf(document))))
+      budgets.charge("bytes", spender, JSON.stringify(document).length);
+    return document;
+  }
+
+  /** A large server sends these by the thousand, and there is nothing here for them to remove. */
+  async function isFarewellOfStranger(body: Uint8Array | undefined): Promise<boolean> {
+    const activity = body?.length && body.length <= SMALL && normalize(parseDocument(body));
+    return Boolean(
+      activity && isFarewell(activity) && !(await getOne(store, idOf(activity.actor))),
+    );
+  }
+
+  engine.step("authenticateServer", ({ request }, next) =>
+    next({ request: { ...request, fetchKey: (url, fetch) => fetchKey(request, url, fetch) } }),
+  );
+
+  return { spendLookUps, lookUp, noteAddress: (request, of) => void addresses.set(request, of) };
+}

@@ -1,0 +1,96 @@
+// A delivery can wait for days, so who may read a post is asked again just before it goes.
+import { sql } from "kysely";
+import { accountByUri, isAvailableSql } from "../accounts/find.js";
+import { recipientsOf } from "../activitystreams/addressing.js";
+import { isHttpUrl } from "../activitystreams/values.js";
+import { isActor, PUBLIC } from "../activitystreams/vocabulary.js";
+import { oneOf } from "../database/lists.js";
+import type { Attempt, Verdict } from "../federation/delivery/policy.js";
+import { isTombstone } from "../protocol/documents.js";
+import { type Document, getOne } from "../protocol/store.js";
+import { blocks } from "../relationships/filters.js";
+import type { PostsContext } from "./context.js";
+
+/** Above this, going through a server's accounts is quicker than going through the followers. */
+const MANY_FOLLOWERS = 1000;
+
+/** Lets a post that is not for everyone go only to an inbox where someone may still read it. */
+export function guardDeliveries(context: PostsContext): void {
+  context.federation.policy.gates.push((attempt) => verdictOn(context, attempt));
+}
+
+async function verdictOn(context: PostsContext, attempt: Attempt): Promise<Verdict> {
+  const { store, engine } = context.federation;
+  const { type, objectUri } = attempt;
+  if ((type !== "Create" && type !== "Update") || !objectUri) return "send";
+  const document = await getOne(store, objectUri);
+  if (!document || isActor(document)) return "send";
+  if (isTombstone(document)) return "withhold";
+  if (recipientsOf(document).includes(PUBLIC)) return "send";
+
+  let anyone = false;
+  for await (const viewer of candidates(context, attempt, document)) {
+    anyone = true;
+    if ((await engine.steps.readable({ store, viewer, documents: [document] })).length > 0)
+      return "send";
+  }
+  return !anyone && (await isForRemoteCollection(context, document)) ? "send" : "withhold";
+}
+
+/** The accounts behind the inbox that have a claim to the document. The rule decides. */
+async function* candidates(
+  { db }: PostsContext,
+  { sender, inbox, host }: Attempt,
+  document: Document,
+): AsyncGenerator<string> {
+  const behindInbox = sql<boolean>`${inbox} in (accounts.inbox, accounts.shared_inbox)`;
+  const accounts = db.query.selectFrom("accounts").select("accounts.uri").where(behindInbox);
+  const addressed = recipientsOf(document);
+  const uris = (rows: { uri: string }[]): string[] => rows.map(({ uri }) => uri);
+
+  const owner = addressed.includes(`${sender}/followers`) && (await accountByUri(db, sender));
+  if (owner) {
+    const follows = sql`followed_id = ${owner.id} and accepted and follower_id = accounts.id
+      and ${behindInbox} and ${isAvailableSql("accounts")} and not ${blocks(owner.id, sql.ref("accounts.id"))}`;
+    // On SQLite a cross join fixes the order in which the two are read.
+    const ways = [
+      sql`accounts cross join follows where accounts.host = ${host} and ${follows}`,
+      sql`follows cross join accounts where ${follows}`,
+    ];
+    for (const way of owner.followersCount > MANY_FOLLOWERS ? ways : ways.slice(1)) {
+      yield* uris(
+        (await sql<{ uri: string }>`select accounts.uri from ${way} limit 1`.execute(db.query))
+          .rows,
+      );
+    }
+  }
+  yield* uris(await accounts.where(oneOf("accounts.uri", addressed)).execute());
+  // Whoever an earlier version named can go on reading.
+  const recipients = db.query
+    .selectFrom("posts")
+    .innerJoin("post_recipients", "post_id", "posts.id")
+    .select("post_recipients.account_id")
+    .where("posts.uri", "=", document.id);
+  yield* uris(await accounts.where("accounts.id", "in", recipients).execute());
+  // The members of any other collection of ours are sent to at their own inboxes.
+  if (addressed.some((uri) => uri.startsWith(`${sender}/`) && uri !== `${sender}/followers`))
+    yield* uris(
+      await accounts.where("host", "=", host).where("inbox", "=", inbox).limit(10).execute(),
+    );
+}
+
+/** Only another server knows who is in one of its collections, and it has been asked. */
+async function isForRemoteCollection(
+  { db, config }: PostsContext,
+  document: Document,
+): Promise<boolean> {
+  const ours = `${config.origin}/`;
+  if (!document.id.startsWith(ours)) return false;
+  const remote = recipientsOf(document).filter((uri) => isHttpUrl(uri) && !uri.startsWith(ours));
+  const known = await db.query
+    .selectFrom("accounts")
+    .select("id")
+    .where(oneOf("uri", remote))
+    .execute();
+  return known.length < remote.length;
+}

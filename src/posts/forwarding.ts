@@ -1,0 +1,43 @@
+import { accountById, accountByUri } from "../accounts/find.js";
+import { idOf } from "../activitystreams/values.js";
+import { KithError } from "../core/errors.js";
+import { authorOf } from "../protocol/documents.js";
+import type { PostsContext } from "./context.js";
+import { postByUri, visiblePosts } from "./find.js";
+
+const FORWARDED = ["Create", "Update", "Delete"];
+/** Passing a reply on counts as one look-up, and one more for so many followers, up to a most. */
+const COST = { followersEach: 100, most: 100 };
+
+/**
+ * What is forwarded goes out under a member's signature. So of all that the Recommendation allows,
+ * only an answer to one of the member's posts goes, with its edits and its deletion.
+ */
+export function limitForwarding({ federation: { engine, store, shares } }: PostsContext): void {
+  engine.step("forwardTo", async (input, next) => {
+    const { type, actor, object } = input;
+    if (!FORWARDED.includes(type) || !object || authorOf(object) !== actor) return [];
+    const on = store.connectionOf(input.store ?? store);
+    const parent = await postByUri(on, idOf(object.inReplyTo));
+    const [member, replier] = [
+      parent && (await accountById(on, parent.accountId)),
+      await accountByUri(on, actor),
+    ];
+    if (!parent?.local || parent.visibility === "direct" || !member || !replier) return [];
+    if ((await visiblePosts(on, replier.id, [parent.id])).length === 0) return [];
+
+    const collections = (await next(input)).filter((id) => id.startsWith(`${member.uri}/`));
+    if (collections.length === 0) return [];
+    try {
+      shares.spendLookUps(
+        actor,
+        Math.min(1 + member.followersCount / COST.followersEach, COST.most),
+      );
+      return collections;
+    } catch (error) {
+      // The member still gets it.
+      if (error instanceof KithError) return [];
+      throw error;
+    }
+  });
+}

@@ -1,0 +1,82 @@
+// The gate for documents that leave the engine, in an answer or a delivery.
+import { idOf, typeOf } from "../activitystreams/values.js";
+import { isActivity, isActor } from "../activitystreams/vocabulary.js";
+import { isJsonObject, type Json, type JsonObject } from "../core/json.js";
+import type { Core } from "./core.js";
+import { authorOf, isTombstone } from "./documents.js";
+import type { Document, StoreReader } from "./store.js";
+
+/** How many embedded objects of one document are looked up. Any more are only named. */
+const MAX_EMBEDDED = 1000;
+
+interface Reading {
+  store: StoreReader;
+  /** An actor, or anyone at all. */
+  reader: string | undefined;
+  /** Whether a stored document that is embedded in `outer` needs no check. */
+  trusts?(stored: Document, outer: Document): boolean;
+}
+
+/**
+ * The documents without any copy, at any depth, of a stored one that the reader may not read or
+ * that has been deleted. Such a copy gives way to its id, whoever put it there.
+ */
+export async function withoutUnreadable(
+  core: Core,
+  { store, reader, trusts }: Reading,
+  documents: Document[],
+): Promise<Document[]> {
+  const embedded = documents.map((document) => [...embeddedIds(document, new Set())]);
+  const asked = new Set(embedded.flatMap((ids) => ids.slice(0, MAX_EMBEDDED)));
+  if (asked.size === 0) return documents;
+  const stored = new Map((await store.get([...asked])).map((each) => [each.id, each]));
+
+  const doubted = documents.map((outer, index) =>
+    (embedded[index] ?? []).flatMap((id) => {
+      const each = stored.get(id);
+      if (!each || isActor(each)) return [];
+      // An Undo quotes its actor's own activity, which often has no audience at all.
+      const quoted = isActivity(each) && authorOf(each) === authorOf(outer);
+      return !isTombstone(each) && (quoted || trusts?.(each, outer)) ? [] : each;
+    }),
+  );
+  const standing = [...new Set(doubted.flat())].filter((each) => !isTombstone(each));
+  const readable = await core.steps.readable({ store, viewer: reader, documents: standing });
+  const allowed = new Set(readable.map(({ id }) => id));
+
+  return documents.map((document, index) => {
+    const refused = (doubted[index] ?? []).map(({ id }) => id).filter((id) => !allowed.has(id));
+    const hidden = new Set([...refused, ...(embedded[index] ?? []).slice(MAX_EMBEDDED)]);
+    return hidden.size === 0 ? document : (withinObject(document, hidden) as Document);
+  });
+}
+
+function embeddedIds(parent: JsonObject | Json[], ids: Set<string>): Set<string> {
+  for (const value of Object.values(parent)) {
+    if (typeof value !== "object" || value === null) continue;
+    if (isJsonObject(value) && typeof value.id === "string") ids.add(value.id);
+    embeddedIds(value, ids);
+  }
+  return ids;
+}
+
+function withinObject(object: JsonObject, hidden: Set<string>): JsonObject {
+  return Object.fromEntries(
+    Object.entries(object).map(([name, value]) => [name, value && without(value, hidden)]),
+  );
+}
+
+function without(value: Json, hidden: Set<string>): Json {
+  if (Array.isArray(value)) return value.map((item) => without(item, hidden));
+  if (!isJsonObject(value)) return value;
+  const { id } = value;
+  if (typeof id !== "string" || !hidden.has(id)) return withinObject(value, hidden);
+  if (isTombstone(value)) return bareTombstone({ ...value, id });
+  // An Accept must still say which Follow it answers.
+  if (!isActivity(value)) return id;
+  return { id, type: typeOf(value), actor: idOf(value.actor), object: idOf(value.object) };
+}
+
+export function bareTombstone({ id, type, formerType, deleted }: Document): Document {
+  return { id, type, formerType, deleted };
+}
