@@ -2,13 +2,17 @@ import type { Dispatcher } from "undici";
 import { SECOND } from "../core/clock.js";
 import { isSuccess, RemoteError } from "./errors.js";
 import { checkPublicUrl, lookUpPublic, parseHttpUrl } from "./guard.js";
+import { inflated } from "./inflate.js";
 
 export interface NetworkRequest {
   url: string;
   method: "GET" | "POST";
   headers: Record<string, string>;
   body?: Uint8Array | string;
-  /** A larger answer to a successful GET is refused. Any other is given without its body. */
+  /**
+   * A successful GET's answer that is larger, as sent or once inflated, is refused. Any other is
+   * given without its body.
+   */
   maxBytes?: number;
   /** Milliseconds for everything, from waiting for a connection to the last byte. */
   timeout?: number;
@@ -65,7 +69,11 @@ export function createNetwork(options: NetworkOptions = {}): Network {
       if (closed) throw new RemoteError(503, "network_closed", "This server is stopping");
       agent ??= openAgent();
       const headers = { "user-agent": userAgent, ...request.headers };
-      return exchange(await agent, url, { ...request, headers });
+      const response = await exchange(await agent, url, { ...request, headers });
+      const { method, maxBytes = DEFAULT_MAX_BYTES } = request;
+      if (method !== "GET" || !isSuccess(response.status)) return response;
+      const encoding = response.headers.get("content-encoding");
+      return { ...response, body: await inflated(url.host, response.body, encoding, maxBytes) };
     },
     async close() {
       closed = true;
