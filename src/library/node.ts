@@ -3,6 +3,7 @@ import { pipeline } from "node:stream/promises";
 import { KithError } from "../core/errors.js";
 import { isJsonObject } from "../core/json.js";
 import type { Logger } from "../core/log.js";
+import { declineUpgrade, offers } from "../http/upgrade.js";
 import type { Kith } from "./api/kith.js";
 
 /** What Express and its body parsers add. */
@@ -43,6 +44,18 @@ export function createMiddleware(host: Host): Kith["middleware"] {
       (answered) => answered || pass(),
       (error) => (outgoing.headersSent ? outgoing.destroy() : pass(error)),
     );
+  };
+}
+
+/**
+ * Once a server has an `upgrade` listener, Node sends it the ordinary requests that offer h2c too.
+ * They go back to the server, whoever's they are. Any other protocol may be the app's own.
+ */
+export function createUpgrade(takeWebSocket: Kith["upgrade"]): Kith["upgrade"] {
+  return (request, socket, head) => {
+    if (!offers(request, "h2c")) return takeWebSocket(request, socket, head);
+    declineUpgrade(request, socket, head);
+    return true;
   };
 }
 

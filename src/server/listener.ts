@@ -4,6 +4,7 @@ import type { AddressInfo } from "node:net";
 import { getRequestListener } from "@hono/node-server";
 import type { App } from "../app/app.js";
 import { KithError, messageOf } from "../core/errors.js";
+import { declineUpgrade, offers } from "../http/upgrade.js";
 
 /** A port that is held from the start, and answers 503 until it is given an app. */
 export interface Listener {
@@ -34,6 +35,7 @@ export async function listen(host: string, port: number): Promise<Listener> {
         app.fetch(request, { incoming: incoming as never }),
       );
       server.on("upgrade", (request, socket, head) => {
+        if (!offers(request, "websocket")) return declineUpgrade(request, socket, head);
         if (app.upgrade(request, socket, head)) return;
         socket.on("error", () => {}).end("HTTP/1.1 404 Not Found\r\nconnection: close\r\n\r\n");
       });
