@@ -11,6 +11,8 @@ import {
 } from "./context.js";
 import { type Alongside, createAccount, type NewAccount } from "./create.js";
 import { publishProfile } from "./document.js";
+import { eraseDeletedAccounts } from "./erasure.js";
+import { recordProfileFiles } from "./files.js";
 import { accountsByIds, requireAccount } from "./find.js";
 import { linksIn, type TextLinks } from "./links.js";
 import { type ProfileChanges, type Settings, settingsOf, updateProfile } from "./profile.js";
@@ -48,6 +50,8 @@ export function createAccounts(deps: AccountsDeps): Accounts {
   const context: AccountsContext = { ...deps, hooks };
   const { db } = deps;
   projectActors(context);
+  recordProfileFiles(context);
+  eraseDeletedAccounts(context);
   return {
     create: (account, alongside) => createAccount(context, account, alongside),
     get: (id) => requireAccount(db, id),

@@ -15,7 +15,8 @@ const FILE_HEADERS = {
   "accept-ranges": "bytes",
 };
 
-const IMMUTABLE = "public, max-age=2592000, immutable";
+/** A file never changes, but it can be removed: a CDN asks again after 5 minutes, a browser after an hour. */
+const CACHING = "public, max-age=3600, s-maxage=300, must-revalidate";
 
 export function fileRoutes(app: Hono, { media }: { media: Pick<Media, "open"> }): void {
   app.options(`${PREFIX}*`, (c) =>
@@ -25,16 +26,18 @@ export function fileRoutes(app: Hono, { media }: { media: Pick<Media, "open"> })
   app.get(`${PREFIX}*`, async (c) => {
     const file = await media.open(c.req.path.slice(PREFIX.length));
     if (!file) throw notFound("File");
-    // No validator is ever sent, so none can match, and the whole file is due.
-    const range = c.req.header("if-range") ? undefined : rangeOf(c.req.header("range"), file.size);
+    const etag = file.tag && `"${file.tag}"`;
+    const cacheable = { ...FILE_HEADERS, "cache-control": CACHING, ...(etag && { etag }) };
+    if (etag && c.req.header("if-none-match")?.includes(etag)) return c.body(null, 304, cacheable);
+    const unchanged = (c.req.header("if-range") ?? etag) === etag;
+    const range = unchanged ? rangeOf(c.req.header("range"), file.size) : undefined;
     if (range && range.start > range.end) {
       return c.body(null, 416, { ...FILE_HEADERS, "content-range": `bytes */${file.size}` });
     }
     const body = c.req.method === "HEAD" ? null : await file.read(range);
     if (body === undefined) throw notFound("File");
     const headers = {
-      ...FILE_HEADERS,
-      "cache-control": IMMUTABLE,
+      ...cacheable,
       "content-type": file.mediaType,
       "content-length": String(range ? range.end - range.start + 1 : file.size),
       ...(range && { "content-range": `bytes ${range.start}-${range.end}/${file.size}` }),

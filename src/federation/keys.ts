@@ -4,12 +4,14 @@ import type { KeyPair } from "../signatures/keys.js";
 
 const CACHED_KEYS = 2000;
 
-/** Local actors' private keys. They never change, so the cache needs no invalidation. */
+/** Local actors' private keys. They never change, and go only some time after their account. */
 export interface Keys {
   /** Slow: call it outside a transaction. */
   generate(): Promise<KeyPair>;
   store(tx: Transaction, actor: string, pair: KeyPair): Promise<void>;
   of(actor: string): Promise<KeyPair | undefined>;
+  /** Drops the copy in memory of one actor's keys, or of all. */
+  dropCached(actor?: string): void;
 }
 
 export function createKeys(db: Database, generate: () => Promise<KeyPair>): Keys {
@@ -29,5 +31,6 @@ export function createKeys(db: Database, generate: () => Promise<KeyPair>): Keys
       await tx.query.insertInto("signing_keys").values({ actor, rsa, ed25519 }).execute();
     },
     of: (actor) => cache.fetch(actor),
+    dropCached: (actor) => void (actor ? cache.delete(actor) : cache.clear()),
   };
 }

@@ -1,10 +1,13 @@
+import { randomBytes } from "node:crypto";
+import { type Expression, type SqlBool, sql } from "kysely";
 import { invalid } from "../core/errors.js";
 import { type Id, isId } from "../core/ids.js";
 import type { Transaction } from "../database/database.js";
+import { oneOf } from "../database/lists.js";
 import type { Runtime } from "../runtime/runtime.js";
 import type { Attachment } from "./attachment.js";
 import { MAX_ATTACHMENTS } from "./limits.js";
-import { attachmentOf, type Details, detailColumns, keysOf } from "./rows.js";
+import { attachmentOf, type Details, detailColumns, keysOf, readUploadPath } from "./rows.js";
 import type { Store } from "./store.js";
 import { uploadsLock } from "./uploads.js";
 
@@ -21,8 +24,15 @@ export interface Attaching {
     postId: Id,
     changes: (Details & { id: string })[],
   ): Promise<Attachment[]>;
-  /** Makes a deleted post's media unused uploads again, for a redraft to take. */
+  /**
+   * Makes a deleted post's attachments unused uploads again, under new URLs, for a redraft to take.
+   * Those of its earlier versions are deleted.
+   */
   release(tx: Transaction, postId: Id): Promise<void>;
+  /** A deleted post's attachments as they are after `release`, for its author. */
+  released(tx: Transaction, attachments: Attachment[]): Promise<Attachment[]>;
+  /** Deletes those of the attachments that are the account's uploads, so that no post can take them. */
+  discard(tx: Transaction, accountId: Id, attachments: Attachment[]): Promise<void>;
 }
 
 export function createAttaching({ clock }: Runtime, store: Store): Attaching {
@@ -81,19 +91,48 @@ export function createAttaching({ clock }: Runtime, store: Store): Attaching {
     },
 
     async release(tx, postId) {
+      await removeUploads(tx, store, sql`post_id = ${postId} and position is null`);
       await tx.query
         .updateTable("media")
-        .set({ post_id: null, position: null, unused_since: clock.now() })
+        .set({
+          post_id: null,
+          position: null,
+          unused_since: clock.now(),
+          link_secret: randomBytes(16).toString("hex"),
+        })
         .where("post_id", "=", postId)
         .execute();
+    },
+
+    async released(tx, attachments) {
+      const ids = attachments.map(({ id }) => id);
+      const rows = await tx.query.selectFrom("media").selectAll().where(oneOf("id", ids)).execute();
+      const now = new Map(rows.map((row) => [row.id, attachmentOf(row, store)]));
+      return attachments.map((attachment) => now.get(attachment.id) ?? attachment);
+    },
+
+    async discard(tx, accountId, attachments) {
+      // By URL, which is all that a post made at the outbox says of an upload.
+      const keys = attachments.map(({ url }) => readUploadPath(store.keyOf(url) ?? "").key);
+      const named = sql`(${oneOf("file_key", keys)} or ${oneOf("preview_key", keys)})`;
+      await tx.lock(uploadsLock(accountId));
+      await removeUploads(tx, store, sql`account_id = ${accountId} and ${named}`);
     },
   };
 }
 
-export async function removeUploadsOf(tx: Transaction, store: Store, accountId: Id): Promise<void> {
+export function removeUploadsOf(tx: Transaction, store: Store, accountId: Id): Promise<void> {
+  return removeUploads(tx, store, sql`account_id = ${accountId}`);
+}
+
+async function removeUploads(
+  tx: Transaction,
+  store: Store,
+  which: Expression<SqlBool>,
+): Promise<void> {
   const rows = await tx.query
     .deleteFrom("media")
-    .where("account_id", "=", accountId)
+    .where(which)
     .returning(["file_key", "preview_key"])
     .execute();
   await store.deleteAfter(tx, rows.flatMap(keysOf));

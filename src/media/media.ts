@@ -6,14 +6,16 @@ import type { Network } from "../transport/network.js";
 import { type Attaching, createAttaching, removeUploadsOf } from "./attaching.js";
 import { createDefaultImages, DEFAULT_AVATAR, DEFAULT_HEADER } from "./default-images.js";
 import { createImages } from "./images.js";
-import { createProfileImages, PROFILES_FOLDER, type ProfileImages } from "./profile-images.js";
+import { createProfileImages, type ProfileImages } from "./profile-images.js";
 import { createFetcher } from "./remote/fetcher.js";
 import { createLinks, type MediaSize, newLinkSecret } from "./remote/links.js";
-import { createProxy, type HostCheck } from "./remote/proxy.js";
+import { createProxy, type HostCheck, type UrlCheck } from "./remote/proxy.js";
+import { replaceUses, type Showing } from "./remote/uses.js";
+import { servedKey } from "./served.js";
 import { openStorage } from "./storage/open.js";
-import { isKey, type Storage } from "./storage/storage.js";
+import type { Storage } from "./storage/storage.js";
 import { createStore, type StoredFile } from "./store.js";
-import { createUploads, UPLOADS_FOLDER, type Uploads } from "./uploads.js";
+import { createUploads, type Uploads } from "./uploads.js";
 
 export { type Attachment, attachmentDocument, type Focus } from "./attachment.js";
 
@@ -29,7 +31,11 @@ export interface Media extends Uploads, Attaching {
   publicUrl(url: string, size?: MediaSize): string;
   /** The proxy serves nothing, cached or not, from a host for which `check` is true. */
   refuseHosts(check: HostCheck): void;
-  /** The file at a path under /media/. */
+  /** Nor a file for whose URL `check` is true, which is then not found. */
+  withhold(check: UrlCheck): void;
+  /** Sets which files a post or a profile shows. A copy that nothing shows any more is deleted. */
+  setShown(tx: Transaction, by: Showing, urls: string[]): Promise<void>;
+  /** The file at a path under /media/, unless it has been removed or its owner is not shown. */
   open(path: string): Promise<StoredFile | undefined>;
 }
 
@@ -58,12 +64,16 @@ export async function createMedia(deps: Runtime & { network: Network }): Promise
     },
     publicUrl: (url, size = "original") => (url.startsWith(ownUrls) ? url : links.urlOf(url, size)),
     refuseHosts: proxy.refuseHosts,
+    withhold: proxy.withhold,
+    async setShown(tx, by, urls) {
+      const remote = urls.filter((url) => !url.startsWith(ownUrls));
+      await proxy.forget(tx, await replaceUses(tx, by, remote));
+    },
     async open(path) {
       const remote = links.fileOf(path);
       if (remote) return proxy.open(remote);
-      const [folder] = path.split("/", 1);
-      const isLocal = (folder === UPLOADS_FOLDER || folder === PROFILES_FOLDER) && isKey(path);
-      return isLocal ? store.open(path) : defaultImages.get(path)?.();
+      const key = await servedKey(deps.db, store, path);
+      return key ? store.open(key) : defaultImages.get(path)?.();
     },
   };
 }

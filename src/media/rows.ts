@@ -17,11 +17,13 @@ export interface Details {
 
 export function attachmentOf(row: MediaRow, store: Store): Attachment {
   const format = formatOfName(row.file_key);
+  const urlOf = (key: string): string =>
+    store.urlOf(row.link_secret ? key.replace("/", `/${row.link_secret}/`) : key);
   return {
     id: row.id,
     kind: format?.kind ?? "unknown",
-    url: store.urlOf(row.file_key),
-    previewUrl: row.preview_key ? store.urlOf(row.preview_key) : undefined,
+    url: urlOf(row.file_key),
+    previewUrl: row.preview_key ? urlOf(row.preview_key) : undefined,
     mediaType: format?.mediaType,
     description: row.description ?? undefined,
     blurhash: row.blurhash ?? undefined,
@@ -29,6 +31,12 @@ export function attachmentOf(row: MediaRow, store: Store): Attachment {
     height: row.height ?? undefined,
     focus: row.focus ?? undefined,
   };
+}
+
+/** Takes apart the path in an upload's URL. */
+export function readUploadPath(path: string): { key: string; secret: string | null } {
+  const [, folder, secret, rest] = /^(\w+)\/([\da-f]{32})\/(.+)$/.exec(path) ?? [];
+  return secret ? { key: `${folder}/${rest}`, secret } : { key: path, secret: null };
 }
 
 export function keysOf(row: Pick<MediaRow, "file_key" | "preview_key">): (string | null)[] {

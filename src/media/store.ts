@@ -1,4 +1,4 @@
-import { randomBytes } from "node:crypto";
+import { hash, randomBytes } from "node:crypto";
 import type { Transaction } from "../database/database.js";
 import type { JobName } from "../jobs/jobs.js";
 import type { Runtime } from "../runtime/runtime.js";
@@ -12,6 +12,8 @@ export interface StoredFile {
   /** From Kith's own look at the content. */
   mediaType: string;
   size: number;
+  /** Differs whenever the content does. Absent for a file that is not in storage. */
+  tag?: string;
   /** Undefined if the file has gone since it was opened. */
   read(range?: ByteRange): Promise<ReadableStream<Uint8Array> | undefined>;
 }
@@ -39,7 +41,8 @@ export function createStore({ config, jobs }: Runtime, storage: Storage): Store 
       const format = formatOfName(key);
       const size = format && (await storage.sizeOf(key));
       if (!format || size === undefined) return undefined;
-      return { mediaType: format.mediaType, size, read: (range) => storage.read(key, range) };
+      const tag = hash("sha256", key, "base64url").slice(0, 22);
+      return { mediaType: format.mediaType, size, tag, read: (range) => storage.read(key, range) };
     },
     async deleteAfter(tx, keys, runAt) {
       const present = keys.filter((key) => key !== null);

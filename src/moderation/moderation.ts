@@ -7,7 +7,9 @@ import { type AllowList, createAllowList } from "./domains/allow-list.js";
 import { type BlockLists, createBlockLists } from "./domains/block-lists.js";
 import { createDomainRules, type DomainRules } from "./domains/domains.js";
 import { enforceRulings } from "./domains/enforce.js";
+import { dropEvidence } from "./evidence.js";
 import { type FederationHealth, health, retryNow } from "./health.js";
+import { withholdMedia } from "./media.js";
 import { removePost } from "./posts.js";
 import { createReports, type Reports } from "./reports/reports.js";
 import { controlTraffic } from "./traffic.js";
@@ -34,6 +36,8 @@ export function createModeration(deps: ModerationDeps): Moderation {
   const reports = createReports(deps);
   enforceRulings(deps);
   controlTraffic(deps);
+  withholdMedia(deps);
+  dropEvidence(deps);
   return {
     reports,
     accounts: createAccountModeration(deps),

@@ -18,8 +18,12 @@ export async function removePost(
   await requireAdmin(deps.db, by);
   const post = await postById(deps.db, postId);
   if (!post) throw notFound("Post");
-  // Other servers take a Delete only from the author.
-  if (post.local) await deps.posts.delete(post.accountId, post.id);
+  if (post.local) {
+    // First, since deleting the post frees its media for a redraft.
+    await deps.db.transaction((tx) => deps.media.discard(tx, post.accountId, post.attachments));
+    // Other servers take a Delete only from the author.
+    await deps.posts.delete(post.accountId, post.id);
+  }
   await decide(deps, by, async ({ tx, record }) => {
     if (!post.local) await bury(deps, tx, post);
     await record("post.remove", post.uri, detail);

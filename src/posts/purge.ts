@@ -1,7 +1,12 @@
 import { accountById } from "../accounts/find.js";
 import type { Id } from "../core/ids.js";
 import type { Transaction } from "../database/database.js";
+import { oneOf } from "../database/lists.js";
+import { CARRYING_TYPES, withdrawObject } from "../federation/delivery/withdrawal.js";
 import type { JobName } from "../jobs/jobs.js";
+import { OBJECT_COLLECTIONS } from "../protocol/collections.js";
+import { isTombstone } from "../protocol/documents.js";
+import { getOne } from "../protocol/store.js";
 import type { PostsContext } from "./context.js";
 import { POST_COLUMNS, postOf } from "./post.js";
 import { removeFavourite } from "./projection/reactions.js";
@@ -16,6 +21,25 @@ export function purgeDeletedAccounts(context: PostsContext): void {
   accounts.hooks.deleted.add((tx, { id }) => jobs.enqueue(tx, PURGE, { accountId: id }));
   jobs.handle(PURGE, async ({ accountId }) => {
     while (await db.transaction((tx) => purgeSome(context, tx, accountId)));
+  });
+  withdrawDeletedPosts(context);
+}
+
+/** A deleted post leaves the ledger with its document, and is sent to nobody from then on. */
+function withdrawDeletedPosts(context: PostsContext): void {
+  const { engine } = context.federation;
+  engine.step("save", async (input, next) => {
+    await next(input);
+    const { store, document } = input;
+    if (isTombstone(document)) await withdrawObject(context, store.tx, document.id);
+  });
+  // Recipients that had to be looked up are handed over later.
+  engine.step("dispatch", async (input, next) => {
+    const { type, objectId } = input.delivery;
+    if (!objectId || !CARRYING_TYPES.includes(type)) return next(input);
+    await input.store.tx.lock(objectId);
+    const object = await getOne(input.store, objectId);
+    if (!object || !isTombstone(object)) await next(input);
   });
 }
 
@@ -43,8 +67,13 @@ async function purgeSome(context: PostsContext, tx: Transaction, accountId: Id):
   const removed = await tx.query
     .deleteFrom("documents")
     .where("id", "in", documents)
-    .returning("id")
+    .returning("uri")
     .execute();
+  const uris = removed.map(({ uri }) => uri);
+  const parts = uris.flatMap((uri) => [uri, ...OBJECT_COLLECTIONS.map((name) => `${uri}/${name}`)]);
+  for (const listed of [oneOf("item", uris), oneOf("collection", parts)]) {
+    await tx.query.deleteFrom("collection_items").where(listed).execute();
+  }
   if (own.length + liked.length + removed.length > 0) return true;
   for (const table of ["bookmarks", "thread_mutes"] as const) {
     await tx.query.deleteFrom(table).where("account_id", "=", accountId).execute();

@@ -9,6 +9,7 @@ import { timelines } from "./0008-timelines.js";
 import { notifications } from "./0009-notifications.js";
 import { imports } from "./0010-imports.js";
 import { moderation } from "./0011-moderation.js";
+import { removal } from "./0012-removal.js";
 import type { Migration } from "./migration.js";
 
 /** In order: the schema version is the number of these that have been applied. */
@@ -24,4 +25,5 @@ export const migrations: Migration[] = [
   notifications,
   imports,
   moderation,
+  removal,
 ];

@@ -1,3 +1,4 @@
+import type { Generated } from "kysely";
 import type { Id } from "../../core/ids.js";
 import type { NullableJsonColumn } from "../columns.js";
 
@@ -30,6 +31,8 @@ export interface MediaTable {
   unused_since: number | null;
   file_key: string;
   preview_key: string | null;
+  /** Part of its URLs once it has been on a deleted post, so that the post's own lead nowhere. */
+  link_secret: string | null;
   description: string | null;
   focus: NullableJsonColumn<{ x: number; y: number }>;
   blurhash: string | null;
@@ -39,6 +42,8 @@ export interface MediaTable {
 
 export interface MediaTables {
   media: MediaTable;
+  /** The other servers' files that a post and its earlier versions show, or without one a profile. */
+  media_uses: { id: Generated<number>; url: string; account_id: Id; post_id: Id | null };
   /** Copies of other servers' files. */
   media_cache: {
     /** A hash of the remote URL and the size. */

@@ -1,5 +1,6 @@
 import { DAY, HOUR, MINUTE } from "../../core/clock.js";
 import type { Transaction } from "../../database/database.js";
+import { oneOf } from "../../database/lists.js";
 import type { Runtime } from "../../runtime/runtime.js";
 import { fileInMemory, randomName, type Store, type StoredFile, sharded } from "../store.js";
 
@@ -12,12 +13,14 @@ const USE_PRECISION = HOUR;
 /** An evicted file stays a little, for the readers that it was just fetched for. */
 const EVICTION_GRACE = MINUTE;
 const BATCH = 200;
+const LOCK = "media-cache";
 
 /** Remote files by a hexadecimal name, within `config.mediaCacheBytes`. */
 export interface Cache {
   find(name: string): Promise<StoredFile | undefined>;
   /** A file larger than the whole cache is returned, and not kept. */
   add(name: string, extension: string, bytes: Uint8Array): Promise<StoredFile | undefined>;
+  remove(tx: Transaction, names: string[]): Promise<void>;
 }
 
 export function createCache(runtime: Runtime, store: Store): Cache {
@@ -25,7 +28,7 @@ export function createCache(runtime: Runtime, store: Store): Cache {
 
   function write<Result>(work: (tx: Transaction) => Promise<Result>): Promise<Result> {
     return db.transaction(async (tx) => {
-      await tx.lock("media-cache");
+      await tx.lock(LOCK);
       return work(tx);
     });
   }
@@ -120,6 +123,15 @@ export function createCache(runtime: Runtime, store: Store): Cache {
       });
       await store.storage.put(key, bytes);
       return store.open(key);
+    },
+
+    async remove(tx, names) {
+      if (names.length === 0) return;
+      const cached = tx.query.selectFrom("media_cache").select("name").where(oneOf("name", names));
+      // Most were never fetched, and need not wait for the lock.
+      if (!(await cached.executeTakeFirst())) return;
+      await tx.lock(LOCK);
+      await store.deleteAfter(tx, await forget(tx, names));
     },
   };
 }

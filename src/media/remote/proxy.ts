@@ -3,6 +3,7 @@ import { buffer } from "node:stream/consumers";
 import { LRUCache } from "lru-cache";
 import { MINUTE } from "../../core/clock.js";
 import { KithError, notFound } from "../../core/errors.js";
+import type { Transaction } from "../../database/database.js";
 import type { Runtime } from "../../runtime/runtime.js";
 import type { Images } from "../images.js";
 import type { Store, StoredFile } from "../store.js";
@@ -11,6 +12,7 @@ import type { Fetcher } from "./fetcher.js";
 import type { RemoteFile } from "./links.js";
 
 export type HostCheck = (host: string) => boolean | Promise<boolean>;
+export type UrlCheck = (url: string) => Promise<boolean>;
 
 const FAILURE_MEMORY = 5 * MINUTE;
 const REMEMBERED_FAILURES = 2000;
@@ -19,6 +21,9 @@ const REMEMBERED_FAILURES = 2000;
 export interface MediaProxy {
   open(file: RemoteFile): Promise<StoredFile | undefined>;
   refuseHosts(check: HostCheck): void;
+  withhold(check: UrlCheck): void;
+  /** Deletes the copies of these files, in every size. */
+  forget(tx: Transaction, urls: string[]): Promise<void>;
 }
 
 export function createProxy(
@@ -28,6 +33,7 @@ export function createProxy(
   const { clock, metrics } = runtime;
   const cache = createCache(runtime, store);
   const checks: HostCheck[] = [];
+  const withholdings: UrlCheck[] = [];
   const opening = new Map<string, Promise<StoredFile | undefined>>();
   const failures = new LRUCache<string, { error: KithError; until: number }>({
     max: REMEMBERED_FAILURES,
@@ -35,7 +41,7 @@ export function createProxy(
   const count = metrics.counter("kith_media_cache_total", "Look-ups of remote media", ["outcome"]);
 
   function open(file: RemoteFile): Promise<StoredFile | undefined> {
-    const name = createHash("sha256").update(`${file.size} ${file.url}`).digest("hex");
+    const name = nameOf(file);
     const opened = opening.get(name) ?? load(name, file).finally(() => opening.delete(name));
     opening.set(name, opened);
     return opened;
@@ -77,10 +83,24 @@ export function createProxy(
           throw new KithError(403, "media_refused", `This server does not show media from ${host}`);
         }
       }
+      for (const withholds of withholdings) if (await withholds(file.url)) return undefined;
       return open(file);
     },
     refuseHosts: (check) => void checks.push(check),
+    withhold: (check) => void withholdings.push(check),
+    forget: (tx, urls) =>
+      cache.remove(
+        tx,
+        urls.flatMap((url) => [
+          nameOf({ url, size: "original" }),
+          nameOf({ url, size: "preview" }),
+        ]),
+      ),
   };
+}
+
+function nameOf({ size, url }: RemoteFile): string {
+  return createHash("sha256").update(`${size} ${url}`).digest("hex");
 }
 
 async function bytesOf(file: StoredFile): Promise<Uint8Array> {

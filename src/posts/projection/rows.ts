@@ -3,6 +3,7 @@ import type { Id } from "../../core/ids.js";
 import { type EncodedJson, toJson } from "../../database/columns.js";
 import { statement, type Transaction } from "../../database/database.js";
 import { unindexText } from "../../database/full-text.js";
+import { addUses, extendUses } from "../../media/remote/uses.js";
 import type { Extras, PostsContext } from "../context.js";
 import { bodyOf, isOpen, POST_COLUMNS, type Post, type PostBody, postOf } from "../post.js";
 
@@ -79,6 +80,15 @@ export async function insertPost(tx: Transaction, post: Post, extras?: Extras): 
     ...post,
   });
   await count(tx, post, 1);
+  await addUses(tx, { accountId: post.accountId, postId: post.id }, remoteFilesOf(post));
+}
+
+function remoteFilesOf({ uri, local, attachments, emojis }: Post): string[] {
+  const urls = [
+    ...attachments.flatMap(({ url, previewUrl }) => (previewUrl ? [url, previewUrl] : url)),
+    ...emojis.map(({ url }) => url),
+  ];
+  return local ? urls.filter((url) => !url.startsWith(`${new URL(uri).origin}/`)) : urls;
 }
 
 export async function saveBody(tx: Transaction, post: Post): Promise<void> {
@@ -87,6 +97,7 @@ export async function saveBody(tx: Transaction, post: Post): Promise<void> {
     .set({ body: toJson(bodyOf(post)), has_media: post.attachments.length > 0 })
     .where("id", "=", post.id)
     .execute();
+  await extendUses(tx, { accountId: post.accountId, postId: post.id }, remoteFilesOf(post));
 }
 
 /** Removes a post with its boosts, or a boost. It tells no other server. */
@@ -104,6 +115,7 @@ export async function removePost(
     await context.hooks.deleting.run(tx, each);
     await count(tx, each, -1);
   }
+  await context.media.setShown(tx, { accountId: post.accountId, postId: post.id }, []);
   await tx.query.deleteFrom("posts").where("id", "=", post.id).execute();
   await unindexText(tx, [post.id]);
   if (post.local) await context.media.release(tx, post.id);

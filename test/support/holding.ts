@@ -1,0 +1,15 @@
+import type { Config } from "../../src/core/config.js";
+import { withSnapshot } from "../../src/database/copy/installation.js";
+
+/** The tables, jobs and search index included, in which some row holds `text`. */
+export function tablesHolding({ config }: { config: Config }, text: string) {
+  return withSnapshot(config, async ({ tables, rows }) => {
+    const found = new Set<string>();
+    for (const table of tables) {
+      for await (const batch of rows(table)) {
+        if (batch.flat().some((value) => value?.includes(text))) found.add(table.name);
+      }
+    }
+    return [...found].sort();
+  });
+}
