@@ -11,6 +11,7 @@ import type { Network } from "../transport/network.js";
 import type { Notification } from "./notification.js";
 import { notifyOfPosts } from "./on-posts.js";
 import { notifyOfRelationships } from "./on-relationships.js";
+import { createSealing } from "./push/sealing.js";
 import { sendPushes } from "./push/send.js";
 import { createSubscriptions, type PushSubscriptions } from "./push/subscriptions.js";
 import { createVapidKeys } from "./push/vapid.js";
@@ -47,7 +48,8 @@ export function createNotifications(deps: NotificationsDeps): Notifications {
   notifyOfPosts(deps);
   notifyOfRelationships(deps);
   const vapidKeys = createVapidKeys(db);
-  sendPushes(deps, vapidKeys);
+  const sealing = createSealing(db, deps.media.storage);
+  sendPushes(deps, vapidKeys, sealing);
 
   async function get(accountId: Id, id: Id): Promise<Notification> {
     const found = await findNotification(deps, accountId, id);
@@ -77,6 +79,9 @@ export function createNotifications(deps: NotificationsDeps): Notifications {
       const sinceId = markers.find(({ timeline }) => timeline === "notifications")?.lastReadId;
       return countNotifications(deps, accountId, { ...query, sinceId });
     },
-    push: { ...createSubscriptions(deps), vapidKey: async () => (await vapidKeys()).publicKey },
+    push: {
+      ...createSubscriptions(deps, sealing),
+      vapidKey: async () => (await vapidKeys()).publicKey,
+    },
   };
 }

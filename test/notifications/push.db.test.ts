@@ -1,7 +1,14 @@
+import { join } from "node:path";
 import { expect, test } from "vitest";
+import { backUp } from "../../src/backup/back-up.js";
+import { restore } from "../../src/backup/restore.js";
 import { HOUR, MINUTE } from "../../src/core/clock.js";
+import { emptyConfig } from "../backup/installation.js";
+import { say } from "../posts/support.js";
 import { createManualClock } from "../support/clock.js";
+import { tablesHolding } from "../support/holding.js";
 import { startPeer } from "../support/peer.js";
+import { silentLog } from "../support/runtime.js";
 import { follow, settle, startServer } from "../support/server.js";
 import { createDevice, type Push, vapidClaims } from "./device.js";
 
@@ -113,6 +120,69 @@ test("a push is retried for a while, and a subscription ends when it or its toke
   const [token] = (await server.auth.tokens.list(alice.id)).items;
   await server.auth.tokens.revoke(token.id);
   expect(await server.db.query.selectFrom("push_subscriptions").select("id").execute()).toEqual([]);
+});
+
+test.each(["deleted", "unfollowed", "blocked", "suspended", "switched off"])(
+  "a push that is tried again is not sent once it may not be: %s",
+  async (change) => {
+    const { clock, server, service, alice, bob, subscription, arrived } = await setUp();
+    const api = alice.masto.v1.push.subscription;
+    await api.create({ subscription, data: { alerts: { status: true } } });
+    await server.relationships.follow(alice.id, bob.id, { notify: true });
+    service.status = 503;
+    const post = await say(bob, "Among us", { visibility: "private" });
+    expect(await arrived()).toHaveLength(1);
+    await {
+      deleted: () => server.posts.delete(bob.id, post.id),
+      unfollowed: () => server.relationships.unfollow(alice.id, bob.id),
+      blocked: () => server.relationships.block(bob.id, alice.id),
+      suspended: () => server.moderation.accounts.suspend(null, alice.id),
+      "switched off": () => api.update({ policy: "none" }),
+    }[change]();
+    clock.advance(MINUTE);
+    expect(await arrived()).toEqual([]);
+  },
+);
+
+test("the token is not in the database, yet another node and a restored backup push it", async () => {
+  const { clock, server, service, alice, bob, device, subscribe } = await setUp();
+  await subscribe();
+  expect(await tablesHolding(server, alice.token)).toEqual([]);
+  for await (const { key } of server.media.storage.list()) {
+    expect((await server.request("GET", `/media/${key}`)).status).toBe(404);
+  }
+  const [file, restored] = [join(server.config.dataDir, "backup.tar"), await emptyConfig()];
+  await backUp(server.config, file);
+  await restore(restored, file);
+  for (const config of [server.config, { ...restored, origin: server.config.origin }]) {
+    const node = await startServer({ clock, config });
+    await node.posts.create(bob.id, { text: "@alice hello" });
+    await settle(node);
+    expect(service.pushes.splice(0).map(device.read)).toMatchObject([
+      { access_token: alice.token },
+    ]);
+  }
+});
+
+test("without the key a push goes out with no token and a warning, until the app subscribes again", async () => {
+  const warnings: unknown[] = [];
+  const log = { ...silentLog, warn: (fields: unknown) => void warnings.push(fields) };
+  const { clock, server, service, alice, bob, device, subscribe } = await setUp();
+  await subscribe();
+  for await (const { key } of server.media.storage.list()) await server.media.storage.delete(key);
+  // The process that made the key still has it in memory.
+  const restarted = await startServer({ clock, log, config: server.config });
+  const mention = async () => {
+    await restarted.posts.create(bob.id, { text: "@alice hello" });
+    await settle(restarted);
+    return service.pushes.splice(0);
+  };
+  expect((await mention()).map(device.read)).toMatchObject([
+    { access_token: "", title: "bob mentioned you" },
+  ]);
+  expect(warnings).toMatchObject([{ reason: expect.stringMatching(/^keys\/\w+\.key is missing/) }]);
+  await subscribe();
+  expect((await mention()).map(device.read)).toMatchObject([{ access_token: alice.token }]);
 });
 
 test("a subscription that could never work is refused, by its field", async () => {

@@ -30,7 +30,7 @@ export interface NotificationTables {
     id: Id;
     token_id: Id;
     account_id: Id;
-    /** In the clear: every push carries it, and apps tell their accounts apart by it. */
+    /** Encrypted, under a key that is not in the database. See notifications/push/sealing.ts. */
     access_token: string;
     endpoint: string;
     p256dh: string;

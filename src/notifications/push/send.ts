@@ -1,8 +1,10 @@
 import type { Selectable } from "kysely";
+import { isAvailableSql } from "../../accounts/find.js";
 import { DAY, HOUR, SECOND } from "../../core/clock.js";
+import { messageOf } from "../../core/errors.js";
 import type { Id } from "../../core/ids.js";
-import { statement, type Transaction } from "../../database/database.js";
-import type { NotificationTables, PushPolicy } from "../../database/schema/notifications.js";
+import { type Queryable, statement, type Transaction } from "../../database/database.js";
+import type { NotificationTables } from "../../database/schema/notifications.js";
 import type { JobName } from "../../jobs/jobs.js";
 import type { Media } from "../../media/media.js";
 import { follows, holds } from "../../relationships/filters.js";
@@ -12,6 +14,7 @@ import type { Network } from "../../transport/network.js";
 import type { NotificationType } from "../notification.js";
 import { findNotification } from "../queries.js";
 import { pushMessage } from "./message.js";
+import type { Sealing } from "./sealing.js";
 import type { VapidKeys } from "./vapid.js";
 
 const PUSH: JobName<{ subscriptionId: Id; notificationId: Id }> = "notifications.push";
@@ -22,6 +25,7 @@ const TIME_TO_LIVE = 2 * DAY;
 const TIMEOUT = 10 * SECOND;
 
 type Subscription = Selectable<NotificationTables["push_subscriptions"]>;
+type Subject = { accountId: Id; fromId: Id; type: NotificationType };
 
 const selectOfAccount = statement<{ accountId: Id }>()((query, { accountId }) =>
   query
@@ -34,44 +38,64 @@ const selectOfAccount = statement<{ accountId: Id }>()((query, { accountId }) =>
 export async function pushLater(
   { jobs }: Runtime,
   tx: Transaction,
-  notification: { id: Id; accountId: Id; fromId: Id; type: NotificationType },
+  notification: Subject & { id: Id },
 ): Promise<void> {
-  const { id: notificationId, accountId, fromId, type } = notification;
-  const allows = (policy: PushPolicy): boolean | Promise<boolean> => {
-    if (policy === "none") return false;
-    if (policy === "all" || fromId === accountId) return true;
-    return holds(
-      tx,
-      policy === "followed" ? follows(accountId, fromId) : follows(fromId, accountId),
-    );
-  };
-  for (const { id, alerts, policy } of await tx.run(selectOfAccount, { accountId })) {
-    if (!alerts.includes(type) || !(await allows(policy))) continue;
-    await jobs.enqueue(tx, PUSH, { subscriptionId: id, notificationId });
+  const { id: notificationId, accountId } = notification;
+  for (const subscription of await tx.run(selectOfAccount, { accountId })) {
+    if (!(await asksFor(tx, subscription, notification))) continue;
+    await jobs.enqueue(tx, PUSH, { subscriptionId: subscription.id, notificationId });
   }
+}
+
+async function asksFor(
+  on: Queryable,
+  { alerts, policy }: Pick<Subscription, "alerts" | "policy">,
+  { accountId, fromId, type }: Subject,
+): Promise<boolean> {
+  if (!alerts.includes(type) || policy === "none") return false;
+  if (policy === "all" || fromId === accountId) return true;
+  return holds(on, policy === "followed" ? follows(accountId, fromId) : follows(fromId, accountId));
 }
 
 export function sendPushes(
   deps: Runtime & { media: Media; network: Network },
   vapidKeys: () => Promise<VapidKeys>,
+  sealing: Sealing,
 ): void {
-  const { db, jobs, clock, config, media, network } = deps;
+  const { db, jobs, clock, config, log, media, network } = deps;
+
+  /** Without it a push still shows its text, but an app may not find the account that it is for. */
+  function tokenOf({ id, token_id, access_token }: Subscription): Promise<string> {
+    return sealing.open(token_id, access_token).catch((error) => {
+      log.warn(
+        { subscription: id, reason: messageOf(error) },
+        "A push goes out without its access token, which cannot be decrypted. Bring the key back to the media storage, or have the app subscribe again",
+      );
+      // Apps refuse a message that lacks the field.
+      return "";
+    });
+  }
 
   jobs.handle(PUSH, async ({ subscriptionId, notificationId }) => {
     const subscription = await db.query
       .selectFrom("push_subscriptions")
-      .selectAll()
-      .where("id", "=", subscriptionId)
+      .innerJoin("accounts", "accounts.id", "push_subscriptions.account_id")
+      .selectAll("push_subscriptions")
+      .where("push_subscriptions.id", "=", subscriptionId)
+      .where(isAvailableSql("accounts"))
       .executeTakeFirst();
-    const notification =
-      subscription && (await findNotification(deps, subscription.account_id, notificationId));
-    if (!notification || clock.now() - notification.createdAt > WORTH_SENDING_FOR) return;
-
-    const message = {
-      access_token: subscription.access_token,
-      ...pushMessage(notification, media),
-    };
+    if (!subscription) return;
+    const token = await tokenOf(subscription);
     const vapid = { ...(await vapidKeys()), subject: contactOf(config.origin) };
+
+    // Read last, and at every try: the job holds only ids, so what is sent is what may be seen now.
+    const accountId = subscription.account_id;
+    const notification = await findNotification(deps, accountId, notificationId);
+    if (!notification || clock.now() - notification.createdAt > WORTH_SENDING_FOR) return;
+    const { from, type } = notification;
+    if (!(await asksFor(db, subscription, { accountId, fromId: from.id, type }))) return;
+
+    const message = { access_token: token, ...pushMessage(notification, media) };
     const url = subscription.endpoint;
     const sealed = await seal(subscription, JSON.stringify(message), vapid);
     const response = await network.request({ url, method: "POST", timeout: TIMEOUT, ...sealed });

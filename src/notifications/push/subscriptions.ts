@@ -1,18 +1,21 @@
 import { ECDH } from "node:crypto";
+import { DAY } from "../../core/clock.js";
 import { invalid, KithError, notFound } from "../../core/errors.js";
 import type { Id } from "../../core/ids.js";
 import { toJson } from "../../database/columns.js";
-import type { Transaction } from "../../database/database.js";
+import type { Database, Transaction } from "../../database/database.js";
 import type { PushPolicy } from "../../database/schema/notifications.js";
 import type { Runtime } from "../../runtime/runtime.js";
 import { checkPublicUrl, parseHttpUrl } from "../../transport/guard.js";
 import type { NotificationType } from "../notification.js";
+import { SEPARATOR, type Sealing } from "./sealing.js";
 
 /** One more than this ends the account's oldest, which is most likely of an app that is gone. */
 const MAX_SUBSCRIPTIONS = 30;
 const MAX_ENDPOINT_LENGTH = 4096;
 const PUBLIC_KEY_BYTES = 65;
 const AUTH_SECRET_BYTES = 16;
+const SEALED_AT_ONCE = 200;
 const COLUMNS = ["id", "endpoint", "standard", "alerts", "policy"] as const;
 
 export interface PushSettings {
@@ -44,7 +47,13 @@ export interface PushSubscriptions {
   unsubscribe(tokenId: Id): Promise<void>;
 }
 
-export function createSubscriptions({ db, ids, config }: Runtime): PushSubscriptions {
+export function createSubscriptions(
+  { db, ids, jobs, config }: Runtime,
+  sealing: Sealing,
+): PushSubscriptions {
+  jobs.every("notifications.seal-tokens", DAY, async () => {
+    while (await sealSome(db, sealing));
+  });
   const missing = (): KithError => notFound("Push subscription");
   return {
     async subscribe({ accountId, tokenId, accessToken }, subscription) {
@@ -52,13 +61,13 @@ export function createSubscriptions({ db, ids, config }: Runtime): PushSubscript
       checkEndpoint(endpoint, config.allowPrivateNetwork);
       const row = {
         id: ids.next(),
-        access_token: accessToken,
         endpoint,
         p256dh: readPublicKey(keys.p256dh),
         auth: readAuthSecret(keys.auth),
         standard,
         alerts: toJson(alerts),
         policy,
+        access_token: await sealing.seal(tokenId, accessToken),
       };
       await db.transaction(async (tx) => {
         await tx.query
@@ -94,6 +103,23 @@ export function createSubscriptions({ db, ids, config }: Runtime): PushSubscript
       );
     },
   };
+}
+
+/** Converts tokens that an earlier version stored in clear. Says whether there were any. */
+async function sealSome(db: Database, sealing: Sealing): Promise<boolean> {
+  const clear = await db.query
+    .selectFrom("push_subscriptions")
+    .select(["id", "token_id", "access_token"])
+    .where("access_token", "not like", `%${SEPARATOR}%`)
+    .limit(SEALED_AT_ONCE)
+    .execute();
+  for (const { id, token_id, access_token } of clear) {
+    const sealed = { access_token: await sealing.seal(token_id, access_token) };
+    await db.transaction(({ query }) =>
+      query.updateTable("push_subscriptions").set(sealed).where("id", "=", id).execute(),
+    );
+  }
+  return clear.length > 0;
 }
 
 async function dropOldest({ query }: Transaction, accountId: Id): Promise<void> {
