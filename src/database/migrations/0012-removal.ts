@@ -17,7 +17,7 @@ create index media_uses_account on media_uses (account_id, post_id);
 create index media_uses_post on media_uses (post_id) where post_id is not null;
 
 ${withdrawRemoved}
-${ddl.dialect === "sqlite" ? unindexForGood : ""}
+${ddl.dialect === "sqlite" ? dropEmptyCounter + unindexForGood : ""}
 ${scheduleCleaning}
 `;
 
@@ -60,6 +60,9 @@ update deliveries set state = 'failed', error = 'It was deleted before it arrive
   where state in ('pending', 'abandoned') and outgoing_id in (${removed});
 update outgoing set body = '' where id in (${removed});
 `;
+
+/** An insert of no rows leaves one, beside which a restore would put its own. */
+const dropEmptyCounter = "delete from sqlite_sequence where name = 'media_uses' and seq = 0;";
 
 /** Or else FTS5 only marks a deleted post's words, and keeps them until it next merges. */
 const unindexForGood = `
