@@ -17,7 +17,7 @@ import type { Connection, Decisions, Kith, KithOptions } from "./api/kith.js";
 import { applyDecisions } from "./decisions.js";
 import { exposeDeliveries, exposeHealing, exposeMoves } from "./healing.js";
 import { exposeImports } from "./imports.js";
-import { createMiddleware } from "./node.js";
+import { createMiddleware, createUpgrade } from "./node.js";
 import { exposeRelationships } from "./relationships.js";
 
 /** Opens and migrates the database. Add handlers, then call `start`. */
@@ -73,7 +73,7 @@ function expose(services: Services, app: App, decisions: Decisions): Kith {
     fetch: async (request, connection) =>
       (await handle(request, connection)) ?? errorResponse(notFound("Route"), log),
     middleware: createMiddleware({ origin: config.origin, log, handle }),
-    upgrade: app.upgrade,
+    upgrade: createUpgrade(app.upgrade),
     accounts: exposeAccounts(services, naming),
     relationships: { ...exposeRelationships(services, naming), ...exposeHealing(services, naming) },
     deliveries: exposeDeliveries(services, naming),

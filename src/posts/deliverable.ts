@@ -1,14 +1,14 @@
 // A delivery can wait for days, so who may read a post is asked again just before it goes.
 import { sql } from "kysely";
-import { accountByUri, isAvailableSql } from "../accounts/find.js";
+import { accountByUri, accountsByUris, isAvailableSql } from "../accounts/find.js";
 import { recipientsOf } from "../activitystreams/addressing.js";
 import { isHttpUrl } from "../activitystreams/values.js";
 import { isActor, PUBLIC } from "../activitystreams/vocabulary.js";
 import { oneOf } from "../database/lists.js";
 import type { Attempt, Verdict } from "../federation/delivery/policy.js";
-import { isTombstone } from "../protocol/documents.js";
+import { isDeleted } from "../protocol/documents.js";
 import { type Document, getOne } from "../protocol/store.js";
-import { blocks } from "../relationships/filters.js";
+import { blocks, holds } from "../relationships/filters.js";
 import type { PostsContext } from "./context.js";
 
 /** Above this, going through a server's accounts is quicker than going through the followers. */
@@ -25,16 +25,14 @@ async function verdictOn(context: PostsContext, attempt: Attempt): Promise<Verdi
   if ((type !== "Create" && type !== "Update") || !objectUri) return "send";
   const document = await getOne(store, objectUri);
   if (!document || isActor(document)) return "send";
-  if (isTombstone(document)) return "withhold";
+  if (isDeleted(document)) return "withhold";
   if (recipientsOf(document).includes(PUBLIC)) return "send";
 
-  let anyone = false;
   for await (const viewer of candidates(context, attempt, document)) {
-    anyone = true;
     if ((await engine.steps.readable({ store, viewer, documents: [document] })).length > 0)
       return "send";
   }
-  return !anyone && (await isForRemoteCollection(context, document)) ? "send" : "withhold";
+  return (await mayBeMember(context, attempt, document)) ? "send" : "withhold";
 }
 
 /** The accounts behind the inbox that have a claim to the document. The rule decides. */
@@ -79,18 +77,19 @@ async function* candidates(
     );
 }
 
-/** Only another server knows who is in one of its collections, and it has been asked. */
-async function isForRemoteCollection(
+/** Only another server knows who is in one of its collections. It named this inbox's owner. */
+async function mayBeMember(
   { db, config }: PostsContext,
+  { sender, inbox }: Attempt,
   document: Document,
 ): Promise<boolean> {
   const ours = `${config.origin}/`;
   if (!document.id.startsWith(ours)) return false;
   const remote = recipientsOf(document).filter((uri) => isHttpUrl(uri) && !uri.startsWith(ours));
-  const known = await db.query
-    .selectFrom("accounts")
-    .select("id")
-    .where(oneOf("uri", remote))
-    .execute();
-  return known.length < remote.length;
+  if ((await accountsByUris(db, remote)).length === remote.length) return false;
+  const author = await accountByUri(db, sender);
+  const member = sql<boolean>`exists (select 1 from accounts
+    where host = ${new URL(inbox).host} and inbox = ${inbox} and ${isAvailableSql("accounts")}
+      and not ${blocks(author?.id ?? "0", sql.ref("accounts.id"))})`;
+  return holds(db, member);
 }

@@ -3,7 +3,7 @@ import { idOf, typeOf } from "../activitystreams/values.js";
 import { isActivity, isActor } from "../activitystreams/vocabulary.js";
 import { isJsonObject, type Json, type JsonObject } from "../core/json.js";
 import type { Core } from "./core.js";
-import { authorOf, isTombstone } from "./documents.js";
+import { authorOf, isDeleted, isTombstone } from "./documents.js";
 import type { Document, StoreReader } from "./store.js";
 
 /** How many embedded objects of one document are looked up. Any more are only named. */
@@ -37,10 +37,10 @@ export async function withoutUnreadable(
       if (!each || isActor(each)) return [];
       // An Undo quotes its actor's own activity, which often has no audience at all.
       const quoted = isActivity(each) && authorOf(each) === authorOf(outer);
-      return !isTombstone(each) && (quoted || trusts?.(each, outer)) ? [] : each;
+      return !isDeleted(each) && (quoted || trusts?.(each, outer)) ? [] : each;
     }),
   );
-  const standing = [...new Set(doubted.flat())].filter((each) => !isTombstone(each));
+  const standing = [...new Set(doubted.flat())].filter((each) => !isDeleted(each));
   const readable = await core.steps.readable({ store, viewer: reader, documents: standing });
   const allowed = new Set(readable.map(({ id }) => id));
 

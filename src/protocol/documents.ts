@@ -26,6 +26,11 @@ export function isTombstone(document: JsonObject): boolean {
   return hasType(document, "Tombstone");
 }
 
+/** A client may also create a Tombstone, as an object like any other. */
+export function isDeleted(document: JsonObject): boolean {
+  return isTombstone(document) && Boolean(document.deleted);
+}
+
 export function addressingOf(document: JsonObject): JsonObject {
   return Object.fromEntries(
     ADDRESSING.filter((field) => document[field] != null).map((field) => [field, document[field]]),

@@ -142,6 +142,7 @@ test.each(["rfc9421", "draft-cavage-http-signatures-12"] as const)(
       status: "From Kith",
       visibility: "private",
     });
+    await settle(kith);
     await alice.masto.v1.statuses.$select(status.id).remove();
     await alice.masto.v1.accounts.$select(found.id).unfollow();
     await settle(kith);

@@ -43,7 +43,8 @@ test("a job exists only if its transaction commits, and runs when the clock says
   clock.advance(HOUR - 1);
   expect(await read("kith_jobs_oldest_seconds")).toBe(3599.999);
   expect(await jobs.runDue()).toBe(4);
-  expect(await countStatements(runtime.db, jobs.runDue)).toBe(1);
+  // A look at each of the two lines.
+  expect(await countStatements(runtime.db, jobs.runDue)).toBe(2);
   clock.advance(1);
   expect(await jobs.runDue()).toBe(2);
   expect(ran).toEqual([...payloads, "later", "follow-up"]);

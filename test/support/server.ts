@@ -1,3 +1,4 @@
+import type { Hono } from "hono";
 import { createRestAPIClient, createStreamingAPIClient } from "masto";
 import { onTestFinished } from "vitest";
 import type { NewAccount } from "../../src/accounts/create.js";
@@ -44,10 +45,14 @@ export async function startServer(options: TestServerOptions = {}) {
     generateKeys: testKeys,
     metrics,
   });
+  let router: Hono;
   const app = await createApp(services, {
     api: true,
     pages: true,
-    before: (hono) => operationsRoutes(hono, services, metrics),
+    before: (hono) => {
+      router = hono;
+      operationsRoutes(hono, services, metrics);
+    },
   });
   let down = false;
   listener.serve({
@@ -117,6 +122,8 @@ export async function startServer(options: TestServerOptions = {}) {
     ...services,
     url,
     host: new URL(services.config.origin).host,
+    /** All but the pages, which have a router of their own. */
+    routes: router.routes,
     request,
     user,
     /** While it is down it answers 503 to everything. */

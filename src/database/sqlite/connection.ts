@@ -36,6 +36,7 @@ export function connect(file: string, access: "read" | "write"): Connection {
       access === "read"
         ? "pragma query_only = on"
         : `pragma journal_mode = wal; pragma synchronous = full; pragma foreign_keys = on;
+           pragma secure_delete = on;
            pragma wal_autocheckpoint = 2500; pragma journal_size_limit = 67108864; pragma analysis_limit = 1000`,
     );
     // Or else each savepoint copies the pages that it changes to a temporary file.

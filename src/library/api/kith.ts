@@ -80,7 +80,7 @@ export interface Kith<Context extends Json = Json> {
     response: ServerResponse,
     next?: (error?: unknown) => void,
   ): void;
-  /** For a server's `upgrade` event: takes the API's WebSockets, and says whether it did. */
+  /** For a server's `upgrade` event: takes the API's WebSockets and offers of h2c, and says whether it did. */
   upgrade(request: IncomingMessage, socket: Duplex, head: Buffer): boolean;
 
   accounts: Accounts;

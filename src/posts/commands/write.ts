@@ -163,7 +163,7 @@ export function deletePost(
     const source = await sourceOf(tx, post);
     const activity = { type: post.boostOfId ? "Undo" : "Delete", object: post.uri };
     await postAs(context, tx, author, { ...activity, bcc: await spreaders(tx, post) });
-    return { ...post, source };
+    return { ...post, source, attachments: await context.media.released(tx, post.attachments) };
   });
 }
 

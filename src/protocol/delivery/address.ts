@@ -29,6 +29,7 @@ export async function addressDelivery(
     ...delivery.blind.map((id) => ({ id, personal: true, depth: 0 })),
   ];
   const activity = await getOne(core.store, delivery.activityId);
+  if (await hasBeenDeleted(core, delivery)) return;
   // What is forwarded has an actor other than its sender, and goes back to neither.
   const seen = new Set([delivery.sender, idOf(activity?.actor)]);
   const found = new Set<string>();
@@ -73,6 +74,12 @@ export async function addressDelivery(
     if (waiting.length === 0) return;
     await enqueue(store, { kind: "address", delivery, reached: [...reached, ...inboxes], waiting });
   });
+}
+
+/** The task holds a copy of the object, which must not outlive it or its sender. */
+async function hasBeenDeleted(core: Core, { type, sender, objectId }: Delivery): Promise<boolean> {
+  if (type !== "Create" && type !== "Update") return false;
+  return (await core.store.get(objectId ? [sender, objectId] : [sender])).some(isTombstone);
 }
 
 /** To the actors of this server who turn out to be members of an addressed collection. */

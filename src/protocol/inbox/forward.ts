@@ -39,12 +39,14 @@ export async function forward(core: Core, change: Change, body: string): Promise
     ...change,
     collections: eligible.map(({ id }) => id),
   });
+  // So that the copy can be withdrawn if its object is deleted.
+  const objectId = type === "Create" || type === "Update" ? idOf(activity.object) : undefined;
   for (const { id, owner } of eligible.filter(({ id }) => chosen.includes(id))) {
     const delivery = {
       sender: owner,
       activityId: activity.id,
       type,
-      objectId: idOf(activity.object),
+      objectId,
       body: sendable(body),
     };
     await core.steps.deliver({ store, delivery: { ...delivery, recipients: [id], blind: [] } });

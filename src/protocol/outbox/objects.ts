@@ -4,7 +4,7 @@ import { isoTime } from "../../core/clock.js";
 import { KithError } from "../../core/errors.js";
 import { ACTOR_COLLECTIONS, findCollection, OBJECT_COLLECTIONS } from "../collections.js";
 import { type Core, isLocal } from "../core.js";
-import { authorOf, isTombstone, revisionTime, tombstoneFor } from "../documents.js";
+import { authorOf, isDeleted, revisionTime, tombstoneFor } from "../documents.js";
 import type { Outcome } from "../handlers.js";
 import { malformed, requireIds } from "../inbox/check.js";
 import { notOwner } from "../inbox/object.js";
@@ -80,8 +80,7 @@ function ownObject(core: Core, { activity, actor, object, type }: Change): Docum
   if (!object) throw new KithError(404, "not_found", `There is nothing at ${id}`);
   if (authorOf(object) !== actor) throw notOwner(id);
   if (isActivity(object)) throw malformed(`An activity cannot be the object of ${type}; use Undo`);
-  if (isTombstone(object) && object.deleted)
-    throw new KithError(410, "gone", `${id} has been deleted`);
+  if (isDeleted(object)) throw new KithError(410, "gone", `${id} has been deleted`);
   return object as Document;
 }
 
