@@ -89,6 +89,7 @@ export async function startPeer({ clock = systemClock, intercept }: PeerOptions 
     const text = Buffer.from(first?.body ?? []).toString();
     return {
       status: first?.status,
+      headers: first?.headers,
       text,
       body: text.startsWith("{") ? JSON.parse(text) : undefined,
     };

@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import type * as Tldts from "tldts";
 
-const OWN_MACHINE = /^(?:127\.|\[::1\]$|(?:.+\.)?localhost$)/;
+const OWN_MACHINE = /^(?:127\.\d+\.\d+\.\d+$|\[::1\]$|(?:.+\.)?localhost$)/;
 
 let tldts: typeof Tldts | undefined;
 

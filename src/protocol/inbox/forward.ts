@@ -54,9 +54,13 @@ export async function forward(core: Core, change: Change, body: string): Promise
 }
 
 /** The local actors who own something that the activity refers to, directly or through others. */
-async function concernedActors(core: Core, { store, activity }: Change): Promise<Set<string>> {
+async function concernedActors(
+  core: Core,
+  { store, activity, type, object }: Change,
+): Promise<Set<string>> {
   const owners = new Set<string>();
-  let level: JsonObject[] = [activity];
+  // By now a Tombstone stands for what was deleted, and does not say what that answered.
+  let level: JsonObject[] = type === "Delete" && object ? [activity, object] : [activity];
   for (let depth = 0; depth < MAX_FORWARDING_DEPTH && level.length > 0; depth++) {
     const references = level
       .flatMap(({ inReplyTo, object, target, tag }) =>

@@ -1,0 +1,266 @@
+import { expect, test } from "vitest";
+import { SECOND } from "../../src/core/clock.js";
+import { copyOf, deliver, say } from "../posts/support.js";
+import { createManualClock } from "../support/clock.js";
+import { PUBLIC, startPeer } from "../support/peer.js";
+import { settle, startServer } from "../support/server.js";
+
+async function setUp() {
+  const clock = createManualClock();
+  const [server, peer] = [await startServer({ clock }), await startPeer({ clock })];
+  const alice = await server.user("alice");
+  const [hale, grub] = [await peer.actor("hale"), await peer.actor("grub")];
+  const block = async (who, by = alice) => {
+    clock.advance(SECOND);
+    await server.relationships.block(by.id, await by.idOf(who));
+    clock.advance(SECOND);
+  };
+  const sent = async (type: string) => {
+    await settle(server);
+    return peer.received.filter((activity) => activity.type === type);
+  };
+  const outbox = (document: object, user = alice) =>
+    user.request("POST", `${user.uri}/outbox`, document);
+  const deliveries = async ({ id }) =>
+    (await alice.request("GET", `/api/kith/v1/statuses/${id}/deliveries`)).body;
+  const thread = async ({ id }, user = server) => {
+    const { body } = await user.request("GET", `/api/v1/statuses/${id}/context`);
+    return [body.ancestors, body.descendants].map((posts) =>
+      posts.map(({ content }) => content.replace(/<.*?>/g, "")),
+    );
+  };
+  return { clock, server, peer, alice, hale, grub, block, sent, outbox, deliveries, thread };
+}
+
+test("a post is not addressed to an account that its author blocks, and says so", async () => {
+  const { server, peer, alice, hale, grub, block, sent, outbox, deliveries } = await setUp();
+  const heckle = await copyOf(alice, await deliver(grub, server));
+  const earlier = await say(alice, `@${hale.handle} @${grub.handle}`, { visibility: "private" });
+  await settle(server);
+  await block(grub);
+  peer.received.length = 0;
+
+  const post = await say(alice, `@${hale.handle} avoid @${grub.handle}`, { visibility: "private" });
+  await say(alice, `@${hale.handle} see this`, { in_reply_to_id: heckle.id });
+  await alice.request("PUT", `/api/v1/statuses/${earlier.id}`, { status: `@${hale.handle} new` });
+  const tag = [{ type: "Mention", href: grub.uri }];
+  await outbox({ type: "Note", content: "Hi", to: [PUBLIC, hale.uri], bcc: grub.uri, tag });
+  await server.federation.engine.post(alice.uri, { type: "Note", to: [hale.uri, grub.uri] });
+
+  const activities = [...(await sent("Create")), ...(await sent("Update"))];
+  expect(activities).toHaveLength(5);
+  expect(JSON.stringify(activities)).not.toContain(grub.uri);
+  expect(post.mentions.map(({ acct }) => acct)).toEqual([hale.handle]);
+  for (const each of [post, earlier]) {
+    expect(await deliveries(each)).toMatchObject([
+      {
+        state: "failed",
+        last_error: expect.stringContaining(`@${grub.handle} cannot be reached: you block`),
+      },
+    ]);
+  }
+});
+
+test("an unknown account on a blocked domain is not addressed either", async () => {
+  const { server, peer, alice, hale, outbox } = await setUp();
+  await server.relationships.blockDomain(alice.id, peer.host);
+  const { body } = await outbox({ type: "Note", content: "Hi", to: [PUBLIC, hale.uri] });
+  await settle(server);
+  expect([body.to, body.object.to, peer.requests]).toEqual([[PUBLIC], [PUBLIC], []]);
+});
+
+test("a recipient that is unknown or cut off refuses a direct post, and shows for any other", async () => {
+  const { server, peer, alice, hale, grub, block, outbox, deliveries } = await setUp();
+  const far = await startPeer();
+  const [paused, suspended] = [await far.actor("paused"), await peer.actor("suspended")];
+  await Promise.all([paused, suspended].map(alice.idOf));
+  await server.moderation.domains.set(null, far.host, { action: "pause" });
+  await server.moderation.accounts.suspend(null, await alice.idOf(suspended));
+  await block(grub);
+  await server.user("bob");
+  const nobody = { handle: `nobody@${peer.host}`, uri: `${peer.origin}/users/nobody` };
+  const typo = { handle: "bbo", uri: `${server.url}/users/bbo` };
+  const faulty = { handle: `bob!x@${peer.host}`, uri: `bob@${peer.host}` };
+
+  for (const { handle, uri } of [nobody, typo, faulty, paused, suspended, grub]) {
+    const status = `@${hale.handle} @${handle} hello`;
+    const direct = await alice.request("POST", "/api/v1/statuses", {
+      status,
+      visibility: "direct",
+    });
+    expect([direct.status, direct.body.error]).toEqual([
+      422,
+      expect.stringContaining(`@${handle} cannot`),
+    ]);
+    const posted = await outbox({ type: "Note", content: "Hi", to: [hale.uri, uri] });
+    expect([posted.status, posted.body.code], uri).toEqual([422, "unreachable_mention"]);
+
+    const post = await say(alice, status);
+    await settle(server);
+    expect((await deliveries(post))[0]).toMatchObject({
+      state: "failed",
+      last_error: expect.stringContaining(`@${handle} cannot`),
+    });
+    await alice.request("PUT", `/api/v1/statuses/${post.id}`, { status: `@${hale.handle} hello` });
+    await settle(server);
+    expect(await deliveries(post)).toMatchObject([{ server: peer.host, state: "delivered" }]);
+  }
+
+  const { body } = await outbox({ type: "Note", content: "Hi", to: [PUBLIC, nobody.uri] });
+  await settle(server);
+  expect(await deliveries(await copyOf(alice, body.object))).toMatchObject([
+    { server: peer.host, state: "failed", last_error: expect.stringContaining(nobody.uri) },
+  ]);
+});
+
+test("a remote handle with + in it reaches its owner, and not a local namesake", async () => {
+  const { server, peer, alice, sent } = await setUp();
+  const [bob, remote] = [await server.user("bob"), await peer.actor("bob+work")];
+  const post = await say(alice, `@${remote.handle} for you`, { visibility: "direct" });
+  expect((await bob.request("GET", `/api/v1/statuses/${post.id}`)).status).toBe(404);
+  expect(await sent("Create")).toMatchObject([{ to: [remote.uri] }]);
+});
+
+test("a blocked account's later replies are not under the blocker's post, at any depth", async () => {
+  const { clock, server, alice, hale, grub, block, thread } = await setUp();
+  const carol = await server.user("carol");
+  const post = await say(alice, "root");
+  const reply = (from, content: string, to) =>
+    deliver(from, server, { content, inReplyTo: to.uri ?? to.id });
+  const [early, civil] = [await reply(grub, "early", post), await reply(hale, "civil", post)];
+  await block(grub);
+  const [late, deep] = [await reply(grub, "late", post), await reply(grub, "deep", civil)];
+  await reply(hale, "under deep", deep);
+  await settle(server);
+
+  const count = async () => (await copyOf(carol, post)).replies_count;
+  for (const reader of [server, carol])
+    expect(await thread(post, reader)).toEqual([[], ["early", "civil"]]);
+  expect(await count()).toBe(2);
+  expect(
+    (await server.request("GET", post.url, undefined, { accept: "text/html" })).text,
+  ).not.toMatch(/\b(late|deep)\b/);
+  expect((await server.request("GET", `${post.uri}/replies`)).body.totalItems).toBe(2);
+  expect(await thread(await copyOf(carol, civil))).toEqual([["root"], []]);
+  expect(await thread(await copyOf(carol, late))).toEqual([[], []]);
+  expect(await thread(await copyOf(carol, deep))).toEqual([["civil"], ["under deep"]]);
+
+  const updated = new Date(clock.now() + SECOND).toISOString();
+  await grub.send(server, { type: "Update", object: { ...early, content: "abuse", updated } });
+  expect([await thread(post), await count()]).toEqual([[[], ["civil"]], 1]);
+});
+
+test("so it is with a blocked domain", async () => {
+  const { clock, server, peer, alice, grub, thread } = await setUp();
+  const post = await say(alice, "root");
+  const middle = await say(await server.user("carol"), "middle", { in_reply_to_id: post.id });
+  await server.relationships.blockDomain(alice.id, peer.host);
+  clock.advance(SECOND);
+  for (const { uri } of [post, middle]) await deliver(grub, server, { inReplyTo: uri });
+  expect(await thread(post)).toEqual([[], ["middle"]]);
+});
+
+test("replies that a reader may not see take no room from those that they may", async () => {
+  const { server, alice, hale, grub, thread } = await setUp();
+  const post = await say(alice, "root");
+  let hidden: { id: string };
+  for (let count = 0; count < 61; count++)
+    hidden = await deliver(grub, server, { inReplyTo: post.uri, to: [grub.uri] });
+  await deliver(hale, server, { content: "below a hidden one", inReplyTo: hidden.id });
+  await deliver(hale, server, { content: "open", inReplyTo: post.uri });
+  expect(await thread(post)).toEqual([[], ["below a hidden one", "open"]]);
+});
+
+test("the outbox refuses a reply that the API would", async () => {
+  const { server, alice, block, outbox } = await setUp();
+  const mal = await server.user("mal");
+  const [post, secret] = [
+    await say(alice, "Hi"),
+    await say(alice, "Hush", { visibility: "direct" }),
+  ];
+  const note = { type: "Note", content: "Abuse", to: PUBLIC };
+  expect((await outbox({ ...note, inReplyTo: secret.uri }, mal)).status).toBe(404);
+  await block(mal);
+  expect((await outbox({ ...note, inReplyTo: post.uri }, mal)).status).toBe(404);
+  const { id } = (await outbox(note, mal)).body.object;
+  expect((await outbox({ type: "Update", object: { id, inReplyTo: post.uri } }, mal)).status).toBe(
+    404,
+  );
+});
+
+test("an activity leaves the outbox with the one type that was checked", async () => {
+  const { hale, outbox, sent } = await setUp();
+  await outbox({ type: ["Activity", "Listen", "Block", "ex:Odd"], object: hale.uri, to: hale.uri });
+  await outbox({ type: ["Listen", "Delete"], object: hale.uri, to: hale.uri });
+  expect(await sent("Listen")).toHaveLength(1);
+  const { body } = await outbox({ type: ["Listen", "Block", "ex:Odd"], object: hale.uri });
+  expect(body.type).toEqual(["Listen", "ex:Odd"]);
+});
+
+test("only answers to a member's posts are forwarded to her followers", async () => {
+  const { server, peer, alice, hale } = await setUp();
+  const eve = await (await startPeer()).actor("eve");
+  await hale.send(server, { type: "Follow", object: alice.uri });
+  const [post, direct] = [
+    await say(alice, "Hi"),
+    await say(alice, `@${eve.handle} hush`, { visibility: "direct" }),
+  ];
+  const closed = await say(alice, "Followers only", { visibility: "private" });
+  await settle(server);
+  peer.received.length = 0;
+
+  const to = [PUBLIC, `${alice.uri}/followers`];
+  await deliver(eve, server, { to, tag: [{ type: "Mention", href: alice.uri }] });
+  await deliver(eve, server, { to, tag: [post.uri] });
+  for (const { uri } of [direct, closed]) await deliver(eve, server, { to, inReplyTo: uri });
+  for (const type of ["Like", "Announce", "Listen"])
+    await eve.send(server, { type, object: post.uri, to });
+  const answer = await deliver(eve, server, { to, inReplyTo: post.uri });
+  await settle(server);
+  await eve.send(server, { type: "Delete", object: answer.id, to });
+  await settle(server);
+  expect(peer.received).toMatchObject([{ object: { id: answer.id } }, { type: "Delete" }]);
+});
+
+test("a post that is opened up does not show what it said before", async () => {
+  const { server, alice, outbox } = await setUp();
+  const post = await say(alice, "First secret", { visibility: "direct" });
+  await alice.request("PUT", `/api/v1/statuses/${post.id}`, { status: "Second secret" });
+  await outbox({
+    type: "Update",
+    object: { id: post.uri, content: "For all", contentMap: null, to: PUBLIC },
+  });
+  const { body } = await server.request("GET", `/api/v1/statuses/${post.id}/history`);
+  expect(body.map(({ content }) => content)).toEqual(["For all"]);
+});
+
+test("a report from another server brings admins only the posts that it could read", async () => {
+  const { server, alice, hale } = await setUp();
+  const admin = await server.user("admin", { admin: true });
+  const told = await say(alice, `@${hale.handle} rude`, { visibility: "direct" });
+  const secret = await say(alice, "@admin hush", { visibility: "direct" });
+  await hale.send(server, { type: "Flag", object: [alice.uri, told.uri, secret.uri] });
+  const [report] = (await admin.request("GET", "/api/v1/admin/reports")).body;
+  expect(report.statuses.map(({ id }) => id)).toEqual([told.id]);
+  expect((await admin.request("GET", `/api/v1/statuses/${told.id}`)).status).toBe(404);
+});
+
+test("a post that waits is withheld from a server whose reader has gone, and its author is told", async () => {
+  const { clock, server, peer, alice, hale, grub, sent, deliveries } = await setUp();
+  for (const fan of [hale, grub]) await fan.send(server, { type: "Follow", object: alice.uri });
+  await settle(server);
+  const first = await say(alice, "One", { visibility: "private" });
+  await server.relationships.removeFollower(alice.id, await alice.idOf(grub));
+  expect(await sent("Create")).toMatchObject([{ object: { id: first.uri } }]);
+
+  peer.routes["/inbox"] = 503;
+  const second = await say(alice, "Two", { visibility: "private" });
+  await settle(server);
+  await server.relationships.removeFollower(alice.id, await alice.idOf(hale));
+  peer.routes["/inbox"] = 202;
+  clock.advance(60 * SECOND);
+  expect([await sent("Create"), await sent("Reject")].map(({ length }) => length)).toEqual([1, 2]);
+  expect(await deliveries(second)).toMatchObject([
+    { state: "failed", last_error: "Nobody there may read it any more" },
+  ]);
+});

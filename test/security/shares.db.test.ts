@@ -1,0 +1,267 @@
+import { expect, test, vi } from "vitest";
+import { DAY, MINUTE, SECOND } from "../../src/core/clock.js";
+import { BUDGETS } from "../../src/federation/shares/budgets.js";
+import { registeredDomainOf } from "../../src/federation/shares/domains.js";
+import { SOON } from "../database/observe.js";
+import { copyOf, deliver, say } from "../posts/support.js";
+import { createManualClock } from "../support/clock.js";
+import { tablesHolding } from "../support/holding.js";
+import { PUBLIC, startPeer } from "../support/peer.js";
+import { settle, startServer } from "../support/server.js";
+import { createVisitor } from "../web/support.js";
+
+async function setUp(config = {}) {
+  const clock = createManualClock();
+  const server = await startServer({ clock, config: { rateLimit: true, ...config } });
+  const [peer, other] = [await startPeer({ clock }), await startPeer({ clock })];
+  const alice = await server.user("alice");
+  const [eve, finn, hale] = [
+    await peer.actor("eve"),
+    await peer.actor("finn"),
+    await other.actor("hale"),
+  ];
+  /** As if the domain had sent so many requests of this size. */
+  const flood = async (count: number, bytes: number) => {
+    const request = new Request(server.url);
+    const input = {
+      box: "inbox",
+      request,
+      actor: eve.uri,
+      activity: { type: "View" },
+      bytes,
+    } as const;
+    for (let sent = 0; sent < count; sent++) await server.federation.engine.steps.screen(input);
+  };
+  const befriend = async (actor, itsPeer = peer) => {
+    await server.relationships.follow(alice.id, await alice.idOf(actor));
+    await settle(server);
+    await actor.send(server, { type: "Accept", object: itsPeer.received.at(-1) });
+  };
+  const post = async (from) =>
+    (await from.send(server, { type: "Create", object: from.note() })).status;
+  return { clock, server, peer, other, alice, eve, finn, hale, flood, befriend, post };
+}
+
+test.each([
+  ["https://a.b.example.org/users/x", "example.org"],
+  ["https://example.org.:8443/", "example.org"],
+  ["https://social.example.co.uk/", "example.co.uk"],
+  ["https://192.0.2.1/", "192.0.2.1"],
+  ["http://127.0.0.1:3001/", "127.0.0.1:3001"],
+  ["https://127.0.0.1.example.org:1/", "example.org"],
+])("%s counts for %s", (url, domain) => {
+  expect(registeredDomainOf(url)).toBe(domain);
+});
+
+test("a domain over its budget of requests is told when to come back, but its relationships go on", async () => {
+  const { clock, server, alice, eve, finn, hale, flood, befriend, post } = await setUp();
+  await befriend(eve);
+  await flood(BUDGETS.requests.size / 50, 49 * 16 * 1024);
+
+  const refused = await finn.send(server, { type: "Create", object: finn.note() });
+  expect([refused.status, refused.headers.get("retry-after"), refused.body.error]).toEqual([
+    429,
+    "1",
+    expect.stringContaining("15,000 inbox requests"),
+  ]);
+  expect(await post(hale)).toBe(202);
+  const { activity: follow } = await finn.send(server, { type: "Follow", object: alice.uri });
+  expect(await server.relationships.counts(alice.id)).toMatchObject({ followers: 1 });
+  await finn.send(server, { type: "Undo", object: follow.id });
+  await eve.send(server, { type: "Block", object: alice.uri });
+  expect(await server.relationships.counts(alice.id)).toMatchObject({ followers: 0, following: 0 });
+  clock.advance(SECOND);
+  expect(await post(finn)).toBe(202);
+});
+
+test("what nobody asked for has a budget of bytes, which spares the followed and deletions", async () => {
+  const { clock, server, alice, eve, finn, hale, flood, befriend, post } = await setUp();
+  const earlier = await deliver(eve, server);
+  await befriend(finn);
+  await flood(99, 1e6);
+  const large = () => eve.send(server, { type: "Listen", object: "x", name: "x".repeat(600_000) });
+  expect([(await large()).status, (await large()).status]).toEqual([202, 429]);
+  await flood(1000, 400).catch(() => {});
+
+  expect([await post(eve), await post(finn), await post(hale)]).toEqual([429, 202, 202]);
+  await eve.send(server, { type: "Delete", object: earlier.id });
+  expect(await copyOf(alice, earlier)).toBeUndefined();
+  expect((await eve.send(server, { type: "Follow", object: alice.uri })).status).toBe(202);
+  const wait = Number((await large()).headers.get("retry-after"));
+  clock.advance(wait * SECOND);
+  expect((await large()).status).toBe(202);
+});
+
+test("what a stranger has fetched is charged to it, and not to the server that has it", async () => {
+  const { server, other, eve, hale, flood, post } = await setUp();
+  await flood(99, 1e6);
+  for (const _ of [1, 2, 3])
+    await eve.send(server, {
+      type: "Announce",
+      object: hale.note({ junk: "x".repeat(600_000) }).id,
+    });
+  await settle(server);
+  expect(other.requests.filter(({ path }) => path.startsWith("/notes/"))).toHaveLength(2);
+  expect([await post(eve), await post(hale)]).toEqual([429, 202]);
+});
+
+test("look-ups over a domain's budget wait, while a member's and a Move's do not", async () => {
+  const { clock, server, peer, other, alice, eve, finn, hale, befriend } = await setUp();
+  await befriend(eve);
+  await settle(server);
+  const [boosted, parent] = [hale.note(), hale.note()];
+  await eve.send(server, { type: "Announce", object: boosted.id, to: PUBLIC });
+  await deliver(eve, server, { inReplyTo: parent.id });
+  await eve.send(server, { type: "Add", object: eve.note().id, target: eve.document.featured });
+  const spend = () => server.federation.shares.spendLookUps(eve.uri);
+  expect(() => Array.from({ length: BUDGETS.look_ups.size + 1 }, spend)).toThrow("3,000 look-ups");
+  const fetched = () =>
+    [...peer.requests, ...other.requests].filter(({ path }) => path.startsWith("/notes/"));
+  await settle(server);
+  expect(fetched()).toEqual([]);
+
+  const heir = await other.actor("heir", { alsoKnownAs: [eve.uri] });
+  await eve.send(server, { type: "Move", object: eve.uri, target: heir.uri });
+  await settle(server);
+  expect(other.received).toMatchObject([{ type: "Follow", object: heir.uri }]);
+  await server.posts.resolve(alice.id, finn.note().id);
+  clock.advance(MINUTE);
+  await settle(server);
+  expect(fetched()).toHaveLength(4);
+});
+
+test("forged key ids use up their sender's address, and not the domain that they name", async () => {
+  const { server, peer, eve, finn, post } = await setUp({ trustedProxies: ["127.0.0.1"] });
+  await post(eve);
+  const forger = { "x-forwarded-for": "192.0.2.1" };
+  const forge = (serial: number) => {
+    const date = new Date().toUTCString();
+    const signature = `keyId="${server.url}/${serial}",headers="(request-target) host date",signature="AAAA"`;
+    return server.request("GET", `${server.url}/actor/outbox`, undefined, {
+      ...forger,
+      date,
+      signature,
+    });
+  };
+  for (let serial = 0; serial < BUDGETS.look_ups.size; serial += 50)
+    await Promise.all(Array.from({ length: 50 }, (_, index) => forge(serial + index)));
+  const from = async (actor, headers) =>
+    (await actor.send(server, { type: "Create", object: actor.note() }, headers)).status;
+  expect([await from(finn, forger), await from(eve, forger)]).toEqual([429, 202]);
+  expect(peer.requests.map(({ path }) => path)).not.toContain("/users/finn");
+  expect(await from(finn, { "x-forwarded-for": "192.0.2.2" })).toBe(202);
+});
+
+test("the Delete of an account that is not known here causes no fetch", async () => {
+  const { server, peer, eve } = await setUp();
+  expect((await eve.send(server, { type: "Delete", object: eve.uri })).status).toBe(202);
+  expect(peer.requests).toEqual([]);
+});
+
+test("a server that hangs holds up neither members' work nor another server's", async () => {
+  const server = await startServer({ workers: true });
+  let hanging = 0;
+  const tarpit = await startPeer({ intercept: () => Boolean(++hanging) });
+  const [peer, fans] = [await startPeer(), await startPeer()];
+  const [alice, eve] = [await server.user("alice"), await peer.actor("eve")];
+  const followers = await Promise.all(
+    Array.from({ length: 10 }, (_, index) => fans.actor(`fan${index}`)),
+  );
+  for (const fan of followers) await fan.send(server, { type: "Follow", object: alice.uri });
+  for (let serial = 0; serial < 60; serial++)
+    await eve.send(server, { type: "Announce", object: `${tarpit.origin}/${serial}` });
+
+  const boosted = followers[1].note();
+  await followers[0].send(server, { type: "Announce", object: boosted.id, to: PUBLIC });
+  await say(alice, "Hello");
+  await vi.waitFor(async () => {
+    expect(fans.received.at(-1).type).toBe("Create");
+    expect(await copyOf(alice, boosted)).toBeDefined();
+  }, SOON);
+  expect(hanging).toBe(4);
+});
+
+test("a stranger's junk is pruned, wherever it was put", async () => {
+  const { clock, server, alice, eve, finn, befriend } = await setUp({ remoteRetentionDays: 30 });
+  await befriend(finn);
+  const many = Array.from({ length: 50 }, (_, index) => `${eve.uri}/JUNK${index}`);
+  await eve.send(server, { type: "Listen", object: "x", name: "JUNK", to: `${server.url}/nobody` });
+  await eve.send(alice, { type: "Listen", object: "x", name: "JUNK", to: alice.uri });
+  await eve.send(server, { type: "Add", object: many, target: `${eve.uri}/anything` });
+  const pinned = await deliver(eve, server, { content: "JUNK" });
+  await eve.send(server, { type: "Add", object: pinned.id, target: eve.document.featured });
+  const deleted = await deliver(eve, server, { to: many });
+  await eve.send(server, { type: "Delete", object: deleted.id });
+  await finn.send(alice, { type: "Listen", object: "x", name: "WANTED", to: alice.uri });
+  await settle(server);
+  clock.advance(31 * DAY);
+  await settle(server);
+  expect(await tablesHolding(server, "JUNK")).toEqual([]);
+  expect(await tablesHolding(server, "WANTED")).toEqual(["documents"]);
+  await eve.send(server, { type: "Create", object: deleted });
+  expect(await server.federation.store.get([deleted.id])).toMatchObject([{ type: "Tombstone" }]);
+});
+
+test("the server never asks itself, by a key id, an object or a redirect", async () => {
+  const { server, peer, alice, eve } = await setUp();
+  const secret = await say(alice, "Hush", { visibility: "direct" });
+  await server.accounts.update(alice.id, { displayName: "Alice", note: "Mine" });
+  await server.moderation.accounts.suspend(null, alice.id);
+  const date = new Date().toUTCString();
+  const signature = `keyId="${alice.uri}#main-key",headers="(request-target) host date",signature="AAAA"`;
+  await server.request("GET", secret.uri, undefined, { date, signature });
+  await server.moderation.accounts.reinstate(null, alice.id);
+  expect(await server.accounts.get(alice.id)).toMatchObject({
+    displayName: "Alice",
+    note: "<p>Mine</p>",
+  });
+
+  peer.routes["/bounce"] = () => Response.redirect(secret.uri);
+  for (const url of [secret.uri, `${peer.origin}/bounce`, eve.uri.replace(peer.host, server.host)])
+    await expect(server.federation.transport.fetch(url, alice.uri)).rejects.toMatchObject({
+      code: "own_origin",
+    });
+});
+
+test("the outbox and the forms count against the API's limits", async () => {
+  const { clock, server, alice } = await setUp();
+  const outbox = (document: object) => alice.request("POST", `${alice.uri}/outbox`, document);
+  const left = async (answer) => (await answer).headers.get("x-ratelimit-remaining");
+  expect(await left(alice.request("GET", "/api/v1/timelines/home"))).toBe("299");
+  expect(await left(outbox({ type: "Note", content: "Hi" }))).toBe("298");
+  for (let count = 0; count < 298; count++) await alice.request("GET", `${alice.uri}/liked`);
+  const refused = await outbox({ type: "Note", content: "Hi" });
+  expect([refused.status, refused.headers.get("retry-after")]).toEqual([429, "300"]);
+
+  clock.advance(5 * MINUTE);
+  const browser = createVisitor(server);
+  await browser.adopt(alice);
+  const { id, uri } = await say(alice, "Stays");
+  for (let count = 0; count < 15; count++) {
+    await outbox({ type: "Delete", object: `${alice.uri}/objects/1` });
+    await browser.post("/posts/1/delete");
+  }
+  const deletions = [
+    await outbox({ type: "Delete", object: uri }),
+    await browser.post(`/posts/${id}/delete`),
+    await alice.request("DELETE", `/api/v1/statuses/${id}`),
+  ];
+  for (const { status, headers, text } of deletions)
+    expect([status, headers.get("retry-after"), text]).toEqual([
+      429,
+      "1800",
+      expect.stringContaining("30 deletions"),
+    ]);
+});
+
+test("a visitor's forms are limited by address, and what was typed is kept", async () => {
+  const { server } = await setUp();
+  const visitor = createVisitor(server);
+  const follow = () => visitor.post(`/follow?uri=${server.url}/actor`, { address: "typed.test" });
+  for (let count = 0; count < 60; count++) expect((await follow()).status).toBe(303);
+  const { status, text } = await follow();
+  expect([status, text]).toEqual([
+    429,
+    expect.stringMatching(/60 forms per address.*value="typed.test"/s),
+  ]);
+});
