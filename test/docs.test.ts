@@ -12,9 +12,22 @@ test("every test that FEDERATION.md names exists", () => {
   }
 });
 
+test("every guard that SECURITY.md places is there", () => {
+  const paths = [...read("SECURITY.md").matchAll(/`([a-z]+\/[\w/.-]*)`/g)].map(([, path]) => path);
+  expect(paths.length).toBeGreaterThan(30);
+  const missing = (path: string) =>
+    ![path, `src/${path}`].some((each) => existsSync(new URL(each, root)));
+  expect(paths.filter(missing)).toEqual([]);
+});
+
 test("links in the docs lead to files and headings", () => {
   const docs = readdirSync(new URL("docs", root)).filter((name) => name.endsWith(".md"));
-  for (const page of ["README.md", "FEDERATION.md", ...docs.map((name) => `docs/${name}`)]) {
+  for (const page of [
+    "README.md",
+    "FEDERATION.md",
+    "SECURITY.md",
+    ...docs.map((name) => `docs/${name}`),
+  ]) {
     for (const [, link] of read(page).matchAll(/\]\((?!http)([^)]+)\)/g)) {
       const target = new URL(link, new URL(page, root));
       expect(existsSync(target), `${page}: ${link}`).toBe(true);
