@@ -1,8 +1,9 @@
 import { expect, test, vi } from "vitest";
 import { DAY, MINUTE, SECOND } from "../../src/core/clock.js";
+import { LANES_PER_DOMAIN } from "../../src/federation/delivery/dispatcher.js";
 import { BUDGETS } from "../../src/federation/shares/budgets.js";
 import { registeredDomainOf } from "../../src/federation/shares/domains.js";
-import { SOON } from "../database/observe.js";
+import { gate, SOON } from "../database/observe.js";
 import { copyOf, deliver, say } from "../posts/support.js";
 import { createManualClock } from "../support/clock.js";
 import { tablesHolding } from "../support/holding.js";
@@ -179,6 +180,42 @@ test("a server that hangs holds up neither members' work nor another server's", 
     expect(await copyOf(alice, boosted)).toBeDefined();
   }, SOON);
   expect(hanging).toBe(4);
+});
+
+test("inboxes that hang below one domain take only so many lanes, and all are sent to in the end", async () => {
+  const hanging = gate();
+  const asked: string[] = [];
+  const network = {
+    async request({ url }) {
+      asked.push(url);
+      if (url.includes("tarpit")) await hanging.opened;
+      return { status: 202, headers: new Headers(), body: new Uint8Array() };
+    },
+    close: async () => hanging.open(),
+  };
+  const { db, federation, user } = await startServer({ workers: true, network });
+  const { uri: sender } = await user("alice");
+  const owe = (serial: number, inboxes: string[]) => {
+    const delivery = {
+      sender,
+      activityId: `${sender}/${serial}`,
+      type: "Accept",
+      body: "{}",
+      recipients: [],
+      blind: [],
+    };
+    return db.transaction((tx) => federation.ledger.owe(tx, delivery, { inboxes }));
+  };
+  const count = LANES_PER_DOMAIN + 20;
+  await owe(
+    1,
+    Array.from({ length: count }, (_, index) => `https://h${index}.tarpit.test/inbox`),
+  );
+  await owe(2, ["https://honest.test/inbox"]);
+  await vi.waitFor(() => expect(asked).toContain("https://honest.test/inbox"), SOON);
+  await vi.waitFor(() => expect(asked).toHaveLength(LANES_PER_DOMAIN + 1), SOON);
+  hanging.open();
+  await vi.waitFor(() => expect(new Set(asked).size).toBe(count + 1), SOON);
 });
 
 test("a stranger's junk is pruned, wherever it was put", async () => {

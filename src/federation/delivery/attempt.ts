@@ -23,6 +23,7 @@ export interface Tried {
 
 export type Result =
   | { outcome: "empty" | "held" | "behind_fan_out" }
+  | { outcome: "crowded"; dueAt: number }
   | (Tried & { outcome: "delivered" | "dropped" | "withheld" })
   | (Tried & Failure & { outcome: "refused" | "retry" });
 

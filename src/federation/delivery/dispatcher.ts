@@ -1,4 +1,6 @@
 import { SECOND } from "../../core/clock.js";
+import { createTurns } from "../../jobs/causes.js";
+import { registeredDomainOf } from "../shares/domains.js";
 import { type AttemptDeps, attemptHead } from "./attempt.js";
 import { claimLanes, type Lane, LEASE_TIME, nextDueAt, renewLeases } from "./claim.js";
 import { LANES_DUE } from "./lanes.js";
@@ -19,10 +21,14 @@ const POLL_INTERVAL = SECOND;
 /** After this many deliveries a lane goes to the back of the queue. */
 const DELIVERIES_PER_TURN = 50;
 
+/** Anyone can have an Accept sent to any number of hosts below their domain, and let each hang. */
+export const LANES_PER_DOMAIN = 256;
+
 export function createDispatcher(deps: AttemptDeps): Dispatcher {
   const { db, clock, log, events, metrics } = deps;
   const count = metrics.counter("kith_deliveries_total", "Delivery attempts", ["outcome"]);
   const slots = createSlots(wake);
+  const turns = createTurns(clock);
   let state: "idle" | "running" | "stopped" = "idle";
   let filling: Promise<void> | undefined;
   let wokenMeanwhile = false;
@@ -30,6 +36,13 @@ export function createDispatcher(deps: AttemptDeps): Dispatcher {
   let renewal: NodeJS.Timeout | undefined;
 
   async function work(lane: Lane): Promise<void> {
+    const domain = registeredDomainOf(lane.inbox);
+    if (turns.begin(domain, LANES_PER_DOMAIN)) return send(lane).finally(() => turns.end(domain));
+    const crowded = { outcome: "crowded", dueAt: turns.next(domain) } as const;
+    await db.transaction((tx) => recordResult(deps, tx, lane, crowded, false));
+  }
+
+  async function send(lane: Lane): Promise<void> {
     for (let turn = 1, more = true; more; turn++) {
       const result = await attemptHead(deps, lane);
       const keep = turn < DELIVERIES_PER_TURN && state !== "stopped";

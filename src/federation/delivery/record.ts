@@ -109,6 +109,9 @@ export async function recordResult(
     case "behind_fan_out":
       await leave({ dueAt: now + WAITS[result.outcome], failures: lane.failures });
       return false;
+    case "crowded":
+      await leave({ dueAt: result.dueAt, failures: lane.failures });
+      return false;
     case "retry": {
       const { state, ...wait } = await planRetry(runtime, tx, lane, result);
       await mark(result, state, result.message);
