@@ -17,6 +17,7 @@ import {
   plainTextOf,
   publishedOf,
 } from "./fields.js";
+import { fitProfile } from "./fit.js";
 import { normalize } from "./normalize.js";
 import { ACTOR_TYPES } from "./terms.js";
 import { booleanOf, hasType, objectOf, textOf, typesOf } from "./values.js";
@@ -70,12 +71,18 @@ export function readActor(source: JsonObject): Actor {
   if (!inbox) throw unusable("its inbox must be an HTTP URL");
 
   const claimed = tryParseHandle(textOf(document.webfinger) ?? "");
+  const { note, ...lists } = fitProfile({
+    note: richTextOf(truncate(naturalTextOf(document, "summary") ?? "", MAX_SUMMARY_LENGTH)),
+    fields: objectsOf(document.attachment).slice(0, MAX_FIELDS).flatMap(readField),
+    emojis: emojisOf(document),
+    alsoKnownAs: entriesOf(document.alsoKnownAs).flatMap((alias) => httpIdOf(alias) ?? []),
+  });
   return {
     id,
     type,
     username: (tryParseHandle(textOf(document.preferredUsername) ?? "") ?? claimed)?.username,
     name: plainTextOf(naturalTextOf(document, "name"), MAX_NAME_LENGTH) ?? "",
-    summary: richTextOf(truncate(naturalTextOf(document, "summary") ?? "", MAX_SUMMARY_LENGTH)),
+    summary: note,
     url: pageUrlOf(document.url),
     avatar: imageUrlOf(document.icon),
     header: imageUrlOf(document.image),
@@ -88,9 +95,7 @@ export function readActor(source: JsonObject): Actor {
     locked: booleanOf(document.manuallyApprovesFollowers) ?? false,
     discoverable: booleanOf(document.discoverable) ?? false,
     suspended: booleanOf(document.suspended) ?? false,
-    fields: objectsOf(document.attachment).slice(0, MAX_FIELDS).flatMap(readField),
-    emojis: emojisOf(document),
-    alsoKnownAs: entriesOf(document.alsoKnownAs).flatMap((alias) => httpIdOf(alias) ?? []),
+    ...lists,
     movedTo: httpIdOf(document.movedTo),
     published: publishedOf(document),
     webfinger: claimed?.domain && `${claimed.username}@${claimed.domain}`,

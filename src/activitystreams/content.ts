@@ -10,6 +10,7 @@ import { isActivityMediaType } from "./vocabulary.js";
 
 const MAX_TITLE_LENGTH = 500;
 const MAX_WARNING_LENGTH = 2000;
+const MAX_QUOTES = 20;
 const QUOTE_PROPERTIES = ["quote", "quoteUrl", "quoteUri", "quoteURL", "_misskey_quote"];
 
 /** Mastodon sends `summary` as typed, and others as HTML. */
@@ -36,7 +37,8 @@ export function readContent(post: JsonObject, url: string, attachedLinks: string
   const excerpt = warns || repeatsTitle ? "" : summary;
   const body = content ? richTextOf(content, mediaTypeOf(post)) : richTextOf(excerpt);
 
-  const isNew = (link: string): boolean => !body.includes(`href="${escapeHtml(link)}"`);
+  const linked = new Set(body.match(/href="[^"]*"/g));
+  const isNew = (link: string): boolean => !linked.has(`href="${escapeHtml(link)}"`);
   const links = new Set(isNote ? attachedLinks : [...attachedLinks, url]);
   // A quote that the author marked up may link to the post's page, and so not to its id.
   const quotes = body.includes('class="quote-inline"') ? [] : quotedIds(post);
@@ -78,7 +80,7 @@ function quotedIds(post: JsonObject): string[] {
   const linked = objectsOf(post.tag)
     .filter((tag) => hasType(tag, "Link") && isActivityMediaType(textOf(tag.mediaType)))
     .flatMap((tag) => httpIdOf(tag.href) ?? []);
-  return [...new Set(linked)];
+  return [...new Set(linked)].slice(0, MAX_QUOTES);
 }
 
 function surround(body: string, before: (string | undefined)[], after: string[]): string {

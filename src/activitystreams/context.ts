@@ -6,6 +6,7 @@ import { listOf } from "./values.js";
 export interface Context {
   definitions: Map<string, Json | undefined>;
   outer?: Context;
+  depth: number;
 }
 
 /** Prefixes that peers use undeclared, or declare only in a remote context. */
@@ -18,6 +19,7 @@ export const DEFAULT_CONTEXT: Context = {
     ["sec", "https://w3id.org/security#"],
     ["toot", "http://joinmastodon.org/ns#"],
   ]),
+  depth: 0,
 };
 
 const TERM_BY_IRI = new Map([
@@ -33,14 +35,16 @@ const TERM_BY_IRI = new Map([
 
 /** Above any IRI in the table. Without it, one huge definition would be copied at each use. */
 const MAX_IRI_LENGTH = 100;
+/** Every unknown name is looked for in each context around it. */
+const MAX_NESTED_CONTEXTS = 8;
 
 export function extendContext(outer: Context, declared: Json | undefined): Context {
-  if (declared === undefined) return outer;
+  if (declared === undefined || outer.depth >= MAX_NESTED_CONTEXTS) return outer;
   const definitions: Context["definitions"] = new Map();
   for (const terms of listOf(declared).filter(isJsonObject)) {
     for (const term of Object.keys(terms)) definitions.set(term, terms[term]);
   }
-  return definitions.size > 0 ? { definitions, outer } : outer;
+  return definitions.size > 0 ? { definitions, outer, depth: outer.depth + 1 } : outer;
 }
 
 /** The usual name for an alias, a prefixed name or a full IRI, when Kith knows what it stands for. */

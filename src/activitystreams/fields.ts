@@ -59,6 +59,11 @@ export function linksOf(value: Json | undefined): Link[] {
   for (const entry of entriesOf(value)) {
     if (links.length >= MAX_LIST_LENGTH) break;
     const object = isJsonObject(entry) ? entry : { href: entry };
+    const [mediaType, width, height] = [
+      mediaTypeOf(object),
+      countOf(object.width),
+      countOf(object.height),
+    ];
     for (const target of entriesOf(object.href ?? object.url ?? object.id)) {
       const link = isJsonObject(target) ? target : { href: target };
       // File names reach URLs with their spaces unescaped.
@@ -66,9 +71,9 @@ export function linksOf(value: Json | undefined): Link[] {
       if (!url) continue;
       links.push({
         url,
-        mediaType: mediaTypeOf(link) ?? mediaTypeOf(object),
-        width: countOf(link.width ?? object.width) || undefined,
-        height: countOf(link.height ?? object.height) || undefined,
+        mediaType: mediaTypeOf(link) ?? mediaType,
+        width: countOf(link.width ?? width) || undefined,
+        height: countOf(link.height ?? height) || undefined,
       });
     }
   }

@@ -15,6 +15,7 @@ import {
   publishedOf,
   uniqueBy,
 } from "./fields.js";
+import { fitPost } from "./fit.js";
 import { normalize } from "./normalize.js";
 import {
   booleanOf,
@@ -86,6 +87,15 @@ export function readPost(source: JsonObject): Post {
   const url = pageUrlOf(document.url);
   const { files, links } = readAttachments(document);
   const tags = objectsOf(document.tag);
+  const { html, contentWarning } = readContent(document, url ?? id, links);
+  const said = fitPost({
+    content: html,
+    spoiler: contentWarning,
+    attachments: files,
+    emojis: emojisOf(document),
+    tags: [...new Set(tags.flatMap(readHashtag))],
+    poll: pollOf(document),
+  });
   return {
     id,
     type: plainTextOf(type, MAX_LABEL_LENGTH) ?? "Object",
@@ -95,14 +105,15 @@ export function readPost(source: JsonObject): Post {
     inReplyTo: httpIdOf(document.inReplyTo),
     published: publishedOf(document),
     updated: timeOf(document.updated),
-    ...readContent(document, url ?? id, links),
+    html: said.content,
+    contentWarning: said.spoiler,
     sensitive: booleanOf(document.sensitive) ?? false,
     language: languageOf(document),
     mentions: uniqueBy(tags.flatMap(readMention), (mention) => mention.href),
-    hashtags: [...new Set(tags.flatMap(readHashtag))],
-    emojis: emojisOf(document),
-    attachments: files,
-    poll: pollOf(document),
+    hashtags: said.tags,
+    emojis: said.emojis,
+    attachments: said.attachments,
+    poll: said.poll,
     vote: voteOf(document),
     replies: objectOf(document.replies) ?? httpIdOf(document.replies),
   };

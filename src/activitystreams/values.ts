@@ -1,5 +1,6 @@
 // Almost any property may be absent, null, one value or a list, and hold an id or an object.
 import { isJsonObject, type Json, type JsonObject } from "../core/json.js";
+import { parseUrl } from "../text/domain.js";
 import { isActivity, isActor, typesOf } from "./vocabulary.js";
 
 export { typesOf };
@@ -54,13 +55,17 @@ export function countOf(value: Json | undefined): number | undefined {
 const DATE_TIME =
   /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(?:Z|UTC|([+-]\d\d)(?::?(\d\d))?)?)?$/i;
 
-/** Epoch milliseconds. A time without a zone is UTC, wherever this server is. */
+/** What both databases and every app can write, with a day to spare for any time zone. */
+const EARLIEST_TIME: number = Date.parse("0001-01-02T00:00:00Z");
+export const LATEST_TIME: number = Date.parse("9999-12-31T00:00:00Z");
+
+/** Epoch milliseconds, within those bounds. A time without a zone is UTC, wherever this server is. */
 export function timeOf(value: Json | undefined): number | undefined {
   const match = DATE_TIME.exec(textOf(value)?.trim() ?? "");
   if (!match) return undefined;
   const [, day, clock = "00:00", hours = "+00", minutes = "00"] = match;
   const time = Date.parse(`${day}T${clock}${hours}:${minutes}`);
-  return Number.isNaN(time) ? undefined : time;
+  return Number.isNaN(time) ? undefined : Math.min(Math.max(time, EARLIEST_TIME), LATEST_TIME);
 }
 
 export function isHttpUrl(value: unknown): value is string {
@@ -72,12 +77,7 @@ const HTTP_URL = /^https?:\/\/[^/\s\\\p{Cc}\p{Cs}][^\s\\\p{Cc}\p{Cs}]*$/iu;
 
 /** Scheme, host and port; undefined for anything but an HTTP URL. */
 export function originOf(url: Json | undefined): string | undefined {
-  if (!isString(url) || !HTTP_URL.test(url)) return undefined;
-  try {
-    return new URL(url).origin;
-  } catch {
-    return undefined;
-  }
+  return isString(url) && HTTP_URL.test(url) ? parseUrl(url)?.origin : undefined;
 }
 
 export function sameOrigin(a: Json | undefined, b: Json | undefined): boolean {

@@ -2,6 +2,7 @@ import { invalid, KithError } from "../core/errors.js";
 import type { Id } from "../core/ids.js";
 import { toJson } from "../database/columns.js";
 import type { Runtime } from "../runtime/runtime.js";
+import { parseUrl } from "../text/domain.js";
 import { allows, parseScopes, type Scope } from "./scopes.js";
 import { digest, newSecret, sameSecret } from "./secrets.js";
 
@@ -118,6 +119,7 @@ function checkApp(input: NewApp): Omit<App, "id" | "clientId"> {
 }
 
 function checkUrl(field: string, text: string): URL {
-  if (text.length <= MAX_URL_LENGTH && URL.canParse(text)) return new URL(text);
+  const url = text.length <= MAX_URL_LENGTH && parseUrl(text);
+  if (url) return url;
   throw invalid(`${field} must be an absolute URI of at most ${MAX_URL_LENGTH} characters`);
 }

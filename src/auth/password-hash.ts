@@ -1,5 +1,6 @@
 import { randomBytes, scrypt, timingSafeEqual } from "node:crypto";
 import { invalid } from "../core/errors.js";
+import { normalizeExactly } from "../text/unicode.js";
 
 export const MIN_PASSWORD_LENGTH = 8;
 const MAX_PASSWORD_LENGTH = 1000;
@@ -20,30 +21,33 @@ export async function hashPassword(password: string): Promise<string> {
   if (length < MIN_PASSWORD_LENGTH) {
     throw invalid(`The password must have at least ${MIN_PASSWORD_LENGTH} characters`);
   }
-  if (length > MAX_PASSWORD_LENGTH) {
+  // Keyboards differ in how they compose accented letters.
+  const normal = normalizeExactly(password);
+  if (normal === undefined || length > MAX_PASSWORD_LENGTH) {
     throw invalid(`The password must have at most ${MAX_PASSWORD_LENGTH} characters`);
   }
   const salt = randomBytes(SALT_BYTES).toString("base64url");
-  const key = await derive(password, salt, COST);
+  const key = await derive(normal, salt, COST);
   return ["scrypt", COST.N, COST.r, COST.p, salt, key.toString("base64url")].join("$");
 }
 
 /** Takes as long without a hash as with one, so that timing does not tell the two apart. */
 export async function matchesHash(password: string, hash: string | undefined): Promise<boolean> {
+  const normal = normalizeExactly(password);
+  if (normal === undefined) return false;
   const [, N, r, p, salt, key] = hash?.split("$") ?? [];
   if (!salt || !key) {
-    await derive(password, "", COST);
+    await derive(normal, "", COST);
     return false;
   }
-  const derived = await derive(password, salt, { N: Number(N), r: Number(r), p: Number(p) });
+  const derived = await derive(normal, salt, { N: Number(N), r: Number(r), p: Number(p) });
   return timingSafeEqual(derived, Buffer.from(key, "base64url"));
 }
 
 function derive(password: string, salt: string, cost: Cost): Promise<Buffer> {
   const options = { ...cost, maxmem: 256 * cost.N * cost.r };
   return new Promise((resolve, reject) => {
-    // Keyboards differ in how they compose accented letters.
-    scrypt(password.normalize("NFKC"), salt, KEY_BYTES, options, (error, key) =>
+    scrypt(password, salt, KEY_BYTES, options, (error, key) =>
       error ? reject(error) : resolve(key),
     );
   });

@@ -1,5 +1,6 @@
 import { type Expression, sql } from "kysely";
 import type { Id } from "../core/ids.js";
+import { normalizeText } from "../text/unicode.js";
 import { type Queryable, statement, type Transaction } from "./database.js";
 import { byDialect } from "./dialects.js";
 import { oneOf } from "./lists.js";
@@ -64,7 +65,8 @@ export function queryWords(text: string): string[] {
  * `split` breaks up a run in a script that has no spaces between words.
  */
 function wordsOf(text: string, split: (characters: string[]) => string[]): string[] {
-  const folded = text.normalize("NFKD").toLowerCase().replace(ACCENTS, "").normalize("NFC");
+  const bare = normalizeText(text, "NFKD").toLowerCase().replace(ACCENTS, "");
+  const folded = normalizeText(bare, "NFC");
   const runs = folded.match(WORD) ?? [];
   if (!UNSPACED.test(folded))
     return [...new Set(runs.map((word) => word.slice(0, MAX_WORD_LENGTH)))];

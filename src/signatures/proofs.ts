@@ -39,6 +39,7 @@ export async function addProof(
 export function readProofs(document: JsonObject, now: number): Signature[] {
   const { proof } = document;
   const proofs = (Array.isArray(proof) ? proof : [proof]).slice(0, MAX_PROOFS);
+  let hash: Buffer | undefined;
   return proofs.filter(isJsonObject).flatMap(({ proofValue, ...options }) => {
     const keyId = options.verificationMethod;
     const signature = typeof proofValue === "string" && fromMultibase(proofValue);
@@ -50,9 +51,10 @@ export function readProofs(document: JsonObject, now: number): Signature[] {
     const readings = [options, { "@context": document["@context"], ...options }];
     const isBy = (key: KeyObject): boolean => {
       try {
-        const hash = hashOfUnsecured(document);
+        hash ??= hashOfUnsecured(document);
+        const unsecured = hash;
         return readings.some((reading) =>
-          verifyBytes(Buffer.concat([hashOf(reading), hash]), signature, key, ["ed25519"]),
+          verifyBytes(Buffer.concat([hashOf(reading), unsecured]), signature, key, ["ed25519"]),
         );
       } catch {
         // A number such as 1e999 has no canonical form.

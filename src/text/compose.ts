@@ -1,7 +1,9 @@
+import { LINK_ATTRIBUTES } from "./allow-list.js";
 import { type Entity, MAX_HASHTAG_LENGTH, scanEntities } from "./entities.js";
 import { truncate } from "./excerpt.js";
 import type { Handle } from "./handle.js";
-import { escapeHtml, LINK_ATTRIBUTES } from "./html.js";
+import { escapeHtml } from "./html.js";
+import { normalizeText } from "./unicode.js";
 
 /** Where mentions and hashtags lead. Those that lead nowhere stay plain text. */
 export interface Links {
@@ -42,7 +44,7 @@ export function findHashtags(text: string): string[] {
 
 /** The form in which hashtags are compared: lower case, no `#`. Empty when nothing is left. */
 export function normalizeHashtag(name: string): string {
-  const folded = name.normalize("NFKC").toLowerCase();
+  const folded = normalizeText(name, "NFKC").toLowerCase();
   return truncate(folded.replace(/[^\p{L}\p{M}\p{N}_·・\u200C]/gu, ""), MAX_HASHTAG_LENGTH);
 }
 

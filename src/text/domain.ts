@@ -2,6 +2,10 @@ import { KithError } from "../core/errors.js";
 import { quoted, trimPasted } from "./excerpt.js";
 
 const MAX_DOMAIN_LENGTH = 253;
+/** As written in a URL, with its port. */
+const MAX_HOST_LENGTH = 300;
+/** As lenient as the URL parser, which forgives leading controls and any number of slashes. */
+const AUTHORITY = /^[\0- ]*(?:[a-z][a-z\d+.-]*:)?[/\\]*([^/\\?#]*)/i;
 const HOST_AND_PORT = /^(\[[\da-f:.]+\]|[^\s\p{Cc}/\\?#@:%[\]]+)(?::(\d{1,5}))?$/iu;
 const LABEL = /^(?!-)[a-z\d_-]{1,63}(?<!-)$/;
 
@@ -46,10 +50,11 @@ function isIpv4(name: string): boolean {
   return /^\d+\.\d+\.\d+\.\d+$/.test(name);
 }
 
-export function parseUrl(text: string): URL | undefined {
-  try {
-    return new URL(text);
-  } catch {
-    return undefined;
+/** The one parser for URLs that others write. Encoding a host takes quadratic time, so it is bounded. */
+export function parseUrl(text: string, base?: string): URL | undefined {
+  if (text.length > MAX_HOST_LENGTH) {
+    const [, authority = ""] = AUTHORITY.exec(text.replace(/[\t\n\r]/g, "")) ?? [];
+    if (authority.length - authority.lastIndexOf("@") - 1 > MAX_HOST_LENGTH) return undefined;
   }
+  return URL.parse(text, base) ?? undefined;
 }

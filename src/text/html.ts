@@ -1,34 +1,10 @@
-import { createRequire } from "node:module";
-import type Sanitizer from "sanitize-html";
+import { BLOCKS, keepAllowed } from "./allow-list.js";
 import { storable, truncate } from "./excerpt.js";
+import { fitText } from "./size.js";
 
 export const MAX_HTML_LENGTH = 200_000;
 /** The parser's time grows with the square of the number of open tags. */
 export const MAX_HTML_TAGS = 6000;
-const MAX_HTML_DEPTH = 32;
-
-export const LINK_ATTRIBUTES = { rel: "nofollow noopener noreferrer", target: "_blank" };
-const LINK_SCHEMES = "http https dat dweb gemini gopher ipfs ipns magnet ssb xmpp".split(" ");
-const ABSOLUTE_LINK = new RegExp(`^(?:https?://|(?!http)(?:${LINK_SCHEMES.join("|")}):)`, "i");
-const CLASSES = "h-* p-* u-* dt-* e-* mention hashtag ellipsis invisible quote-inline".split(" ");
-const BLOCKS = "p blockquote pre ul ol li".split(" ");
-const INLINES = "a span br b strong i em u s del code sub sup ruby rt rp".split(" ");
-const OTHER_BLOCKS = "article caption dd dt figcaption hr section summary tr".split(" ");
-
-const OPTIONS: Sanitizer.IOptions = {
-  // h1 and div only mark headings and other blocks until `flatten` rewrites them.
-  allowedTags: [...BLOCKS, ...INLINES, "h1", "div"],
-  allowedAttributes: { a: ["href", "rel", "target"], ol: ["start", "reversed"], li: ["value"] },
-  allowedClasses: { a: CLASSES, span: CLASSES, p: ["quote-inline"] },
-  allowedSchemes: LINK_SCHEMES,
-  nestingLimit: MAX_HTML_DEPTH,
-  parseStyleAttributes: false,
-  transformTags: {
-    ...Object.fromEntries(["h2", "h3", "h4", "h5", "h6"].map((tag) => [tag, "h1"])),
-    ...Object.fromEntries(OTHER_BLOCKS.map((tag) => [tag, "div"])),
-    a: keepAbsoluteLink,
-  },
-};
 
 const ESCAPES: Record<string, string> = {
   "&": "&amp;",
@@ -43,8 +19,6 @@ const UNESCAPES = new Map(Object.entries(ESCAPES).map(([plain, entity]) => [enti
 const PLAIN_PARAGRAPHS =
   /^(?:<p>[^<>&]*(?:(?:<br(?: ?\/)?>|&(?:amp|lt|gt|quot|#39);)[^<>&]*)*<\/p>)+$/;
 
-let sanitizer: typeof Sanitizer | undefined;
-
 export function escapeHtml(text: string): string {
   return text.replace(/[&<>"']/g, (character) => ESCAPES[character] ?? character);
 }
@@ -56,8 +30,21 @@ export function sanitizeHtml(html: string): string {
   if (PLAIN_PARAGRAPHS.test(bounded)) {
     return bounded.replace(/<br\/?>|&quot;|&#39;/g, (markup) => UNESCAPES.get(markup) ?? "<br />");
   }
-  sanitizer ??= createRequire(import.meta.url)("sanitize-html") as typeof Sanitizer;
-  return flatten(sanitizer(keepTextApart(bounded), OPTIONS));
+  return flatten(keepAllowed(keepTextApart(bounded)));
+}
+
+/** Sanitised HTML of about that size at most: cut between tags and entities, and closed again. */
+export function fitHtml(html: string, bytes: number): string {
+  const start = fitText(html, bytes);
+  if (start.length === html.length) return html;
+  const inTag = start.lastIndexOf("<") > start.lastIndexOf(">");
+  const kept = inTag ? start.slice(0, start.lastIndexOf("<")) : start.replace(/&#?\w{0,4}$/, "");
+  const closings: string[] = [];
+  for (const [, slash, name] of kept.matchAll(/<(\/?)(\w+)/g)) {
+    if (slash) closings.pop();
+    else if (name !== "br") closings.push(`</${name}>`);
+  }
+  return `${kept}…${closings.reverse().join("")}`;
 }
 
 /** The text that a reader sees, with a blank line between paragraphs. */
@@ -90,13 +77,6 @@ function keepTextApart(html: string): string {
   return html
     .replace(/<\/t[dh]>/gi, "$& ")
     .replace(/<img\s[^<>]{0,2000}>/gi, (image) => /\salt="(:[\w-]+:)"/.exec(image)?.[1] ?? image);
-}
-
-/** A relative link would point at this server. */
-function keepAbsoluteLink(tagName: string, attributes: Sanitizer.Attributes): Sanitizer.Tag {
-  const href = attributes.href?.trim() ?? "";
-  if (!ABSOLUTE_LINK.test(href)) return { tagName: "span", attribs: {} };
-  return { tagName, attribs: { ...attributes, href, ...LINK_ATTRIBUTES } };
 }
 
 const ENDS_LINE = new RegExp(`</?(?:${BLOCKS.join("|")}|br /)>\\s*$`);

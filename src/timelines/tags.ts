@@ -9,6 +9,7 @@ import { visibleTo } from "../posts/visibility.js";
 import type { Runtime } from "../runtime/runtime.js";
 import { normalizeHashtag } from "../text/compose.js";
 import { MAX_HASHTAG_LENGTH } from "../text/entities.js";
+import { normalizeText } from "../text/unicode.js";
 import { checkCount, checkText, lockOwner } from "./checks.js";
 import { addTag } from "./home/feed.js";
 import { listed } from "./rules.js";
@@ -40,7 +41,7 @@ export interface Tags {
 export function checkTag(field: string, name: string): string {
   const typed = checkText(field, name.replace(/^[#＃]/, ""), MAX_HASHTAG_LENGTH);
   const tag = normalizeHashtag(typed);
-  if (tag === typed.normalize("NFKC").toLowerCase()) return tag;
+  if (tag === normalizeText(typed, "NFKC").toLowerCase()) return tag;
   throw invalid(`${field} must be a hashtag: letters, digits and underscores`);
 }
 

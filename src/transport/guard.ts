@@ -2,6 +2,7 @@
 import { lookup } from "node:dns";
 import { isIP, type LookupFunction } from "node:net";
 import ipaddr from "ipaddr.js";
+import { parseUrl } from "../text/domain.js";
 import { RemoteError } from "./errors.js";
 
 const GLOBAL_UNICAST = ipaddr.parseCIDR("2000::/3");
@@ -17,7 +18,7 @@ export function isPublicAddress(text: string): boolean {
 }
 
 export function parseHttpUrl(text: string, base?: string): URL {
-  const url = URL.parse(text, base);
+  const url = parseUrl(text, base);
   if (url && /^https?:$/.test(url.protocol) && !url.username && !url.password) return url;
   throw new RemoteError(502, "invalid_url", "The address is not a plain HTTP URL");
 }

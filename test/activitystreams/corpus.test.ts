@@ -1,7 +1,7 @@
 // Expected values come from the raw JSON, by rules that share no code with the readers.
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import sanitize from "sanitize-html";
+import { DomUtils, parseDocument as parseHtml } from "htmlparser2";
 import { describe, expect, test } from "vitest";
 import { readActor } from "../../src/activitystreams/actor.js";
 import { normalize } from "../../src/activitystreams/normalize.js";
@@ -28,16 +28,13 @@ const urls = (value: Raw): string[] =>
 const time = (text?: string) =>
   text ? Date.parse(/Z$|[+-]\d\d:?\d\d$/.test(text) ? text : `${text}Z`) : undefined;
 const letters = (html: string) =>
-  sanitize(html, { allowedTags: [] })
+  DomUtils.innerText(parseHtml(html).children)
     .replace(/:[\w-]+:|&\w+;/g, "")
     .replace(/[^\p{L}\p{N}]/gu, "");
-const hrefs = (html: string) => {
-  const found: string[] = [];
-  sanitize(html, {
-    onOpenTag: (tag, { href }) => tag === "a" && href?.startsWith("http") && found.push(href),
-  });
-  return found;
-};
+const hrefs = (html: string) =>
+  DomUtils.getElementsByTagName("a", parseHtml(html))
+    .flatMap(({ attribs }) => attribs.href ?? [])
+    .filter((href) => href.startsWith("http"));
 const within = (value: Raw): Raw[] =>
   typeof value === "object" && value ? [value, ...Object.values(value).flatMap(within)] : [];
 

@@ -1,10 +1,13 @@
 import type { Id } from "../../core/ids.js";
 import type { Post } from "../../posts/post.js";
 import { textOf } from "../../posts/projection/posts.js";
-import type { Filter, Keyword } from "./filter.js";
+import type { Filter } from "./filter.js";
+import { keywordFinder } from "./keywords.js";
 
-const STARTS_WITH_WORD = /^[\p{L}\p{M}\p{N}_]/u;
-const ENDS_WITH_WORD = /[\p{L}\p{M}\p{N}_]$/u;
+/** Characters of titles and keywords to report for one post. */
+const MAX_REPORTED = 2000;
+/** What a filter's other fields take in a report. */
+const FILTER_LENGTH = 100;
 
 export interface FilterMatch {
   filter: Filter;
@@ -16,41 +19,39 @@ export interface FilterMatch {
 export type Matcher = (post: Post, original?: Post) => FilterMatch[];
 
 export function createMatcher(filters: Filter[], now: number): Matcher {
-  const inForce = filters
-    .filter(({ expiresAt }) => expiresAt === null || expiresAt > now)
-    .map((filter) => ({
-      filter,
-      wanted: filter.keywords.map((each) => ({ ...each, folded: fold(each.keyword) })),
-    }));
+  const inForce = filters.filter(({ expiresAt }) => expiresAt === null || expiresAt > now);
   if (inForce.length === 0) return () => [];
+  const find = keywordFinder(inForce.flatMap(({ keywords }) => keywords));
 
   return (post, original = post) => {
-    const text = fold(textOf(original));
-    return inForce.flatMap(({ filter, wanted }) => {
-      const keywords = wanted.filter((each) => contains(text, each)).map(({ keyword }) => keyword);
+    const found = find(textOf(original));
+    const matches = inForce.flatMap((filter) => {
+      const held = found.size > 0 ? filter.keywords.filter((each) => found.has(each)) : [];
+      const keywords = held.map(({ keyword }) => keyword);
       const postIds = filter.posts
         .map(({ postId }) => postId)
         .filter((id) => id === post.id || id === original.id);
       return keywords.length + postIds.length > 0 ? { filter, keywords, postIds } : [];
     });
+    return briefly(matches);
   };
 }
 
-function fold(text: string): string {
-  return text.normalize("NFKC").toLowerCase().replace(/\s+/g, " ");
-}
-
-/** A whole word needs a boundary only at an end that is itself part of a word: not before `#tag`. */
-function contains(text: string, { folded, wholeWord }: Keyword & { folded: string }): boolean {
-  for (let start = text.indexOf(folded); start >= 0; start = text.indexOf(folded, start + 1)) {
-    if (!wholeWord) return true;
-    const end = start + folded.length;
-    const [before, after] = [text.slice(Math.max(start - 2, 0), start), text.slice(end, end + 2)];
-    if (!runsInto(before, folded) && !runsInto(folded, after)) return true;
-  }
-  return false;
-}
-
-function runsInto(left: string, right: string): boolean {
-  return ENDS_WITH_WORD.test(left) && STARTS_WITH_WORD.test(right);
+/** Past the limit, a match is reported only if it changes how the post is treated somewhere. */
+function briefly(matches: FilterMatch[]): FilterMatch[] {
+  const effects = new Set<string>();
+  let left = MAX_REPORTED;
+  return matches.flatMap(({ filter, keywords, postIds }) => {
+    const known = effects.size;
+    for (const context of filter.contexts) effects.add(`${filter.action} ${context}`);
+    if (left <= 0 && effects.size === known) return [];
+    left -= FILTER_LENGTH + filter.title.length;
+    const reported: string[] = [];
+    for (const keyword of keywords) {
+      if (left <= 0 && reported.length > 0) break;
+      reported.push(keyword);
+      left -= keyword.length;
+    }
+    return { filter, keywords: reported, postIds };
+  });
 }

@@ -4,7 +4,7 @@ import { type Account, isAvailable } from "../../accounts/account.js";
 import type { CustomEmoji } from "../../database/schema/accounts.js";
 import type { Media } from "../../media/media.js";
 import { escapeHtml } from "../../text/html.js";
-import { type Markup, useVisit } from "../frame/visit.js";
+import { type Markup, useVisit, type Visit } from "../frame/visit.js";
 import { profilePath } from "./paths.js";
 
 export function nameOf(account: Account): string {
@@ -27,6 +27,10 @@ export function Avatar({ of }: { of: Account }): Markup {
   return <img class="avatar" src={src} alt="" width="44" height="44" loading="lazy" />;
 }
 
+/** In characters. A code of three can stand for thousands, so past these, codes stay as typed. */
+const MAX_EMOJI_MARKUP = { text: 100_000, page: 1_000_000 };
+const emojiMarkup = new WeakMap<Visit, number>();
+
 interface HtmlProps {
   /** Already sanitised. */
   html: string;
@@ -36,15 +40,22 @@ interface HtmlProps {
 
 /** The only place where markup that is not ours enters a page. Custom emoji become images. */
 export function Html({ html, owner, emojis = owner.emojis }: HtmlProps): Markup {
-  const { media } = useVisit().kith;
+  const visit = useVisit();
+  if (owner.rejectMedia || emojis.length === 0) return <>{raw(html)}</>;
   const urls = new Map(emojis.map(({ shortcode, url }) => [`:${shortcode}:`, url]));
+  const spent = emojiMarkup.get(visit) ?? 0;
+  const room = Math.min(MAX_EMOJI_MARKUP.text, MAX_EMOJI_MARKUP.page - spent);
+  let added = 0;
   // Tags are matched too, so that a code inside an attribute is left alone.
   const shown = html.replace(/<[^>]*>|:[\w-]+:/g, (code) => {
-    const url = !owner.rejectMedia && code.startsWith(":") && urls.get(code);
-    return url
-      ? `<img class="emoji" src="${escapeHtml(media.publicUrl(url))}" alt="${code}">`
-      : code;
+    const url = added < room && urls.get(code);
+    if (!url) return code;
+    const src = escapeHtml(visit.kith.media.publicUrl(url));
+    const image = `<img class="emoji" src="${src}" alt="${code}">`;
+    added += image.length;
+    return image;
   });
+  emojiMarkup.set(visit, spent + added);
   return <>{raw(shown)}</>;
 }
 

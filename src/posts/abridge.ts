@@ -1,0 +1,61 @@
+// A list costs no more than a few large posts do. A post that is asked for alone is always whole.
+import type { Account } from "../accounts/account.js";
+import { fitPost, fitProfile, postSizes, profileSizes } from "../activitystreams/fit.js";
+import type { Id } from "../core/ids.js";
+import { memoize } from "../core/memo.js";
+import { fairShare } from "../text/size.js";
+import type { Post, PostBody } from "./post.js";
+
+const MAX_LIST_BYTES = { posts: 1_000_000, authors: 2_000_000 };
+/** Each is a profile to load. Those who wrote one of the posts are loaded anyway. */
+const MAX_MENTIONED = 200;
+const MAX_MENTIONS = 2000;
+
+const sum = (sizes: number[]): number => sizes.reduce((total, size) => total + size, 0);
+const sizeOfBody = memoize((body: PostBody) => sum(postSizes(body)));
+const sizeOfAuthor = memoize((author: Account) => sum(profileSizes(author)));
+
+/** The posts or versions, with the largest cut short if together they are too large. */
+export function abridgeBodies<Body extends PostBody>(bodies: Body[]): Body[] {
+  const share = fairShare(bodies.map(sizeOfBody), MAX_LIST_BYTES.posts);
+  return share === Infinity ? bodies : bodies.map((body) => fitPost(body, share));
+}
+
+/** The same, and without the mentions that are too many to look up. */
+export function abridgePosts(posts: Post[]): Post[] {
+  return withFewerMentions(abridgeBodies(posts));
+}
+
+function withFewerMentions(posts: Post[]): Post[] {
+  const counts = posts.map(({ mentionIds }) => mentionIds.length);
+  if (sum(counts) <= MAX_MENTIONED) return posts;
+  const most = fairShare(counts, MAX_MENTIONS);
+  const loaded = new Set(posts.map(({ accountId }) => accountId));
+  const room = loaded.size + MAX_MENTIONED;
+  // Every post's first mention has a place before any post's second.
+  for (let turn = 0, turns = Math.min(most, Math.max(...counts)); turn < turns; turn++) {
+    for (const { mentionIds } of posts) {
+      const id = mentionIds[turn];
+      if (id && loaded.size < room) loaded.add(id);
+    }
+  }
+  return posts.map((post) => {
+    const mentionIds = post.mentionIds.slice(0, most).filter((id) => loaded.has(id));
+    return mentionIds.length < post.mentionIds.length ? { ...post, mentionIds } : post;
+  });
+}
+
+/** The accounts by id, with the largest profiles cut short. An author is shown with each post. */
+export function abridgeAuthors(accounts: Account[], posts: Post[]): Map<Id, Account> {
+  const byId = new Map(accounts.map((account) => [account.id, account]));
+  const authors = posts.flatMap(({ accountId }) => byId.get(accountId) ?? []);
+  const sizes = new Map([...new Set(authors)].map((author) => [author, sizeOfAuthor(author)]));
+  const share = fairShare(
+    authors.map((author) => sizes.get(author) ?? 0),
+    MAX_LIST_BYTES.authors,
+  );
+  for (const [author, size] of sizes) {
+    if (size > share) byId.set(author.id, fitProfile(author, share));
+  }
+  return byId;
+}
