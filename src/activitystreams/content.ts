@@ -1,7 +1,7 @@
 import { isoTime } from "../core/clock.js";
 import type { JsonObject } from "../core/json.js";
 import { linkToHtml, textToHtml } from "../text/compose.js";
-import { storable, truncate } from "../text/excerpt.js";
+import { storable, truncate, truncateAfter } from "../text/excerpt.js";
 import { escapeHtml, htmlToText, MAX_HTML_LENGTH, sanitizeHtml } from "../text/html.js";
 import { markdownToHtml } from "../text/markdown.js";
 import { httpIdOf, mediaTypeOf, naturalTextOf, objectsOf, plainTextOf } from "./fields.js";
@@ -11,6 +11,8 @@ import { isActivityMediaType } from "./vocabulary.js";
 const MAX_TITLE_LENGTH = 500;
 const MAX_WARNING_LENGTH = 2000;
 const MAX_QUOTES = 20;
+/** More than fit among the tags that HTML may have. */
+const MAX_TYPED_LINKS = 1000;
 const QUOTE_PROPERTIES = ["quote", "quoteUrl", "quoteUri", "quoteURL", "_misskey_quote"];
 
 /** Mastodon sends `summary` as typed, and others as HTML. */
@@ -54,7 +56,9 @@ export function readContent(post: JsonObject, url: string, attachedLinks: string
 export function richTextOf(source: string, mediaType?: string): string {
   const text = storable(truncate(source, MAX_HTML_LENGTH)).trim();
   if (mediaType === "text/markdown") return markdownToHtml(text);
-  if (mediaType === "text/plain") return sanitizeHtml(textToHtml(text));
+  if (mediaType === "text/plain") {
+    return sanitizeHtml(textToHtml(truncateAfter(text, "://", MAX_TYPED_LINKS)));
+  }
   // Whoever sends no tags at all means their line breaks.
   return sanitizeHtml(/<[a-z]/i.test(text) ? text : text.replace(/\r?\n/g, "<br />"));
 }

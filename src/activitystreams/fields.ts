@@ -22,7 +22,7 @@ export interface Emoji {
 }
 
 export function entriesOf(value: Json | undefined): Json[] {
-  return listOf(value).slice(0, MAX_LIST_LENGTH);
+  return listOf(Array.isArray(value) ? value.slice(0, MAX_LIST_LENGTH) : value);
 }
 
 export function objectsOf(value: Json | undefined): JsonObject[] {
@@ -44,8 +44,11 @@ export function plainTextOf(value: Json | undefined, length: number): string | u
 export function naturalTextOf(document: JsonObject, property: string): string | undefined {
   const text = textOf(document[property]);
   if (text?.trim()) return text;
-  const translations = Object.values(objectOf(document[`${property}Map`]) ?? {});
-  return translations.map(textOf).find((translation) => translation?.trim());
+  const translations = objectOf(document[`${property}Map`]) ?? {};
+  return Object.keys(translations)
+    .slice(0, MAX_LIST_LENGTH)
+    .map((language) => textOf(translations[language]))
+    .find((translation) => translation?.trim());
 }
 
 export function mediaTypeOf(object: JsonObject): string | undefined {

@@ -24,20 +24,17 @@ export interface ProfileParts {
   alsoKnownAs: string[];
 }
 
-export function postSizes(post: PostParts): number[] {
-  const lists = [post.attachments, post.emojis, post.tags, post.poll?.options ?? []];
-  return [sizeOf(post.content), sizeOf(post.spoiler), ...lists.map(sizeOfEntries)];
-}
-
-export function profileSizes({ note, fields, emojis, alsoKnownAs }: ProfileParts): number[] {
-  return [sizeOf(note), ...[fields, emojis, alsoKnownAs].map(sizeOfEntries)];
+function shareOf(texts: string[], lists: unknown[][], bytes: number): number {
+  const sizes = texts.map((text) => sizeOf(text, bytes));
+  return fairShare([...sizes, ...lists.map((list) => sizeOfEntries(list, bytes))], bytes);
 }
 
 /** The post itself, if it fits. */
 export function fitPost<Post extends PostParts>(post: Post, bytes = MAX_POST_BYTES): Post {
-  const share = fairShare(postSizes(post), bytes);
-  if (share === Infinity) return post;
   const { poll } = post;
+  const lists = [post.attachments, post.emojis, post.tags, poll?.options ?? []];
+  const share = shareOf([post.content, post.spoiler], lists, bytes);
+  if (share === Infinity) return post;
   return {
     ...post,
     content: fitHtml(post.content, share),
@@ -52,7 +49,7 @@ export function fitPost<Post extends PostParts>(post: Post, bytes = MAX_POST_BYT
 
 /** Descriptions are shortened before any file is left out. */
 function fitAttachments(files: PostParts["attachments"], bytes: number): PostParts["attachments"] {
-  if (sizeOfEntries(files) <= bytes) return files;
+  if (sizeOfEntries(files, bytes) <= bytes) return files;
   const each = bytes / files.length / 2;
   const brief = files.map((file) => ({
     ...file,
@@ -66,7 +63,11 @@ export function fitProfile<Profile extends ProfileParts>(
   profile: Profile,
   bytes = MAX_PROFILE_BYTES,
 ): Profile {
-  const share = fairShare(profileSizes(profile), bytes);
+  const share = shareOf(
+    [profile.note],
+    [profile.fields, profile.emojis, profile.alsoKnownAs],
+    bytes,
+  );
   if (share === Infinity) return profile;
   return {
     ...profile,

@@ -8,6 +8,7 @@ import {
   type Emoji,
   emojisOf,
   httpIdOf,
+  MAX_LIST_LENGTH,
   naturalTextOf,
   objectsOf,
   pageUrlOf,
@@ -130,8 +131,13 @@ export function visibilityOf(
 }
 
 function audienceOf(document: JsonObject): Pick<Post, "to" | "cc" | "recipients"> {
+  const usable = new Map<string, boolean>();
+  const isUsable = (id: string): boolean => {
+    if (!usable.has(id)) usable.set(id, httpIdOf(id) !== undefined);
+    return usable.get(id) === true;
+  };
   const addressed = (...fields: string[]): string[] =>
-    recipientsOf(document, fields).slice(0, MAX_RECIPIENTS).filter(httpIdOf);
+    recipientsOf(document, fields).slice(0, MAX_RECIPIENTS).filter(isUsable);
   return { to: addressed("to"), cc: addressed("cc"), recipients: addressed(...ADDRESSING) };
 }
 
@@ -149,9 +155,10 @@ function readHashtag(tag: JsonObject): string[] {
 function languageOf(document: JsonObject): string | undefined {
   const translations = objectOf(document.contentMap) ?? {};
   const content = naturalTextOf(document, "content");
+  const languages = Object.keys(translations).slice(0, MAX_LIST_LENGTH);
   const claims = [
-    Object.keys(translations).find((language) => translations[language] === content),
-    Object.keys(translations)[0],
+    languages.find((language) => translations[language] === content),
+    languages[0],
     textOf(objectOf(document.language)?.identifier ?? document.language),
     textOf(document.inLanguage),
     ...objectsOf(document["@context"]).map((terms) => textOf(terms["@language"])),

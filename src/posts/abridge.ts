@@ -1,24 +1,26 @@
 // A list costs no more than a few large posts do. A post that is asked for alone is always whole.
 import type { Account } from "../accounts/account.js";
-import { fitPost, fitProfile, postSizes, profileSizes } from "../activitystreams/fit.js";
+import { fitPost, fitProfile } from "../activitystreams/fit.js";
 import type { Id } from "../core/ids.js";
-import { memoize } from "../core/memo.js";
-import { fairShare } from "../text/size.js";
+import { fairShare, leastSizeOf } from "../text/size.js";
 import type { Post, PostBody } from "./post.js";
 
-const MAX_LIST_BYTES = { posts: 1_000_000, authors: 2_000_000 };
+const MAX_LIST_SIZE = { posts: 1_000_000, authors: 2_000_000 };
 /** Each is a profile to load. Those who wrote one of the posts are loaded anyway. */
 const MAX_MENTIONED = 200;
 const MAX_MENTIONS = 2000;
 
 const sum = (sizes: number[]): number => sizes.reduce((total, size) => total + size, 0);
-const sizeOfBody = memoize((body: PostBody) => sum(postSizes(body)));
-const sizeOfAuthor = memoize((author: Account) => sum(profileSizes(author)));
+const sizeOfBody = ({ content, spoiler, attachments, emojis, tags, poll }: PostBody): number =>
+  leastSizeOf({ content, spoiler, attachments, emojis, tags, poll });
+const sizeOfAuthor = ({ note, fields, emojis }: Account): number =>
+  leastSizeOf({ note, fields, emojis });
 
 /** The posts or versions, with the largest cut short if together they are too large. */
 export function abridgeBodies<Body extends PostBody>(bodies: Body[]): Body[] {
-  const share = fairShare(bodies.map(sizeOfBody), MAX_LIST_BYTES.posts);
-  return share === Infinity ? bodies : bodies.map((body) => fitPost(body, share));
+  const share = fairShare(bodies.map(sizeOfBody), MAX_LIST_SIZE.posts);
+  if (share === Infinity) return bodies;
+  return bodies.map((body) => (sizeOfBody(body) > share ? fitPost(body, share) : body));
 }
 
 /** The same, and without the mentions that are too many to look up. */
@@ -52,7 +54,7 @@ export function abridgeAuthors(accounts: Account[], posts: Post[]): Map<Id, Acco
   const sizes = new Map([...new Set(authors)].map((author) => [author, sizeOfAuthor(author)]));
   const share = fairShare(
     authors.map((author) => sizes.get(author) ?? 0),
-    MAX_LIST_BYTES.authors,
+    MAX_LIST_SIZE.authors,
   );
   for (const [author, size] of sizes) {
     if (size > share) byId.set(author.id, fitProfile(author, share));

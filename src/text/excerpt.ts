@@ -5,6 +5,15 @@ export function truncate(text: string, length: number): string {
   return text.length > length ? text.slice(0, length).replace(/[\uD800-\uDBFF]$/, "") : text;
 }
 
+/** The start of the text that holds `mark` at most `count` times. */
+export function truncateAfter(text: string, mark: string, count: number): string {
+  let seen = 0;
+  for (let at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + 1)) {
+    if (++seen > count) return text.slice(0, at);
+  }
+  return text;
+}
+
 /** Someone's input, short and escaped, for an error message. */
 export function quoted(text: string): string {
   return JSON.stringify(text.length > QUOTED_LENGTH ? `${truncate(text, QUOTED_LENGTH)}…` : text);

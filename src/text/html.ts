@@ -1,5 +1,5 @@
 import { BLOCKS, keepAllowed } from "./allow-list.js";
-import { storable, truncate } from "./excerpt.js";
+import { storable, truncate, truncateAfter } from "./excerpt.js";
 import { fitText } from "./size.js";
 
 export const MAX_HTML_LENGTH = 200_000;
@@ -25,7 +25,7 @@ export function escapeHtml(text: string): string {
 
 /** Reduces anyone's HTML to what Mastodon apps display. What is past the limits is cut off. */
 export function sanitizeHtml(html: string): string {
-  const bounded = storable(withinLimits(html));
+  const bounded = storable(truncateAfter(truncate(html, MAX_HTML_LENGTH), "<", MAX_HTML_TAGS));
   if (!/[<>&]/.test(bounded)) return bounded;
   if (PLAIN_PARAGRAPHS.test(bounded)) {
     return bounded.replace(/<br\/?>|&quot;|&#39;/g, (markup) => UNESCAPES.get(markup) ?? "<br />");
@@ -61,15 +61,6 @@ export function sanitizedToText(html: string): string {
     .replace(/&(?:amp|lt|gt|quot);/g, (entity) => UNESCAPES.get(entity) ?? entity)
     .replace(/\n\s*\n/g, "\n\n")
     .trim();
-}
-
-function withinLimits(html: string): string {
-  const text = truncate(html, MAX_HTML_LENGTH);
-  let tags = 0;
-  for (let at = text.indexOf("<"); at >= 0; at = text.indexOf("<", at + 1)) {
-    if (++tags > MAX_HTML_TAGS) return text.slice(0, at);
-  }
-  return text;
 }
 
 /** Table cells and inline emoji images lose their tags, but their text must stay readable. */

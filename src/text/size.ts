@@ -1,15 +1,28 @@
 // Sizes are bytes of JSON, which is how posts and profiles are stored and sent.
 
 /** An entry of a list also takes a signed link or a piece of markup to show, however short it is. */
-export const ENTRY_BYTES = 200;
+const ENTRY_BYTES = 200;
 
-export function sizeOf(text: string): number {
-  return Buffer.byteLength(JSON.stringify(text)) - 2;
+/** Past `most`, it only says that much. */
+export function sizeOf(text: string, most = Infinity): number {
+  return text.length > most ? text.length : Buffer.byteLength(JSON.stringify(text)) - 2;
 }
 
-export function sizeOfEntries(entries: readonly unknown[]): number {
-  if (entries.length === 0) return 0;
-  return entries.length * ENTRY_BYTES + Buffer.byteLength(JSON.stringify(entries));
+export function sizeOfEntries(entries: readonly unknown[], most = Infinity): number {
+  let size = 0;
+  for (const entry of entries) {
+    size += ENTRY_BYTES + Buffer.byteLength(JSON.stringify(entry));
+    if (size > most) break;
+  }
+  return size;
+}
+
+/** At most the size, and known without reading any text. */
+export function leastSizeOf(value: unknown): number {
+  if (typeof value === "string") return value.length;
+  if (typeof value !== "object" || value === null) return 0;
+  const entries = Array.isArray(value) ? value.length * ENTRY_BYTES : 0;
+  return Object.values(value).reduce((sum: number, each) => sum + leastSizeOf(each), entries);
 }
 
 /** The longest start of the text that fits, never ending in half a character. */

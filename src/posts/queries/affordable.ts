@@ -3,7 +3,7 @@ import type { Queryable } from "../../database/database.js";
 import { oneOf } from "../../database/lists.js";
 import { storedSize } from "../../database/stored-size.js";
 
-const MAX_LOADED_BYTES = 6_000_000;
+const MAX_LOADED_BYTES = 4_000_000;
 
 export const PROFILE_COLUMNS: string[] = ["note", "fields", "emojis", "also_known_as"];
 

@@ -1,10 +1,11 @@
 // Finds any number of keywords in one pass over a text, with an Aho-Corasick automaton.
+import { truncate } from "../../text/excerpt.js";
 import { fairShare } from "../../text/size.js";
 import { normalizeText } from "../../text/unicode.js";
 import type { Keyword } from "./filter.js";
 
 /** The automaton is built for each request. Past this size, long keywords match by their start. */
-const MAX_SYMBOLS = 128_000;
+const MAX_CHARACTERS = 64_000;
 
 /** Stands where a word starts or ends, so that a whole word is an ordinary string to look for. */
 const BOUNDARY = 0;
@@ -42,14 +43,11 @@ export function keywordFinder(keywords: Keyword[]): (text: string) => Set<Keywor
 
 function automatonOf(keywords: Keyword[]): State {
   const root = newState();
-  const patterns = keywords.map(patternOf);
-  const longest = fairShare(
-    patterns.map(({ length }) => length),
-    MAX_SYMBOLS,
-  );
-  const tips = keywords.map((keyword, at) => ({
+  const lengths = keywords.map(({ keyword }) => keyword.length);
+  const longest = fairShare(lengths, MAX_CHARACTERS);
+  const tips = keywords.map((keyword) => ({
     keyword,
-    pattern: patterns[at]?.slice(0, longest) ?? [],
+    pattern: patternOf(keyword, longest),
     state: root,
   }));
   // A level at a time, as a state falls back on one that is less deep.
@@ -91,14 +89,16 @@ function advance(root: State, from: State, symbol: number): State {
 }
 
 /** A whole word needs a boundary only at an end that is itself part of a word: not before `#tag`. */
-function patternOf({ keyword, wholeWord }: Keyword): number[] {
+function patternOf({ keyword, wholeWord }: Keyword, longest: number): number[] {
   const symbols: number[] = [];
-  readSymbols(keyword, (symbol) => symbols.push(symbol));
-  if (wholeWord) return symbols;
-  return symbols.slice(
-    symbols[0] === BOUNDARY ? 1 : 0,
-    symbols.at(-1) === BOUNDARY ? -1 : undefined,
-  );
+  const start = truncate(keyword, longest);
+  readSymbols(start, (symbol) => symbols.push(symbol));
+  const from = !wholeWord && symbols[0] === BOUNDARY ? 1 : 0;
+  let to = symbols.length;
+  // Where it was cut, a word may go on, and a letter may have lost its accent.
+  if (start !== keyword) to -= 2;
+  else if (!wholeWord && symbols.at(-1) === BOUNDARY) to--;
+  return symbols.slice(from, Math.min(to, 2 * longest + 1));
 }
 
 /** The folded text's code points, with boundaries, and one space for each run of blanks. */

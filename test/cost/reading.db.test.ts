@@ -1,0 +1,76 @@
+import { expect, test } from "vitest";
+import { toJson } from "../../src/database/columns.js";
+import { EMPTY_BODY } from "../../src/posts/post.js";
+import { affordablePosts } from "../../src/posts/queries/affordable.js";
+import { copyOf, deliver, say } from "../posts/support.js";
+import { startPeer } from "../support/peer.js";
+import { startServer, type TestServer } from "../support/server.js";
+
+async function start() {
+  const [server, peer] = [await startServer(), await startPeer()];
+  return { server, alice: await server.user("alice"), bob: await peer.actor("bob") };
+}
+
+const bodyOf = (length: number) => toJson({ ...EMPTY_BODY, content: "a".repeat(length) });
+
+/** As an earlier version could have stored it. */
+function enlarge({ db }: TestServer, id: string, length: number) {
+  const body = bodyOf(length);
+  return db.transaction(({ query }) =>
+    query.updateTable("posts").set({ body }).where("id", "=", id).execute(),
+  );
+}
+
+test("emoji add a bounded amount to a text and to a page, and then stay as typed", async () => {
+  const { server, alice, bob } = await start();
+  const post = await say(alice, "Well?");
+  const tag = [{ type: "Emoji", name: ":a:", icon: `${bob.id}/${"e".repeat(1900)}` }];
+  const reply = () =>
+    deliver(bob, server, { content: ":a:".repeat(2000), inReplyTo: post.uri, tag });
+  async function imagesOnPage(): Promise<number> {
+    const page = await (await fetch(post.url)).text();
+    expect(page).toContain(":a::a:");
+    return page.match(/<img class="emoji"[^>]*>/g)?.join("").length ?? 0;
+  }
+  await reply();
+  expect(await imagesOnPage()).toSatisfy((size: number) => size >= 100_000 && size < 103_000);
+  for (let n = 0; n < 11; n++) await reply();
+  expect(await imagesOnPage()).toSatisfy((size: number) => size >= 1e6 && size < 1_003_000);
+});
+
+test("a history of large versions has the latest, abridged, and the present one whole", async () => {
+  const { server, alice } = await start();
+  const post = await say(alice, "Now");
+  const versions = [1, 2, 3, 4, 5, 6].map((second) => ({
+    id: server.ids.next(),
+    post_id: post.id,
+    body: bodyOf(900_000),
+    created_at: second * 1000,
+  }));
+  await server.db.transaction((tx) => tx.query.insertInto("post_edits").values(versions).execute());
+  const history = (await server.posts.history(null, post.id)).versions;
+  expect(history.slice(0, -1).map(({ createdAt }) => createdAt)).toEqual([3000, 4000, 5000, 6000]);
+  expect(history.map(({ content }) => content.length)).toEqual([...Array(4).fill(250_001), 10]);
+});
+
+test("of posts that are too large to load together, the largest are left out", async () => {
+  const { server, alice } = await start();
+  const ids: string[] = [];
+  for (const length of [3e6, 10, 2e6]) {
+    ids.push((await say(alice, "a")).id);
+    await enlarge(server, ids.at(-1) as string, length);
+  }
+  expect(await affordablePosts(server.db, ids)).toEqual(ids.slice(1));
+});
+
+test("a poll that ends after the year 9999 takes votes", async () => {
+  const { server, alice, bob } = await start();
+  const oneOf = [{ name: "a" }, { name: "b" }];
+  const endTime = "9999-12-31T23:59:59-05:00";
+  const { id } = await copyOf(
+    alice,
+    await deliver(bob, server, { type: "Question", oneOf, endTime }),
+  );
+  const { body } = await alice.request("POST", `/api/v1/polls/${id}/votes`, { choices: [0] });
+  expect(body).toMatchObject({ own_votes: [0], expires_at: "9999-12-31T00:00:00.000Z" });
+});
