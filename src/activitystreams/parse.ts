@@ -1,25 +1,38 @@
 import { KithError, messageOf } from "../core/errors.js";
 import { isJsonObject, type JsonObject } from "../core/json.js";
+import { shapeOfJson } from "../text/json-shape.js";
 
 export const MAX_DOCUMENT_BYTES: number = 1024 * 1024;
 export const MAX_DOCUMENT_DEPTH = 64;
+/** A value costs far more to handle than its bytes. A list of 25,000 followers still fits. */
+const MAX_REMOTE_VALUES = 30_000;
 
 const utf8 = new TextDecoder("utf-8", { fatal: true });
 /** `__proto__`, or one of its characters written as an escape. */
 const MAY_NAME_PROTOTYPE = /__proto__|\\u00(?:5f|6f|7[024])/i;
 
 /** Reads untrusted JSON. `__proto__` keys are dropped, so that any later copy or merge is safe. */
-export function parseDocument(source: Uint8Array | string): JsonObject {
+export function parseDocument(source: Uint8Array | string, maxValues = Infinity): JsonObject {
   if (Buffer.byteLength(source) > MAX_DOCUMENT_BYTES) {
     throw new KithError(413, "document_too_large", "The document is over the limit of 1 MB");
   }
   const text = typeof source === "string" ? source.replace(/^\uFEFF/, "") : decode(source);
-  if (nestsTooDeeply(text)) {
+  const { depth, values } = shapeOfJson(text);
+  if (values > maxValues) {
+    const message = `The document is over the limit of ${maxValues} values`;
+    throw new KithError(413, "document_too_large", message);
+  }
+  if (depth > MAX_DOCUMENT_DEPTH) {
     throw malformed(`nests deeper than the limit of ${MAX_DOCUMENT_DEPTH} levels`);
   }
   const document = parseJson(text);
   if (!isJsonObject(document)) throw malformed("must be a JSON object");
   return document;
+}
+
+/** The same, for what another server sends. */
+export function parseRemoteDocument(source: Uint8Array | string): JsonObject {
+  return parseDocument(source, MAX_REMOTE_VALUES);
 }
 
 function decode(bytes: Uint8Array): string {
@@ -28,26 +41,6 @@ function decode(bytes: Uint8Array): string {
   } catch {
     throw malformed("is not valid UTF-8");
   }
-}
-
-function nestsTooDeeply(text: string): boolean {
-  let depth = 0;
-  for (let at = 0; at < text.length && depth <= MAX_DOCUMENT_DEPTH; at++) {
-    const character = text[at];
-    if (character === '"') at = closingQuote(text, at);
-    else if (character === "{" || character === "[") depth++;
-    else if (character === "}" || character === "]") depth--;
-  }
-  return depth > MAX_DOCUMENT_DEPTH;
-}
-
-function closingQuote(text: string, opening: number): number {
-  for (let at = text.indexOf('"', opening + 1); at >= 0; at = text.indexOf('"', at + 1)) {
-    let backslashes = 0;
-    while (text[at - backslashes - 1] === "\\") backslashes++;
-    if (backslashes % 2 === 0) return at;
-  }
-  return text.length;
 }
 
 function parseJson(text: string): unknown {

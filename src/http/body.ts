@@ -1,6 +1,14 @@
+import { MIMEType } from "node:util";
 import type { Context } from "hono";
 import { KithError } from "../core/errors.js";
-import { malformed, type ParamTree, treeFromFields, treeFromJson } from "./param-tree.js";
+import {
+  MAX_PARAMS,
+  malformed,
+  type ParamTree,
+  tooMany,
+  treeFromFields,
+  treeFromJson,
+} from "./param-tree.js";
 
 const DEFAULT_MAX_BYTES = 1024 * 1024;
 
@@ -36,11 +44,23 @@ async function parse(c: Context, type: string, maxBytes: number): Promise<ParamT
   if (type === JSON_TYPE) return treeFromJson(bytes.toString());
   if (type === FORM) return treeFromFields(new URLSearchParams(bytes.toString()));
   const headers = { "content-type": c.req.header("content-type") ?? "" };
+  checkParts(bytes, headers["content-type"]);
   const form = await new Response(bytes, { headers }).formData().catch(() => {
     throw malformed(`The body is not valid ${MULTIPART}`);
   });
   // A browser sends a file field that was left alone as an empty file.
   return treeFromFields([...form].filter(([, value]) => typeof value === "string" || value.size));
+}
+
+/** Before they are parsed, which is slow for each. */
+function checkParts(bytes: Buffer, contentType: string): void {
+  const boundary = new MIMEType(contentType.replace(/^[^;]*/, MULTIPART)).params.get("boundary");
+  if (!boundary) throw malformed(`The body is not valid ${MULTIPART}`);
+  const mark = Buffer.from(`--${boundary}`);
+  let parts = -1;
+  for (let at = bytes.indexOf(mark); at >= 0; at = bytes.indexOf(mark, at + mark.length)) {
+    if (++parts > MAX_PARAMS) throw tooMany();
+  }
 }
 
 async function readBytes(c: Context, maxBytes: number): Promise<Buffer> {

@@ -1,7 +1,8 @@
 import { invalid, KithError } from "../core/errors.js";
 import { isJsonObject } from "../core/json.js";
+import { shapeOfJson } from "../text/json-shape.js";
 
-const MAX_PARAMS = 5000;
+export const MAX_PARAMS = 5000;
 const MAX_DEPTH = 8;
 
 /** Parameters before they are validated. Without a prototype, so that no name is special. */
@@ -25,6 +26,8 @@ export function treeFromFields(fields: Iterable<[string, string | File]>): Param
 }
 
 export function treeFromJson(text: string): ParamTree {
+  // An empty list or object counts twice there.
+  if (shapeOfJson(text).values > 2 * MAX_PARAMS) throw tooMany();
   let count = 0;
   const copy = (value: unknown, name: string, depth: number): unknown => {
     if (++count > MAX_PARAMS) throw tooMany();
@@ -100,7 +103,7 @@ export function malformed(message: string): KithError {
   return new KithError(400, "malformed_request", message);
 }
 
-function tooMany(): KithError {
+export function tooMany(): KithError {
   return malformed(`A request may have at most ${MAX_PARAMS} parameters`);
 }
 

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { readActor } from "../../src/activitystreams/actor.js";
 import { normalize } from "../../src/activitystreams/normalize.js";
+import { parseDocument, parseRemoteDocument } from "../../src/activitystreams/parse.js";
 import { readPost } from "../../src/activitystreams/post.js";
 import { isHttpUrl, timeOf } from "../../src/activitystreams/values.js";
 import type { JsonObject } from "../../src/core/json.js";
@@ -63,4 +64,11 @@ test("contexts are read eight deep", () => {
       : { "@context": { other: "x" }, object: nested(depth - 1) };
   expect(JSON.stringify(normalize(nested(8)))).toContain('"content":"a"');
   expect(JSON.stringify(normalize(nested(9)))).toContain('"words":"a"');
+});
+
+test("another server's document holds 30,000 values, and a member's any number", () => {
+  const holding = (count: number) => JSON.stringify({ items: many(count - 1, () => "a,[") });
+  expect(parseRemoteDocument(holding(30_000)).items).toHaveLength(29_999);
+  expect(() => parseRemoteDocument(holding(30_001))).toThrow("limit of 30000 values");
+  expect(parseDocument(holding(30_001)).items).toHaveLength(30_000);
 });

@@ -5,6 +5,7 @@ import { affordablePosts } from "../../src/posts/queries/affordable.js";
 import { copyOf, deliver, say } from "../posts/support.js";
 import { startPeer } from "../support/peer.js";
 import { startServer, type TestServer } from "../support/server.js";
+import { createVisitor } from "../web/support.js";
 
 async function start() {
   const [server, peer] = [await startServer(), await startPeer()];
@@ -24,7 +25,7 @@ function enlarge({ db }: TestServer, id: string, length: number) {
 test("emoji add a bounded amount to a text and to a page, and then stay as typed", async () => {
   const { server, alice, bob } = await start();
   const post = await say(alice, "Well?");
-  const tag = [{ type: "Emoji", name: ":a:", icon: `${bob.id}/${"e".repeat(1900)}` }];
+  const tag = [{ type: "Emoji", name: ":a:", icon: `${bob.uri}/${"e".repeat(1900)}` }];
   const reply = () =>
     deliver(bob, server, { content: ":a:".repeat(2000), inReplyTo: post.uri, tag });
   async function imagesOnPage(): Promise<number> {
@@ -73,4 +74,24 @@ test("a poll that ends after the year 9999 takes votes", async () => {
   );
   const { body } = await alice.request("POST", `/api/v1/polls/${id}/votes`, { choices: [0] });
   expect(body).toMatchObject({ own_votes: [0], expires_at: "9999-12-31T00:00:00.000Z" });
+});
+
+test("a form's parts are counted before they are parsed, the empty ones too", async () => {
+  const { server } = await start();
+  const part = '--b\r\nContent-Disposition: form-data; name="a"; filename="a"\r\n\r\n\r\n';
+  const headers = { "content-type": 'multipart/form-data; boundary="b"' };
+  async function errorWith(parts: number): Promise<string> {
+    const body = `${part.repeat(parts)}--b--\r\n`;
+    return (await fetch(`${server.url}/api/v1/apps`, { method: "POST", headers, body })).text();
+  }
+  expect(await errorWith(5000)).toContain("client_name is required");
+  expect(await errorWith(5001)).toContain("at most 5000 parameters");
+});
+
+test("a refused form comes back filled in, but for what is very long", async () => {
+  const visitor = createVisitor((await start()).server);
+  const isSentBack = async (address: string) =>
+    (await visitor.post("/follow", { uri: "https://a.example/", address })).text.includes(address);
+  expect(await isSentBack("x".repeat(100_000))).toBe(true);
+  expect(await isSentBack("x".repeat(100_001))).toBe(false);
 });

@@ -2,7 +2,7 @@ import { DAY, SECOND } from "../../core/clock.js";
 import { invalid, notFound } from "../../core/errors.js";
 import type { Id } from "../../core/ids.js";
 import { toJson } from "../../database/columns.js";
-import type { Transaction } from "../../database/database.js";
+import { statement, type Transaction } from "../../database/database.js";
 import type { FilterAction, FilterContext } from "../../database/schema/timelines.js";
 import type { Runtime } from "../../runtime/runtime.js";
 import { checkText } from "../checks.js";
@@ -44,14 +44,25 @@ export async function saveFilter(
     .values({ id: filter.id, account_id: ownerId, ...columns })
     .onConflict((conflict) => conflict.column("id").doUpdateSet(columns))
     .execute();
+  const stored = new Map(filter.keywords.map((keyword) => [keyword.id, keyword]));
   for (const change of wanted.keywords ?? []) {
-    const known = filter.keywords.find(({ id }) => id === change.id);
+    const known = change.id ? stored.get(change.id) : undefined;
     if (change.id && !known) throw notFound("Keyword");
     if (!change.remove) await saveKeyword(runtime, tx, filter, change, known);
     else if (known)
       await tx.query.deleteFrom("filter_keywords").where("id", "=", known.id).execute();
   }
 }
+
+const upsertKeyword = statement<Keyword & { filterId: Id }>()(
+  (query, { id, filterId, keyword, wholeWord }) =>
+    query
+      .insertInto("filter_keywords")
+      .values({ id, filter_id: filterId, keyword, whole_word: wholeWord })
+      .onConflict((conflict) =>
+        conflict.column("id").doUpdateSet({ keyword, whole_word: wholeWord }),
+      ),
+);
 
 export async function saveKeyword(
   { ids }: Runtime,
@@ -63,12 +74,7 @@ export async function saveKeyword(
   const id = known?.id ?? ids.next();
   const keyword = checkText("keyword", wanted.keyword ?? known?.keyword ?? "", MAX_TEXT_LENGTH);
   const wholeWord = wanted.wholeWord ?? known?.wholeWord ?? true;
-  const columns = { keyword, whole_word: wholeWord };
-  await tx.query
-    .insertInto("filter_keywords")
-    .values({ id, filter_id: filter.id, ...columns })
-    .onConflict((conflict) => conflict.column("id").doUpdateSet(columns))
-    .execute();
+  await tx.run(upsertKeyword, { id, filterId: filter.id, keyword, wholeWord });
   return { id, keyword, wholeWord };
 }
 

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { isHttpUrl } from "../../activitystreams/values.js";
+import { httpIdOf, MAX_URL_BYTES } from "../../activitystreams/fields.js";
 import { text } from "../../http/fields.js";
 import { readParams } from "../../http/params.js";
 import { normalizeDomain } from "../../text/domain.js";
@@ -11,7 +11,9 @@ import type { Markup, Visit } from "../frame/visit.js";
 import { Field, Form, Submit, VERBATIM } from "../ui/forms.js";
 import { Page, Secret } from "../ui/page.js";
 
-const target = z.object({ uri: text.refine(isHttpUrl, "must be a link") });
+const target = z.object({
+  uri: text.refine(httpIdOf, `must be a link of at most ${MAX_URL_BYTES} bytes`),
+});
 const followForm = target.extend({ address: text });
 
 /** Sends a visitor to their own server, to follow or answer from there. */

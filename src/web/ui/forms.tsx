@@ -7,6 +7,8 @@ import { type Markup, useVisit } from "../frame/visit.js";
 
 /** What was typed into the enclosing form, if it is the one that was just refused. */
 const Typed = createContext<Record<string, unknown> | undefined>(undefined);
+/** Anything longer is not sent back. */
+const MAX_RETYPED_LENGTH = 100_000;
 
 type Hidden = Record<string, string | undefined>;
 
@@ -78,7 +80,7 @@ function useValue(name: string, initial: string | undefined): string | undefined
     .split(/[[\]]+/)
     .filter(Boolean)
     .reduce<unknown>((tree, key) => (tree as Record<string, unknown>)?.[key], useContext(Typed));
-  return typeof typed === "string" ? typed : initial;
+  return typeof typed === "string" && typed.length <= MAX_RETYPED_LENGTH ? typed : initial;
 }
 
 function Label({ label, hint, children }: Omit<Labelled, "name"> & { children: Child }): Markup {
