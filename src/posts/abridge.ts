@@ -5,7 +5,8 @@ import type { Id } from "../core/ids.js";
 import { fairShare, leastSizeOf } from "../text/size.js";
 import type { Post, PostBody } from "./post.js";
 
-const MAX_LIST_SIZE = { posts: 1_000_000, authors: 2_000_000 };
+/** In characters. A long list has more room, so that an ordinary thread is whole. */
+const ROOM = { list: 500_000, eachPost: 1000, authors: 2_000_000 };
 /** Each is a profile to load. Those who wrote one of the posts are loaded anyway. */
 const MAX_MENTIONED = 200;
 const MAX_MENTIONS = 2000;
@@ -18,7 +19,7 @@ const sizeOfAuthor = ({ note, fields, emojis }: Account): number =>
 
 /** The posts or versions, with the largest cut short if together they are too large. */
 export function abridgeBodies<Body extends PostBody>(bodies: Body[]): Body[] {
-  const share = fairShare(bodies.map(sizeOfBody), MAX_LIST_SIZE.posts);
+  const share = fairShare(bodies.map(sizeOfBody), ROOM.list + ROOM.eachPost * bodies.length);
   if (share === Infinity) return bodies;
   return bodies.map((body) => (sizeOfBody(body) > share ? fitPost(body, share) : body));
 }
@@ -54,7 +55,7 @@ export function abridgeAuthors(accounts: Account[], posts: Post[]): Map<Id, Acco
   const sizes = new Map([...new Set(authors)].map((author) => [author, sizeOfAuthor(author)]));
   const share = fairShare(
     authors.map((author) => sizes.get(author) ?? 0),
-    MAX_LIST_SIZE.authors,
+    ROOM.authors,
   );
   for (const [author, size] of sizes) {
     if (size > share) byId.set(author.id, fitProfile(author, share));

@@ -19,9 +19,9 @@ export function quoted(text: string): string {
   return JSON.stringify(text.length > QUOTED_LENGTH ? `${truncate(text, QUOTED_LENGTH)}…` : text);
 }
 
-/** Without NUL and lone surrogates, which PostgreSQL refuses. */
+/** Without NUL and lone surrogates, which PostgreSQL refuses, or U+FFFF, which is slow to store. */
 export function storable(text: string): string {
-  return text.replaceAll("\0", "").replace(/\p{Cs}/gu, "\uFFFD");
+  return text.replaceAll("\0", "").replace(/[\p{Cs}\uFFFF]/gu, "\uFFFD");
 }
 
 /** Without outer spaces, or the invisible marks that come along when an address is copied. */

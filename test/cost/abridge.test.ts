@@ -8,9 +8,9 @@ const posts = (length: number, make: (n: number) => Partial<Post>) =>
 
 test("a list's largest posts share what the others leave", () => {
   const list = posts(20, (n) => ({ content: "a".repeat(n < 10 ? 1000 : 200_000) }));
-  expect(abridgePosts(list.slice(0, 14))).toEqual(list.slice(0, 14));
+  expect(abridgePosts(list.slice(0, 12))).toEqual(list.slice(0, 12));
   const lengths = abridgePosts(list).map(({ content }) => content.length);
-  expect(lengths).toEqual([...Array(10).fill(1000), ...Array(10).fill(99_001)]);
+  expect(lengths).toEqual([...Array(10).fill(1000), ...Array(10).fill(51_001)]);
 });
 
 test("a list looks up 200 of the accounts that it mentions, some for each post", () => {

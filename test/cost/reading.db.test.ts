@@ -51,7 +51,7 @@ test("a history of large versions has the latest, abridged, and the present one 
   await server.db.transaction((tx) => tx.query.insertInto("post_edits").values(versions).execute());
   const history = (await server.posts.history(null, post.id)).versions;
   expect(history.slice(0, -1).map(({ createdAt }) => createdAt)).toEqual([3000, 4000, 5000, 6000]);
-  expect(history.map(({ content }) => content.length)).toEqual([...Array(4).fill(250_001), 10]);
+  expect(history.map(({ content }) => content.length)).toEqual([...Array(4).fill(126_001), 10]);
 });
 
 test("of posts that are too large to load together, the largest are left out", async () => {

@@ -19,7 +19,7 @@ test.each([
   ['<img src="x" onerror="x()"><img src="y" alt=":cat:">', ":cat:"],
   ["<h2>a</h2><div>b</div><div>c</div>", "<p><strong>a</strong></p>b<br />c"],
   ["<b>a", "<b>a</b>"],
-  ["1 < 2\0\uD800", "1 &lt; 2\uFFFD"],
+  ["1 < 2\0\uD800\uFFFF", "1 &lt; 2\uFFFD\uFFFD"],
 ])("sanitises %j", (html, clean) => {
   expect(sanitizeHtml(html)).toBe(clean);
 });
