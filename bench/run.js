@@ -1,4 +1,5 @@
-// npm run bench -- [speed] [growth] [limits] [soak] [workers] [--only PATTERN] [--profile FOLDER]
+// npm run bench -- [speed] [growth] [limits] [soak] [workers] [cost] [--only PATTERN]
+//   [--profile FOLDER] [--kith FOLDER] [--seed NUMBER]
 import { cpus, totalmem } from "node:os";
 import { cleanUp } from "./support/processes.js";
 import { suites } from "./support/settings.js";

@@ -17,6 +17,7 @@ export async function startFediverse() {
   const { publicKeyPem } = publicKeysOf("", keys).publicKey;
   let [received, serial] = [0, 0];
   let awaited;
+  const documents = new Map();
 
   function documentAt({ pathname, searchParams }) {
     const resource = searchParams.get("resource");
@@ -43,7 +44,11 @@ export async function startFediverse() {
   const server = createServer({ keepAliveTimeout: 60_000 }, (request, response) => {
     if (request.method === "GET") {
       response.setHeader("content-type", "application/activity+json");
-      return response.end(JSON.stringify(documentAt(new URL(request.url, origin))));
+      return response.end(
+        JSON.stringify(
+          documents.get(origin + request.url) ?? documentAt(new URL(request.url, origin)),
+        ),
+      );
     }
     request.resume().on("end", () => {
       response.writeHead(request.headers.signature ? 202 : 401).end();
@@ -55,8 +60,8 @@ export async function startFediverse() {
   const origin = `http://127.0.0.1:${server.address().port}`;
   const actor = (name) => `${origin}/users/${name}`;
 
-  /** The bytes of a signed POST. */
-  async function signed(inbox, from, activity) {
+  /** A signed POST, as `fetch` takes it. */
+  async function signedPost(inbox, from, activity) {
     const id = `${origin}/activities/${++serial}`;
     const body = JSON.stringify({ "@context": CONTEXT[0], id, actor: from, ...activity });
     const headers = { "content-type": "application/activity+json" };
@@ -67,13 +72,20 @@ export async function startFediverse() {
       digest: digestOf(Buffer.from(body)),
     };
     const all = await signCavage(request, signingKeyOf(from, keys, "rsa"), Date.now());
-    return encode(inbox, { method: "POST", headers: all, body });
+    return { method: "POST", headers: all, body };
   }
+  /** The same, as bytes. */
+  const signed = async (inbox, from, activity) =>
+    encode(inbox, await signedPost(inbox, from, activity));
 
   return {
     origin,
     actor,
     signed,
+    signedPost,
+    /** What to serve at a URL, in place of the usual actor. */
+    documents,
+    actorDocument: (name) => documentAt(new URL(actor(name))),
     /** Signed Creates of distinct public posts, from `senders` in turn. */
     creates(inbox, senders, count) {
       const create = (_, n) => {

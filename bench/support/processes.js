@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { freePort, startPostgres } from "../../test/support/postgres.js";
-import { profileFolder } from "./settings.js";
+import { kithFolder, profileFolder } from "./settings.js";
 
 const undo = [];
 export const afterwards = (step) => undo.push(step);
@@ -32,8 +32,8 @@ async function start(nodeArguments, env, readyUrl) {
   child.stderr.on("data", (chunk) => (output = (output + chunk).slice(-4000)));
   child.stdout.resume();
   const closed = once(child, "close");
-  function stop() {
-    child.kill();
+  function stop(signal) {
+    child.kill(signal);
     return closed;
   }
   afterwards(stop);
@@ -76,19 +76,24 @@ export async function install(database = "SQLite") {
     KITH_RATE_LIMIT: "off",
     ...(postgres && { DATABASE_URL: postgres.url }),
   };
-  async function serve(role = "all", { probeHeap = false } = {}) {
+  async function serve(role = "all", { probeHeap = false, nodeFlags = [], moreEnv } = {}) {
     const own = role === "worker" ? await freePort() : port;
     const profiling = profileFolder ? ["--cpu-prof", `--cpu-prof-dir=${profileFolder}`] : [];
     const probing = probeHeap ? ["--expose-gc", "--import", pathOf("heap-probe.js")] : [];
     const command = [
       ...profiling,
       ...probing,
-      pathOf("../../bin/kith.js"),
+      ...nodeFlags,
+      kithFolder ? join(kithFolder, "bin/kith.js") : pathOf("../../bin/kith.js"),
       "serve",
       "--role",
       role,
     ];
-    return start(command, { ...env, KITH_WORKER_PORT: own }, `http://127.0.0.1:${own}/readyz`);
+    return start(
+      command,
+      { ...env, ...moreEnv, KITH_WORKER_PORT: own },
+      `http://127.0.0.1:${own}/readyz`,
+    );
   }
   return { url, env, serve };
 }
