@@ -22,7 +22,7 @@ export interface Emoji {
 }
 
 export function entriesOf(value: Json | undefined): Json[] {
-  return listOf(value).slice(0, MAX_LIST_LENGTH);
+  return listOf(Array.isArray(value) ? value.slice(0, MAX_LIST_LENGTH) : value);
 }
 
 export function objectsOf(value: Json | undefined): JsonObject[] {
@@ -44,8 +44,11 @@ export function plainTextOf(value: Json | undefined, length: number): string | u
 export function naturalTextOf(document: JsonObject, property: string): string | undefined {
   const text = textOf(document[property]);
   if (text?.trim()) return text;
-  const translations = Object.values(objectOf(document[`${property}Map`]) ?? {});
-  return translations.map(textOf).find((translation) => translation?.trim());
+  const translations = objectOf(document[`${property}Map`]) ?? {};
+  return Object.keys(translations)
+    .slice(0, MAX_LIST_LENGTH)
+    .map((language) => textOf(translations[language]))
+    .find((translation) => translation?.trim());
 }
 
 export function mediaTypeOf(object: JsonObject): string | undefined {
@@ -59,6 +62,11 @@ export function linksOf(value: Json | undefined): Link[] {
   for (const entry of entriesOf(value)) {
     if (links.length >= MAX_LIST_LENGTH) break;
     const object = isJsonObject(entry) ? entry : { href: entry };
+    const [mediaType, width, height] = [
+      mediaTypeOf(object),
+      countOf(object.width),
+      countOf(object.height),
+    ];
     for (const target of entriesOf(object.href ?? object.url ?? object.id)) {
       const link = isJsonObject(target) ? target : { href: target };
       // File names reach URLs with their spaces unescaped.
@@ -66,9 +74,9 @@ export function linksOf(value: Json | undefined): Link[] {
       if (!url) continue;
       links.push({
         url,
-        mediaType: mediaTypeOf(link) ?? mediaTypeOf(object),
-        width: countOf(link.width ?? object.width) || undefined,
-        height: countOf(link.height ?? object.height) || undefined,
+        mediaType: mediaTypeOf(link) ?? mediaType,
+        width: countOf(link.width ?? width) || undefined,
+        height: countOf(link.height ?? height) || undefined,
       });
     }
   }

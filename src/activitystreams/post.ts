@@ -8,6 +8,7 @@ import {
   type Emoji,
   emojisOf,
   httpIdOf,
+  MAX_LIST_LENGTH,
   naturalTextOf,
   objectsOf,
   pageUrlOf,
@@ -15,6 +16,7 @@ import {
   publishedOf,
   uniqueBy,
 } from "./fields.js";
+import { fitPost } from "./fit.js";
 import { normalize } from "./normalize.js";
 import {
   booleanOf,
@@ -86,6 +88,15 @@ export function readPost(source: JsonObject): Post {
   const url = pageUrlOf(document.url);
   const { files, links } = readAttachments(document);
   const tags = objectsOf(document.tag);
+  const { html, contentWarning } = readContent(document, url ?? id, links);
+  const said = fitPost({
+    content: html,
+    spoiler: contentWarning,
+    attachments: files,
+    emojis: emojisOf(document),
+    tags: [...new Set(tags.flatMap(readHashtag))],
+    poll: pollOf(document),
+  });
   return {
     id,
     type: plainTextOf(type, MAX_LABEL_LENGTH) ?? "Object",
@@ -95,14 +106,15 @@ export function readPost(source: JsonObject): Post {
     inReplyTo: httpIdOf(document.inReplyTo),
     published: publishedOf(document),
     updated: timeOf(document.updated),
-    ...readContent(document, url ?? id, links),
+    html: said.content,
+    contentWarning: said.spoiler,
     sensitive: booleanOf(document.sensitive) ?? false,
     language: languageOf(document),
     mentions: uniqueBy(tags.flatMap(readMention), (mention) => mention.href),
-    hashtags: [...new Set(tags.flatMap(readHashtag))],
-    emojis: emojisOf(document),
-    attachments: files,
-    poll: pollOf(document),
+    hashtags: said.tags,
+    emojis: said.emojis,
+    attachments: said.attachments,
+    poll: said.poll,
     vote: voteOf(document),
     replies: objectOf(document.replies) ?? httpIdOf(document.replies),
   };
@@ -119,8 +131,13 @@ export function visibilityOf(
 }
 
 function audienceOf(document: JsonObject): Pick<Post, "to" | "cc" | "recipients"> {
+  const usable = new Map<string, boolean>();
+  const isUsable = (id: string): boolean => {
+    if (!usable.has(id)) usable.set(id, httpIdOf(id) !== undefined);
+    return usable.get(id) === true;
+  };
   const addressed = (...fields: string[]): string[] =>
-    recipientsOf(document, fields).slice(0, MAX_RECIPIENTS).filter(httpIdOf);
+    recipientsOf(document, fields).slice(0, MAX_RECIPIENTS).filter(isUsable);
   return { to: addressed("to"), cc: addressed("cc"), recipients: addressed(...ADDRESSING) };
 }
 
@@ -138,9 +155,10 @@ function readHashtag(tag: JsonObject): string[] {
 function languageOf(document: JsonObject): string | undefined {
   const translations = objectOf(document.contentMap) ?? {};
   const content = naturalTextOf(document, "content");
+  const languages = Object.keys(translations).slice(0, MAX_LIST_LENGTH);
   const claims = [
-    Object.keys(translations).find((language) => translations[language] === content),
-    Object.keys(translations)[0],
+    languages.find((language) => translations[language] === content),
+    languages[0],
     textOf(objectOf(document.language)?.identifier ?? document.language),
     textOf(document.inLanguage),
     ...objectsOf(document["@context"]).map((terms) => textOf(terms["@language"])),
