@@ -41,6 +41,7 @@ async function startThread({ kith }) {
   ];
   return {
     id,
+    uri,
     url,
     reply: { inReplyTo: uri, tag, to: [PUBLIC, kith.reader.uri, kith.writer.uri] },
   };
@@ -153,6 +154,7 @@ async function readAll({ kith, measure }, thread, post) {
     ["Web: timeline", "/tags/cost", browser],
     ["Web: profile", `/accounts/${post.account.id}`, browser],
     ["RSS", "/tags/cost.rss"],
+    ["ActivityPub replies", `${thread.uri}/replies`],
     ["ActivityPub inbox page", `${kith.reader.uri}/inbox?page=true`, asClient(kith.reader)],
     ["ActivityPub outbox page", `${kith.writer.uri}/outbox?page=true`, asClient(kith.writer)],
   ];

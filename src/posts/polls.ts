@@ -1,5 +1,6 @@
 import type { Account } from "../accounts/account.js";
 import { accountById } from "../accounts/find.js";
+import { LATEST_TIME } from "../activitystreams/values.js";
 import { isoTime, MINUTE, SECOND } from "../core/clock.js";
 import { notFound } from "../core/errors.js";
 import type { Id } from "../core/ids.js";
@@ -91,7 +92,7 @@ export async function schedulePollEnd(
     tx,
     END_POLL,
     { postId },
-    { runAt: poll.expiresAt, key: `end-poll ${postId}` },
+    { runAt: Math.min(poll.expiresAt, LATEST_TIME), key: `end-poll ${postId}` },
   );
 }
 

@@ -1,9 +1,11 @@
 // The gate for documents that leave the engine, in an answer or a delivery.
+
 import { idOf, typeOf } from "../activitystreams/values.js";
 import { isActivity, isActor } from "../activitystreams/vocabulary.js";
 import { isJsonObject, type Json, type JsonObject } from "../core/json.js";
 import type { Core } from "./core.js";
 import { authorOf, isDeleted, isTombstone } from "./documents.js";
+import { getBounded } from "./loading.js";
 import type { Document, StoreReader } from "./store.js";
 
 /** How many embedded objects of one document are looked up. Any more are only named. */
@@ -13,8 +15,10 @@ interface Reading {
   store: StoreReader;
   /** An actor, or anyone at all. */
   reader: string | undefined;
-  /** Whether a stored document that is embedded in `outer` needs no check. */
-  trusts?(stored: Document, outer: Document): boolean;
+  /** The ids that have been checked already. */
+  cleared?: string[];
+  /** Whether a stored document needs no check. */
+  trusts?(stored: Document): boolean;
 }
 
 /**
@@ -23,13 +27,15 @@ interface Reading {
  */
 export async function withoutUnreadable(
   core: Core,
-  { store, reader, trusts }: Reading,
+  { store, reader, cleared = [], trusts }: Reading,
   documents: Document[],
 ): Promise<Document[]> {
   const embedded = documents.map((document) => [...embeddedIds(document, new Set())]);
   const asked = new Set(embedded.flatMap((ids) => ids.slice(0, MAX_EMBEDDED)));
+  for (const id of cleared) asked.delete(id);
   if (asked.size === 0) return documents;
-  const stored = new Map((await store.get([...asked])).map((each) => [each.id, each]));
+  const { documents: found, rest } = await getBounded(store, [...asked]);
+  const stored = new Map(found.map((each) => [each.id, each]));
 
   const doubted = documents.map((outer, index) =>
     (embedded[index] ?? []).flatMap((id) => {
@@ -37,7 +43,7 @@ export async function withoutUnreadable(
       if (!each || isActor(each)) return [];
       // An Undo quotes its actor's own activity, which often has no audience at all.
       const quoted = isActivity(each) && authorOf(each) === authorOf(outer);
-      return !isDeleted(each) && (quoted || trusts?.(each, outer)) ? [] : each;
+      return !isDeleted(each) && (quoted || trusts?.(each)) ? [] : each;
     }),
   );
   const standing = [...new Set(doubted.flat())].filter((each) => !isDeleted(each));
@@ -46,7 +52,7 @@ export async function withoutUnreadable(
 
   return documents.map((document, index) => {
     const refused = (doubted[index] ?? []).map(({ id }) => id).filter((id) => !allowed.has(id));
-    const hidden = new Set([...refused, ...(embedded[index] ?? []).slice(MAX_EMBEDDED)]);
+    const hidden = new Set([...refused, ...rest, ...(embedded[index] ?? []).slice(MAX_EMBEDDED)]);
     return hidden.size === 0 ? document : (withinObject(document, hidden) as Document);
   });
 }

@@ -9,6 +9,7 @@ import { createModeration, type Moderation } from "../moderation/moderation.js";
 import { createNotifications, type Notifications } from "../notifications/notifications.js";
 import { createPosts, type Posts } from "../posts/posts.js";
 import { createRelationships, type Relationships } from "../relationships/relationships.js";
+import { fitOversized } from "../retention/oversized.js";
 import { scheduleRetention } from "../retention/retention.js";
 import { openRuntime } from "../runtime/open.js";
 import type { Runtime } from "../runtime/runtime.js";
@@ -101,6 +102,7 @@ async function createFeatures(
     healing: createHealing(reading),
   };
   scheduleRetention(tending);
+  await fitOversized(tending);
   return {
     ...tending,
     imports: createImports(tending),

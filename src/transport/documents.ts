@@ -1,6 +1,6 @@
 import { httpIdOf } from "../activitystreams/fields.js";
 import { normalize } from "../activitystreams/normalize.js";
-import { parseDocument } from "../activitystreams/parse.js";
+import { parseRemoteDocument } from "../activitystreams/parse.js";
 import { sameOrigin } from "../activitystreams/values.js";
 import { ACTIVITY_JSON, isActivityMediaType, LD_JSON } from "../activitystreams/vocabulary.js";
 import type { JsonObject } from "../core/json.js";
@@ -30,7 +30,7 @@ export async function fetchDocument(get: Get, url: string): Promise<JsonObject> 
 
 export function parseResponse({ url, body }: Download): JsonObject {
   try {
-    return parseDocument(body);
+    return parseRemoteDocument(body);
   } catch (cause) {
     throw unusable(url, "remote_malformed", "a malformed document", cause);
   }

@@ -4,7 +4,7 @@ import { EMPTY_BODY } from "../../src/posts/post.js";
 import { affordablePosts } from "../../src/posts/queries/affordable.js";
 import { copyOf, deliver, say } from "../posts/support.js";
 import { startPeer } from "../support/peer.js";
-import { startServer, type TestServer } from "../support/server.js";
+import { settle, startServer, type TestServer } from "../support/server.js";
 import { createVisitor } from "../web/support.js";
 
 async function start() {
@@ -94,4 +94,32 @@ test("a refused form comes back filled in, but for what is very long", async () 
     (await visitor.post("/follow", { uri: "https://a.example/", address })).text.includes(address);
   expect(await isSentBack("x".repeat(100_000))).toBe(true);
   expect(await isSentBack("x".repeat(100_001))).toBe(false);
+});
+
+test("oversized posts and profiles that are already stored are cut to fit", async () => {
+  const { server, alice } = await start();
+  const [small, ...large] = [await say(alice, "a"), await say(alice, "b"), await say(alice, "c")];
+  for (const { id } of large) await enlarge(server, id, 3e6);
+  const note = "a".repeat(100_000);
+  await server.db.transaction(({ query }) =>
+    query.updateTable("accounts").set({ note }).where("id", "=", alice.id).execute(),
+  );
+  await settle(await startServer({ config: { ...server.config } }));
+  for (const { id } of large)
+    expect((await server.posts.get(null, id)).content).toHaveLength(256_001);
+  expect((await server.posts.get(null, small.id)).content).toBe("<p>a</p>");
+  expect((await server.accounts.get(alice.id)).note).toHaveLength(64_001);
+});
+
+test("a thread of large posts is abridged, and each is whole when asked for alone", async () => {
+  const { server, alice } = await start();
+  const post = await say(alice, "Well?");
+  for (let n = 0; n < 25; n++) {
+    await enlarge(server, (await say(alice, "a", { in_reply_to_id: post.id })).id, 200_000);
+  }
+  const { descendants } = (await alice.request("GET", `/api/v1/statuses/${post.id}/context`)).body;
+  expect(descendants).toHaveLength(19);
+  expect(descendants[0].content).toBe(`${"a".repeat(27_315)}…`);
+  const alone = await alice.request("GET", `/api/v1/statuses/${descendants[0].id}`);
+  expect(alone.body.content).toHaveLength(200_000);
 });

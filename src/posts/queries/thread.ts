@@ -6,6 +6,7 @@ import type { PostsContext } from "../context.js";
 import { requireOriginal } from "../find.js";
 import { POST_COLUMNS, type Post, postOf } from "../post.js";
 import { shownTo } from "../visibility.js";
+import { affordablePosts } from "./affordable.js";
 import { blockersOf } from "./barred.js";
 
 const MAX_THREAD_SIZE = 4096;
@@ -70,7 +71,7 @@ export async function threadOf(
   const rows = await db.query
     .selectFrom("posts")
     .select(POST_COLUMNS)
-    .where(oneOf("posts.id", [...ancestorIds, ...descendantIds]))
+    .where(oneOf("posts.id", await affordablePosts(db, [...ancestorIds, ...descendantIds])))
     .where(shown)
     .execute();
   const posts = new Map(rows.map((row) => [row.id, postOf(row)]));

@@ -4,6 +4,7 @@ import { accountsByIds } from "../../accounts/find.js";
 import type { Id } from "../../core/ids.js";
 import { type Queryable, statement } from "../../database/database.js";
 import { oneOf } from "../../database/lists.js";
+import { abridgeAuthors, abridgePosts } from "../abridge.js";
 import { postsByIds } from "../find.js";
 import { EMPTY_BODY, isOpen, type Post } from "../post.js";
 import { visibleTo } from "../visibility.js";
@@ -77,19 +78,15 @@ export interface ViewOptions {
 export async function viewsOf(
   on: Queryable,
   viewerId: Id | null,
-  posts: Post[],
+  listed: Post[],
   { hidden }: ViewOptions = {},
 ): Promise<PostView[]> {
-  if (posts.length === 0) return [];
-  const originals = await postsByIds(
-    on,
-    posts.flatMap(({ boostOfId }) => boostOfId ?? []),
-  );
-  const all = [...posts, ...originals];
+  if (listed.length === 0) return [];
+  const boostedIds = listed.flatMap(({ boostOfId }) => boostOfId ?? []);
+  const all = abridgePosts([...listed, ...(await postsByIds(on, boostedIds))]);
+  const [posts, originals] = [all.slice(0, listed.length), all.slice(listed.length)];
   const accountIds = new Set(all.flatMap((post) => [post.accountId, ...post.mentionIds]));
-  const accounts = new Map(
-    (await accountsByIds(on, [...accountIds])).map((each) => [each.id, each]),
-  );
+  const accounts = abridgeAuthors(await accountsByIds(on, [...accountIds]), all);
   const among = { ids: all.map(({ id }) => id), threadIds: all.map(({ threadId }) => threadId) };
   const found = viewerId ? await on.run(selectMarks, { viewerId, ...among }) : undefined;
 

@@ -2,6 +2,8 @@ import { KithError, notFound } from "../../core/errors.js";
 import type { LocalCollection } from "../collections.js";
 import type { Core } from "../core.js";
 import { isTombstone } from "../documents.js";
+import { LOADED_AT_ONCE, lengthOf, MAX_LOADED } from "../loading.js";
+import type { Store } from "../store.js";
 import { identify } from "./get.js";
 import { type Listing, present, presentListing, type Shown } from "./present.js";
 import { documentResponse } from "./respond.js";
@@ -81,12 +83,21 @@ async function readPage(
   size: number,
 ): Promise<{ items: Item[]; next?: string }> {
   const items: Item[] = [];
-  let next = cursor;
-  for (let scanned = 0; scanned < MAX_SCANNED && items.length < size; scanned += size) {
-    const page = await collection.view.items({ limit: size, cursor: next });
-    items.push(...(await visibleItems(core, collection, viewer, page.items)));
+  let [next, loaded] = [cursor, 0];
+  // What the viewer is not shown has to be read too, so it is the reading that ends a page early.
+  const get: Store["get"] = async (ids) => {
+    const documents = await core.store.get(ids);
+    for (const document of documents) loaded += lengthOf(document);
+    return documents;
+  };
+  const counting = { ...core, store: Object.create(core.store, { get: { value: get } }) };
+  const step = UNFILTERED.has(collection.name) ? size : LOADED_AT_ONCE;
+  for (let scanned = 0; scanned < MAX_SCANNED && items.length < size; scanned += step) {
+    const limit = Math.min(step, size - items.length);
+    const page = await collection.view.items({ limit, cursor: next });
+    items.push(...(await visibleItems(counting, collection, viewer, page.items)));
     next = page.next;
-    if (next === undefined) break;
+    if (next === undefined || loaded > MAX_LOADED) break;
   }
   return { items, next };
 }

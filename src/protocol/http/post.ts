@@ -1,5 +1,5 @@
 import { normalize } from "../../activitystreams/normalize.js";
-import { parseDocument } from "../../activitystreams/parse.js";
+import { parseDocument, parseRemoteDocument } from "../../activitystreams/parse.js";
 import { idOf } from "../../activitystreams/values.js";
 import { isFinal, KithError } from "../../core/errors.js";
 import type { JsonObject } from "../../core/json.js";
@@ -22,7 +22,7 @@ export async function postToInbox(
   inboxOwner?: string,
 ): Promise<Response> {
   const body = await readBody(request);
-  const document = parseDocument(body);
+  const document = parseRemoteDocument(body);
   const activity = normalize(document);
   const signed = { method: "POST", url, headers: request.headers, body, original: request };
   const signer = await authenticate(core, signed, activity);

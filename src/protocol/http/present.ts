@@ -5,6 +5,7 @@ import type { JsonObject } from "../../core/json.js";
 import { type Core, isLocal } from "../core.js";
 import { bareTombstone, withoutUnreadable } from "../disclosure.js";
 import { authorOf, isTombstone } from "../documents.js";
+import { getActors } from "../loading.js";
 import type { Document } from "../store.js";
 
 declare const checked: unique symbol;
@@ -45,14 +46,16 @@ export async function present(
     if (object && isTombstone(object)) return { ...activity, object: bareTombstone(object) };
     return object && allowed.has(object) ? { ...activity, object } : [];
   });
-  const allowedIds = new Set([...allowed].map(({ id }) => id));
-  const reading = { store, reader: viewer, trusts: ({ id }: Document) => allowedIds.has(id) };
+  const cleared = [...allowed].filter((each) => !isTombstone(each)).map(({ id }) => id);
+  const reading = { store, reader: viewer, cleared };
   return (await withoutUnreadable(core, reading, shown)) as Shown[];
 }
 
 /** An activity, for the actor who has just posted it. */
 export async function presentPosted(core: Core, actor: string, activity: Document): Promise<Shown> {
-  const [shown] = await withoutUnreadable(core, { store: core.store, reader: actor }, [activity]);
+  // What it has created or changed is its own.
+  const reading = { store: core.store, reader: actor, cleared: embeddedId(activity) };
+  const [shown] = await withoutUnreadable(core, reading, [activity]);
   return shown as Shown;
 }
 
@@ -112,7 +115,7 @@ async function withHiddenAudience(
   if (activities.length === 0) return [];
   const authors = activities.flatMap((activity) => authorOf(activity) ?? []);
   const local = activities.flatMap((each) => recipientsOf(each)).filter((id) => isLocal(core, id));
-  const actors = (await core.store.get([...authors, ...local])).filter(isActor);
+  const actors = await getActors(core.store, [...new Set([...authors, ...local])]);
   const telling = new Set([PUBLIC, ...local, ...authors.map((author) => `${author}/followers`)]);
   for (const { id, followers } of actors) {
     if (id !== owner) telling.delete(id);

@@ -1,10 +1,11 @@
 import { recipientsOf } from "../../activitystreams/addressing.js";
 import { hasType, idOf, idsOf, objectOf } from "../../activitystreams/values.js";
-import { isActor, isPublic } from "../../activitystreams/vocabulary.js";
+import { isPublic } from "../../activitystreams/vocabulary.js";
 import { localFollowersOf, withdrawnBy } from "../bookkeeping.js";
 import { membersOf, storedCollection } from "../collections.js";
 import { type Core, isLocal } from "../core.js";
 import { authorOf } from "../documents.js";
+import { getActors } from "../loading.js";
 import type { Change, StepInput, Steps } from "../steps.js";
 import { getOne, type StoreReader } from "../store.js";
 import { followersOf } from "../visibility.js";
@@ -101,7 +102,7 @@ export async function willingRecipients(
   ids: string[],
 ): Promise<string[]> {
   const recipients: string[] = [];
-  for (const { id } of (ids.length > 0 ? await store.get(ids) : []).filter(isActor)) {
+  for (const { id } of await getActors(store, ids)) {
     if (!(await core.steps.isBlocked({ store, by: id, actor }))) recipients.push(id);
   }
   return recipients;

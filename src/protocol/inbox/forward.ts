@@ -5,6 +5,7 @@ import { isJsonObject, type JsonObject } from "../../core/json.js";
 import { findCollection, type LocalCollection } from "../collections.js";
 import { type Core, isLocal } from "../core.js";
 import { authorOf } from "../documents.js";
+import { getBounded } from "../loading.js";
 import type { Change } from "../steps.js";
 
 const MAX_FORWARDING_DEPTH = 4;
@@ -67,7 +68,7 @@ async function concernedActors(
         [inReplyTo, object, target, tag].flatMap(listOf),
       )
       .slice(0, MAX_REFERENCES);
-    const stored = await store.get(references.flatMap((reference) => idOf(reference) ?? []));
+    const { documents: stored } = await getBounded(store, [...new Set(idsOf(references))]);
     for (const document of stored) {
       const author = authorOf(document);
       if (author && isLocal(core, document.id)) owners.add(author);

@@ -12,6 +12,7 @@ import { isFinal, KithError } from "../../core/errors.js";
 import type { JsonObject } from "../../core/json.js";
 import { type Core, isLocal } from "../core.js";
 import { authorOf, fetchAuthentic, lookUp } from "../documents.js";
+import { getActors } from "../loading.js";
 import { getOne } from "../store.js";
 import { type Checked, malformed } from "./check.js";
 
@@ -103,8 +104,8 @@ async function reader(
   access: Access,
 ): Promise<string | undefined> {
   if (access.inboxOwner) return access.inboxOwner;
-  const addressed = await core.store.get(recipientsOf(activity).filter((id) => isLocal(core, id)));
-  const named = addressed.find(isActor)?.id;
+  const addressed = recipientsOf(activity).filter((id) => isLocal(core, id));
+  const named = (await getActors(core.store, addressed))[0]?.id;
   if (named) return named;
   const followers = await core.steps.collection({
     store: core.store,

@@ -1,13 +1,13 @@
 import { recipientsOf, withoutBlindRecipients } from "../../activitystreams/addressing.js";
 import { MAX_DOCUMENT_BYTES } from "../../activitystreams/parse.js";
-import { idOf, objectOf, typeOf } from "../../activitystreams/values.js";
+import { idOf, idsOf, objectOf, typeOf } from "../../activitystreams/values.js";
 import { isActor, isPublic } from "../../activitystreams/vocabulary.js";
 import { KithError } from "../../core/errors.js";
 import type { JsonObject } from "../../core/json.js";
 import { withContext } from "../context.js";
 import type { Core } from "../core.js";
 import { withoutUnreadable } from "../disclosure.js";
-import { authorOf, withObjectById } from "../documents.js";
+import { authorOf, isDeleted, withObjectById } from "../documents.js";
 import { applyInbound } from "../inbox/apply.js";
 import type { Document, StoreWriter } from "../store.js";
 
@@ -46,10 +46,11 @@ export async function send(
 
   // Its audience is its sender's to choose, and so is which of the sender's own things they see.
   const trusts = (stored: Document): boolean => authorOf(stored) === sender;
-  const [cleared] = await withoutUnreadable(core, { store, reader: undefined, trusts }, [
+  const cleared = object && authorOf(object) === sender && !isDeleted(object) ? idsOf(object) : [];
+  const [checked] = await withoutUnreadable(core, { store, reader: undefined, cleared, trusts }, [
     visible as Document,
   ]);
-  const body = await serialize(core, cleared as Document);
+  const body = await serialize(core, checked as Document);
   const delivery = { sender, activityId: activity.id, type, objectId: idOf(activity.object), body };
   await core.steps.deliver({ store, delivery: { ...delivery, recipients, blind } });
 }
