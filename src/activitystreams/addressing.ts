@@ -18,16 +18,23 @@ export function recipientsOf(
 /** Prefixed spellings too, since `normalize` leaves unknown properties' values alone. */
 const BLIND_FIELD = /^(?:as:|https?:\/\/www\.w3\.org\/ns\/activitystreams#)?(?:bto|bcc)$/;
 
-/** A copy without `bto` and `bcc`, at any depth. */
+/** The document without `bto` and `bcc`, at any depth. One that has neither is returned itself. */
 export function withoutBlindRecipients(document: JsonObject): JsonObject {
-  return Object.fromEntries(
-    Object.entries(document)
-      .filter(([key]) => !BLIND_FIELD.test(key))
-      .map(([key, value]) => [key, value && withoutBlindValues(value)]),
-  );
+  let result = document;
+  for (const key of Object.keys(document)) {
+    const value = document[key];
+    const isBlind = BLIND_FIELD.test(key);
+    const kept = value && !isBlind ? withoutBlindValues(value) : value;
+    if (isBlind ? value === undefined : kept === value) continue;
+    if (result === document) result = { ...document };
+    if (isBlind) delete result[key];
+    else result[key] = kept;
+  }
+  return result;
 }
 
 function withoutBlindValues(value: Json): Json {
-  if (Array.isArray(value)) return value.map(withoutBlindValues);
-  return isJsonObject(value) ? withoutBlindRecipients(value) : value;
+  if (!Array.isArray(value)) return isJsonObject(value) ? withoutBlindRecipients(value) : value;
+  const items = value.map(withoutBlindValues);
+  return items.every((item, index) => item === value[index]) ? value : items;
 }

@@ -31,7 +31,7 @@ export function readContent(post: JsonObject, url: string, attachedLinks: string
   const content = naturalTextOf(post, "content") ?? "";
   const name = plainTextOf(naturalTextOf(post, "name"), MAX_TITLE_LENGTH);
   const summary = naturalTextOf(post, "summary") ?? "";
-  const summaryText = summary && textOfSummary(summary);
+  const summaryText = summary && textOfSummary(truncate(summary, 10 * MAX_WARNING_LENGTH));
 
   // On anything but a Note, the summary is an excerpt or a title, unless it comes with the flag.
   const repeatsTitle = summaryText === name;

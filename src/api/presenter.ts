@@ -3,6 +3,7 @@ import { notFound } from "../core/errors.js";
 import type { Id } from "../core/ids.js";
 import type { JsonObject } from "../core/json.js";
 import type { Page } from "../core/page.js";
+import { abridgeAccounts } from "../posts/abridge.js";
 import type { Post } from "../posts/post.js";
 import type { ViewOptions } from "../posts/queries/views.js";
 import type { Services } from "../services/services.js";
@@ -38,7 +39,7 @@ export function createPresenter(services: Services): Presenter {
     const targets = await services.accounts.getMany(
       list.flatMap(({ movedToId }) => movedToId ?? []),
     );
-    return list.map((account) => {
+    return abridgeAccounts(list).map((account) => {
       const target = targets.find(({ id }) => id === account.movedToId);
       return target
         ? { ...briefAccount(account), moved: briefAccount(target) }

@@ -15,11 +15,12 @@ export type NullableJsonColumn<Value> = ColumnType<
 // JSONB refuses NUL and lone surrogates, so they are stored as this noncharacter and four digits.
 const MARK = "\uffff";
 const UNSTORABLE = /\\\\|\\u(0000|d[89a-f][\da-f]{2})|\uffff/g;
+const MAY_BE_UNSTORABLE = /\\u(?:0000|d)|\uffff/;
 const MARKED = /\uffff([\da-f]{4})/g;
 
 export function toJson<Value>(value: Value): EncodedJson<Value> {
   const text = JSON.stringify(value ?? null);
-  if (!text.includes("\\u") && !text.includes(MARK)) return text as EncodedJson<Value>;
+  if (!MAY_BE_UNSTORABLE.test(text)) return text as EncodedJson<Value>;
   return text.replace(UNSTORABLE, (match, digits = "ffff") =>
     match === "\\\\" ? match : MARK + digits,
   ) as EncodedJson<Value>;

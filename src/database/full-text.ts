@@ -6,6 +6,8 @@ import { byDialect } from "./dialects.js";
 import { oneOf } from "./lists.js";
 
 const MAX_INDEXED_CHARACTERS = 20_000;
+/** Only a script without spaces comes near this. */
+const MAX_INDEXED_WORDS = 10_000;
 const MAX_QUERY_WORDS = 32;
 const MAX_WORD_LENGTH = 100;
 
@@ -52,7 +54,10 @@ export function matchingIds(on: Queryable, userQuery: string): Expression<{ id: 
 
 /** The words under which text is found. */
 export function indexedWords(text: string): string[] {
-  return wordsOf(text.slice(0, MAX_INDEXED_CHARACTERS), (run) => [...run, ...pairs(run)]);
+  return wordsOf(text.slice(0, MAX_INDEXED_CHARACTERS), (run) => [...run, ...pairs(run)]).slice(
+    0,
+    MAX_INDEXED_WORDS,
+  );
 }
 
 /** The words to look for among those. */

@@ -59,8 +59,9 @@ type Who = Partial<Pick<Grant, "accountId" | "tokenId">>;
 export interface RateLimit {
   /** For requests that may carry a token. */
   middleware: MiddlewareHandler;
-  /** Counts a form that is sent from a page. Throws 429 when a limit is reached, as `count` does. */
-  countForm(c: Context, who: Who | undefined): void;
+  /** Counts a form that is sent from a page. Returns the refusal, if a limit is reached. */
+  countForm(c: Context, who: Who | undefined): KithError | undefined;
+  /** Throws 429 when a limit is reached. */
   count(who: Who, ...acts: Act[]): void;
 }
 
@@ -105,14 +106,12 @@ export function createRateLimit({ config, clock, identify }: RateLimitDeps): Rat
     return [tightest];
   }
 
-  function enforce(...asked: Parameters<typeof take>): void {
-    const [, refused] = take(...asked);
-    if (refused) throw refused;
-  }
-
   return {
-    countForm: (c, who) => enforce(["form", ...actsOf(c)], who, c),
-    count: (who, ...acts) => enforce(acts, who),
+    countForm: (c, who) => take(["form", ...actsOf(c)], who, c)[1],
+    count(who, ...acts) {
+      const [, refused] = take(acts, who);
+      if (refused) throw refused;
+    },
     async middleware(c, next) {
       const [tightest, refused] = take(["request", ...actsOf(c)], await identify(c), c);
       if (!tightest) return next();

@@ -6,7 +6,7 @@ import { fairShare, leastSizeOf } from "../text/size.js";
 import type { Post, PostBody } from "./post.js";
 
 /** In characters. A long list has more room, so that an ordinary thread is whole. */
-const ROOM = { list: 500_000, eachPost: 1000, authors: 2_000_000 };
+const ROOM = { list: 500_000, eachPost: 1000, authors: 1_000_000 };
 /** Each is a profile to load. Those who wrote one of the posts are loaded anyway. */
 const MAX_MENTIONED = 200;
 const MAX_MENTIONS = 2000;
@@ -52,13 +52,20 @@ function withFewerMentions(posts: Post[]): Post[] {
 export function abridgeAuthors(accounts: Account[], posts: Post[]): Map<Id, Account> {
   const byId = new Map(accounts.map((account) => [account.id, account]));
   const authors = posts.flatMap(({ accountId }) => byId.get(accountId) ?? []);
-  const sizes = new Map([...new Set(authors)].map((author) => [author, sizeOfAuthor(author)]));
+  for (const author of abridgeAccounts(authors)) byId.set(author.id, author);
+  return byId;
+}
+
+/** A list of accounts, in which one may stand many times, with the largest profiles cut short. */
+export function abridgeAccounts(accounts: Account[]): Account[] {
+  const sizes = new Map([...new Set(accounts)].map((each) => [each, sizeOfAuthor(each)]));
   const share = fairShare(
-    authors.map((author) => sizes.get(author) ?? 0),
+    accounts.map((each) => sizes.get(each) ?? 0),
     ROOM.authors,
   );
-  for (const [author, size] of sizes) {
-    if (size > share) byId.set(author.id, fitProfile(author, share));
-  }
-  return byId;
+  if (share === Infinity) return accounts;
+  const fitted = new Map(
+    [...sizes].map(([each, size]) => [each, size > share ? fitProfile(each, share) : each]),
+  );
+  return accounts.map((each) => fitted.get(each) ?? each);
 }

@@ -57,12 +57,15 @@ export async function withoutUnreadable(
   });
 }
 
-function embeddedIds(parent: JsonObject | Json[], ids: Set<string>): Set<string> {
-  for (const value of Object.values(parent)) {
-    if (typeof value !== "object" || value === null) continue;
-    if (isJsonObject(value) && typeof value.id === "string") ids.add(value.id);
+function embeddedIds(parent: JsonObject, ids: Set<string>): Set<string> {
+  const visit = (value: Json | undefined): void => {
+    if (Array.isArray(value)) for (const item of value) visit(item);
+    if (!isJsonObject(value)) return;
+    if (typeof value.id === "string") ids.add(value.id);
     embeddedIds(value, ids);
-  }
+  };
+  // Of an object with very many keys, this is several times quicker than Object.values.
+  for (const key of Object.keys(parent)) visit(parent[key]);
   return ids;
 }
 

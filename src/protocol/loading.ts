@@ -1,10 +1,13 @@
 // A document can be a megabyte, and another can name a thousand. So they are read a few at a time.
+
 import { isActor } from "../activitystreams/vocabulary.js";
+import { shapeOfJson } from "../text/json-shape.js";
 import type { Document, StoreReader } from "./store.js";
 
 export const LOADED_AT_ONCE = 3;
 /** Once this many characters have been read for one purpose, no more are. */
 export const MAX_LOADED = 1_000_000;
+const VALUE_LENGTH = 20;
 
 /** Goes through stored documents until they have been too large together. `rest` were not looked for. */
 export async function getBounded(
@@ -28,6 +31,8 @@ export async function getActors(store: StoreReader, ids: string[]): Promise<Docu
   return (await getBounded(store, ids, isActor)).documents.filter(isActor);
 }
 
+/** In characters, with each value counting for many, as it takes far longer to handle. */
 export function lengthOf(document: Document): number {
-  return JSON.stringify(document).length;
+  const text = JSON.stringify(document);
+  return text.length + VALUE_LENGTH * shapeOfJson(text).values;
 }

@@ -81,6 +81,6 @@ async function concernedActors(
 /** The original bytes, unless their sender left blind recipients in them. */
 function sendable(body: string): string {
   const document = parseDocument(body);
-  const stripped = JSON.stringify(withoutBlindRecipients(document));
-  return stripped === JSON.stringify(document) ? body : stripped;
+  const stripped = withoutBlindRecipients(document);
+  return stripped === document ? body : JSON.stringify(stripped);
 }

@@ -20,10 +20,17 @@ function visitorSecret(visit: Visit): string {
   return secret;
 }
 
+/** It needs no body, so another site's form is refused before it can use up anyone's allowance. */
+export function checkSite({ c }: Visit): void {
+  if (c.req.header("sec-fetch-site") === "cross-site") throw expired();
+}
+
 export function checkCsrf(visit: Visit, form: Record<string, unknown>): void {
   const sent = form[CSRF_FIELD];
-  const fromElsewhere = visit.c.req.header("sec-fetch-site") === "cross-site";
-  if (!fromElsewhere && typeof sent === "string" && sameSecret(sent, csrfToken(visit))) return;
+  if (typeof sent !== "string" || !sameSecret(sent, csrfToken(visit))) throw expired();
+}
+
+function expired(): KithError {
   const message = "This form has expired, or cookies are off. Go back, reload it and try again.";
-  throw new KithError(403, "form_expired", message);
+  return new KithError(403, "form_expired", message);
 }

@@ -7,13 +7,15 @@ import { createGate } from "../../media/gate.js";
 import { MAX_ATTACHMENTS, MAX_IMAGE_BYTES, MEBIBYTE } from "../../media/limits.js";
 import type { Services } from "../../services/services.js";
 import { readCookie } from "./cookies.js";
-import { checkCsrf } from "./csrf.js";
+import { checkCsrf, checkSite } from "./csrf.js";
 import { BACK_FIELD, go, goBack, here, localPath, withQuery } from "./navigation.js";
 import { render, renderError } from "./render.js";
 import type { Markup, Me, MemberVisit, Visit } from "./visit.js";
 import { MAX_UNREAD_SHOWN } from "./visit.js";
 
 const MAX_UPLOAD_FORM_BYTES = MAX_ATTACHMENTS * MAX_IMAGE_BYTES + MEBIBYTE;
+
+const SMALL_FORM_BYTES = 8 * 1024;
 
 export type Handler<Who> = (visit: Who) => Promise<Markup | Response> | Markup | Response;
 
@@ -51,7 +53,7 @@ export function createSite(kith: Services, options: SiteOptions): Site {
       visit.me = await signedIn(visit);
       return await answer(visit);
     } catch (error) {
-      return renderError(visit, publicError(error, kith.log));
+      return renderError(visit, problemOf(visit, error));
     }
   }
 
@@ -129,17 +131,20 @@ async function submit<Who extends Visit>(
   again: Handler<Who> | undefined,
   maxBytes?: number,
 ): Promise<Response> {
+  checkSite(who);
+  const refusal = who.rateLimit?.countForm(who.c, who.me);
+  // A refused form is read only to be shown again, and of a stranger's that must be cheap.
+  const small = Number(who.c.req.header("content-length")) <= SMALL_FORM_BYTES;
+  if (refusal && !who.me && !small) throw refusal;
   const typed = (await readBody(who.c, maxBytes)) ?? {};
   checkCsrf(who, typed);
   const visit = { ...who, typed };
   try {
-    // After the token, so that no other site can use up a member's allowance, and what was typed is kept.
-    who.rateLimit?.countForm(who.c, who.me);
+    if (refusal) throw refusal;
     const result = await act(visit);
     return respond({ ...who, typed: { [BACK_FIELD]: typed[BACK_FIELD] } }, result);
   } catch (error) {
-    const problem = publicError(error, who.kith.log);
-    for (const [name, value] of Object.entries(retryHeaders(problem))) who.c.header(name, value);
+    const problem = problemOf(who, error);
     if (again) {
       const refused = { ...visit, notice: { kind: "problem", text: problem.message } } as const;
       return respond(refused, await again(refused), problem.status);
@@ -147,6 +152,12 @@ async function submit<Who extends Visit>(
     if (problem.status === 429 || !localPath(typed[BACK_FIELD])) throw problem;
     return goBack(visit, problem.message, "problem");
   }
+}
+
+function problemOf({ c, kith }: Visit, error: unknown): KithError {
+  const problem = publicError(error, kith.log);
+  for (const [name, value] of Object.entries(retryHeaders(problem))) c.header(name, value);
+  return problem;
 }
 
 function respond(visit: Visit, result: Markup | Response, status?: KithError["status"]): Response {
