@@ -31,6 +31,8 @@ import {
 import { isActivity, isActor, isCollection, PUBLIC } from "./vocabulary.js";
 
 const MAX_RECIPIENTS = 5000;
+/** Such a host is slow to parse, and servers write their own in ASCII. */
+const HOST_TO_ENCODE = /^[^/]*\/\/[^/]*?[^ -$&-~]/;
 const MAX_POLL_OPTIONS = 100;
 const MAX_LABEL_LENGTH = 500;
 
@@ -132,8 +134,12 @@ export function visibilityOf(
 
 function audienceOf(document: JsonObject): Pick<Post, "to" | "cc" | "recipients"> {
   const usable = new Map<string, boolean>();
+  let encoded = 0;
   const isUsable = (id: string): boolean => {
-    if (!usable.has(id)) usable.set(id, httpIdOf(id) !== undefined);
+    if (!usable.has(id)) {
+      const affordable = !HOST_TO_ENCODE.test(id) || ++encoded <= MAX_LIST_LENGTH;
+      usable.set(id, affordable && httpIdOf(id) !== undefined);
+    }
     return usable.get(id) === true;
   };
   const addressed = (...fields: string[]): string[] =>

@@ -1,5 +1,5 @@
-// Posts and profiles that were stored before their size was bounded are cut to fit, once.
-// Their documents stay as they were received.
+// Other servers' posts and profiles that were stored before their size was bounded are cut to fit,
+// once. Their documents stay as they were received, and so does all that members wrote.
 import { fitPost, fitProfile, MAX_POST_BYTES, MAX_PROFILE_BYTES } from "../activitystreams/fit.js";
 import type { Id } from "../core/ids.js";
 import { toJson } from "../database/columns.js";
@@ -61,7 +61,11 @@ async function fitBatch(
 }
 
 async function fitStoredPost({ query }: Transaction, id: Id): Promise<void> {
-  const select = query.selectFrom("posts").select("body").where("id", "=", id);
+  const select = query
+    .selectFrom("posts")
+    .select("body")
+    .where("id", "=", id)
+    .where("local", "=", false);
   const row = await select.modifyEnd(LOCK_ROWS).executeTakeFirst();
   if (!row) return;
   const body = toJson(fitPost(row.body));
@@ -73,6 +77,7 @@ async function fitStoredProfile({ query }: Transaction, id: Id): Promise<void> {
     .selectFrom("accounts")
     .select(["note", "fields", "emojis", "also_known_as as alsoKnownAs"])
     .where("id", "=", id)
+    .where("local", "=", false)
     .modifyEnd(LOCK_ROWS)
     .executeTakeFirst();
   if (!row) return;

@@ -28,6 +28,6 @@ test("an author's profile counts once for each post", () => {
       [author as unknown as Account],
       posts(count, () => ({})),
     ).get("1")?.note;
-  expect(noteIn(100)).toBe(author.note);
-  expect(noteIn(500)).toBe(`${"a".repeat(4000)}…`);
+  expect(noteIn(50)).toBe(author.note);
+  expect(noteIn(500)).toBe(`${"a".repeat(2000)}…`);
 });

@@ -72,3 +72,11 @@ test("another server's document holds 30,000 values, and a member's any number",
   expect(() => parseRemoteDocument(holding(30_001))).toThrow("limit of 30000 values");
   expect(parseDocument(holding(30_001)).items).toHaveLength(30_000);
 });
+
+test("only so many recipients may have a host that needs encoding", () => {
+  const many = (host: string) =>
+    Array.from({ length: 300 }, (_, n) => `https://${host}${n}.test/é`);
+  const post = { id: "https://a.test/1", type: "Note", attributedTo: "https://a.test/a" };
+  const { to, cc } = readPost({ ...post, to: [...many("é"), ...many("%C3%A9")], cc: many("e") });
+  expect([to.length, cc.length]).toEqual([200, 300]);
+});

@@ -96,19 +96,25 @@ test("a refused form comes back filled in, but for what is very long", async () 
   expect(await isSentBack("x".repeat(100_001))).toBe(false);
 });
 
-test("oversized posts and profiles that are already stored are cut to fit", async () => {
-  const { server, alice } = await start();
-  const [small, ...large] = [await say(alice, "a"), await say(alice, "b"), await say(alice, "c")];
-  for (const { id } of large) await enlarge(server, id, 3e6);
+test("other servers' oversized posts and profiles that are already stored are cut to fit", async () => {
+  const { server, alice, bob } = await start();
+  const arrive = async () => copyOf(alice, await deliver(bob, server));
+  const [small, own, ...large] = [
+    await arrive(),
+    await say(alice, "a"),
+    await arrive(),
+    await arrive(),
+  ];
+  for (const { id } of [own, ...large]) await enlarge(server, id, 3e6);
   const note = "a".repeat(100_000);
-  await server.db.transaction(({ query }) =>
-    query.updateTable("accounts").set({ note }).where("id", "=", alice.id).execute(),
-  );
+  await server.db.transaction(({ query }) => query.updateTable("accounts").set({ note }).execute());
   await settle(await startServer({ config: { ...server.config } }));
-  for (const { id } of large)
-    expect((await server.posts.get(null, id)).content).toHaveLength(256_001);
-  expect((await server.posts.get(null, small.id)).content).toBe("<p>a</p>");
-  expect((await server.accounts.get(alice.id)).note).toHaveLength(64_001);
+  const lengthOf = async ({ id }) => (await server.posts.get(null, id)).content.length;
+  expect(await Promise.all([small, own, ...large].map(lengthOf))).toEqual([
+    12, 3e6, 256_001, 256_001,
+  ]);
+  const accounts = await server.accounts.getMany([alice.id, small.account.id]);
+  expect(accounts.map((each) => each.note.length)).toEqual([100_000, 64_001]);
 });
 
 test("a thread of large posts is abridged, and each is whole when asked for alone", async () => {

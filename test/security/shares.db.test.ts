@@ -302,3 +302,19 @@ test("a visitor's forms are limited by address, and what was typed is kept", asy
     expect.stringMatching(/60 forms per address.*value="typed.test"/s),
   ]);
 });
+
+test("large documents that another names are not all loaded to answer one request", async () => {
+  const { server, alice, eve } = await setUp({ rateLimit: false });
+  const post = await say(alice, "Well?");
+  const large = [];
+  for (let count = 0; count < 7; count++)
+    large.push(await deliver(eve, server, { inReplyTo: post.uri, junk: "x".repeat(400_000) }));
+  const first = (await server.request("GET", `${post.uri}/replies?page=true`)).body;
+  expect(first.orderedItems).toHaveLength(3);
+  expect((await server.request("GET", first.next)).body.orderedItems).toHaveLength(3);
+
+  const tag = large.map(({ id }) => ({ id, name: "named" }));
+  await eve.send(alice, { type: "Listen", object: "x", tag, to: alice.uri });
+  const [shown] = (await alice.request("GET", `${alice.uri}/inbox?page=true`)).body.orderedItems;
+  expect(shown.tag).toEqual([...tag.slice(0, 3), ...tag.slice(3).map(({ id }) => id)]);
+});
