@@ -15,6 +15,13 @@ import { uploadsLock } from "./uploads.js";
 export interface Attaching {
   /** Sets a post's attachments, in order. Those that an edit drops are kept for its history. */
   attach(tx: Transaction, accountId: Id, postId: Id, mediaIds: string[]): Promise<Attachment[]>;
+  /** The same for attachments as a document lists them. Those that are uploads get the upload's id. */
+  attachByUrl(
+    tx: Transaction,
+    accountId: Id,
+    postId: Id,
+    attachments: Attachment[],
+  ): Promise<Attachment[]>;
   /**
    * Changes alt text and focus, after `attach`, and returns the post's attachments. A change to
    * media that is not on the post is ignored.
@@ -56,6 +63,14 @@ export function createAttaching({ clock }: Runtime, store: Store): Attaching {
     throw invalid(`media_ids: ${id} is not one of your uploads, or is already on another post`);
   }
 
+  const keyOf = ({ url }: Attachment): string => readUploadPath(store.keyOf(url) ?? "").key;
+
+  /** By URL, which is all that a post made at the outbox says of an upload. */
+  function uploadsAt(accountId: Id, attachments: Attachment[]): Expression<SqlBool> {
+    const keys = attachments.map(keyOf);
+    return sql`account_id = ${accountId} and (${oneOf("file_key", keys)} or ${oneOf("preview_key", keys)})`;
+  }
+
   return {
     async attach(tx, accountId, postId, mediaIds) {
       const wanted = new Set(mediaIds);
@@ -63,16 +78,30 @@ export function createAttaching({ clock }: Runtime, store: Store): Attaching {
         throw invalid(`media_ids has more than the limit of ${MAX_ATTACHMENTS} attachments`);
       }
       if (wanted.size > 0) await tx.lock(uploadsLock(accountId));
-      await tx.query
-        .updateTable("media")
-        .set({ position: null })
-        .where("post_id", "=", postId)
-        .execute();
+      await dropAll(tx, postId);
       const attachments: Attachment[] = [];
       for (const id of wanted) {
         attachments.push(await take(tx, accountId, postId, id, attachments.length));
       }
       return attachments;
+    },
+
+    async attachByUrl(tx, accountId, postId, attachments) {
+      await tx.lock(uploadsLock(accountId));
+      await dropAll(tx, postId);
+      const uploads = await tx.query
+        .selectFrom("media")
+        .select(["id", "file_key", "preview_key"])
+        .where(uploadsAt(accountId, attachments))
+        .where((eb) => eb("post_id", "is", null).or("post_id", "=", postId))
+        .execute();
+      const attached: Attachment[] = [];
+      for (const [position, attachment] of attachments.entries()) {
+        const upload = uploads.find((row) => keysOf(row).includes(keyOf(attachment)));
+        if (upload) await take(tx, accountId, postId, upload.id, position);
+        attached.push({ ...attachment, id: upload?.id ?? attachment.id });
+      }
+      return attached;
     },
 
     async describe(tx, postId, changes) {
@@ -112,13 +141,18 @@ export function createAttaching({ clock }: Runtime, store: Store): Attaching {
     },
 
     async discard(tx, accountId, attachments) {
-      // By URL, which is all that a post made at the outbox says of an upload.
-      const keys = attachments.map(({ url }) => readUploadPath(store.keyOf(url) ?? "").key);
-      const named = sql`(${oneOf("file_key", keys)} or ${oneOf("preview_key", keys)})`;
       await tx.lock(uploadsLock(accountId));
-      await removeUploads(tx, store, sql`account_id = ${accountId} and ${named}`);
+      await removeUploads(tx, store, uploadsAt(accountId, attachments));
     },
   };
+}
+
+async function dropAll(tx: Transaction, postId: Id): Promise<void> {
+  await tx.query
+    .updateTable("media")
+    .set({ position: null })
+    .where("post_id", "=", postId)
+    .execute();
 }
 
 export function removeUploadsOf(tx: Transaction, store: Store, accountId: Id): Promise<void> {

@@ -1,8 +1,10 @@
 // A delivery can wait for days, so who may read a post is asked again just before it goes.
+
 import { sql } from "kysely";
 import { accountByUri, accountsByUris, isAvailableSql } from "../accounts/find.js";
 import { recipientsOf } from "../activitystreams/addressing.js";
-import { isHttpUrl } from "../activitystreams/values.js";
+import { normalize } from "../activitystreams/normalize.js";
+import { isHttpUrl, objectOf } from "../activitystreams/values.js";
 import { isActor, PUBLIC } from "../activitystreams/vocabulary.js";
 import { oneOf } from "../database/lists.js";
 import type { Attempt, Verdict } from "../federation/delivery/policy.js";
@@ -20,19 +22,40 @@ export function guardDeliveries(context: PostsContext): void {
 }
 
 async function verdictOn(context: PostsContext, attempt: Attempt): Promise<Verdict> {
-  const { store, engine } = context.federation;
   const { type, objectUri } = attempt;
   if ((type !== "Create" && type !== "Update") || !objectUri) return "send";
-  const document = await getOne(store, objectUri);
+  const document = await getOne(context.federation.store, objectUri);
   if (!document || isActor(document)) return "send";
-  if (isDeleted(document)) return "withhold";
-  if (recipientsOf(document).includes(PUBLIC)) return "send";
+  if (isDeleted(document) || !(await hasReader(context, attempt, document))) return "withhold";
+  const queued = document.updated ? asQueued(attempt, document) : undefined;
+  return !queued || (await hasReader(context, attempt, queued)) ? "send" : "withhold";
+}
 
+/**
+ * The version that waits, if it was for other people than the post is now. It gets an id of its
+ * own, so that its own addressing decides.
+ */
+function asQueued({ body }: Attempt, current: Document): Document | undefined {
+  const queued = objectOf(normalize(JSON.parse(body)).object);
+  if (!queued) return undefined;
+  const { id, attributedTo, bto, bcc } = current;
+  const version = { ...queued, id: `${id}#queued`, attributedTo, bto, bcc };
+  const named = new Set(recipientsOf(version));
+  return recipientsOf(current).every((uri) => named.has(uri)) ? undefined : version;
+}
+
+async function hasReader(
+  context: PostsContext,
+  attempt: Attempt,
+  document: Document,
+): Promise<boolean> {
+  const { store, engine } = context.federation;
+  if (recipientsOf(document).includes(PUBLIC)) return true;
   for await (const viewer of candidates(context, attempt, document)) {
     if ((await engine.steps.readable({ store, viewer, documents: [document] })).length > 0)
-      return "send";
+      return true;
   }
-  return (await mayBeMember(context, attempt, document)) ? "send" : "withhold";
+  return mayBeMember(context, attempt, document);
 }
 
 /** The accounts behind the inbox that have a claim to the document. The rule decides. */
@@ -63,7 +86,7 @@ async function* candidates(
     }
   }
   yield* uris(await accounts.where(oneOf("accounts.uri", addressed)).execute());
-  // Whoever an earlier version named can go on reading.
+  // A mention gives access too, without any addressing.
   const recipients = db.query
     .selectFrom("posts")
     .innerJoin("post_recipients", "post_id", "posts.id")

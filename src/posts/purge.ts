@@ -51,7 +51,11 @@ async function purgeSome(context: PostsContext, tx: Transaction, accountId: Id):
 
   // Newest first, so that a boost of its own post is gone before that post takes it along.
   const own = await some.where("account_id", "=", accountId).orderBy("id", "desc").execute();
-  for (const row of own) await removePost(context, tx, postOf(row));
+  for (const row of own) {
+    await removePost(context, tx, postOf(row));
+    // A member may have forwarded it.
+    if (!account.local) await withdrawObject(context, tx, row.uri);
+  }
   const liked = await some
     .innerJoin("favourites", "favourites.post_id", "posts.id")
     .where("favourites.account_id", "=", accountId)

@@ -4,6 +4,7 @@ import { isActor } from "../activitystreams/vocabulary.js";
 import { oneOf } from "../database/lists.js";
 import { authorOf } from "../protocol/documents.js";
 import type { PostsContext } from "./context.js";
+import { isOpen } from "./post.js";
 import { visibleTo } from "./visibility.js";
 
 /** Has ActivityPub GETs, likes and boosts go by the same visibility rule as everything else. */
@@ -15,7 +16,7 @@ export function guardDocuments({ federation: { engine, store } }: PostsContext):
     const viewer = await accountByUri(on, input.viewer);
     const posts = await on.query
       .selectFrom("posts")
-      .select(["uri", "visibility"])
+      .select(["uri", "visibility", "boost_of_id"])
       .select((eb) =>
         eb
           .case()
@@ -32,9 +33,9 @@ export function guardDocuments({ federation: { engine, store } }: PostsContext):
       )
       .execute();
     const allowed = new Set(posts.filter(({ visible }) => visible).map(({ uri }) => uri));
-    // A direct post can also be for a collection, or for an actor who has no account here yet.
+    // A post that is not open can also be for a collection, or for an actor with no account here yet.
     const decided = new Set(
-      posts.filter((post) => post.visibility !== "direct").map(({ uri }) => uri),
+      posts.filter((post) => isOpen(post) || post.boost_of_id !== null).map(({ uri }) => uri),
     );
     const others = documents.filter(({ id }) => !allowed.has(id) && !decided.has(id));
 

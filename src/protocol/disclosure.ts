@@ -1,7 +1,7 @@
 // The gate for documents that leave the engine, in an answer or a delivery.
 
-import { idOf, typeOf } from "../activitystreams/values.js";
-import { isActivity, isActor } from "../activitystreams/vocabulary.js";
+import { hasType, idOf, typeOf } from "../activitystreams/values.js";
+import { isActivity, isActor, isPost } from "../activitystreams/vocabulary.js";
 import { isJsonObject, type Json, type JsonObject } from "../core/json.js";
 import type { Core } from "./core.js";
 import { authorOf, isDeleted, isTombstone } from "./documents.js";
@@ -17,8 +17,6 @@ interface Reading {
   reader: string | undefined;
   /** The ids that have been checked already. */
   cleared?: string[];
-  /** Whether a stored document needs no check. */
-  trusts?(stored: Document): boolean;
 }
 
 /**
@@ -27,7 +25,7 @@ interface Reading {
  */
 export async function withoutUnreadable(
   core: Core,
-  { store, reader, cleared = [], trusts }: Reading,
+  { store, reader, cleared = [] }: Reading,
   documents: Document[],
 ): Promise<Document[]> {
   const embedded = documents.map((document) => [...embeddedIds(document, new Set())]);
@@ -43,7 +41,7 @@ export async function withoutUnreadable(
       if (!each || isActor(each)) return [];
       // An Undo quotes its actor's own activity, which often has no audience at all.
       const quoted = isActivity(each) && authorOf(each) === authorOf(outer);
-      return !isDeleted(each) && (quoted || trusts?.(each)) ? [] : each;
+      return !isDeleted(each) && quoted ? [] : each;
     }),
   );
   const standing = [...new Set(doubted.flat())].filter((each) => !isDeleted(each));
@@ -57,12 +55,27 @@ export async function withoutUnreadable(
   });
 }
 
-function embeddedIds(parent: JsonObject, ids: Set<string>): Set<string> {
+/** An activity as it is kept: an object that lives on by itself is named, so no old copy lingers. */
+export async function withoutCopies(store: StoreReader, given: Document): Promise<Document> {
+  const object = hasType(given, "Create", "Update", "Announce") && idOf(given.object);
+  const activity = object ? { ...given, object } : given;
+  const posts = [...embeddedIds(activity, new Set(), isPost)];
+  if (posts.length === 0) return activity;
+  const { documents, rest } = await getBounded(store, posts.slice(0, MAX_EMBEDDED));
+  const copied = [...documents.map(({ id }) => id), ...rest, ...posts.slice(MAX_EMBEDDED)];
+  return withinObject(activity, new Set(copied)) as Document;
+}
+
+function embeddedIds(
+  parent: JsonObject,
+  ids: Set<string>,
+  counts: (object: JsonObject) => boolean = () => true,
+): Set<string> {
   const visit = (value: Json | undefined): void => {
     if (Array.isArray(value)) for (const item of value) visit(item);
     if (!isJsonObject(value)) return;
-    if (typeof value.id === "string") ids.add(value.id);
-    embeddedIds(value, ids);
+    if (typeof value.id === "string" && counts(value)) ids.add(value.id);
+    embeddedIds(value, ids, counts);
   };
   // Of an object with very many keys, this is several times quicker than Object.values.
   for (const key of Object.keys(parent)) visit(parent[key]);

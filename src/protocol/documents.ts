@@ -49,14 +49,6 @@ export function tombstoneFor(document: Document, time: number): Document {
   };
 }
 
-/** An activity as it is stored: an object that lives on by itself is named, so no old copy lingers. */
-export function withObjectById<Stored extends Activity>(activity: Stored): Stored {
-  const object = idOf(activity.object);
-  return object && hasType(activity, "Create", "Update", "Announce")
-    ? { ...activity, object }
-    : activity;
-}
-
 export function revisionTime(document: JsonObject): number {
   return timeOf(document.updated) ?? timeOf(document.published) ?? 0;
 }

@@ -38,20 +38,27 @@ export interface TypedMention {
 }
 
 const WORD = String.raw`\p{L}\p{M}\p{N}_`;
-/** Wider than a username, so that the start of a faulty address is not taken for a local name. */
-const NAME_LIKE = String.raw`[${WORD}\p{S}\p{Cf}\p{Pd}.!#%&'’*/?\\{}]+`;
+/** Far wider than a username, so that the start of a faulty address is not taken for a local name. */
+const NAME_LIKE = String.raw`[^\s@＠,;()[\]"“”«»、。，；！？（）「」]+`;
 const HOST_LIKE = String.raw`(?:\[[\da-f:.]{2,45}\]|[${WORD}\p{Cf}.-]*[${WORD}])(?::\d+)?`;
 const ADDRESS = new RegExp(`@(${NAME_LIKE})[@＠](${HOST_LIKE})?([@＠]?)`, "iuy");
 const ENDS_IN_WORD = new RegExp(String.raw`[${WORD}\p{Cf}]$`, "u");
-const LOCAL_NAME = /@(\w(?:[\w.-]{0,253}\w)?)/y;
+/** These scripts put no space after a name, as in "@bobさん". */
+const UNSPACED = String.raw`ーｰ\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}`;
+const SPACED = `(?![${UNSPACED}])[${WORD}]`;
+const INNER = String.raw`[.~+·\p{Pc}\p{Cf}-]|%(?=\d)|:(?=[\w-]{1,63}\.\w)`;
+/** To the end of the word, so that "@josé" and "@bob:matrix.org" are not taken for their start. */
+const BARE_NAME = new RegExp(
+  `@(?:${SPACED}(?:(?:${SPACED}|${INNER}){0,300}${SPACED})?|[${WORD}]{1,300})`,
+  "uy",
+);
 
 /** The mention that starts with the `@` at this place in running text. */
 export function mentionAt(text: string, at: number): TypedMention | undefined {
-  ADDRESS.lastIndex = LOCAL_NAME.lastIndex = at;
+  ADDRESS.lastIndex = BARE_NAME.lastIndex = at;
   const [whole, name = "", host = "", goesOn] = ADDRESS.exec(text) ?? [];
   // "@ann+@bob" and "@ann+@bob.b@example.org" are two mentions each.
   const isAddress = ENDS_IN_WORD.test(name.slice(-2)) || (/[.:]/.test(host) && !goesOn);
-  if (whole && isAddress) return { text: whole, handle: tryParseHandle(whole) };
-  const [local, username] = LOCAL_NAME.exec(text) ?? [];
-  return local && username ? { text: local, handle: { username } } : undefined;
+  const typed = whole && isAddress ? whole : BARE_NAME.exec(text)?.[0];
+  return typed ? { text: typed, handle: tryParseHandle(typed) } : undefined;
 }

@@ -193,3 +193,23 @@ testOn("sqlite")("a deleted post's words leave the pages of the search index", a
   await server.posts.delete(alice.id, id);
   expect((await pages.execute(server.db.query)).rows).toEqual([]);
 });
+
+test.each(["post", "account"])(
+  "no activity keeps a copy once a remote %s is deleted",
+  async (what) => {
+    const { server, alice, fan, pass } = await setUp();
+    const eve = await (await startPeer()).actor("eve");
+    const inReplyTo = (await say(alice, "Hi")).uri;
+    const to = [PUBLIC, `${alice.uri}/followers`];
+    const object = await deliver(eve, server, { content: SECRET, inReplyTo, to });
+    await pass(MINUTE);
+    const like = await fan.send(server, { type: "Like", object });
+    await fan.send(server, { type: "Undo", object: like.activity });
+    await alice.request("POST", `${alice.uri}/outbox`, { type: "Listen", object });
+    expect(await tablesHolding(server, SECRET)).toContain("outgoing");
+
+    await eve.send(server, { type: "Delete", object: what === "post" ? object : eve.uri });
+    await pass(MINUTE, 2);
+    expect(await tablesHolding(server, SECRET)).toEqual([]);
+  },
+);

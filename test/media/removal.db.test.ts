@@ -1,6 +1,8 @@
 import { describe, expect, onTestFinished, test } from "vitest";
+import { DAY } from "../../src/core/clock.js";
 import { multipart } from "../http/server.js";
 import { copyOf, deliver, say } from "../posts/support.js";
+import { createManualClock } from "../support/clock.js";
 import { image, video } from "../support/images.js";
 import { startPeer } from "../support/peer.js";
 import { settle, startServer, type TestServer, type TestUser } from "../support/server.js";
@@ -197,4 +199,24 @@ describe("another server's files", () => {
     expect(await uses.where("post_id", "=", post.id).execute()).toHaveLength(500);
     expect(await statusOf(post.media_attachments[0].url)).toBe("200");
   });
+});
+
+test("uploads that a post from the outbox names last as long as the post, and no longer", async () => {
+  const clock = createManualClock();
+  const server = await startServer({ clock });
+  const alice = await server.user("alice");
+  const [earlier, current] = [await upload(alice), await upload(alice)];
+  const outbox = (document: object) => alice.request("POST", `${alice.uri}/outbox`, document);
+  const attachment = ({ urls }) => [{ type: "Video", url: urls[0] }];
+  const note = { type: "Note", content: "Look", attachment: attachment(earlier) };
+  const { id } = (await outbox(note)).body.object;
+  await outbox({ type: "Update", object: { id, attachment: attachment(current) } });
+  for (let day = 0; day < 3; day++) {
+    await settle(server);
+    clock.advance(DAY);
+  }
+  const urls = [...earlier.urls, ...current.urls];
+  expect(await statusOf(...urls)).toBe("200");
+  await outbox({ type: "Delete", object: id });
+  expect(await statusOf(...urls)).toBe("404");
 });

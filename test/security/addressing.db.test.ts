@@ -1,36 +1,9 @@
 import { expect, test } from "vitest";
 import { SECOND } from "../../src/core/clock.js";
 import { copyOf, deliver, say } from "../posts/support.js";
-import { createManualClock } from "../support/clock.js";
 import { PUBLIC, startPeer } from "../support/peer.js";
-import { settle, startServer } from "../support/server.js";
-
-async function setUp() {
-  const clock = createManualClock();
-  const [server, peer] = [await startServer({ clock }), await startPeer({ clock })];
-  const alice = await server.user("alice");
-  const [hale, grub] = [await peer.actor("hale"), await peer.actor("grub")];
-  const block = async (who, by = alice) => {
-    clock.advance(SECOND);
-    await server.relationships.block(by.id, await by.idOf(who));
-    clock.advance(SECOND);
-  };
-  const sent = async (type: string) => {
-    await settle(server);
-    return peer.received.filter((activity) => activity.type === type);
-  };
-  const outbox = (document: object, user = alice) =>
-    user.request("POST", `${user.uri}/outbox`, document);
-  const deliveries = async ({ id }) =>
-    (await alice.request("GET", `/api/kith/v1/statuses/${id}/deliveries`)).body;
-  const thread = async ({ id }, user = server) => {
-    const { body } = await user.request("GET", `/api/v1/statuses/${id}/context`);
-    return [body.ancestors, body.descendants].map((posts) =>
-      posts.map(({ content }) => content.replace(/<.*?>/g, "")),
-    );
-  };
-  return { clock, server, peer, alice, hale, grub, block, sent, outbox, deliveries, thread };
-}
+import { settle } from "../support/server.js";
+import { setUp } from "./scene.js";
 
 test("a post is not addressed to an account that its author blocks, and says so", async () => {
   const { server, peer, alice, hale, grub, block, sent, outbox, deliveries } = await setUp();
@@ -148,6 +121,18 @@ test("a blocked account's later replies are not under the blocker's post, at any
   const updated = new Date(clock.now() + SECOND).toISOString();
   await grub.send(server, { type: "Update", object: { ...early, content: "abuse", updated } });
   expect([await thread(post), await count()]).toEqual([[[], ["civil"]], 1]);
+  expect((await server.request("GET", `${post.uri}/replies`)).body.totalItems).toBe(1);
+});
+
+test("nor does a private reply that is opened up after the block", async () => {
+  const { clock, server, alice, grub, block, thread } = await setUp();
+  const post = await say(alice, "root");
+  const reply = await deliver(grub, server, { inReplyTo: post.uri, to: [alice.uri] });
+  await block(grub);
+  const updated = new Date(clock.now()).toISOString();
+  await grub.send(server, { type: "Update", object: { ...reply, to: [PUBLIC], updated } });
+  expect([await thread(post), (await copyOf(alice, post)).replies_count]).toEqual([[[], []], 0]);
+  expect((await server.request("GET", `${post.uri}/replies`)).body.totalItems).toBe(0);
 });
 
 test("so it is with a blocked domain", async () => {
@@ -222,45 +207,40 @@ test("only answers to a member's posts are forwarded to her followers", async ()
   expect(peer.received).toMatchObject([{ object: { id: answer.id } }, { type: "Delete" }]);
 });
 
-test("a post that is opened up does not show what it said before", async () => {
-  const { server, alice, outbox } = await setUp();
-  const post = await say(alice, "First secret", { visibility: "direct" });
-  await alice.request("PUT", `/api/v1/statuses/${post.id}`, { status: "Second secret" });
-  await outbox({
-    type: "Update",
-    object: { id: post.uri, content: "For all", contentMap: null, to: PUBLIC },
-  });
-  const { body } = await server.request("GET", `/api/v1/statuses/${post.id}/history`);
-  expect(body.map(({ content }) => content)).toEqual(["For all"]);
+test("a reply to both authors' followers is forwarded, unless it copies a private post", async () => {
+  const { server, peer, alice, hale } = await setUp();
+  const eve = await (await startPeer()).actor("eve");
+  await hale.send(server, { type: "Follow", object: alice.uri });
+  const post = await say(alice, "Hi");
+  const direct = await say(alice, `@${eve.handle} hush`, { visibility: "direct" });
+  await settle(server);
+  peer.received.length = 0;
+
+  const reply = { inReplyTo: post.uri, to: [`${eve.uri}/followers`, `${alice.uri}/followers`] };
+  const answer = await deliver(eve, server, reply);
+  await deliver(eve, server, { ...reply, context: { id: direct.uri, content: "hush" } });
+  await settle(server);
+  expect(peer.received).toMatchObject([{ object: { id: answer.id } }]);
 });
 
-test("a report from another server brings admins only the posts that it could read", async () => {
-  const { server, alice, hale } = await setUp();
-  const admin = await server.user("admin", { admin: true });
-  const told = await say(alice, `@${hale.handle} rude`, { visibility: "direct" });
-  const secret = await say(alice, "@admin hush", { visibility: "direct" });
-  await hale.send(server, { type: "Flag", object: [alice.uri, told.uri, secret.uri] });
-  const [report] = (await admin.request("GET", "/api/v1/admin/reports")).body;
-  expect(report.statuses.map(({ id }) => id)).toEqual([told.id]);
-  expect((await admin.request("GET", `/api/v1/statuses/${told.id}`)).status).toBe(404);
-});
-
-test("a post that waits is withheld from a server whose reader has gone, and its author is told", async () => {
-  const { clock, server, peer, alice, hale, grub, sent, deliveries } = await setUp();
-  for (const fan of [hale, grub]) await fan.send(server, { type: "Follow", object: alice.uri });
-  await settle(server);
-  const first = await say(alice, "One", { visibility: "private" });
-  await server.relationships.removeFollower(alice.id, await alice.idOf(grub));
-  expect(await sent("Create")).toMatchObject([{ object: { id: first.uri } }]);
-
-  peer.routes["/inbox"] = 503;
-  const second = await say(alice, "Two", { visibility: "private" });
-  await settle(server);
-  await server.relationships.removeFollower(alice.id, await alice.idOf(hale));
-  peer.routes["/inbox"] = 202;
-  clock.advance(60 * SECOND);
-  expect([await sent("Create"), await sent("Reject")].map(({ length }) => length)).toEqual([1, 2]);
-  expect(await deliveries(second)).toMatchObject([
-    { state: "failed", last_error: "Nobody there may read it any more" },
-  ]);
+test("an id that leads nowhere refuses a direct post or its edit, and shows for any other", async () => {
+  const { server, alice, hale, outbox, deliveries } = await setUp();
+  const { id } = (await outbox({ type: "Note", content: "Hi", to: [hale.uri] })).body.object;
+  for (const uri of ["bob", `${alice.uri}/nonsense`, `${server.url}/users/bbo`, id]) {
+    const to = [hale.uri, uri];
+    for (const posted of [
+      { type: "Note", content: "Hi", to },
+      { type: "Update", object: { id, to } },
+    ]) {
+      const { status, body } = await outbox(posted);
+      expect([status, body.error]).toEqual([422, expect.stringContaining(`${uri} cannot`)]);
+    }
+    const open = await outbox({ type: "Note", content: "Hi", to: [PUBLIC, uri] });
+    expect(await deliveries(await copyOf(alice, open.body.object))).toMatchObject([
+      { state: "failed", last_error: expect.stringContaining(`${uri} cannot`) },
+    ]);
+  }
+  const circle = (await outbox({ type: "Collection", items: [hale.uri] })).body.object;
+  const to = [circle.id, `${alice.uri}/following`];
+  expect((await outbox({ type: "Note", content: "Hi", to })).status).toBe(201);
 });

@@ -28,6 +28,11 @@ test.each([
   ["@bob＠b.example", ["bob@b.example"], []],
   ["@ann+@bob, @cy!@di.d@b.example", ["ann", "bob", "cy", "di.d@b.example"], []],
   ["@ann's @bobさん、@cy~", ["ann", "bob", "cy"], []],
+  ["@bobé @josé @иван @bob+x @bob~x", ["bobé", "josé", "иван", "bob+x", "bob~x"], []],
+  ["@bob:smile: @ann: hi @cy,@di 50%", ["bob", "ann", "cy", "di"], []],
+  ...["bob:x@b.example", "bob·x@b.example", "bob‿x", "bob%40b.example", "bob:matrix.org"].map(
+    (name) => [`@${name}.`, [], [`@${name}`]],
+  ),
   ["@bob!x@b.example @bob🦋@b.example", [], ["@bob!x@b.example", "@bob🦋@b.example"]],
   [
     "@bob@ @bob@-b.example @bob@b.example:999999",
@@ -40,7 +45,7 @@ test.each([
 });
 
 test("an address means in text what it means to search and imports, and never a local name", () => {
-  const unit = fc.constantFrom(..."aé9_.~+-!%=/'*$🦋", "\u200b", "\u0301", "さ");
+  const unit = fc.constantFrom(..."aé9_.~+-!%=/'*$🦋:·‿", "\u200b", "\u0301", "さ");
   const property = fc.property(fc.string({ unit, maxLength: 300, size: "large" }), (rest) => {
     const address = `@bob${rest}@b.example`;
     const handle = tryParseHandle(address);

@@ -68,6 +68,7 @@ export async function attemptHead(deps: AttemptDeps, lane: Lane): Promise<Result
     type: head.type,
     objectUri: head.object_uri,
     followersOnly: head.followers_only,
+    body: head.body,
   };
   const verdict = await verdictOn(policy, attempt);
   if (verdict === "hold") return { outcome: "held" };

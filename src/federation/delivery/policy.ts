@@ -16,6 +16,7 @@ export interface Attempt {
   type: string;
   objectUri: string | null;
   followersOnly: boolean;
+  body: string;
 }
 
 /**

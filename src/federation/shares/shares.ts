@@ -5,7 +5,6 @@ import { idOf, idsOf, objectOf, ownersOf, typeOf } from "../../activitystreams/v
 import { isActivity } from "../../activitystreams/vocabulary.js";
 import { KithError } from "../../core/errors.js";
 import type { JsonObject } from "../../core/json.js";
-import { statement } from "../../database/database.js";
 import { oneOf } from "../../database/lists.js";
 import { isTombstone } from "../../protocol/documents.js";
 import type { Engine } from "../../protocol/engine.js";
@@ -14,6 +13,7 @@ import { getOne } from "../../protocol/store.js";
 import type { IncomingRequest } from "../../protocol/transport.js";
 import type { Runtime } from "../../runtime/runtime.js";
 import { RELATIONSHIP_TYPES } from "../delivery/policy.js";
+import { isFollowedHere } from "../followed.js";
 import type { SqlStore, SqlWriter } from "../store.js";
 import { createBudgets } from "./budgets.js";
 import { registeredDomainOf, relationshipShareOf } from "./domains.js";
@@ -36,16 +36,6 @@ export interface Shares {
   noteAddress(request: Request, address: () => string | undefined): void;
 }
 
-const selectFollower = statement<{ actor: string }>()((query, { actor }) =>
-  query
-    .selectFrom("accounts")
-    .innerJoin("follows", "follows.followed_id", "accounts.id")
-    .select("follows.id")
-    .where("accounts.uri", "=", actor)
-    .where(sql<boolean>`local_follower and accepted`)
-    .limit(1),
-);
-
 export function createShares(runtime: Runtime, engine: Engine<SqlWriter>, store: SqlStore): Shares {
   const { db, clock, config } = runtime;
   if (!config.rateLimit)
@@ -54,8 +44,7 @@ export function createShares(runtime: Runtime, engine: Engine<SqlWriter>, store:
   const addresses = new WeakMap<Request, () => string | undefined>();
 
   /** What comes from someone whom a member follows has been asked for. */
-  const isAskedFor = async (actor: string): Promise<boolean> =>
-    (await db.run(selectFollower, { actor })).length > 0;
+  const isAskedFor = async (actor: string): Promise<boolean> => isFollowedHere(db, actor);
 
   async function isAboutRelationship(activity: JsonObject): Promise<boolean> {
     if (typeOf(activity) !== "Undo")

@@ -1,16 +1,17 @@
 import type { Account } from "../../accounts/account.js";
 import { recipientsOf } from "../../activitystreams/addressing.js";
 import { normalize } from "../../activitystreams/normalize.js";
-import { idOf, isHttpUrl, objectOf, typeOf } from "../../activitystreams/values.js";
+import { idOf, objectOf, typeOf } from "../../activitystreams/values.js";
 import { isActor, isCollection, PUBLIC } from "../../activitystreams/vocabulary.js";
-import { invalid, isFinal, KithError, notFound } from "../../core/errors.js";
+import { isFinal, KithError, notFound } from "../../core/errors.js";
 import type { JsonObject } from "../../core/json.js";
+import { authorOf } from "../../protocol/documents.js";
 import { MAX_RECIPIENTS } from "../../protocol/outbox/prepare.js";
 import { getOne } from "../../protocol/store.js";
 import { truncate } from "../../text/excerpt.js";
 import type { PostsContext } from "../context.js";
 import { postByUri, requireOriginal } from "../find.js";
-import { obstaclesTo } from "./recipients.js";
+import { type Obstacles, obstaclesTo } from "./recipients.js";
 import { refuseUnreached, type Unreached } from "./unreached.js";
 
 /** As many as a text may mention. Any more are looked up afterwards, and show in the deliveries. */
@@ -31,14 +32,20 @@ export async function checkPosted(
   const parent = parentUri === idOf(before?.inReplyTo) ? undefined : await postByUri(db, parentUri);
   if (parent) await requireOriginal(db, author.id, parent.id);
 
-  const named = [...new Set([...recipientsOf(activity), ...recipientsOf(object)])];
-  const direct = !named.includes(PUBLIC) && !named.includes(`${author.uri}/followers`);
-  if (type !== "Create" || !direct || named.length > MAX_RECIPIENTS) return;
-  const { unknown } = await obstaclesTo(db, author, named);
+  const audience = [...recipientsOf(activity), ...recipientsOf({ ...before, ...object })];
+  const direct = !audience.includes(PUBLIC) && !audience.includes(`${author.uri}/followers`);
+  // An edit is not refused for someone who has gone since.
+  const earlier = new Set(recipientsOf(before ?? {}));
+  const named = [...new Set(audience)].filter((uri) => !earlier.has(uri));
+  const foreign =
+    type === "Update" && (!before || isActor(before) || authorOf(before) !== author.uri);
+  if (!direct || foreign || named.length > MAX_RECIPIENTS) return;
+  const obstacles = (): Promise<Obstacles> => obstaclesTo(context, federation.store, author, named);
+  const { unknown } = await obstacles();
   const lookups = unknown.slice(0, MAX_LOOKED_UP).map((uri) => unresolved(context, author, uri));
   refuseUnreached((await Promise.all(lookups)).flat());
   // Again, as those who were unknown may turn out to be cut off.
-  refuseUnreached((await obstaclesTo(db, author, named)).unreached);
+  refuseUnreached((await obstacles()).unreached);
 }
 
 /** Nothing if it is an actor or a collection, or if its server is only down: delivery waits for that. */
@@ -48,7 +55,6 @@ async function unresolved(
   uri: string,
 ): Promise<Unreached[]> {
   try {
-    if (!isHttpUrl(uri)) throw invalid("it is not the URL of an actor");
     if (uri.startsWith(`${config.origin}/`)) {
       const owned = uri.startsWith(`${author.uri}/`) || isActor(await getOne(store, uri));
       if (!owned) throw notFound("Account");

@@ -5,13 +5,17 @@ import { accountByUri, accountsByUris } from "../../accounts/find.js";
 import { ADDRESSING, recipientsOf } from "../../activitystreams/addressing.js";
 import { MAX_LIST_LENGTH } from "../../activitystreams/fields.js";
 import { hasType, idOf, isHttpUrl, listOf, objectOf } from "../../activitystreams/values.js";
-import { isActor, PUBLIC } from "../../activitystreams/vocabulary.js";
+import { isActor, isCollection, PUBLIC } from "../../activitystreams/vocabulary.js";
 import { isJsonObject, type Json, type JsonObject } from "../../core/json.js";
 import type { Queryable } from "../../database/database.js";
 import { oneOf } from "../../database/lists.js";
 import type { SqlWriter } from "../../federation/store.js";
+import { ACTOR_COLLECTIONS, OBJECT_COLLECTIONS } from "../../protocol/collections.js";
 import type { Effect, Outcome } from "../../protocol/handlers.js";
+import { getBounded } from "../../protocol/loading.js";
 import type { Change } from "../../protocol/steps.js";
+import type { StoreReader } from "../../protocol/store.js";
+import { truncate } from "../../text/excerpt.js";
 import type { PostsContext } from "../context.js";
 import { postByUri } from "../find.js";
 import {
@@ -22,26 +26,39 @@ import {
   unreachedAccount,
 } from "./unreached.js";
 
+const NOWHERE = "it is not the id of an actor or a collection";
+const BUILT_IN_COLLECTION = new RegExp(
+  `/(?:${[...ACTOR_COLLECTIONS, ...OBJECT_COLLECTIONS].join("|")})$`,
+);
+
 export interface Obstacles {
   /** The ids that the author blocks. */
   blocked: Set<string>;
-  /** With those who are cut off. */
+  /** With those who are cut off, and the ids that lead nowhere. */
   unreached: Unreached[];
-  /** The ids that belong to no known account. */
+  /** The URLs that belong to no known account. */
   unknown: string[];
 }
 
 /** What is known to stand between an author and these recipients. */
 export async function obstaclesTo(
-  on: Queryable,
+  { federation, config }: PostsContext,
+  store: StoreReader,
   author: Account,
   uris: string[],
 ): Promise<Obstacles> {
+  const on = federation.store.connectionOf(store);
   const known = await accountsByUris(on, uris);
   const blocked = await blockedAmong(on, author.id, known);
   const knownUris = new Set(known.map(({ uri }) => uri));
-  const strangers = uris.filter((uri) => !knownUris.has(uri));
-  const barred = await onBlockedDomains(on, author, strangers.filter(isHttpUrl));
+  const others = uris.filter((uri) => !knownUris.has(uri));
+  const ours = others.filter((uri) => uri.startsWith(`${config.origin}/`));
+  const nowhere = new Set([
+    ...others.filter((uri) => !isHttpUrl(uri)),
+    ...(await absent(store, ours)),
+  ]);
+  const strangers = others.filter((uri) => !nowhere.has(uri));
+  const barred = await onBlockedDomains(on, author, strangers);
   return {
     blocked: new Set([...blocked.map(({ uri }) => uri), ...barred]),
     unreached: [
@@ -49,9 +66,27 @@ export async function obstaclesTo(
         unreachedAccount(each, blocked.includes(each) ? BLOCKED : undefined),
       ),
       ...barred.map((uri) => ({ recipient: uri, server: new URL(uri).host, reason: BLOCKED })),
+      ...[...nowhere].map((uri) => ({
+        recipient: truncate(uri, 200),
+        server: author.host,
+        reason: NOWHERE,
+      })),
     ],
     unknown: strangers.filter((uri) => !barred.includes(uri)),
   };
+}
+
+/** Those of some local ids that are neither an actor's nor a collection's. */
+async function absent(store: StoreReader, ids: string[]): Promise<string[]> {
+  const parentOf = (id: string): string => id.replace(BUILT_IN_COLLECTION, "");
+  const { documents, rest } = await getBounded(store, [...new Set(ids.map(parentOf))], isActor);
+  const found = new Map(documents.map((document) => [document.id, document]));
+  return ids.filter((id) => {
+    const document = found.get(parentOf(id));
+    if (!document) return !rest.includes(parentOf(id));
+    if (document.id === id) return !isActor(document) && !isCollection(document);
+    return document[id.slice(document.id.length + 1)] !== id;
+  });
 }
 
 async function onBlockedDomains(on: Queryable, author: Account, uris: string[]): Promise<string[]> {
@@ -67,8 +102,13 @@ async function onBlockedDomains(on: Queryable, author: Account, uris: string[]):
 }
 
 /** Takes those whom the author blocks out of a post, and notes all whom it will not reach. */
-export function governAddressing({ db, federation: { engine } }: PostsContext): void {
-  for (const type of ["Create", "Update"]) engine.outbox.effect(type, readdress);
+export function governAddressing(context: PostsContext): void {
+  const {
+    db,
+    federation: { engine },
+  } = context;
+  for (const type of ["Create", "Update"])
+    engine.outbox.effect(type, (change, next) => readdress(context, change, next));
 
   engine.step("unreachable", async (input, next) => {
     const { delivery, recipient, reason } = input;
@@ -85,7 +125,11 @@ export function governAddressing({ db, federation: { engine } }: PostsContext): 
   });
 }
 
-async function readdress(change: Change<SqlWriter>, next: Effect<SqlWriter>): Promise<Outcome> {
+async function readdress(
+  context: PostsContext,
+  change: Change<SqlWriter>,
+  next: Effect<SqlWriter>,
+): Promise<Outcome> {
   const { store, activity, actor, type } = change;
   const given = objectOf(activity.object);
   if (!given || isActor(change.object)) return next(change);
@@ -97,7 +141,7 @@ async function readdress(change: Change<SqlWriter>, next: Effect<SqlWriter>): Pr
   const author = named.length > 0 ? await accountByUri(store.tx, actor) : undefined;
   if (!author) return next(change);
 
-  const { blocked, unreached } = await obstaclesTo(store.tx, author, named);
+  const { blocked, unreached } = await obstaclesTo(context, store, author, named);
   if (blocked.size > 0) {
     const object = { ...given, ...without(blocked, whole) };
     Object.assign(activity, without(blocked, activity), { object });

@@ -11,7 +11,8 @@ import type { Change } from "../../protocol/steps.js";
 import type { PostsContext, PostWriter } from "../context.js";
 import { postByUri } from "../find.js";
 import { addPin, MAX_KEPT_PINS, pinLater } from "../pins.js";
-import { insertRecipient, projectPost } from "./posts.js";
+import { insertRecipient } from "./audience.js";
+import { projectPost } from "./posts.js";
 import {
   addBoost,
   addFavourite,
@@ -40,7 +41,7 @@ export function projectPosts(context: PostsContext): void {
       const post = await postByUri(store.tx, document.id);
       if (post) await removePost(context, store.tx, post);
     } else if (!isActor(document)) {
-      const how = { delivered: activity !== undefined, replaces: previous !== undefined };
+      const how = { delivered: activity !== undefined, replaces: previous };
       await projectPost(context, store, document, how);
     }
   });

@@ -13,7 +13,8 @@ import type { Extras, PostsContext, PostWriter } from "../context.js";
 import { postByUri } from "../find.js";
 import { keepVersion } from "../history.js";
 import { recordVote, schedulePollEnd } from "../polls.js";
-import type { Post } from "../post.js";
+import { isOpen, type Post } from "../post.js";
+import { addRecipients, type Earlier, gainsReaders, reviseRecipients } from "./audience.js";
 import { asksTheSame, type Reading, readBody } from "./read.js";
 import { count, insertPost, saveBody } from "./rows.js";
 import { adoptReplies, detachReply } from "./threads.js";
@@ -21,15 +22,14 @@ import { adoptReplies, detachReply } from "./threads.js";
 /** A fetched post that is younger than this is news, like one that was delivered. */
 const FRESH_FOR = 6 * HOUR;
 
-const REACH: Record<Post["visibility"], number> = { direct: 0, private: 1, unlisted: 2, public: 2 };
-
 /** Brings the posts table in line with a document that has been saved. */
 export async function projectPost(
   context: PostsContext,
-  { tx, extras }: PostWriter,
+  store: PostWriter,
   document: Document,
-  how: { delivered: boolean; replaces: boolean },
+  how: { delivered: boolean; replaces?: Document },
 ): Promise<void> {
+  const { tx, extras } = store;
   const read = tryReadPost(document);
   const author = await accountByUri(tx, read?.author);
   if (!read || !author || author.deleted) return;
@@ -47,8 +47,14 @@ export async function projectPost(
   const previous = how.replaces ? await postByUri(tx, read.id) : undefined;
   if (previous?.boostOfId) return;
   const reading = await readBody(context, tx, { read, author, previous, extras });
-  const post = await (previous
-    ? revise(context, tx, reading, previous, { extras, barred })
+  const id = previous?.id ?? extras?.id;
+  const { body } = reading;
+  // The API has attached its uploads already. A client of the outbox names them by URL.
+  if (author.local && id && !extras?.attachments && (previous || body.attachments.length > 0))
+    body.attachments = await context.media.attachByUrl(tx, author.id, id, body.attachments);
+  const earlier = how.replaces && { document: how.replaces, read: tryReadPost(how.replaces) };
+  const post = await (previous && earlier
+    ? revise(context, store, reading, { previous, earlier, barred })
     : create(context, tx, reading, { parent, extras, delivered: how.delivered }));
   if (post.local && post.poll) await schedulePollEnd(context, tx, post);
   const orphan = post.inReplyToUri !== null && post.inReplyToId === null && !barred;
@@ -98,18 +104,21 @@ async function create(
   };
   await insertPost(tx, inserted, extras);
   const post = author.local ? inserted : await adoptReplies(tx, inserted);
-  await index(tx, post, reading.recipientIds);
+  await addRecipients(tx, post, reading.recipientIds);
+  await index(tx, post);
   await hooks.created.run(tx, post, { fresh });
   return post;
 }
 
 async function revise(
-  { ids, clock, hooks }: PostsContext,
-  tx: Transaction,
-  { read, author, body, recipientIds }: Reading,
-  previous: Post,
-  { extras, barred }: { extras?: Extras; barred: boolean },
+  context: PostsContext,
+  store: PostWriter,
+  reading: Reading,
+  { previous, earlier, barred }: { previous: Post; earlier: Earlier; barred: boolean },
 ): Promise<Post> {
+  const { ids, clock, hooks } = context;
+  const { tx, extras } = store;
+  const { read, author, body } = reading;
   const now = clock.now();
   const edited = saysOtherwise(previous, { ...previous, ...body });
   const post: Post = {
@@ -119,6 +128,8 @@ async function revise(
     language: read.language ?? null,
     editedAt: edited ? Math.min(read.updated ?? now, now) : previous.editedAt,
   };
+  const widened =
+    !isOpen(previous) && (isOpen(post) || (await gainsReaders(context, store, reading, earlier)));
   await saveBody(tx, post);
   await tx.query
     .updateTable("posts")
@@ -134,20 +145,14 @@ async function revise(
     await tx.query.deleteFrom("poll_votes").where("post_id", "=", post.id).execute();
   }
   await tx.query.deleteFrom("post_tags").where("post_id", "=", post.id).execute();
-  // Whoever has been sent the post can go on seeing it.
-  await tx.query
-    .updateTable("post_recipients")
-    .set({ mentioned: false })
-    .where("post_id", "=", post.id)
-    .execute();
-  await index(tx, post, recipientIds);
+  await reviseRecipients(tx, post, reading, earlier);
+  await index(tx, post);
   // What it said to fewer people is not for those who can read it now.
-  const widened = REACH[post.visibility] > REACH[previous.visibility];
   if (widened) await tx.query.deleteFrom("post_edits").where("post_id", "=", post.id).execute();
+  if (barred && (edited || widened)) await detachReply(store, post);
   if (!edited) return post;
 
   if (!widened) await keepVersion(tx, ids.next(), previous);
-  if (barred) await detachReply(tx, post);
   await hooks.edited.run(tx, post, previous);
   return post;
 }
@@ -158,29 +163,12 @@ function saysOtherwise(one: Post, other: Post): boolean {
   return said(one) !== said(other) || !asksTheSame(one.poll, other.poll);
 }
 
-export const insertRecipient = statement<{ postId: Id; accountId: Id; mentioned: boolean }>()(
-  (query, { postId, accountId, mentioned }) =>
-    query
-      .insertInto("post_recipients")
-      .values({ post_id: postId, account_id: accountId, mentioned })
-      .onConflict((conflict) =>
-        conflict.columns(["post_id", "account_id"]).doUpdateSet({ mentioned }),
-      ),
-);
-
 const insertTag = statement<{ postId: Id; tag: string }>()((query, { postId, tag }) =>
   query.insertInto("post_tags").values({ post_id: postId, tag }),
 );
 
-async function index(tx: Transaction, post: Post, recipientIds: Id[]): Promise<void> {
+async function index(tx: Transaction, post: Post): Promise<void> {
   const postId = post.id;
-  for (const accountId of recipientIds) {
-    await tx.run(insertRecipient, {
-      postId,
-      accountId,
-      mentioned: post.mentionIds.includes(accountId),
-    });
-  }
   for (const tag of post.tags) await tx.run(insertTag, { postId, tag });
   await indexText(tx, postId, textOf(post));
 }

@@ -14,6 +14,8 @@ export interface Reading {
   body: PostBody;
   /** Those it mentions or is addressed to. */
   recipientIds: Id[];
+  /** One of those is a local account. */
+  namesMember: boolean;
   /** Some of its mentions are of accounts that are not known here yet. */
   incomplete: boolean;
 }
@@ -36,7 +38,8 @@ export async function readBody(
   const named = [...new Set([...mentions, ...addressed])].filter(
     (uri) => uri !== PUBLIC && uri !== author.followersUrl,
   );
-  const idByUri = new Map((await accountsByUris(tx, named)).map(({ uri, id }) => [uri, id]));
+  const accounts = await accountsByUris(tx, named);
+  const idByUri = new Map(accounts.map(({ uri, id }) => [uri, id]));
   const attachments = read.attachments.map((attachment) => ({
     ...attachment,
     id: previous?.attachments.find(({ url }) => url === attachment.url)?.id ?? ids.next(),
@@ -57,6 +60,7 @@ export async function readBody(
       poll: poll && { ...poll, hideTotals: extras?.hideTotals ?? poll.hideTotals },
     },
     recipientIds: [...idByUri.values()],
+    namesMember: accounts.some(({ local }) => local),
     incomplete: mentions.some((uri) => !idByUri.has(uri)),
   };
 }

@@ -2,6 +2,7 @@ import { sql } from "kysely";
 import type { Id } from "../../core/ids.js";
 import { statement, type Transaction } from "../../database/database.js";
 import { blocks } from "../../relationships/filters.js";
+import type { PostWriter } from "../context.js";
 import { isOpen, type Post } from "../post.js";
 import { addTo } from "./rows.js";
 
@@ -46,8 +47,10 @@ export async function adoptReplies(tx: Transaction, post: Post): Promise<Post> {
 }
 
 /** Takes a reply from under its parent, as one that is rewritten after a block is a new one. */
-export async function detachReply(tx: Transaction, post: Post): Promise<void> {
+export async function detachReply(store: PostWriter, post: Post): Promise<void> {
   if (!post.inReplyToId) return;
+  const { tx } = store;
+  await store.remove(`${post.inReplyToUri}/replies`, post.uri);
   await tx.query
     .updateTable("posts")
     .set({ in_reply_to_id: null, in_reply_to_account_id: null })

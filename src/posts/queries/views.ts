@@ -66,7 +66,8 @@ const selectMarks = statement<{ viewerId: Id; ids: Id[]; threadIds: Id[] }>()(
 export interface ViewOptions {
   /**
    * What becomes of a post that the viewer may not see. By default it is left out. "blank" keeps
-   * its id and nothing that it says. "evidence" shows it to an admin if it has been reported.
+   * its id and nothing that it says. "evidence" shows it to an admin if it has been
+   * reported since its last edit.
    */
   hidden?: "blank" | "evidence";
 }
@@ -127,7 +128,10 @@ async function reportedTo(on: Queryable, adminId: Id, postIds: Id[]): Promise<Id
     .select("id")
     .where(oneOf("id", postIds))
     .where(sql<boolean>`exists (select 1 from users where account_id = ${adminId} and admin)`)
-    .where(sql<boolean>`exists (select 1 from report_posts where post_id = posts.id)`)
+    .where(sql<boolean>`exists (
+      select 1 from report_posts join reports on reports.id = report_id
+      where post_id = posts.id and reports.created_at >= coalesce(posts.edited_at, 0)
+    )`)
     .execute();
   return rows.map(({ id }) => id);
 }

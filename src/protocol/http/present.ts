@@ -33,7 +33,8 @@ export async function present(
     [...confided].flatMap((each) => embeddedId(each).map((id) => `${authorOf(each)} ${id}`)),
   );
   const isOffered = (object: Document): boolean => offered.has(`${authorOf(object)} ${object.id}`);
-  const allowed = new Set(await readable(core, viewer, objects, isOffered));
+  const entrusted = new Set(await withHiddenAudience(core, viewer, objects.filter(isOffered)));
+  const allowed = new Set(await readable(core, viewer, objects, (each) => entrusted.has(each)));
   const current = new Map(objects.map((object) => [object.id, object]));
 
   const shown = activities.flatMap((document) => {
@@ -110,16 +111,16 @@ function embeddedId(document: Document): string[] {
 async function withHiddenAudience(
   core: Core,
   owner: string | undefined,
-  activities: Document[],
+  documents: Document[],
 ): Promise<Document[]> {
-  if (activities.length === 0) return [];
-  const authors = activities.flatMap((activity) => authorOf(activity) ?? []);
-  const local = activities.flatMap((each) => recipientsOf(each)).filter((id) => isLocal(core, id));
+  if (documents.length === 0) return [];
+  const authors = documents.flatMap((each) => authorOf(each) ?? []);
+  const local = documents.flatMap((each) => recipientsOf(each)).filter((id) => isLocal(core, id));
   const actors = await getActors(core.store, [...new Set([...authors, ...local])]);
   const telling = new Set([PUBLIC, ...local, ...authors.map((author) => `${author}/followers`)]);
   for (const { id, followers } of actors) {
     if (id !== owner) telling.delete(id);
     telling.add(idOf(followers) ?? PUBLIC);
   }
-  return activities.filter((each) => !recipientsOf(each).some((id) => telling.has(id)));
+  return documents.filter((each) => !recipientsOf(each).some((id) => telling.has(id)));
 }

@@ -1,7 +1,7 @@
 import { idOf, typeOf } from "../../activitystreams/values.js";
 import { KithError } from "../../core/errors.js";
 import type { Core } from "../core.js";
-import { withObjectById } from "../documents.js";
+import { withoutCopies } from "../disclosure.js";
 import type { StepInput, Steps } from "../steps.js";
 import { type Document, getOne } from "../store.js";
 
@@ -31,7 +31,7 @@ export async function defaultRecord({
   if (activity.id === idOf(activity.object)) {
     return typeOf(activity) !== "Create" || store.add(`created ${activity.id}`, "once");
   }
-  if (await store.insert(withObjectById(activity as Document))) return true;
+  if (await store.insert(await withoutCopies(store, activity as Document))) return true;
   // A neighbour on the sender's server must not be able to silence it by taking its ids.
   const stored = await getOne(store, activity.id);
   return idOf(stored?.actor) !== idOf(activity.actor) || typeOf(stored ?? {}) !== typeOf(activity);

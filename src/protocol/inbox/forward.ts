@@ -4,9 +4,11 @@ import { idOf, idsOf, listOf } from "../../activitystreams/values.js";
 import { isJsonObject, type JsonObject } from "../../core/json.js";
 import { findCollection, type LocalCollection } from "../collections.js";
 import { type Core, isLocal } from "../core.js";
+import { withoutUnreadable } from "../disclosure.js";
 import { authorOf } from "../documents.js";
 import { getBounded } from "../loading.js";
 import type { Change } from "../steps.js";
+import type { Document } from "../store.js";
 
 const MAX_FORWARDING_DEPTH = 4;
 const MAX_REFERENCES = 100;
@@ -34,7 +36,7 @@ export async function forward(core: Core, change: Change, body: string): Promise
     if (!(await core.steps.isBlocked({ store, by: collection.owner, actor })))
       eligible.push(collection);
   }
-  if (eligible.length === 0) return;
+  if (eligible.length === 0 || (await copiesPrivate(core, change))) return;
 
   const chosen = await core.steps.forwardTo({
     ...change,
@@ -52,6 +54,14 @@ export async function forward(core: Core, change: Change, body: string): Promise
     };
     await core.steps.deliver({ store, delivery: { ...delivery, recipients: [id], blind: [] } });
   }
+}
+
+/** The bytes go on as they came, so nothing can be taken out of them. */
+async function copiesPrivate(core: Core, change: Change): Promise<boolean> {
+  const { store, activity, actor, object } = change;
+  const cleared = object && authorOf(object) === actor ? idsOf(object) : [];
+  const reading = { store, reader: undefined, cleared };
+  return (await withoutUnreadable(core, reading, [activity as Document]))[0] !== activity;
 }
 
 /** The local actors who own something that the activity refers to, directly or through others. */

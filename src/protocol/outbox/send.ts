@@ -6,14 +6,14 @@ import { KithError } from "../../core/errors.js";
 import type { JsonObject } from "../../core/json.js";
 import { withContext } from "../context.js";
 import type { Core } from "../core.js";
-import { withoutUnreadable } from "../disclosure.js";
-import { authorOf, isDeleted, withObjectById } from "../documents.js";
+import { withoutCopies, withoutUnreadable } from "../disclosure.js";
+import { authorOf, isDeleted } from "../documents.js";
 import { applyInbound } from "../inbox/apply.js";
 import type { Document, StoreWriter } from "../store.js";
 
 /** Puts a local activity in its actor's outbox. */
 export async function keep(store: StoreWriter, activity: Document): Promise<void> {
-  if (await store.insert(withObjectById(activity)))
+  if (await store.insert(await withoutCopies(store, activity)))
     await store.add(`${activity.actor}/outbox`, activity.id);
 }
 
@@ -44,10 +44,10 @@ export async function send(
   const blind = recipientsOf(activity).filter((id) => others(id) && !recipients.includes(id));
   if (recipients.length + blind.length === 0) return;
 
-  // Its audience is its sender's to choose, and so is which of the sender's own things they see.
-  const trusts = (stored: Document): boolean => authorOf(stored) === sender;
-  const cleared = object && authorOf(object) === sender && !isDeleted(object) ? idsOf(object) : [];
-  const [checked] = await withoutUnreadable(core, { store, reader: undefined, cleared, trusts }, [
+  // Only what it creates or changes travels whole. Anything else must be fit for anyone to read.
+  const carries = (type === "Create" || type === "Update") && object && !isDeleted(object);
+  const cleared = carries && authorOf(object) === sender ? idsOf(object) : [];
+  const [checked] = await withoutUnreadable(core, { store, reader: undefined, cleared }, [
     visible as Document,
   ]);
   const body = await serialize(core, checked as Document);

@@ -2,6 +2,7 @@ import { sql } from "kysely";
 import { accountByUri } from "../../accounts/find.js";
 import { type Id, isId } from "../../core/ids.js";
 import { type Queryable, statement } from "../../database/database.js";
+import { isFollowedHere } from "../../federation/followed.js";
 import { itemsPage, positionOf } from "../../federation/store.js";
 import type { CollectionView } from "../../protocol/steps.js";
 import { blocks, follows, holds } from "../filters.js";
@@ -19,16 +20,6 @@ const selectBlocked = statement<{ by: string; actor: string }>()((query, { by, a
     .where(blocks(sql.ref("owner.id"), sql.ref("other.id"))),
 );
 
-const selectLocalFollower = statement<{ actor: string }>()((query, { actor }) =>
-  query
-    .selectFrom("accounts")
-    .innerJoin("follows", "follows.followed_id", "accounts.id")
-    .select("follows.id")
-    .where("accounts.uri", "=", actor)
-    .where(sql<boolean>`local_follower and accepted`)
-    .limit(1),
-);
-
 /** Answers the engine's questions about follows and blocks from the relationship tables. */
 export function serveCollections({ federation: { engine, store } }: RelationshipsContext): void {
   engine.step("isBlocked", async ({ store: reader, by, actor }) => {
@@ -36,7 +27,7 @@ export function serveCollections({ federation: { engine, store } }: Relationship
   });
 
   engine.step("broadcast", async ({ store: writer, actor, activityId }) => {
-    const followed = (await writer.tx.run(selectLocalFollower, { actor })).length > 0;
+    const followed = await isFollowedHere(writer.tx, actor);
     if (followed) await writer.add(BROADCAST + actor, activityId);
   });
 
