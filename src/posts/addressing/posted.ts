@@ -32,7 +32,8 @@ export async function checkPosted(
   const parent = parentUri === idOf(before?.inReplyTo) ? undefined : await postByUri(db, parentUri);
   if (parent) await requireOriginal(db, author.id, parent.id);
 
-  const audience = [...recipientsOf(activity), ...recipientsOf({ ...before, ...object })];
+  const after = before ? { ...before, ...object } : object;
+  const audience = [...recipientsOf(activity), ...recipientsOf(after)];
   const direct = !audience.includes(PUBLIC) && !audience.includes(`${author.uri}/followers`);
   // An edit is not refused for someone who has gone since.
   const earlier = new Set(recipientsOf(before ?? {}));
