@@ -53,6 +53,8 @@ export interface Transaction extends Queryable {
  */
 export interface Database extends Queryable {
   readonly dialect: Dialect;
+  /** How many transactions may be under way before one more has long to wait. */
+  readonly capacity: number;
   /**
    * Resolves once the work is synced to disk. `work` may be run again after a deadlock, and holds
    * up other writers: it must not use the network or open another transaction.

@@ -18,6 +18,7 @@ export interface Session {
 /** What each database provides; `createDatabase` adds all that they have in common. */
 export interface Driver {
   readonly dialect: Dialect;
+  readonly capacity: number;
   read: Execute;
   /** Resolves once the work is durable. May run it more than once. */
   write<Result>(work: (session: Session) => Promise<Result>): Promise<Result>;

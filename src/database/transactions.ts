@@ -94,6 +94,7 @@ export function createDatabase(driver: Driver, log: Logger, metrics: Metrics): W
   const reader = queryableOn(watched(driver.read));
   return Object.assign(reader, {
     dialect,
+    capacity: driver.capacity,
     recall: driver.changes ? cachedRecall(reader, driver.changes, metrics) : reader.recall,
     async transaction<Result>(work: Work<Result>): Promise<Result> {
       let callbacks: Callback[] = [];

@@ -15,7 +15,9 @@ import { createOutcomes, type Outcomes } from "./delivery/outcomes.js";
 import type { DeliveryPolicy } from "./delivery/policy.js";
 import { ensureInstanceActor, instanceActorOf } from "./instance-actor.js";
 import { createKeys, type Keys } from "./keys.js";
+import { registeredDomainOf } from "./shares/domains.js";
 import { createShares, type Shares } from "./shares/shares.js";
+import { createTurns } from "./shares/turns.js";
 import { createShelf } from "./shelf.js";
 import { createSqlStore, type SqlStore, type SqlWriter } from "./store.js";
 
@@ -55,6 +57,8 @@ export async function createFederation(deps: FederationDeps): Promise<Federation
   const ledger = createLedger(deps);
   const policy: Federation["policy"] = { gates: [], headers: [], fetchGates: [] };
   const actorFetched = createHook<[Document]>();
+  // Other servers never have the whole database, so a member's change does not wait for theirs.
+  const takeTurn = createTurns(Math.max(db.capacity - 1, 1));
 
   const transport = createHttpTransport({
     keys: keys.of,
@@ -70,6 +74,8 @@ export async function createFederation(deps: FederationDeps): Promise<Federation
         const previous = await getOne(writer, document.id);
         await engine.steps.save({ store: writer, document, previous });
       },
+      // In a line of their own, as a member may be waiting for one.
+      inTurn: (actor, save) => takeTurn(`${registeredDomainOf(actor)} (accounts)`, save),
       afterSave: actorFetched.run,
     }),
     async allows(url) {
@@ -89,6 +95,9 @@ export async function createFederation(deps: FederationDeps): Promise<Federation
     instanceActor,
   });
   engine.step("newId", ({ actor, kind }) => `${actor}/${kind}/${ids.next()}`);
+  engine.step("writeFor", (input, next) =>
+    takeTurn(registeredDomainOf(input.signer), () => next(input)),
+  );
   engine.step("dispatch", ({ store: { tx }, delivery, inboxes }) =>
     ledger.owe(tx, delivery, { inboxes }),
   );

@@ -7,6 +7,7 @@ import type { ActorShelf } from "../transport/http-transport.js";
 
 export interface ShelfHooks {
   save(tx: Transaction, actor: Document): Promise<void>;
+  inTurn(actor: string, save: () => Promise<void>): Promise<void>;
   /** May use the network. Whoever asked for the actor waits for it. */
   afterSave(actor: Document): Promise<void>;
 }
@@ -35,18 +36,20 @@ export function createShelf(db: Database, origin: string, hooks: ShelfHooks): Ac
     async save(fetched, keyIds) {
       const document = normalize(fetched) as Document;
       const actor = document.id;
-      await db.transaction(async (tx) => {
-        await tx.lock(actor);
-        await hooks.save(tx, document);
-        await tx.query.deleteFrom("remote_keys").where("actor", "=", actor).execute();
-        for (const keyId of keyIds) {
-          await tx.query
-            .insertInto("remote_keys")
-            .values({ key_id: keyId, actor })
-            .onConflict((conflict) => conflict.column("key_id").doUpdateSet({ actor }))
-            .execute();
-        }
-      });
+      await hooks.inTurn(actor, () =>
+        db.transaction(async (tx) => {
+          await tx.lock(actor);
+          await hooks.save(tx, document);
+          await tx.query.deleteFrom("remote_keys").where("actor", "=", actor).execute();
+          for (const keyId of keyIds) {
+            await tx.query
+              .insertInto("remote_keys")
+              .values({ key_id: keyId, actor })
+              .onConflict((conflict) => conflict.column("key_id").doUpdateSet({ actor }))
+              .execute();
+          }
+        }),
+      );
       await hooks.afterSave(document);
     },
   };

@@ -41,6 +41,8 @@ export interface Queue {
   remove(tx: Transaction, id: number): Promise<boolean>;
   /** Unlocks the job for another try, unless a newer one has taken its key. */
   postpone(id: number, runAt: number, changes?: Postponement): Promise<void>;
+  /** Changes what is kept with a job, which stays locked. */
+  amend(id: number, envelope: EncodedJson<Envelope>): Promise<void>;
   renewLocks(ids: number[], now: number): Promise<void>;
   /** The jobs whose lock was last renewed before this time. */
   lockedBefore(time: number): Promise<ClaimedJob[]>;

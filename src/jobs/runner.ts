@@ -19,7 +19,8 @@ const MAX_ATTEMPTS = 37;
 
 /**
  * A death says little, as every running job shares it. Those that have seen a few run one at a
- * time, so that only the guilty one goes on to be set aside.
+ * time, so that only the guilty one goes on to be set aside. From then on a death is put down before
+ * the job starts, and taken back if it lives: one that was only claimed is not blamed.
  */
 const DEATHS = { suspect: 2, setAside: 5 };
 const SUSPECTS = { cause: " suspects", most: 1, spacing: SECOND };
@@ -68,14 +69,20 @@ export function createRunner(deps: Dependencies): Runner {
     const cause = suspected?.cause ?? job.envelope.cause;
     if (cause === undefined) return callHandler(job);
     if (turns.begin(cause, suspected?.most))
-      return callHandler(job).finally(() => turns.end(cause));
+      return (suspected ? callSuspect : callHandler)(job).finally(() => turns.end(cause));
     await queue.postpone(job.id, turns.next(cause, suspected?.spacing), { untried: true });
     return false;
   }
 
+  async function callSuspect(job: ClaimedJob): Promise<boolean> {
+    await queue.amend(job.id, toJson({ ...job.envelope, deaths: (job.envelope.deaths ?? 0) + 1 }));
+    return callHandler(job);
+  }
+
   /** For a job whose worker has died. */
   async function recover(job: ClaimedJob): Promise<void> {
-    const deaths = (job.envelope.deaths ?? 0) + 1;
+    const { deaths: known = 0 } = job.envelope;
+    const deaths = known < DEATHS.suspect ? known + 1 : known;
     if (deaths < DEATHS.setAside && job.attempts <= MAX_ATTEMPTS) {
       return queue.postpone(job.id, clock.now(), { envelope: toJson({ ...job.envelope, deaths }) });
     }
@@ -102,7 +109,8 @@ export function createRunner(deps: Dependencies): Runner {
       log.warn(fields, "A job failed and will be retried");
       count({ outcome: "retried" });
       const asked = (error instanceof KithError && error.retryAfter) || 0;
-      await queue.postpone(id, clock.now() + Math.max(backoff(attempts), Math.ceil(asked)));
+      const runAt = clock.now() + Math.max(backoff(attempts), Math.ceil(asked));
+      await queue.postpone(id, runAt, envelope.deaths ? { envelope: toJson(envelope) } : {});
       return false;
     }
   }

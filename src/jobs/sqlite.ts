@@ -67,6 +67,10 @@ export function createSqliteQueue(db: Database): Queue {
           .where("id", "=", id)
           .execute();
       }),
+    amend: (id, payload) =>
+      db.transaction(async ({ query }) => {
+        await query.updateTable("jobs").set({ payload }).where("id", "=", id).execute();
+      }),
     renewLocks: (ids, now) =>
       db.transaction(async ({ query }) => {
         await query

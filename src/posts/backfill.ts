@@ -6,7 +6,7 @@ import { MINUTE } from "../core/clock.js";
 import { isFinal, KithError } from "../core/errors.js";
 import type { Id } from "../core/ids.js";
 import type { Transaction } from "../database/database.js";
-import { registeredDomainOf } from "../federation/shares/domains.js";
+import { readersShareOf, registeredDomainOf } from "../federation/shares/domains.js";
 import type { JobName } from "../jobs/jobs.js";
 import { readRemoteCollection } from "../protocol/delivery/remote-collections.js";
 import { type Document, getOne } from "../protocol/store.js";
@@ -26,8 +26,13 @@ const COMPLETE: JobName<{ postId: Id }> = "posts.complete";
 const FETCH_REPLIES: JobName<{ postId: Id }> = "posts.fetch-replies";
 
 /** Has the post's missing ancestors and mentioned accounts fetched. */
-export function completeLater({ jobs }: PostsContext, tx: Transaction, post: Post): Promise<void> {
-  const cause = post.local ? undefined : registeredDomainOf(post.uri);
+export function completeLater(
+  { jobs }: PostsContext,
+  tx: Transaction,
+  post: Post,
+  shareOf = registeredDomainOf,
+): Promise<void> {
+  const cause = post.local ? undefined : shareOf(post.uri);
   return jobs.enqueue(
     tx,
     COMPLETE,
@@ -54,12 +59,12 @@ export async function refreshThread(context: PostsContext, post: Post): Promise<
       .set({ replies_fetched_at: clock.now() })
       .where("id", "=", post.id)
       .execute();
-    await completeLater(context, tx, post);
+    await completeLater(context, tx, post, readersShareOf);
     await jobs.enqueue(
       tx,
       FETCH_REPLIES,
       { postId: post.id },
-      { key: `fetch-replies ${post.id}`, cause: registeredDomainOf(post.uri) },
+      { key: `fetch-replies ${post.id}`, cause: readersShareOf(post.uri) },
     );
   });
 }
@@ -112,7 +117,7 @@ export function unlessPassing(error: unknown): undefined {
 }
 
 export function ignoreRemoteTrouble(error: unknown): undefined {
-  if (error instanceof KithError) return undefined;
+  if (error instanceof KithError && error.code !== "over_budget") return undefined;
   throw error;
 }
 

@@ -1,5 +1,5 @@
 import { accountById, accountByUri } from "../accounts/find.js";
-import { idOf } from "../activitystreams/values.js";
+import { idOf, listOf } from "../activitystreams/values.js";
 import { KithError } from "../core/errors.js";
 import { authorOf } from "../protocol/documents.js";
 import type { PostsContext } from "./context.js";
@@ -15,7 +15,9 @@ const COST = { followersEach: 100, most: 100 };
  */
 export function limitForwarding({ federation: { engine, store, shares } }: PostsContext): void {
   engine.step("forwardTo", async (input, next) => {
-    const { type, actor, object } = input;
+    const { activity, type, actor, object } = input;
+    // Another server might act on a second object or type, which nothing here has checked.
+    if (listOf(activity.object).length > 1 || listOf(activity.type).length > 1) return [];
     if (!FORWARDED.includes(type) || !object || authorOf(object) !== actor) return [];
     const on = store.connectionOf(input.store ?? store);
     const parent = await postByUri(on, idOf(object.inReplyTo));

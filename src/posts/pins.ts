@@ -5,7 +5,7 @@ import { HOUR } from "../core/clock.js";
 import type { Id } from "../core/ids.js";
 import type { Transaction } from "../database/database.js";
 import { oneOf } from "../database/lists.js";
-import { registeredDomainOf } from "../federation/shares/domains.js";
+import { readersShareOf, registeredDomainOf } from "../federation/shares/domains.js";
 import type { JobName } from "../jobs/jobs.js";
 import { readRemoteCollection } from "../protocol/delivery/remote-collections.js";
 import { fetchPost, fetchPostFor, unlessPassing } from "./backfill.js";
@@ -32,6 +32,18 @@ export async function addPin({ ids }: PostsContext, tx: Transaction, post: Post)
     .deleteFrom("pins")
     .where("account_id", "=", post.accountId)
     .where("id", "not in", own.orderBy("id", "desc").limit(MAX_KEPT_PINS))
+    .execute();
+}
+
+export async function removePins(
+  { query }: Transaction,
+  accountId: Id,
+  uris: string[],
+): Promise<void> {
+  await query
+    .deleteFrom("pins")
+    .where("account_id", "=", accountId)
+    .where("post_id", "in", query.selectFrom("posts").select("id").where(oneOf("uri", uris)))
     .execute();
 }
 
@@ -72,7 +84,7 @@ export async function refreshPins(
       tx,
       FETCH_PINS,
       { accountId },
-      { key: `fetch-pins ${accountId}`, cause: registeredDomainOf(account.uri) },
+      { key: `fetch-pins ${accountId}`, cause: readersShareOf(account.uri) },
     );
   });
 }

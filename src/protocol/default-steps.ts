@@ -19,6 +19,7 @@ export function defaultSteps(core: Core): Steps {
     authenticateClient: async () => undefined,
     screen: async () => {},
     fetchFor: ({ fetch }) => fetch(),
+    writeFor: ({ write }) => write(),
     admit: (input) => defaultAdmit(core, input),
     authorize: async () => true,
     verifyForwarded: (input) => defaultVerifyForwarded(core, input),

@@ -1,12 +1,14 @@
-import { sql } from "kysely";
+import { type SelectQueryBuilder, sql } from "kysely";
+import type { Id } from "../core/ids.js";
+import type { Transaction } from "../database/database.js";
 import { oneOf } from "../database/lists.js";
+import type { Schema } from "../database/schema/index.js";
 import { ACTOR_CHANGED } from "../federation/federation.js";
 import { deleteDocuments } from "./documents.js";
 import { BATCH_SIZE, cursorAfter, LOCK_ROWS, type Sweep } from "./sweep.js";
 
 /** An account that any of these columns names is in use. */
-export const ACCOUNT_USES: string[] = [
-  "accounts.moved_to_id",
+const ACCOUNT_USES: string[] = [
   "blocks.account_id",
   "blocks.target_id",
   "conversation_accounts.account_id",
@@ -29,6 +31,9 @@ export const ACCOUNT_USES: string[] = [
   "severed.account_id",
 ];
 
+/** As far as a chain of moves is followed. */
+const MAX_MOVES = 5;
+
 const IN_USE = [
   ...ACCOUNT_USES.map((use) => {
     const [table = "", column] = use.split(".");
@@ -49,17 +54,11 @@ export const sweepAccounts: Sweep = async ({ tx, after, cutoff, events }) => {
     .limit(BATCH_SIZE)
     .execute();
   const ids = window.map(({ id }) => id);
-  const unused = tx.query
-    .selectFrom("accounts")
-    .select("uri")
-    .where(oneOf("id", ids))
-    .where("local", "=", false)
-    .where("updated_at", "<", cutoff)
-    .where("limited_at", "is", null)
-    .where("suspended_by", "is distinct from", "admin")
-    .where((eb) => eb.not(eb.or(IN_USE)));
-  const locked = await unused.modifyEnd(LOCK_ROWS).execute();
-  const uris = (locked.length > 0 ? await unused.execute() : []).map(({ uri }) => uri);
+  const locked = await unusedAmong(tx, ids, cutoff).modifyEnd(LOCK_ROWS).execute();
+  const uris: string[] = [];
+  for (const { id, uri } of locked.length > 0 ? await unusedAmong(tx, ids, cutoff).execute() : []) {
+    if (!(await isSuccessorOfUsed(tx, id, cutoff))) uris.push(uri);
+  }
 
   await tx.query.deleteFrom("accounts").where(oneOf("uri", uris)).execute();
   await tx.query.deleteFrom("remote_keys").where(oneOf("actor", uris)).execute();
@@ -68,3 +67,35 @@ export const sweepAccounts: Sweep = async ({ tx, after, cutoff, events }) => {
   for (const actor of uris) events.publish(tx, ACTOR_CHANGED, { actor });
   return { pruned: uris.length, next: cursorAfter(window) };
 };
+
+function unusedAmong(
+  tx: Transaction,
+  ids: Id[],
+  cutoff: number,
+): SelectQueryBuilder<Schema, "accounts", { id: Id; uri: string }> {
+  return tx.query
+    .selectFrom("accounts")
+    .select(["id", "uri"])
+    .where(oneOf("id", ids))
+    .where("local", "=", false)
+    .where("updated_at", "<", cutoff)
+    .where("limited_at", "is", null)
+    .where("suspended_by", "is distinct from", "admin")
+    .where((eb) => eb.not(eb.or(IN_USE)));
+}
+
+/** Accounts that have only moved to one another do not keep each other. */
+async function isSuccessorOfUsed(tx: Transaction, id: Id, cutoff: number): Promise<boolean> {
+  let ids = [id];
+  for (let moves = 0; moves < MAX_MOVES; moves++) {
+    const earlier = await tx.query
+      .selectFrom("accounts")
+      .select("id")
+      .where(oneOf("moved_to_id", ids))
+      .execute();
+    ids = earlier.map((row) => row.id);
+    if (ids.length === 0) break;
+    if ((await unusedAmong(tx, ids, cutoff).execute()).length < ids.length) return true;
+  }
+  return false;
+}

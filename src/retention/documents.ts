@@ -1,14 +1,14 @@
 import { type RawBuilder, sql } from "kysely";
 import { accountByUri } from "../accounts/find.js";
 import { recipientsOf } from "../activitystreams/addressing.js";
-import { idOf, typeOf } from "../activitystreams/values.js";
-import { toJson } from "../database/columns.js";
+import { idOf } from "../activitystreams/values.js";
 import type { Transaction } from "../database/database.js";
 import { oneOf } from "../database/lists.js";
 import { postByUri } from "../posts/find.js";
 import { currentStance, withdrawnBy } from "../protocol/bookkeeping.js";
 import { isTombstone } from "../protocol/documents.js";
 import { type Document, getOne } from "../protocol/store.js";
+import { shrinkActivities, shrinkTombstone } from "./shrink.js";
 import { BATCH_SIZE, type Batch, cursorAfter, type Sweep } from "./sweep.js";
 
 /** Other servers' activities and objects that nothing here stands on. */
@@ -34,10 +34,11 @@ export const sweepDocuments: Sweep = async (batch) => {
   const uris: string[] = [];
   for (const { uri, type, document } of rows) {
     // A Tombstone is all that keeps a deleted or removed post from coming back.
-    if (type === "Tombstone") await shrinkTombstone(batch, document);
+    if (type === "Tombstone") await shrinkTombstone(tx, document);
     else if (!(await isInForce(batch, type, document))) uris.push(uri);
   }
   await deleteDocuments(tx, uris);
+  await shrinkActivities(batch, ids);
   return { pruned: uris.length, next: cursorAfter(window) };
 };
 
@@ -57,20 +58,6 @@ function reasonsToKeep(ours: string): RawBuilder<boolean>[] {
     inForce("follows", "follower_id"),
     inForce("blocks", "account_id"),
   ].map((rows) => sql<boolean>`exists (select 1 from ${rows})`);
-}
-
-/** Nobody here asks whom another server's deleted post was for, and a stranger chose how many. */
-async function shrinkTombstone({ tx }: Batch, tombstone: Document): Promise<void> {
-  if (recipientsOf(tombstone).length === 0 && !Array.isArray(tombstone.formerType)) return;
-  const { id, type, deleted, attributedTo } = tombstone;
-  const document = toJson({
-    id,
-    type,
-    formerType: typeOf({ type: tombstone.formerType }),
-    deleted,
-    attributedTo,
-  });
-  await tx.query.updateTable("documents").set({ document }).where("uri", "=", id).execute();
 }
 
 /**

@@ -5,7 +5,7 @@ import { POST_COLUMNS, postOf } from "../posts/post.js";
 import { deleteDocuments } from "./documents.js";
 import { BATCH_SIZE, cursorAfter, LOCK_ROWS, type Sweep } from "./sweep.js";
 
-const MARKED_BY_MEMBERS = ["favourites", "bookmarks", "poll_votes", "post_recipients"];
+const MARKED_BY_MEMBERS = ["favourites", "bookmarks", "poll_votes"];
 const MARKED_BY_ANYONE = ["report_posts", "filter_posts"];
 
 /** Remote posts that nobody here has touched, each with its document and its remote boosts. */
@@ -51,6 +51,9 @@ function reasonsToKeep(cutoff: number): RawBuilder<boolean>[] {
     sql`pins where post_id = posts.id and (
       exists (select 1 from follows where followed_id = pins.account_id and local_follower and accepted)
       or exists (select 1 from pin_fetches where account_id = pins.account_id and fetched_at >= ${cutoff}))`,
+    // A member who was only copied in to a post that others can read has never been told of it.
+    sql`post_recipients named join users on users.account_id = named.account_id
+      where named.post_id = posts.id and (mentioned or posts.visibility = 'direct')`,
     ...MARKED_BY_ANYONE.map((table) => sql`${sql.table(table)} where post_id = posts.id`),
     ...MARKED_BY_MEMBERS.map(
       (table) => sql`${sql.table(table)} mark join users on users.account_id = mark.account_id

@@ -44,7 +44,12 @@ export function keepAllowed(html: string): string {
         unreadDepth++;
         return;
       }
-      const tag = closings.length < MAX_DEPTH ? TAGS.get(name) : undefined;
+      // Outside a list, an item would end the one in which a page has put the post.
+      const stray =
+        name === "li" &&
+        closings.length < MAX_DEPTH &&
+        !/^<\/[uo]l>/.test(closings.findLast(Boolean) ?? "");
+      const tag = closings.length < MAX_DEPTH ? TAGS.get(stray ? "div" : name) : undefined;
       const [opening, closing] = tag ? element(tag, attributes) : ["", ""];
       kept += opening;
       closings.push(closing);

@@ -1,5 +1,5 @@
 import { promisify } from "node:util";
-import { brotliDecompress, gunzip, inflate } from "node:zlib";
+import { brotliDecompress, gunzip, inflate, inflateRaw } from "node:zlib";
 import { RemoteError } from "./errors.js";
 
 type Decoder = (body: Uint8Array, options: { maxOutputLength: number }) => Promise<Uint8Array>;
@@ -7,7 +7,11 @@ type Decoder = (body: Uint8Array, options: { maxOutputLength: number }) => Promi
 const DECODERS = new Map<string, Decoder>([
   ["gzip", promisify(gunzip)],
   ["x-gzip", promisify(gunzip)],
-  ["deflate", promisify(inflate)],
+  // Some servers leave out zlib's wrapper, whose first byte names the method, 8.
+  [
+    "deflate",
+    (body, options) => promisify((body[0] ?? 0) % 16 === 8 ? inflate : inflateRaw)(body, options),
+  ],
   ["br", promisify(brotliDecompress)],
 ]);
 

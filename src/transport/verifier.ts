@@ -48,6 +48,8 @@ export function createVerifier({ actors, fetch, clock, shelf }: VerifierDeps): V
       const done = actors.refresh(url, via).then(({ id }) => id);
       latest = { until: clock.now() + RECHECK_INTERVAL, done };
       rechecks.set(url, latest);
+      // A request that was over its own budget has asked nobody, and must not stand for the next.
+      done.catch((error) => error?.code === "over_budget" && rechecks.delete(url));
     }
     return actors.held(await latest.done);
   }

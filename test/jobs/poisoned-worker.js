@@ -15,8 +15,8 @@ const runtime = await openRuntime({
 let lastWorked = Date.now();
 // The deadly one is the quicker, so whatever runs beside it dies too.
 runtime.jobs.handle("chore", async (payload) => {
-  await sleep(payload === "deadly" ? 200 : 600);
   if (payload === "deadly") process.kill(process.pid, "SIGKILL");
+  await sleep(300);
   lastWorked = Date.now();
 });
 await runtime.jobs.start();

@@ -15,7 +15,7 @@ test("a job that keeps killing its process is set aside for the admin, and those
   const server = await startServer();
   const { db, jobs, config } = server;
   await db.transaction(async (tx) => {
-    for (const payload of ["innocent", "deadly", "innocent"])
+    for (const payload of ["deadly", "innocent", "innocent"])
       await jobs.enqueue(tx, "chore", payload, { cause: "far.test" });
   });
   const program = fileURLToPath(new URL("poisoned-worker.js", import.meta.url));

@@ -200,6 +200,9 @@ test("only answers to a member's posts are forwarded to her followers", async ()
   for (const { uri } of [direct, closed]) await deliver(eve, server, { to, inReplyTo: uri });
   for (const type of ["Like", "Announce", "Listen"])
     await eve.send(server, { type, object: post.uri, to });
+  const reply = () => eve.note({ to, inReplyTo: post.uri });
+  await eve.send(server, { type: "Create", object: [reply(), eve.note()], to });
+  await eve.send(server, { type: ["Create", "Announce"], object: reply(), to });
   const answer = await deliver(eve, server, { to, inReplyTo: post.uri });
   await settle(server);
   await eve.send(server, { type: "Delete", object: answer.id, to });

@@ -3,6 +3,7 @@ import { DAY, MINUTE, SECOND } from "../../src/core/clock.js";
 import { LANES_PER_DOMAIN } from "../../src/federation/delivery/dispatcher.js";
 import { BUDGETS } from "../../src/federation/shares/budgets.js";
 import { registeredDomainOf } from "../../src/federation/shares/domains.js";
+import { MAX_WAITING } from "../../src/federation/shares/turns.js";
 import { gate, SOON } from "../database/observe.js";
 import { copyOf, deliver, say } from "../posts/support.js";
 import { createManualClock } from "../support/clock.js";
@@ -131,6 +132,76 @@ test("look-ups over a domain's budget wait, while a member's and a Move's do not
   expect(fetched()).toHaveLength(4);
 });
 
+test("the accounts that a stranger's Moves point at are counted", async () => {
+  const { server, other, eve } = await setUp();
+  const request = { box: "inbox", request: new Request(server.url), actor: eve.uri, bytes: 16_000 };
+  const activity = { type: "Follow", actor: eve.uri };
+  for (let sent = 0; sent < 6180; sent++)
+    await server.federation.engine.steps.screen({ ...request, activity });
+  for (const name of ["heir1", "heir2", "heir3"]) {
+    const heir = await other.actor(name, { junk: "x".repeat(600_000) });
+    await eve.send(server, { type: "Move", object: eve.uri, target: heir.uri });
+    await settle(server);
+  }
+  expect(other.requests.filter(({ path }) => path.startsWith("/users/heir"))).toHaveLength(2);
+});
+
+test("a known account that has grown is counted when a signature has it fetched again", async () => {
+  const { server, peer, post } = await setUp();
+  const actors = [];
+  for (let serial = 0; serial < 107; serial++) actors.push(await peer.actor(`small${serial}`));
+  for (const actor of actors) await post(actor);
+  for (const { uri, document } of actors) {
+    document.junk = "x".repeat(950_000);
+    const signature = `keyId="${uri}#main-key",headers="(request-target) host date",signature="AAAA"`;
+    const headers = { date: new Date().toUTCString(), signature };
+    await server.request("GET", `${server.url}/actor/outbox`, undefined, headers);
+  }
+  expect(await post(await peer.actor("newcomer"))).toBe(429);
+});
+
+test("an account that names another domain's inbox gets few answers there", async () => {
+  const { clock, server, peer, other, alice, finn } = await setUp();
+  const endpoints = { sharedInbox: `${other.origin}/inbox` };
+  const mallory = await peer.actor("mallory", { endpoints });
+  const follow = async (from) =>
+    (await from.send(server, { type: "Follow", object: alice.uri })).status;
+  for (let sent = 0; sent < BUDGETS.answers.size; sent++) expect(await follow(mallory)).toBe(202);
+  expect([await follow(mallory), await follow(finn)]).toEqual([429, 202]);
+  await settle(server);
+  expect(other.received).toHaveLength(BUDGETS.answers.size);
+  clock.advance(5 * SECOND);
+  expect(await follow(mallory)).toBe(202);
+});
+
+test("domains take turns at the database, and leave room for a member", async () => {
+  const { server, alice, eve, hale } = await setUp();
+  const { writeFor } = server.federation.engine.steps;
+  const room = server.db.capacity - 1;
+  const [first, rest] = [gate(), gate()];
+  const started: string[] = [];
+  const write = (signer, { opened }) =>
+    writeFor({
+      signer,
+      write: async () => {
+        started.push(signer);
+        await opened;
+      },
+    });
+  const writes = Array.from({ length: room + MAX_WAITING }, (_, index) =>
+    write(eve.uri, index < 2 ? first : rest),
+  );
+  await expect(write(eve.uri, rest)).rejects.toMatchObject({ status: 429 });
+  writes.push(write(hale.uri, rest));
+  await say(alice, "Not kept waiting");
+  expect(started).toHaveLength(room);
+  first.open();
+  await vi.waitFor(() => expect(started.slice(room)).toEqual([eve.uri, hale.uri]), SOON);
+  rest.open();
+  await Promise.all(writes);
+  expect(started).toHaveLength(writes.length);
+});
+
 test("forged key ids use up their sender's address, and not the domain that they name", async () => {
   const { server, peer, eve, finn, post } = await setUp({ trustedProxies: ["127.0.0.1"] });
   await post(eve);
@@ -219,7 +290,9 @@ test("inboxes that hang below one domain take only so many lanes, and all are se
 });
 
 test("a stranger's junk is pruned, wherever it was put", async () => {
-  const { clock, server, alice, eve, finn, befriend } = await setUp({ remoteRetentionDays: 30 });
+  const { clock, server, peer, alice, eve, finn, befriend } = await setUp({
+    remoteRetentionDays: 30,
+  });
   await befriend(finn);
   const many = Array.from({ length: 50 }, (_, index) => `${eve.uri}/JUNK${index}`);
   await eve.send(server, { type: "Listen", object: "x", name: "JUNK", to: `${server.url}/nobody` });
@@ -229,12 +302,26 @@ test("a stranger's junk is pruned, wherever it was put", async () => {
   await eve.send(server, { type: "Add", object: pinned.id, target: eve.document.featured });
   const deleted = await deliver(eve, server, { to: many });
   await eve.send(server, { type: "Delete", object: deleted.id });
+  const padding = `${"x".repeat(9000)}JUNK`;
+  const odd = await deliver(eve, server, { type: padding });
+  await eve.send(server, { type: "Delete", object: odd.id });
+  await deliver(eve, server, { content: "JUNK", cc: alice.uri });
+  const liked = await say(alice, "Like me");
+  const like = await eve.send(server, { type: "Like", object: liked.uri, padding });
+  await (await peer.actor("foe")).send(server, { type: "Block", object: alice.uri, padding });
+  const ring = await peer.actor("ring", { name: "JUNK", movedTo: `${peer.origin}/users/back` });
+  await peer.actor("back", { name: "JUNK", movedTo: ring.uri });
+  await ring.send(server, { type: "Listen", object: "x" });
   await finn.send(alice, { type: "Listen", object: "x", name: "WANTED", to: alice.uri });
   await settle(server);
   clock.advance(31 * DAY);
   await settle(server);
   expect(await tablesHolding(server, "JUNK")).toEqual([]);
   expect(await tablesHolding(server, "WANTED")).toEqual(["documents"]);
+  const likers = async () => (await server.posts.favouritedBy(alice.id, liked.id)).items.length;
+  expect(await likers()).toBe(1);
+  await eve.send(server, { type: "Undo", object: like.activity.id });
+  expect(await likers()).toBe(0);
   await eve.send(server, { type: "Create", object: deleted });
   expect(await server.federation.store.get([deleted.id])).toMatchObject([{ type: "Tombstone" }]);
 });

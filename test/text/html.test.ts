@@ -84,3 +84,8 @@ test("Markdown is rendered and sanitised, unless it would cost too much", () => 
     expect(markdownToHtml(`**a** ${flood}`)).toBe(`<p>**a** ${flood}</p>`);
   }
 });
+
+test("an item outside a list becomes a line", () => {
+  expect(sanitizeHtml("<li>a</li><li>b</li>")).toBe("a<br />b");
+  expect(sanitizeHtml("<ul><li><span><li>a</li></span></li></ul>").match(/<li>/g)).toHaveLength(1);
+});

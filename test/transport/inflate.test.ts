@@ -1,4 +1,4 @@
-import { brotliCompressSync, deflateSync, gzipSync } from "node:zlib";
+import { brotliCompressSync, deflateRawSync, deflateSync, gzipSync } from "node:zlib";
 import { expect, onTestFinished, test } from "vitest";
 import { createNetwork } from "../../src/transport/network.js";
 import { startPeer } from "../support/peer.js";
@@ -19,6 +19,7 @@ test.each([
   ["gzip", gzipSync],
   ["X-Gzip", gzipSync],
   ["deflate", deflateSync],
+  ["deflate", deflateRawSync],
   ["br", brotliCompressSync],
 ])("an answer in %s is inflated, up to the limit", async (encoding, compress) => {
   const most = "a".repeat(1000);

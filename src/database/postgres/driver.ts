@@ -78,6 +78,7 @@ export async function openPostgres(
 
   const driver: Driver = {
     dialect: "postgres",
+    capacity: pools.writers,
     read: (sql, values) => pools.use("read", (lease) => execute(lease, sql, values)),
     async write(work) {
       for (let attempts = 1; ; attempts++) {

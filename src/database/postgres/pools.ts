@@ -19,6 +19,8 @@ export interface Lease {
 export interface Pools {
   /** The SQL that begins a transaction. */
   readonly begin: string;
+  /** The most connections that can be in a transaction. */
+  readonly writers: number;
   use<Result>(access: "read" | "write", work: (lease: Lease) => Promise<Result>): Promise<Result>;
   close(): Promise<void>;
 }
@@ -56,6 +58,7 @@ export function openPools(config: PostgresConfig, metrics: Metrics): Pools {
   }
 
   return {
+    writers: pools.write.options.max,
     begin: ["begin", ...(directUrl ? limits.map((limit) => `set local ${limit}`) : [])].join("; "),
     async use(access, work) {
       const client = await pools[access].connect().catch((cause) => {

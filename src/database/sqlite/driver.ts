@@ -50,6 +50,8 @@ export async function openSqlite(dataDir: string, log: Logger, metrics: Metrics)
   }
   return {
     dialect: "sqlite",
+    // They run one after another, and share a sync.
+    capacity: 64,
     // A commit empties the page cache of every connection but its own, so an idle writer reads faster.
     read: (sql, parameters) =>
       (connection.native.inTransaction ? reader : connection).read(sql, parameters),

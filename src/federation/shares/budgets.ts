@@ -8,6 +8,11 @@ export const BUDGETS = {
   requests: { size: 15_000, period: 5 * MINUTE, says: "15,000 inbox requests in 5 minutes" },
   look_ups: { size: 3000, period: 5 * MINUTE, says: "3,000 look-ups in 5 minutes" },
   bytes: { size: 100e6, period: DAY, says: "100 MB a day that nobody here has asked for" },
+  answers: {
+    size: 60,
+    period: 5 * MINUTE,
+    says: "60 Follows in 5 minutes to be answered at another domain's inbox",
+  },
 } as const;
 
 export type Budget = keyof typeof BUDGETS;

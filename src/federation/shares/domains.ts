@@ -16,7 +16,12 @@ export function registeredDomainOf(url: string): string {
   return tldts.getDomain(name, { allowPrivateDomains: true, extractHostname: false }) ?? name;
 }
 
-/** What a domain does to relationships has a share of its own, which nothing else can use up. */
+/** What a domain does to relationships has a share of its own, which its posts cannot use up. */
 export function relationshipShareOf(url: string): string {
   return `${registeredDomainOf(url)} (relationships)`;
+}
+
+/** What a reader here has fetched from a domain does not wait behind what that domain has caused. */
+export function readersShareOf(url: string): string {
+  return `${registeredDomainOf(url)} (readers)`;
 }

@@ -1,4 +1,5 @@
 import { sql } from "kysely";
+import { httpIdOf } from "../../activitystreams/fields.js";
 import { normalize } from "../../activitystreams/normalize.js";
 import { parseDocument } from "../../activitystreams/parse.js";
 import { idOf, idsOf, objectOf, ownersOf, typeOf } from "../../activitystreams/values.js";
@@ -9,7 +10,7 @@ import { oneOf } from "../../database/lists.js";
 import { isTombstone } from "../../protocol/documents.js";
 import type { Engine } from "../../protocol/engine.js";
 import { isFarewell } from "../../protocol/inbox/check.js";
-import { getOne } from "../../protocol/store.js";
+import { getOne, type StoreReader } from "../../protocol/store.js";
 import type { IncomingRequest } from "../../protocol/transport.js";
 import type { Runtime } from "../../runtime/runtime.js";
 import { RELATIONSHIP_TYPES } from "../delivery/policy.js";
@@ -27,11 +28,14 @@ const ROW_BYTES = 512;
 export interface Shares {
   /** Counts work at other servers that a remote actor causes. Throws 429 when its domain has had enough. */
   spendLookUps(actor: string, amount?: number): void;
-  /** The same for one look-up, and for what that stores. */
+  /** The same for one look-up, and for what that stores. `spender` is in place of its domain. */
   lookUp<Found extends { id?: unknown }>(
     actor: string,
     fetch: () => Promise<Found>,
+    spender?: string,
   ): Promise<Found>;
+  /** An actor can name anyone's inbox as its own, and its answers then wait in line with posts for there. */
+  spendAnswer(on: StoreReader, actor: string): Promise<void>;
   /** Until its signature has been checked, a request can only be put down to where it came from. */
   noteAddress(request: Request, address: () => string | undefined): void;
 }
@@ -39,7 +43,12 @@ export interface Shares {
 export function createShares(runtime: Runtime, engine: Engine<SqlWriter>, store: SqlStore): Shares {
   const { db, clock, config } = runtime;
   if (!config.rateLimit)
-    return { spendLookUps() {}, lookUp: (_, fetch) => fetch(), noteAddress() {} };
+    return {
+      spendLookUps() {},
+      lookUp: (_, fetch) => fetch(),
+      async spendAnswer() {},
+      noteAddress() {},
+    };
   const budgets = createBudgets(runtime);
   const addresses = new WeakMap<Request, () => string | undefined>();
 
@@ -47,6 +56,7 @@ export function createShares(runtime: Runtime, engine: Engine<SqlWriter>, store:
   const isAskedFor = async (actor: string): Promise<boolean> => isFollowedHere(db, actor);
 
   async function isAboutRelationship(activity: JsonObject): Promise<boolean> {
+    if (idsOf(activity.object).length > 1) return false;
     if (typeOf(activity) !== "Undo")
       return isFarewell(activity) || RELATIONSHIP_TYPES.includes(typeOf(activity) ?? "");
     const undone =
@@ -88,10 +98,10 @@ export function createShares(runtime: Runtime, engine: Engine<SqlWriter>, store:
   const spendLookUps: Shares["spendLookUps"] = (actor, amount = 1) =>
     budgets.spend("look_ups", registeredDomainOf(actor), amount);
 
-  const lookUp: Shares["lookUp"] = async (actor, fetch) => {
-    spendLookUps(actor);
+  const lookUp: Shares["lookUp"] = async (actor, fetch, spender = registeredDomainOf(actor)) => {
+    budgets.spend("look_ups", spender, 1);
     if (await isAskedFor(actor)) return fetch();
-    const [spender, startedAt] = [registeredDomainOf(actor), clock.now()];
+    const startedAt = clock.now();
     budgets.spend("bytes", spender, ROW_BYTES);
     const found = await fetch();
     // Fetching a post fetches its author too.
@@ -100,6 +110,14 @@ export function createShares(runtime: Runtime, engine: Engine<SqlWriter>, store:
     return found;
   };
   engine.step("fetchFor", (input, next) => lookUp(input.signer, () => next(input)));
+
+  const spendAnswer: Shares["spendAnswer"] = async (on, actor) => {
+    const { inbox, endpoints } = (await getOne(on, actor)) ?? ({} as JsonObject);
+    const inboxes = [httpIdOf(inbox), httpIdOf(objectOf(endpoints)?.sharedInbox)];
+    const domain = registeredDomainOf(actor);
+    if (inboxes.some((url) => url && registeredDomainOf(url) !== domain))
+      budgets.spend("answers", domain, 1);
+  };
 
   /** Anyone can name any key, so its domain must not be made to pay for a forgery. */
   async function fetchKey(
@@ -113,8 +131,9 @@ export function createShares(runtime: Runtime, engine: Engine<SqlWriter>, store:
     budgets.spend("look_ups", spender, 1);
     budgets.spend("bytes", spender, 0);
     const document = await fetch();
-    if (!(await getOne(store, idOf(document))))
-      budgets.charge("bytes", spender, JSON.stringify(document).length);
+    const stored = await getOne(store, idOf(document));
+    const growth = JSON.stringify(document).length - JSON.stringify(stored ?? {}).length;
+    budgets.charge("bytes", spender, Math.max(growth, 0));
     return document;
   }
 
@@ -130,5 +149,10 @@ export function createShares(runtime: Runtime, engine: Engine<SqlWriter>, store:
     next({ request: { ...request, fetchKey: (url, fetch) => fetchKey(request, url, fetch) } }),
   );
 
-  return { spendLookUps, lookUp, noteAddress: (request, of) => void addresses.set(request, of) };
+  return {
+    spendLookUps,
+    lookUp,
+    spendAnswer,
+    noteAddress: (request, of) => void addresses.set(request, of),
+  };
 }

@@ -60,6 +60,9 @@ export async function openGraphileQueue(config: PostgresConfig, db: Database): P
         // This is how it marks a running job whose key a newer one took.
         await sql`delete from ${jobs} where id = ${id} and attempts >= max_attempts`.execute(query);
       }),
+    async amend(id, envelope) {
+      await write(sql`update ${jobs} set payload = ${envelope}::json where id = ${id}`);
+    },
     async renewLocks(ids, now) {
       await write(sql`update ${jobs} set locked_at = ${at(now)}
         where id = any(${ids}) and locked_at is not null`);

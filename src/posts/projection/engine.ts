@@ -10,7 +10,7 @@ import { findUndone } from "../../protocol/inbox/undo.js";
 import type { Change } from "../../protocol/steps.js";
 import type { PostsContext, PostWriter } from "../context.js";
 import { postByUri } from "../find.js";
-import { addPin, MAX_KEPT_PINS, pinLater } from "../pins.js";
+import { addPin, MAX_KEPT_PINS, pinLater, removePins } from "../pins.js";
 import { insertRecipient } from "./audience.js";
 import { projectPost } from "./posts.js";
 import {
@@ -136,12 +136,10 @@ async function changePins(context: PostsContext, change: Applied): Promise<void>
   const account = await accountByUri(store.tx, actor);
   if (!account || idOf(activity.target) !== account.featuredUrl) return;
   const uris = idsOf(activity.object).filter((uri) => sameOrigin(uri, account.uri));
-  for (const uri of type === "Add" ? uris.slice(-MAX_KEPT_PINS) : uris) {
+  if (type === "Remove") return removePins(store.tx, account.id, uris);
+  for (const uri of uris.slice(-MAX_KEPT_PINS)) {
     const post = await postByUri(store.tx, uri);
-    if (!post && type === "Add" && !account.local) await pinLater(context, store.tx, account, uri);
-    if (post?.accountId !== account.id) continue;
-    await (type === "Add"
-      ? addPin(context, store.tx, post)
-      : store.tx.query.deleteFrom("pins").where("post_id", "=", post.id).execute());
+    if (!post && !account.local) await pinLater(context, store.tx, account, uri);
+    if (post?.accountId === account.id) await addPin(context, store.tx, post);
   }
 }

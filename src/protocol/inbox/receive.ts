@@ -4,6 +4,7 @@ import { isFinal } from "../../core/errors.js";
 import type { JsonObject } from "../../core/json.js";
 import type { Core } from "../core.js";
 import type { Arrival } from "../steps.js";
+import type { StoreWriter } from "../store.js";
 import { enqueue } from "../task.js";
 import { applyInbound } from "./apply.js";
 import { checkActivity, isEcho } from "./check.js";
@@ -29,10 +30,9 @@ export async function receive(
   if (await isEcho(core, claimed)) return;
   let checked = checkActivity(core, claimed);
   const admit = (): Promise<boolean> => core.steps.admit({ inboxOwner, context, ...checked });
-  const defer = (): Promise<void> =>
-    core.store.transaction(checked.subject, (store) =>
-      enqueue(store, { kind: "receive", arrival }),
-    );
+  const write = (work: (store: StoreWriter) => Promise<void>): Promise<void> =>
+    core.steps.writeFor({ signer, write: () => core.store.transaction(checked.subject, work) });
+  const defer = (): Promise<void> => write((store) => enqueue(store, { kind: "receive", arrival }));
 
   const forwarded = signer !== checked.actor;
   let body = arrival.body;
@@ -59,8 +59,8 @@ export async function receive(
   });
   if (object === NEEDS_FETCH) return defer();
 
-  const { activity, type, actor, subject } = checked;
-  await core.store.transaction(subject, async (store) => {
+  const { activity, type, actor } = checked;
+  await write(async (store) => {
     const repeat = !(await core.steps.record({ store, activity }));
     // Anyone can replay what they were once sent, so only its actor can make an activity count twice.
     if (repeat && forwarded) return;

@@ -28,7 +28,8 @@ export function handleInbox(context: RelationshipsContext): void {
       inbound.local ? "applied" : apply(inbound, next),
     );
 
-  remote("Follow", (inbound) => {
+  remote("Follow", async (inbound) => {
+    await context.federation.shares.spendAnswer(inbound.store, inbound.actor);
     const followed = idOf(inbound.activity.object);
     if (followed === context.federation.instanceActor) return refuseForInstance(context, inbound);
     return fromActorTo(context, inbound, followed, (pair) => onFollow(pair, inbound));
@@ -82,6 +83,7 @@ async function admit(
   // Whoever blocks an account goes on blocking it at its new address.
   if (type === "Move") return true;
   if (type === "Follow" && idOf(activity.object) === owner.uri) {
+    await federation.shares.spendAnswer(federation.store, actor);
     // Without an answer the request would wait for ever on the other server.
     await db.transaction((tx) =>
       within(context, tx, async (work) =>
