@@ -18,7 +18,7 @@ import { linksIn, type TextLinks } from "./links.js";
 import { type ProfileChanges, type Settings, settingsOf, updateProfile } from "./profile.js";
 import { projectActors } from "./projection.js";
 import { deleteAccount } from "./removal.js";
-import { fetchAccount, findAccount, resolveAccount } from "./resolve.js";
+import { fetchAccount, fetchAccountFor, findAccount, resolveAccount } from "./resolve.js";
 import { createUsage, type Usage } from "./usage.js";
 
 export interface Accounts {
@@ -33,6 +33,12 @@ export interface Accounts {
   resolve(address: string): Promise<Account>;
   /** By its actor's id. `refresh` asks its server even if a fresh copy is here. */
   fetch(uri: string, options?: { refresh?: boolean }): Promise<Account>;
+  /** The same for a remote actor, `cause`, whose domain pays unless another `spender` is named. */
+  fetchFor(
+    cause: string,
+    uri: string,
+    options?: { refresh?: boolean; spender?: string },
+  ): Promise<Account>;
   settings(id: Id): Promise<Settings>;
   update(id: Id, changes: ProfileChanges): Promise<Account>;
   delete(id: Id): Promise<void>;
@@ -59,6 +65,7 @@ export function createAccounts(deps: AccountsDeps): Accounts {
     find: (address, options) => findAccount(context, address, options),
     resolve: (address) => resolveAccount(context, address),
     fetch: (uri, options) => fetchAccount(context, uri, options),
+    fetchFor: (cause, uri, options) => fetchAccountFor(context, cause, uri, options),
     settings: (id) => settingsOf(db, id),
     update: (id, changes) => updateProfile(context, id, changes),
     delete: (id) => deleteAccount(context, id),

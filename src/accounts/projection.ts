@@ -25,7 +25,7 @@ import {
 } from "./handles.js";
 import { discardReplacedImages } from "./profile.js";
 import { markDeleted } from "./removal.js";
-import { fetchAccount } from "./resolve.js";
+import { fetchAccountFor } from "./resolve.js";
 import { FETCH_SUCCESSOR, fetchSuccessorLater, linkPredecessors } from "./successors.js";
 
 /** Set by moving and by moderation, each with its own checks. */
@@ -60,9 +60,7 @@ export function projectActors(context: AccountsContext): void {
   actorFetched.add(({ id }) => confirmHandle(context, id));
   context.jobs.handle(CONFIRM_HANDLE, ({ uri }) => checkHandle(context, uri, { counted: true }));
   context.jobs.handle(FETCH_SUCCESSOR, async ({ uri, of = uri }) => {
-    await context.federation.shares.lookUp(of, async () => ({
-      id: (await fetchAccount(context, uri)).uri,
-    }));
+    await fetchAccountFor(context, of, uri);
   });
 }
 

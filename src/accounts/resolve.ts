@@ -82,3 +82,17 @@ function handleInUrl(text: string): Handle | undefined {
   const [, name] = /^\/@([^/]+)\/?$/.exec(pathname) ?? [];
   return name ? tryParseHandle(name.includes("@") ? name : `${name}@${host}`) : undefined;
 }
+
+/** The same as `fetchAccount`, because of what a remote actor has sent, and so out of its share. */
+export async function fetchAccountFor(
+  context: AccountsContext,
+  cause: string,
+  uri: string,
+  { refresh, spender }: { refresh?: boolean; spender?: string } = {},
+): Promise<Account> {
+  const fetch = async (): Promise<{ id: string; account: Account }> => {
+    const account = await fetchAccount(context, uri, { refresh });
+    return { id: account.uri, account };
+  };
+  return (await context.federation.shares.lookUp(cause, fetch, spender)).account;
+}

@@ -17,7 +17,7 @@ import { ensureInstanceActor, instanceActorOf } from "./instance-actor.js";
 import { createKeys, type Keys } from "./keys.js";
 import { registeredDomainOf } from "./shares/domains.js";
 import { createShares, type Shares } from "./shares/shares.js";
-import { createTurns } from "./shares/turns.js";
+import { createWriteTurns } from "./shares/turns.js";
 import { createShelf } from "./shelf.js";
 import { createSqlStore, type SqlStore, type SqlWriter } from "./store.js";
 
@@ -57,8 +57,7 @@ export async function createFederation(deps: FederationDeps): Promise<Federation
   const ledger = createLedger(deps);
   const policy: Federation["policy"] = { gates: [], headers: [], fetchGates: [] };
   const actorFetched = createHook<[Document]>();
-  // Other servers never have the whole database, so a member's change does not wait for theirs.
-  const takeTurn = createTurns(Math.max(db.capacity - 1, 1));
+  const takeTurn = createWriteTurns(db);
 
   const transport = createHttpTransport({
     keys: keys.of,
@@ -75,7 +74,7 @@ export async function createFederation(deps: FederationDeps): Promise<Federation
         await engine.steps.save({ store: writer, document, previous });
       },
       // In a line of their own, as a member may be waiting for one.
-      inTurn: (actor, save) => takeTurn(`${registeredDomainOf(actor)} (accounts)`, save),
+      inTurn: (actor, save) => takeTurn(save, `${registeredDomainOf(actor)} (accounts)`),
       afterSave: actorFetched.run,
     }),
     async allows(url) {
@@ -96,7 +95,7 @@ export async function createFederation(deps: FederationDeps): Promise<Federation
   });
   engine.step("newId", ({ actor, kind }) => `${actor}/${kind}/${ids.next()}`);
   engine.step("writeFor", (input, next) =>
-    takeTurn(registeredDomainOf(input.signer), () => next(input)),
+    takeTurn(() => next(input), registeredDomainOf(input.signer)),
   );
   engine.step("dispatch", ({ store: { tx }, delivery, inboxes }) =>
     ledger.owe(tx, delivery, { inboxes }),

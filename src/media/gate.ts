@@ -1,22 +1,8 @@
 import { KithError } from "../core/errors.js";
+import { createGate, type Gate, type GateLimits } from "../core/gate.js";
 
-/** Runs `work` when there is room for it. */
-export type Gate = <Result>(work: () => Promise<Result>) => Promise<Result>;
-
-/** Lets `running` tasks run and `waiting` more queue; one beyond that is refused with a 503. */
-export function createGate(what: string, limits: { running: number; waiting: number }): Gate {
-  const queue: (() => void)[] = [];
-  let running = 0;
-  return async (work) => {
-    if (running < limits.running) running++;
-    else if (queue.length < limits.waiting) await new Promise<void>((go) => queue.push(go));
-    else throw new KithError(503, "media_busy", `${limits.waiting} ${what} are already waiting`);
-    try {
-      return await work();
-    } finally {
-      const next = queue.shift();
-      if (next) next();
-      else running--;
-    }
-  };
+/** A task beyond the limits is refused with a 503. */
+export function createMediaGate(what: string, limits: GateLimits): Gate {
+  const message = `${limits.waiting} ${what} are already waiting`;
+  return createGate(limits, () => new KithError(503, "media_busy", message));
 }

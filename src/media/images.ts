@@ -1,6 +1,6 @@
 import type { Metadata, Sharp } from "sharp";
 import { KithError } from "../core/errors.js";
-import { createGate } from "./gate.js";
+import { createMediaGate } from "./gate.js";
 import { MAX_ANIMATION_PIXELS, MAX_IMAGE_PIXELS } from "./limits.js";
 import { stripAnimatedPng } from "./png.js";
 
@@ -57,7 +57,7 @@ export interface Images {
 }
 
 export function createImages(): Images {
-  const gate = createGate("images", CONVERSIONS);
+  const gate = createMediaGate("images", CONVERSIONS);
   return {
     convert: (source, shape, field) =>
       gate(async () => {

@@ -5,7 +5,7 @@ import type { Queryable } from "../database/database.js";
 import type { Runtime } from "../runtime/runtime.js";
 import type { Attachment } from "./attachment.js";
 import { formatOfName } from "./formats.js";
-import { createGate } from "./gate.js";
+import { createMediaGate } from "./gate.js";
 import type { Images } from "./images.js";
 import { readImageFile, readMediaFile } from "./intake.js";
 import { attachmentOf, type Details, detailColumns, keysOf, type MediaRow } from "./rows.js";
@@ -40,7 +40,7 @@ type Preview = NewFile & { blurhash: string };
 
 export function createUploads(runtime: Runtime, store: Store, images: Images): Uploads {
   const { db, clock, ids, jobs } = runtime;
-  const gate = createGate("uploads", UPLOADS);
+  const gate = createMediaGate("uploads", UPLOADS);
 
   async function previewOf(bytes: Uint8Array, field: string): Promise<Preview> {
     const image = await images.convert(bytes, "preview", field);

@@ -131,11 +131,9 @@ async function fetchMentions(
   if (mentions.length <= post.mentionIds.length) return;
   const found: Id[] = [];
   for (const { href } of mentions.slice(0, MAX_MENTIONS)) {
-    const fetch = async (): Promise<{ id: string }> => ({ id: (await accounts.fetch(href)).uri });
-    const uri = (await accountByUri(db, href))
-      ? href
-      : (await federation.shares.lookUp(author.uri, fetch).catch(ignoreRemoteTrouble))?.id;
-    const account = await accountByUri(db, uri);
+    const account =
+      (await accountByUri(db, href)) ??
+      (await accounts.fetchFor(author.uri, href).catch(ignoreRemoteTrouble));
     if (account && !account.local && !account.deleted) found.push(account.id);
   }
   await db.transaction(async (tx) => {

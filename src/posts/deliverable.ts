@@ -1,5 +1,4 @@
 // A delivery can wait for days, so who may read a post is asked again just before it goes.
-
 import { sql } from "kysely";
 import { accountByUri, accountsByUris, isAvailableSql } from "../accounts/find.js";
 import { recipientsOf } from "../activitystreams/addressing.js";

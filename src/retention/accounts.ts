@@ -4,6 +4,7 @@ import type { Transaction } from "../database/database.js";
 import { oneOf } from "../database/lists.js";
 import type { Schema } from "../database/schema/index.js";
 import { ACTOR_CHANGED } from "../federation/federation.js";
+import { MAX_HOPS } from "../healing/moves/successor.js";
 import { deleteDocuments } from "./documents.js";
 import { BATCH_SIZE, cursorAfter, LOCK_ROWS, type Sweep } from "./sweep.js";
 
@@ -30,9 +31,6 @@ const ACCOUNT_USES: string[] = [
   "reports.target_id",
   "severed.account_id",
 ];
-
-/** As far as a chain of moves is followed. */
-const MAX_MOVES = 5;
 
 const IN_USE = [
   ...ACCOUNT_USES.map((use) => {
@@ -87,7 +85,7 @@ function unusedAmong(
 /** Accounts that have only moved to one another do not keep each other. */
 async function isSuccessorOfUsed(tx: Transaction, id: Id, cutoff: number): Promise<boolean> {
   let ids = [id];
-  for (let moves = 0; moves < MAX_MOVES; moves++) {
+  for (let moves = 0; moves < MAX_HOPS; moves++) {
     const earlier = await tx.query
       .selectFrom("accounts")
       .select("id")

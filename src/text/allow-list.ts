@@ -44,12 +44,7 @@ export function keepAllowed(html: string): string {
         unreadDepth++;
         return;
       }
-      // Outside a list, an item would end the one in which a page has put the post.
-      const stray =
-        name === "li" &&
-        closings.length < MAX_DEPTH &&
-        !/^<\/[uo]l>/.test(closings.findLast(Boolean) ?? "");
-      const tag = closings.length < MAX_DEPTH ? TAGS.get(stray ? "div" : name) : undefined;
+      const tag = closings.length < MAX_DEPTH ? tagFor(name, closings) : undefined;
       const [opening, closing] = tag ? element(tag, attributes) : ["", ""];
       kept += opening;
       closings.push(closing);
@@ -63,6 +58,12 @@ export function keepAllowed(html: string): string {
     },
   }).end(html.replace(RAW_TEXT, "<$1x-"));
   return kept + closings.reverse().join("");
+}
+
+/** Outside a list, an item would end the one in which a page has put the post. */
+function tagFor(name: string, closings: string[]): string | undefined {
+  const stray = name === "li" && !/^<\/[uo]l>/.test(closings.findLast(Boolean) ?? "");
+  return TAGS.get(stray ? "div" : name);
 }
 
 function element(tag: string, attributes: Attributes): [opening: string, closing: string] {

@@ -3,7 +3,7 @@ import fc from "fast-check";
 import sharp from "sharp";
 import { describe, expect, it } from "vitest";
 import { KithError } from "../../src/core/errors.js";
-import { createGate } from "../../src/media/gate.js";
+import { createMediaGate } from "../../src/media/gate.js";
 import { createImages } from "../../src/media/images.js";
 import { readImageFile } from "../../src/media/intake.js";
 import {
@@ -112,7 +112,7 @@ describe("converting an image", () => {
 });
 
 it("a gate runs a few tasks, queues a few, and refuses the rest", async () => {
-  const gate = createGate("tasks", { running: 1, waiting: 1 });
+  const gate = createMediaGate("tasks", { running: 1, waiting: 1 });
   const started: string[] = [];
   let fail = (_: Error) => {};
   const first = gate(() => new Promise((_, reject) => (fail = reject)));

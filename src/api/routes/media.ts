@@ -3,7 +3,7 @@ import { z } from "zod";
 import { file, pathId, text } from "../../http/fields.js";
 import type { Guard } from "../../http/guard.js";
 import { readParams } from "../../http/params.js";
-import { createGate } from "../../media/gate.js";
+import { createMediaGate } from "../../media/gate.js";
 import { MAX_UPLOAD_REQUEST_BYTES } from "../../media/limits.js";
 import type { Media } from "../../media/media.js";
 import { attachmentEntity } from "../entities/attachment.js";
@@ -31,7 +31,7 @@ const LARGE_BODY = { maxBytes: MAX_UPLOAD_REQUEST_BYTES };
 const BODIES = { running: 8, waiting: 200 };
 
 export function mediaRoutes(app: Hono, { guard, media }: { guard: Guard; media: Media }): void {
-  const inTurn = createGate("uploads", BODIES);
+  const inTurn = createMediaGate("uploads", BODIES);
   const uploader = async (c: Context): Promise<string> =>
     (await guard.user(c, "write:media")).accountId;
 

@@ -5,7 +5,7 @@ import type { ProfileChanges } from "../../accounts/profile.js";
 import type { JsonObject } from "../../core/json.js";
 import { file, flag, list, text } from "../../http/fields.js";
 import { readParams } from "../../http/params.js";
-import { createGate } from "../../media/gate.js";
+import { createMediaGate } from "../../media/gate.js";
 import { MAX_IMAGE_BYTES, MEBIBYTE } from "../../media/limits.js";
 import type { Deps } from "../deps.js";
 import { credentialFields, preferencesEntity } from "../entities/credentials.js";
@@ -36,7 +36,7 @@ const BODIES = { running: 8, waiting: 200 };
 /** What a member does with their own account. */
 export function profileRoutes(app: Hono, deps: ProfileDeps): void {
   const { guard, auth, accounts, relationships, present } = deps;
-  const inTurn = createGate("profile changes", BODIES);
+  const inTurn = createMediaGate("profile changes", BODIES);
 
   async function credentials(account: Account): Promise<JsonObject> {
     const settings = await accounts.settings(account.id);

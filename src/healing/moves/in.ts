@@ -1,4 +1,3 @@
-import type { Account } from "../../accounts/account.js";
 import { accountByUri } from "../../accounts/find.js";
 import { idOf, isHttpUrl } from "../../activitystreams/values.js";
 import { KithError } from "../../core/errors.js";
@@ -36,18 +35,12 @@ export function receiveMoves(deps: HealingDeps): void {
 }
 
 async function verify(deps: HealingDeps, { from, to }: Move): Promise<void> {
-  const { db, accounts, federation } = deps;
-  async function fetch(uri: string): Promise<Account> {
-    const refresh = async (): Promise<{ id: string; account: Account }> => {
-      const account = await accounts.fetch(uri, { refresh: true });
-      return { id: account.uri, account };
-    };
-    return (await federation.shares.lookUp(from, refresh, relationshipShareOf(from))).account;
-  }
-  const target = await fetch(to);
+  const { db, accounts } = deps;
+  const afresh = { refresh: true, spender: relationshipShareOf(from) };
+  const target = await accounts.fetchFor(from, to, afresh);
   // It may have moved on already, and each step has to be claimed by the next.
   for (let last = target, hops = 0; last.movedToId && hops < MAX_HOPS; hops++) {
-    last = await fetch((await accounts.get(last.movedToId)).uri);
+    last = await accounts.fetchFor(from, (await accounts.get(last.movedToId)).uri, afresh);
   }
   await db.transaction(async (tx) => {
     await tx.lock(from);

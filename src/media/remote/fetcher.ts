@@ -1,11 +1,12 @@
 import { LRUCache } from "lru-cache";
 import { MINUTE, SECOND } from "../../core/clock.js";
 import { KithError } from "../../core/errors.js";
+import type { Gate } from "../../core/gate.js";
 import { download } from "../../transport/download.js";
 import { RemoteError } from "../../transport/errors.js";
 import type { Network } from "../../transport/network.js";
 import { detectFormat } from "../formats.js";
-import { createGate, type Gate } from "../gate.js";
+import { createMediaGate } from "../gate.js";
 import type { CheckedFile } from "../intake.js";
 import { MAX_REMOTE_BYTES, MEBIBYTE } from "../limits.js";
 
@@ -27,7 +28,7 @@ export function createFetcher(network: Network): Fetcher {
   const large = createLane(network, LARGE);
   const hosts = new LRUCache<string, Gate>({
     max: REMEMBERED_HOSTS,
-    memoMethod: (host) => createGate(`downloads from ${host}`, PER_HOST),
+    memoMethod: (host) => createMediaGate(`downloads from ${host}`, PER_HOST),
   });
   return async (url, keep) => {
     const { host } = new URL(url);
@@ -45,7 +46,7 @@ export function createFetcher(network: Network): Fetcher {
 }
 
 function createLane(network: Network, limits: typeof SMALL): Fetcher {
-  const gate = createGate("downloads", limits);
+  const gate = createMediaGate("downloads", limits);
   const { maxBytes, timeout } = limits;
   return (url, keep) =>
     gate(async () => {

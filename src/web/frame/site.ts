@@ -3,7 +3,7 @@ import { invalid, KithError, notFound, retryHeaders } from "../../core/errors.js
 import { readBody } from "../../http/body.js";
 import { publicError } from "../../http/errors.js";
 import { markUnmatched } from "../../http/exchange.js";
-import { createGate } from "../../media/gate.js";
+import { createMediaGate } from "../../media/gate.js";
 import { MAX_ATTACHMENTS, MAX_IMAGE_BYTES, MEBIBYTE } from "../../media/limits.js";
 import type { Services } from "../../services/services.js";
 import { readCookie } from "./cookies.js";
@@ -45,7 +45,7 @@ export type SiteOptions = Pick<Visit, "signInOnly" | "rateLimit">;
 
 export function createSite(kith: Services, options: SiteOptions): Site {
   const app = new Hono({ strict: false });
-  const uploadsInTurn = createGate("uploads", { running: 4, waiting: 100 });
+  const uploadsInTurn = createMediaGate("uploads", { running: 4, waiting: 100 });
 
   async function serve(c: Context, answer: (visit: Visit) => Promise<Response>): Promise<Response> {
     const visit: Visit = { c, kith, ...options };
