@@ -132,6 +132,35 @@ test("look-ups over a domain's budget wait, while a member's and a Move's do not
   expect(fetched()).toHaveLength(4);
 });
 
+test("a mention that is over the budget is looked up later", async () => {
+  const { clock, server, alice, eve, hale } = await setUp();
+  const note = await deliver(eve, server, { tag: [{ type: "Mention", href: hale.uri }] });
+  server.federation.shares.spendLookUps(eve.uri, BUDGETS.look_ups.size - 10);
+  expect(() => {
+    for (let count = 0; count < 11; count++) server.federation.shares.spendLookUps(eve.uri);
+  }).toThrow("look-ups");
+  await settle(server);
+  expect(await server.accounts.find(hale.uri)).toBeUndefined();
+  clock.advance(MINUTE);
+  await settle(server);
+  expect((await copyOf(alice, note)).mentions).toMatchObject([{ username: "hale" }]);
+});
+
+test("Undos that list many ids do not use up the share for relationships", async () => {
+  const { server, alice, eve, finn } = await setUp();
+  const object = Array.from({ length: 1000 }, (_, index) => `x:${index}`);
+  const activity = { type: "Undo", actor: eve.uri, object };
+  const input = { box: "inbox", request: new Request(server.url), actor: eve.uri, activity };
+  const flood = async () => {
+    for (let sent = 0; sent < 250; sent++)
+      await server.federation.engine.steps.screen({ ...input, bytes: 9000 });
+  };
+  await expect(flood()).rejects.toThrow(
+    `${registeredDomainOf(eve.uri)} is over its limit of 100 MB`,
+  );
+  expect((await finn.send(server, { type: "Follow", object: alice.uri })).status).toBe(202);
+});
+
 test("the accounts that a stranger's Moves point at are counted", async () => {
   const { server, other, eve } = await setUp();
   const request = { box: "inbox", request: new Request(server.url), actor: eve.uri, bytes: 16_000 };
