@@ -11,9 +11,11 @@ import { type Document, getOne } from "../protocol/store.js";
 import { shrinkActivities, shrinkTombstone } from "./shrink.js";
 import { BATCH_SIZE, type Batch, cursorAfter, type Sweep } from "./sweep.js";
 
+const MAY_STAY = ["Tombstone", "Create", "Like", "Announce"];
+
 /** Other servers' activities and objects that nothing here stands on. */
 export const sweepDocuments: Sweep = async (batch) => {
-  const { tx, after, cutoff, config } = batch;
+  const { tx, after, cutoff, config, federation } = batch;
   const ours = `${config.origin}/`;
   const window = await tx.query
     .selectFrom("documents")
@@ -25,17 +27,20 @@ export const sweepDocuments: Sweep = async (batch) => {
   const ids = window.map(({ id }) => id);
   const rows = await tx.query
     .selectFrom("documents")
-    .select(["uri", "type", "document"])
+    .select(["uri", "type"])
     .where(oneOf("id", ids))
     .where("stored_at", "<", cutoff)
     .where((eb) => eb.not(eb.or([startsWith("uri", ours), ...reasonsToKeep(ours)])))
     .execute();
 
   const uris: string[] = [];
-  for (const { uri, type, document } of rows) {
+  const store = federation.store.within(tx);
+  for (const { uri, type } of rows) {
+    // One at a time, as each can be a megabyte.
+    const document = MAY_STAY.includes(type) ? await getOne(store, uri) : undefined;
     // A Tombstone is all that keeps a deleted or removed post from coming back.
-    if (type === "Tombstone") await shrinkTombstone(tx, document);
-    else if (!(await isInForce(batch, type, document))) uris.push(uri);
+    if (document && type === "Tombstone") await shrinkTombstone(tx, document);
+    else if (!document || !(await isInForce(batch, type, document))) uris.push(uri);
   }
   await deleteDocuments(tx, uris);
   await shrinkActivities(batch, ids);

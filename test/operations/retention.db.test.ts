@@ -1,8 +1,10 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { DAY } from "../../src/core/clock.js";
 import { copyOf, deliver, say } from "../posts/support.js";
 import { createManualClock } from "../support/clock.js";
 import { startPeer } from "../support/peer.js";
+import { freePort } from "../support/postgres.js";
+import { serveKith } from "../support/process.js";
 import { settle, startServer } from "../support/server.js";
 
 test("old remote content and the ledger are pruned, but nothing that a member wrote or touched", async () => {
@@ -56,4 +58,30 @@ test("old remote content and the ledger are pruned, but nothing that a member wr
   ]);
   expect((await passer.send(server, { type: "Follow", object: alice.uri })).status).toBe(202);
   expect(await server.relationships.counts(alice.id)).toMatchObject({ followers: 2 });
+});
+
+test("junk that together is larger than the heap is pruned", async () => {
+  const clock = createManualClock(Date.now() - 400 * DAY);
+  const { db, jobs, federation, config } = await startServer({ clock });
+  const junk = `漢${"x".repeat(950_000)}`;
+  await db.transaction(async (tx) => {
+    const store = federation.store.within(tx);
+    for (let serial = 0; serial < 100; serial++)
+      await store.put({ id: `https://far.test/${serial}`, type: "Like", junk });
+    await jobs.enqueue(tx, "retention.sweep", { stage: 0, after: "0" });
+  });
+  const env = {
+    NODE_OPTIONS: "--max-old-space-size=128",
+    KITH_ORIGIN: config.origin,
+    KITH_PORT: String(await freePort()),
+    KITH_DATA_DIR: config.dataDir,
+    DATABASE_URL: config.postgres?.url,
+  };
+  const worker = await serveKith(env);
+  const left = db.query.selectFrom("documents").select("id").where("type", "=", "Like");
+  await vi.waitFor(async () => expect(await left.execute()).toEqual([]), {
+    timeout: 30_000,
+    interval: 250,
+  });
+  expect(await worker.stop()).toBe(0);
 });
