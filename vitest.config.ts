@@ -1,32 +1,36 @@
 import { defineConfig } from "vitest/config";
+import { findPostgres } from "./test/support/postgres.js";
 
 const shared = { testTimeout: 60_000, hookTimeout: 60_000, isolate: false };
-const databaseTests = "test/**/*.db.test.ts";
 
 // A file named *.db.test.ts runs once on each database.
+const sqlite = {
+  test: {
+    ...shared,
+    name: "sqlite",
+    include: ["test/**/*.test.ts"],
+    exclude: ["test/**/*.pg.test.ts"],
+    provide: { dialect: "sqlite" },
+  },
+};
+const postgres = {
+  test: {
+    ...shared,
+    name: "postgres",
+    include: ["test/**/*.db.test.ts", "test/**/*.pg.test.ts"],
+    provide: { dialect: "postgres" },
+    globalSetup: "test/support/postgres-setup.ts",
+  },
+};
+
+const withPostgres = process.env.CI === "true" || findPostgres() !== undefined;
+if (!withPostgres)
+  console.warn("PostgreSQL 15 or later is not installed, so its tests are left out.");
+
 export default defineConfig({
   test: {
     // Tests spend a third of their time waiting for other processes.
     maxWorkers: 3,
-    projects: [
-      {
-        test: {
-          ...shared,
-          name: "sqlite",
-          include: ["test/**/*.test.ts"],
-          exclude: ["test/**/*.pg.test.ts"],
-          provide: { dialect: "sqlite" },
-        },
-      },
-      {
-        test: {
-          ...shared,
-          name: "postgres",
-          include: [databaseTests, "test/**/*.pg.test.ts"],
-          provide: { dialect: "postgres" },
-          globalSetup: "test/support/postgres-setup.ts",
-        },
-      },
-    ],
+    projects: withPostgres ? [sqlite, postgres] : [sqlite],
   },
 });
