@@ -39,8 +39,8 @@ async function setUp(config = {}) {
     await settle(server);
     await actor.send(server, { type: "Accept", object: itsPeer.received.at(-1) });
   };
-  const post = async (from) =>
-    (await from.send(server, { type: "Create", object: from.note() })).status;
+  const post = async (from, headers?) =>
+    (await from.send(server, { type: "Create", object: from.note() }, headers)).status;
   return { clock, server, peer, other, alice, eve, finn, hale, flood, befriend, post };
 }
 
@@ -231,9 +231,8 @@ test("domains take turns at the database, and leave room for a member", async ()
   expect(started).toHaveLength(writes.length);
 });
 
-test("forged key ids use up their sender's address, and not the domain that they name", async () => {
-  const { server, peer, eve, finn, post } = await setUp({ trustedProxies: ["127.0.0.1"] });
-  await post(eve);
+/** Spends all the look-ups of one address, and returns the header that names it. */
+async function exhaustAddress(server) {
   const forger = { "x-forwarded-for": "192.0.2.1" };
   const forge = (serial: number) => {
     const date = new Date().toUTCString();
@@ -246,11 +245,19 @@ test("forged key ids use up their sender's address, and not the domain that they
   };
   for (let serial = 0; serial < BUDGETS.look_ups.size; serial += 50)
     await Promise.all(Array.from({ length: 50 }, (_, index) => forge(serial + index)));
-  const from = async (actor, headers) =>
-    (await actor.send(server, { type: "Create", object: actor.note() }, headers)).status;
-  expect([await from(finn, forger), await from(eve, forger)]).toEqual([429, 202]);
+  return forger;
+}
+
+test("forged key ids use up their sender's address, not the domain that they name or its new keys", async () => {
+  const { server, peer, eve, finn, post } = await setUp({ trustedProxies: ["127.0.0.1"] });
+  await post(eve);
+  const [forger, honest] = [await exhaustAddress(server), { "x-forwarded-for": "192.0.2.2" }];
+  expect([await post(finn, forger), await post(eve, forger)]).toEqual([429, 202]);
   expect(peer.requests.map(({ path }) => path)).not.toContain("/users/finn");
-  expect(await from(finn, { "x-forwarded-for": "192.0.2.2" })).toBe(202);
+  expect(await post(finn, honest)).toBe(202);
+
+  const rekeyed = await peer.actor("eve");
+  expect([await post(rekeyed, forger), await post(rekeyed, honest)]).toEqual([429, 202]);
 });
 
 test("the Delete of an account that is not known here causes no fetch", async () => {
@@ -278,6 +285,36 @@ test("a server that hangs holds up neither members' work nor another server's", 
   await vi.waitFor(async () => {
     expect(fans.received.at(-1).type).toBe("Create");
     expect(await copyOf(alice, boosted)).toBeDefined();
+  }, SOON);
+  expect(hanging).toBe(4);
+});
+
+test("what a reader opens at a server does not wait behind what that server has caused", async () => {
+  const server = await startServer({ workers: true });
+  let hanging = 0;
+  const peer = await startPeer({
+    intercept: ({ url }) => url.startsWith("/slow/") && Boolean(++hanging),
+  });
+  const [alice, eve] = [await server.user("alice"), await peer.actor("eve")];
+  const [pinned, reply] = [eve.note(), eve.note()];
+  const opened = eve.note({ replies: { type: "Collection", items: [reply.id] } });
+  reply.inReplyTo = opened.id;
+  peer.routes["/users/eve/featured"] = {
+    id: eve.document.featured,
+    type: "OrderedCollection",
+    orderedItems: [pinned.id],
+  };
+  await eve.send(server, { type: "Create", object: opened, to: PUBLIC });
+  for (let serial = 0; serial < 60; serial++)
+    await eve.send(server, { type: "Announce", object: `${peer.origin}/slow/${serial}` });
+  await vi.waitFor(() => expect(hanging).toBe(4), SOON);
+
+  const { id, account } = await copyOf(alice, opened);
+  await alice.request("GET", `/api/v1/statuses/${id}/context`);
+  await alice.request("GET", `/api/v1/accounts/${account.id}/statuses?pinned=true`);
+  await vi.waitFor(async () => {
+    expect(await copyOf(alice, reply)).toBeDefined();
+    expect(await copyOf(alice, pinned)).toBeDefined();
   }, SOON);
   expect(hanging).toBe(4);
 });
