@@ -70,7 +70,7 @@ export async function tryShapes({ kith, measure }) {
     "most parts",
     path,
     "multipart/form-data; boundary=b",
-    `${part.repeat(5000)}--b--\r\n`,
+    `${part.repeat(200)}${part.replace('; filename="a"', "").repeat(4800)}--b--\r\n`,
   );
   const members = Object.fromEntries(many(4900, (n) => [n, 0]));
   await post("long name", path, json, JSON.stringify({ ["a".repeat(900_000)]: members }));

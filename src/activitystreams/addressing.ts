@@ -1,4 +1,4 @@
-import { isJsonObject, type Json, type JsonObject } from "../core/json.js";
+import { isJsonObject, type Json, type JsonObject, mapItems } from "../core/json.js";
 import { idsOf } from "./values.js";
 import { isPublic, PUBLIC } from "./vocabulary.js";
 
@@ -34,7 +34,6 @@ export function withoutBlindRecipients(document: JsonObject): JsonObject {
 }
 
 function withoutBlindValues(value: Json): Json {
-  if (!Array.isArray(value)) return isJsonObject(value) ? withoutBlindRecipients(value) : value;
-  const items = value.map(withoutBlindValues);
-  return items.every((item, index) => item === value[index]) ? value : items;
+  if (Array.isArray(value)) return mapItems(value, withoutBlindValues);
+  return isJsonObject(value) ? withoutBlindRecipients(value) : value;
 }

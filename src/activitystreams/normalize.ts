@@ -1,4 +1,4 @@
-import { isJsonObject, type Json, type JsonObject } from "../core/json.js";
+import { isJsonObject, type Json, type JsonObject, mapItems } from "../core/json.js";
 import { type Context, DEFAULT_CONTEXT, extendContext, usualName } from "./context.js";
 import { KNOWN_PROPERTIES, KNOWN_TYPES } from "./terms.js";
 
@@ -35,10 +35,8 @@ function normalizeValue(property: string, value: Json, context: Context): Json {
   if (typeof value === "string") {
     return property === "type" || property === "formerType" ? usualType(value, context) : value;
   }
-  if (Array.isArray(value)) {
-    const items = value.map((item) => normalizeValue(property, item, context));
-    return items.every((item, index) => item === value[index]) ? value : items;
-  }
+  if (Array.isArray(value))
+    return mapItems(value, (item) => normalizeValue(property, item, context));
   if (!isJsonObject(value)) return value;
   const wrapped = value["@value"] ?? value["@list"] ?? value["@set"];
   return wrapped === undefined

@@ -8,3 +8,15 @@ export interface JsonObject {
 export function isJsonObject(value: unknown): value is JsonObject {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
+
+/** The list itself, and no copy of it, if no item changes. */
+export function mapItems(items: Json[], change: (item: Json) => Json): Json[] {
+  let result = items;
+  items.forEach((item, index) => {
+    const changed = change(item);
+    if (changed === item) return;
+    if (result === items) result = [...items];
+    result[index] = changed;
+  });
+  return result;
+}

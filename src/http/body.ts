@@ -12,6 +12,9 @@ import {
 
 const DEFAULT_MAX_BYTES = 1024 * 1024;
 
+/** No route takes more than a few, and each costs as much to parse as many fields. */
+const MAX_FILES = 200;
+
 const MULTIPART = "multipart/form-data";
 const FORM = "application/x-www-form-urlencoded";
 const JSON_TYPE = "application/json";
@@ -57,10 +60,20 @@ function checkParts(bytes: Buffer, contentType: string): void {
   const boundary = new MIMEType(contentType.replace(/^[^;]*/, MULTIPART)).params.get("boundary");
   if (!boundary) throw malformed(`The body is not valid ${MULTIPART}`);
   const mark = Buffer.from(`--${boundary}`);
-  let parts = -1;
-  for (let at = bytes.indexOf(mark); at >= 0; at = bytes.indexOf(mark, at + mark.length)) {
+  let [parts, files] = [0, 0];
+  for (let at = bytes.indexOf(mark); at >= 0; ) {
+    const next = bytes.indexOf(mark, at + mark.length);
+    if (next < 0) break;
     if (++parts > MAX_PARAMS) throw tooMany();
+    if (isFile(bytes.subarray(at + mark.length, next)) && ++files > MAX_FILES)
+      throw malformed(`A request may have at most ${MAX_FILES} files`);
+    at = next;
   }
+}
+
+function isFile(part: Buffer): boolean {
+  const headers = part.toString("latin1", 0, Math.max(part.indexOf("\r\n\r\n"), 0));
+  return /filename\*?=/i.test(headers);
 }
 
 async function readBytes(c: Context, maxBytes: number): Promise<Buffer> {

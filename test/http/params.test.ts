@@ -106,6 +106,19 @@ describe("parameters", () => {
     }
   });
 
+  it("counts files, and not fields that speak of them", async () => {
+    const send = (count: number, value: string | Blob) =>
+      api.call("/api/echo", {
+        body: multipart([["status", "s"], ...Array(count).fill(["unused", value])]),
+      });
+    expect((await send(200, new Blob(["a"]))).status).toBe(200);
+    expect((await send(201, 'filename="a"')).status).toBe(200);
+    expect(await send(201, new Blob(["a"]))).toMatchObject({
+      status: 400,
+      body: { error: "A request may have at most 200 files" },
+    });
+  });
+
   it("refuses a body over the limit, declared or not", async () => {
     const large = `status=${"x".repeat(1024 * 1024)}`;
     const headers = { "content-type": "application/x-www-form-urlencoded" };

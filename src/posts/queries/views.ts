@@ -92,6 +92,7 @@ export async function viewsOf(
   const found = viewerId ? await on.run(selectMarks, { viewerId, ...among }) : undefined;
 
   const visible = new Set(found?.flatMap(({ kind, id }) => (kind === "visible" ? id : [])));
+  const made = found?.filter(({ kind }) => kind !== "visible");
   if (viewerId && hidden === "evidence")
     for (const id of await reportedTo(on, viewerId, among.ids)) visible.add(id);
   // An author's post needs no row, and so can be shown once more as it is deleted.
@@ -110,7 +111,7 @@ export async function viewsOf(
     const [original] = boosted ? view(boosted) : [];
     if (post.boostOfId && !original) return [];
     const mentions = post.mentionIds.flatMap((id) => accounts.get(id) ?? []);
-    const marks = original?.marks ?? (found && marksOf(post, found));
+    const marks = original?.marks ?? (made && marksOf(post, made));
     return [{ post, author, mentions, original, marks } as PostView];
   }
   return posts.flatMap(view);

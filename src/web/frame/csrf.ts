@@ -4,18 +4,21 @@ import { readCookie, writeCookie } from "./cookies.js";
 import type { Visit } from "./visit.js";
 
 export const CSRF_FIELD = "csrf";
-const ISSUED = "kith.visitor";
+const TOKEN = "kith.csrf";
 
 /** Derived from the session, or before there is one from a cookie that no other site can read. */
 export function csrfToken(visit: Visit): string {
-  return digest(`csrf ${readCookie(visit, "session") ?? visitorSecret(visit)}`);
+  // A page can have thousands of forms.
+  const token: string =
+    visit.c.get(TOKEN) ?? digest(`csrf ${readCookie(visit, "session") ?? visitorSecret(visit)}`);
+  visit.c.set(TOKEN, token);
+  return token;
 }
 
 function visitorSecret(visit: Visit): string {
-  const known: string | undefined = readCookie(visit, "visitor") ?? visit.c.get(ISSUED);
+  const known = readCookie(visit, "visitor");
   if (known) return known;
   const secret = newSecret();
-  visit.c.set(ISSUED, secret);
   writeCookie(visit, "visitor", secret);
   return secret;
 }
