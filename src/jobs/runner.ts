@@ -19,11 +19,13 @@ const MAX_ATTEMPTS = 37;
 
 /**
  * A death says little, as every running job shares it. Those that have seen a few run one at a
- * time, so that only the guilty one goes on to be set aside. From then on a death is put down before
- * the job starts, and taken back if it lives: one that was only claimed is not blamed.
+ * time, and for the last time with no other server's job beside them, so that only the guilty one
+ * is set aside. A suspect's death is put down before it starts, and taken back if it lives: one
+ * that was only claimed is not blamed.
  */
 const DEATHS = { suspect: 2, setAside: 5 };
-const SUSPECTS = { cause: " suspects", most: 1, spacing: SECOND };
+/** Members' suspects do not wait behind those of other servers. */
+const SUSPECTS = { own: " own suspects", remote: " suspects", most: 1, spacing: SECOND };
 
 type Handler = (payload: never, job: { cause?: string }) => Promise<void>;
 
@@ -54,6 +56,9 @@ export function createRunner(deps: Dependencies): Runner {
   const turns = createTurns(clock);
   const handlers = new Map<string, Handler>();
   const running = new Map<number, Promise<boolean>>();
+  /** The running jobs that are suspects or other servers'. */
+  const inTurn = new Set<Promise<boolean>>();
+  let oneIsAlone = false;
   const count = metrics.counter("kith_jobs_total", "Jobs run, by outcome", ["outcome"]);
   metrics.gauge("kith_jobs_running", "Jobs that this process is running", () => running.size);
 
@@ -64,14 +69,27 @@ export function createRunner(deps: Dependencies): Runner {
   }
 
   async function takeTurn(job: ClaimedJob): Promise<boolean> {
-    const { deaths = 0 } = job.envelope;
+    const { deaths = 0, cause } = job.envelope;
     const suspected = deaths >= DEATHS.suspect ? SUSPECTS : undefined;
-    const cause = suspected?.cause ?? job.envelope.cause;
-    if (cause === undefined) return callHandler(job);
-    if (turns.begin(cause, suspected?.most))
-      return (suspected ? callSuspect : callHandler)(job).finally(() => turns.end(cause));
-    await queue.postpone(job.id, turns.next(cause, suspected?.spacing), { untried: true });
-    return false;
+    const line = suspected?.[cause === undefined ? "own" : "remote"] ?? cause;
+    if (line === undefined) return callHandler(job);
+    if (oneIsAlone || !turns.begin(line, suspected?.most)) {
+      await queue.postpone(job.id, turns.next(line, suspected?.spacing), { untried: true });
+      return false;
+    }
+    const call = deaths === DEATHS.setAside - 1 ? callAlone : suspected ? callSuspect : callHandler;
+    const outcome: Promise<boolean> = call(job).finally(() => {
+      turns.end(line);
+      inTurn.delete(outcome);
+    });
+    inTurn.add(outcome);
+    return outcome;
+  }
+
+  async function callAlone(job: ClaimedJob): Promise<boolean> {
+    oneIsAlone = true;
+    await Promise.allSettled([...inTurn]);
+    return callSuspect(job).finally(() => (oneIsAlone = false));
   }
 
   async function callSuspect(job: ClaimedJob): Promise<boolean> {

@@ -1,11 +1,14 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
-import { expect, test } from "vitest";
+import { sql } from "kysely";
+import { expect, test, vi } from "vitest";
 import { MINUTE } from "../../src/core/clock.js";
 import { KithError } from "../../src/core/errors.js";
 import { noMetrics } from "../../src/core/metrics.js";
 import { checkBacklog } from "../../src/diagnosis/backlog.js";
+import { gate, SOON } from "../database/observe.js";
 import { createManualClock } from "../support/clock.js";
 import { createTestRuntime } from "../support/runtime.js";
 import { startServer } from "../support/server.js";
@@ -51,6 +54,42 @@ test("a job that keeps killing its process is set aside for the admin, and those
   expect(
     (await admin.request("POST", `/api/kith/v1/admin/jobs_set_aside/${id}/discard`)).status,
   ).toBe(404);
+});
+
+test("a member's suspect waits for no other server's, and its last try has none beside it", async () => {
+  const { db, jobs } = await createTestRuntime();
+  const [remote, last] = [gate(), gate()];
+  const started = [];
+  jobs.handle("chore", async (payload) => {
+    started.push(payload);
+    await { "remote suspect": remote, "last try": last }[payload]?.opened;
+  });
+  const add = (payload, deaths, cause?) =>
+    db.transaction(async (tx) => {
+      await jobs.enqueue(tx, "chore", payload, { cause });
+      const table = db.dialect === "sqlite" ? "jobs" : "graphile_worker._private_jobs";
+      await sql`update ${sql.table(table)} set payload = ${JSON.stringify({ payload, cause, deaths })}
+        where id = (select max(id) from ${sql.table(table)})`.execute(tx.query);
+    });
+  const hasStarted = (payload) => vi.waitFor(() => expect(started).toContain(payload), SOON);
+  await jobs.start();
+  await add("remote suspect", 2, "far.test");
+  await hasStarted("remote suspect");
+  await add("own suspect", 2);
+  await hasStarted("own suspect");
+
+  await add("last try", 4);
+  await add("own", 0);
+  await hasStarted("own");
+  await sleep(200);
+  expect(started).not.toContain("last try");
+  remote.open();
+  await hasStarted("last try");
+  await add("fresh", 0, "near.test");
+  await sleep(500);
+  expect(started).not.toContain("fresh");
+  last.open();
+  await hasStarted("fresh");
 });
 
 test("a job waits as long as its error asks", async () => {
