@@ -7,6 +7,7 @@ import { oneOf } from "../database/lists.js";
 import { postByUri } from "../posts/find.js";
 import { currentStance, withdrawnBy } from "../protocol/bookkeeping.js";
 import { isTombstone } from "../protocol/documents.js";
+import { sharedBy } from "../protocol/inbox/undo.js";
 import { type Document, getOne } from "../protocol/store.js";
 import { shrinkActivities, shrinkTombstone } from "./shrink.js";
 import { BATCH_SIZE, type Batch, cursorAfter, type Sweep } from "./sweep.js";
@@ -66,24 +67,24 @@ function reasonsToKeep(ours: string): RawBuilder<boolean>[] {
 }
 
 /**
- * A Like or an Announce is in force until it is undone, or what it is about has gone. A Create that
- * a member has been sent is, for as long as its post is here.
+ * A Like or an Announce is in force until it is undone, or what it is about has gone. A Create is
+ * for as long as its post is here, if a member has been sent it or a group's Announce may name it.
  */
 async function isInForce(
   { federation, tx, config }: Batch,
   type: string,
   activity: Document,
 ): Promise<boolean> {
-  const [actor, object] = [idOf(activity.actor), idOf(activity.object)];
-  if (
-    type === "Create" &&
-    recipientsOf(activity).some((id) => id.startsWith(`${config.origin}/`))
-  ) {
+  const store = federation.store.within(tx);
+  const actor = idOf(activity.actor);
+  const object = type === "Announce" ? await sharedBy(store, activity) : idOf(activity.object);
+  if (type === "Create") {
     const post = await postByUri(tx, object);
-    return post !== undefined && post.accountId === (await accountByUri(tx, actor))?.id;
+    const sent = recipientsOf(activity).some((id) => id.startsWith(`${config.origin}/`));
+    if (!post || (!sent && post.boostsCount === 0)) return false;
+    return post.accountId === (await accountByUri(tx, actor))?.id;
   }
   if ((type !== "Like" && type !== "Announce") || !actor || !object) return false;
-  const store = federation.store.within(tx);
   if ((await currentStance(store, { type, actor, object })) !== activity.id) return false;
   const target = await getOne(store, object);
   return target !== undefined && !isTombstone(target);
@@ -119,6 +120,6 @@ export const sweepMarkers: Sweep = async ({ tx, after, cutoff, config }) => {
   return { pruned: pruned.length, next: old.length > 0 ? cursorAfter(window) : undefined };
 };
 
-function startsWith(column: string, prefix: string): RawBuilder<boolean> {
+export function startsWith(column: string, prefix: string): RawBuilder<boolean> {
   return sql`substr(${sql.ref(column)}, 1, ${sql.lit(prefix.length)}) = ${prefix}`;
 }

@@ -2,14 +2,14 @@ import { type RawBuilder, sql } from "kysely";
 import { firstIdAt } from "../core/ids.js";
 import { oneOf } from "../database/lists.js";
 import { POST_COLUMNS, postOf } from "../posts/post.js";
-import { deleteDocuments } from "./documents.js";
+import { deleteDocuments, startsWith } from "./documents.js";
 import { BATCH_SIZE, cursorAfter, LOCK_ROWS, type Sweep } from "./sweep.js";
 
 const MARKED_BY_MEMBERS = ["favourites", "bookmarks", "poll_votes"];
 const MARKED_BY_ANYONE = ["report_posts", "filter_posts"];
 
 /** Remote posts that nobody here has touched, each with its document and its remote boosts. */
-export const sweepPosts: Sweep = async ({ tx, after, cutoff, posts }) => {
+export const sweepPosts: Sweep = async ({ tx, after, cutoff, config, posts }) => {
   const old = await tx.query
     .selectFrom("posts")
     .select("id")
@@ -24,7 +24,7 @@ export const sweepPosts: Sweep = async ({ tx, after, cutoff, posts }) => {
     .where(oneOf("posts.id", ids))
     .where("local", "=", false)
     .where("boost_of_id", "is", null)
-    .where((eb) => eb.not(eb.or(reasonsToKeep(cutoff))));
+    .where((eb) => eb.not(eb.or(reasonsToKeep(cutoff, `${config.origin}/`))));
   const locked = await prunable.select("id").modifyEnd(LOCK_ROWS).execute();
   const rows = locked.length > 0 ? await prunable.select(POST_COLUMNS).execute() : [];
   for (const row of rows) await posts.remove(tx, postOf(row));
@@ -35,7 +35,7 @@ export const sweepPosts: Sweep = async ({ tx, after, cutoff, posts }) => {
   return { pruned: rows.length, next: cursorAfter(old) };
 };
 
-function reasonsToKeep(cutoff: number): RawBuilder<boolean>[] {
+function reasonsToKeep(cutoff: number, ours: string): RawBuilder<boolean>[] {
   const recent = firstIdAt(cutoff);
   return [
     // An old post that was fetched lately has an id of its own time.
@@ -51,9 +51,13 @@ function reasonsToKeep(cutoff: number): RawBuilder<boolean>[] {
     sql`pins where post_id = posts.id and (
       exists (select 1 from follows where followed_id = pins.account_id and local_follower and accepted)
       or exists (select 1 from pin_fetches where account_id = pins.account_id and fetched_at >= ${cutoff}))`,
-    // A member who was only copied in to a post that others can read has never been told of it.
+    // Anyone can copy a member in without its ever being told, so then someone must follow them.
     sql`post_recipients named join users on users.account_id = named.account_id
-      where named.post_id = posts.id and (mentioned or posts.visibility = 'direct')`,
+      where named.post_id = posts.id and (mentioned or posts.visibility = 'direct' or exists (
+        select 1 from follows where followed_id = posts.account_id and local_follower and accepted))`,
+    // A member has added it to a collection.
+    sql`collection_items where item = posts.uri and ${startsWith("collection", ours)}
+      and collection not like '%/inbox' and collection not like '%/replies'`,
     ...MARKED_BY_ANYONE.map((table) => sql`${sql.table(table)} where post_id = posts.id`),
     ...MARKED_BY_MEMBERS.map(
       (table) => sql`${sql.table(table)} mark join users on users.account_id = mark.account_id

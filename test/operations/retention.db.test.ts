@@ -2,7 +2,7 @@ import { expect, test, vi } from "vitest";
 import { DAY } from "../../src/core/clock.js";
 import { copyOf, deliver, say } from "../posts/support.js";
 import { createManualClock } from "../support/clock.js";
-import { startPeer } from "../support/peer.js";
+import { PUBLIC, startPeer } from "../support/peer.js";
 import { freePort } from "../support/postgres.js";
 import { serveKith } from "../support/process.js";
 import { settle, startServer } from "../support/server.js";
@@ -58,6 +58,47 @@ test("old remote content and the ledger are pruned, but nothing that a member wr
   ]);
   expect((await passer.send(server, { type: "Follow", object: alice.uri })).status).toBe(202);
   expect(await server.relationships.counts(alice.id)).toMatchObject({ followers: 2 });
+});
+
+test("what a member has collected or been copied in to stays, and a group's old boost can be undone", async () => {
+  const clock = createManualClock();
+  const server = await startServer({ clock, config: { remoteRetentionDays: 30 } });
+  const [peer, other] = [await startPeer({ clock }), await startPeer({ clock })];
+  const alice = await server.user("alice");
+  const [group, stranger] = [
+    await peer.actor("group", { type: "Group" }),
+    await other.actor("stranger"),
+  ];
+  await server.relationships.follow(alice.id, await alice.idOf(group));
+  await settle(server);
+  await group.send(server, { type: "Accept", object: peer.received.at(-1) });
+  const copiedIn = (from) =>
+    deliver(from, server, { to: [`${from.uri}/followers`], cc: [alice.uri] });
+  const [byFollowed, byStranger] = [await copiedIn(group), await copiedIn(stranger)];
+
+  const note = stranger.note();
+  const create = {
+    id: other.newId(),
+    type: "Create",
+    actor: stranger.uri,
+    object: note,
+    to: PUBLIC,
+  };
+  other.routes[new URL(create.id).pathname] = create;
+  const { activity } = await group.send(server, { type: "Announce", object: create, to: PUBLIC });
+  await settle(server);
+  const post = async (document) =>
+    (await alice.request("POST", `${alice.uri}/outbox`, document)).body;
+  const list = await post({ type: "OrderedCollection", name: "To read" });
+  await post({ type: "Add", object: note.id, target: list.object.id });
+  clock.advance(40 * DAY);
+  await settle(server);
+
+  const stored = await server.federation.store.get([byFollowed.id, byStranger.id]);
+  expect(stored.map(({ id }) => id)).toEqual([byFollowed.id]);
+  expect(await copyOf(alice, note)).toMatchObject({ reblogs_count: 1 });
+  await group.send(server, { type: "Undo", object: activity.id });
+  expect(await copyOf(alice, note)).toMatchObject({ reblogs_count: 0 });
 });
 
 test("junk that together is larger than the heap is pruned", async () => {

@@ -48,7 +48,10 @@ export function isActivityOf(actor: string, document: JsonObject): boolean {
 }
 
 /** A group's Announce of a Create shared the post that was created. */
-async function sharedBy(store: StoreReader, announce: JsonObject): Promise<string | undefined> {
+export async function sharedBy(
+  store: StoreReader,
+  announce: JsonObject,
+): Promise<string | undefined> {
   const announced = objectOf(announce.object) ?? (await getOne(store, idOf(announce.object)));
   return idOf(hasType(announced, "Create") ? announced?.object : announce.object);
 }
