@@ -1,4 +1,5 @@
 import { isActor } from "../activitystreams/vocabulary.js";
+import type { Gate } from "../core/gate.js";
 import { createHook, type Hook } from "../core/hook.js";
 import type { Topic } from "../events/events.js";
 import { isTombstone } from "../protocol/documents.js";
@@ -15,7 +16,8 @@ import { createOutcomes, type Outcomes } from "./delivery/outcomes.js";
 import type { DeliveryPolicy } from "./delivery/policy.js";
 import { ensureInstanceActor, instanceActorOf } from "./instance-actor.js";
 import { createKeys, type Keys } from "./keys.js";
-import { registeredDomainOf } from "./shares/domains.js";
+import { registeredDomainOf, relationshipShareOf } from "./shares/domains.js";
+import { isAboutRelationship } from "./shares/relating.js";
 import { createShares, type Shares } from "./shares/shares.js";
 import { createWriteTurns } from "./shares/turns.js";
 import { createShelf } from "./shelf.js";
@@ -35,6 +37,8 @@ export interface Federation {
   outcomes: Outcomes;
   dispatcher: Dispatcher;
   shares: Shares;
+  /** Any transaction that another server's request causes runs in this, in its domain's line. */
+  takeTurn: Gate;
   /** Features add their rules to these lists. */
   policy: DeliveryPolicy & {
     /** A URL is fetched only if all agree. */
@@ -94,9 +98,13 @@ export async function createFederation(deps: FederationDeps): Promise<Federation
     instanceActor,
   });
   engine.step("newId", ({ actor, kind }) => `${actor}/${kind}/${ids.next()}`);
-  engine.step("writeFor", (input, next) =>
-    takeTurn(() => next(input), registeredDomainOf(input.signer)),
-  );
+  engine.step("writeFor", async (input, next) => {
+    const relating = await isAboutRelationship(store, input.activity);
+    return takeTurn(
+      () => next(input),
+      (relating ? relationshipShareOf : registeredDomainOf)(input.signer),
+    );
+  });
   engine.step("dispatch", ({ store: { tx }, delivery, inboxes }) =>
     ledger.owe(tx, delivery, { inboxes }),
   );
@@ -127,6 +135,7 @@ export async function createFederation(deps: FederationDeps): Promise<Federation
     outcomes: createOutcomes(deps),
     dispatcher: createDispatcher({ ...deps, transport, policy }),
     shares: createShares(deps, engine, store),
+    takeTurn,
     policy,
     actorFetched,
   };

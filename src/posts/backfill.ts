@@ -71,14 +71,16 @@ export async function refreshThread(context: PostsContext, post: Post): Promise<
 
 export function runBackfill(context: PostsContext): void {
   const { db, jobs } = context;
-  jobs.handle(COMPLETE, async ({ postId }) => {
+  jobs.handle(COMPLETE, async ({ postId }, { cause: spender }) => {
     const post = await postById(db, postId);
     const author = post && (await accountById(db, post.accountId));
     if (!post || !author) return;
-    await fetchMentions(context, post, author);
+    await fetchMentions(context, post, author, spender);
     let uri = post.inReplyToUri;
     for (let depth = 0; uri && depth < MAX_ANCESTORS; depth++) {
-      uri = (await fetchPostFor(context, author, uri).catch(unlessPassing))?.inReplyToUri ?? null;
+      uri =
+        (await fetchPostFor(context, author, uri, spender).catch(unlessPassing))?.inReplyToUri ??
+        null;
     }
   });
   jobs.handle(FETCH_REPLIES, ({ postId }) => fetchReplies(context, postId));
@@ -95,18 +97,19 @@ export async function fetchPost(
   );
 }
 
-/** The same, because of something that `cause` has sent, and so out of its server's share. */
+/** The same, because of something that `cause` has sent, and so out of its share or `spender`'s. */
 export async function fetchPostFor(
   context: PostsContext,
   cause: Account,
   url: string,
+  spender?: string,
 ): Promise<Post | undefined> {
   const { db, federation } = context;
   if (cause.local) return fetchPost(context, url);
   const fetch = (): Promise<Document> => federation.engine.lookUp(url);
   return (
     (await postByUri(db, url)) ??
-    postByUri(db, (await federation.shares.lookUp(cause.uri, fetch)).id)
+    postByUri(db, (await federation.shares.lookUp(cause.uri, fetch, spender)).id)
   );
 }
 
@@ -125,6 +128,7 @@ async function fetchMentions(
   { db, accounts, federation }: PostsContext,
   post: Post,
   author: Account,
+  spender?: string,
 ): Promise<void> {
   const document = await getOne(federation.store, post.uri);
   const { mentions } = document && !post.local ? readPost(document) : { mentions: [] };
@@ -133,7 +137,7 @@ async function fetchMentions(
   for (const { href } of mentions.slice(0, MAX_MENTIONS)) {
     const account =
       (await accountByUri(db, href)) ??
-      (await accounts.fetchFor(author.uri, href).catch(ignoreRemoteTrouble));
+      (await accounts.fetchFor(author.uri, href, { spender }).catch(ignoreRemoteTrouble));
     if (account && !account.local && !account.deleted) found.push(account.id);
   }
   await db.transaction(async (tx) => {

@@ -88,7 +88,7 @@ export interface Steps<Writer = StoreWriter> {
   /** Runs a look-up at another server that an activity from `signer` needs. Throw to put it off. */
   fetchFor(input: { signer: string; fetch(): Promise<JsonObject> }): Promise<JsonObject>;
   /** Runs the transaction that an activity from `signer` needs. It may be made to wait its turn. */
-  writeFor(input: { signer: string; write(): Promise<void> }): Promise<void>;
+  writeFor(input: { signer: string; activity: JsonObject; write(): Promise<void> }): Promise<void>;
   /** Whether to take an activity into an inbox. False drops it in silence; throw to refuse it. */
   admit(input: {
     activity: Activity;

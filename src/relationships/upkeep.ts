@@ -3,6 +3,7 @@ import { ACCEPT_WAITING, acceptWaiting } from "./commands/followers.js";
 import { FORGET_ACCOUNT, forgetAccount } from "./commands/forgetting.js";
 import { END_MUTE, endMuteIfDue } from "./commands/muting.js";
 import { GO_ON_SEVERING, goOnSevering } from "./domains/sever.js";
+import { ANSWER_LATE, answerLate } from "./federation/messages.js";
 import { openPair, type RelationshipsContext, type Work, within } from "./work.js";
 
 /** The changes that nobody asks for: those due to time, to accounts, or to a batch that was full. */
@@ -17,6 +18,7 @@ export function keepUp(context: RelationshipsContext): void {
     );
 
   handle(ACCEPT_WAITING, (work, { accountId }) => acceptWaiting(work, accountId));
+  handle(ANSWER_LATE, answerLate);
   handle(FORGET_ACCOUNT, (work, { accountId }) => forgetAccount(work, accountId));
   handle(GO_ON_SEVERING, (work, { severanceId }) => goOnSevering(work, severanceId));
   handle(END_MUTE, async (work, { accountId, targetId }) =>

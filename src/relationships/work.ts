@@ -50,6 +50,8 @@ export interface Work extends RelationshipsContext {
   queued: QueuedActivity[];
   /** What a client posted to its outbox. It stands in for the activity that would be made. */
   posted?: Document;
+  /** No member has decided on the answers that it sends, so they are out of the follower's share. */
+  answersRemote?: boolean;
 }
 
 /** Two accounts, with their relationships locked. Who acts is up to the function that takes it. */

@@ -189,18 +189,30 @@ test("a known account that has grown is counted when a signature has it fetched 
   expect(await post(await peer.actor("newcomer"))).toBe(429);
 });
 
-test("an account that names another domain's inbox gets few answers there", async () => {
+test("Follows that name another domain's inbox all count at once, and are answered there slowly", async () => {
   const { clock, server, peer, other, alice, finn } = await setUp();
   const endpoints = { sharedInbox: `${other.origin}/inbox` };
-  const mallory = await peer.actor("mallory", { endpoints });
-  const follow = async (from) =>
-    (await from.send(server, { type: "Follow", object: alice.uri })).status;
-  for (let sent = 0; sent < BUDGETS.answers.size; sent++) expect(await follow(mallory)).toBe(202);
-  expect([await follow(mallory), await follow(finn)]).toEqual([429, 202]);
+  const [eager, late, fickle] = await Promise.all(
+    ["eager", "late", "fickle"].map((name) => peer.actor(name, { endpoints })),
+  );
+  const follow = { type: "Follow", object: alice.uri };
+  for (let sent = 0; sent < BUDGETS.answers.size; sent++) await eager.send(server, follow);
+  for (const from of [fickle, late, finn])
+    expect((await from.send(server, follow)).status).toBe(202);
+  expect(await server.relationships.counts(alice.id)).toMatchObject({ followers: 4 });
+  await fickle.send(server, { type: "Block", object: alice.uri });
   await settle(server);
-  expect(other.received).toHaveLength(BUDGETS.answers.size);
+  expect([other.received.length, peer.received.length]).toEqual([BUDGETS.answers.size, 1]);
+
+  await server.relationships.removeFollower(alice.id, await alice.idOf(eager));
+  await settle(server);
   clock.advance(5 * SECOND);
-  expect(await follow(mallory)).toBe(202);
+  await settle(server);
+  expect(other.received.slice(BUDGETS.answers.size)).toMatchObject([
+    { type: "Reject", object: { actor: eager.uri } },
+    { type: "Accept", object: { actor: late.uri } },
+  ]);
+  expect(await server.relationships.counts(alice.id)).toMatchObject({ followers: 2 });
 });
 
 test("domains take turns at the database, and leave room for a member", async () => {
@@ -209,9 +221,10 @@ test("domains take turns at the database, and leave room for a member", async ()
   const room = server.db.capacity - 1;
   const [first, rest] = [gate(), gate()];
   const started: string[] = [];
-  const write = (signer, { opened }) =>
+  const write = (signer, { opened }, type = "Create") =>
     writeFor({
       signer,
+      activity: { type },
       write: async () => {
         started.push(signer);
         await opened;
@@ -221,7 +234,7 @@ test("domains take turns at the database, and leave room for a member", async ()
     write(eve.uri, index < 2 ? first : rest),
   );
   await expect(write(eve.uri, rest)).rejects.toMatchObject({ status: 429 });
-  writes.push(write(hale.uri, rest));
+  writes.push(write(hale.uri, rest), write(eve.uri, rest, "Block"));
   await say(alice, "Not kept waiting");
   expect(started).toHaveLength(room);
   first.open();
@@ -229,6 +242,48 @@ test("domains take turns at the database, and leave room for a member", async ()
   rest.open();
   await Promise.all(writes);
   expect(started).toHaveLength(writes.length);
+});
+
+test("a digest of followers and a blocked account's Follow also wait their turn", async () => {
+  const { server, alice, eve, finn, befriend } = await setUp();
+  await befriend(eve);
+  await server.relationships.block(alice.id, await alice.idOf(finn));
+  await settle(server);
+  const held = gate();
+  const turns = Array.from({ length: server.db.capacity - 1 }, () =>
+    server.federation.takeTurn(() => held.opened),
+  );
+  const [asked, begun] = [
+    vi.spyOn(server.federation, "takeTurn"),
+    vi.spyOn(server.db, "transaction"),
+  ];
+  const digest = `collectionId="${eve.uri}/followers", url="${eve.uri}/sync", digest="${"ab".repeat(32)}"`;
+  const sent = [
+    eve.send(
+      server,
+      { type: "Create", object: eve.note() },
+      { "collection-synchronization": digest },
+    ),
+    finn.send(alice, { type: "Follow", object: alice.uri }),
+  ];
+  await vi.waitFor(() => expect(asked).toHaveBeenCalledTimes(2), SOON);
+  expect(begun).not.toHaveBeenCalled();
+  held.open();
+  await Promise.all([...turns, ...sent]);
+  expect(begun).toHaveBeenCalled();
+});
+
+test("the thread that a member opens is fetched although its server is over its budget", async () => {
+  const { server, alice, eve, hale, flood } = await setUp();
+  for (const bytes of [1e6, 1e4, 1])
+    await expect(flood(20_000, bytes)).rejects.toMatchObject({ status: 429 });
+  const reply = eve.note({ inReplyTo: hale.note().id });
+  const { id } = await server.posts.resolve(alice.id, reply.id);
+  const ancestors = async () =>
+    (await alice.request("GET", `/api/v1/statuses/${id}/context`)).body.ancestors;
+  expect(await ancestors()).toEqual([]);
+  await settle(server);
+  expect(await ancestors()).toHaveLength(1);
 });
 
 /** Spends all the look-ups of one address, and returns the header that names it. */
@@ -249,12 +304,17 @@ async function exhaustAddress(server) {
 }
 
 test("forged key ids use up their sender's address, not the domain that they name or its new keys", async () => {
-  const { server, peer, eve, finn, post } = await setUp({ trustedProxies: ["127.0.0.1"] });
+  const { server, peer, alice, eve, finn, hale, post } = await setUp({
+    trustedProxies: ["127.0.0.1"],
+  });
   await post(eve);
   const [forger, honest] = [await exhaustAddress(server), { "x-forwarded-for": "192.0.2.2" }];
   expect([await post(finn, forger), await post(eve, forger)]).toEqual([429, 202]);
   expect(peer.requests.map(({ path }) => path)).not.toContain("/users/finn");
   expect(await post(finn, honest)).toBe(202);
+
+  const follow = { type: "Follow", object: alice.uri };
+  expect((await hale.send(server, follow, forger)).status).toBe(202);
 
   const rekeyed = await peer.actor("eve");
   expect([await post(rekeyed, forger), await post(rekeyed, honest)]).toEqual([429, 202]);

@@ -11,7 +11,7 @@ export const BUDGETS = {
   answers: {
     size: 60,
     period: 5 * MINUTE,
-    says: "60 Follows in 5 minutes to be answered at another domain's inbox",
+    says: "60 answers in 5 minutes at another domain's inbox",
   },
 } as const;
 

@@ -13,11 +13,11 @@ import { isFarewell } from "../../protocol/inbox/check.js";
 import { getOne, type StoreReader } from "../../protocol/store.js";
 import type { IncomingRequest } from "../../protocol/transport.js";
 import type { Runtime } from "../../runtime/runtime.js";
-import { RELATIONSHIP_TYPES } from "../delivery/policy.js";
 import { isFollowedHere } from "../followed.js";
 import type { SqlStore, SqlWriter } from "../store.js";
 import { createBudgets } from "./budgets.js";
 import { registeredDomainOf, relationshipShareOf } from "./domains.js";
+import { isAboutRelationship } from "./relating.js";
 
 /** No honest Follow or Delete is larger, and a request counts once more for each time this size. */
 const SMALL = 16 * 1024;
@@ -55,15 +55,6 @@ export function createShares(runtime: Runtime, engine: Engine<SqlWriter>, store:
   /** What comes from someone whom a member follows has been asked for. */
   const isAskedFor = async (actor: string): Promise<boolean> => isFollowedHere(db, actor);
 
-  async function isAboutRelationship(activity: JsonObject): Promise<boolean> {
-    if (idsOf(activity.object).length > 1) return false;
-    if (typeOf(activity) !== "Undo")
-      return isFarewell(activity) || RELATIONSHIP_TYPES.includes(typeOf(activity) ?? "");
-    const undone =
-      typeOf(objectOf(activity.object)) ?? typeOf(await getOne(store, idOf(activity.object)));
-    return undone === undefined || RELATIONSHIP_TYPES.includes(undone);
-  }
-
   /** It can take a thing away only once, so there is always room for it. */
   async function deletesSomething(activity: JsonObject, actor: string): Promise<boolean> {
     const stored = typeOf(activity) === "Delete" && (await getOne(store, idOf(activity.object)));
@@ -76,7 +67,7 @@ export function createShares(runtime: Runtime, engine: Engine<SqlWriter>, store:
     const { box, actor, activity, bytes } = input;
     if (box !== "inbox") return next(input);
     const own = bytes <= SMALL && idOf(activity.actor) === actor;
-    const relating = own && (await isAboutRelationship(activity));
+    const relating = own && (await isAboutRelationship(store, activity));
     const spender = relating ? relationshipShareOf(actor) : registeredDomainOf(actor);
     budgets.spend("requests", spender, 1 + Math.floor(bytes / SMALL));
     if (!(await isAskedFor(actor)) && !(own && (await deletesSomething(activity, actor)))) {
@@ -125,9 +116,12 @@ export function createShares(runtime: Runtime, engine: Engine<SqlWriter>, store:
     url: string,
     fetch: () => Promise<JsonObject>,
   ): Promise<JsonObject> {
-    if (await isFarewellOfStranger(body))
+    const activity = body?.length && body.length <= SMALL && normalize(parseDocument(body));
+    if (activity && (await isFarewellOfStranger(activity)))
       throw new KithError(404, "unknown_account", "its account is not known here");
-    const spender = `${(original && addresses.get(original)?.()) ?? registeredDomainOf(url)} (keys)`;
+    const sender = (original && addresses.get(original)?.()) ?? registeredDomainOf(url);
+    const relating = activity && (await isAboutRelationship(store, activity));
+    const spender = `${sender} (keys${relating ? " for relationships" : ""})`;
     budgets.spend("look_ups", spender, 1);
     budgets.spend("bytes", spender, 0);
     const document = await fetch();
@@ -138,11 +132,8 @@ export function createShares(runtime: Runtime, engine: Engine<SqlWriter>, store:
   }
 
   /** A large server sends these by the thousand, and there is nothing here for them to remove. */
-  async function isFarewellOfStranger(body: Uint8Array | undefined): Promise<boolean> {
-    const activity = body?.length && body.length <= SMALL && normalize(parseDocument(body));
-    return Boolean(
-      activity && isFarewell(activity) && !(await getOne(store, idOf(activity.actor))),
-    );
+  async function isFarewellOfStranger(activity: JsonObject): Promise<boolean> {
+    return isFarewell(activity) && !(await getOne(store, idOf(activity.actor)));
   }
 
   engine.step("authenticateServer", ({ request }, next) =>

@@ -6,7 +6,6 @@ import { KithError } from "../../core/errors.js";
 import type { Id } from "../../core/ids.js";
 import type { Queryable } from "../../database/database.js";
 import { registeredDomainOf } from "../../federation/shares/domains.js";
-
 import type { JobName } from "../../jobs/jobs.js";
 import { sendUndoFollow } from "../../relationships/federation/messages.js";
 import { domainBlockOf } from "../../relationships/filters.js";
@@ -46,11 +45,10 @@ export function checkDigests(deps: HealingDeps): void {
     const ours = (await localFollows(db, remote.id)).filter(({ accepted }) => accepted);
     if (digestOfIds(ours.map(({ uri }) => uri)) === sent.digest) return signer;
     const comparison = { remoteId: remote.id, claim: { url: sent.url, digest: sent.digest } };
-    await db.transaction((tx) =>
-      jobs.enqueue(tx, COMPARE, comparison, {
-        key: `compare ${remote.id}`,
-        cause: registeredDomainOf(remote.uri),
-      }),
+    const job = { key: `compare ${remote.id}`, cause: registeredDomainOf(remote.uri) };
+    await federation.takeTurn(
+      () => db.transaction((tx) => jobs.enqueue(tx, COMPARE, comparison, job)),
+      `${job.cause} (digests)`,
     );
     return signer;
   });

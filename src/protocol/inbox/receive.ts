@@ -31,7 +31,11 @@ export async function receive(
   let checked = checkActivity(core, claimed);
   const admit = (): Promise<boolean> => core.steps.admit({ inboxOwner, context, ...checked });
   const write = (work: (store: StoreWriter) => Promise<void>): Promise<void> =>
-    core.steps.writeFor({ signer, write: () => core.store.transaction(checked.subject, work) });
+    core.steps.writeFor({
+      signer,
+      activity: claimed,
+      write: () => core.store.transaction(checked.subject, work),
+    });
   const defer = (): Promise<void> => write((store) => enqueue(store, { kind: "receive", arrival }));
 
   const forwarded = signer !== checked.actor;

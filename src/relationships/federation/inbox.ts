@@ -1,6 +1,7 @@
 import { accountByUri } from "../../accounts/find.js";
 import { idOf } from "../../activitystreams/values.js";
 import { RELATIONSHIP_TYPES } from "../../federation/delivery/policy.js";
+import { relationshipShareOf } from "../../federation/shares/domains.js";
 import type { SqlWriter } from "../../federation/store.js";
 import type { Effect, Outcome } from "../../protocol/handlers.js";
 import { blockedSender, WITHDRAWALS } from "../../protocol/inbox/admit.js";
@@ -9,7 +10,7 @@ import { findUndone } from "../../protocol/inbox/undo.js";
 import type { StepInput, Steps } from "../../protocol/steps.js";
 import { getOne } from "../../protocol/store.js";
 import { domainBlockOf } from "../filters.js";
-import { openPair, type RelationshipsContext, within } from "../work.js";
+import { openPair, type RelationshipsContext, type Work, within } from "../work.js";
 import { fromActorTo, type Inbound } from "./inbound.js";
 import { sendAnswer } from "./messages.js";
 import { onAnswer, onUndoAccept } from "./on-answer.js";
@@ -29,7 +30,6 @@ export function handleInbox(context: RelationshipsContext): void {
     );
 
   remote("Follow", async (inbound) => {
-    await context.federation.shares.spendAnswer(inbound.store, inbound.actor);
     const followed = idOf(inbound.activity.object);
     if (followed === context.federation.instanceActor) return refuseForInstance(context, inbound);
     return fromActorTo(context, inbound, followed, (pair) => onFollow(pair, inbound));
@@ -83,12 +83,14 @@ async function admit(
   // Whoever blocks an account goes on blocking it at its new address.
   if (type === "Move") return true;
   if (type === "Follow" && idOf(activity.object) === owner.uri) {
-    await federation.shares.spendAnswer(federation.store, actor);
     // Without an answer the request would wait for ever on the other server.
-    await db.transaction((tx) =>
-      within(context, tx, async (work) =>
-        sendAnswer(await openPair(work, sender.id, owner.id), "Reject", activity.id ?? null),
-      ),
+    const reject = async (work: Work): Promise<void> => {
+      work.answersRemote = true;
+      await sendAnswer(await openPair(work, sender.id, owner.id), "Reject", activity.id ?? null);
+    };
+    await federation.takeTurn(
+      () => db.transaction((tx) => within(context, tx, reject)),
+      relationshipShareOf(actor),
     );
   }
   if (config.federateBlocks) throw blockedSender();
@@ -96,9 +98,10 @@ async function admit(
 }
 
 async function refuseForInstance(
-  { federation: { engine, instanceActor } }: RelationshipsContext,
+  { federation: { engine, instanceActor, shares } }: RelationshipsContext,
   { store, activity, actor }: Inbound,
 ): Promise<Outcome> {
+  await shares.spendAnswer(store, actor);
   await engine.sendWithin(store, {
     id: await engine.steps.newId({ actor: instanceActor, kind: "activities" }),
     type: "Reject",

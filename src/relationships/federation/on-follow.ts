@@ -14,6 +14,7 @@ import { placeInSequence } from "./sequence.js";
 export async function onFollow(pair: Pair, inbound: Inbound): Promise<Outcome> {
   const { store, activity, actor, repeat } = inbound;
   const uri = activity.id ?? null;
+  pair.work.answersRemote = true;
   const standing = await placeInSequence(pair, "follow", activity);
   if (standing === "overtaken") return "ignored";
   // The marker is used up, so that a server that reuses its id can follow again.
