@@ -78,14 +78,15 @@ test("a poll that ends after the year 9999 takes votes", async () => {
 
 test("a form's parts are counted before they are parsed, the empty ones too", async () => {
   const { server } = await start();
-  const part = '--b\r\nContent-Disposition: form-data; name="a"; filename="a"\r\n\r\n\r\n';
   const headers = { "content-type": 'multipart/form-data; boundary="b"' };
-  async function errorWith(parts: number): Promise<string> {
+  async function errorWith(parts: number, more = ""): Promise<string> {
+    const part = `--b\r\nContent-Disposition: form-data; name="a"${more}\r\n\r\n\r\n`;
     const body = `${part.repeat(parts)}--b--\r\n`;
     return (await fetch(`${server.url}/api/v1/apps`, { method: "POST", headers, body })).text();
   }
   expect(await errorWith(5000)).toContain("client_name is required");
   expect(await errorWith(5001)).toContain("at most 5000 parameters");
+  expect(await errorWith(201, '; filename="a"')).toContain("at most 200 files");
 });
 
 test("a refused form comes back filled in, but for what is very long", async () => {
