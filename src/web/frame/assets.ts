@@ -8,15 +8,24 @@ const TYPES = {
   "icon.svg": "image/svg+xml",
 };
 
-function load(name: keyof typeof TYPES): { path: string; url: string; type: string; text: string } {
-  const text = readFileSync(new URL(`../../../assets/${name}`, import.meta.url), "utf8");
+/** Served as one sheet, in which later rules win. */
+const STYLES = ["theme", "elements", "forms", "frame", "blocks", "people", "posts", "charts"];
+
+function read(file: string): string {
+  return readFileSync(new URL(`../../../assets/${file}`, import.meta.url), "utf8");
+}
+
+function load(
+  name: keyof typeof TYPES,
+  text = read(name),
+): { path: string; url: string; type: string; text: string } {
   const path = `/assets/kith/${name}`;
   return { path, url: `${path}?${digest(text).slice(0, 10)}`, type: TYPES[name], text };
 }
 
 /** Each URL changes with its content, so browsers may keep it. */
 export const ASSETS = {
-  style: load("style.css"),
+  style: load("style.css", STYLES.map((part) => read(`styles/${part}.css`)).join("\n")),
   script: load("script.js"),
   icon: load("icon.svg"),
 };
