@@ -37,7 +37,7 @@ export interface Federation {
   outcomes: Outcomes;
   dispatcher: Dispatcher;
   shares: Shares;
-  /** Any transaction that another server's request causes runs in this, in its domain's line. */
+  /** For a transaction that another server can cause with every request. Name its domain's line. */
   takeTurn: Gate;
   /** Features add their rules to these lists. */
   policy: DeliveryPolicy & {

@@ -78,9 +78,8 @@ export function runBackfill(context: PostsContext): void {
     await fetchMentions(context, post, author, spender);
     let uri = post.inReplyToUri;
     for (let depth = 0; uri && depth < MAX_ANCESTORS; depth++) {
-      uri =
-        (await fetchPostFor(context, author, uri, spender).catch(unlessPassing))?.inReplyToUri ??
-        null;
+      const parent = await fetchPostFor(context, author, uri, spender).catch(unlessPassing);
+      uri = parent?.inReplyToUri ?? null;
     }
   });
   jobs.handle(FETCH_REPLIES, ({ postId }) => fetchReplies(context, postId));

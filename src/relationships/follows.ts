@@ -3,7 +3,8 @@ import { DAY } from "../core/clock.js";
 import type { Id } from "../core/ids.js";
 import { statement } from "../database/database.js";
 import type { Schema } from "../database/schema/index.js";
-import { sendAnswer, sendUndoFollow } from "./federation/messages.js";
+import { sendAnswer } from "./federation/answers.js";
+import { sendUndoFollow } from "./federation/messages.js";
 import { type FollowRow, followOf } from "./rows.js";
 import { emit, openPair, type Pair, reversed } from "./work.js";
 

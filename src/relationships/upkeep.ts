@@ -3,7 +3,7 @@ import { ACCEPT_WAITING, acceptWaiting } from "./commands/followers.js";
 import { FORGET_ACCOUNT, forgetAccount } from "./commands/forgetting.js";
 import { END_MUTE, endMuteIfDue } from "./commands/muting.js";
 import { GO_ON_SEVERING, goOnSevering } from "./domains/sever.js";
-import { ANSWER_LATE, answerLate } from "./federation/messages.js";
+import { ANSWER_LATE, answerLate } from "./federation/answers.js";
 import { openPair, type RelationshipsContext, type Work, within } from "./work.js";
 
 /** The changes that nobody asks for: those due to time, to accounts, or to a batch that was full. */

@@ -37,6 +37,8 @@ export const sweepPosts: Sweep = async ({ tx, after, cutoff, config, posts }) =>
 
 function reasonsToKeep(cutoff: number, ours: string): RawBuilder<boolean>[] {
   const recent = firstIdAt(cutoff);
+  const followedHere = (account: string): RawBuilder<boolean> =>
+    sql`exists (select 1 from follows where followed_id = ${sql.ref(account)} and local_follower and accepted)`;
   return [
     // An old post that was fetched lately has an id of its own time.
     sql`documents where documents.uri = posts.uri and stored_at >= ${cutoff}`,
@@ -49,12 +51,12 @@ function reasonsToKeep(cutoff: number, ours: string): RawBuilder<boolean>[] {
     sql`thread_mutes where thread_mutes.thread_id = posts.thread_id`,
     // Anyone can pin their own post, so a member must follow them or have looked at their pins.
     sql`pins where post_id = posts.id and (
-      exists (select 1 from follows where followed_id = pins.account_id and local_follower and accepted)
+      ${followedHere("pins.account_id")}
       or exists (select 1 from pin_fetches where account_id = pins.account_id and fetched_at >= ${cutoff}))`,
     // Anyone can copy a member in without its ever being told, so then someone must follow them.
     sql`post_recipients named join users on users.account_id = named.account_id
-      where named.post_id = posts.id and (mentioned or posts.visibility = 'direct' or exists (
-        select 1 from follows where followed_id = posts.account_id and local_follower and accepted))`,
+      where named.post_id = posts.id
+      and (mentioned or posts.visibility = 'direct' or ${followedHere("posts.account_id")})`,
     // A member has added it to a collection.
     sql`collection_items where item = posts.uri and ${startsWith("collection", ours)}
       and collection not like '%/inbox' and collection not like '%/replies'`,

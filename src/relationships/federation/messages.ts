@@ -1,12 +1,7 @@
 import { idsOf } from "../../activitystreams/values.js";
-import { KithError } from "../../core/errors.js";
-import type { Id } from "../../core/ids.js";
 import type { Json, JsonObject } from "../../core/json.js";
-import { relationshipShareOf } from "../../federation/shares/domains.js";
-import type { JobName } from "../../jobs/jobs.js";
 import type { Document } from "../../protocol/store.js";
-import { followOf } from "../rows.js";
-import { openPair, type Pair, reversed, type Work } from "../work.js";
+import { type Pair, reversed } from "../work.js";
 import { nextSequence, SEQUENCE, type Topic } from "./sequence.js";
 
 // A local party gets these in its inbox, for its clients to see. Only a remote one is sent anything.
@@ -30,44 +25,11 @@ export async function sendUndoFollow(pair: Pair, uri: string | null): Promise<vo
   await send(pair, "follow", { type: "Undo", object: describe(pair, "Follow", uri) });
 }
 
-type Answer = "Accept" | "Reject";
-type LateAnswer = { sourceId: Id; targetId: Id; type: Answer; uri: string | null };
+export type Answer = "Accept" | "Reject";
 
-export const ANSWER_LATE: JobName<LateAnswer> = "relationships.answer-late";
-
-/** From the pair's target, about the source's Follow. */
-export async function sendAnswer(pair: Pair, type: Answer, uri: string | null): Promise<void> {
-  const { work, source, target } = pair;
-  try {
-    if (work.answersRemote) await spendAnswer(pair);
-  } catch (error) {
-    if (!(error instanceof KithError) || error.code !== "over_budget") throw error;
-    // Were the Follow refused instead, it might come again after a later Block, and overrule that.
-    const answer = { sourceId: source.id, targetId: target.id, type, uri };
-    return work.jobs.enqueue(work.tx, ANSWER_LATE, answer, {
-      key: `answer ${source.id} ${target.id}`,
-      cause: relationshipShareOf(source.uri),
-      runAt: work.clock.now() + Math.ceil(error.retryAfter ?? 0),
-    });
-  }
+/** From the pair's target, about the source's Follow. `sendAnswer` decides when. */
+export async function sendAnswerNow(pair: Pair, type: Answer, uri: string | null): Promise<void> {
   await send(reversed(pair), "answer", { type, object: describe(pair, "Follow", uri) });
-}
-
-/** Sends an answer that had to wait, if it still holds. */
-export async function answerLate(
-  work: Work,
-  { sourceId, targetId, type, uri }: LateAnswer,
-): Promise<void> {
-  const pair = await openPair(work, sourceId, targetId);
-  const follow = await followOf(pair);
-  if (pair.source.deleted || pair.target.deleted) return;
-  if (type === "Accept" ? !follow?.accepted : follow) return;
-  await spendAnswer(pair);
-  await sendAnswer(pair, type, follow?.uri ?? uri);
-}
-
-function spendAnswer({ work: { federation, tx }, source }: Pair): Promise<void> {
-  return federation.shares.spendAnswer(federation.store.within(tx), source.uri);
 }
 
 /** Returns the Block's id, if one is sent. */

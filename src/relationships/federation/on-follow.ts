@@ -6,8 +6,8 @@ import { domainBlockOf } from "../filters.js";
 import { changeFollow, considerRequest, insertRequest } from "../follows.js";
 import { blockOf, followOf } from "../rows.js";
 import { type Pair, reversed } from "../work.js";
+import { sendAnswer } from "./answers.js";
 import type { Inbound } from "./inbound.js";
-import { sendAnswer } from "./messages.js";
 import { placeInSequence } from "./sequence.js";
 
 /** The pair's source asks to follow its target. */
