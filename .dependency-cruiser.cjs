@@ -1,51 +1,41 @@
-// It reads the build, with its declarations, as its parser cannot read JSX.
-// Each folder may import from its own layer's earlier entries and from the layers above it.
-const LAYERS = [
-  ["core", "text", "csv", "activitystreams", "signatures", "protocol", "transport"],
-  ["database", "jobs", "events", "runtime", "config"],
-  ["federation", "auth", "media", "backup"],
-  ["accounts", "relationships", "posts", "timelines", "search"],
-  ["moderation", "healing", "retention", "imports", "notifications", "diagnosis"],
-  ["services"],
-  ["http", "discovery", "oauth", "api", "web"],
-  ["app", "library", "server", "cli"],
-];
-const folders = LAYERS.flat();
-const under = (names) => `^dist/(${names.join("|")})/`;
-const EDGES = ["http", "discovery", "oauth", "api", "web", "app", "library", "cli"];
+// The import rules. They read the build, with its declarations, as the parser cannot read JSX.
+
+/** Each folder of src/, and the others that it may import. */
+const MAY_IMPORT = {
+  base: [],
+  activitypub: ["base"],
+  platform: ["base", "activitypub"],
+  features: ["base", "activitypub", "platform"],
+  http: ["base", "activitypub", "platform", "features"],
+  library: ["base", "activitypub", "platform", "features", "http"],
+  cli: ["base", "activitypub", "platform", "features", "http"],
+};
+
+const under = (...folders) => `^dist/(${folders.join("|")})/`;
+const packages = (...names) => `node_modules/(${names.join("|")})/`;
+const forbid = (name, from, to) => ({ name, severity: "error", from, to });
 
 module.exports = {
   forbidden: [
-    ...folders.slice(0, -1).map((folder, index) => ({
-      name: `${folder}-imports-what-is-built-on-it`,
-      severity: "error",
-      from: { path: under([folder]) },
-      to: { path: under(folders.slice(index + 1)) },
-    })),
-    {
-      name: "folder-without-a-layer",
-      severity: "error",
-      from: { path: "^dist/[^/]+/", pathNot: under(folders) },
-      to: {},
-    },
-    {
-      name: "cycle",
-      severity: "error",
-      from: {},
-      to: { circular: true, viaOnly: { dependencyTypesNot: ["type-only"] } },
-    },
-    {
-      name: "sql-at-an-edge",
-      severity: "error",
-      from: { path: under(EDGES) },
-      to: { path: "node_modules/kysely/" },
-    },
-    {
-      name: "driver-outside-storage",
-      severity: "error",
-      from: { path: "^dist/", pathNot: under(["database", "jobs", "events"]) },
-      to: { path: "node_modules/(better-sqlite3|pg|pg-copy-streams|graphile-worker)/" },
-    },
+    ...Object.entries(MAY_IMPORT).map(([folder, others]) =>
+      forbid(
+        "layer",
+        { path: under(folder) },
+        { path: "^dist/", pathNot: under(folder, ...others) },
+      ),
+    ),
+    forbid("unknown-folder", { path: "^dist/", pathNot: under(...Object.keys(MAY_IMPORT)) }, {}),
+    forbid("cycle", {}, { circular: true, viaOnly: { dependencyTypesNot: ["type-only"] } }),
+    forbid(
+      "sql-at-an-edge",
+      { path: under("http", "library", "cli") },
+      { path: packages("kysely") },
+    ),
+    forbid(
+      "driver-outside-the-platform",
+      { path: "^dist/", pathNot: under("platform") },
+      { path: packages("better-sqlite3", "pg", "pg-copy-streams", "graphile-worker") },
+    ),
   ],
   options: {
     parser: "swc",

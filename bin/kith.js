@@ -5,6 +5,6 @@ import { createRequire } from "node:module";
 const load = createRequire(import.meta.url);
 const { main } = load("../dist/cli/main.js");
 if (process.argv[2] === "serve")
-  for (const part of ["server/server", "api/api"]) load(`../dist/${part}.js`);
+  for (const part of ["http/server/server", "http/api/api"]) load(`../dist/${part}.js`);
 
 await main(process.argv);

@@ -5,10 +5,10 @@ import { serve } from "@hono/node-server";
 import Sqlite from "better-sqlite3";
 import { Hono } from "hono";
 import { Agent, request } from "undici";
-import { signCavage } from "../../dist/signatures/cavage.js";
-import { digestOf } from "../../dist/signatures/digest.js";
-import { generateKeyPair, signingKeyOf } from "../../dist/signatures/keys.js";
-import { readSignature } from "../../dist/signatures/request.js";
+import { signCavage } from "../../dist/activitypub/signatures/cavage.js";
+import { digestOf } from "../../dist/activitypub/signatures/digest.js";
+import { generateKeyPair, signingKeyOf } from "../../dist/activitypub/signatures/keys.js";
+import { readSignature } from "../../dist/activitypub/signatures/request.js";
 
 const db = new Sqlite(join(process.env.DATA_DIR, "bare.sqlite"));
 db.exec("pragma journal_mode = wal; pragma synchronous = full; create table activities (body)");

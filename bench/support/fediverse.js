@@ -1,8 +1,12 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
-import { signCavage } from "../../dist/signatures/cavage.js";
-import { digestOf } from "../../dist/signatures/digest.js";
-import { generateKeyPair, publicKeysOf, signingKeyOf } from "../../dist/signatures/keys.js";
+import { signCavage } from "../../dist/activitypub/signatures/cavage.js";
+import { digestOf } from "../../dist/activitypub/signatures/digest.js";
+import {
+  generateKeyPair,
+  publicKeysOf,
+  signingKeyOf,
+} from "../../dist/activitypub/signatures/keys.js";
 import { encode } from "./load.js";
 import { afterwards } from "./processes.js";
 

@@ -1,15 +1,15 @@
 import { sql } from "kysely";
-import { readSettings } from "../../dist/config/environment.js";
-import { withDefaults } from "../../dist/config/options.js";
-import { DAY, systemClock } from "../../dist/core/clock.js";
-import { firstIdAt } from "../../dist/core/ids.js";
-import { noMetrics } from "../../dist/core/metrics.js";
-import { itemsOf } from "../../dist/database/lists.js";
-import { EMPTY_BODY } from "../../dist/posts/post.js";
-import { createLogger } from "../../dist/runtime/logger.js";
-import { openServices } from "../../dist/services/services.js";
-import { generateKeyPair } from "../../dist/signatures/keys.js";
-import { FEED_SIZE } from "../../dist/timelines/home/feed.js";
+import { generateKeyPair } from "../../dist/activitypub/signatures/keys.js";
+import { DAY, systemClock } from "../../dist/base/clock.js";
+import { firstIdAt } from "../../dist/base/ids.js";
+import { noMetrics } from "../../dist/base/metrics.js";
+import { openServices } from "../../dist/features/features.js";
+import { EMPTY_BODY } from "../../dist/features/posts/post.js";
+import { FEED_SIZE } from "../../dist/features/timelines/home/feed.js";
+import { itemsOf } from "../../dist/platform/database/lists.js";
+import { createLogger } from "../../dist/platform/logger.js";
+import { readSettings } from "../../dist/platform/settings/environment.js";
+import { withDefaults } from "../../dist/platform/settings/options.js";
 import { TEXT } from "./fediverse.js";
 
 // Accounts are made by Kith. Follows, posts and notifications go straight into their tables.

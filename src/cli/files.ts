@@ -1,6 +1,6 @@
 import { createReadStream } from "node:fs";
-import { invalid, messageOf } from "../core/errors.js";
-import { MAX_IMPORT_BYTES } from "../csv/limits.js";
+import { MAX_IMPORT_BYTES } from "../base/csv/limits.js";
+import { invalid, messageOf } from "../base/errors.js";
 
 /** `-` is standard input. It stops just past the limit, which is enough for the file to be refused. */
 export async function readCsvFile(path: string): Promise<Buffer> {

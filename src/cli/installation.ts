@@ -1,14 +1,14 @@
-import type { Account } from "../accounts/account.js";
-import { readSettings } from "../config/environment.js";
-import { withDefaults } from "../config/options.js";
-import { systemClock } from "../core/clock.js";
-import type { Config } from "../core/config.js";
-import { KithError } from "../core/errors.js";
-import { noMetrics } from "../core/metrics.js";
-import { createLogger } from "../runtime/logger.js";
-import { type Basics, storedOrigin } from "../runtime/open.js";
-import { openServices, type Services } from "../services/services.js";
-import { quoted } from "../text/excerpt.js";
+import { systemClock } from "../base/clock.js";
+import { KithError } from "../base/errors.js";
+import { noMetrics } from "../base/metrics.js";
+import { quoted } from "../base/text/excerpt.js";
+import type { Account } from "../features/accounts/account.js";
+import { openServices, type Services } from "../features/features.js";
+import { createLogger } from "../platform/logger.js";
+import { type Basics, storedOrigin } from "../platform/open.js";
+import type { Config } from "../platform/settings/config.js";
+import { readSettings } from "../platform/settings/environment.js";
+import { withDefaults } from "../platform/settings/options.js";
 
 /** A command reports through its own output, so only trouble is logged unless more is asked for. */
 export function configFromEnvironment(): Config {

@@ -1,5 +1,5 @@
-import type { Page, PageQuery } from "../core/page.js";
-import { MAX_PAGE_SIZE } from "../database/paging.js";
+import type { Page, PageQuery } from "../base/page.js";
+import { MAX_PAGE_SIZE } from "../platform/database/paging.js";
 
 /** One line of tab-separated cells. Others' text cannot add a line or steer the terminal. */
 export function printRow(...cells: (string | number | false | null | undefined)[]): void {

@@ -1,6 +1,6 @@
 import { Command } from "commander";
-import { KithError } from "../core/errors.js";
-import { VERSION } from "../core/version.js";
+import { KithError } from "../base/errors.js";
+import { VERSION } from "../platform/version.js";
 import { accountCommands } from "./commands/account.js";
 import { importCommands } from "./commands/imports.js";
 import { moderationCommands } from "./commands/moderation.js";

@@ -1,6 +1,6 @@
 import { createInterface } from "node:readline/promises";
 import { Writable } from "node:stream";
-import { invalid } from "../core/errors.js";
+import { invalid } from "../base/errors.js";
 
 /** Asks twice on the terminal, showing nothing of what is typed. */
 export async function promptForPassword(): Promise<string> {

@@ -1,10 +1,10 @@
-import type { Account } from "../accounts/account.js";
-import { unknownAccount } from "../accounts/find.js";
-import { invalid, KithError } from "../core/errors.js";
-import { type Id, isId } from "../core/ids.js";
-import type { Services } from "../services/services.js";
-import type { AccountRef, Accounts } from "./api/accounts.js";
-import type { Between, Own } from "./api/relationships.js";
+import { invalid, KithError } from "../base/errors.js";
+import { type Id, isId } from "../base/ids.js";
+import type { Account } from "../features/accounts/account.js";
+import { unknownAccount } from "../features/accounts/find.js";
+import type { Services } from "../features/features.js";
+import type { AccountRef, Accounts } from "./types/accounts.js";
+import type { Between, Own } from "./types/relationships.js";
 
 /** Turns the ways in which an app may name an account into the ids that features take. */
 export interface Naming {

@@ -1,7 +1,7 @@
-import type { Engine } from "../protocol/engine.js";
-import type { Received } from "../protocol/steps.js";
+import type { Engine } from "../activitypub/engine/engine.js";
+import type { Received } from "../activitypub/engine/steps.js";
 import type { Naming } from "./accounts.js";
-import type { Decisions } from "./api/kith.js";
+import type { Decisions } from "./types/kith.js";
 
 /** Puts an app's decisions into the engine's steps. The server's own rules still hold beside them. */
 export function applyDecisions(

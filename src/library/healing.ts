@@ -1,8 +1,8 @@
-import { notFound } from "../core/errors.js";
-import { type Id, isId } from "../core/ids.js";
-import type { Services } from "../services/services.js";
+import { notFound } from "../base/errors.js";
+import { type Id, isId } from "../base/ids.js";
+import type { Services } from "../features/features.js";
 import type { Naming } from "./accounts.js";
-import type { Deliveries, Moves, RelationshipHealing } from "./api/healing.js";
+import type { Deliveries, Moves, RelationshipHealing } from "./types/healing.js";
 
 type Deps = Pick<Services, "healing" | "posts">;
 

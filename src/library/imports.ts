@@ -1,6 +1,6 @@
-import type { Services } from "../services/services.js";
+import type { Services } from "../features/features.js";
 import type { Naming } from "./accounts.js";
-import type { Imports } from "./api/imports.js";
+import type { Imports } from "./types/imports.js";
 
 export function exposeImports({ imports }: Pick<Services, "imports">, { own }: Naming): Imports {
   return {

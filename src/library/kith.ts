@@ -1,24 +1,24 @@
-import { isHttpUrl } from "../activitystreams/values.js";
-import { type App, createApp } from "../app/app.js";
-import { readSettings } from "../config/environment.js";
-import { withDefaults } from "../config/options.js";
-import { systemClock } from "../core/clock.js";
-import type { Config } from "../core/config.js";
-import { notFound } from "../core/errors.js";
-import type { Json } from "../core/json.js";
-import { noMetrics } from "../core/metrics.js";
-import { errorResponse } from "../http/errors.js";
-import type { Exchange } from "../http/exchange.js";
-import type { Handlers } from "../protocol/handlers.js";
-import { createLogger } from "../runtime/logger.js";
-import { openServices, type Services } from "../services/services.js";
+import type { Handlers } from "../activitypub/engine/handlers.js";
+import { isHttpUrl } from "../activitypub/vocabulary/values.js";
+import { systemClock } from "../base/clock.js";
+import { notFound } from "../base/errors.js";
+import type { Json } from "../base/json.js";
+import { noMetrics } from "../base/metrics.js";
+import { openServices, type Services } from "../features/features.js";
+import { type App, createApp } from "../http/app.js";
+import { errorResponse } from "../http/requests/errors.js";
+import type { Exchange } from "../http/requests/exchange.js";
+import { createLogger } from "../platform/logger.js";
+import type { Config } from "../platform/settings/config.js";
+import { readSettings } from "../platform/settings/environment.js";
+import { withDefaults } from "../platform/settings/options.js";
 import { createNaming, exposeAccounts } from "./accounts.js";
-import type { Connection, Decisions, Kith, KithOptions } from "./api/kith.js";
 import { applyDecisions } from "./decisions.js";
 import { exposeDeliveries, exposeHealing, exposeMoves } from "./healing.js";
 import { exposeImports } from "./imports.js";
 import { createMiddleware, createUpgrade } from "./node.js";
 import { exposeRelationships } from "./relationships.js";
+import type { Connection, Decisions, Kith, KithOptions } from "./types/kith.js";
 
 /** Opens and migrates the database. Add handlers, then call `start`. */
 export async function createKith<Context extends Json = Json>(

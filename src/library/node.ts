@@ -1,10 +1,10 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { pipeline } from "node:stream/promises";
-import { KithError } from "../core/errors.js";
-import { isJsonObject } from "../core/json.js";
-import type { Logger } from "../core/log.js";
-import { declineUpgrade, offers } from "../http/upgrade.js";
-import type { Kith } from "./api/kith.js";
+import { KithError } from "../base/errors.js";
+import { isJsonObject } from "../base/json.js";
+import type { Logger } from "../base/log.js";
+import { declineUpgrade, offers } from "../http/requests/upgrade.js";
+import type { Kith } from "./types/kith.js";
 
 /** What Express and its body parsers add. */
 type Incoming = IncomingMessage & { originalUrl?: string; body?: unknown; rawBody?: unknown };

@@ -1,6 +1,6 @@
-import type { Services } from "../services/services.js";
+import type { Services } from "../features/features.js";
 import type { Naming } from "./accounts.js";
-import type { Relationships } from "./api/relationships.js";
+import type { Relationships } from "./types/relationships.js";
 
 export function exposeRelationships(
   { relationships }: Pick<Services, "relationships">,

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { say } from "../posts/support.js";
+import { say } from "../features/posts/support.js";
 import { startPeer } from "../support/peer.js";
 import { install, PATIENCE } from "../support/process.js";
 import { startServer, type TestUser } from "../support/server.js";

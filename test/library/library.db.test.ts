@@ -1,8 +1,8 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { createKith, type KithOptions, PUBLIC } from "../../src/index.js";
-import { say } from "../posts/support.js";
+import { createKith, type KithOptions, PUBLIC } from "../../src/library/index.js";
+import { say } from "../features/posts/support.js";
 import { createTestStorage } from "../support/database.js";
 import { freePort } from "../support/postgres.js";
 import { PATIENCE } from "../support/process.js";

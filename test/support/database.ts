@@ -3,8 +3,8 @@ import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { inject, test } from "vitest";
-import type { Database, Dialect } from "../../src/database/database.js";
-import type { WatchableDatabase } from "../../src/database/transactions.js";
+import type { Database, Dialect } from "../../src/platform/database/database.js";
+import type { WatchableDatabase } from "../../src/platform/database/transactions.js";
 
 declare module "vitest" {
   interface ProvidedContext {

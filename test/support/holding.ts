@@ -1,5 +1,5 @@
-import type { Config } from "../../src/core/config.js";
-import { withSnapshot } from "../../src/database/copy/installation.js";
+import { withSnapshot } from "../../src/platform/database/copy/installation.js";
+import type { Config } from "../../src/platform/settings/config.js";
 
 /** The tables, jobs and search index included, in which some row holds `text`. */
 export function tablesHolding({ config }: { config: Config }, text: string) {

@@ -1,4 +1,4 @@
-import { generateKeyPair, type KeyPair } from "../../src/signatures/keys.js";
+import { generateKeyPair, type KeyPair } from "../../src/activitypub/signatures/keys.js";
 
 const POOL_SIZE = 4;
 const pool: Promise<KeyPair>[] = [];

@@ -2,11 +2,11 @@ import { once } from "node:events";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { onTestFinished } from "vitest";
-import { type Clock, systemClock } from "../../src/core/clock.js";
-import type { JsonObject } from "../../src/core/json.js";
-import { type KeyPair, publicKeysOf } from "../../src/signatures/keys.js";
-import { createHttpTransport } from "../../src/transport/http-transport.js";
-import { createNetwork, type NetworkResponse } from "../../src/transport/network.js";
+import { type KeyPair, publicKeysOf } from "../../src/activitypub/signatures/keys.js";
+import { createHttpTransport } from "../../src/activitypub/transport/http-transport.js";
+import { createNetwork, type NetworkResponse } from "../../src/activitypub/transport/network.js";
+import { type Clock, systemClock } from "../../src/base/clock.js";
+import type { JsonObject } from "../../src/base/json.js";
 import { testKeys } from "./keys.js";
 
 export const PUBLIC = "https://www.w3.org/ns/activitystreams#Public";

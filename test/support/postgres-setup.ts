@@ -1,7 +1,7 @@
 import type { TestProject } from "vitest/node";
-import { migrate } from "../../src/database/migrate.js";
-import { inDirectTransaction } from "../../src/database/postgres/connection.js";
-import { installGraphile } from "../../src/database/postgres/graphile.js";
+import { migrate } from "../../src/platform/database/migrate.js";
+import { inDirectTransaction } from "../../src/platform/database/postgres/connection.js";
+import { installGraphile } from "../../src/platform/database/postgres/graphile.js";
 import { createPostgresDatabase, startPostgres } from "./postgres.js";
 
 /** Starts one server for the whole run, with a migrated database for tests to copy. */

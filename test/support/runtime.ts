@@ -1,10 +1,10 @@
 import { onTestFinished } from "vitest";
-import { systemClock } from "../../src/core/clock.js";
-import type { Config } from "../../src/core/config.js";
-import type { Logger } from "../../src/core/log.js";
-import { noMetrics } from "../../src/core/metrics.js";
-import { openRuntime } from "../../src/runtime/open.js";
-import type { Runtime } from "../../src/runtime/runtime.js";
+import { systemClock } from "../../src/base/clock.js";
+import type { Logger } from "../../src/base/log.js";
+import { noMetrics } from "../../src/base/metrics.js";
+import { openRuntime } from "../../src/platform/open.js";
+import type { Runtime } from "../../src/platform/platform.js";
+import type { Config } from "../../src/platform/settings/config.js";
 import { createTestStorage, type TestStorage } from "./database.js";
 
 export { countStatements, createTestStorage } from "./database.js";

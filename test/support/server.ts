@@ -1,16 +1,16 @@
 import type { Hono } from "hono";
 import { createRestAPIClient, createStreamingAPIClient } from "masto";
 import { onTestFinished } from "vitest";
-import type { NewAccount } from "../../src/accounts/create.js";
-import { createApp } from "../../src/app/app.js";
-import { type Clock, systemClock } from "../../src/core/clock.js";
-import type { Config } from "../../src/core/config.js";
-import type { Logger } from "../../src/core/log.js";
-import { createPrometheus } from "../../src/runtime/prometheus.js";
-import { listen } from "../../src/server/listener.js";
-import { operationsRoutes } from "../../src/server/operations.js";
-import { openServices, type Services } from "../../src/services/services.js";
-import type { Network } from "../../src/transport/network.js";
+import type { Network } from "../../src/activitypub/transport/network.js";
+import { type Clock, systemClock } from "../../src/base/clock.js";
+import type { Logger } from "../../src/base/log.js";
+import type { NewAccount } from "../../src/features/accounts/create.js";
+import { openServices, type Services } from "../../src/features/features.js";
+import { createApp } from "../../src/http/app.js";
+import { listen } from "../../src/http/server/listener.js";
+import { operationsRoutes } from "../../src/http/server/operations.js";
+import { createPrometheus } from "../../src/platform/prometheus.js";
+import type { Config } from "../../src/platform/settings/config.js";
 import { testKeys } from "./keys.js";
 import { createTestStorage, silentLog, testConfig } from "./runtime.js";
 

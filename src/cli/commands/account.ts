@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { invalid } from "../../core/errors.js";
+import { invalid } from "../../base/errors.js";
 import { localAccount, withServices } from "../installation.js";
 import { promptForPassword } from "../prompt.js";
 

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
-import type { BackupSummary } from "../../backup/archive.js";
-import { SECOND } from "../../core/clock.js";
-import type { Progress } from "../../database/copy/transfer.js";
+import { SECOND } from "../../base/clock.js";
+import type { BackupSummary } from "../../features/backup/archive.js";
+import type { Progress } from "../../platform/database/copy/transfer.js";
 import { configFromEnvironment } from "../installation.js";
 
 export function dataCommands(program: Command): void {
@@ -17,7 +17,7 @@ export function dataCommands(program: Command): void {
     .command("backup <file>")
     .description("Write the database and the media to a new file, also while serving")
     .action(async (file: string) => {
-      const { backUp } = await import("../../backup/back-up.js");
+      const { backUp } = await import("../../features/backup/back-up.js");
       console.log(`Wrote ${contents(await backUp(configFromEnvironment(), file))} to ${file}`);
     });
 
@@ -25,7 +25,7 @@ export function dataCommands(program: Command): void {
     .command("restore <file>")
     .description("Fill an empty installation from a backup")
     .action(async (file: string) => {
-      const { restore } = await import("../../backup/restore.js");
+      const { restore } = await import("../../features/backup/restore.js");
       console.log(`Restored ${contents(await restore(configFromEnvironment(), file))}`);
     });
 }
@@ -39,7 +39,7 @@ function count(number: number, noun: string): string {
 }
 
 async function copy(url: string): Promise<void> {
-  const { copyToPostgres } = await import("../../database/copy/copy.js");
+  const { copyToPostgres } = await import("../../platform/database/copy/copy.js");
   const config = configFromEnvironment();
   const tables = await copyToPostgres({ config, url, onProgress: createProgressReport() });
   const width = Math.max(...tables.map(({ table }) => table.length));

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
-import { readSettings } from "../../config/environment.js";
-import type { Finding } from "../../diagnosis/finding.js";
+import type { Finding } from "../../features/diagnosis/finding.js";
+import { readSettings } from "../../platform/settings/environment.js";
 import { basicsFromEnvironment, withServices } from "../installation.js";
 
 export function diagnosisCommands(program: Command): void {
@@ -8,7 +8,7 @@ export function diagnosisCommands(program: Command): void {
     .command("doctor")
     .description("Check the database, origin, proxy, WebFinger, clock and backlog")
     .action(async () => {
-      const { examine } = await import("../../diagnosis/doctor.js");
+      const { examine } = await import("../../features/diagnosis/doctor.js");
       const { origin } = readSettings(process.env);
       for await (const finding of examine(basicsFromEnvironment(), origin)) show(finding);
     });
@@ -17,7 +17,7 @@ export function diagnosisCommands(program: Command): void {
     .command("lookup <handle-or-url>")
     .description("Show each step of resolving a remote account")
     .action(async (address: string) => {
-      const { lookUp } = await import("../../diagnosis/lookup.js");
+      const { lookUp } = await import("../../features/diagnosis/lookup.js");
       await withServices((services) => lookUp(services, address, show));
     });
 }

@@ -1,8 +1,8 @@
 import type { Command } from "commander";
-import { isoTime } from "../../core/clock.js";
-import { notFound } from "../../core/errors.js";
-import type { BlockList } from "../../moderation/domains/block-lists.js";
-import { parseUrl } from "../../text/domain.js";
+import { isoTime } from "../../base/clock.js";
+import { notFound } from "../../base/errors.js";
+import { parseUrl } from "../../base/text/domain.js";
+import type { BlockList } from "../../features/moderation/domains/block-lists.js";
 import { withServices } from "../installation.js";
 import { everyItem, printRow } from "../listing.js";
 import { printImpact } from "./domains.js";

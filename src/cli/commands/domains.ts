@@ -1,9 +1,9 @@
 import type { Command } from "commander";
-import { KithError } from "../../core/errors.js";
-import type { DomainAction } from "../../database/schema/moderation.js";
-import type { RuleImportOptions } from "../../moderation/domains/csv.js";
-import type { Impact } from "../../moderation/domains/preview.js";
-import { describeRule, type RuleSettings } from "../../moderation/domains/rules.js";
+import { KithError } from "../../base/errors.js";
+import type { RuleImportOptions } from "../../features/moderation/domains/csv.js";
+import type { Impact } from "../../features/moderation/domains/preview.js";
+import { describeRule, type RuleSettings } from "../../features/moderation/domains/rules.js";
+import type { DomainAction } from "../../platform/database/schema/moderation.js";
 import { readCsvFile } from "../files.js";
 import { withServices } from "../installation.js";
 import { everyItem, printRow } from "../listing.js";

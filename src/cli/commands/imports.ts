@@ -1,17 +1,17 @@
 import { writeFile } from "node:fs/promises";
 import { setTimeout } from "node:timers/promises";
 import { Argument, type Command, Option } from "commander";
-import { KithError, messageOf } from "../../core/errors.js";
-import type { Id } from "../../core/ids.js";
-import type { ImportMode, MemberImportType } from "../../database/schema/imports.js";
+import { KithError, messageOf } from "../../base/errors.js";
+import type { Id } from "../../base/ids.js";
+import type { Services } from "../../features/features.js";
 import {
   MEMBER_EXPORT_TYPES,
   MEMBER_IMPORT_TYPES,
   type MemberExportType,
-} from "../../imports/kinds/kinds.js";
-import type { Import } from "../../imports/queries.js";
-import { IMPORT_MODES } from "../../imports/start.js";
-import type { Services } from "../../services/services.js";
+} from "../../features/imports/kinds/kinds.js";
+import type { Import } from "../../features/imports/queries.js";
+import { IMPORT_MODES } from "../../features/imports/start.js";
+import type { ImportMode, MemberImportType } from "../../platform/database/schema/imports.js";
 import { readCsvFile } from "../files.js";
 import { localAccount, withServices } from "../installation.js";
 import { everyItem, printRow } from "../listing.js";

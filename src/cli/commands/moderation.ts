@@ -1,7 +1,7 @@
 import type { Command } from "commander";
-import { KithError } from "../../core/errors.js";
-import type { AccountFilter, Standing } from "../../moderation/directory.js";
-import { quoted } from "../../text/excerpt.js";
+import { KithError } from "../../base/errors.js";
+import { quoted } from "../../base/text/excerpt.js";
+import type { AccountFilter, Standing } from "../../features/moderation/directory.js";
 import { withServices } from "../installation.js";
 import { everyItem, printRow } from "../listing.js";
 import { allowListCommands, subscriptionCommands } from "./domain-lists.js";

@@ -1,6 +1,6 @@
 import { type Command, Option } from "commander";
-import { port, readSettings } from "../../config/environment.js";
-import type { Role, RunningServer } from "../../server/server.js";
+import type { Role, RunningServer } from "../../http/server/server.js";
+import { port, readSettings } from "../../platform/settings/environment.js";
 
 export function serveCommand(program: Command): void {
   program
@@ -21,7 +21,7 @@ async function serve(role: Role): Promise<void> {
   const signalled = new Promise<string>((resolve) => {
     for (const signal of ["SIGTERM", "SIGINT"]) process.on(signal, resolve);
   });
-  const { startServer } = await import("../../server/server.js");
+  const { startServer } = await import("../../http/server/server.js");
   const server = await startServer(settings, { role, workerPort });
   const { log, config } = server.services;
   try {

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { DEFAULT_SCOPES } from "../../auth/tokens.js";
+import { DEFAULT_SCOPES } from "../../features/auth/tokens.js";
 import { localAccount, withServices } from "../installation.js";
 
 export function tokenCommands(program: Command): void {

@@ -1,0 +1,46 @@
+import type { Json, JsonObject } from "../../base/json.js";
+import { listOf } from "../vocabulary/values.js";
+import { ACTIVITY_STREAMS } from "../vocabulary/vocabulary.js";
+
+const reference = (term: string): JsonObject => ({ "@id": term, "@type": "@id" });
+
+/** The extensions that the network shares, for peers that read documents as JSON-LD. */
+const TERMS: JsonObject = {
+  toot: "http://joinmastodon.org/ns#",
+  schema: "http://schema.org#",
+  Hashtag: "as:Hashtag",
+  sensitive: "as:sensitive",
+  manuallyApprovesFollowers: "as:manuallyApprovesFollowers",
+  movedTo: reference("as:movedTo"),
+  alsoKnownAs: reference("as:alsoKnownAs"),
+  featured: reference("toot:featured"),
+  discoverable: "toot:discoverable",
+  suspended: "toot:suspended",
+  votersCount: "toot:votersCount",
+  blurhash: "toot:blurhash",
+  focalPoint: { "@id": "toot:focalPoint", "@container": "@list" },
+  PropertyValue: "schema:PropertyValue",
+  value: "schema:value",
+};
+
+const DOCUMENT_CONTEXT: Json[] = [
+  ACTIVITY_STREAMS,
+  "https://w3id.org/security/v1",
+  "https://w3id.org/security/data-integrity/v1",
+  TERMS,
+];
+
+const ACTOR_CONTEXT: Json[] = [
+  ...DOCUMENT_CONTEXT.slice(0, -1),
+  "https://www.w3.org/ns/did/v1",
+  "https://w3id.org/security/multikey/v1",
+  TERMS,
+];
+
+/** Gives a document the usual context, followed by whatever its own adds. */
+export function withContext(document: JsonObject, hasKeys: boolean): JsonObject {
+  const { "@context": own, ...properties } = document;
+  const usual = hasKeys ? ACTOR_CONTEXT : DOCUMENT_CONTEXT;
+  const added = listOf(own).filter((entry) => !usual.includes(entry));
+  return { "@context": added.length > 0 ? [...usual, ...added] : usual, ...properties };
+}

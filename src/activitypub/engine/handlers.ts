@@ -1,0 +1,99 @@
+import { KithError, messageOf } from "../../base/errors.js";
+import type { Json } from "../../base/json.js";
+import type { Change, Received } from "./steps.js";
+import type { StoreWriter } from "./store.js";
+import type { CustomType, Guarantees } from "./types.js";
+
+/**
+ * "ignored": the activity changed nothing, so nobody is told of it.
+ * "sent", at the outbox: the effect has seen to delivery itself.
+ */
+export type Outcome = "applied" | "ignored" | "sent";
+
+export type Effect<Writer = StoreWriter> = (change: Change<Writer>) => Promise<Outcome>;
+export type EffectWrapper<Writer> = (
+  change: Change<Writer>,
+  next: Effect<Writer>,
+) => Promise<Outcome>;
+export type Handler<Extra = unknown, Context = Json> = (
+  received: Received<Context> & Extra,
+) => unknown;
+
+interface Register<Context> {
+  <Type extends keyof Guarantees>(type: Type, handler: Handler<Guarantees[Type], Context>): void;
+  <Properties>(
+    type: CustomType<Properties>,
+    handler: Handler<{ activity: Properties }, Context>,
+  ): void;
+  (type: string, handler: Handler<unknown, Context>): void;
+}
+
+/**
+ * Handlers run after the activity has been committed, at least once, and may use the network.
+ * When one throws, the activity stays applied and its handlers are run again later.
+ */
+export interface Handlers<Context = Json> {
+  /** After the built-in effect. */
+  on: Register<Context>;
+  /** Instead of the built-in effect. */
+  replace: Register<Context>;
+  /** For the types that have neither a built-in effect nor a handler. */
+  otherwise(handler: Handler<unknown, Context>): void;
+}
+
+export interface Box<Writer> extends Handlers {
+  /** Wraps what a type does inside its transaction. If it throws, nothing is stored. */
+  effect(type: string, wrapper: EffectWrapper<Writer>): void;
+}
+
+export interface Registry extends Box<StoreWriter> {
+  apply: Effect;
+  handlersFor(type: string): Handler[];
+}
+
+const justStore: Effect = async ({ repeat }) => (repeat ? "ignored" : "applied");
+
+export function createRegistry(builtIn: Record<string, Effect>): Registry {
+  const effects = new Map(Object.entries(builtIn));
+  const handlers = new Map<string, Handler[]>();
+  const fallbacks: Handler[] = [];
+
+  function on(type: string | CustomType<unknown>, handler: Handler<never>): void {
+    const checked =
+      typeof type === "string" ? (handler as Handler) : parsing(type, handler as Handler);
+    for (const name of namesOf(type)) handlers.set(name, [...(handlers.get(name) ?? []), checked]);
+  }
+
+  return {
+    on,
+    replace(type: string | CustomType<unknown>, handler: Handler<never>) {
+      for (const name of namesOf(type)) effects.delete(name);
+      on(type, handler);
+    },
+    otherwise: (handler) => void fallbacks.push(handler),
+    effect(type, wrapper) {
+      const next = effects.get(type) ?? justStore;
+      effects.set(type, (change) => wrapper(change, next));
+    },
+    apply: (change) => (effects.get(change.type) ?? justStore)(change),
+    handlersFor: (type) => handlers.get(type) ?? (effects.has(type) ? [] : fallbacks),
+  };
+}
+
+function namesOf(type: string | CustomType<unknown>): string[] {
+  return typeof type === "string" ? [type] : [type.name, type.iri];
+}
+
+function parsing(type: CustomType<unknown>, handler: Handler): Handler {
+  return (received) => {
+    let properties: unknown;
+    try {
+      properties = type.parse(received.activity);
+    } catch (cause) {
+      throw new KithError(422, "invalid", `Not a valid ${type.name}: ${messageOf(cause)}`, {
+        cause,
+      });
+    }
+    return handler({ ...received, activity: { ...received.activity, ...(properties as object) } });
+  };
+}

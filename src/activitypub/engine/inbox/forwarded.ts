@@ -1,0 +1,65 @@
+import { isFinal, KithError } from "../../../base/errors.js";
+import type { JsonObject } from "../../../base/json.js";
+import { recipientsOf } from "../../vocabulary/addressing.js";
+import { normalize } from "../../vocabulary/normalize.js";
+import { hasType, idOf, isHttpUrl, sameOrigin } from "../../vocabulary/values.js";
+import { isPublic } from "../../vocabulary/vocabulary.js";
+import type { Core } from "../core.js";
+import { fetchAuthentic, isTombstone } from "../documents.js";
+import type { StepInput, Steps } from "../steps.js";
+import { getOne } from "../store.js";
+
+/** A forwarder's word counts for nothing: it takes the actor's proof, or its server's own copy. */
+export async function defaultVerifyForwarded(
+  core: Core,
+  { document }: StepInput<Steps["verifyForwarded"]>,
+): Promise<JsonObject> {
+  const claimed = normalize(document);
+  let cause: unknown;
+  for (const attempt of [byProof, byFetching, byAbsence]) {
+    try {
+      const verified = await attempt(core, claimed, document);
+      if (verified) return verified;
+    } catch (error) {
+      if (!isFinal(error)) throw error;
+      cause = error;
+    }
+  }
+  throw new KithError(
+    401,
+    "forged_activity",
+    "The request is not signed by the activity's actor, and the actor's server does not confirm it",
+    { cause },
+  );
+}
+
+async function byProof(
+  core: Core,
+  _: JsonObject,
+  sent: JsonObject,
+): Promise<JsonObject | undefined> {
+  return (await core.transport.verifyProof?.(sent)) ? sent : undefined;
+}
+
+async function byFetching(core: Core, claimed: JsonObject): Promise<JsonObject | undefined> {
+  if (!isHttpUrl(claimed.id)) return undefined;
+  const fetched = await fetchAuthentic(core, claimed.id);
+  const same = fetched.id === claimed.id && idOf(fetched.actor) === idOf(claimed.actor);
+  return same ? fetched : undefined;
+}
+
+/** Few servers serve their Delete activities, but the object's being gone says as much. */
+async function byAbsence(core: Core, claimed: JsonObject): Promise<JsonObject | undefined> {
+  const [id, actor] = [idOf(claimed.object), idOf(claimed.actor)];
+  if (!hasType(claimed, "Delete") || !isHttpUrl(id) || !sameOrigin(id, actor)) return undefined;
+  const confirmed = { type: "Delete", actor, object: id };
+  try {
+    return isTombstone(normalize(await core.transport.fetch(id))) ? confirmed : undefined;
+  } catch (error) {
+    if (!isFinal(error) || (error.status !== 404 && error.status !== 410)) throw error;
+    // A private post is 404 to us while it still exists.
+    const stored = await getOne(core.store, id);
+    const wasPublic = stored !== undefined && recipientsOf(stored).some(isPublic);
+    return error.status === 410 || wasPublic ? confirmed : undefined;
+  }
+}

@@ -1,0 +1,96 @@
+import { isoTime } from "../../base/clock.js";
+import type { JsonObject } from "../../base/json.js";
+import { linkToHtml, textToHtml } from "../../base/text/compose.js";
+import { storable, truncate, truncateAfter } from "../../base/text/excerpt.js";
+import { escapeHtml, htmlToText, MAX_HTML_LENGTH, sanitizeHtml } from "../../base/text/html.js";
+import { markdownToHtml } from "../../base/text/markdown.js";
+import { httpIdOf, mediaTypeOf, naturalTextOf, objectsOf, plainTextOf } from "./fields.js";
+import { booleanOf, hasType, objectOf, textOf, timeOf } from "./values.js";
+import { isActivityMediaType } from "./vocabulary.js";
+
+const MAX_TITLE_LENGTH = 500;
+const MAX_WARNING_LENGTH = 2000;
+const MAX_QUOTES = 20;
+/** More than fit among the tags that HTML may have. */
+const MAX_TYPED_LINKS = 1000;
+const QUOTE_PROPERTIES = ["quote", "quoteUrl", "quoteUri", "quoteURL", "_misskey_quote"];
+
+/** Mastodon sends `summary` as typed, and others as HTML. */
+const LOOKS_LIKE_HTML = /<\/(?:p|span|a|b|i|em|strong|div)>|<br\b|&(?:#x?[\da-f]+|[a-z]+);/i;
+
+export interface Content {
+  /** Sanitised. */
+  html: string;
+  /** Plain text; empty when there is none. */
+  contentWarning: string;
+}
+
+/** Everything that a post says, as one piece of HTML that an app made for Notes can show. */
+export function readContent(post: JsonObject, url: string, attachedLinks: string[]): Content {
+  const isNote = hasType(post, "Note", "Question", "ChatMessage", "Comment", "GeneratedNote");
+  const content = naturalTextOf(post, "content") ?? "";
+  const name = plainTextOf(naturalTextOf(post, "name"), MAX_TITLE_LENGTH);
+  const summary = naturalTextOf(post, "summary") ?? "";
+  const summaryText = summary && textOfSummary(truncate(summary, 10 * MAX_WARNING_LENGTH));
+
+  // On anything but a Note, the summary is an excerpt or a title, unless it comes with the flag.
+  const repeatsTitle = summaryText === name;
+  const warns = !repeatsTitle && (isNote || (booleanOf(post.sensitive) && content !== ""));
+  const excerpt = warns || repeatsTitle ? "" : summary;
+  const body = content ? richTextOf(content, mediaTypeOf(post)) : richTextOf(excerpt);
+
+  const linked = new Set(body.match(/href="[^"]*"/g));
+  const isNew = (link: string): boolean => !linked.has(`href="${escapeHtml(link)}"`);
+  const links = new Set(isNote ? attachedLinks : [...attachedLinks, url]);
+  // A quote that the author marked up may link to the post's page, and so not to its id.
+  const quotes = body.includes('class="quote-inline"') ? [] : quotedIds(post);
+  const before = [name && `<strong>${escapeHtml(name)}</strong>`, occasionOf(post)];
+  const after = [
+    ...[...links].filter(isNew).map(linkToHtml),
+    ...quotes.filter((id) => isNew(id) && !links.has(id)).map((id) => `RE: ${linkToHtml(id)}`),
+  ];
+  return { html: surround(body, before, after), contentWarning: warns ? summaryText : "" };
+}
+
+/** Sanitised HTML from text of the given media type, which by default is HTML. */
+export function richTextOf(source: string, mediaType?: string): string {
+  const text = storable(truncate(source, MAX_HTML_LENGTH)).trim();
+  if (mediaType === "text/markdown") return markdownToHtml(text);
+  if (mediaType === "text/plain") {
+    return sanitizeHtml(textToHtml(truncateAfter(text, "://", MAX_TYPED_LINKS)));
+  }
+  // Whoever sends no tags at all means their line breaks.
+  return sanitizeHtml(/<[a-z]/i.test(text) ? text : text.replace(/\r?\n/g, "<br />"));
+}
+
+function textOfSummary(summary: string): string {
+  const text = LOOKS_LIKE_HTML.test(summary) ? htmlToText(summary) : summary;
+  return plainTextOf(text, MAX_WARNING_LENGTH) ?? "";
+}
+
+/** When and where an Event is. */
+function occasionOf(post: JsonObject): string | undefined {
+  if (!hasType(post, "Event")) return undefined;
+  const start = timeOf(post.startTime);
+  const when = start === undefined ? "" : `${isoTime(start).slice(0, 16).replace("T", " ")} UTC`;
+  const where = plainTextOf(objectOf(post.location)?.name, MAX_TITLE_LENGTH);
+  return escapeHtml([when, where].filter(Boolean).join(", "));
+}
+
+/** By one of the vendors' properties, or else by object links (FEP-e232). */
+function quotedIds(post: JsonObject): string[] {
+  const named = QUOTE_PROPERTIES.map((property) => httpIdOf(post[property])).find(Boolean);
+  if (named) return [named];
+  const linked = objectsOf(post.tag)
+    .filter((tag) => hasType(tag, "Link") && isActivityMediaType(textOf(tag.mediaType)))
+    .flatMap((tag) => httpIdOf(tag.href) ?? []);
+  return [...new Set(linked)].slice(0, MAX_QUOTES);
+}
+
+function surround(body: string, before: (string | undefined)[], after: string[]): string {
+  const paragraphs = (lines: (string | undefined)[]): string =>
+    lines.map((line) => (line ? `<p>${line}</p>` : "")).join("");
+  const [head, foot] = [paragraphs(before), paragraphs(after)];
+  const needsParagraph = (head || foot) && !/<(?:p|ul|ol|pre|blockquote)\b/.test(body);
+  return head + (needsParagraph ? paragraphs([body]) : body) + foot;
+}

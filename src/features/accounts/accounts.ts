@@ -1,0 +1,78 @@
+import { createHook } from "../../base/hook.js";
+import type { Id } from "../../base/ids.js";
+import type { Transaction } from "../../platform/database/database.js";
+import type { Account } from "./account.js";
+import {
+  type AccountColumns,
+  type AccountHooks,
+  type AccountsContext,
+  type AccountsDeps,
+  changeAccount,
+} from "./context.js";
+import { type Alongside, createAccount, type NewAccount } from "./create.js";
+import { publishProfile } from "./document.js";
+import { eraseDeletedAccounts } from "./erasure.js";
+import { recordProfileFiles } from "./files.js";
+import { accountsByIds, requireAccount } from "./find.js";
+import { linksIn, type TextLinks } from "./links.js";
+import { type ProfileChanges, type Settings, settingsOf, updateProfile } from "./profile.js";
+import { projectActors } from "./projection.js";
+import { deleteAccount } from "./removal.js";
+import { fetchAccount, fetchAccountFor, findAccount, resolveAccount } from "./resolve.js";
+import { createUsage, type Usage } from "./usage.js";
+
+export interface Accounts {
+  create(account: NewAccount, alongside?: Alongside): Promise<Account>;
+  /** Throws `unknown_account` if there is none, or it has been deleted. */
+  get(id: Id): Promise<Account>;
+  /** In the order asked, without those that are unknown. */
+  getMany(ids: Id[]): Promise<Account[]>;
+  /** By handle, local name or URL, without asking any other server. */
+  find(address: string, options?: { deleted?: boolean }): Promise<Account | undefined>;
+  /** The same, asking the account's server when it is not known. Throws if there is none. */
+  resolve(address: string): Promise<Account>;
+  /** By its actor's id. `refresh` asks its server even if a fresh copy is here. */
+  fetch(uri: string, options?: { refresh?: boolean }): Promise<Account>;
+  /** The same for a remote actor, `cause`, whose domain pays unless another `spender` is named. */
+  fetchFor(
+    cause: string,
+    uri: string,
+    options?: { refresh?: boolean; spender?: string },
+  ): Promise<Account>;
+  settings(id: Id): Promise<Settings>;
+  update(id: Id, changes: ProfileChanges): Promise<Account>;
+  delete(id: Id): Promise<void>;
+  linksIn(text: string): Promise<TextLinks>;
+  usage(): Promise<Usage>;
+  /** For other features: sets columns, and runs the `changed` hook. */
+  change(tx: Transaction, account: Account, columns: AccountColumns): Promise<Account>;
+  /** For other features: sends a local account's profile out, after `change`. */
+  publish(tx: Transaction, account: Account): Promise<void>;
+  hooks: AccountHooks;
+}
+
+export function createAccounts(deps: AccountsDeps): Accounts {
+  const hooks: AccountHooks = { changed: createHook(), deleted: createHook() };
+  const context: AccountsContext = { ...deps, hooks };
+  const { db } = deps;
+  projectActors(context);
+  recordProfileFiles(context);
+  eraseDeletedAccounts(context);
+  return {
+    create: (account, alongside) => createAccount(context, account, alongside),
+    get: (id) => requireAccount(db, id),
+    getMany: (ids) => accountsByIds(db, ids),
+    find: (address, options) => findAccount(context, address, options),
+    resolve: (address) => resolveAccount(context, address),
+    fetch: (uri, options) => fetchAccount(context, uri, options),
+    fetchFor: (cause, uri, options) => fetchAccountFor(context, cause, uri, options),
+    settings: (id) => settingsOf(db, id),
+    update: (id, changes) => updateProfile(context, id, changes),
+    delete: (id) => deleteAccount(context, id),
+    linksIn: (text) => linksIn(context, text),
+    usage: createUsage(context),
+    change: (tx, account, columns) => changeAccount(context, tx, account, columns),
+    publish: (tx, account) => publishProfile(context, tx, account),
+    hooks,
+  };
+}

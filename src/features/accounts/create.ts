@@ -1,0 +1,84 @@
+import { actorDocument } from "../../activitypub/engine/actors.js";
+import { publicKeysOf } from "../../activitypub/signatures/keys.js";
+import { isoTime } from "../../base/clock.js";
+import { invalid, KithError } from "../../base/errors.js";
+import type { Queryable, Transaction } from "../../platform/database/database.js";
+import type { Account } from "./account.js";
+import { type AccountsContext, insertAccount } from "./context.js";
+import { profileProperties } from "./document.js";
+import { accountByHandle } from "./find.js";
+
+export interface NewAccount {
+  username: string;
+  /** Without one the account cannot sign in, and is used through tokens or the library. */
+  password?: string;
+  locked?: boolean;
+  admin?: boolean;
+  bot?: boolean;
+}
+
+/** More to do in the transaction that makes the account. If it throws, there is no account. */
+export type Alongside = (tx: Transaction, account: Account) => Promise<void>;
+
+const USERNAME = /^[a-z0-9_]{1,30}$/i;
+
+export async function createAccount(
+  context: AccountsContext,
+  { username, password, locked = false, admin = false, bot = false }: NewAccount,
+  alongside?: Alongside,
+): Promise<Account> {
+  const { db, ids, config, auth, federation } = context;
+  if (typeof username !== "string" || !USERNAME.test(username)) {
+    throw invalid("username must be 1 to 30 letters, digits or underscores");
+  }
+  const { host } = new URL(config.origin);
+  const handle = `${username}@${host}`.toLowerCase();
+  const uri = `${config.origin}/users/${username}`;
+  await refuseTaken(db, handle);
+  const hash = password === undefined ? undefined : await auth.passwords.hash(password);
+  const keys = await federation.keys.generate();
+
+  return db.transaction(async (tx) => {
+    await tx.lock(handle);
+    await refuseTaken(tx, handle);
+    const account = await insertAccount(context, tx, {
+      id: ids.next(),
+      uri,
+      local: true,
+      username,
+      domain: host,
+      host,
+      handle,
+      locked,
+      type: bot ? "Service" : "Person",
+      url: `${config.origin}/@${username}`,
+      inbox: `${uri}/inbox`,
+      followers_url: `${uri}/followers`,
+      featured_url: `${uri}/featured`,
+    });
+    await tx.query.insertInto("users").values({ account_id: account.id, admin }).execute();
+    if (hash) await auth.passwords.store(tx, account.id, hash);
+    await federation.keys.store(tx, uri, keys);
+    await federation.store.within(tx).put(
+      actorDocument(uri, {
+        ...profileProperties(account),
+        preferredUsername: username,
+        url: account.url,
+        published: isoTime(account.createdAt),
+        endpoints: {
+          sharedInbox: `${config.origin}/inbox`,
+          oauthAuthorizationEndpoint: `${config.origin}/oauth/authorize`,
+          oauthTokenEndpoint: `${config.origin}/oauth/token`,
+        },
+        ...publicKeysOf(uri, keys),
+      }),
+    );
+    await alongside?.(tx, account);
+    return account;
+  });
+}
+
+async function refuseTaken(on: Queryable, handle: string): Promise<void> {
+  const holder = await accountByHandle(on, handle);
+  if (holder) throw new KithError(409, "username_taken", `The name ${holder.username} is taken`);
+}

@@ -1,0 +1,149 @@
+import { invalid } from "../../base/errors.js";
+import type { Id } from "../../base/ids.js";
+import { countCharacters, type Links, textToHtml } from "../../base/text/compose.js";
+import { checkLanguage } from "../../base/text/language.js";
+import { toJson } from "../../platform/database/columns.js";
+import type { Queryable, Transaction } from "../../platform/database/database.js";
+import { statement } from "../../platform/database/database.js";
+import type { ProfileField, Visibility } from "../../platform/database/schema/accounts.js";
+import type { Account } from "./account.js";
+import { type AccountColumns, type AccountsContext, changeAccount } from "./context.js";
+import { publishProfile } from "./document.js";
+import { requireLocalAccount, unknownAccount } from "./find.js";
+import { linksIn } from "./links.js";
+
+export const PROFILE_LIMITS = { displayName: 40, note: 500, fields: 4, fieldLength: 255 };
+export const VISIBILITIES = ["public", "unlisted", "private", "direct"] as const;
+
+/** What only its owner sees of a local account: the text as typed, and the defaults for posts. */
+export interface Settings {
+  admin: boolean;
+  note: string;
+  fields: ProfileField[];
+  visibility: Visibility;
+  sensitive: boolean;
+  language: string | null;
+}
+
+/** Only what is given changes. Text is plain, and `null` removes an image. */
+export interface ProfileChanges extends Partial<Omit<Settings, "admin">> {
+  displayName?: string;
+  avatar?: Blob | null;
+  header?: Blob | null;
+  locked?: boolean;
+  bot?: boolean;
+  discoverable?: boolean;
+  hideCollections?: boolean;
+}
+
+export function checkVisibility(visibility: Visibility, field: string): Visibility {
+  if (VISIBILITIES.includes(visibility)) return visibility;
+  throw invalid(`${field} must be one of ${VISIBILITIES.join(", ")}`);
+}
+
+const selectSettings = statement<{ accountId: Id }>()((query, { accountId }) =>
+  query
+    .selectFrom("users")
+    .select(["admin", "note_source as note", "fields_source as fields"])
+    .select(["default_visibility as visibility", "default_sensitive as sensitive"])
+    .select("default_language as language")
+    .where("account_id", "=", accountId),
+);
+
+export async function settingsOf(on: Queryable, accountId: Id): Promise<Settings> {
+  const [settings] = await on.run(selectSettings, { accountId });
+  if (!settings) throw unknownAccount();
+  return settings;
+}
+
+export async function updateProfile(
+  context: AccountsContext,
+  accountId: Id,
+  changes: ProfileChanges,
+): Promise<Account> {
+  const { db, media } = context;
+  const { note, bot } = changes;
+  const language = changes.language && checkLanguage(changes.language, "source[language]");
+  const visibility = changes.visibility && checkVisibility(changes.visibility, "source[privacy]");
+  const fields = changes.fields?.filter(({ name, value }) => name.trim() || value.trim());
+  checkProfile({ ...changes, fields });
+  const { uri } = await requireLocalAccount(db, accountId);
+  const { links } = await linksIn(
+    context,
+    [note, ...(fields ?? []).map(({ value }) => value)].join("\n"),
+  );
+  const save = async (kind: "avatar" | "header"): Promise<string | null | undefined> =>
+    changes[kind] && media.saveProfileImage(accountId, kind, changes[kind]);
+  const published: AccountColumns = {
+    display_name: changes.displayName?.trim(),
+    note: note && textToHtml(note, links),
+    fields:
+      fields && toJson(fields.map(({ name, value }) => ({ name, value: fieldHtml(value, links) }))),
+    avatar_url: await save("avatar"),
+    header_url: await save("header"),
+    locked: changes.locked,
+    type: bot === undefined ? undefined : bot ? "Service" : "Person",
+    discoverable: changes.discoverable,
+  };
+
+  return db.transaction(async (tx) => {
+    await tx.lock(uri);
+    const previous = await requireLocalAccount(tx, accountId);
+    await tx.query
+      .updateTable("users")
+      .set({
+        account_id: accountId,
+        note_source: note,
+        fields_source: fields && toJson(fields),
+        default_visibility: visibility,
+        default_sensitive: changes.sensitive,
+        default_language: language,
+      })
+      .where("account_id", "=", accountId)
+      .execute();
+    const columns = { ...published, hide_collections: changes.hideCollections };
+    const account = await changeAccount(context, tx, previous, columns);
+    await discardReplacedImages(context, tx, previous, account);
+    if (Object.values(published).some((value) => value !== undefined)) {
+      await publishProfile(context, tx, account);
+    }
+    // Read again, as unlocking may have brought it followers.
+    return requireLocalAccount(tx, accountId);
+  });
+}
+
+export async function discardReplacedImages(
+  { media }: AccountsContext,
+  tx: Transaction,
+  previous: Account,
+  account: Account,
+): Promise<void> {
+  for (const image of ["avatarUrl", "headerUrl"] as const) {
+    if (previous[image] !== account[image]) await media.discardProfileImage(tx, previous[image]);
+  }
+}
+
+function checkProfile({ displayName = "", note = "", fields = [] }: ProfileChanges): void {
+  const tooLong = (name: string, limit: number): Error =>
+    invalid(`${name} is over the limit of ${limit} characters`);
+  if ([...displayName].length > PROFILE_LIMITS.displayName) {
+    throw tooLong("display_name", PROFILE_LIMITS.displayName);
+  }
+  if (note.length > 10_000 || countCharacters(note) > PROFILE_LIMITS.note) {
+    throw tooLong("note", PROFILE_LIMITS.note);
+  }
+  if (fields.length > PROFILE_LIMITS.fields) {
+    throw invalid(`fields_attributes has more than the limit of ${PROFILE_LIMITS.fields} fields`);
+  }
+  for (const { name, value } of fields) {
+    if (!name.trim()) throw invalid("fields_attributes has a value without a name");
+    if (Math.max([...name].length, [...value].length) > PROFILE_LIMITS.fieldLength) {
+      throw tooLong("fields_attributes", PROFILE_LIMITS.fieldLength);
+    }
+  }
+}
+
+/** One line, so without the paragraph around it. */
+function fieldHtml(value: string, links: Links): string {
+  return textToHtml(value.replace(/\s+/g, " "), links).replace(/^<p>|<\/p>$/g, "");
+}

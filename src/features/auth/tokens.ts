@@ -1,0 +1,177 @@
+import { KithError } from "../../base/errors.js";
+import type { Id } from "../../base/ids.js";
+import type { Page, PageQuery } from "../../base/page.js";
+import type { Lookup } from "../../platform/database/database.js";
+import { statement, type Transaction } from "../../platform/database/database.js";
+import { readPage } from "../../platform/database/paging.js";
+import type { Runtime } from "../../platform/platform.js";
+import { TOKEN_REVOKED } from "./events.js";
+import { parseScopes } from "./scopes.js";
+import { digest, newSecret } from "./secrets.js";
+
+export const DEFAULT_SCOPES = "read write follow";
+/** Anyone can ask for an app's own tokens, so one more than this ends the oldest. */
+const MAX_APP_TOKENS = 100;
+
+/** What a bearer token stands for. */
+export interface Grant {
+  tokenId: Id;
+  /** Absent for an app's own token. */
+  accountId?: Id;
+  /** Absent for a token made on the command line. */
+  appId?: Id;
+  scopes: string[];
+  admin: boolean;
+  suspended: boolean;
+  moved: boolean;
+}
+
+export interface NewToken {
+  accountId?: Id;
+  appId?: Id;
+  /** Separated by spaces. */
+  scopes?: string;
+}
+
+export interface TokenSummary {
+  id: Id;
+  appName: string | null;
+  scopes: string;
+  createdAt: number;
+}
+
+export interface Tokens {
+  /** Returns the bearer token, which cannot be read again. */
+  create(token: NewToken): Promise<string>;
+  /** A revocation holds on every node at once. */
+  verify(token: string): Promise<Grant | undefined>;
+  list(accountId: Id, page?: PageQuery): Promise<Page<TokenSummary>>;
+  /** Does nothing if the token is gone, or if `ownerId` is given and is not its account. */
+  revoke(tokenId: Id, ownerId?: Id): Promise<void>;
+  /** An app gives a token up. An unknown one is no error; another app's is. */
+  revokeFor(appId: Id, token: string): Promise<void>;
+}
+
+const grantByHash = statement<{ hash: string }>()((query, { hash }) =>
+  query
+    .selectFrom("tokens")
+    .leftJoin("accounts", "accounts.id", "tokens.account_id")
+    .leftJoin("users", "users.account_id", "tokens.account_id")
+    .select(["tokens.id", "tokens.account_id", "tokens.app_id", "tokens.scopes", "users.admin"])
+    .select(["accounts.suspended_at", "accounts.moved_to_id"])
+    .where("tokens.hash", "=", hash)
+    .where("accounts.deleted_at", "is", null),
+);
+
+/** By hash, one at a time. */
+const GRANTS: Lookup<Grant> = {
+  name: "tokens",
+  bytes: 2e6,
+  sources: [
+    { table: "tokens", key: ["hash"] },
+    { table: "users", columns: ["admin"] },
+    { table: "accounts", columns: ["suspended_at", "moved_to_id", "deleted_at"] },
+  ],
+  async load(on, [hash = ""]) {
+    return (await on.run(grantByHash, { hash })).map((row) => [
+      hash,
+      {
+        tokenId: row.id,
+        accountId: row.account_id ?? undefined,
+        appId: row.app_id ?? undefined,
+        scopes: row.scopes.split(" "),
+        admin: Boolean(row.admin),
+        suspended: row.suspended_at !== null,
+        moved: row.moved_to_id !== null,
+      },
+    ]);
+  },
+};
+
+export function createTokens(runtime: Runtime): Tokens {
+  const { db } = runtime;
+  return {
+    async create(token) {
+      const { secret } = await db.transaction(async (tx) => {
+        if (token.appId && !token.accountId) await makeRoom(runtime, tx, token.appId);
+        return issueToken(runtime, tx, token);
+      });
+      return secret;
+    },
+
+    async verify(token) {
+      const hash = digest(token);
+      return (await db.recall(GRANTS, [hash])).get(hash);
+    },
+
+    list(accountId, page) {
+      const select = db.query
+        .selectFrom("tokens")
+        .leftJoin("apps", "apps.id", "tokens.app_id")
+        .select(["tokens.id", "apps.name as appName", "tokens.scopes"])
+        .select("tokens.created_at as createdAt")
+        .where("tokens.account_id", "=", accountId);
+      return readPage(select, "tokens.id", page);
+    },
+
+    revoke: (id, ownerId) =>
+      db.transaction((tx) =>
+        endTokens(runtime, tx, ownerId ? { id, account_id: ownerId } : { id }),
+      ),
+
+    async revokeFor(appId, token) {
+      const [row] = await db.run(grantByHash, { hash: digest(token) });
+      if (!row) return;
+      if (row.app_id !== appId) {
+        throw new KithError(403, "unauthorized_client", "This token belongs to another app");
+      }
+      await db.transaction((tx) => endTokens(runtime, tx, { id: row.id }));
+    },
+  };
+}
+
+export async function issueToken(
+  { ids, clock }: Runtime,
+  tx: Transaction,
+  { accountId, appId, scopes = DEFAULT_SCOPES }: NewToken,
+): Promise<{ id: Id; secret: string }> {
+  const id = ids.next();
+  const secret = newSecret();
+  await tx.query
+    .insertInto("tokens")
+    .values({
+      id,
+      hash: digest(secret),
+      account_id: accountId ?? null,
+      app_id: appId ?? null,
+      scopes: parseScopes(scopes).join(" "),
+      created_at: clock.now(),
+    })
+    .execute();
+  return { id, secret };
+}
+
+async function makeRoom(runtime: Runtime, tx: Transaction, appId: Id): Promise<void> {
+  const own = await tx.query
+    .selectFrom("tokens")
+    .select("id")
+    .where("app_id", "=", appId)
+    .where("account_id", "is", null)
+    .orderBy("id", "desc")
+    .execute();
+  for (const { id } of own.slice(MAX_APP_TOKENS - 1)) await endTokens(runtime, tx, { id });
+}
+
+/** The one place where tokens end, so that each is announced. */
+export async function endTokens(
+  { events }: Runtime,
+  tx: Transaction,
+  match: { id: Id } | { account_id: Id },
+): Promise<void> {
+  const ended = await tx.query
+    .deleteFrom("tokens")
+    .where((eb) => eb.and(match))
+    .returning("id")
+    .execute();
+  for (const { id } of ended) events.publish(tx, TOKEN_REVOKED, { tokenId: id });
+}

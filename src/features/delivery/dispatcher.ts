@@ -1,0 +1,121 @@
+import { SECOND } from "../../base/clock.js";
+import { createTurns } from "../../platform/jobs/causes.js";
+import { registeredDomainOf } from "../federation/shares/domains.js";
+import { type AttemptDeps, attemptHead } from "./attempt.js";
+import { claimLanes, type Lane, LEASE_TIME, nextDueAt, renewLeases } from "./claim.js";
+import { LANES_DUE } from "./lanes.js";
+import { recordResult } from "./record.js";
+import { createSlots } from "./slots.js";
+
+/** Sends what the ledger owes: in order within a lane, and many lanes at once. */
+export interface Dispatcher {
+  start(): void;
+  /** Takes no more lanes, and waits for the requests that are open. */
+  stop(): Promise<void>;
+  /** Works the lanes that are due by the clock, one by one, without `start`. Returns how many. */
+  runDue(): Promise<number>;
+}
+
+/** Finds lanes whose wake-up was missed, and leases that have run out. */
+const POLL_INTERVAL = SECOND;
+/** After this many deliveries a lane goes to the back of the queue. */
+const DELIVERIES_PER_TURN = 50;
+
+/** Anyone can have an Accept sent to any number of hosts below their domain, and let each hang. */
+export const LANES_PER_DOMAIN = 256;
+
+export function createDispatcher(deps: AttemptDeps): Dispatcher {
+  const { db, clock, log, events, metrics } = deps;
+  const count = metrics.counter("kith_deliveries_total", "Delivery attempts", ["outcome"]);
+  const slots = createSlots(wake);
+  const turns = createTurns(clock);
+  let state: "idle" | "running" | "stopped" = "idle";
+  let filling: Promise<void> | undefined;
+  let wokenMeanwhile = false;
+  let cancelPoll = (): void => {};
+  let renewal: NodeJS.Timeout | undefined;
+
+  async function work(lane: Lane): Promise<void> {
+    const domain = registeredDomainOf(lane.inbox);
+    if (turns.begin(domain, LANES_PER_DOMAIN)) return send(lane).finally(() => turns.end(domain));
+    const crowded = { outcome: "crowded", dueAt: turns.next(domain) } as const;
+    await db.transaction((tx) => recordResult(deps, tx, lane, crowded, false));
+  }
+
+  async function send(lane: Lane): Promise<void> {
+    for (let turn = 1, more = true; more; turn++) {
+      const result = await attemptHead(deps, lane);
+      const keep = turn < DELIVERIES_PER_TURN && state !== "stopped";
+      more = await db.transaction((tx) => recordResult(deps, tx, lane, result, keep));
+      if ("outgoingId" in result) count({ outcome: result.outcome });
+      if ("message" in result) {
+        const { outcome, message: reason, attempts } = result;
+        log.warn({ inbox: lane.inbox, outcome, reason, attempts }, "delivery failed");
+      }
+    }
+  }
+
+  /** Takes lanes while there are any, and room for them. Returns how long to wait after. */
+  async function fill(): Promise<number> {
+    const wait = (await nextDueAt(db)) - clock.now();
+    if (wait > 0) return wait;
+    for (let more = true; more && state === "running" && slots.free() > 0; ) {
+      const claim = { limit: slots.free(), except: slots.crowded() };
+      const claimed = await db.transaction((tx) => claimLanes(deps, tx, claim));
+      for (const lane of claimed.lanes) slots.occupy(lane, work(lane).catch(report));
+      more = claimed.more;
+    }
+    return POLL_INTERVAL;
+  }
+
+  function wake(): void {
+    if (state !== "running") return;
+    wokenMeanwhile = filling !== undefined;
+    if (filling) return;
+    cancelPoll();
+    filling = fill()
+      .catch((error) => report(error) ?? POLL_INTERVAL)
+      .then((wait) => {
+        filling = undefined;
+        if (wokenMeanwhile) wake();
+        else if (state === "running") cancelPoll = clock.after(Math.min(wait, POLL_INTERVAL), wake);
+      });
+  }
+
+  /** The lease of a lane that was being worked runs out, and then it is tried again. */
+  function report(error: unknown): undefined {
+    log.error({ err: error }, "delivery interrupted");
+    return undefined;
+  }
+
+  function renew(): void {
+    const lanes = slots.open();
+    if (lanes.length > 0) db.transaction((tx) => renewLeases(tx, lanes, clock.now())).catch(report);
+  }
+
+  events.subscribe(LANES_DUE, wake);
+  return {
+    start() {
+      state = "running";
+      renewal = setInterval(renew, LEASE_TIME / 4);
+      wake();
+    },
+    async stop() {
+      state = "stopped";
+      cancelPoll();
+      await filling;
+      await slots.drained();
+      clearInterval(renewal);
+    },
+    async runDue() {
+      let worked = 0;
+      while ((await nextDueAt(db)) <= clock.now()) {
+        const claim = { limit: 1, except: [] };
+        const { lanes } = await db.transaction((tx) => claimLanes(deps, tx, claim));
+        for (const lane of lanes) await work(lane);
+        worked += lanes.length;
+      }
+      return worked;
+    },
+  };
+}

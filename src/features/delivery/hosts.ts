@@ -1,0 +1,157 @@
+import { type Selectable, sql } from "kysely";
+import { backoff, RETRY_WINDOW } from "../../base/backoff.js";
+import { DAY, MINUTE, SECOND } from "../../base/clock.js";
+import { type Queryable, statement, type Transaction } from "../../platform/database/database.js";
+import type { Schema } from "../../platform/database/schema/index.js";
+import type { Runtime } from "../../platform/platform.js";
+import { openLanes, wakeLanes } from "./lanes.js";
+import { RELATIONSHIP_TYPES } from "./policy.js";
+
+export type FailingHost = Selectable<Schema["failing_hosts"]>;
+
+export interface Failure {
+  message: string;
+  /** The host is up, and may be failing on this activity alone. */
+  answered: boolean;
+  retryAfter?: number;
+}
+
+/** Longer than any request takes, so that a failing host has one probe at a time. */
+export const PROBE_TIME: number = MINUTE;
+const LONGEST_RETRY_AFTER = DAY;
+
+const selectHost = statement<{ host: string }>()((query, { host }) =>
+  query.selectFrom("failing_hosts").selectAll().where("host", "=", host),
+);
+
+export async function failingHost(on: Queryable, host: string): Promise<FailingHost | undefined> {
+  return (await on.run(selectHost, { host }))[0];
+}
+
+/** Backs the host off as a whole. `startedAt` tells a new failure from others of the same moment. */
+export async function recordHostFailure(
+  { clock }: Runtime,
+  tx: Transaction,
+  host: string,
+  failure: Failure & { startedAt: number },
+): Promise<FailingHost> {
+  await tx.lock(`host ${host}`);
+  const now = clock.now();
+  const known = await failingHost(tx, host);
+  const counted = known !== undefined && known.failed_at > failure.startedAt;
+  const failures = (known?.failures ?? 0) + (counted ? 0 : 1);
+  const asked = failure.retryAfter ? now + Math.min(failure.retryAfter, LONGEST_RETRY_AFTER) : 0;
+  const askedUntil = Math.max(asked, known?.asked_until ?? 0);
+  const retryAt = Math.max(now + backoff(failures), askedUntil);
+  const row = {
+    host,
+    failing_since: known?.failing_since ?? now,
+    failed_at: now,
+    failures,
+    error: failure.message,
+    retry_at: retryAt,
+    untried_at: failure.answered ? Math.max(Math.min(retryAt, now + MINUTE), askedUntil) : retryAt,
+    asked_until: askedUntil,
+  };
+  await tx.query
+    .insertInto("failing_hosts")
+    .values(row)
+    .onConflict((conflict) => conflict.column("host").doUpdateSet(row))
+    .execute();
+  await parkLanes(tx, row);
+  return row;
+}
+
+/** When a lane may try a failing host. Those that have failed least go first. */
+export function turnOf(host: FailingHost, laneFailures: number): number {
+  return laneFailures === 0 ? host.untried_at : host.retry_at + laneFailures;
+}
+
+export async function parkLanes(tx: Transaction, host: FailingHost): Promise<void> {
+  const at = (time: number) => sql`cast(${time} as bigint)`;
+  const turn = sql`case when failures = 0 then ${at(host.untried_at)} else ${at(host.retry_at)} + failures end`;
+  await tx.query
+    .updateTable("lanes")
+    .set({ due_at: sql<number>`case when not_before > ${turn} then not_before else ${turn} end` })
+    .where("host", "=", host.host)
+    .where("lease", "is", null)
+    .execute();
+}
+
+/** Lets one lane try the host, and keeps the others back until that is known. */
+export async function startProbe(tx: Transaction, host: FailingHost, now: number): Promise<void> {
+  const waits = { retry_at: now + PROBE_TIME, untried_at: now + PROBE_TIME };
+  await tx.query.updateTable("failing_hosts").set(waits).where("host", "=", host.host).execute();
+  await parkLanes(tx, { ...host, ...waits });
+}
+
+export async function recordHostRecovery(
+  runtime: Runtime,
+  tx: Transaction,
+  host: string,
+): Promise<void> {
+  const known = await failingHost(tx, host);
+  // Another lane's success does not take back a Retry-After.
+  if (!known || known.asked_until > runtime.clock.now()) return;
+  await tx.lock(`host ${host}`);
+  await tx.query.deleteFrom("failing_hosts").where("host", "=", host).execute();
+  await reviveRelationshipActivities(runtime, tx, host);
+  await wakeLanes(runtime, tx, { host });
+}
+
+/** A signed request shows that a host is back, so it is tried soon. */
+export async function wakeHost(runtime: Runtime, host: string): Promise<void> {
+  const known = await failingHost(runtime.db, host);
+  if (!known) return;
+  // One that can send but not receive is still probed at a bounded rate.
+  const spacing = Math.min(known.failures, 60) * SECOND;
+  const now = runtime.clock.now();
+  const at = Math.max(now, known.failed_at + spacing, known.asked_until);
+  if (known.retry_at <= at && !hasBeenGivenUp(known, now)) return;
+  await runtime.db.transaction((tx) => retryHostAt(runtime, tx, host, at));
+}
+
+export async function retryHostAt(
+  runtime: Runtime,
+  tx: Transaction,
+  host: string,
+  at: number,
+): Promise<void> {
+  await tx.lock(`host ${host}`);
+  await tx.query
+    .updateTable("failing_hosts")
+    .set({ retry_at: at, untried_at: at })
+    .where("host", "=", host)
+    .execute();
+  await reviveRelationshipActivities(runtime, tx, host);
+  await wakeLanes(runtime, tx, { host });
+}
+
+export function hasBeenGivenUp(host: FailingHost, now: number): boolean {
+  return now - host.failing_since > RETRY_WINDOW;
+}
+
+/** A post that is weeks late can stay lost. An unfollow or a block cannot. */
+async function reviveRelationshipActivities(
+  runtime: Runtime,
+  tx: Transaction,
+  host: string,
+): Promise<void> {
+  const revived = await tx.query
+    .updateTable("deliveries")
+    .set({ state: "pending", updated_at: runtime.clock.now() })
+    .where("host", "=", host)
+    .where("state", "=", sql.lit("abandoned"))
+    .where((eb) =>
+      eb.exists(
+        eb
+          .selectFrom("outgoing")
+          .select("outgoing.id")
+          .whereRef("outgoing.id", "=", "deliveries.outgoing_id")
+          .where("outgoing.type", "in", RELATIONSHIP_TYPES),
+      ),
+    )
+    .returning(["sender", "inbox", "host"])
+    .execute();
+  await openLanes(runtime, tx, revived, false);
+}

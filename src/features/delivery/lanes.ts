@@ -1,0 +1,75 @@
+import { type Expression, sql } from "kysely";
+import { type Queryable, statement, type Transaction } from "../../platform/database/database.js";
+import { itemField, itemsOf } from "../../platform/database/lists.js";
+import type { Topic } from "../../platform/events/events.js";
+import type { Runtime } from "../../platform/platform.js";
+
+/** Some lane has become due. */
+export const LANES_DUE: Topic<null> = "delivery.due";
+
+export type LaneKey = { sender: string; inbox: string; host: string };
+
+/** For an insert: the sender, inbox and host of each key in a JSON array, and then `shared`. */
+export function rowsFor(
+  query: Queryable["query"],
+  keys: string,
+  shared: unknown[],
+): Expression<object> {
+  return (
+    query
+      .selectFrom(itemsOf(keys))
+      .select(["sender", "inbox", "host"].map(itemField))
+      .select(shared.map((value, index) => sql.val(value).as(`shared${index}`)))
+      // Without a condition, SQLite takes the "on" of "on conflict" for a join's.
+      .where(sql.lit(true))
+  );
+}
+
+// Touching a lane that exists locks it, so a worker cannot close it without seeing the new delivery.
+const upsertLanes = statement<{ keys: string; bulk: boolean; now: number }>()(
+  (query, { keys, bulk, now }) =>
+    query
+      .insertInto("lanes")
+      .columns(["sender", "inbox", "host", "bulk", "due_at"])
+      .expression(rowsFor(query, keys, [bulk, now]))
+      .onConflict((conflict) =>
+        conflict
+          .columns(["sender", "inbox"])
+          .doUpdateSet({ bulk: sql<boolean>`lanes.bulk and excluded.bulk` }),
+      ),
+);
+
+/** Makes sure that there is a lane for each of these pending deliveries. */
+export async function openLanes(
+  { clock, events }: Runtime,
+  tx: Transaction,
+  keys: LaneKey[],
+  bulk: boolean,
+): Promise<void> {
+  if (keys.length === 0) return;
+  const distinct = new Map(keys.map((key) => [`${key.sender} ${key.inbox}`, key]));
+  await tx.run(upsertLanes, {
+    keys: JSON.stringify([...distinct.values()]),
+    bulk,
+    now: clock.now(),
+  });
+  events.publish(tx, LANES_DUE, null);
+}
+
+/** Has idle lanes looked at again, as what they waited for may have changed. */
+export async function wakeLanes(
+  { clock, events }: Runtime,
+  tx: Transaction,
+  { sender, host }: { sender?: string; host?: string },
+): Promise<void> {
+  const now = clock.now();
+  let lanes = tx.query
+    .updateTable("lanes")
+    .set({ due_at: sql<number>`case when not_before > ${now} then not_before else ${now} end` })
+    .where("lease", "is", null)
+    .where("due_at", ">", now);
+  if (sender !== undefined) lanes = lanes.where("sender", "=", sender);
+  if (host !== undefined) lanes = lanes.where("host", "=", host);
+  await lanes.execute();
+  events.publish(tx, LANES_DUE, null);
+}

@@ -1,0 +1,151 @@
+import type { Delivery } from "../../activitypub/engine/steps.js";
+import type { Id } from "../../base/ids.js";
+import { type Queryable, statement, type Transaction } from "../../platform/database/database.js";
+import type { JobName } from "../../platform/jobs/jobs.js";
+import type { Runtime } from "../../platform/platform.js";
+import { type LaneKey, openLanes, rowsFor, wakeLanes } from "./lanes.js";
+
+/** The inboxes of some of a sender's followers, and where to go on from if there are more. */
+export type FollowerInboxes = (
+  on: Queryable,
+  sender: string,
+  page: { after: Id | null; limit: number },
+) => Promise<{ inboxes: string[]; next?: Id }>;
+
+export interface Owed {
+  inboxes: string[];
+  /** It goes to the sender's followers too. */
+  toFollowers?: boolean;
+  followersOnly?: boolean;
+}
+
+/** What this server owes to others. It is written with the change that owes it. */
+export interface Ledger {
+  /** An inbox that is already owed the activity is not owed it twice. */
+  owe(tx: Transaction, delivery: Delivery, owed: Owed): Promise<void>;
+  findFollowersWith(find: FollowerInboxes): void;
+  /** Call when a hold has ended. */
+  wake(tx: Transaction, lanes: { sender?: string; host?: string }): Promise<void>;
+}
+
+const FAN_OUT: JobName<{ outgoingId: number }> = "delivery.fan-out";
+/** Up to this many followers are dealt with at once, and more by a job. */
+const INLINE_FOLLOWERS = 8;
+const FOLLOWERS_PER_BATCH = 200;
+
+type OutgoingRow = {
+  sender: string;
+  activity_uri: string;
+  type: string;
+  object_uri: string | null;
+  followers_only: boolean;
+  body: string;
+  created_at: number;
+};
+
+const insertOutgoing = statement<OutgoingRow>()(
+  (query, { sender, activity_uri, type, object_uri, followers_only, body, created_at }) =>
+    query
+      .insertInto("outgoing")
+      .values({ sender, activity_uri, type, object_uri, followers_only, body, created_at })
+      .onConflict((conflict) => conflict.columns(["activity_uri", "sender"]).doUpdateSet({ type }))
+      .returning("id"),
+);
+
+const insertDeliveries = statement<{ keys: string; outgoingId: number; now: number }>()(
+  (query, { keys, outgoingId, now }) =>
+    query
+      .insertInto("deliveries")
+      .columns(["sender", "inbox", "host", "outgoing_id", "updated_at"])
+      .expression(rowsFor(query, keys, [outgoingId, now]))
+      .onConflict((conflict) => conflict.doNothing())
+      .returning(["sender", "inbox", "host"]),
+);
+
+export function createLedger(runtime: Runtime): Ledger {
+  const { db, jobs, clock, config } = runtime;
+  let findFollowers: FollowerInboxes = async () => ({ inboxes: [] });
+
+  async function addDeliveries(
+    tx: Transaction,
+    outgoing: { id: number; sender: string; activity_uri: string },
+    inboxes: string[],
+    bulk: boolean,
+  ): Promise<void> {
+    const { id: outgoingId, sender, activity_uri } = outgoing;
+    // What we forward does not go back to where it came from.
+    const source = new URL(activity_uri).host;
+    const keys: LaneKey[] = [];
+    for (const inbox of new Set(inboxes)) {
+      const { host, origin } = new URL(inbox);
+      if (host === source || origin === config.origin) continue;
+      keys.push({ sender, inbox, host });
+    }
+    if (keys.length === 0) return;
+    const rows = { keys: JSON.stringify(keys), outgoingId, now: clock.now() };
+    await openLanes(runtime, tx, await tx.run(insertDeliveries, rows), bulk);
+  }
+
+  /** Says whether there is more to do. */
+  async function fanOutBatch(tx: Transaction, outgoingId: number): Promise<boolean> {
+    await tx.lock(`fan-out ${outgoingId}`);
+    const fanOut = await tx.query
+      .selectFrom("fan_outs")
+      .innerJoin("outgoing", "outgoing.id", "fan_outs.outgoing_id")
+      .select(["outgoing.id", "outgoing.sender", "activity_uri", "position"])
+      .where("outgoing_id", "=", outgoingId)
+      .executeTakeFirst();
+    if (!fanOut) return false;
+    const page = { after: fanOut.position, limit: FOLLOWERS_PER_BATCH };
+    const { inboxes, next } = await findFollowers(tx, fanOut.sender, page);
+    await addDeliveries(tx, fanOut, inboxes, true);
+    if (next) {
+      await tx.query
+        .updateTable("fan_outs")
+        .set({ position: next })
+        .where("outgoing_id", "=", outgoingId)
+        .execute();
+      return true;
+    }
+    await tx.query.deleteFrom("fan_outs").where("outgoing_id", "=", outgoingId).execute();
+    await wakeLanes(runtime, tx, { sender: fanOut.sender });
+    return false;
+  }
+
+  jobs.handle(FAN_OUT, async ({ outgoingId }) => {
+    while (await db.transaction((tx) => fanOutBatch(tx, outgoingId)));
+  });
+
+  return {
+    async owe(tx, delivery, { inboxes, toFollowers, followersOnly = false }) {
+      const { sender, activityId, type, objectId, body } = delivery;
+      const followers = toFollowers
+        ? await findFollowers(tx, sender, { after: null, limit: INLINE_FOLLOWERS })
+        : { inboxes: [] };
+      if (inboxes.length === 0 && followers.inboxes.length === 0 && !followers.next) return;
+
+      const [inserted] = await tx.run(insertOutgoing, {
+        sender,
+        activity_uri: activityId,
+        type,
+        object_uri: objectId ?? null,
+        followers_only: followersOnly,
+        body,
+        created_at: clock.now(),
+      });
+      const outgoing = { id: Number(inserted?.id), sender, activity_uri: activityId };
+      await addDeliveries(tx, outgoing, inboxes, false);
+      if (!followers.next) return addDeliveries(tx, outgoing, followers.inboxes, true);
+      await tx.query
+        .insertInto("fan_outs")
+        .values({ outgoing_id: outgoing.id, sender })
+        .onConflict((conflict) => conflict.doNothing())
+        .execute();
+      await jobs.enqueue(tx, FAN_OUT, { outgoingId: outgoing.id });
+    },
+    findFollowersWith(find) {
+      findFollowers = find;
+    },
+    wake: (tx, lanes) => wakeLanes(runtime, tx, lanes),
+  };
+}

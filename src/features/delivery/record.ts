@@ -1,0 +1,192 @@
+import { sql } from "kysely";
+import { backoff, RETRY_WINDOW } from "../../base/backoff.js";
+import { MINUTE, SECOND } from "../../base/clock.js";
+import { statement, type Transaction } from "../../platform/database/database.js";
+import type { DeliveryState } from "../../platform/database/schema/federation.js";
+import type { Runtime } from "../../platform/platform.js";
+import type { Result, Tried } from "./attempt.js";
+import { type Lane, LEASE_TIME } from "./claim.js";
+import {
+  type Failure,
+  hasBeenGivenUp,
+  recordHostFailure,
+  recordHostRecovery,
+  turnOf,
+} from "./hosts.js";
+
+/** Both waits end early when the lane is woken. They only bound a wake-up that was missed. */
+const WAITS = { held: 5 * MINUTE, behind_fan_out: 2 * SECOND };
+/** So that this server's own downtime cannot use up the time that a delivery is given. */
+const FEWEST_ATTEMPTS = 20;
+
+type Mark = {
+  outgoingId: number;
+  inbox: string;
+  state: DeliveryState;
+  attempts: number;
+  error: string | null;
+  status: number | null;
+  now: number;
+};
+
+const markDelivery = statement<Mark>()((query, mark) =>
+  query
+    .updateTable("deliveries")
+    .set({
+      state: mark.state,
+      attempts: mark.attempts,
+      error: mark.error,
+      remote_status: mark.status,
+      updated_at: mark.now,
+    })
+    .where("outgoing_id", "=", mark.outgoingId)
+    .where("inbox", "=", mark.inbox)
+    .where("state", "=", "pending"),
+);
+
+type LaneState = { lease: string | null; dueAt: number; failures: number; notBefore: number };
+
+const updateLane = statement<LaneState & { id: number; held: string }>()((query, lane) =>
+  query
+    .updateTable("lanes")
+    .set({
+      lease: lane.lease,
+      due_at: lane.dueAt,
+      failures: lane.failures,
+      not_before: lane.notBefore,
+    })
+    .where("id", "=", lane.id)
+    .where("lease", "=", lane.held)
+    .returning("id"),
+);
+
+const closeLaneIfEmpty = statement<{ id: number }>()((query, { id }) =>
+  query
+    .deleteFrom("lanes")
+    .where("id", "=", id)
+    .where((eb) =>
+      eb.not(
+        eb.exists(
+          eb
+            .selectFrom("deliveries")
+            .select("outgoing_id")
+            .whereRef("deliveries.sender", "=", "lanes.sender")
+            .whereRef("deliveries.inbox", "=", "lanes.inbox")
+            .where("state", "=", sql.lit("pending")),
+        ),
+      ),
+    )
+    .returning("id"),
+);
+
+/** Writes down what came of an attempt. Says whether the worker still has the lane, and work in it. */
+export async function recordResult(
+  runtime: Runtime,
+  tx: Transaction,
+  lane: Lane,
+  result: Result,
+  keep: boolean,
+): Promise<boolean> {
+  const now = runtime.clock.now();
+  const leave = async (state: Partial<LaneState>): Promise<boolean> => {
+    const idle = { lease: null, dueAt: now, failures: 0, notBefore: 0 };
+    const mine = await tx.run(updateLane, { ...idle, ...state, id: lane.id, held: lane.lease });
+    return mine.length > 0 && (await tx.run(closeLaneIfEmpty, { id: lane.id })).length === 0;
+  };
+  const mark = (tried: Tried, state: DeliveryState, error: string | null): Promise<unknown> =>
+    tx.run(markDelivery, {
+      outgoingId: tried.outgoingId,
+      attempts: tried.attempts,
+      status: tried.remoteStatus ?? null,
+      inbox: lane.inbox,
+      state,
+      error,
+      now,
+    });
+
+  switch (result.outcome) {
+    case "held":
+    case "behind_fan_out":
+      await leave({ dueAt: now + WAITS[result.outcome], failures: lane.failures });
+      return false;
+    case "crowded":
+      await leave({ dueAt: result.dueAt, failures: lane.failures });
+      return false;
+    case "retry": {
+      const { state, ...wait } = await planRetry(runtime, tx, lane, result);
+      await mark(result, state, result.message);
+      await leave(wait);
+      return false;
+    }
+    case "delivered":
+      await mark(result, "delivered", null);
+      await recordHostRecovery(runtime, tx, lane.host);
+      break;
+    case "refused":
+      await mark(result, "failed", result.message);
+      await recordHostRecovery(runtime, tx, lane.host);
+      break;
+    case "withheld":
+      await mark(result, "failed", "Nobody there may read it any more");
+      break;
+    case "dropped":
+      await mark(result, "failed", "This server no longer sends to that one");
+  }
+  const open = await leave(keep ? { lease: lane.lease, dueAt: now + LEASE_TIME } : {});
+  return open && keep;
+}
+
+async function planRetry(
+  runtime: Runtime,
+  tx: Transaction,
+  lane: Lane,
+  failure: Tried & Failure,
+): Promise<Omit<LaneState, "lease"> & { state: DeliveryState }> {
+  const now = runtime.clock.now();
+  const host = await recordHostFailure(runtime, tx, lane.host, failure);
+  const failures = lane.failures + 1;
+  // The host was taking other activities a moment ago, so this one backs off by itself.
+  const notBefore = failure.answered && host.failures === 1 ? now + backoff(failures) : 0;
+  const dead = hasBeenGivenUp(host, now) && host.failures >= FEWEST_ATTEMPTS;
+  if (dead) await abandonOldDeliveries(tx, lane.host, failure.message, now);
+  const expired = now - failure.createdAt > RETRY_WINDOW && failure.attempts >= FEWEST_ATTEMPTS;
+  return {
+    state: expired ? "abandoned" : "pending",
+    dueAt: Math.max(turnOf(host, failures), notBefore),
+    failures,
+    notBefore,
+  };
+}
+
+async function abandonOldDeliveries(
+  tx: Transaction,
+  host: string,
+  error: string,
+  now: number,
+): Promise<void> {
+  const lanes = await tx.query
+    .selectFrom("lanes")
+    .select(["id", "sender", "inbox"])
+    .where("host", "=", host)
+    .execute();
+  for (const { id, sender, inbox } of lanes) {
+    await tx.query
+      .updateTable("deliveries")
+      .set({ state: "abandoned", error, updated_at: now })
+      .where("sender", "=", sender)
+      .where("inbox", "=", inbox)
+      .where("state", "=", sql.lit("pending"))
+      .where(
+        (eb) =>
+          eb
+            .selectFrom("outgoing")
+            .select("created_at")
+            .whereRef("outgoing.id", "=", "deliveries.outgoing_id"),
+        "<",
+        now - RETRY_WINDOW,
+      )
+      .execute();
+    await tx.query.updateTable("lanes").set({ failures: 1 }).where("id", "=", id).execute();
+    await tx.run(closeLaneIfEmpty, { id });
+  }
+}

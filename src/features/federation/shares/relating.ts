@@ -1,0 +1,18 @@
+import { isFarewell } from "../../../activitypub/engine/inbox/check.js";
+import { getOne, type StoreReader } from "../../../activitypub/engine/store.js";
+import { idOf, idsOf, objectOf, typeOf } from "../../../activitypub/vocabulary/values.js";
+import type { JsonObject } from "../../../base/json.js";
+import { RELATIONSHIP_TYPES } from "../../delivery/policy.js";
+
+/** Such activities have a second share of everything, which a domain's posts cannot use up. */
+export async function isAboutRelationship(
+  store: StoreReader,
+  activity: JsonObject,
+): Promise<boolean> {
+  if (idsOf(activity.object).length > 1) return false;
+  if (typeOf(activity) !== "Undo")
+    return isFarewell(activity) || RELATIONSHIP_TYPES.includes(typeOf(activity) ?? "");
+  const undone =
+    typeOf(objectOf(activity.object)) ?? typeOf(await getOne(store, idOf(activity.object)));
+  return undone === undefined || RELATIONSHIP_TYPES.includes(undone);
+}

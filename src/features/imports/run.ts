@@ -1,0 +1,153 @@
+import { setImmediate } from "node:timers/promises";
+import type { Id } from "../../base/ids.js";
+import type { Queryable, Transaction } from "../../platform/database/database.js";
+import type { JobName } from "../../platform/jobs/jobs.js";
+import { isAvailable } from "../accounts/account.js";
+import { accountById } from "../accounts/find.js";
+import type { ImportRecord, ImportsDeps, RowRecord } from "./context.js";
+import { createAsk, hostOf } from "./hosts.js";
+import type { Ask } from "./kinds/kind.js";
+import { listRemovals } from "./removals.js";
+import { applyRow, type Prepared, prepareRow } from "./rows.js";
+
+const RUN: JobName<{ importId: Id }> = "imports.run";
+const ROWS_PER_STEP = 100;
+/** Few enough that no request waits long behind them. */
+const ROWS_PER_TRANSACTION = 10;
+const HOSTS_AT_ONCE = 8;
+/** Real time, after which a step starts no more look-ups, so that a shutdown is not held up. */
+const STEP_TIME = 2000;
+
+/** Does some of an import. Returns when more can be done, or undefined once it has finished. */
+export type Advance = (importId: Id) => Promise<number | undefined>;
+
+export function runLater(
+  { jobs }: ImportsDeps,
+  tx: Transaction,
+  importId: Id,
+  runAt?: number,
+): Promise<void> {
+  return jobs.enqueue(tx, RUN, { importId }, { key: `import ${importId}`, runAt });
+}
+
+export function runImports(deps: ImportsDeps): Advance {
+  const ask = createAsk(deps.clock);
+  const advance: Advance = (importId) => step(deps, importId, ask);
+  deps.jobs.handle(RUN, async ({ importId }) => {
+    const runAt = await advance(importId);
+    if (runAt !== undefined) await deps.db.transaction((tx) => runLater(deps, tx, importId, runAt));
+  });
+  return advance;
+}
+
+async function step(deps: ImportsDeps, importId: Id, ask: Ask): Promise<number | undefined> {
+  const { db, clock } = deps;
+  const record = await recordOf(db, importId);
+  if (record?.state !== "running") return undefined;
+  const owner = await accountById(db, record.account_id);
+  if (!owner || !isAvailable(owner)) return void (await abandon(deps, record));
+
+  const pending = await selectPending(db, importId).selectAll().limit(ROWS_PER_STEP).execute();
+  const due = pending.filter((row) => row.due_at <= clock.now());
+  if (due.length === 0) return pending[0]?.due_at ?? conclude(deps, record);
+
+  const prepared = await prepareRows(deps, record, due, ask);
+  for (let at = 0; at < prepared.length; at += ROWS_PER_TRANSACTION) {
+    const some = prepared.slice(at, at + ROWS_PER_TRANSACTION);
+    await db.transaction((tx) => applyRows(deps, tx, record, some));
+    await setImmediate();
+  }
+  return clock.now();
+}
+
+async function prepareRows(
+  deps: ImportsDeps,
+  record: ImportRecord,
+  rows: RowRecord[],
+  ask: Ask,
+): Promise<Prepared[]> {
+  const byHost = new Map<string, RowRecord[]>();
+  for (const row of rows) {
+    const host = hostOf(row.address);
+    byHost.set(host, [...(byHost.get(host) ?? []), row]);
+  }
+  const deadline = performance.now() + STEP_TIME;
+  const queue = byHost.values();
+  const prepared: Prepared[] = [];
+  const work = async (): Promise<void> => {
+    for (const group of queue) {
+      for (const row of group) {
+        if (prepared.length > 0 && performance.now() > deadline) return;
+        prepared.push(await prepareRow(deps, record, row, ask));
+      }
+    }
+  };
+  await Promise.all(Array.from({ length: HOSTS_AT_ONCE }, work));
+  return prepared.sort((a, b) => a.row.position - b.row.position);
+}
+
+/** The command line works on an import beside the server, so each row is checked under a lock. */
+async function applyRows(
+  deps: ImportsDeps,
+  tx: Transaction,
+  record: ImportRecord,
+  prepared: Prepared[],
+): Promise<void> {
+  await tx.lock(`import ${record.id}`);
+  if ((await recordOf(tx, record.id))?.dry_run !== record.dry_run) return;
+  const positions = prepared.map(({ row }) => row.position);
+  const current = await tx.query
+    .selectFrom("import_rows")
+    .select(["position", "outcome"])
+    .where("import_id", "=", record.id)
+    .where("position", "in", positions)
+    .execute();
+  for (const each of prepared) {
+    const row = current.find(({ position }) => position === each.row.position);
+    if (row?.outcome === "pending") await applyRow(deps, tx, record, each);
+  }
+}
+
+/** Nothing is removed until every row of the file has had its turn. */
+async function conclude(
+  { db, clock }: ImportsDeps,
+  record: ImportRecord,
+): Promise<number | undefined> {
+  const removing = record.mode === "overwrite" && !record.removals_listed;
+  if (removing) await listRemovals(db, record);
+  const now = clock.now();
+  await db.transaction((tx) =>
+    tx.query
+      .updateTable("imports")
+      .set(removing ? { removals_listed: true } : { state: "finished", finished_at: now })
+      .where("id", "=", record.id)
+      .execute(),
+  );
+  return removing ? now : undefined;
+}
+
+function abandon({ db, clock }: ImportsDeps, { id }: ImportRecord): Promise<void> {
+  return db.transaction(async ({ query }) => {
+    await query
+      .updateTable("import_rows")
+      .set({ outcome: "failed", reason: "Your account was suspended", due_at: 0 })
+      .where("import_id", "=", id)
+      .where("outcome", "=", "pending")
+      .execute();
+    const finished = { state: "finished", finished_at: clock.now() } as const;
+    await query.updateTable("imports").set(finished).where("id", "=", id).execute();
+  });
+}
+
+function recordOf(on: Queryable, id: Id): Promise<ImportRecord | undefined> {
+  return on.query.selectFrom("imports").selectAll().where("id", "=", id).executeTakeFirst();
+}
+
+function selectPending(on: Queryable, importId: Id) {
+  return on.query
+    .selectFrom("import_rows")
+    .where("import_id", "=", importId)
+    .where("outcome", "=", "pending")
+    .orderBy("due_at")
+    .orderBy("position");
+}

@@ -1,0 +1,20 @@
+import type { JsonObject } from "../../base/json.js";
+import type { Attachment, Focus } from "../../platform/database/schema/media.js";
+
+export type { Attachment, Focus };
+
+export function attachmentDocument(attachment: Attachment): JsonObject {
+  const { kind, previewUrl, focus } = attachment;
+  return {
+    type: "Document",
+    mediaType: attachment.mediaType,
+    url: attachment.url,
+    name: attachment.description ?? null,
+    blurhash: attachment.blurhash,
+    focalPoint: focus && [focus.x, focus.y],
+    width: attachment.width,
+    height: attachment.height,
+    // Peers make their own previews of images.
+    icon: previewUrl && kind !== "image" ? { type: "Image", url: previewUrl } : undefined,
+  };
+}

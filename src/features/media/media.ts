@@ -1,0 +1,79 @@
+import type { Network } from "../../activitypub/transport/network.js";
+import type { Id } from "../../base/ids.js";
+import type { Transaction } from "../../platform/database/database.js";
+import { rememberSetting } from "../../platform/database/settings.js";
+import type { Runtime } from "../../platform/platform.js";
+import { type Attaching, createAttaching, removeUploadsOf } from "./attaching.js";
+import { createDefaultImages, DEFAULT_AVATAR, DEFAULT_HEADER } from "./default-images.js";
+import { createImages } from "./images.js";
+import { createProfileImages, type ProfileImages } from "./profile-images.js";
+import { createFetcher } from "./remote/fetcher.js";
+import { createLinks, type MediaSize, newLinkSecret } from "./remote/links.js";
+import { createProxy, type HostCheck, type UrlCheck } from "./remote/proxy.js";
+import { replaceUses, type Showing } from "./remote/uses.js";
+import { servedKey } from "./served.js";
+import { openStorage } from "./storage/open.js";
+import type { Storage } from "./storage/storage.js";
+import { createStore, type StoredFile } from "./store.js";
+import { createUploads, type Uploads } from "./uploads.js";
+
+export { type Attachment, attachmentDocument, type Focus } from "./attachment.js";
+
+export interface Media extends Uploads, Attaching {
+  readonly storage: Storage;
+  readonly defaultAvatarUrl: string;
+  readonly defaultHeaderUrl: string;
+  saveProfileImage: ProfileImages["save"];
+  discardProfileImage: ProfileImages["discard"];
+  /** Deletes an account's uploads and profile images. */
+  removeAllOf(tx: Transaction, accountId: Id): Promise<void>;
+  /** What to give a reader: a local URL unchanged, a remote one through the proxy. */
+  publicUrl(url: string, size?: MediaSize): string;
+  /** The proxy serves nothing, cached or not, from a host for which `check` is true. */
+  refuseHosts(check: HostCheck): void;
+  /** Nor a file for whose URL `check` is true, which is then not found. */
+  withhold(check: UrlCheck): void;
+  /** Sets which files a post or a profile shows. A copy that nothing shows any more is deleted. */
+  setShown(tx: Transaction, by: Showing, urls: string[]): Promise<void>;
+  /** The file at a path under /media/, unless it has been removed or its owner is not shown. */
+  open(path: string): Promise<StoredFile | undefined>;
+}
+
+export async function createMedia(deps: Runtime & { network: Network }): Promise<Media> {
+  const storage = await openStorage(deps.config, deps.clock);
+  const store = createStore(deps, storage);
+  const images = createImages();
+  const profileImages = createProfileImages(deps, store, images);
+  const defaultImages = createDefaultImages();
+  const secret = await rememberSetting(deps.db, "media_link_secret", newLinkSecret);
+  const links = createLinks(store.urlOf(""), secret);
+  const proxy = createProxy(deps, { store, images, fetcher: createFetcher(deps.network) });
+  const ownUrls = `${deps.config.origin}/`;
+
+  return {
+    ...createUploads(deps, store, images),
+    ...createAttaching(deps, store),
+    storage,
+    defaultAvatarUrl: store.urlOf(DEFAULT_AVATAR),
+    defaultHeaderUrl: store.urlOf(DEFAULT_HEADER),
+    saveProfileImage: profileImages.save,
+    discardProfileImage: profileImages.discard,
+    async removeAllOf(tx, accountId) {
+      await removeUploadsOf(tx, store, accountId);
+      await profileImages.removeAllOf(tx, accountId);
+    },
+    publicUrl: (url, size = "original") => (url.startsWith(ownUrls) ? url : links.urlOf(url, size)),
+    refuseHosts: proxy.refuseHosts,
+    withhold: proxy.withhold,
+    async setShown(tx, by, urls) {
+      const remote = urls.filter((url) => !url.startsWith(ownUrls));
+      await proxy.forget(tx, await replaceUses(tx, by, remote));
+    },
+    async open(path) {
+      const remote = links.fileOf(path);
+      if (remote) return proxy.open(remote);
+      const key = await servedKey(deps.db, store, path);
+      return key ? store.open(key) : defaultImages.get(path)?.();
+    },
+  };
+}

@@ -1,0 +1,76 @@
+import { hash, randomBytes } from "node:crypto";
+import type { Transaction } from "../../platform/database/database.js";
+import type { JobName } from "../../platform/jobs/jobs.js";
+import type { Runtime } from "../../platform/platform.js";
+import { formatOfName } from "./formats.js";
+import type { ByteRange, Storage } from "./storage/storage.js";
+
+const DELETE_FILES: JobName<string[]> = "media.delete-files";
+const KEYS_PER_JOB = 100;
+
+export interface StoredFile {
+  /** From Kith's own look at the content. */
+  mediaType: string;
+  size: number;
+  /** Differs whenever the content does. Absent for a file that is not in storage. */
+  tag?: string;
+  /** Undefined if the file has gone since it was opened. */
+  read(range?: ByteRange): Promise<ReadableStream<Uint8Array> | undefined>;
+}
+
+/** Storage as the rest of the feature sees it: with URLs, and deletion that follows a commit. */
+export interface Store {
+  storage: Storage;
+  urlOf(key: string): string;
+  /** Undefined for a URL that is not under /media/ here. */
+  keyOf(url: string): string | undefined;
+  open(key: string): Promise<StoredFile | undefined>;
+  deleteAfter(tx: Transaction, keys: (string | null)[], runAt?: number): Promise<void>;
+}
+
+export function createStore({ config, jobs }: Runtime, storage: Storage): Store {
+  const base = `${config.origin}/media/`;
+  jobs.handle(DELETE_FILES, async (keys) => {
+    for (const key of keys) await storage.delete(key);
+  });
+  return {
+    storage,
+    urlOf: (key) => base + key,
+    keyOf: (url) => (url.startsWith(base) ? url.slice(base.length) : undefined),
+    async open(key) {
+      const format = formatOfName(key);
+      const size = format && (await storage.sizeOf(key));
+      if (!format || size === undefined) return undefined;
+      const tag = hash("sha256", key, "base64url").slice(0, 22);
+      return { mediaType: format.mediaType, size, tag, read: (range) => storage.read(key, range) };
+    },
+    async deleteAfter(tx, keys, runAt) {
+      const present = keys.filter((key) => key !== null);
+      for (let start = 0; start < present.length; start += KEYS_PER_JOB) {
+        await jobs.enqueue(tx, DELETE_FILES, present.slice(start, start + KEYS_PER_JOB), { runAt });
+      }
+    },
+  };
+}
+
+/** Undefined unless the extension is that of an accepted format. */
+export function fileInMemory(extension: string, bytes: Uint8Array): StoredFile | undefined {
+  const format = formatOfName(extension);
+  if (!format) return undefined;
+  const blob = new Blob([bytes]);
+  return {
+    mediaType: format.mediaType,
+    size: blob.size,
+    read: async (range) => (range ? blob.slice(range.start, range.end + 1) : blob).stream(),
+  };
+}
+
+/** 128 random bits: knowing a file's URL is the only permission to read it. */
+export function randomName(extension: string): string {
+  return `${randomBytes(16).toString("hex")}.${extension}`;
+}
+
+/** Spreads hexadecimal names over 256 folders. */
+export function sharded(folder: string, name: string): string {
+  return `${folder}/${name.slice(0, 2)}/${name.slice(2)}`;
+}

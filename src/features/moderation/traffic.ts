@@ -1,0 +1,94 @@
+import { WITHDRAWALS } from "../../activitypub/engine/inbox/admit.js";
+import type { StepInput, Steps } from "../../activitypub/engine/steps.js";
+import type { IncomingRequest } from "../../activitypub/engine/transport.js";
+import { badSignature } from "../../activitypub/signatures/message.js";
+import { readSignature } from "../../activitypub/signatures/request.js";
+import { idOf } from "../../activitypub/vocabulary/values.js";
+import { KithError } from "../../base/errors.js";
+import { parseUrl } from "../../base/text/domain.js";
+import { statement } from "../../platform/database/database.js";
+import { type Attempt, RELATIONSHIP_TYPES, type Verdict } from "../delivery/policy.js";
+import type { ModerationDeps } from "./context.js";
+import { hostAction, isCutOff, rulingFor } from "./domains/ruling.js";
+
+// Nothing here is cached, so a decision holds in every process from the moment that it commits.
+
+/** What a suspended member has queued and may no longer spread. */
+const SPREADING = ["Create", "Announce", "Like", "Add"];
+
+const selectSanctions = statement<{ uri: string }>()((query, { uri }) =>
+  query.selectFrom("accounts").select(["suspended_by", "domain_policy"]).where("uri", "=", uri),
+);
+
+/** Has every way in and out obey domain rules and suspensions. */
+export function controlTraffic(deps: ModerationDeps): void {
+  const { db, federation, media } = deps;
+  const { engine, policy } = federation;
+
+  engine.step("admit", async (input, next) => (await admits(deps, input)) && next(input));
+
+  engine.step("authenticateServer", async (input, next) => {
+    const { request } = input;
+    const signer = await next(input).catch((error) => discreetly(deps, request, error));
+    if (signer === undefined || request.method === "POST") return signer;
+    const { action, suspended } = await sanctionsOn(deps, signer);
+    if (action === "sever") throw severed();
+    // It may read what anyone may.
+    return action === "pause" || suspended ? undefined : signer;
+  });
+
+  policy.gates.push((attempt) => verdictOn(deps, attempt));
+  policy.fetchGates.push(async (url) => !isCutOff(await hostAction(deps, db, new URL(url).host)));
+
+  media.refuseHosts(async (host) => {
+    const { action, source, rejectMedia } = await rulingFor(deps, db, { host, domain: host });
+    // Allowed servers keep their files on hosts that nobody would think of listing.
+    return rejectMedia || (isCutOff(action) && source !== "allow_list");
+  });
+}
+
+async function sanctionsOn(
+  deps: ModerationDeps,
+  actor: string,
+): Promise<{ action: string | null; suspended: boolean }> {
+  const [known] = await deps.db.run(selectSanctions, { uri: actor });
+  if (known) return { action: known.domain_policy, suspended: known.suspended_by === "admin" };
+  return { action: await hostAction(deps, deps.db, new URL(actor).host), suspended: false };
+}
+
+async function admits(
+  deps: ModerationDeps,
+  { activity, type, actor }: StepInput<Steps["admit"]>,
+): Promise<boolean> {
+  if (WITHDRAWALS.has(type)) return true;
+  const { action, suspended } = await sanctionsOn(deps, actor);
+  if (action === "sever") throw severed();
+  // A Move would take the followers to an account that is not suspended.
+  if (suspended && type === "Move") return false;
+  if (RELATIONSHIP_TYPES.includes(type)) return true;
+  if (action === "pause") return false;
+  return !suspended || (type === "Update" && idOf(activity.object) === actor);
+}
+
+/** No key is fetched from a paused server. It is told only that, and so tries again later. */
+async function discreetly(
+  deps: ModerationDeps,
+  request: IncomingRequest,
+  error: unknown,
+): Promise<never> {
+  if (!(error instanceof KithError && error.code === "domain_blocked")) throw error;
+  const key = parseUrl(readSignature(request, deps.clock.now())?.keyId ?? "");
+  if (key && (await hostAction(deps, deps.db, key.host)) === "sever") throw error;
+  throw badSignature("has a key that cannot be had");
+}
+
+async function verdictOn(deps: ModerationDeps, { sender, host, type }: Attempt): Promise<Verdict> {
+  const action = await hostAction(deps, deps.db, host);
+  if (action === "pause") return "hold";
+  if (action === "sever") return WITHDRAWALS.has(type) ? "send" : "drop";
+  return SPREADING.includes(type) && (await sanctionsOn(deps, sender)).suspended ? "drop" : "send";
+}
+
+function severed(): KithError {
+  return new KithError(403, "domain_blocked", "This server does not federate with yours");
+}

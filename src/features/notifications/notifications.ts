@@ -1,0 +1,87 @@
+import type { Network } from "../../activitypub/transport/network.js";
+import { notFound } from "../../base/errors.js";
+import type { Id } from "../../base/ids.js";
+import type { Page, PageQuery } from "../../base/page.js";
+import type { Runtime } from "../../platform/platform.js";
+import type { Accounts } from "../accounts/accounts.js";
+import type { Media } from "../media/media.js";
+import type { Posts } from "../posts/posts.js";
+import type { RelationshipInternals } from "../relationships/relationships.js";
+import type { Timelines } from "../timelines/timelines.js";
+import type { Notification } from "./notification.js";
+import { notifyOfPosts } from "./on-posts.js";
+import { notifyOfRelationships } from "./on-relationships.js";
+import { createSealing } from "./push/sealing.js";
+import { sendPushes } from "./push/send.js";
+import { createSubscriptions, type PushSubscriptions } from "./push/subscriptions.js";
+import { createVapidKeys } from "./push/vapid.js";
+import {
+  countNotifications,
+  findNotification,
+  listNotifications,
+  type NotificationFilter,
+} from "./queries.js";
+
+/** The first argument is always the local account that is notified. */
+export interface Notifications {
+  list(accountId: Id, query?: NotificationFilter & PageQuery): Promise<Page<Notification>>;
+  /** `not_found` also for one that a block or a mute has hidden since. */
+  get(accountId: Id, id: Id): Promise<Notification>;
+  dismiss(accountId: Id, id: Id): Promise<void>;
+  clear(accountId: Id): Promise<void>;
+  /** Those after the account's marker, counted up to `limit`. */
+  countUnread(accountId: Id, query: NotificationFilter & { limit: number }): Promise<number>;
+  push: PushSubscriptions & { vapidKey(): Promise<string> };
+}
+
+export interface NotificationsDeps extends Runtime {
+  accounts: Accounts;
+  relationshipInternals: RelationshipInternals;
+  posts: Posts;
+  timelines: Timelines;
+  media: Media;
+  network: Network;
+}
+
+export function createNotifications(deps: NotificationsDeps): Notifications {
+  const { db } = deps;
+  notifyOfPosts(deps);
+  notifyOfRelationships(deps);
+  const vapidKeys = createVapidKeys(db);
+  const sealing = createSealing(db, deps.media.storage);
+  sendPushes(deps, vapidKeys, sealing);
+
+  async function get(accountId: Id, id: Id): Promise<Notification> {
+    const found = await findNotification(deps, accountId, id);
+    if (!found) throw notFound("Notification");
+    return found;
+  }
+
+  async function remove(match: { account_id: Id; id?: Id }): Promise<void> {
+    await db.transaction((tx) =>
+      tx.query
+        .deleteFrom("notifications")
+        .where((eb) => eb.and(match))
+        .execute(),
+    );
+  }
+
+  return {
+    list: (accountId, query) => listNotifications(deps, accountId, query),
+    get,
+    async dismiss(accountId, id) {
+      await get(accountId, id);
+      await remove({ account_id: accountId, id });
+    },
+    clear: (accountId) => remove({ account_id: accountId }),
+    async countUnread(accountId, query) {
+      const markers = await deps.timelines.markers.all(accountId);
+      const sinceId = markers.find(({ timeline }) => timeline === "notifications")?.lastReadId;
+      return countNotifications(deps, accountId, { ...query, sinceId });
+    },
+    push: {
+      ...createSubscriptions(deps, sealing),
+      vapidKey: async () => (await vapidKeys()).publicKey,
+    },
+  };
+}

@@ -1,0 +1,108 @@
+import { sql } from "kysely";
+import type { Id } from "../../base/ids.js";
+import { statement, type Transaction } from "../../platform/database/database.js";
+import type { Runtime } from "../../platform/platform.js";
+import { postById } from "../posts/find.js";
+import type { Post } from "../posts/post.js";
+import type { Posts } from "../posts/posts.js";
+import type { NotificationType } from "./notification.js";
+import { notify, retract } from "./notify.js";
+
+export function notifyOfPosts(deps: Runtime & { posts: Posts }): void {
+  const { hooks } = deps.posts;
+
+  /** From a post's author to others. */
+  function tell(tx: Transaction, type: NotificationType, post: Post, ids: Id[]): Promise<void> {
+    const others = ids.filter((id) => id !== post.accountId);
+    return notify(deps, tx, others, { type, fromId: post.accountId, postId: post.id });
+  }
+
+  /** From someone who has reacted to a post, to its author. */
+  async function react(
+    tx: Transaction,
+    type: NotificationType,
+    post: Post | undefined,
+    { fromId, undone }: { fromId: Id; undone: boolean },
+  ): Promise<void> {
+    if (!post?.local || post.accountId === fromId) return;
+    const occasion = { type, fromId, postId: post.id };
+    await (undone
+      ? retract(tx, post.accountId, occasion)
+      : notify(deps, tx, [post.accountId], occasion));
+  }
+
+  async function onBoost(tx: Transaction, boost: Post, undone: boolean): Promise<void> {
+    if (!boost.boostOfId) return;
+    const original = await postById(tx, boost.boostOfId);
+    await react(tx, "reblog", original, { fromId: boost.accountId, undone });
+  }
+
+  hooks.created.add(async (tx, post, { fresh }) => {
+    if (post.boostOfId) return onBoost(tx, post, false);
+    if (!fresh) return;
+    await tell(tx, "mention", post, post.mentionIds);
+    await tell(tx, "status", post, await subscribers(tx, post));
+  });
+  hooks.deleting.add((tx, post) => onBoost(tx, post, true));
+  hooks.disclosed.add((tx, post, accountId) => tell(tx, "mention", post, [accountId]));
+
+  hooks.edited.add(async (tx, post, previous) => {
+    const added = post.mentionIds.filter((id) => !previous.mentionIds.includes(id));
+    await tell(tx, "mention", post, added);
+    // Only the latest edit is worth telling.
+    await tx.query
+      .deleteFrom("notifications")
+      .where("post_id", "=", post.id)
+      .where("type", "=", "update")
+      .execute();
+    await tell(tx, "update", post, await localBoosters(tx, post));
+  });
+
+  hooks.favourited.add((tx, post, fromId) =>
+    react(tx, "favourite", post, { fromId, undone: false }),
+  );
+  hooks.unfavourited.add((tx, post, fromId) =>
+    react(tx, "favourite", post, { fromId, undone: true }),
+  );
+
+  hooks.pollEnded.add(async (tx, { id: postId, accountId: fromId }) => {
+    const voters = await tx.query
+      .selectFrom("poll_votes")
+      .innerJoin("users", "users.account_id", "poll_votes.account_id")
+      .select("users.account_id")
+      .distinct()
+      .where("post_id", "=", postId)
+      .execute();
+    const ids = [fromId, ...voters.map(({ account_id }) => account_id)];
+    await notify(deps, tx, ids, { type: "poll", fromId, postId });
+  });
+}
+
+const selectSubscribers = statement<{ authorId: Id }>()((query, { authorId }) =>
+  query
+    .selectFrom("follows")
+    .select(["follower_id", "accepted", "languages"])
+    .where("followed_id", "=", authorId)
+    .where(sql<boolean>`notify`),
+);
+
+/** Followers who have asked to hear of each post. A reply to someone else is not one. */
+async function subscribers(tx: Transaction, post: Post): Promise<Id[]> {
+  const answersOther = post.inReplyToUri !== null && post.inReplyToAccountId !== post.accountId;
+  if (answersOther || post.visibility === "direct") return [];
+  const { language } = post;
+  return (await tx.run(selectSubscribers, { authorId: post.accountId }))
+    .filter(({ accepted, follower_id }) => accepted && !post.mentionIds.includes(follower_id))
+    .filter(({ languages }) => !languages || !language || languages.includes(language))
+    .map(({ follower_id }) => follower_id);
+}
+
+async function localBoosters(tx: Transaction, post: Post): Promise<Id[]> {
+  const boosts = await tx.query
+    .selectFrom("posts")
+    .select("account_id")
+    .where("boost_of_id", "=", post.id)
+    .where("local", "=", true)
+    .execute();
+  return boosts.map(({ account_id }) => account_id);
+}

@@ -1,0 +1,60 @@
+import type { Runtime } from "../../platform/platform.js";
+import type { Accounts } from "../accounts/accounts.js";
+import { isOnDomain } from "../relationships/domains/sever.js";
+import type { RelationshipInternals } from "../relationships/relationships.js";
+import { notify, retract } from "./notify.js";
+
+export function notifyOfRelationships(
+  deps: Runtime & { accounts: Accounts; relationshipInternals: RelationshipInternals },
+): void {
+  const { hooks } = deps.relationshipInternals;
+
+  hooks.event.add(async (tx, { type }, { source, target }) => {
+    if (type === "relationship.blocked" && source.local) {
+      await tx.query
+        .deleteFrom("notifications")
+        .where("from_id", "=", target.id)
+        .where("account_id", "=", source.id)
+        .execute();
+    }
+    if (!target.local) return;
+    const request = { type: "follow_request", fromId: source.id } as const;
+    const follow = { type: "follow", fromId: source.id } as const;
+    switch (type) {
+      case "relationship.follow_requested":
+        return notify(deps, tx, [target.id], request);
+      case "relationship.follow_accepted":
+        await retract(tx, target.id, request);
+        return notify(deps, tx, [target.id], follow);
+      case "relationship.follow_rejected":
+      case "relationship.unfollowed":
+        await retract(tx, target.id, request);
+        return retract(tx, target.id, follow);
+    }
+  });
+
+  // A pause only hides them, so that they are back when it is lifted.
+  hooks.domainBlock.add(async (tx, account, domain, mode) => {
+    if (mode !== "sever") return;
+    const senders = tx.query
+      .selectFrom("accounts")
+      .select("id")
+      .where(isOnDomain("accounts", domain));
+    await tx.query
+      .deleteFrom("notifications")
+      .where("account_id", "=", account.id)
+      .where("from_id", "in", senders)
+      .execute();
+  });
+
+  hooks.severance.add((tx, { id }, severanceId) =>
+    notify(deps, tx, [id], { type: "severed_relationships", fromId: id, severanceId }),
+  );
+
+  deps.accounts.hooks.deleted.add((tx, { id }) =>
+    tx.query
+      .deleteFrom("notifications")
+      .where((eb) => eb("account_id", "=", id).or("from_id", "=", id))
+      .execute(),
+  );
+}

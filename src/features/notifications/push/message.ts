@@ -1,0 +1,39 @@
+import type { JsonObject } from "../../../base/json.js";
+import { truncate } from "../../../base/text/excerpt.js";
+import { htmlToText } from "../../../base/text/html.js";
+import type { Media } from "../../media/media.js";
+import type { Notification, NotificationType } from "../notification.js";
+
+// Push services take 4 kB, which these leave room for whatever the script.
+const MAX_NAME_LENGTH = 80;
+const MAX_BODY_LENGTH = 140;
+const MAX_ICON_LENGTH = 1000;
+
+const TITLES: Record<NotificationType, (name: string) => string> = {
+  mention: (name) => `${name} mentioned you`,
+  status: (name) => `${name} posted`,
+  follow: (name) => `${name} followed you`,
+  follow_request: (name) => `${name} asked to follow you`,
+  favourite: (name) => `${name} favourited your post`,
+  reblog: (name) => `${name} boosted your post`,
+  poll: (name) => `A poll by ${name} has ended`,
+  update: (name) => `${name} edited a post`,
+  severed_relationships: () => "Some of your relationships were cut",
+};
+
+/** What an app shows, in Mastodon's fields. A content warning stands in for the post behind it. */
+export function pushMessage(
+  { id, type, from, post, severance }: Notification,
+  media: Pick<Media, "publicUrl" | "defaultAvatarUrl">,
+): JsonObject {
+  const icon = from.avatarUrl && !from.rejectMedia && media.publicUrl(from.avatarUrl);
+  const body = severance?.targetName ?? (post?.spoiler || htmlToText(post?.content ?? from.note));
+  return {
+    notification_id: id,
+    notification_type: type,
+    preferred_locale: "en",
+    icon: icon && icon.length <= MAX_ICON_LENGTH ? icon : media.defaultAvatarUrl,
+    title: TITLES[type](truncate(from.displayName || from.username, MAX_NAME_LENGTH)),
+    body: truncate(body, MAX_BODY_LENGTH),
+  };
+}

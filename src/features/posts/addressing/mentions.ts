@@ -1,0 +1,43 @@
+import type { Id } from "../../../base/ids.js";
+import type { TextLinks } from "../../accounts/links.js";
+import type { PostsContext } from "../context.js";
+import type { Visibility } from "../post.js";
+import {
+  BLOCKED,
+  blockedAmong,
+  refuseUnreached,
+  type Unreached,
+  unreachedAccount,
+} from "./unreached.js";
+
+export type Mentions = TextLinks & { unreached: Unreached[] };
+
+/** The accounts that typed text mentions and can be sent to. Any other mention stays plain text. */
+export async function mentionsIn(
+  { db, accounts, config }: PostsContext,
+  authorId: Id,
+  text: string,
+  visibility: Visibility,
+): Promise<Mentions> {
+  const found = await accounts.linksIn(text);
+  const blocked = await blockedAmong(db, authorId, found.mentioned);
+  const unreached = [
+    ...blocked.flatMap((account) => unreachedAccount(account, BLOCKED)),
+    ...found.unresolved.map(({ handle, domain, reason }) => ({
+      recipient: `@${handle}`,
+      server: domain ?? new URL(config.origin).host,
+      reason,
+    })),
+  ];
+  if (visibility === "direct") refuseUnreached(unreached);
+  const mention: TextLinks["links"]["mention"] = (handle) => {
+    const account = found.links.mention(handle);
+    return blocked.some(({ id }) => id === account?.id) ? undefined : account;
+  };
+  return {
+    ...found,
+    links: { ...found.links, mention },
+    mentioned: found.mentioned.filter((account) => !blocked.includes(account)),
+    unreached,
+  };
+}

@@ -1,0 +1,133 @@
+import { PUBLIC } from "../../../activitypub/vocabulary/vocabulary.js";
+import { DAY, MINUTE, SECOND } from "../../../base/clock.js";
+import { invalid } from "../../../base/errors.js";
+import type { Id } from "../../../base/ids.js";
+import type { JsonObject } from "../../../base/json.js";
+import { countCharacters, findHashtags, textToHtml } from "../../../base/text/compose.js";
+import { escapeHtml } from "../../../base/text/html.js";
+import { checkLanguage } from "../../../base/text/language.js";
+import type { Account } from "../../accounts/account.js";
+import { hashtagUrl, type TextLinks } from "../../accounts/links.js";
+import { type Attachment, attachmentDocument } from "../../media/media.js";
+import type { Poll, Visibility } from "../post.js";
+
+export const POST_LIMITS = {
+  characters: 500,
+  pollOptions: 4,
+  pollOptionCharacters: 50,
+  shortestPoll: (5 * MINUTE) / SECOND,
+  longestPoll: (31 * DAY) / SECOND,
+};
+/** Links count as 23 characters, so the length as typed needs a bound of its own. */
+const MAX_TYPED_LENGTH = 20_000;
+
+export interface PollDraft {
+  options: string[];
+  /** In seconds. */
+  expiresIn: number;
+  multiple?: boolean;
+  hideTotals?: boolean;
+}
+
+/** What an author writes, as plain text. */
+export interface Draft {
+  text?: string;
+  /** A content warning. */
+  spoiler?: string;
+  sensitive?: boolean;
+  language?: string | null;
+  mediaIds?: Id[];
+  poll?: PollDraft;
+}
+
+/** Messages name fields as Mastodon's API does. */
+export function checkDraft({
+  text = "",
+  spoiler = "",
+  mediaIds = [],
+  poll,
+  language,
+}: Draft): void {
+  const typed = text + spoiler;
+  if (typed.trim() === "" && mediaIds.length === 0) throw invalid("status cannot be blank");
+  if (
+    typed.length > MAX_TYPED_LENGTH ||
+    countCharacters(spoiler) + countCharacters(text) > POST_LIMITS.characters
+  ) {
+    throw invalid(`status is over the limit of ${POST_LIMITS.characters} characters`);
+  }
+  if (language) checkLanguage(language, "language");
+  if (poll) checkPoll(poll);
+}
+
+function checkPoll({ options, expiresIn }: PollDraft): void {
+  const { pollOptions, pollOptionCharacters, shortestPoll, longestPoll } = POST_LIMITS;
+  const titles = options.map((title) => title.trim());
+  if (titles.length < 2 || titles.length > pollOptions) {
+    throw invalid(`poll[options] must have from 2 to ${pollOptions} entries`);
+  }
+  if (titles.some((title) => title === "" || [...title].length > pollOptionCharacters)) {
+    throw invalid(`poll[options] must each have from 1 to ${pollOptionCharacters} characters`);
+  }
+  if (new Set(titles).size < titles.length) throw invalid("poll[options] must all differ");
+  if (!(expiresIn >= shortestPoll && expiresIn <= longestPoll)) {
+    throw invalid(`poll[expires_in] must be from ${shortestPoll} to ${longestPoll} seconds`);
+  }
+}
+
+export function newPoll(
+  { options, expiresIn, multiple, hideTotals }: PollDraft,
+  now: number,
+): Poll {
+  return {
+    options: options.map((title) => ({ title: title.trim(), votes: 0 })),
+    multiple: multiple ?? false,
+    expiresAt: now + expiresIn * SECOND,
+    voters: 0,
+    hideTotals: hideTotals ?? false,
+  };
+}
+
+export function addressing(
+  author: Account,
+  visibility: Visibility,
+  named: string[],
+): { to: string[]; cc: string[] } {
+  const followers = `${author.uri}/followers`;
+  switch (visibility) {
+    case "public":
+      return { to: [PUBLIC], cc: [followers, ...named] };
+    case "unlisted":
+      return { to: [followers], cc: [PUBLIC, ...named] };
+    case "private":
+      return { to: [followers], cc: named };
+    case "direct":
+      return { to: named, cc: [] };
+  }
+}
+
+/** What a draft says, as a Note's properties. `null` takes away what an earlier version had. */
+export function noteProperties(
+  origin: string,
+  { text = "", spoiler = "", sensitive = false, language }: Draft,
+  { links, mentioned }: TextLinks,
+  attachments: Attachment[],
+): JsonObject {
+  const content = textToHtml(text, links);
+  const warning = spoiler.trim();
+  return {
+    content,
+    contentMap: language ? { [checkLanguage(language, "language")]: content } : null,
+    summary: warning ? escapeHtml(warning) : null,
+    sensitive: sensitive || warning !== "",
+    attachment: attachments.map(attachmentDocument),
+    tag: [
+      ...mentioned.map(({ uri, handle }) => ({ type: "Mention", href: uri, name: `@${handle}` })),
+      ...findHashtags(text).map((name) => ({
+        type: "Hashtag",
+        href: hashtagUrl(origin, name),
+        name: `#${name}`,
+      })),
+    ],
+  };
+}

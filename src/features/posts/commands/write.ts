@@ -1,0 +1,224 @@
+import { getOne } from "../../../activitypub/engine/store.js";
+import { recipientsOf } from "../../../activitypub/vocabulary/addressing.js";
+import { isPublic } from "../../../activitypub/vocabulary/vocabulary.js";
+import { HOUR } from "../../../base/clock.js";
+import { invalid, notFound } from "../../../base/errors.js";
+import type { Id } from "../../../base/ids.js";
+import type { JsonObject } from "../../../base/json.js";
+import { htmlToText } from "../../../base/text/html.js";
+import type { Queryable, Transaction } from "../../../platform/database/database.js";
+import { accountById, requireLocalAccount } from "../../accounts/find.js";
+import type { TextLinks } from "../../accounts/links.js";
+import { checkVisibility } from "../../accounts/profile.js";
+import type { Details } from "../../media/rows.js";
+import { mentionsIn } from "../addressing/mentions.js";
+import { forgetUnreached, recordUnreached } from "../addressing/unreached.js";
+import type { Extras, PostsContext } from "../context.js";
+import { requireOriginal, requireOwnPost } from "../find.js";
+import { pollProperties } from "../polls.js";
+import { isOpen, POST_COLUMNS, type Post, postOf, type Visibility } from "../post.js";
+import { asksTheSame } from "../projection/read.js";
+import { addressing, checkDraft, type Draft, newPoll, noteProperties } from "./draft.js";
+import { postAs } from "./outbox.js";
+
+export interface NewPost extends Draft {
+  /** The author's default if absent. */
+  visibility?: Visibility;
+  inReplyToId?: Id;
+  appId?: Id;
+  /** The same key within an hour gives the same post, and makes no other. */
+  idempotencyKey?: string;
+}
+
+export interface PostEdit extends Draft {
+  /** New alt texts and focal points. */
+  media?: (Details & { id: Id })[];
+}
+
+const MAX_KEY_LENGTH = 255;
+
+export async function createPost(
+  context: PostsContext,
+  accountId: Id,
+  input: NewPost,
+): Promise<Post> {
+  const { db, ids, clock, config, accounts, auth, media } = context;
+  const { text = "", mediaIds = [], idempotencyKey, appId } = input;
+  checkDraft(input);
+  if (idempotencyKey && idempotencyKey.length > MAX_KEY_LENGTH) {
+    throw invalid(`Idempotency-Key is over the limit of ${MAX_KEY_LENGTH} characters`);
+  }
+  const author = await requireLocalAccount(db, accountId);
+  const defaults = await accounts.settings(accountId);
+  const visibility = checkVisibility(input.visibility ?? defaults.visibility, "visibility");
+  const draft = {
+    ...input,
+    language: input.language ?? defaults.language,
+    sensitive: input.sensitive ?? (defaults.sensitive && mediaIds.length > 0),
+  };
+  const parent = input.inReplyToId
+    ? await requireOriginal(db, accountId, input.inReplyToId)
+    : undefined;
+  const found = await mentionsIn(context, accountId, text, visibility);
+  const named = await namedIn(db, found, parent, visibility);
+  const app = appId ? await auth.apps.find(appId) : undefined;
+
+  return db.transaction(async (tx) => {
+    const earlier = idempotencyKey && (await postedBefore(context, tx, accountId, idempotencyKey));
+    if (earlier) return earlier;
+    const id = ids.next();
+    const attachments = mediaIds.length > 0 ? await media.attach(tx, accountId, id, mediaIds) : [];
+    const poll = input.poll && newPoll(input.poll, clock.now());
+    const note = withoutNulls({
+      type: poll ? "Question" : "Note",
+      url: `${author.url}/${id}`,
+      inReplyTo: parent?.uri,
+      ...addressing(author, visibility, named),
+      ...noteProperties(config.origin, draft, found, attachments),
+      ...pollProperties(poll, clock.now()),
+    });
+    const extras = {
+      id,
+      source: text,
+      attachments,
+      hideTotals: poll?.hideTotals,
+      application: app && { name: app.name, website: app.website },
+      idempotencyKey,
+    };
+    await postAs(context, tx, author, note, extras);
+    await recordUnreached(tx, id, found.unreached);
+    return requireOwnPost(tx, accountId, id);
+  });
+}
+
+/** The edit replaces all that the post says. Who may see it can only grow, by new mentions. */
+export async function editPost(
+  context: PostsContext,
+  accountId: Id,
+  id: Id,
+  edit: PostEdit,
+): Promise<Post> {
+  const { db, clock, config, federation, media } = context;
+  const { text = "" } = edit;
+  const author = await requireLocalAccount(db, accountId);
+  const {
+    uri,
+    visibility,
+    boostOfId,
+    attachments: attached,
+  } = await requireOwnPost(db, accountId, id);
+  if (boostOfId) throw notFound("Post");
+  const mediaIds = edit.mediaIds ?? attached.map((attachment) => attachment.id);
+  checkDraft({ ...edit, mediaIds });
+  const found = await mentionsIn(context, accountId, text, visibility);
+
+  return db.transaction(async (tx) => {
+    await tx.lock(uri);
+    const post = await requireOwnPost(tx, accountId, id);
+    if (edit.mediaIds) await media.attach(tx, accountId, id, edit.mediaIds);
+    const changed = edit.mediaIds ?? edit.media;
+    const attachments = changed ? await media.describe(tx, id, edit.media ?? []) : post.attachments;
+    const asked = edit.poll && newPoll(edit.poll, clock.now());
+    const kept = asked && post.poll && asksTheSame(asked, post.poll);
+    const poll = kept && post.poll ? { ...post.poll, expiresAt: asked.expiresAt } : asked;
+    const draft = {
+      ...edit,
+      language: edit.language ?? post.language,
+      sensitive: edit.sensitive ?? post.sensitive,
+    };
+    // From the document's open fields alone, so that a blind recipient stays blind.
+    const before = recipientsOf((await getOne(federation.store.within(tx), uri)) ?? {}, [
+      "to",
+      "cc",
+    ]);
+    const named = [...new Set([...before, ...found.mentioned.map((each) => each.uri)])].filter(
+      (each) => !isPublic(each) && each !== author.followersUrl,
+    );
+    const audience = addressing(author, visibility, named);
+    const object = {
+      id: uri,
+      ...audience,
+      ...noteProperties(config.origin, draft, found, attachments),
+      ...pollProperties(poll, clock.now()),
+    };
+    const type = poll ? "Question" : "Note";
+    const extras: Extras = { id, type, source: text, attachments, hideTotals: asked?.hideTotals };
+    await forgetUnreached(tx, id);
+    await recordUnreached(tx, id, found.unreached);
+    await postAs(context, tx, author, { type: "Update", object, ...audience }, extras);
+    return requireOwnPost(tx, accountId, id);
+  });
+}
+
+/** Returns the post as it was, with its text as typed, for a redraft. */
+export function deletePost(
+  context: PostsContext,
+  accountId: Id,
+  id: Id,
+): Promise<Post & { source: string }> {
+  return context.db.transaction(async (tx) => {
+    const author = await requireLocalAccount(tx, accountId);
+    await tx.lock((await requireOwnPost(tx, accountId, id)).uri);
+    const post = await requireOwnPost(tx, accountId, id);
+    const source = await sourceOf(tx, post);
+    const activity = { type: post.boostOfId ? "Undo" : "Delete", object: post.uri };
+    await postAs(context, tx, author, { ...activity, bcc: await spreaders(tx, post) });
+    return { ...post, source, attachments: await context.media.released(tx, post.attachments) };
+  });
+}
+
+export async function sourceOf(on: Queryable, post: Post): Promise<string> {
+  const row = await on.query
+    .selectFrom("posts")
+    .select("source")
+    .where("id", "=", post.id)
+    .executeTakeFirst();
+  return row?.source ?? htmlToText(post.content);
+}
+
+/** Someone on each server that boosted or answered the post, and so holds a copy of it. */
+async function spreaders(on: Queryable, post: Post): Promise<string[]> {
+  const rows = await on.query
+    .selectFrom("posts")
+    .innerJoin("accounts", "accounts.id", "posts.account_id")
+    .select((eb) => eb.fn.min("accounts.uri").as("uri"))
+    .where((eb) => eb("boost_of_id", "=", post.id).or("in_reply_to_id", "=", post.id))
+    .where("accounts.local", "=", false)
+    .groupBy("accounts.host")
+    .limit(900)
+    .execute();
+  return rows.map(({ uri }) => uri);
+}
+
+/** Whoever is answered hears of an open reply even if it does not mention them. */
+async function namedIn(
+  on: Queryable,
+  { mentioned }: TextLinks,
+  parent: Post | undefined,
+  visibility: Visibility,
+): Promise<string[]> {
+  const answered =
+    parent && isOpen({ visibility }) ? await accountById(on, parent.accountId) : undefined;
+  return [...new Set([...mentioned, ...(answered ? [answered] : [])].map(({ uri }) => uri))];
+}
+
+async function postedBefore(
+  { clock }: PostsContext,
+  tx: Transaction,
+  accountId: Id,
+  key: string,
+): Promise<Post | undefined> {
+  await tx.lock(`idempotency ${accountId} ${key}`);
+  const row = await tx.query
+    .selectFrom("posts")
+    .select(POST_COLUMNS)
+    .where("account_id", "=", accountId)
+    .where("idempotency_key", "=", key)
+    .where("created_at", ">", clock.now() - HOUR)
+    .executeTakeFirst();
+  return row && postOf(row);
+}
+
+function withoutNulls(document: JsonObject): JsonObject {
+  return Object.fromEntries(Object.entries(document).filter(([, value]) => value !== null));
+}

@@ -1,0 +1,52 @@
+import type { Hook } from "../../base/hook.js";
+import type { Id } from "../../base/ids.js";
+import type { Transaction } from "../../platform/database/database.js";
+import type { Runtime } from "../../platform/platform.js";
+import type { Accounts } from "../accounts/accounts.js";
+import type { Auth } from "../auth/auth.js";
+import type { Federation } from "../federation/federation.js";
+import type { SqlWriter } from "../federation/store.js";
+import type { Attachment, Media } from "../media/media.js";
+import type { Post } from "./post.js";
+
+export interface PostsDeps extends Runtime {
+  federation: Federation;
+  auth: Auth;
+  accounts: Accounts;
+  media: Media;
+}
+
+/** Each runs in the transaction that made the change, whoever made it and wherever they are. */
+export interface PostHooks {
+  /** A post or a boost. `fresh` is false for an old post that was only fetched. */
+  created: Hook<[tx: Transaction, post: Post, facts: { fresh: boolean }]>;
+  /** What it says has changed. A poll's votes do not count. */
+  edited: Hook<[tx: Transaction, post: Post, previous: Post]>;
+  /** A direct post has come to the inbox of a local account that it does not name. */
+  disclosed: Hook<[tx: Transaction, post: Post, accountId: Id]>;
+  /** Just before a post or a boost is removed, while what refers to it is still there. */
+  deleting: Hook<[tx: Transaction, post: Post]>;
+  favourited: Hook<[tx: Transaction, post: Post, accountId: Id]>;
+  unfavourited: Hook<[tx: Transaction, post: Post, accountId: Id]>;
+  /** For local polls, and for remote ones that someone here voted in. */
+  pollEnded: Hook<[tx: Transaction, post: Post]>;
+}
+
+export interface PostsContext extends PostsDeps {
+  hooks: PostHooks;
+}
+
+/** What a post made here has that its document does not carry. */
+export interface Extras {
+  id: Id;
+  source?: string;
+  attachments?: Attachment[];
+  hideTotals?: boolean;
+  application?: Post["application"];
+  /** An edit that adds or removes a poll changes the type, which no client's Update may do. */
+  type?: "Note" | "Question";
+  idempotencyKey?: string;
+}
+
+/** Carries the extras through the engine to the projection. */
+export type PostWriter = SqlWriter & { extras?: Extras };

@@ -1,0 +1,111 @@
+import type { Selectable } from "kysely";
+import type { Id } from "../../base/ids.js";
+import type { Visibility } from "../../platform/database/schema/accounts.js";
+import type { Poll, PostBody, PostsTable } from "../../platform/database/schema/posts.js";
+
+export type { Poll, PostBody, Visibility };
+
+/** A post, or a boost of one. Times are milliseconds since the epoch. */
+export interface Post extends PostBody {
+  id: Id;
+  uri: string;
+  accountId: Id;
+  local: boolean;
+  visibility: Visibility;
+  boostOfId: Id | null;
+  inReplyToUri: string | null;
+  inReplyToId: Id | null;
+  inReplyToAccountId: Id | null;
+  threadId: Id;
+  language: string | null;
+  createdAt: number;
+  editedAt: number | null;
+  repliesCount: number;
+  boostsCount: number;
+  favouritesCount: number;
+}
+
+export const EMPTY_BODY: PostBody = {
+  content: "",
+  spoiler: "",
+  sensitive: false,
+  attachments: [],
+  emojis: [],
+  tags: [],
+  mentionIds: [],
+};
+
+/** What to select for `postOf`. */
+export const POST_COLUMNS = [
+  "posts.id",
+  "posts.uri",
+  "posts.account_id",
+  "posts.local",
+  "posts.visibility",
+  "posts.boost_of_id",
+  "posts.in_reply_to_uri",
+  "posts.in_reply_to_id",
+  "posts.in_reply_to_account_id",
+  "posts.thread_id",
+  "posts.language",
+  "posts.created_at",
+  "posts.edited_at",
+  "posts.replies_count",
+  "posts.boosts_count",
+  "posts.favourites_count",
+  "posts.body",
+] as const;
+
+export type PostRow = Omit<
+  Selectable<PostsTable>,
+  "has_media" | "replies_fetched_at" | "idempotency_key" | "source"
+>;
+
+export function postOf(row: PostRow): Post {
+  return {
+    id: row.id,
+    uri: row.uri,
+    accountId: row.account_id,
+    local: row.local,
+    visibility: row.visibility,
+    boostOfId: row.boost_of_id,
+    inReplyToUri: row.in_reply_to_uri,
+    inReplyToId: row.in_reply_to_id,
+    inReplyToAccountId: row.in_reply_to_account_id,
+    threadId: row.thread_id,
+    language: row.language,
+    createdAt: row.created_at,
+    editedAt: row.edited_at,
+    repliesCount: row.replies_count,
+    boostsCount: row.boosts_count,
+    favouritesCount: row.favourites_count,
+    // Last, as Node 20 takes a microsecond for each property that follows a leading spread.
+    ...row.body,
+  };
+}
+
+export function bodyOf(post: Post): PostBody {
+  const { content, spoiler, sensitive, attachments, emojis, tags, mentionIds, poll } = post;
+  const { url, application } = post;
+  return {
+    content,
+    spoiler,
+    sensitive,
+    attachments,
+    emojis,
+    tags,
+    mentionIds,
+    poll,
+    url,
+    application,
+  };
+}
+
+/** Anyone may see it. */
+export function isOpen({ visibility }: Pick<Post, "visibility">): boolean {
+  return visibility === "public" || visibility === "unlisted";
+}
+
+export function hasEnded(poll: Poll, now: number): boolean {
+  return poll.expiresAt !== null && poll.expiresAt <= now;
+}

@@ -1,0 +1,137 @@
+import { notFound } from "../../base/errors.js";
+import { createHook } from "../../base/hook.js";
+import type { Id } from "../../base/ids.js";
+import type { JsonObject } from "../../base/json.js";
+import type { Page, PageQuery } from "../../base/page.js";
+import type { Transaction } from "../../platform/database/database.js";
+import type { Account } from "../accounts/account.js";
+import { requireLocalAccount } from "../accounts/find.js";
+import { checkPosted } from "./addressing/posted.js";
+import { governAddressing } from "./addressing/recipients.js";
+import { fetchPost, refreshThread, runBackfill } from "./backfill.js";
+import { createReactions, type Reactions } from "./commands/react.js";
+import {
+  createPost,
+  deletePost,
+  editPost,
+  type NewPost,
+  type PostEdit,
+  sourceOf,
+} from "./commands/write.js";
+import type { PostHooks, PostsContext, PostsDeps } from "./context.js";
+import { guardDeliveries } from "./deliverable.js";
+import { postByUri, requireOwnPost, requirePost, visiblePosts } from "./find.js";
+import { limitForwarding } from "./forwarding.js";
+import { historyOf, type Version } from "./history.js";
+import { refreshPins, runPins } from "./pins.js";
+import { readPoll, runPolls } from "./polls.js";
+import type { Post } from "./post.js";
+import { projectPosts } from "./projection/engine.js";
+import { removePost } from "./projection/rows.js";
+import { purgeDeletedAccounts } from "./purge.js";
+import { type AccountPostsQuery, markedPosts, postsOfAccount, reactors } from "./queries/lists.js";
+import { type Thread, threadOf } from "./queries/thread.js";
+import { type PostView, type ViewOptions, viewsOf } from "./queries/views.js";
+import { guardDocuments } from "./readable.js";
+
+/** `viewerId` is null for a visitor. A post that the viewer may not see is `not_found`. */
+export interface Posts extends Reactions {
+  create(accountId: Id, post: NewPost): Promise<Post>;
+  edit(accountId: Id, postId: Id, edit: PostEdit): Promise<Post>;
+  /** Returns the post as it was, with its text as typed. */
+  delete(accountId: Id, postId: Id): Promise<Post & { source: string }>;
+  get(viewerId: Id | null, postId: Id): Promise<Post>;
+  getMany(viewerId: Id | null, postIds: Id[]): Promise<Post[]>;
+  /** By its id or its page here, without asking any other server. */
+  find(viewerId: Id | null, url: string): Promise<Post | undefined>;
+  /** By its id or its page, asking its server if it is not known. */
+  resolve(viewerId: Id, url: string): Promise<Post>;
+  /** Adds authors, mentions, boosted posts and the viewer's marks, to those that the viewer may see. */
+  views(viewerId: Id | null, posts: Post[], options?: ViewOptions): Promise<PostView[]>;
+  /** Throws if the API would refuse the post that a client sends to its outbox. */
+  checkPosted(author: Account, activity: JsonObject): Promise<void>;
+  thread(viewerId: Id | null, postId: Id): Promise<Thread>;
+  history(viewerId: Id | null, postId: Id): Promise<{ post: Post; versions: Version[] }>;
+  /** The post, if it has a poll. For a member, old totals of a remote one are fetched again. */
+  poll(viewerId: Id | null, postId: Id): Promise<Post>;
+  /** Has a remote account's pinned posts fetched in the background, if that is due. */
+  refreshPins(account: Account): Promise<void>;
+  source(accountId: Id, postId: Id): Promise<{ post: Post; text: string }>;
+  ofAccount(viewerId: Id | null, accountId: Id, query?: AccountPostsQuery): Promise<Page<Post>>;
+  favourites(accountId: Id, page?: PageQuery): Promise<Page<Post>>;
+  bookmarks(accountId: Id, page?: PageQuery): Promise<Page<Post>>;
+  favouritedBy(viewerId: Id | null, postId: Id, page?: PageQuery): Promise<Page<Account>>;
+  boostedBy(viewerId: Id | null, postId: Id, page?: PageQuery): Promise<Page<Account>>;
+  /** For other features: takes a post out of the tables. Its document stays, and nobody is told. */
+  remove(tx: Transaction, post: Post): Promise<void>;
+  hooks: PostHooks;
+}
+
+export function createPosts(deps: PostsDeps): Posts {
+  const { db } = deps;
+  const hooks: PostHooks = {
+    created: createHook(),
+    edited: createHook(),
+    disclosed: createHook(),
+    deleting: createHook(),
+    favourited: createHook(),
+    unfavourited: createHook(),
+    pollEnded: createHook(),
+  };
+  const context: PostsContext = { ...deps, hooks };
+  projectPosts(context);
+  governAddressing(context);
+  guardDocuments(context);
+  guardDeliveries(context);
+  limitForwarding(context);
+  runPolls(context);
+  runBackfill(context);
+  runPins(context);
+  purgeDeletedAccounts(context);
+
+  return {
+    ...createReactions(context),
+    create: (accountId, post) => createPost(context, accountId, post),
+    edit: (accountId, postId, edit) => editPost(context, accountId, postId, edit),
+    delete: (accountId, postId) => deletePost(context, accountId, postId),
+    get: (viewerId, postId) => requirePost(db, viewerId, postId),
+    getMany: (viewerId, postIds) => visiblePosts(db, viewerId, postIds),
+    async find(viewerId, url) {
+      const id = idInPageUrl(context, url) ?? (await postByUri(db, url))?.id;
+      return id ? (await visiblePosts(db, viewerId, [id]))[0] : undefined;
+    },
+    resolve: (viewerId, url) => resolvePost(context, viewerId, url),
+    views: (viewerId, posts, options) => viewsOf(db, viewerId, posts, options),
+    checkPosted: (author, activity) => checkPosted(context, author, activity),
+    thread: (viewerId, postId) => threadOf(context, viewerId, postId),
+    history: (viewerId, postId) => historyOf(db, viewerId, postId),
+    poll: (viewerId, postId) => readPoll(context, viewerId, postId),
+    refreshPins: (account) => refreshPins(context, account),
+    async source(accountId, postId) {
+      const post = await requireOwnPost(db, accountId, postId);
+      return { post, text: await sourceOf(db, post) };
+    },
+    ofAccount: (viewerId, accountId, query) => postsOfAccount(context, viewerId, accountId, query),
+    favourites: (accountId, page) => markedPosts(deps, "favourites", accountId, page),
+    bookmarks: (accountId, page) => markedPosts(deps, "bookmarks", accountId, page),
+    favouritedBy: (viewerId, postId, page) => reactors(deps, "favourite", viewerId, postId, page),
+    boostedBy: (viewerId, postId, page) => reactors(deps, "boost", viewerId, postId, page),
+    remove: (tx, post) => removePost(context, tx, post),
+    hooks,
+  };
+}
+
+function idInPageUrl({ config: { origin } }: PostsContext, url: string): Id | undefined {
+  if (!url.startsWith(origin)) return undefined;
+  return /^\/@[^/]+\/(\d+)\/?(?:[?#]|$)/.exec(url.slice(origin.length))?.[1];
+}
+
+async function resolvePost(context: PostsContext, viewerId: Id, url: string): Promise<Post> {
+  const { db } = context;
+  const viewer = await requireLocalAccount(db, viewerId);
+  const id = idInPageUrl(context, url) ?? (await fetchPost(context, url, viewer.uri))?.id;
+  if (!id) throw notFound("Post");
+  const post = await requirePost(db, viewerId, id);
+  await refreshThread(context, post);
+  return post;
+}

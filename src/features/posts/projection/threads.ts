@@ -1,0 +1,81 @@
+import { sql } from "kysely";
+import type { Id } from "../../../base/ids.js";
+import { statement, type Transaction } from "../../../platform/database/database.js";
+import { blocks } from "../../relationships/filters.js";
+import type { PostWriter } from "../context.js";
+import { isOpen, type Post } from "../post.js";
+import { addTo } from "./rows.js";
+
+const selectOrphans = statement<{ uri: string; id: Id; authorId: Id }>()(
+  (query, { uri, id, authorId }) =>
+    query
+      .selectFrom("posts")
+      .select(["id", "thread_id", "visibility"])
+      .where("in_reply_to_uri", "=", uri)
+      .where("in_reply_to_id", "is", null)
+      .where("id", "!=", id)
+      .where((eb) => eb.not(blocks(authorId, sql.ref("posts.account_id")))),
+);
+
+/** Connects a new post to the replies that were here before it. Returns it as it then is. */
+export async function adoptReplies(tx: Transaction, post: Post): Promise<Post> {
+  const orphans = await tx.run(selectOrphans, {
+    uri: post.uri,
+    id: post.id,
+    authorId: post.accountId,
+  });
+  const [first] = orphans;
+  if (!first) return post;
+  // The thread that was here keeps its id where it can, as others refer to it.
+  const threadId = post.inReplyToId ? post.threadId : first.thread_id;
+  await tx.query
+    .updateTable("posts")
+    .set({ thread_id: threadId })
+    .where("id", "=", post.id)
+    .execute();
+  for (const orphan of orphans) {
+    await tx.query
+      .updateTable("posts")
+      .set({ in_reply_to_id: post.id, in_reply_to_account_id: post.accountId })
+      .where("id", "=", orphan.id)
+      .execute();
+    if (orphan.thread_id !== threadId) await mergeThread(tx, orphan.thread_id, threadId);
+  }
+  const repliesCount = orphans.filter(isOpen).length;
+  await addTo(tx, post.id, "replies_count", repliesCount);
+  return { ...post, threadId, repliesCount };
+}
+
+/** Takes a reply from under its parent, as one that is rewritten after a block is a new one. */
+export async function detachReply(store: PostWriter, post: Post): Promise<void> {
+  if (!post.inReplyToId) return;
+  const { tx } = store;
+  await store.remove(`${post.inReplyToUri}/replies`, post.uri);
+  await tx.query
+    .updateTable("posts")
+    .set({ in_reply_to_id: null, in_reply_to_account_id: null })
+    .where("id", "=", post.id)
+    .execute();
+  if (isOpen(post)) await addTo(tx, post.inReplyToId, "replies_count", -1);
+}
+
+async function mergeThread(tx: Transaction, from: Id, into: Id): Promise<void> {
+  await tx.query
+    .updateTable("posts")
+    .set({ thread_id: into })
+    .where("thread_id", "=", from)
+    .where("in_reply_to_uri", "is not", null)
+    .execute();
+  const mutes = await tx.query
+    .deleteFrom("thread_mutes")
+    .where("thread_id", "=", from)
+    .returning("account_id")
+    .execute();
+  for (const { account_id } of mutes) {
+    await tx.query
+      .insertInto("thread_mutes")
+      .values({ account_id, thread_id: into })
+      .onConflict((conflict) => conflict.doNothing())
+      .execute();
+  }
+}

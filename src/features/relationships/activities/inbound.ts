@@ -1,0 +1,19 @@
+import type { Outcome } from "../../../activitypub/engine/handlers.js";
+import type { Change } from "../../../activitypub/engine/steps.js";
+import { accountByUri } from "../../accounts/find.js";
+import type { SqlWriter } from "../../federation/store.js";
+import { openPair, type Pair, type RelationshipsContext, within } from "../work.js";
+
+export type Inbound = Change<SqlWriter>;
+
+/** Runs `apply` on the pair of an activity's remote actor and the local account that it is about. */
+export async function fromActorTo(
+  context: RelationshipsContext,
+  { store: { tx }, actor }: Inbound,
+  localUri: string | undefined,
+  apply: (pair: Pair) => Promise<Outcome>,
+): Promise<Outcome> {
+  const [source, target] = [await accountByUri(tx, actor), await accountByUri(tx, localUri)];
+  if (!source || !target?.local || source.deleted || target.deleted) return "ignored";
+  return within(context, tx, async (work) => apply(await openPair(work, source.id, target.id)));
+}

@@ -1,0 +1,89 @@
+import { type RawBuilder, sql } from "kysely";
+import type { Id } from "../../base/ids.js";
+import { type Queryable, statement } from "../../platform/database/database.js";
+import type { DomainBlockMode } from "../../platform/database/schema/relationships.js";
+import type { Account } from "../accounts/account.js";
+
+// The one filter that timelines, threads, notifications, search and streams share.
+
+/** An account's id in a query: a value, or a column through `sql.ref`. */
+export type AccountRef = Id | RawBuilder<unknown>;
+
+/** `account` has blocked `other`, or its domain. */
+export function blocks(account: AccountRef, other: AccountRef): RawBuilder<boolean> {
+  return sql`(exists (
+    select 1 from blocks f_block
+    where f_block.account_id = ${account} and f_block.target_id = ${other}
+  ) or exists (
+    select 1 from accounts f_other cross join domain_blocks f_domain
+    where f_other.id = ${other} and f_domain.account_id = ${account}
+      and f_domain.domain in (f_other.domain, f_other.host)
+  ))`;
+}
+
+/** A block stands between the two, whichever of them made it. */
+export function blockBetween(one: AccountRef, other: AccountRef): RawBuilder<boolean> {
+  return sql`(${blocks(one, other)} or ${blocks(other, one)})`;
+}
+
+export interface MuteScope {
+  now: number;
+  /** Count only the mutes that cover notifications. */
+  notifications?: boolean;
+}
+
+export function mutes(
+  account: AccountRef,
+  other: AccountRef,
+  { now, notifications }: MuteScope,
+): RawBuilder<boolean> {
+  return sql`exists (
+    select 1 from mutes f_mute
+    where f_mute.account_id = ${account} and f_mute.target_id = ${other}
+      and (f_mute.expires_at is null or f_mute.expires_at > ${now})
+      ${notifications ? sql`and f_mute.notifications` : sql``}
+  )`;
+}
+
+/** The viewer is not to be shown `other`, nor what it posts, unasked. */
+export function hiddenFrom(
+  viewer: AccountRef,
+  other: AccountRef,
+  scope: MuteScope,
+): RawBuilder<boolean> {
+  return sql`(${blockBetween(viewer, other)} or ${mutes(viewer, other, scope)})`;
+}
+
+/** An accepted follow. */
+export function follows(follower: AccountRef, followed: AccountRef): RawBuilder<boolean> {
+  return sql`exists (
+    select 1 from follows f_follow
+    where f_follow.follower_id = ${follower} and f_follow.followed_id = ${followed}
+      and f_follow.accepted
+  )`;
+}
+
+/** Whether one of the conditions above holds, for values alone. */
+export async function holds(on: Queryable, condition: RawBuilder<boolean>): Promise<boolean> {
+  const one = on.query.selectNoFrom(sql.lit(1).as("one")).where(condition);
+  return (await one.execute()).length > 0;
+}
+
+const selectDomainBlocks = statement<{ accountId: Id; domain: string; host: string }>()(
+  (query, { accountId, domain, host }) =>
+    query
+      .selectFrom("domain_blocks")
+      .select("mode")
+      .where("account_id", "=", accountId)
+      .where("domain", "in", [domain, host]),
+);
+
+/** How `account` itself has blocked the domain of `other`, if it has. */
+export async function domainBlockOf(
+  on: Queryable,
+  account: Account,
+  { domain, host }: Account,
+): Promise<DomainBlockMode | undefined> {
+  const rows = await on.run(selectDomainBlocks, { accountId: account.id, domain, host });
+  return rows.some(({ mode }) => mode === "sever") ? "sever" : rows[0]?.mode;
+}

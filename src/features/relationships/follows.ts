@@ -1,0 +1,169 @@
+import { sql, type Updateable } from "kysely";
+import { DAY } from "../../base/clock.js";
+import type { Id } from "../../base/ids.js";
+import { statement } from "../../platform/database/database.js";
+import type { Schema } from "../../platform/database/schema/index.js";
+import { sendAnswer } from "./activities/answers.js";
+import { sendUndoFollow } from "./activities/messages.js";
+import { type FollowRow, followOf } from "./rows.js";
+import { emit, openPair, type Pair, reversed } from "./work.js";
+
+// Every change of state that a follow can go through. The pair's source is always the follower.
+
+export type FollowColumns = Updateable<Schema["follows"]>;
+
+/** Stores a request. It is announced by whatever is done with it next. */
+export function insertRequest(pair: Pair, columns: FollowColumns): Promise<FollowRow> {
+  const { work, source, target } = pair;
+  return work.tx.query
+    .insertInto("follows")
+    .values({
+      ...columns,
+      id: work.ids.next(),
+      follower_id: source.id,
+      followed_id: target.id,
+      local_follower: source.local,
+      accepted: false,
+      created_at: work.clock.now(),
+    })
+    .returningAll()
+    .executeTakeFirstOrThrow();
+}
+
+export function changeFollow(
+  { work }: Pair,
+  follow: FollowRow,
+  columns: FollowColumns,
+): Promise<FollowRow> {
+  return work.tx.query
+    .updateTable("follows")
+    .set({ id: follow.id, ...columns })
+    .where("id", "=", follow.id)
+    .returningAll()
+    .executeTakeFirstOrThrow();
+}
+
+/** A new request to a local account: accepted at once, or held for its owner. */
+export async function considerRequest(
+  pair: Pair,
+  request: FollowRow,
+  needsApproval: boolean,
+): Promise<void> {
+  const open = (await usePreapproval(pair)) || (!needsApproval && !pair.source.limited);
+  await (open ? acceptRequest(pair, request) : emit(pair, "relationship.follow_requested"));
+}
+
+async function usePreapproval({ work, source, target }: Pair): Promise<boolean> {
+  const used = await work.tx.query
+    .updateTable("pairs")
+    .set({ preapproved: false })
+    .where("account_id", "=", target.id)
+    .where("target_id", "=", source.id)
+    .where("preapproved", "=", true)
+    .returning("account_id")
+    .execute();
+  return used.length > 0;
+}
+
+/** The local target says yes. */
+export async function acceptRequest(pair: Pair, request: FollowRow): Promise<void> {
+  await sendAnswer(pair, "Accept", request.uri);
+  await establish(pair, request);
+}
+
+export async function establish(pair: Pair, request: FollowRow): Promise<void> {
+  const { work, source } = pair;
+  const id = work.ids.next();
+  await changeFollow(pair, request, { id, accepted: true, replaces_id: null, resend_at: null });
+  await count(pair, 1);
+  await emit(pair, "relationship.follow_accepted");
+  if (request.replaces_id) await leave(await openPair(work, source.id, request.replaces_id));
+}
+
+/** The remote target has taken its Accept back. */
+export async function demote(pair: Pair, follow: FollowRow): Promise<void> {
+  await changeFollow(pair, follow, { accepted: false, endorsed: false });
+  await count(pair, -1);
+  await emit(pair, "relationship.follow_requested");
+}
+
+/** Ends a follow or a request, and tells no other server. */
+export async function endFollow(
+  pair: Pair,
+  follow: FollowRow,
+  by: "follower" | "followed",
+): Promise<void> {
+  const { work, source, target } = pair;
+  const { query } = work.tx;
+  await query.deleteFrom("follows").where("id", "=", follow.id).execute();
+  if (follow.accepted) await count(pair, -1);
+  if (source.local) {
+    await query
+      .deleteFrom("list_members")
+      .where("account_id", "=", target.id)
+      .where(
+        "list_id",
+        "in",
+        query.selectFrom("lists").select("id").where("account_id", "=", source.id),
+      )
+      .execute();
+  }
+  const refused = by === "followed" && !follow.accepted;
+  await emit(pair, refused ? "relationship.follow_rejected" : "relationship.unfollowed");
+}
+
+/** The local follower unfollows, or withdraws its request. */
+export async function leave(pair: Pair): Promise<FollowRow | undefined> {
+  const follow = await followOf(pair);
+  if (!follow) return undefined;
+  await sendUndoFollow(pair, follow.uri);
+  await endFollow(pair, follow, "follower");
+  return follow;
+}
+
+/** The local target removes a follower, or refuses a request. */
+export async function dismiss(pair: Pair): Promise<FollowRow | undefined> {
+  const follow = await followOf(pair);
+  if (!follow) return undefined;
+  await sendAnswer(pair, "Reject", follow.uri);
+  await endFollow(pair, follow, "followed");
+  return follow;
+}
+
+/** The local source ends follows and requests in both directions. */
+export async function part(pair: Pair): Promise<void> {
+  await leave(pair);
+  await dismiss(reversed(pair));
+}
+
+const addToCounts = statement<{ id: Id; followers: number; following: number }>()(
+  (query, { id, followers, following }) =>
+    query
+      .updateTable("account_stats")
+      .set({
+        followers: sql`followers + ${followers}`,
+        following: sql`following + ${following}`,
+      })
+      .where("account_id", "=", id),
+);
+
+const addToDay = statement<{ id: Id; day: number; gained: number; lost: number }>()(
+  (query, { id, day, gained, lost }) =>
+    query
+      .insertInto("follower_days")
+      .values({ account_id: id, day, gained, lost })
+      .onConflict((conflict) =>
+        conflict.columns(["account_id", "day"]).doUpdateSet({
+          gained: sql`follower_days.gained + excluded.gained`,
+          lost: sql`follower_days.lost + excluded.lost`,
+        }),
+      ),
+);
+
+async function count({ work, source, target }: Pair, by: 1 | -1): Promise<void> {
+  await work.tx.run(addToCounts, { id: source.id, followers: 0, following: by });
+  await work.tx.run(addToCounts, { id: target.id, followers: by, following: 0 });
+  if (!target.local) return;
+  const day = Math.floor(work.clock.now() / DAY);
+  await work.tx.run(addToDay, { id: target.id, day, gained: Number(by > 0), lost: Number(by < 0) });
+}

@@ -1,0 +1,142 @@
+import type { Document } from "../../activitypub/engine/store.js";
+import { KithError } from "../../base/errors.js";
+import type { Hook } from "../../base/hook.js";
+import type { Id } from "../../base/ids.js";
+import { statement, type Transaction } from "../../platform/database/database.js";
+import type { DomainBlockMode } from "../../platform/database/schema/relationships.js";
+import type { Runtime } from "../../platform/platform.js";
+import type { Account } from "../accounts/account.js";
+import type { Accounts } from "../accounts/accounts.js";
+import { accountsByIds, unknownAccount } from "../accounts/find.js";
+import type { Federation } from "../federation/federation.js";
+import { selfRelationship } from "./errors.js";
+import {
+  concernsBoth,
+  RELATIONSHIP_EVENTS,
+  type RelationshipEvent,
+  type RelationshipEventType,
+} from "./events.js";
+
+export interface RelationshipsDeps extends Runtime {
+  federation: Federation;
+  accounts: Accounts;
+}
+
+/** Each runs in the transaction that made the change. */
+export interface RelationshipHooks {
+  /** Every event, also one that nobody here may be told of, such as a remote account's block. */
+  event: Hook<[tx: Transaction, event: RelationshipEvent, pair: Pair]>;
+  /** `mode` is null when the block has been lifted. */
+  domainBlock: Hook<
+    [tx: Transaction, account: Account, domain: string, mode: DomainBlockMode | null]
+  >;
+  severance: Hook<[tx: Transaction, account: Account, severanceId: Id]>;
+}
+
+export interface RelationshipsContext extends RelationshipsDeps {
+  hooks: RelationshipHooks;
+  countQueued(type: string): void;
+}
+
+export interface QueuedActivity {
+  id: string;
+  type: string;
+}
+
+/** One transaction's changes to relationships, and what they have given rise to so far. */
+export interface Work extends RelationshipsContext {
+  tx: Transaction;
+  emitted: RelationshipEvent[];
+  queued: QueuedActivity[];
+  /** What a client posted to its outbox. It stands in for the activity that would be made. */
+  posted?: Document;
+  /** No member has decided on the answers that it sends, so they are out of the follower's share. */
+  answersRemote?: boolean;
+}
+
+/** Two accounts, with their relationships locked. Who acts is up to the function that takes it. */
+export interface Pair {
+  work: Work;
+  source: Account;
+  target: Account;
+}
+
+export async function within<Result>(
+  context: RelationshipsContext,
+  tx: Transaction,
+  run: (work: Work) => Promise<Result>,
+): Promise<Result> {
+  const work: Work = { ...context, tx, emitted: [], queued: [] };
+  const result = await run(work);
+  const audible = work.emitted.filter(({ recipients }) => recipients.length > 0);
+  if (audible.length > 0) context.events.publish(tx, RELATIONSHIP_EVENTS, audible);
+  return result;
+}
+
+/** Every relationship has a local party, and whatever changes it holds that party's lock. */
+export function lockRelationships(tx: Transaction, ...accounts: Account[]): Promise<void> {
+  return tx.lock(...accounts.filter(({ local }) => local).map(({ id }) => `relationships ${id}`));
+}
+
+export async function openPair(work: Work, sourceId: Id, targetId: Id): Promise<Pair> {
+  const load = async (): Promise<Pair> => {
+    const [source, target] = await accountsByIds(work.tx, [sourceId, targetId]);
+    if (!source || !target) throw unknownAccount();
+    return { work, source, target };
+  };
+  const { source, target } = await load();
+  if (source.id === target.id) throw selfRelationship();
+  await lockRelationships(work.tx, source, target);
+  // Read again: whoever held the lock may have unlocked, moved or deleted one of them.
+  return load();
+}
+
+/** A pair whose source is a local account that is acting on the target. */
+export async function openOwnPair(work: Work, accountId: Id, targetId: Id): Promise<Pair> {
+  const pair = await openPair(work, accountId, targetId);
+  if (pair.source.deleted || pair.target.deleted) throw unknownAccount();
+  if (pair.source.local) return pair;
+  throw new KithError(403, "not_local", `${pair.source.handle} is not an account of this server`);
+}
+
+export function reversed({ work, source, target }: Pair): Pair {
+  return { work, source: target, target: source };
+}
+
+const touchPair = statement<{ accountId: Id; targetId: Id; now: number }>()(
+  (query, { accountId, targetId, now }) =>
+    query
+      .insertInto("pairs")
+      .values({ account_id: accountId, target_id: targetId, created_at: now, updated_at: now })
+      .onConflict((conflict) =>
+        conflict.columns(["account_id", "target_id"]).doUpdateSet({ updated_at: now }),
+      ),
+);
+
+/** Notes that the source's view of the target has changed. */
+export async function touch({ work, source, target }: Pair): Promise<void> {
+  if (!source.local) return;
+  await work.tx.run(touchPair, {
+    accountId: source.id,
+    targetId: target.id,
+    now: work.clock.now(),
+  });
+}
+
+export async function emit(pair: Pair, type: RelationshipEventType): Promise<void> {
+  const { work, source, target } = pair;
+  const told = concernsBoth(type) ? [source, target] : [source];
+  const recipients = told.filter(({ local }) => local).map(({ id }) => id);
+  const event = {
+    type,
+    sourceId: source.id,
+    targetId: target.id,
+    recipients,
+    at: work.clock.now(),
+  };
+  await touch(pair);
+  // The target's dates must not give a mute away.
+  if (!type.includes("muted")) await touch(reversed(pair));
+  work.emitted.push(event);
+  await work.hooks.event.run(work.tx, event, pair);
+}

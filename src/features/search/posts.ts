@@ -1,0 +1,79 @@
+import { type RawBuilder, sql } from "kysely";
+import type { Id } from "../../base/ids.js";
+import { normalizeHashtag } from "../../base/text/compose.js";
+import { distinctValues } from "../../platform/database/distinct.js";
+import { matchingIds } from "../../platform/database/full-text.js";
+import type { Runtime } from "../../platform/platform.js";
+import { POST_COLUMNS, type Post, postOf } from "../posts/post.js";
+import { shownTo } from "../posts/visibility.js";
+import { follows } from "../relationships/filters.js";
+
+/** Of the hashtags that start alike, in alphabetical order. */
+const MAX_HASHTAGS_TRIED = 500;
+
+export interface PostMatch {
+  text: string;
+  /** Only posts by this account. */
+  accountId?: Id;
+  maxId?: Id;
+  minId?: Id;
+  limit: number;
+  offset: number;
+}
+
+/** The posts that have every word of the text, newest first. */
+export async function matchPosts(
+  { db, clock }: Runtime,
+  viewerId: Id | null,
+  { text, accountId, maxId, minId, limit, offset }: PostMatch,
+): Promise<Post[]> {
+  // The index leads and gives the order, so a common word costs no more than a rare one.
+  let select = db.query
+    .selectFrom(sql<{ id: Id }>`${matchingIds(db, text)}`.as("found"))
+    .crossJoin("posts")
+    .select(POST_COLUMNS)
+    .whereRef("posts.id", "=", "found.id")
+    .where(findableBy(viewerId, clock.now()));
+  const found = sql.ref<bigint>("found.id");
+  if (accountId) {
+    // The sum keeps SQLite from asking the text index about each of the account's posts in turn.
+    select = select.where(
+      sql<boolean>`${found} + 0 in (select id from posts where account_id = ${accountId})`,
+    );
+  }
+  if (maxId) select = select.where(found, "<", BigInt(maxId));
+  if (minId) select = select.where(found, ">", BigInt(minId));
+  return (await select.orderBy(found, "desc").limit(limit).offset(offset).execute()).map(postOf);
+}
+
+/** The hashtags that start with the text. One that only hidden posts have is itself a secret. */
+export async function matchHashtags(
+  { db, clock }: Runtime,
+  viewerId: Id | null,
+  { text, limit, offset }: Pick<PostMatch, "text" | "limit" | "offset">,
+): Promise<string[]> {
+  const prefix = /^#?[^\s@/]+$/.test(text) && normalizeHashtag(text);
+  if (!prefix) return [];
+  const names = distinctValues("post_tags", "tag", { prefix, limit: MAX_HASHTAGS_TRIED });
+  const rows = await db.query
+    .selectFrom(names.as("names"))
+    .select("value")
+    .where(
+      sql<boolean>`exists (select 1 from post_tags cross join posts
+        where tag = names.value and posts.id = post_id and ${findableBy(viewerId, clock.now())})`,
+    )
+    .orderBy("value")
+    .limit(limit)
+    .offset(offset)
+    .execute();
+  return rows.map(({ value }) => value);
+}
+
+/** What a limited account posts is found only by itself and its followers. */
+function findableBy(viewerId: Id | null, now: number): RawBuilder<boolean> {
+  const [viewer, author] = [viewerId ?? "0", sql.ref("posts.account_id")];
+  const limited = sql`exists (select 1 from accounts author
+    where author.id = ${author} and (limited_at is not null or domain_policy = 'limit'))`;
+  return sql`(${shownTo(viewerId, now)}
+    and (not ${limited} or ${author} = ${viewer} or ${follows(viewer, author)}))`;
+}

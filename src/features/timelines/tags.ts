@@ -1,0 +1,125 @@
+import { sql } from "kysely";
+import { DAY } from "../../base/clock.js";
+import { invalid } from "../../base/errors.js";
+import { firstIdAt, type Id } from "../../base/ids.js";
+import type { Page, PageQuery } from "../../base/page.js";
+import { normalizeHashtag } from "../../base/text/compose.js";
+import { MAX_HASHTAG_LENGTH } from "../../base/text/entities.js";
+import { normalizeText } from "../../base/text/unicode.js";
+import { oneOf } from "../../platform/database/lists.js";
+import { readPage } from "../../platform/database/paging.js";
+import type { Runtime } from "../../platform/platform.js";
+import { visibleTo } from "../posts/visibility.js";
+import { checkCount, checkText, lockOwner } from "./checks.js";
+import { addTag } from "./home/feed.js";
+import { listed } from "./rules.js";
+
+const MAX_FOLLOWED_TAGS = 1000;
+const DAYS_OF_HISTORY = 7;
+
+export interface Tag {
+  /** Normalised, without `#`. */
+  name: string;
+  /** Its public posts on each of the last seven days in UTC, today first. */
+  history: { day: number; uses: number; accounts: number }[];
+  /** Absent for a visitor. */
+  following?: boolean;
+}
+
+export interface Tags {
+  /** Every hashtag exists, used or not. */
+  get(viewerId: Id | null, name: string): Promise<Tag>;
+  /** For names that are already normalised. */
+  describe(viewerId: Id | null, names: string[]): Promise<Tag[]>;
+  /** Its public posts join the home timeline, the earlier ones too. */
+  follow(accountId: Id, name: string): Promise<Tag>;
+  unfollow(accountId: Id, name: string): Promise<Tag>;
+  followed(accountId: Id, page?: PageQuery): Promise<Page<Tag>>;
+}
+
+/** A hashtag as typed, with or without its `#`, in the form in which it is stored. */
+export function checkTag(field: string, name: string): string {
+  const typed = checkText(field, name.replace(/^[#＃]/, ""), MAX_HASHTAG_LENGTH);
+  const tag = normalizeHashtag(typed);
+  if (tag === normalizeText(typed, "NFKC").toLowerCase()) return tag;
+  throw invalid(`${field} must be a hashtag: letters, digits and underscores`);
+}
+
+export function createTags({ db, ids, clock }: Runtime): Tags {
+  const followedBy = (accountId: Id, on = db.query) =>
+    on.selectFrom("followed_tags").select("tag").where("account_id", "=", accountId);
+
+  async function describe(viewerId: Id | null, names: string[]): Promise<Tag[]> {
+    const today = Math.floor(clock.now() / DAY);
+    const days = Array.from({ length: DAYS_OF_HISTORY }, (_, ago) => today - ago);
+    const usage = await db.query
+      .selectFrom("post_tags")
+      .innerJoin("posts", "posts.id", "post_tags.post_id")
+      .select((eb) => [
+        "tag",
+        sql<number>`posts.created_at / ${sql.lit(DAY)}`.as("day"),
+        eb.fn.countAll<number>().as("uses"),
+        eb.fn.count<number>("posts.account_id").distinct().as("accounts"),
+      ])
+      .where(oneOf("tag", names))
+      .where("post_id", ">=", firstIdAt(Math.min(...days) * DAY))
+      .where(listed)
+      .where(visibleTo(null))
+      .groupBy(["tag", "day"])
+      .execute();
+    const followed = viewerId && (await followedBy(viewerId).where(oneOf("tag", names)).execute());
+    return names.map((name) => ({
+      name,
+      history: days.map((day) => {
+        const { uses = 0, accounts = 0 } =
+          usage.find((row) => row.tag === name && row.day === day) ?? {};
+        return { day: day * DAY, uses, accounts };
+      }),
+      following: followed ? followed.some(({ tag }) => tag === name) : undefined,
+    }));
+  }
+
+  const get: Tags["get"] = async (viewerId, name) =>
+    (await describe(viewerId, [checkTag("name", name)]))[0] as Tag;
+
+  return {
+    get,
+    describe,
+    async follow(accountId, name) {
+      const tag = checkTag("name", name);
+      await db.transaction(async (tx) => {
+        await lockOwner(tx, accountId);
+        const followed = await followedBy(accountId, tx.query).execute();
+        if (followed.some((row) => row.tag === tag)) return;
+        checkCount(followed.length + 1, MAX_FOLLOWED_TAGS, "followed hashtags");
+        await tx.query
+          .insertInto("followed_tags")
+          .values({ id: ids.next(), account_id: accountId, tag })
+          .execute();
+        await addTag(tx, accountId, tag);
+      });
+      return get(accountId, tag);
+    },
+    async unfollow(accountId, name) {
+      const tag = checkTag("name", name);
+      await db.transaction((tx) =>
+        tx.query
+          .deleteFrom("followed_tags")
+          .where("account_id", "=", accountId)
+          .where("tag", "=", tag)
+          .execute(),
+      );
+      return get(accountId, tag);
+    },
+    async followed(accountId, query) {
+      const page = await readPage(followedBy(accountId), "id", query);
+      return {
+        ...page,
+        items: await describe(
+          accountId,
+          page.items.map(({ tag }) => tag),
+        ),
+      };
+    },
+  };
+}

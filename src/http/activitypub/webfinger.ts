@@ -1,0 +1,56 @@
+import type { Hono } from "hono";
+import { ACTIVITY_JSON } from "../../activitypub/vocabulary/vocabulary.js";
+import { KithError, notFound } from "../../base/errors.js";
+import type { JsonObject } from "../../base/json.js";
+import { escapeHtml } from "../../base/text/html.js";
+import type { Services } from "../../features/features.js";
+
+type Deps = Pick<Services, "config" | "accounts" | "federation">;
+
+export function webFingerRoutes(app: Hono, deps: Deps): void {
+  const template = `${deps.config.origin}/.well-known/webfinger?resource={uri}`;
+
+  app.get("/.well-known/webfinger", async (c) => {
+    const resource = c.req.query("resource");
+    if (!resource) throw new KithError(400, "invalid", "resource is required");
+    const body = JSON.stringify(await describe(deps, resource));
+    return c.body(body, 200, { "content-type": "application/jrd+json" });
+  });
+
+  app.get("/.well-known/host-meta", (c) => {
+    const link = `<Link rel="lrdd" template="${escapeHtml(template)}"/>`;
+    const xrd = `<XRD xmlns="http://docs.oasis-open.org/ns/xri/xrd-1.0">${link}</XRD>`;
+    return c.body(`<?xml version="1.0" encoding="UTF-8"?>\n${xrd}\n`, 200, {
+      "content-type": "application/xrd+xml",
+    });
+  });
+
+  app.get("/.well-known/host-meta.json", (c) => c.json({ links: [{ rel: "lrdd", template }] }));
+}
+
+async function describe(
+  { config, accounts, federation }: Deps,
+  resource: string,
+): Promise<JsonObject> {
+  const { host, hostname } = new URL(config.origin);
+  const self = (href: string): JsonObject => ({ rel: "self", type: ACTIVITY_JSON, href });
+  const instance = `acct:${hostname}@${host}`;
+  if ([instance, instance.slice("acct:".length), federation.instanceActor].includes(resource)) {
+    return { subject: instance, links: [self(federation.instanceActor)] };
+  }
+  const account = await accounts.find(resource, { deleted: true });
+  if (!account?.local) throw notFound("Account");
+  if (account.deleted) throw new KithError(410, "gone", "The account has been deleted");
+  return {
+    subject: `acct:${account.handle}`,
+    aliases: [account.url, account.uri],
+    links: [
+      { rel: "http://webfinger.net/rel/profile-page", type: "text/html", href: account.url },
+      self(account.uri),
+      {
+        rel: "http://ostatus.org/schema/1.0/subscribe",
+        template: `${config.origin}/authorize_interaction?uri={uri}`,
+      },
+    ],
+  };
+}

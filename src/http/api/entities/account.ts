@@ -1,0 +1,75 @@
+import { isoTime } from "../../../base/clock.js";
+import type { JsonObject } from "../../../base/json.js";
+import { type Account, isAvailable } from "../../../features/accounts/account.js";
+import type { Media } from "../../../features/media/media.js";
+import type { CustomEmoji } from "../../../platform/database/schema/accounts.js";
+
+export type MediaLinks = Pick<Media, "publicUrl" | "defaultAvatarUrl" | "defaultHeaderUrl">;
+
+/** Kith has neither quotes nor featured collections, so that is who may make one. */
+export const NOBODY_MAY: JsonObject = { automatic: [], manual: [], current_user: "denied" };
+
+/** The handle as apps show it: without the domain on this server. */
+export function acctOf({ local, username, handle }: Account): string {
+  return local ? username : handle;
+}
+
+export function dateOf(time: number): string {
+  return isoTime(time).slice(0, 10);
+}
+
+/** Mastodon's Account. One that this server does not show keeps its name and nothing else. */
+export function accountEntity(account: Account, media: MediaLinks): JsonObject {
+  const shown = isAvailable(account);
+  const image = (url: string | null, fallback: string): string =>
+    url && shown && !account.rejectMedia ? media.publicUrl(url) : fallback;
+  const avatar = image(account.avatarUrl, media.defaultAvatarUrl);
+  const header = image(account.headerUrl, media.defaultHeaderUrl);
+  return {
+    id: account.id,
+    username: account.username,
+    acct: acctOf(account),
+    display_name: shown ? account.displayName : "",
+    locked: account.locked,
+    bot: account.type === "Service" || account.type === "Application",
+    group: account.type === "Group",
+    discoverable: account.discoverable,
+    indexable: false,
+    hide_collections: account.hideCollections,
+    show_media: true,
+    show_media_replies: true,
+    show_featured: true,
+    feature_approval: NOBODY_MAY,
+    created_at: `${dateOf(account.createdAt)}T00:00:00.000Z`,
+    note: shown ? account.note : "",
+    url: account.url,
+    uri: account.uri,
+    avatar,
+    avatar_static: avatar,
+    avatar_description: "",
+    header,
+    header_static: header,
+    header_description: "",
+    followers_count: account.followersCount,
+    following_count: account.followingCount,
+    statuses_count: account.postsCount,
+    last_status_at: account.lastPostAt === null ? null : dateOf(account.lastPostAt),
+    emojis: shown ? emojiEntities(account.emojis, account, media) : [],
+    fields: shown ? account.fields.map((field) => ({ ...field, verified_at: null })) : [],
+    roles: [],
+    suspended: shown ? undefined : true,
+    limited: account.limited || undefined,
+  };
+}
+
+/** Mastodon's CustomEmoji, for those that `owner` uses. */
+export function emojiEntities(
+  emojis: CustomEmoji[],
+  owner: Account,
+  media: MediaLinks,
+): JsonObject[] {
+  return (owner.rejectMedia ? [] : emojis).map(({ shortcode, url }) => {
+    const link = media.publicUrl(url);
+    return { shortcode, url: link, static_url: link, visible_in_picker: false };
+  });
+}

@@ -1,0 +1,44 @@
+import type { JsonObject } from "../../../base/json.js";
+import type { Account } from "../../../features/accounts/account.js";
+import type { Settings } from "../../../features/accounts/profile.js";
+
+export const ROLES = {
+  member: { id: "-99", name: "", color: "", permissions: "0", highlighted: false },
+  /** The permission 1 is Mastodon's "administrator", which holds all the others. */
+  admin: { id: "3", name: "Admin", color: "", permissions: "1", highlighted: false },
+};
+
+/** What Mastodon's CredentialAccount has beyond an Account. */
+export function credentialFields(
+  account: Account,
+  settings: Settings,
+  followRequests: number,
+): JsonObject {
+  return {
+    source: {
+      note: settings.note,
+      fields: settings.fields.map((field) => ({ ...field, verified_at: null })),
+      privacy: settings.visibility,
+      sensitive: settings.sensitive,
+      language: settings.language ?? "",
+      follow_requests_count: followRequests,
+      hide_collections: account.hideCollections,
+      discoverable: account.discoverable,
+      indexable: false,
+      attribution_domains: [],
+      quote_policy: "nobody",
+    },
+    role: ROLES[settings.admin ? "admin" : "member"],
+  };
+}
+
+/** Mastodon's Preferences. How to read is left to each app, so those two are its defaults. */
+export function preferencesEntity(settings: Settings): JsonObject {
+  return {
+    "posting:default:visibility": settings.visibility,
+    "posting:default:sensitive": settings.sensitive,
+    "posting:default:language": settings.language,
+    "reading:expand:media": "default",
+    "reading:expand:spoilers": false,
+  };
+}

@@ -1,0 +1,129 @@
+import type { JsonObject } from "../../../base/json.js";
+import { CHARACTERS_PER_URL } from "../../../base/text/compose.js";
+import { PROFILE_LIMITS } from "../../../features/accounts/profile.js";
+import type { Usage } from "../../../features/accounts/usage.js";
+import * as media from "../../../features/media/limits.js";
+import { POST_LIMITS } from "../../../features/posts/commands/draft.js";
+import { MAX_PINS } from "../../../features/posts/commands/react.js";
+import { VERSION } from "../../../platform/version.js";
+
+export interface InstanceFacts {
+  origin: string;
+  usage: Usage;
+  /** The oldest admin, as an entity. */
+  contact: JsonObject | null;
+  thumbnail: string;
+}
+
+export const DESCRIPTION = "A fediverse server that runs on Kith.";
+/** Apps choose routes by it. 4.3 would promise grouped notifications and `api_versions` 2. */
+const API_VERSION = `4.2.0 (compatible; Kith ${VERSION})`;
+
+const CONFIGURATION = {
+  accounts: {
+    max_featured_tags: 0,
+    max_pinned_statuses: MAX_PINS,
+    max_display_name_length: PROFILE_LIMITS.displayName,
+    max_note_length: PROFILE_LIMITS.note,
+    max_avatar_description_length: 0,
+    max_header_description_length: 0,
+    max_profile_fields: PROFILE_LIMITS.fields,
+    profile_field_name_limit: PROFILE_LIMITS.fieldLength,
+    profile_field_value_limit: PROFILE_LIMITS.fieldLength,
+  },
+  statuses: {
+    max_characters: POST_LIMITS.characters,
+    max_media_attachments: media.MAX_ATTACHMENTS,
+    characters_reserved_per_url: CHARACTERS_PER_URL,
+  },
+  media_attachments: {
+    supported_mime_types: media.SUPPORTED_MIME_TYPES,
+    description_limit: media.MAX_DESCRIPTION_LENGTH,
+    image_size_limit: media.MAX_IMAGE_BYTES,
+    image_matrix_limit: media.MAX_IMAGE_PIXELS,
+    video_size_limit: media.MAX_VIDEO_BYTES,
+    // Video is stored as given. Apps need these two all the same, so they are Mastodon's.
+    video_frame_rate_limit: 120,
+    video_matrix_limit: 8_294_400,
+  },
+  polls: {
+    max_options: POST_LIMITS.pollOptions,
+    max_characters_per_option: POST_LIMITS.pollOptionCharacters,
+    min_expiration: POST_LIMITS.shortestPoll,
+    max_expiration: POST_LIMITS.longestPoll,
+  },
+};
+
+/** Mastodon's Instance. */
+export function instanceEntity(facts: InstanceFacts, vapidKey: string): JsonObject {
+  const { origin, usage, contact, thumbnail } = facts;
+  const { host } = new URL(origin);
+  return {
+    domain: host,
+    title: host,
+    version: API_VERSION,
+    source_url: "https://www.npmjs.com/package/kith-server",
+    description: DESCRIPTION,
+    usage: { users: { active_month: usage.activeMonth } },
+    thumbnail: { url: thumbnail, description: "" },
+    icon: [],
+    languages: ["en"],
+    configuration: {
+      ...CONFIGURATION,
+      urls: {
+        streaming: streamingUrl(origin),
+        status: null,
+        about: null,
+        privacy_policy: null,
+        terms_of_service: null,
+      },
+      vapid: { public_key: vapidKey },
+      translation: { enabled: false },
+      timelines_access: {
+        live_feeds: { local: "public", remote: "public" },
+        hashtag_feeds: { local: "public", remote: "public" },
+        trending_link_feeds: { local: "disabled", remote: "disabled" },
+      },
+      limited_federation: false,
+    },
+    registrations: {
+      enabled: false,
+      approval_required: false,
+      reason_required: false,
+      min_age: null,
+      message: null,
+      url: null,
+    },
+    api_versions: { mastodon: 1 },
+    contact: { email: "", account: contact },
+    rules: [],
+    wrapstodon: null,
+  };
+}
+
+/** Mastodon's V1::Instance. */
+export function instanceV1Entity({ origin, usage, contact, thumbnail }: InstanceFacts): JsonObject {
+  const { host } = new URL(origin);
+  return {
+    uri: host,
+    title: host,
+    short_description: DESCRIPTION,
+    description: DESCRIPTION,
+    email: "",
+    version: API_VERSION,
+    urls: { streaming_api: streamingUrl(origin) },
+    stats: { user_count: usage.users, status_count: usage.posts, domain_count: usage.domains },
+    thumbnail,
+    languages: ["en"],
+    registrations: false,
+    approval_required: false,
+    invites_enabled: false,
+    configuration: CONFIGURATION,
+    contact_account: contact,
+    rules: [],
+  };
+}
+
+function streamingUrl(origin: string): string {
+  return origin.replace(/^http/, "ws");
+}

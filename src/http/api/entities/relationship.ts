@@ -1,0 +1,52 @@
+import { isoTime } from "../../../base/clock.js";
+import type { JsonObject } from "../../../base/json.js";
+import { memoize } from "../../../base/memo.js";
+import type { Severance } from "../../../features/relationships/domains/severances.js";
+import type { Relationship } from "../../../features/relationships/queries/relationship.js";
+
+export function timeOrNull(time: number | null): string | null {
+  return time === null ? null : isoTime(time);
+}
+
+/** Mastodon's Relationship, with two dates of Kith's own. */
+export function relationshipEntity(relationship: Relationship): JsonObject {
+  return {
+    id: relationship.id,
+    following: relationship.following,
+    showing_reblogs: relationship.showingReblogs,
+    notifying: relationship.notifying,
+    languages: relationship.languages,
+    followed_by: relationship.followedBy,
+    blocking: relationship.blocking,
+    blocked_by: relationship.blockedBy,
+    muting: relationship.muting,
+    muting_notifications: relationship.mutingNotifications,
+    muting_expires_at: timeOrNull(relationship.mutingExpiresAt),
+    requested: relationship.requested,
+    requested_by: relationship.requestedBy,
+    domain_blocking: relationship.domainBlocking,
+    endorsed: relationship.endorsed,
+    note: relationship.note,
+    created_at: timeOrNull(relationship.createdAt),
+    updated_at: timeOrNull(relationship.updatedAt),
+  };
+}
+
+export const relationshipJson: (relationship: Relationship) => string = memoize(
+  (relationship: Relationship) => JSON.stringify(relationshipEntity(relationship)),
+);
+
+/** Mastodon's RelationshipSeveranceEvent, with two dates of Kith's own. */
+export function severanceEntity(severance: Severance): JsonObject {
+  return {
+    id: severance.id,
+    type: severance.type,
+    purged: false,
+    target_name: severance.targetName,
+    followers_count: severance.followersCount,
+    following_count: severance.followingCount,
+    created_at: isoTime(severance.createdAt),
+    acknowledged_at: timeOrNull(severance.acknowledgedAt),
+    restored_at: timeOrNull(severance.restoredAt),
+  };
+}

@@ -1,0 +1,139 @@
+import { isoTime } from "../../../base/clock.js";
+import type { JsonObject } from "../../../base/json.js";
+import { memoize } from "../../../base/memo.js";
+import type { Account } from "../../../features/accounts/account.js";
+import { hashtagUrl } from "../../../features/accounts/links.js";
+import type { Attachment } from "../../../features/media/media.js";
+import type { Version } from "../../../features/posts/history.js";
+import type { Post } from "../../../features/posts/post.js";
+import { hasEnded } from "../../../features/posts/post.js";
+import type { PostView } from "../../../features/posts/queries/views.js";
+import { accountEntity, acctOf, emojiEntities, type MediaLinks, NOBODY_MAY } from "./account.js";
+import { attachmentEntity } from "./attachment.js";
+
+export interface Rendering {
+  media: MediaLinks;
+  origin: string;
+  now: number;
+  viewerId: string | null;
+}
+
+/** Mastodon's Status. `filtered` is absent for a visitor. */
+export function statusEntity(view: PostView, how: Rendering, filtered?: JsonObject[]): JsonObject {
+  return {
+    account: accountEntity(view.author, how.media),
+    reblog: view.original ? statusEntity(view.original, how, filtered) : null,
+    ...ownFields(view.post, how.origin),
+    ...changingFields(view, how, filtered),
+  };
+}
+
+/** The same as text, for pages of them. What a post and its author alone decide is written once. */
+export function statusJson(view: PostView, how: Rendering, filtered?: JsonObject[]): string {
+  const own = ownJson(view.post, how.origin);
+  const changing = JSON.stringify(changingFields(view, how, filtered)).slice(1, -1);
+  const account = accountJson(view.author, how.media);
+  const reblog = view.original ? statusJson(view.original, how, filtered) : null;
+  return `{${own},${changing},"account":${account},"reblog":${reblog}}`;
+}
+
+const ownJson = memoize((post: Post, origin: string) =>
+  JSON.stringify(ownFields(post, origin)).slice(1, -1),
+);
+const accountJson = memoize((account: Account, media: MediaLinks) =>
+  JSON.stringify(accountEntity(account, media)),
+);
+
+function ownFields(post: Post, origin: string): JsonObject {
+  return {
+    id: post.id,
+    created_at: isoTime(post.createdAt),
+    edited_at: post.editedAt === null ? null : isoTime(post.editedAt),
+    in_reply_to_id: post.inReplyToId,
+    in_reply_to_account_id: post.inReplyToId && post.inReplyToAccountId,
+    sensitive: post.sensitive,
+    spoiler_text: post.spoiler,
+    visibility: post.visibility,
+    language: post.language,
+    uri: post.uri,
+    url: post.boostOfId ? null : (post.url ?? post.uri),
+    replies_count: post.repliesCount,
+    reblogs_count: post.boostsCount,
+    favourites_count: post.favouritesCount,
+    quotes_count: 0,
+    content: post.content,
+    text: null,
+    application: post.application,
+    tags: post.tags.map((name) => ({ name, url: hashtagUrl(origin, name) })),
+    card: null,
+    quote: null,
+    quote_approval: NOBODY_MAY,
+    tagged_collections: [],
+  };
+}
+
+/** Those that depend on the viewer, on the time, or on another account. */
+function changingFields(view: PostView, how: Rendering, filtered?: JsonObject[]): JsonObject {
+  const { post, author, original, marks } = view;
+  return {
+    favourited: marks?.favourited,
+    reblogged: marks?.boosted,
+    muted: marks?.threadMuted,
+    bookmarked: marks?.bookmarked,
+    pinned: author.id === how.viewerId && !original ? marks?.pinned : undefined,
+    filtered,
+    media_attachments: attachmentEntities(post.attachments, author, how.media),
+    mentions: view.mentions.map(mentionEntity),
+    emojis: emojiEntities(post.emojis, author, how.media),
+    poll: pollEntity(view, how),
+  };
+}
+
+/** Mastodon's StatusEdit. */
+export function statusEditEntity(version: Version, author: Account, media: MediaLinks): JsonObject {
+  return {
+    content: version.content,
+    spoiler_text: version.spoiler,
+    sensitive: version.sensitive,
+    created_at: isoTime(version.createdAt),
+    account: accountEntity(author, media),
+    poll: version.poll && { options: version.poll.options.map(({ title }) => ({ title })) },
+    media_attachments: attachmentEntities(version.attachments, author, media),
+    emojis: emojiEntities(version.emojis, author, media),
+  };
+}
+
+export function attachmentEntities(
+  attachments: Attachment[],
+  author: Account,
+  media: MediaLinks,
+): JsonObject[] {
+  return (author.rejectMedia ? [] : attachments).map((each) => attachmentEntity(each, media));
+}
+
+function mentionEntity(account: Account): JsonObject {
+  return { id: account.id, username: account.username, url: account.url, acct: acctOf(account) };
+}
+
+/** Mastodon's Poll. It has its post's id. */
+export function pollEntity({ post, author, marks }: PostView, how: Rendering): JsonObject | null {
+  const { poll } = post;
+  if (!poll) return null;
+  const expired = hasEnded(poll, how.now);
+  const hidden = poll.hideTotals && !expired;
+  return {
+    id: post.id,
+    expires_at: poll.expiresAt === null ? null : isoTime(poll.expiresAt),
+    expired,
+    multiple: poll.multiple,
+    votes_count: poll.options.reduce((total, { votes }) => total + votes, 0),
+    voters_count: poll.voters,
+    options: poll.options.map(({ title, votes }) => ({
+      title,
+      votes_count: hidden ? null : votes,
+    })),
+    emojis: emojiEntities(post.emojis, author, how.media),
+    voted: marks && (marks.votes.length > 0 || author.id === how.viewerId),
+    own_votes: marks?.votes,
+  };
+}

@@ -1,0 +1,32 @@
+import { SECOND } from "../../../base/clock.js";
+import type { JsonObject } from "../../../base/json.js";
+import { hashtagUrl } from "../../../features/accounts/links.js";
+import type { FeaturedTag } from "../../../features/timelines/featured-tags.js";
+import type { Tag } from "../../../features/timelines/tags.js";
+import { dateOf } from "./account.js";
+
+/** Mastodon's Tag. */
+export function tagEntity({ name, history, following }: Tag, origin: string): JsonObject {
+  return {
+    id: name,
+    name,
+    url: hashtagUrl(origin, name),
+    history: history.map(({ day, uses, accounts }) => ({
+      day: String(day / SECOND),
+      uses: String(uses),
+      accounts: String(accounts),
+    })),
+    following,
+  };
+}
+
+/** Mastodon's FeaturedTag. */
+export function featuredTagEntity(featured: FeaturedTag, origin: string): JsonObject {
+  return {
+    id: featured.id,
+    name: featured.name,
+    url: hashtagUrl(origin, featured.tag),
+    statuses_count: String(featured.postsCount),
+    last_status_at: featured.lastPostAt === null ? null : dateOf(featured.lastPostAt),
+  };
+}

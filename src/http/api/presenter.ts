@@ -1,0 +1,86 @@
+import { notFound } from "../../base/errors.js";
+import type { Id } from "../../base/ids.js";
+import type { JsonObject } from "../../base/json.js";
+import type { Page } from "../../base/page.js";
+import type { Account } from "../../features/accounts/account.js";
+import type { Services } from "../../features/features.js";
+import { abridgeAccounts } from "../../features/posts/abridge.js";
+import type { Post } from "../../features/posts/post.js";
+import type { ViewOptions } from "../../features/posts/queries/views.js";
+import { accountEntity } from "./entities/account.js";
+import { filterResultEntity } from "./entities/filter.js";
+import { type Rendering, statusEntity, statusJson } from "./entities/status.js";
+
+/** Turns accounts and posts into entities, loading what that takes in a constant number of statements. */
+export interface Presenter {
+  /** Without `moved`, for an account that is a part of something else. */
+  briefAccount(account: Account): JsonObject;
+  account(account: Account): Promise<JsonObject>;
+  accounts(accounts: Account[]): Promise<JsonObject[]>;
+  accountPage(page: Page<Account>): Promise<Page<JsonObject>>;
+  status(viewerId: Id | null, post: Post, options?: ViewOptions): Promise<JsonObject>;
+  statuses(viewerId: Id | null, posts: Post[], options?: ViewOptions): Promise<JsonObject[]>;
+  /** As JSON text. */
+  statusPage(viewerId: Id | null, page: Page<Post>): Promise<Page<string>>;
+  rendering(viewerId: Id | null): Rendering;
+}
+
+export function createPresenter(services: Services): Presenter {
+  const { media, config, clock } = services;
+  const briefAccount = (account: Account): JsonObject => accountEntity(account, media);
+  const rendering = (viewerId: Id | null): Rendering => ({
+    media,
+    origin: config.origin,
+    now: clock.now(),
+    viewerId,
+  });
+
+  async function accounts(list: Account[]): Promise<JsonObject[]> {
+    const targets = await services.accounts.getMany(
+      list.flatMap(({ movedToId }) => movedToId ?? []),
+    );
+    return abridgeAccounts(list).map((account) => {
+      const target = targets.find(({ id }) => id === account.movedToId);
+      return target
+        ? { ...briefAccount(account), moved: briefAccount(target) }
+        : briefAccount(account);
+    });
+  }
+
+  async function render<Status>(
+    viewerId: Id | null,
+    posts: Post[],
+    as: (...parts: Parameters<typeof statusEntity>) => Status,
+    options?: ViewOptions,
+  ): Promise<Status[]> {
+    const how = rendering(viewerId);
+    const [views, match] = await Promise.all([
+      services.posts.views(viewerId, posts, options),
+      viewerId && posts.length > 0 ? services.timelines.filters.matcher(viewerId) : undefined,
+    ]);
+    return views.map((view) =>
+      as(view, how, match?.(view.post, view.original?.post).map(filterResultEntity)),
+    );
+  }
+  const statuses: Presenter["statuses"] = (viewerId, posts, options) =>
+    render(viewerId, posts, statusEntity, options);
+
+  return {
+    briefAccount,
+    account: async (account) => only(await accounts([account])),
+    accounts,
+    accountPage: async (page) => ({ ...page, items: await accounts(page.items) }),
+    status: async (viewerId, post, options) => only(await statuses(viewerId, [post], options)),
+    statuses,
+    statusPage: async (viewerId, page) => ({
+      ...page,
+      items: await render(viewerId, page.items, statusJson),
+    }),
+    rendering,
+  };
+}
+
+function only([entity]: JsonObject[]): JsonObject {
+  if (!entity) throw notFound("Record");
+  return entity;
+}

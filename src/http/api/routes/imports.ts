@@ -1,0 +1,127 @@
+import type { Context, Hono } from "hono";
+import { z } from "zod";
+import { isoTime } from "../../../base/clock.js";
+import { MAX_IMPORT_BYTES } from "../../../base/csv/limits.js";
+import type { JsonObject } from "../../../base/json.js";
+import type { Scope } from "../../../features/auth/scopes.js";
+import { allows } from "../../../features/auth/scopes.js";
+import {
+  MEMBER_EXPORT_TYPES,
+  MEMBER_IMPORT_TYPES,
+  type MemberExportType,
+} from "../../../features/imports/kinds/kinds.js";
+import { type Import, ROW_OUTCOMES } from "../../../features/imports/queries.js";
+import { IMPORT_MODES } from "../../../features/imports/start.js";
+import { csvResponse } from "../../requests/download.js";
+import { flag, pathId } from "../../requests/fields.js";
+import { type Caller, checkScopes } from "../../requests/guard.js";
+import { pagePath, readPageQuery } from "../../requests/paging.js";
+import { readParams } from "../../requests/params.js";
+import { readUpload } from "../../requests/upload.js";
+import type { Deps } from "../deps.js";
+import { timeOrNull } from "../entities/relationship.js";
+
+const importParams = z.object({
+  type: z.enum(MEMBER_IMPORT_TYPES, `must be one of ${MEMBER_IMPORT_TYPES.join(", ")}`),
+  mode: z.enum(IMPORT_MODES, "must be merge or overwrite").optional(),
+  dry_run: flag,
+});
+const rowParams = z.object({
+  outcome: z.enum(ROW_OUTCOMES, `must be one of ${ROW_OUTCOMES.join(", ")}`).optional(),
+});
+const ROW_LIMITS = { defaultLimit: 100, maxLimit: 200 };
+
+const SUBJECTS = {
+  following: "follows",
+  followers: "follows",
+  blocks: "blocks",
+  domain_blocks: "blocks",
+  mutes: "mutes",
+  lists: "lists",
+  bookmarks: "bookmarks",
+  notes: "accounts",
+} as const;
+
+/** A file needs the scope that its rows would need one by one. */
+function scopeFor(access: "read" | "write", type: MemberExportType): Scope {
+  return `${access}:${SUBJECTS[type]}`;
+}
+
+function scopesToSee({ type }: Import): Scope[] {
+  return [scopeFor("read", type), scopeFor("write", type)];
+}
+
+export function importRoutes(
+  app: Hono,
+  { guard, config, imports }: Deps<"guard" | "config" | "imports">,
+): void {
+  for (const type of MEMBER_EXPORT_TYPES) {
+    app.get(`/api/kith/v1/exports/${type}.csv`, async (c) => {
+      const { accountId } = await guard.user(c, scopeFor("read", type));
+      return csvResponse(c, type, await imports.export(accountId, type));
+    });
+  }
+
+  app.post("/api/kith/v1/imports", async (c) => {
+    const caller = await guard.user(
+      c,
+      ...MEMBER_IMPORT_TYPES.map((type) => scopeFor("write", type)),
+    );
+    const { bytes: file, params } = await readUpload(c, importParams, MAX_IMPORT_BYTES);
+    const { type, mode, dry_run: dryRun } = params;
+    checkMayImport(caller, type);
+    return c.json(
+      importEntity(await imports.start(caller.accountId, { type, file, mode, dryRun })),
+    );
+  });
+
+  app.get("/api/kith/v1/imports", async (c) => {
+    const { accountId, scopes } = await guard.user(c);
+    const all = await imports.list(accountId);
+    const visible = all.filter((each) => scopesToSee(each).some((scope) => allows(scopes, scope)));
+    return c.json(visible.map(importEntity));
+  });
+
+  async function named(c: Context): Promise<{ caller: Caller; found: Import }> {
+    const caller = await guard.user(c);
+    return { caller, found: await imports.get(caller.accountId, pathId(c)) };
+  }
+
+  app.get("/api/kith/v1/imports/:id", async (c) => {
+    const { caller, found } = await named(c);
+    checkScopes(caller, scopesToSee(found));
+    const query = { ...readPageQuery(c, ROW_LIMITS), ...(await readParams(c, rowParams)) };
+    const { items, next } = await imports.rows(caller.accountId, found.id, query);
+    if (next) c.header("link", `<${config.origin}${pagePath(c, "max_id", next)}>; rel="next"`);
+    return c.json({ ...importEntity(found), rows: items });
+  });
+
+  for (const verb of ["retry", "apply"] as const) {
+    app.post(`/api/kith/v1/imports/:id/${verb}`, async (c) => {
+      const { caller, found } = await named(c);
+      checkMayImport(caller, found.type);
+      return c.json(importEntity(await imports[verb](caller.accountId, found.id)));
+    });
+  }
+}
+
+function checkMayImport(caller: Caller, type: MemberExportType): void {
+  checkScopes(caller, [scopeFor("write", type)]);
+  // A list's members are followed too.
+  if (type === "lists") checkScopes(caller, ["write:follows"]);
+}
+
+function importEntity(found: Import): JsonObject {
+  return {
+    id: found.id,
+    type: found.type,
+    mode: found.mode,
+    dry_run: found.dryRun,
+    state: found.state,
+    total: found.total,
+    processed: found.processed,
+    counts: found.counts,
+    started_at: isoTime(found.startedAt),
+    finished_at: timeOrNull(found.finishedAt),
+  };
+}

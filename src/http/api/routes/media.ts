@@ -1,0 +1,64 @@
+import type { Context, Hono } from "hono";
+import { z } from "zod";
+import { createMediaGate } from "../../../features/media/gate.js";
+import { MAX_UPLOAD_REQUEST_BYTES } from "../../../features/media/limits.js";
+import type { Media } from "../../../features/media/media.js";
+import { file, pathId, text } from "../../requests/fields.js";
+import type { Guard } from "../../requests/guard.js";
+import { readParams } from "../../requests/params.js";
+import { attachmentEntity } from "../entities/attachment.js";
+
+const NUMBER = /\s*[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?\s*/.source;
+const FOCUS_MESSAGE = "must be two numbers from -1 to 1, like -0.5,0.25";
+
+/** A focal point, written `x,y`. */
+export const focusParam = z
+  .string(FOCUS_MESSAGE)
+  .regex(new RegExp(`^${NUMBER},${NUMBER}$`, "i"), FOCUS_MESSAGE)
+  .transform((pair) => {
+    const [x, y] = pair.split(",");
+    return { x: Number(x), y: Number(y) };
+  });
+
+const changeParams = z.object({
+  description: text.optional(),
+  focus: focusParam.optional(),
+  thumbnail: file.optional(),
+});
+const uploadParams = changeParams.extend({ file });
+const LARGE_BODY = { maxBytes: MAX_UPLOAD_REQUEST_BYTES };
+/** A body is held in memory, so one that must wait is left unread. */
+const BODIES = { running: 8, waiting: 200 };
+
+export function mediaRoutes(app: Hono, { guard, media }: { guard: Guard; media: Media }): void {
+  const inTurn = createMediaGate("uploads", BODIES);
+  const uploader = async (c: Context): Promise<string> =>
+    (await guard.user(c, "write:media")).accountId;
+
+  // v2 may answer 202 and finish later. Nothing is transcoded, so it never needs to.
+  app.on("POST", ["/api/v1/media", "/api/v2/media"], async (c) => {
+    const accountId = await uploader(c);
+    const attachment = await inTurn(async () =>
+      media.upload(accountId, await readParams(c, uploadParams, LARGE_BODY)),
+    );
+    return c.json(attachmentEntity(attachment, media));
+  });
+
+  app.get("/api/v1/media/:id", async (c) => {
+    const attachment = await media.get(await uploader(c), pathId(c));
+    return c.json(attachmentEntity(attachment, media));
+  });
+
+  app.on(["PUT", "PATCH"], "/api/v1/media/:id", async (c) => {
+    const accountId = await uploader(c);
+    const attachment = await inTurn(async () =>
+      media.update(accountId, pathId(c), await readParams(c, changeParams, LARGE_BODY)),
+    );
+    return c.json(attachmentEntity(attachment, media));
+  });
+
+  app.delete("/api/v1/media/:id", async (c) => {
+    await media.remove(await uploader(c), pathId(c));
+    return c.json({});
+  });
+}

@@ -1,0 +1,99 @@
+import type { Hono } from "hono";
+import { z } from "zod";
+import type { JsonObject } from "../../../base/json.js";
+import type { Account } from "../../../features/accounts/account.js";
+import type { ProfileChanges } from "../../../features/accounts/profile.js";
+import { createMediaGate } from "../../../features/media/gate.js";
+import { MAX_IMAGE_BYTES, MEBIBYTE } from "../../../features/media/limits.js";
+import { file, flag, list, text } from "../../requests/fields.js";
+import { readParams } from "../../requests/params.js";
+import type { Deps } from "../deps.js";
+import { credentialFields, preferencesEntity } from "../entities/credentials.js";
+import { visibility } from "../fields.js";
+
+export type ProfileDeps = Deps<"guard" | "auth" | "accounts" | "relationships" | "present">;
+
+const profileParams = z.object({
+  display_name: text.optional(),
+  note: text.optional(),
+  avatar: file.optional(),
+  header: file.optional(),
+  locked: flag,
+  bot: flag,
+  discoverable: flag,
+  hide_collections: flag,
+  fields_attributes: list(z.object({ name: text.default(""), value: text.default("") })).optional(),
+  source: z
+    .object({ privacy: visibility.optional(), sensitive: flag, language: text.nullish() })
+    .optional(),
+});
+const deletionParams = z.object({ password: z.string("must be text") });
+
+const TWO_IMAGES = { maxBytes: 2 * MAX_IMAGE_BYTES + MEBIBYTE };
+/** A body is held in memory, so one that must wait is left unread. */
+const BODIES = { running: 8, waiting: 200 };
+
+/** What a member does with their own account. */
+export function profileRoutes(app: Hono, deps: ProfileDeps): void {
+  const { guard, auth, accounts, relationships, present } = deps;
+  const inTurn = createMediaGate("profile changes", BODIES);
+
+  async function credentials(account: Account): Promise<JsonObject> {
+    const settings = await accounts.settings(account.id);
+    const requests = await relationships.countIncomingRequests(account.id);
+    return {
+      ...(await present.account(account)),
+      ...credentialFields(account, settings, requests),
+    };
+  }
+
+  app.get("/api/v1/accounts/verify_credentials", async (c) => {
+    const { accountId } = await guard.user(c, "profile", "read:accounts");
+    return c.json(await credentials(await accounts.get(accountId)));
+  });
+
+  app.patch("/api/v1/accounts/update_credentials", async (c) => {
+    const { accountId } = await guard.user(c, "write:accounts");
+    const account = await inTurn(async () =>
+      accounts.update(accountId, changesOf(await readParams(c, profileParams, TWO_IMAGES))),
+    );
+    return c.json(await credentials(account));
+  });
+
+  for (const image of ["avatar", "header"] as const) {
+    app.delete(`/api/v1/profile/${image}`, async (c) => {
+      const { accountId } = await guard.user(c, "write:accounts");
+      return c.json(await credentials(await accounts.update(accountId, { [image]: null })));
+    });
+  }
+
+  app.get("/api/v1/preferences", async (c) => {
+    const { accountId } = await guard.user(c, "read:accounts");
+    return c.json(preferencesEntity(await accounts.settings(accountId)));
+  });
+
+  app.delete("/api/kith/v1/account", async (c) => {
+    const { accountId } = await guard.owner(c, "write:accounts");
+    await auth.passwords.check(accountId, (await readParams(c, deletionParams)).password);
+    await accounts.delete(accountId);
+    return c.json({});
+  });
+}
+
+function changesOf(params: z.output<typeof profileParams>): ProfileChanges {
+  const { note, avatar, header, locked, bot, discoverable, source } = params;
+  return {
+    displayName: params.display_name,
+    note,
+    avatar,
+    header,
+    locked,
+    bot,
+    discoverable,
+    hideCollections: params.hide_collections,
+    fields: params.fields_attributes,
+    visibility: source?.privacy,
+    sensitive: source?.sensitive,
+    language: source?.language === "" ? null : source?.language,
+  };
+}

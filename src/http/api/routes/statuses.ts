@@ -1,0 +1,134 @@
+import type { Hono } from "hono";
+import { z } from "zod";
+import type { Draft } from "../../../features/posts/commands/draft.js";
+import { flag, id, integer, list, pathId, text } from "../../requests/fields.js";
+import { readParams } from "../../requests/params.js";
+import type { Deps } from "../deps.js";
+import { statusEditEntity } from "../entities/status.js";
+import { idsParams, visibility } from "../fields.js";
+import { focusParam } from "./media.js";
+import { pollRoutes } from "./polls.js";
+import { statusReactionRoutes } from "./status-reactions.js";
+
+const draftParams = z.object({
+  status: text.optional(),
+  spoiler_text: text.optional(),
+  sensitive: flag,
+  language: text.min(1).optional(),
+  media_ids: list(id).optional(),
+  poll: z
+    .object(
+      {
+        options: list(text).default([]),
+        expires_in: integer.optional(),
+        multiple: flag,
+        hide_totals: flag,
+      },
+      "must have options and expires_in",
+    )
+    .optional(),
+});
+const createParams = draftParams.extend({
+  visibility: visibility.optional(),
+  in_reply_to_id: id.optional(),
+  scheduled_at: z.never("is not supported: this server cannot schedule posts").optional(),
+  quoted_status_id: z.never("is not supported: this server cannot quote posts").optional(),
+});
+const editParams = draftParams.extend({
+  media_attributes: list(
+    z.object({ id, description: text.optional(), focus: focusParam.optional() }),
+  ).optional(),
+});
+
+export function statusRoutes(
+  app: Hono,
+  deps: Deps<"guard" | "config" | "accounts" | "posts" | "media" | "present">,
+): void {
+  const { guard, accounts, posts, media, present } = deps;
+  statusReactionRoutes(app, deps);
+  pollRoutes(app, deps);
+
+  app.post("/api/v1/statuses", async (c) => {
+    const { accountId, appId } = await guard.user(c, "write:statuses");
+    const params = await readParams(c, createParams);
+    const post = await posts.create(accountId, {
+      ...draftOf(params),
+      visibility: params.visibility,
+      inReplyToId: params.in_reply_to_id,
+      idempotencyKey: c.req.header("idempotency-key") || undefined,
+      appId,
+    });
+    return c.json(await present.status(accountId, post));
+  });
+
+  app.get("/api/v1/statuses", async (c) => {
+    const viewerId = (await guard.optional(c, "read:statuses"))?.accountId ?? null;
+    const found = await posts.getMany(viewerId, (await readParams(c, idsParams)).id);
+    return c.json(await present.statuses(viewerId, found));
+  });
+
+  app.get("/api/v1/statuses/:id", async (c) => {
+    const viewerId = (await guard.optional(c, "read:statuses"))?.accountId ?? null;
+    return c.json(await present.status(viewerId, await posts.get(viewerId, pathId(c))));
+  });
+
+  app.on(["PUT", "PATCH"], "/api/v1/statuses/:id", async (c) => {
+    const { accountId } = await guard.user(c, "write:statuses");
+    const params = await readParams(c, editParams);
+    const edit = { ...draftOf(params), media: params.media_attributes };
+    return c.json(await present.status(accountId, await posts.edit(accountId, pathId(c), edit)));
+  });
+
+  app.delete("/api/v1/statuses/:id", async (c) => {
+    const { accountId } = await guard.user(c, "write:statuses");
+    const post = await posts.delete(accountId, pathId(c));
+    return c.json({
+      ...(await present.status(accountId, post, { hidden: "blank" })),
+      text: post.source,
+    });
+  });
+
+  app.get("/api/v1/statuses/:id/context", async (c) => {
+    const viewerId = (await guard.optional(c, "read:statuses"))?.accountId ?? null;
+    const { ancestors, descendants } = await posts.thread(viewerId, pathId(c));
+    const all = await present.statuses(viewerId, [...ancestors, ...descendants]);
+    const above = new Set<unknown>(ancestors.map(({ id }) => id));
+    return c.json({
+      ancestors: all.filter(({ id }) => above.has(id)),
+      descendants: all.filter(({ id }) => !above.has(id)),
+    });
+  });
+
+  app.get("/api/v1/statuses/:id/history", async (c) => {
+    const viewerId = (await guard.optional(c, "read:statuses"))?.accountId ?? null;
+    const { post, versions } = await posts.history(viewerId, pathId(c));
+    const author = await accounts.get(post.accountId);
+    return c.json(versions.map((version) => statusEditEntity(version, author, media)));
+  });
+
+  app.get("/api/v1/statuses/:id/source", async (c) => {
+    const { accountId } = await guard.user(c, "read:statuses");
+    const source = await posts.source(accountId, pathId(c));
+    return c.json({ id: source.post.id, text: source.text, spoiler_text: source.post.spoiler });
+  });
+}
+
+function draftOf(params: z.output<typeof draftParams>): Draft {
+  const { poll } = params;
+  return {
+    text: params.status,
+    spoiler: params.spoiler_text,
+    sensitive: params.sensitive,
+    language: params.language,
+    mediaIds: params.media_ids,
+    // Some apps send a poll's other fields whether or not it has options.
+    poll: poll?.options.length
+      ? {
+          options: poll.options,
+          expiresIn: poll.expires_in ?? 0,
+          multiple: poll.multiple,
+          hideTotals: poll.hide_totals,
+        }
+      : undefined,
+  };
+}

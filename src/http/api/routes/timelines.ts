@@ -1,0 +1,59 @@
+import type { Context, Hono } from "hono";
+import { z } from "zod";
+import type { Id } from "../../../base/ids.js";
+import type { Page } from "../../../base/page.js";
+import type { Post } from "../../../features/posts/post.js";
+import { flag, list, pathId, text } from "../../requests/fields.js";
+import { jsonPageResponse, readPageQuery } from "../../requests/paging.js";
+import { readParams } from "../../requests/params.js";
+import type { Deps } from "../deps.js";
+import { conversationRoutes } from "./conversations.js";
+import { filterRoutes } from "./filters.js";
+import { listRoutes } from "./lists.js";
+import { markerRoutes } from "./markers.js";
+import { tagRoutes } from "./tags.js";
+
+const LIMITS = { defaultLimit: 20, maxLimit: 40 };
+
+const publicParams = z.object({ local: flag, remote: flag, only_media: flag });
+const tags = list(text).optional();
+const tagParams = publicParams.extend({ any: tags, all: tags, none: tags });
+
+export function timelineRoutes(
+  app: Hono,
+  deps: Deps<"guard" | "config" | "accounts" | "timelines" | "present">,
+): void {
+  const { guard, config, timelines, present } = deps;
+  listRoutes(app, deps);
+  tagRoutes(app, deps);
+  conversationRoutes(app, deps);
+  markerRoutes(app, deps);
+  filterRoutes(app, deps);
+
+  const viewerOf = async (c: Context): Promise<Id | null> =>
+    (await guard.optional(c, "read:statuses"))?.accountId ?? null;
+  const respond = async (c: Context, viewerId: Id | null, page: Page<Post>): Promise<Response> =>
+    jsonPageResponse(c, config.origin, await present.statusPage(viewerId, page));
+
+  app.get("/api/v1/timelines/home", async (c) => {
+    const { accountId } = await guard.user(c, "read:statuses");
+    return respond(c, accountId, await timelines.home(accountId, readPageQuery(c, LIMITS)));
+  });
+  app.get("/api/v1/timelines/list/:id", async (c) => {
+    const { accountId } = await guard.user(c, "read:lists");
+    const page = await timelines.lists.timeline(accountId, pathId(c), readPageQuery(c, LIMITS));
+    return respond(c, accountId, page);
+  });
+  app.get("/api/v1/timelines/public", async (c) => {
+    const viewerId = await viewerOf(c);
+    const { only_media: onlyMedia, ...params } = await readParams(c, publicParams);
+    const query = { ...readPageQuery(c, LIMITS), ...params, onlyMedia };
+    return respond(c, viewerId, await timelines.public(viewerId, query));
+  });
+  app.get("/api/v1/timelines/tag/:name", async (c) => {
+    const viewerId = await viewerOf(c);
+    const { only_media: onlyMedia, ...params } = await readParams(c, tagParams);
+    const query = { ...readPageQuery(c, LIMITS), ...params, onlyMedia };
+    return respond(c, viewerId, await timelines.tag(viewerId, c.req.param("name"), query));
+  });
+}

@@ -1,0 +1,79 @@
+import type { IncomingMessage } from "node:http";
+import type { Duplex } from "node:stream";
+import { Hono } from "hono";
+import { notFound } from "../base/errors.js";
+import type { Services } from "../features/features.js";
+import { nodeInfoRoutes } from "./activitypub/nodeinfo.js";
+import { activityPubRoutes } from "./activitypub/routes.js";
+import { webFingerRoutes } from "./activitypub/webfinger.js";
+import { errorResponse } from "./requests/errors.js";
+import { type Exchange, markUnmatched } from "./requests/exchange.js";
+import { createGuard } from "./requests/guard.js";
+import { installApiPlumbing } from "./requests/plumbing.js";
+
+export interface AppOptions {
+  /** Mastodon's API, with OAuth and the pages that signing in needs. */
+  api: boolean;
+  /** The web pages. */
+  pages: boolean;
+  /** Adds routes and middleware ahead of all others. */
+  before?(app: Hono): void;
+}
+
+/** Everything that Kith answers over HTTP. */
+export interface App {
+  /** A request that is not Kith's gets 404, and `exchange.unmatched` is set. */
+  fetch(request: Request, exchange: Exchange): Response | Promise<Response>;
+  /** Whether a request is for another app's API, which CORS and rate limits must then leave alone. */
+  disowns(request: Request): boolean;
+  /** Takes a WebSocket request if it is Kith's, and says whether it was. */
+  upgrade(request: IncomingMessage, socket: Duplex, head: Buffer): boolean;
+  /** Ends the streams that are open. */
+  close(): void;
+}
+
+const FOR_MACHINES = /^\/(api|\.well-known|nodeinfo)\//;
+
+/** What is turned off is never loaded, and the pages only when one is first asked for. */
+export async function createApp(services: Services, options: AppOptions): Promise<App> {
+  const app = new Hono();
+  const guard = createGuard(services);
+  options.before?.(app);
+  installApiPlumbing(app, { guard, log: services.log });
+  activityPubRoutes(app, { ...services, guard });
+  webFingerRoutes(app, services);
+  nodeInfoRoutes(app, services);
+  if (options.api || options.pages) (await import("./files.js")).fileRoutes(app, services);
+  const streams = options.api
+    ? (await import("./api/api.js")).apiRoutes(app, { ...services, guard })
+    : undefined;
+
+  let pages: Promise<Hono> | undefined;
+  const loadPages = async (): Promise<Hono> =>
+    (await import("./pages/pages.js")).createPages(services, {
+      signInOnly: !options.pages,
+      rateLimit: guard.rateLimit,
+    });
+  app.notFound(async (c) => {
+    if (FOR_MACHINES.test(c.req.path) || !(options.api || options.pages)) {
+      markUnmatched(c);
+      return errorResponse(notFound("Route"), services.log);
+    }
+    pages ??= loadPages();
+    return (await pages).fetch(c.req.raw, c.env);
+  });
+
+  return {
+    fetch: (request, exchange) => app.fetch(request, exchange),
+    disowns({ url, method, headers }) {
+      const { pathname } = new URL(url);
+      if (!FOR_MACHINES.test(pathname) && (options.api || !pathname.startsWith("/oauth/")))
+        return false;
+      const asked = method === "OPTIONS" ? headers.get("access-control-request-method") : method;
+      const [routes] = app.router.match(!asked || asked === "HEAD" ? "GET" : asked, pathname);
+      return routes.every(([[, route]]) => route.method === "ALL");
+    },
+    upgrade: (request, socket, head) => streams?.upgrade(request, socket, head) ?? false,
+    close: () => streams?.close(),
+  };
+}

@@ -1,0 +1,54 @@
+import type { Context } from "hono";
+import { createContext, type Context as JsxContext, useContext } from "hono/jsx";
+import type { JSX } from "hono/jsx/jsx-runtime";
+import type { Account } from "../../../features/accounts/account.js";
+import type { Member } from "../../../features/auth/sessions.js";
+import type { Services } from "../../../features/features.js";
+import type { RateLimit } from "../../requests/rate-limit.js";
+
+export type Markup = JSX.Element;
+
+export interface Notice {
+  kind: "done" | "problem";
+  text: string;
+}
+
+export const MAX_UNREAD_SHOWN = 99;
+
+export interface Me extends Member {
+  account: Account;
+  /** Notifications, counted to one more than is shown. */
+  unread: number;
+}
+
+/** One request for a page: who asks, and what to tell them. */
+export interface Visit {
+  c: Context;
+  kith: Services;
+  me?: Me;
+  /** Only the pages that signing in to an app needs are served. */
+  signInOnly: boolean;
+  /** Absent when rate limits are off. */
+  rateLimit?: RateLimit;
+  notice?: Notice;
+  /** The form that was just refused, to fill in again. */
+  typed?: Record<string, unknown>;
+}
+
+export interface MemberVisit extends Visit {
+  me: Me;
+}
+
+export const VisitContext: JsxContext<Visit | undefined> = createContext<Visit | undefined>(
+  undefined,
+);
+
+export function useVisit(): Visit {
+  const visit = useContext(VisitContext);
+  if (!visit) throw new Error("A page is being rendered outside a visit");
+  return visit;
+}
+
+export function viewerOf({ me }: Visit): string | null {
+  return me?.accountId ?? null;
+}

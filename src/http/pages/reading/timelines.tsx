@@ -1,0 +1,124 @@
+import { normalizeHashtag } from "../../../base/text/compose.js";
+import { go } from "../frame/navigation.js";
+import type { Site } from "../frame/site.js";
+import { type Markup, type MemberVisit, type Visit, viewerOf } from "../frame/visit.js";
+import { pageQuery } from "../ui/lists.js";
+import { type Tab, Tabs } from "../ui/navigation.js";
+import { Page } from "../ui/page.js";
+import { tagPath } from "../ui/paths.js";
+import { Feed, viewsOf } from "../ui/post.js";
+import { counted } from "../ui/words.js";
+import { Composer } from "../writing/compose.js";
+import { FEED_LENGTH, rss } from "./rss.js";
+import { Sharing } from "./sharing.js";
+
+const TIMELINES: Tab[] = [
+  ["/home", "Following"],
+  ["/home/local", "This server"],
+  ["/home/federated", "Everyone"],
+  ["/home/bookmarks", "Bookmarks"],
+];
+
+export function timelinePages({ anyone, members }: Site): void {
+  anyone.get("/", (visit) => (visit.me ? go(visit, "/home") : frontPage(visit)));
+  anyone.get("/tags/:name", tagPage);
+  members.get("/home", homePage);
+  members.get("/home/:which{local|federated|bookmarks}", otherTimeline);
+}
+
+async function frontPage(visit: Visit): Promise<Markup> {
+  const { config, accounts, timelines } = visit.kith;
+  const { host } = new URL(config.origin);
+  const { users, posts } = await accounts.usage();
+  const feed = await viewsOf(
+    visit,
+    await timelines.public(null, { ...pageQuery(visit), local: true }),
+  );
+  const description = "A home on the fediverse. Follow its people from any server.";
+  const welcome = (
+    <header class="welcome">
+      <h1>{host}</h1>
+      <p>{description}</p>
+      <p class="quiet">
+        {counted(users, "member")} · {counted(posts, "post")} · by invitation · runs on Kith
+      </p>
+    </header>
+  );
+  return (
+    <Page
+      title="Welcome"
+      heading={welcome}
+      head={<Sharing title={host} description={description} path="/" />}
+    >
+      {users === 0 && (
+        <p class="notice">
+          This server has no accounts yet. If it is yours, open the set-up link that it printed when
+          it started.
+        </p>
+      )}
+      <Feed of={feed} empty="Nobody has posted in public yet." />
+    </Page>
+  );
+}
+
+async function homePage(visit: MemberVisit): Promise<Markup> {
+  const { kith, me } = visit;
+  const feed = await viewsOf(visit, await kith.timelines.home(me.accountId, pageQuery(visit)));
+  const { visibility } = await kith.accounts.settings(me.accountId);
+  return (
+    <Page title="Home">
+      {me.moved ? (
+        <p class="notice">
+          You have <a href="/relationships/moving">moved</a>, so this account can only read.
+        </p>
+      ) : (
+        <Composer usual={visibility} />
+      )}
+      {me.account.followingCount === 0 && (
+        <p class="notice">
+          You follow nobody yet. <a href="/search">Find someone</a> by their address, on this server
+          or any other.
+        </p>
+      )}
+      <Tabs label="Timelines" tabs={TIMELINES} />
+      <Feed of={feed} empty="Your posts, and those of the people you follow, will be here." />
+    </Page>
+  );
+}
+
+async function otherTimeline(visit: MemberVisit): Promise<Markup> {
+  const { c, kith, me } = visit;
+  const [which, page] = [c.req.param("which"), pageQuery(visit)];
+  const posts = await (which === "bookmarks"
+    ? kith.posts.bookmarks(me.accountId, page)
+    : kith.timelines.public(me.accountId, { ...page, local: which === "local" }));
+  return (
+    <Page title={TIMELINES.find(([path]) => path === c.req.path)?.[1] ?? "Home"}>
+      <Tabs label="Timelines" tabs={TIMELINES} />
+      <Feed of={await viewsOf(visit, posts)} empty="There is nothing here yet." />
+    </Page>
+  );
+}
+
+async function tagPage(visit: Visit): Promise<Markup | Response> {
+  const { timelines } = visit.kith;
+  const asked = visit.c.req.param("name") ?? "";
+  const name = normalizeHashtag(asked.replace(/\.rss$/, ""));
+  const about = {
+    title: `#${name}`,
+    description: `Public posts tagged #${name}`,
+    path: tagPath(name),
+  };
+  if (asked.endsWith(".rss")) {
+    return rss(visit, about, await timelines.tag(null, name, { limit: FEED_LENGTH }));
+  }
+  const feed = await viewsOf(visit, await timelines.tag(viewerOf(visit), name, pageQuery(visit)));
+  return (
+    <Page title={about.title} head={<Sharing {...about} feed />}>
+      <p class="quiet">
+        {about.description} · <a href={`${about.path}.rss`}>RSS</a>
+      </p>
+      <Feed of={feed} empty="No post here has this hashtag." />
+    </Page>
+  );
+}

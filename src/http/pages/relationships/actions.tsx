@@ -1,0 +1,99 @@
+import { z } from "zod";
+import { invalid, isFinal } from "../../../base/errors.js";
+import type { Id } from "../../../base/ids.js";
+import type { Services } from "../../../features/features.js";
+import { id, integer, list, pathId, text } from "../../requests/fields.js";
+import { readParams } from "../../requests/params.js";
+import { goBack } from "../frame/navigation.js";
+import type { Site } from "../frame/site.js";
+import type { Markup, MemberVisit } from "../frame/visit.js";
+import { Action, Form, Submit, TextArea, ticked } from "../ui/forms.js";
+import { counted } from "../ui/words.js";
+
+export const ACT = "/relationships/act";
+const MAX_AT_ONCE = 200;
+
+/** What a button says, and what is said once it has worked. */
+export const VERBS = {
+  follow: ["Follow", "Follow sent to"],
+  unfollow: ["Unfollow", "Unfollowed"],
+  withdraw: ["Withdraw", "Withdrew your request to"],
+  resend: ["Resend", "Sent your request again to"],
+  accept: ["Accept", "Accepted"],
+  reject: ["Reject", "Rejected"],
+  removeFollower: ["Remove follower", "Removed"],
+  block: ["Block", "Blocked"],
+  unblock: ["Unblock", "Unblocked"],
+  mute: ["Mute", "Muted"],
+  unmute: ["Unmute", "Unmuted"],
+} as const;
+
+export type Verb = keyof typeof VERBS;
+
+const actForm = z.object({
+  verb: z.enum(Object.keys(VERBS) as Verb[]),
+  id: list(id).default([]),
+  duration: integer.optional(),
+});
+const noteForm = z.object({ note: text.default("") });
+const optionsForm = z.object({ reblogs: ticked, notify: ticked });
+
+export function relationshipActions({ members }: Site): void {
+  members.post(ACT, act);
+  members.post("/accounts/:id/note", async (visit) => {
+    const { c, kith, me } = visit;
+    await kith.relationships.update(me.accountId, pathId(c), await readParams(c, noteForm));
+    return goBack(visit, "Your note is saved.");
+  });
+  members.post("/accounts/:id/options", async (visit) => {
+    const { c, kith, me } = visit;
+    await kith.relationships.update(me.accountId, pathId(c), await readParams(c, optionsForm));
+    return goBack(visit, "Your choices are saved.");
+  });
+}
+
+async function act(visit: MemberVisit): Promise<Response> {
+  const { c, kith, me } = visit;
+  const { verb, id: ids, duration } = await readParams(c, actForm);
+  if (ids.length === 0) throw invalid("Tick at least one account first");
+  if (ids.length > MAX_AT_ONCE) throw invalid(`Tick at most ${MAX_AT_ONCE} accounts`);
+  const accounts = await kith.accounts.getMany(ids);
+  const problems: string[] = [];
+  for (const { id, handle } of accounts) {
+    await run(kith, verb, me.accountId, id, duration).catch((error) => {
+      if (!isFinal(error)) throw error;
+      problems.push(`@${handle}: ${error.message}.`);
+    });
+  }
+  const done = accounts.length - problems.length;
+  const whom = accounts.length === 1 ? `@${accounts[0]?.handle}` : counted(done, "account");
+  const said = [done > 0 ? `${VERBS[verb][1]} ${whom}.` : "", ...problems].join(" ").trim();
+  return goBack(visit, said, problems.length > 0 ? "problem" : "done");
+}
+
+function run(kith: Services, verb: Verb, own: Id, other: Id, duration?: number): Promise<unknown> {
+  if (verb === "resend") return kith.healing.resend(own, other);
+  if (verb === "mute") return kith.relationships.mute(own, other, { duration });
+  return kith.relationships[verb === "withdraw" ? "unfollow" : verb](own, other);
+}
+
+export function VerbButton(props: { verb: Verb; id: Id; look?: "primary" | "danger" }): Markup {
+  const { verb, id, look } = props;
+  return (
+    <Action action={ACT} hidden={{ verb, id }} look={look}>
+      {VERBS[verb][0]}
+    </Action>
+  );
+}
+
+export function PrivateNote({ id, note }: { id: Id; note: string }): Markup {
+  return (
+    <details>
+      <summary>{note ? <span class="note">{note}</span> : "Add a private note"}</summary>
+      <Form action={`/accounts/${id}/note`} class="stack">
+        <TextArea name="note" label="Private note" hint="Only you can see it." value={note} />
+        <Submit>Save note</Submit>
+      </Form>
+    </details>
+  );
+}

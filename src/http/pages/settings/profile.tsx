@@ -1,0 +1,106 @@
+import { z } from "zod";
+import { PROFILE_LIMITS } from "../../../features/accounts/profile.js";
+import { visibility } from "../../api/fields.js";
+import { file, list, text } from "../../requests/fields.js";
+import { readParams } from "../../requests/params.js";
+import { go } from "../frame/navigation.js";
+import type { Site } from "../frame/site.js";
+import type { Markup, MemberVisit } from "../frame/visit.js";
+import { Check, Field, Form, Select, Submit, TextArea, ticked } from "../ui/forms.js";
+import { Section } from "../ui/page.js";
+import { VISIBILITY_OPTIONS } from "../writing/compose.js";
+import { SettingsPage } from "./layout.js";
+
+const profileForm = z.object({
+  displayName: text,
+  note: text,
+  fields: list(z.object({ name: text, value: text })),
+  avatar: file.optional(),
+  header: file.optional(),
+  removeAvatar: ticked,
+  removeHeader: ticked,
+  locked: ticked,
+  hideCollections: ticked,
+  discoverable: ticked,
+  bot: ticked,
+  visibility,
+});
+
+export function profileSettingsPages({ members }: Site): void {
+  members.get("/settings", profilePage);
+  members.post("/settings", save, profilePage);
+}
+
+async function save(visit: MemberVisit): Promise<Response> {
+  const { removeAvatar, removeHeader, ...changes } = await readParams(visit.c, profileForm);
+  await visit.kith.accounts.update(visit.me.accountId, {
+    ...changes,
+    avatar: changes.avatar ?? (removeAvatar ? null : undefined),
+    header: changes.header ?? (removeHeader ? null : undefined),
+  });
+  return go(visit, "/settings", "Saved.");
+}
+
+async function profilePage({ kith, me: { account } }: MemberVisit): Promise<Markup> {
+  const settings = await kith.accounts.settings(account.id);
+  return (
+    <SettingsPage tab="Profile">
+      <Form action="/settings" class="stack" files>
+        <Section title="Profile">
+          <Field name="displayName" label="Name" value={account.displayName} />
+          <TextArea name="note" label="Bio" value={settings.note} rows={4} />
+          <Field name="avatar" label="Picture" type="file" accept="image/*" />
+          {account.avatarUrl && <Check name="removeAvatar" label="Remove the picture" />}
+          <Field name="header" label="Banner" type="file" accept="image/*" />
+          {account.headerUrl && <Check name="removeHeader" label="Remove the banner" />}
+        </Section>
+        <Section title="Details" about="Such as your pronouns or your website.">
+          {Array.from({ length: PROFILE_LIMITS.fields }, (_, index) => (
+            <div class="inline">
+              <Field
+                name={`fields[${index}][name]`}
+                label={`Label ${index + 1}`}
+                value={settings.fields[index]?.name}
+              />
+              <Field
+                name={`fields[${index}][value]`}
+                label={`Content ${index + 1}`}
+                value={settings.fields[index]?.value}
+              />
+            </div>
+          ))}
+        </Section>
+        <Section title="Privacy">
+          <Check
+            name="locked"
+            label="Approve followers"
+            hint="Turning this off accepts everyone who is waiting."
+            checked={account.locked}
+          />
+          <Check
+            name="hideCollections"
+            label="Hide who I follow and who follows me"
+            checked={account.hideCollections}
+          />
+          <Check
+            name="discoverable"
+            label="Let other servers suggest my profile"
+            checked={account.discoverable}
+          />
+          <Check
+            name="bot"
+            label="This account is automated"
+            checked={account.type === "Service"}
+          />
+          <Select
+            name="visibility"
+            label="Who sees new posts"
+            options={VISIBILITY_OPTIONS}
+            value={settings.visibility}
+          />
+        </Section>
+        <Submit>Save</Submit>
+      </Form>
+    </SettingsPage>
+  );
+}

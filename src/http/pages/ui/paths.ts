@@ -1,0 +1,16 @@
+import type { Account } from "../../../features/accounts/account.js";
+import type { PostView } from "../../../features/posts/queries/views.js";
+
+// Another server's accounts go by id, since a handle may be unconfirmed, or pass to someone else.
+
+export function profilePath({ local, username, id }: Account): string {
+  return local ? `/@${username}` : `/accounts/${id}`;
+}
+
+export function postPath({ post, author }: PostView): string {
+  return post.local ? `/@${author.username}/${post.id}` : `/posts/${post.id}`;
+}
+
+export function tagPath(name: string): string {
+  return `/tags/${encodeURIComponent(name)}`;
+}

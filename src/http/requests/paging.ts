@@ -1,0 +1,75 @@
+import type { Context } from "hono";
+import { invalid } from "../../base/errors.js";
+import { type Id, isId } from "../../base/ids.js";
+import type { Page, PageQuery } from "../../base/page.js";
+import { queryOf } from "./params.js";
+
+export interface PageLimits {
+  defaultLimit?: number;
+  maxLimit?: number;
+}
+
+type Cursor = "max_id" | "min_id" | "since_id";
+
+const NOT_CARRIED_OVER = ["max_id", "min_id", "since_id", "access_token"];
+
+/** As in Mastodon, a limit above the most allowed is lowered to it. */
+export function readPageQuery(
+  c: Context,
+  { defaultLimit = 40, maxLimit = 80 }: PageLimits = {},
+): PageQuery {
+  const limit = c.req.query("limit") || "0";
+  if (!/^\d+$/.test(limit)) throw invalid("limit must be a positive whole number");
+  return {
+    limit: Math.min(Number(limit) || defaultLimit, maxLimit),
+    maxId: readCursor(c, "max_id"),
+    sinceId: readCursor(c, "since_id"),
+    minId: readCursor(c, "min_id"),
+  };
+}
+
+function readCursor(c: Context, name: Cursor): Id | undefined {
+  const value = c.req.query(name);
+  if (!value) return undefined;
+  if (isId(value)) return value;
+  throw invalid(`${name} must be an id`);
+}
+
+/** The items as JSON, with a `Link` header to the pages either side. */
+export function pageResponse(
+  c: Context,
+  origin: string,
+  page: Page<unknown>,
+  options?: { previous: "min_id" | "since_id" },
+): Response {
+  const items = page.items.map((item) => JSON.stringify(item));
+  return jsonPageResponse(c, origin, { ...page, items }, options?.previous);
+}
+
+/** The same, for items that are JSON text already. */
+export function jsonPageResponse(
+  c: Context,
+  origin: string,
+  page: Page<string>,
+  back: Cursor = "min_id",
+): Response {
+  const links: string[] = [];
+  if (page.next) links.push(`<${origin}${pagePath(c, "max_id", page.next)}>; rel="next"`);
+  if (page.previous) links.push(`<${origin}${pagePath(c, back, page.previous)}>; rel="prev"`);
+  return jsonListResponse(page.items, links.length > 0 ? { link: links.join(", ") } : {});
+}
+
+export function jsonListResponse(items: string[], headers?: Record<string, string>): Response {
+  return new Response(`[${items.join()}]`, {
+    headers: { "content-type": "application/json", ...headers },
+  });
+}
+
+/** This request's path and query, at another place in the list. */
+export function pagePath(c: Context, cursor: Cursor, id: Id): string {
+  const query = queryOf(c);
+  for (const name of NOT_CARRIED_OVER) query.delete(name);
+  query.set(cursor, id);
+  // Not `c.req.path`, which is decoded and so may not fit in a header.
+  return `${new URL(c.req.url).pathname}?${query}`;
+}

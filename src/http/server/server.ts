@@ -1,0 +1,76 @@
+import { Hono } from "hono";
+import { systemClock } from "../../base/clock.js";
+import { openServices, type Services, type ServicesOptions } from "../../features/features.js";
+import { createLogger } from "../../platform/logger.js";
+import { createPrometheus, type Prometheus } from "../../platform/prometheus.js";
+import { type Settings, withDefaults } from "../../platform/settings/options.js";
+import { type App, createApp } from "../app.js";
+import { errorResponse } from "../requests/errors.js";
+import { listen } from "./listener.js";
+import { operationsRoutes } from "./operations.js";
+
+export type Role = "all" | "web" | "worker";
+
+export interface ServerOptions
+  extends Partial<Pick<ServicesOptions, "clock" | "log" | "network" | "generateKeys">> {
+  role: Role;
+  /** Where a worker answers for its health and metrics. Without it, a worker does not listen. */
+  workerPort?: number;
+}
+
+export interface RunningServer {
+  services: Services;
+  /** Absent for a worker that does not listen. */
+  port?: number;
+  /** Finishes the requests and the work that are under way. */
+  stop(): Promise<void>;
+}
+
+/** How long requests that are under way get to finish when the server stops. */
+const GRACE = 5000;
+
+export async function startServer(
+  settings: Settings,
+  options: ServerOptions,
+): Promise<RunningServer> {
+  const { role, workerPort, clock = systemClock } = options;
+  const asked = withDefaults(settings);
+  const port = role === "worker" ? workerPort : asked.port;
+  // First, so that a port in use is reported before anything has been written.
+  const listener = port === undefined ? undefined : await listen(asked.host, port);
+  const config = role === "worker" ? asked : withDefaults({ ...settings, port: listener?.port });
+  const log = options.log ?? createLogger(config.logLevel);
+  const metrics = createPrometheus();
+
+  let services: Services | undefined;
+  let app: App | undefined;
+  async function stop(): Promise<void> {
+    app?.close();
+    await listener?.close(GRACE);
+    await services?.close();
+  }
+  try {
+    services = await openServices({ ...options, config, clock, log, metrics });
+    app = await appFor(role, services, metrics);
+    await services.events.start();
+    if (role !== "web") await services.startWorkers();
+    listener?.serve(app);
+    return { services, port: listener?.port, stop };
+  } catch (error) {
+    await stop();
+    throw error;
+  }
+}
+
+async function appFor(role: Role, services: Services, metrics: Prometheus): Promise<App> {
+  const before = (app: Hono): void => operationsRoutes(app, services, metrics);
+  if (role !== "worker") return createApp(services, { api: true, pages: true, before });
+  const app = new Hono().onError((error) => errorResponse(error, services.log));
+  before(app);
+  return {
+    fetch: (request, exchange) => app.fetch(request, exchange),
+    disowns: () => false,
+    upgrade: () => false,
+    close() {},
+  };
+}

@@ -1,0 +1,8 @@
+// kith-server: a federating app, with its accounts, keys, storage and delivery.
+
+export * from "../activitypub/shared-exports.js";
+export type { Page, PageQuery } from "../base/page.js";
+export { createKith } from "./kith.js";
+export type { Account, AccountRef } from "./types/accounts.js";
+export type { Kith, KithOptions } from "./types/kith.js";
+export type { Relationship, RelationshipEvent } from "./types/relationships.js";

@@ -1,0 +1,86 @@
+import { type Expression, sql } from "kysely";
+import type { Id } from "../../base/ids.js";
+import { normalizeText } from "../../base/text/unicode.js";
+import { type Queryable, statement, type Transaction } from "./database.js";
+import { byDialect } from "./dialects.js";
+import { oneOf } from "./lists.js";
+
+const MAX_INDEXED_CHARACTERS = 20_000;
+/** Only a script without spaces comes near this. */
+const MAX_INDEXED_WORDS = 10_000;
+const MAX_QUERY_WORDS = 32;
+const MAX_WORD_LENGTH = 100;
+
+const ACCENTS = /[\u0300-\u036f]/g;
+const WORD = /[\p{L}\p{N}][\p{L}\p{N}\p{M}]*/gu;
+const UNSPACED = /([\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Thai}]+)/u;
+
+const postId = byDialect<Id>({ sqlite: sql`post_search.rowid`, postgres: sql`post_search.id` });
+
+const upsert = statement<{ id: Id; words: string }>()((query, { id, words }) => ({
+  compile: () =>
+    byDialect({
+      sqlite: sql`insert or replace into post_search (rowid, words) values (${id}, ${words})`,
+      postgres: sql`insert into post_search (id, words) values (${id}, ${words})
+        on conflict (id) do update set words = excluded.words`,
+    }).compile(query),
+}));
+
+const remove = statement<{ ids: readonly Id[] }>()((query, { ids }) =>
+  query.deleteFrom("post_search").where(oneOf(postId, ids)),
+);
+
+/** Makes plain text findable under `id`, in place of what was there. */
+export async function indexText(tx: Transaction, id: Id, text: string): Promise<void> {
+  await tx.run(upsert, { id, words: indexedWords(text).join(" ") });
+}
+
+export async function unindexText(tx: Transaction, ids: readonly Id[]): Promise<void> {
+  if (ids.length > 0) await tx.run(remove, { ids });
+}
+
+/** A subquery for the ids whose text has every word of `userQuery`, whatever the case or accents. */
+export function matchingIds(on: Queryable, userQuery: string): Expression<{ id: Id }> {
+  const words = queryWords(userQuery);
+  const matches = byDialect<boolean>({
+    sqlite: sql`post_search match ${words.map((word) => `"${word}"`).join(" ")}`,
+    postgres: sql`to_tsvector('simple', words) @@ plainto_tsquery('simple', ${words.join(" ")})`,
+  });
+  return on.query
+    .selectFrom("post_search")
+    .select(postId.as("id"))
+    .where(words.length > 0 ? matches : sql<boolean>`1 = 0`);
+}
+
+/** The words under which text is found. */
+export function indexedWords(text: string): string[] {
+  return wordsOf(text.slice(0, MAX_INDEXED_CHARACTERS), (run) => [...run, ...pairs(run)]).slice(
+    0,
+    MAX_INDEXED_WORDS,
+  );
+}
+
+/** The words to look for among those. */
+export function queryWords(text: string): string[] {
+  return wordsOf(text, (run) => (run.length > 1 ? pairs(run) : run)).slice(0, MAX_QUERY_WORDS);
+}
+
+/**
+ * Words are found here, so that both databases agree on them and no operator gets through.
+ * `split` breaks up a run in a script that has no spaces between words.
+ */
+function wordsOf(text: string, split: (characters: string[]) => string[]): string[] {
+  const bare = normalizeText(text, "NFKD").toLowerCase().replace(ACCENTS, "");
+  const folded = normalizeText(bare, "NFC");
+  const runs = folded.match(WORD) ?? [];
+  if (!UNSPACED.test(folded))
+    return [...new Set(runs.map((word) => word.slice(0, MAX_WORD_LENGTH)))];
+  const words = runs
+    .flatMap((word) => word.split(UNSPACED))
+    .flatMap((part) => (UNSPACED.test(part) ? split([...part]) : part.slice(0, MAX_WORD_LENGTH)));
+  return [...new Set(words)].filter(Boolean);
+}
+
+function pairs(characters: string[]): string[] {
+  return characters.slice(1).map((character, index) => characters[index] + character);
+}

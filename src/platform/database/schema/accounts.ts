@@ -1,0 +1,93 @@
+import type { ColumnType, Generated } from "kysely";
+import type { Id } from "../../../base/ids.js";
+import type { EncodedJson } from "../columns.js";
+
+/** A JSON list that starts empty. */
+export type ListColumn<Item> = ColumnType<
+  Item[],
+  EncodedJson<Item[]> | undefined,
+  EncodedJson<Item[]>
+>;
+
+export type Visibility = "public" | "unlisted" | "private" | "direct";
+
+export interface ProfileField {
+  name: string;
+  value: string;
+}
+
+export interface CustomEmoji {
+  shortcode: string;
+  url: string;
+}
+
+/** Everyone the server knows of, here or elsewhere. */
+export interface AccountsTable {
+  id: Id;
+  /** The actor's ActivityPub id. */
+  uri: string;
+  local: boolean;
+  username: string;
+  /** The part of the handle after the @. It may differ from `host`. */
+  domain: string;
+  /** The host of `uri`. */
+  host: string;
+  /** `username@domain` in lower case; null until WebFinger has confirmed it. */
+  handle: string | null;
+  /** The claim that WebFinger last gave an answer on. */
+  claimed_handle: string | null;
+  type: Generated<string>;
+  display_name: Generated<string>;
+  /** Sanitised HTML, as are the values of `fields`. */
+  note: Generated<string>;
+  url: string | null;
+  avatar_url: string | null;
+  header_url: string | null;
+  fields: ListColumn<ProfileField>;
+  emojis: ListColumn<CustomEmoji>;
+  also_known_as: ListColumn<string>;
+  moved_to_id: Id | null;
+  /** The actor that it says it has moved to, until that has an account here. */
+  awaited_successor: string | null;
+  locked: Generated<boolean>;
+  discoverable: Generated<boolean>;
+  hide_collections: Generated<boolean>;
+  inbox: string | null;
+  shared_inbox: string | null;
+  followers_url: string | null;
+  featured_url: string | null;
+  limited_at: number | null;
+  suspended_at: number | null;
+  /** An admin here, or the account's own server, which may also take it back. */
+  suspended_by: "admin" | "origin" | null;
+  /** The row outlives the account, so that its name and id are never reused. */
+  deleted_at: number | null;
+  /** The server-wide rule that covers the account's domain, copied here to keep filters cheap. */
+  domain_policy: "limit" | "pause" | "sever" | null;
+  reject_media: Generated<boolean>;
+  created_at: number;
+  updated_at: number;
+}
+
+export interface AccountTables {
+  accounts: AccountsTable;
+  account_stats: {
+    account_id: Id;
+    followers: Generated<number>;
+    following: Generated<number>;
+    posts: Generated<number>;
+    last_post_at: number | null;
+  };
+  /** What account search finds each by. */
+  account_words: { word: string; account_id: Id };
+  /** What only a local account has. */
+  users: {
+    account_id: Id;
+    admin: Generated<boolean>;
+    note_source: Generated<string>;
+    fields_source: ListColumn<ProfileField>;
+    default_visibility: Generated<Visibility>;
+    default_sensitive: Generated<boolean>;
+    default_language: string | null;
+  };
+}

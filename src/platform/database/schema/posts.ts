@@ -1,0 +1,79 @@
+import type { Generated } from "kysely";
+import type { Id } from "../../../base/ids.js";
+import type { JsonColumn } from "../columns.js";
+import type { CustomEmoji, Visibility } from "./accounts.js";
+import type { Attachment } from "./media.js";
+
+export interface Poll {
+  options: { title: string; votes: number }[];
+  multiple: boolean;
+  expiresAt: number | null;
+  voters: number | null;
+  /** The votes are not shown until it ends. */
+  hideTotals: boolean;
+}
+
+/** What a post says. A boost's is empty. */
+export interface PostBody {
+  /** Its web page. */
+  url?: string;
+  /** Sanitised HTML. */
+  content: string;
+  /** A content warning, in plain text. */
+  spoiler: string;
+  sensitive: boolean;
+  attachments: Attachment[];
+  emojis: CustomEmoji[];
+  /** Normalised, without `#`. */
+  tags: string[];
+  mentionIds: Id[];
+  poll?: Poll;
+  /** The app that a local post was made with. */
+  application?: { name: string; website: string | null };
+}
+
+export interface PostsTable {
+  id: Id;
+  /** The object's ActivityPub id, or a boost's Announce. */
+  uri: string;
+  account_id: Id;
+  local: boolean;
+  visibility: Visibility;
+  boost_of_id: Id | null;
+  in_reply_to_uri: string | null;
+  /** Null while the parent is unknown, and once it is deleted. */
+  in_reply_to_id: Id | null;
+  in_reply_to_account_id: Id | null;
+  /** Shared by all posts that replies connect. It need not be the first one's id. */
+  thread_id: Id;
+  language: string | null;
+  has_media: Generated<boolean>;
+  created_at: number;
+  edited_at: number | null;
+  replies_count: Generated<number>;
+  boosts_count: Generated<number>;
+  favourites_count: Generated<number>;
+  replies_fetched_at: number | null;
+  idempotency_key: string | null;
+  body: JsonColumn<PostBody>;
+  /** The text as its local author typed it. */
+  source: string | null;
+}
+
+export interface PostTables {
+  posts: PostsTable;
+  /** Those who may see a post because it names them. */
+  post_recipients: { post_id: Id; account_id: Id; mentioned: boolean };
+  /** Those whom a local post names and was not sent to. `reason` is for its author. */
+  unreached: { post_id: Id; recipient: string; server: string; reason: string };
+  post_tags: { tag: string; post_id: Id };
+  /** A post's earlier versions. */
+  post_edits: { id: Id; post_id: Id; body: JsonColumn<PostBody>; created_at: number };
+  favourites: { id: Id; account_id: Id; post_id: Id; uri: string | null };
+  bookmarks: { id: Id; account_id: Id; post_id: Id };
+  pins: { id: Id; account_id: Id; post_id: Id };
+  /** When a remote account's featured collection was last asked for. */
+  pin_fetches: { account_id: Id; fetched_at: number };
+  poll_votes: { post_id: Id; account_id: Id; choice: number };
+  thread_mutes: { account_id: Id; thread_id: Id };
+}

@@ -1,0 +1,132 @@
+import { say } from "../../features/posts/support.js";
+import { image } from "../../support/images.js";
+import { startPeer } from "../../support/peer.js";
+import { follow, settle, startServer, type TestServer } from "../../support/server.js";
+
+export const password = "correct horse battery";
+
+/** A browser without a screen: it keeps cookies, and sends forms with their CSRF token. */
+export function createVisitor(server: TestServer) {
+  const jar = new Map<string, string>();
+  async function send(method: string, path: string, body?: URLSearchParams | FormData) {
+    const cookie = [...jar].map(([name, value]) => `${name}=${value}`).join("; ");
+    const answer = await server.request(method, path, body, { cookie, accept: "text/html" });
+    for (const set of answer.headers.getSetCookie()) {
+      const [, name, value] = /^([^=]+)=([^;]*)/.exec(set);
+      jar.set(name, value);
+    }
+    return answer;
+  }
+  const get = (path: string) => send("GET", path);
+  async function post(path: string, fields: Record<string, string> = {}) {
+    const form = await get(jar.size > 1 ? "/settings" : "/sign-in");
+    const [, csrf] = /name="csrf" value="([^"]+)"/.exec(
+      form.status === 200 ? form.text : (await get("/sign-in")).text,
+    );
+    return send("POST", path, new URLSearchParams({ csrf, ...fields }));
+  }
+  /** Signs in without the slow check of a password. */
+  async function adopt({ id }: { id: string }) {
+    const secret = await server.auth.sessions.start(id, { userAgent: "", address: "" });
+    jar.set(`kith_session_${new URL(server.url).port}`, secret);
+  }
+  return {
+    get,
+    post,
+    send,
+    adopt,
+    signIn: (username: string) => post("/sign-in", { username, password }),
+  };
+}
+
+/** A server with something on every page, and `text` wherever a person can put any. */
+export async function startLivedIn(text: string) {
+  const [server, away, peer] = [await startServer(), await startServer(), await startPeer()];
+  const alice = await server.user("alice", { password, admin: true, locked: true });
+  const [bob, carol, dave] = await Promise.all(
+    ["bob", "carol", "dave"].map((name) => away.user(name)),
+  );
+  const [eve, finn] = [
+    await peer.actor("eve", { name: text, summary: text }),
+    await peer.actor("finn"),
+  ];
+  const profile = { displayName: text, note: text, fields: [{ name: text, value: text }] };
+  for (const user of [alice, bob, carol]) await user.services.accounts.update(user.id, profile);
+  await follow(alice, bob);
+  for (const fan of [bob, carol]) await follow(fan, alice);
+  const [bobId, daveId, eveId, finnId] = await Promise.all([bob, dave, eve, finn].map(alice.idOf));
+  const { relationships, moderation } = server;
+  await relationships.accept(alice.id, bobId);
+  await relationships.update(alice.id, bobId, { note: text });
+  await relationships.block(alice.id, daveId, { reason: text });
+  await relationships.mute(alice.id, finnId, { duration: 7200, reason: text });
+  await relationships.follow(alice.id, eveId);
+  const { severanceId } = await relationships.blockDomain(alice.id, peer.host);
+  await relationships.unblockDomain(alice.id, peer.host);
+  await relationships.blockDomain(alice.id, "paused.test", { mode: "pause" });
+  peer.routes["/inbox"] = 503;
+  await relationships.follow(alice.id, eveId);
+  await settle(server, away);
+
+  const picture = await server.media.upload(alice.id, {
+    file: await image(64, 48, "jpeg"),
+    description: text,
+  });
+  const post = await say(alice, `${text} #bread`, { media_ids: [picture.id] });
+  await say(alice, text, { spoiler_text: text, poll: { options: [text, "No"], expires_in: 3600 } });
+  await say(bob, `@${alice.handle} ${text}`);
+  await settle(server, away);
+  const [remote] = (await server.posts.ofAccount(alice.id, bobId)).items;
+  await moderation.reports.file(alice.id, {
+    accountId: bobId,
+    postIds: [remote.id],
+    comment: text,
+  });
+  await moderation.domains.set(alice.id, "spam.test", { action: "sever", publicComment: text });
+  await moderation.accounts.limit(alice.id, finnId, { reason: text });
+  await server.auth.invitations.create({ createdBy: alice.id, maxUses: 1, days: 1, note: text });
+  const file = Buffer.from(`${bob.handle}\n${text.replaceAll('"', "")}\n`);
+  const imported = await server.imports.start(alice.id, { type: "mutes", file, dryRun: true });
+  await server.healing.addAlias(alice.id, bob.handle);
+  await settle(server, away);
+
+  const under = (prefix: string, names: string) => names.split(" ").map((name) => prefix + name);
+  const paths = {
+    visitors: [
+      "/",
+      "/sign-in",
+      "/@alice",
+      "/@alice/followers",
+      `/@alice/${post.id}`,
+      "/tags/bread",
+      `/follow?uri=${alice.uri}`,
+    ],
+    members: [
+      ...under(
+        "/",
+        "home home/local notifications compose settings settings/security settings/access settings/delete relationships",
+      ),
+      ...under(
+        "/relationships/",
+        "following followers mutuals requests outgoing blocks mutes repairs files moving severances",
+      ),
+      `/relationships/domains?domain=${away.host}`,
+      `/relationships/severances/${severanceId}`,
+      `/relationships/imports/${imported.id}`,
+      `/search?q=${encodeURIComponent(text)}`,
+      `/accounts/${bobId}`,
+      `/accounts/${eveId}`,
+      `/accounts/${bobId}/report?post=${remote.id}`,
+      `/posts/${remote.id}`,
+      `/posts/${post.id}/deliveries`,
+    ],
+    admins: [
+      "/admin",
+      ...under("/admin/", "accounts invitations block-lists allow-list federation audit"),
+      `/admin/accounts/${bobId}`,
+      `/admin/posts/${remote.id}`,
+      `/admin/domains?domain=${away.host}`,
+    ],
+  };
+  return { server, alice, paths };
+}
