@@ -11,6 +11,9 @@ const MAY_IMPORT = {
   cli: ["base", "activitypub", "platform", "features", "http"],
 };
 
+const FEATURE = "^dist/features/([^/]+)/";
+const ENTRY = "^dist/features/[^/]+/index[.](js|d[.]ts)$";
+
 const under = (...folders) => `^dist/(${folders.join("|")})/`;
 const packages = (...names) => `node_modules/(${names.join("|")})/`;
 const forbid = (name, from, to) => ({ name, severity: "error", from, to });
@@ -25,7 +28,28 @@ module.exports = {
       ),
     ),
     forbid("unknown-folder", { path: "^dist/", pathNot: under(...Object.keys(MAY_IMPORT)) }, {}),
+    forbid(
+      "past-an-entry-file",
+      { path: "^dist/", pathNot: FEATURE },
+      { path: FEATURE, pathNot: ENTRY },
+    ),
+    forbid(
+      "past-an-entry-file",
+      { path: FEATURE },
+      { path: "^dist/features/", pathNot: ["^dist/features/$1/", ENTRY] },
+    ),
+    forbid("features-need-each-other", { path: ENTRY }, { circular: true }),
+    forbid(
+      "pages-import-the-api",
+      { path: under("http/pages") },
+      { path: under("http/api"), reachable: true },
+    ),
     forbid("cycle", {}, { circular: true, viaOnly: { dependencyTypesNot: ["type-only"] } }),
+    forbid(
+      "sql-at-an-edge",
+      { path: under("http", "library") },
+      { path: under("platform/database") },
+    ),
     forbid(
       "sql-at-an-edge",
       { path: under("http", "library", "cli") },

@@ -1,16 +1,16 @@
 import { figure, inTurn, median, table, verdict } from "./support/figures.js";
 import { asUser, encode, load } from "./support/load.js";
 import { cleanUp, install } from "./support/processes.js";
-import { addCommunity, withServices } from "./support/seed.js";
+import { addCommunity, withFeatures } from "./support/seed.js";
 import { isWanted } from "./support/settings.js";
 
 /** Seeds and serves a community, and returns the requests to measure on it. */
 async function prepare(database, size) {
   const site = await install(database);
-  const { members, middle } = await withServices(site, async (services) => {
-    const members = await addCommunity(services, size, [5, size / 2]);
-    const { followers } = await services.relationships.counts(members[0].id);
-    const follows = services.db.query
+  const { members, middle } = await withFeatures(site, async (features) => {
+    const members = await addCommunity(features, size, [5, size / 2]);
+    const { followers } = await features.relationships.counts(members[0].id);
+    const follows = features.db.query
       .selectFrom("follows")
       .select("id")
       .where("followed_id", "=", members[0].id);

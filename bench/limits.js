@@ -5,17 +5,17 @@ import { startFediverse, TEXT } from "./support/fediverse.js";
 import { figure, median, percentile, table, verdict } from "./support/figures.js";
 import { asUser, call, encode, load } from "./support/load.js";
 import { install } from "./support/processes.js";
-import { addCommunity, addMembers, addRemoteFollowers, withServices } from "./support/seed.js";
+import { addCommunity, addMembers, addRemoteFollowers, withFeatures } from "./support/seed.js";
 import { isWanted } from "./support/settings.js";
 
 const [FOLLOWERS, STREAMS, IMPORT_ROWS] = [100_000, 5000, 50_000];
 
 export async function run() {
   const [site, fediverse] = [await install(), await startFediverse()];
-  const members = await withServices(site, async (services) => {
-    const readers = (await addCommunity(services, 1000, Array(100).fill(100))).slice(-100);
-    const [star, loner] = await addMembers(services, 2, "poster");
-    await addRemoteFollowers(services, fediverse, star, FOLLOWERS);
+  const members = await withFeatures(site, async (features) => {
+    const readers = (await addCommunity(features, 1000, Array(100).fill(100))).slice(-100);
+    const [star, loner] = await addMembers(features, 2, "poster");
+    await addRemoteFollowers(features, fediverse, star, FOLLOWERS);
     return { readers, star, loner };
   });
   const world = { ...members, site, fediverse, row: table("Work", "Measured", "Target") };

@@ -3,16 +3,16 @@ import { startFediverse } from "./support/fediverse.js";
 import { figure, median, table, verdict } from "./support/figures.js";
 import { asUser, encode, load } from "./support/load.js";
 import { install } from "./support/processes.js";
-import { addCommunity, addRemoteFollowers, withServices } from "./support/seed.js";
+import { addCommunity, addRemoteFollowers, withFeatures } from "./support/seed.js";
 
 const MINUTES = 10;
 
 export async function run() {
   const [site, fediverse] = [await install(), await startFediverse()];
   const { url } = site;
-  const readers = await withServices(site, async (services) => {
-    const members = (await addCommunity(services, 1000, Array(200).fill(100))).slice(-200);
-    await addRemoteFollowers(services, fediverse, members[1], 200);
+  const readers = await withFeatures(site, async (features) => {
+    const members = (await addCommunity(features, 1000, Array(200).fill(100))).slice(-200);
+    await addRemoteFollowers(features, fediverse, members[1], 200);
     return members;
   });
   const kith = await site.serve("all", { probeHeap: true });

@@ -5,7 +5,7 @@ import { startFediverse, TEXT } from "./support/fediverse.js";
 import { figure, inTurn, median, table, verdict } from "./support/figures.js";
 import { asUser, call, encode, load } from "./support/load.js";
 import { install, startPeer } from "./support/processes.js";
-import { addCommunity, addMembers, addRemoteFollowers, withServices } from "./support/seed.js";
+import { addCommunity, addMembers, addRemoteFollowers, withFeatures } from "./support/seed.js";
 import { isWanted } from "./support/settings.js";
 
 const [MEMBERS, READERS, INBOXES, SECONDS] = [1000, 200, 1000, 3];
@@ -13,12 +13,12 @@ const perSecond = (rate) => (rate ? `${figure(rate)}/s` : "");
 
 export async function run() {
   const [site, fediverse] = [await install(), await startFediverse()];
-  const { readers, star, poster } = await withServices(site, async (services) => {
-    const members = await addCommunity(services, MEMBERS, Array(READERS).fill(100));
-    const [star] = await addMembers(services, 1, "star");
-    await addRemoteFollowers(services, fediverse, star, INBOXES);
-    const [poster] = await addMembers(services, 1, "poster");
-    await services.relationships.follow(members.at(-1).id, poster.id);
+  const { readers, star, poster } = await withFeatures(site, async (features) => {
+    const members = await addCommunity(features, MEMBERS, Array(READERS).fill(100));
+    const [star] = await addMembers(features, 1, "star");
+    await addRemoteFollowers(features, fediverse, star, INBOXES);
+    const [poster] = await addMembers(features, 1, "poster");
+    await features.relationships.follow(members.at(-1).id, poster.id);
     return { readers: members.slice(-READERS), star, poster };
   });
   const row = table("Work", "Kith", "Fedify", "Bare", "Ratio", "Target");

@@ -3,17 +3,17 @@ import { startFediverse, TEXT } from "./support/fediverse.js";
 import { figure, inTurn, table } from "./support/figures.js";
 import { asUser, call, encode, load } from "./support/load.js";
 import { install } from "./support/processes.js";
-import { addCommunity, addMembers, addRemoteFollowers, withServices } from "./support/seed.js";
+import { addCommunity, addMembers, addRemoteFollowers, withFeatures } from "./support/seed.js";
 
 const INBOXES = 1000;
 
 export async function run() {
   const [site, fediverse] = [await install("PostgreSQL"), await startFediverse()];
   const { url } = site;
-  const { readers, star } = await withServices(site, async (services) => {
-    const members = await addCommunity(services, 1000, Array(200).fill(100));
-    const [star] = await addMembers(services, 1, "star");
-    await addRemoteFollowers(services, fediverse, star, INBOXES);
+  const { readers, star } = await withFeatures(site, async (features) => {
+    const members = await addCommunity(features, 1000, Array(200).fill(100));
+    const [star] = await addMembers(features, 1, "star");
+    await addRemoteFollowers(features, fediverse, star, INBOXES);
     return { readers: members.slice(-200), star };
   });
   await site.serve("web");

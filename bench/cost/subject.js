@@ -3,7 +3,7 @@ import { fileURLToPath } from "node:url";
 import { freePort } from "../../test/support/postgres.js";
 import { asUser } from "../support/load.js";
 import { install } from "../support/processes.js";
-import { addMembers, withServices } from "../support/seed.js";
+import { addMembers, withFeatures } from "../support/seed.js";
 import { KEYWORDS } from "./inputs.js";
 
 const PROBE = fileURLToPath(new URL("../support/cpu-probe.js", import.meta.url));
@@ -13,9 +13,9 @@ export const PASSWORD = "correct horse battery";
 /** A Kith with a 256 MB heap. Its `reader` has the costliest filters, and a browser session. */
 export async function startSubject() {
   const site = await install();
-  const [reader, writer, session] = await withServices(site, async (services) => {
-    const { auth, db, timelines } = services;
-    const members = await addMembers(services, 2);
+  const [reader, writer, session] = await withFeatures(site, async (features) => {
+    const { auth, db, timelines } = features;
+    const members = await addMembers(features, 2);
     const { id } = members[0];
     const hash = await auth.passwords.hash(PASSWORD);
     await db.transaction((tx) => auth.passwords.store(tx, id, hash));

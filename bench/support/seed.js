@@ -3,7 +3,7 @@ import { generateKeyPair } from "../../dist/activitypub/signatures/keys.js";
 import { DAY, systemClock } from "../../dist/base/clock.js";
 import { firstIdAt } from "../../dist/base/ids.js";
 import { noMetrics } from "../../dist/base/metrics.js";
-import { openServices } from "../../dist/features/features.js";
+import { openFeatures } from "../../dist/features/features.js";
 import { EMPTY_BODY } from "../../dist/features/posts/post.js";
 import { FEED_SIZE } from "../../dist/features/timelines/home/feed.js";
 import { itemsOf } from "../../dist/platform/database/lists.js";
@@ -20,12 +20,12 @@ let serial = 0;
 const oldId = () =>
   firstIdAt(START + serial++ / 10).replace(/\d{6}$/, String(serial % 1e6).padStart(6, "0"));
 
-export async function withServices({ env }, work) {
+export async function withFeatures({ env }, work) {
   const keys = await generateKeyPair();
   const config = withDefaults({ ...readSettings(env) });
   if (config.postgres) config.postgres.statementTimeout = 600_000;
   const log = createLogger("error");
-  const services = await openServices({
+  const features = await openFeatures({
     config,
     clock: systemClock,
     log,
@@ -33,18 +33,18 @@ export async function withServices({ env }, work) {
     generateKeys: async () => keys,
   });
   try {
-    const result = await work(services);
-    await execute(services, sql`analyze`);
+    const result = await work(features);
+    await execute(features, sql`analyze`);
     return result;
   } finally {
-    await services.close();
+    await features.close();
   }
 }
 
 const execute = ({ db }, statement) => db.transaction((tx) => statement.execute(tx.query));
 
 /** `columns` maps each to an SQL expression, in which `#n` is a row's nth value as a number and `$n` as text. */
-async function insert(services, table, columns, rows) {
+async function insert(features, table, columns, rows) {
   const values = Object.values(columns)
     .join()
     .replace(/#(\d)/g, "cast($$$1 as bigint)")
@@ -52,17 +52,17 @@ async function insert(services, table, columns, rows) {
   const head = sql.raw(`insert into ${table} (${Object.keys(columns)}) select ${values}`);
   for (let at = 0; at < rows.length; at += ROWS_PER_INSERT) {
     await execute(
-      services,
+      features,
       sql`${head} from ${itemsOf(JSON.stringify(rows.slice(at, at + ROWS_PER_INSERT)))}`,
     );
   }
 }
 
-export async function addMembers(services, count, prefix = "user") {
+export async function addMembers(features, count, prefix = "user") {
   const members = [];
   const add = async (n) => {
-    const { id, uri } = await services.accounts.create({ username: `${prefix}${n}` });
-    members[n] = { id, uri, token: await services.auth.tokens.create({ accountId: id }) };
+    const { id, uri } = await features.accounts.create({ username: `${prefix}${n}` });
+    members[n] = { id, uri, token: await features.auth.tokens.create({ accountId: id }) };
   };
   for (let n = 0; n < count; n += 50) {
     await Promise.all(Array.from({ length: Math.min(50, count - n) }, (_, more) => add(n + more)));
@@ -71,7 +71,7 @@ export async function addMembers(services, count, prefix = "user") {
 }
 
 /** `edges` are pairs of follower and followed. */
-async function addFollows(services, edges, localFollowers) {
+async function addFollows(features, edges, localFollowers) {
   const follow = {
     id: "#0",
     follower_id: "#1",
@@ -81,13 +81,13 @@ async function addFollows(services, edges, localFollowers) {
     created_at: START,
   };
   await insert(
-    services,
+    features,
     "follows",
     follow,
     edges.map((edge) => [oldId(), ...edge]),
   );
   await execute(
-    services,
+    features,
     sql`insert into pairs (account_id, target_id, created_at, updated_at)
     select follower_id, followed_id, created_at, created_at from follows where local_follower
     union all select followed_id, follower_id, created_at, created_at from follows
@@ -95,7 +95,7 @@ async function addFollows(services, edges, localFollowers) {
     order by 1, 2 on conflict do nothing`,
   );
   await execute(
-    services,
+    features,
     sql`update account_stats set
     followers = (select count(*) from follows where followed_id = account_id),
     following = (select count(*) from follows where follower_id = account_id)`,
@@ -103,7 +103,7 @@ async function addFollows(services, edges, localFollowers) {
 }
 
 /** Followers on other servers, each with an inbox of its own. */
-export async function addRemoteFollowers(services, { origin }, member, count) {
+export async function addRemoteFollowers(features, { origin }, member, count) {
   const { host } = new URL(origin);
   const rows = Array.from({ length: count }, () => [oldId(), `fan${serial}`]);
   const uri = `'${origin}/users/' || $1`;
@@ -122,10 +122,10 @@ export async function addRemoteFollowers(services, { origin }, member, count) {
     created_at: START,
     updated_at: START,
   };
-  await insert(services, "accounts", account, rows);
-  await insert(services, "account_stats", { account_id: "#0" }, rows);
+  await insert(features, "accounts", account, rows);
+  await insert(features, "account_stats", { account_id: "#0" }, rows);
   await addFollows(
-    services,
+    features,
     rows.map(([id]) => [id, member.id]),
     false,
   );
@@ -136,13 +136,13 @@ export async function addRemoteFollowers(services, { origin }, member, count) {
  * followed, or of being a post's author, falls with the member's rank. `readers` says how many
  * accounts the last members follow; only their feeds are built.
  */
-export async function addCommunity(services, size, readers) {
+export async function addCommunity(features, size, readers) {
   let state = 1;
   const random = () => {
     state = (state * 48_271) % 2_147_483_647;
     return state / 2_147_483_647;
   };
-  const members = await addMembers(services, size);
+  const members = await addMembers(features, size);
   const skewed = () => members[Math.floor(size * random() ** 3)].id;
 
   const edges = members.flatMap(({ id }, rank) => {
@@ -151,15 +151,15 @@ export async function addCommunity(services, size, readers) {
       followed.add(skewed()).delete(id);
     return [...followed].map((other) => [id, other]);
   });
-  await addFollows(services, edges, true);
+  await addFollows(features, edges, true);
   await execute(
-    services,
+    features,
     sql`insert into notifications (id, account_id, type, from_id, created_at)
     select id, followed_id, 'follow', follower_id, created_at from follows where local_follower`,
   );
 
   const body = JSON.stringify({ ...EMPTY_BODY, content: `<p>${TEXT}</p>` });
-  const uri = `'${services.config.origin}/posts/' || $0`;
+  const uri = `'${features.config.origin}/posts/' || $0`;
   const post = {
     id: "#0",
     thread_id: "#0",
@@ -171,30 +171,30 @@ export async function addCommunity(services, size, readers) {
     body: `'${body}'`,
   };
   await insert(
-    services,
+    features,
     "posts",
     post,
     Array.from({ length: size * 100 }, () => [oldId(), skewed()]),
   );
-  await execute(services, sql`analyze`);
+  await execute(features, sql`analyze`);
 
   await execute(
-    services,
+    features,
     sql`insert into feed_horizons select account_id, ${sql.raw(oldId())} from users`,
   );
-  for (const { id } of members.slice(-readers.length)) await buildFeed(services, BigInt(id));
+  for (const { id } of members.slice(-readers.length)) await buildFeed(features, BigInt(id));
   return members;
 }
 
-async function buildFeed(services, id) {
+async function buildFeed(features, id) {
   await execute(
-    services,
+    features,
     sql`insert into feed_entries select cast(${id} as bigint), id from posts
     where account_id in (select followed_id from follows where follower_id = ${id})
     order by id desc limit ${FEED_SIZE}`,
   );
   await execute(
-    services,
+    features,
     sql`update feed_horizons
     set post_id = (select min(post_id) - 1 from feed_entries where account_id = ${id})
     where account_id = ${id}`,

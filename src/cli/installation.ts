@@ -2,8 +2,8 @@ import { systemClock } from "../base/clock.js";
 import { KithError } from "../base/errors.js";
 import { noMetrics } from "../base/metrics.js";
 import { quoted } from "../base/text/excerpt.js";
-import type { Account } from "../features/accounts/account.js";
-import { openServices, type Services } from "../features/features.js";
+import type { Account } from "../features/accounts/index.js";
+import { type Features, openFeatures } from "../features/features.js";
 import { createLogger } from "../platform/logger.js";
 import { type Basics, storedOrigin } from "../platform/open.js";
 import type { Config } from "../platform/settings/config.js";
@@ -22,22 +22,22 @@ export function basicsFromEnvironment(): Basics {
 }
 
 /** Runs a command on the installation that the environment names, whether it is serving or not. */
-export async function withServices<Result>(
-  run: (services: Services) => Promise<Result>,
+export async function withFeatures<Result>(
+  run: (features: Features) => Promise<Result>,
 ): Promise<Result> {
   const basics = basicsFromEnvironment();
   const { config } = basics;
   // The database knows its origin, so that it need not be typed for every command.
   if (!process.env.KITH_ORIGIN) config.origin = (await storedOrigin(basics)) ?? config.origin;
-  const services = await openServices(basics);
+  const features = await openFeatures(basics);
   try {
-    return await run(services);
+    return await run(features);
   } finally {
-    await services.close();
+    await features.close();
   }
 }
 
-export async function localAccount({ accounts }: Services, name: string): Promise<Account> {
+export async function localAccount({ accounts }: Features, name: string): Promise<Account> {
   const account = await accounts.find(name);
   if (account?.local) return account;
   throw new KithError(

@@ -1,28 +1,28 @@
 import { generateKeyPair, type KeyPair } from "../activitypub/signatures/keys.js";
 import { createNetwork, type Network } from "../activitypub/transport/network.js";
 import { withoutOwnOrigin } from "../activitypub/transport/own-origin.js";
-import { openRuntime } from "../platform/open.js";
-import type { Runtime } from "../platform/platform.js";
+import { openPlatform } from "../platform/open.js";
+import type { Platform } from "../platform/platform.js";
 import { VERSION } from "../platform/version.js";
-import { type Accounts, createAccounts } from "./accounts/accounts.js";
-import { type Auth, createAuth } from "./auth/auth.js";
-import { createFederation, type Federation } from "./federation/federation.js";
-import { createHealing, type Healing } from "./healing/healing.js";
-import { createImports, type Imports } from "./imports/imports.js";
-import { createMedia, type Media } from "./media/media.js";
-import { createModeration, type Moderation } from "./moderation/moderation.js";
-import { createNotifications, type Notifications } from "./notifications/notifications.js";
-import { createPosts, type Posts } from "./posts/posts.js";
-import { createRelationships, type Relationships } from "./relationships/relationships.js";
-import { fitOversized } from "./retention/oversized.js";
-import { scheduleRetention } from "./retention/retention.js";
-import { createSearch, type Search } from "./search/search.js";
-import { createTimelines, type Timelines } from "./timelines/timelines.js";
+import { type Accounts, createAccounts } from "./accounts/index.js";
+import { type Auth, createAuth } from "./auth/index.js";
+import { createDelivery, type Delivery } from "./delivery/index.js";
+import { createDiagnosis, type Diagnosis } from "./diagnosis/index.js";
+import { createFederation, type Federation } from "./federation/index.js";
+import { createHealing, type Healing } from "./healing/index.js";
+import { createImports, type Imports } from "./imports/index.js";
+import { createMedia, type Media } from "./media/index.js";
+import { createModeration, type Moderation } from "./moderation/index.js";
+import { createNotifications, type Notifications } from "./notifications/index.js";
+import { createPosts, type Posts } from "./posts/index.js";
+import { createRelationships, type Relationships } from "./relationships/index.js";
+import { createRetention } from "./retention/index.js";
+import { createSearch, type Search } from "./search/index.js";
+import { createTimelines, type Timelines } from "./timelines/index.js";
 
-/** Every feature, wired together. The edges each take the few that they need. */
-export interface Services extends Runtime {
-  network: Network;
+interface Wired {
   federation: Federation;
+  delivery: Delivery;
   auth: Auth;
   media: Media;
   accounts: Accounts;
@@ -34,13 +34,19 @@ export interface Services extends Runtime {
   healing: Healing;
   imports: Imports;
   notifications: Notifications;
+  diagnosis: Diagnosis;
+}
+
+/** Every feature, wired together. The edges each take the few that they need. */
+export interface Features extends Platform, Wired {
+  network: Network;
   /** Starts delivering and running jobs. */
   startWorkers(): Promise<void>;
   /** Waits for the work that is under way, then closes everything. */
   close(): Promise<void>;
 }
 
-export interface ServicesOptions extends Pick<Runtime, "config" | "clock" | "log" | "metrics"> {
+export interface FeaturesOptions extends Pick<Platform, "config" | "clock" | "log" | "metrics"> {
   /** In place of the real one. */
   network?: Network;
   generateKeys?: () => Promise<KeyPair>;
@@ -49,63 +55,101 @@ export interface ServicesOptions extends Pick<Runtime, "config" | "clock" | "log
 /** How long deliveries that are under way get to finish. What is cut off is tried again later. */
 const GRACE = 3000;
 
-export async function openServices(options: ServicesOptions): Promise<Services> {
+export async function openFeatures(options: FeaturesOptions): Promise<Features> {
   const { config, clock, log, metrics, generateKeys = generateKeyPair } = options;
-  const runtime = await openRuntime({ config, clock, log, metrics });
+  const platform = await openPlatform({ config, clock, log, metrics });
   const userAgent = `Kith/${VERSION} (+${config.origin}/)`;
   const network = withoutOwnOrigin(
     options.network ?? createNetwork({ ...config, userAgent }),
     config.origin,
   );
   try {
-    const features = await createFeatures({ ...runtime, network, generateKeys });
-    const { dispatcher } = features.federation;
+    const features = await wire(platform, network, generateKeys);
+    const { dispatcher } = features.delivery;
     let closing: Promise<void> | undefined;
     const close = async (): Promise<void> => {
       const cutOff = setTimeout(() => void network.close(), GRACE);
-      await Promise.all([dispatcher.stop(), runtime.jobs.stop()]);
+      await Promise.all([dispatcher.stop(), platform.jobs.stop()]);
       clearTimeout(cutOff);
       await network.close();
-      await runtime.close();
+      await platform.close();
     };
     return {
+      ...platform,
       ...features,
+      network,
       async startWorkers() {
-        await runtime.jobs.start();
+        await platform.jobs.start();
         dispatcher.start();
       },
       close: () => (closing ??= close()),
     };
   } catch (error) {
-    await runtime.close();
+    await platform.close();
     throw error;
   }
 }
 
-/** Each feature is given all that came before it, so this order is the direction of dependency. */
-async function createFeatures(
-  base: Runtime & { network: Network; generateKeys(): Promise<KeyPair> },
-): Promise<Omit<Services, "startWorkers" | "close">> {
-  const federation = await createFederation(base);
-  const ground = { ...base, federation, auth: createAuth(base), media: await createMedia(base) };
-  const people = { ...ground, accounts: createAccounts(ground) };
-  const related = { ...people, ...createRelationships(people) };
-  const posting = { ...related, posts: createPosts(related) };
-  const reading = {
-    ...posting,
-    timelines: createTimelines(posting),
-    search: createSearch(posting),
-  };
-  const tending = {
-    ...reading,
-    moderation: createModeration(reading),
-    healing: createHealing(reading),
-  };
-  scheduleRetention(tending);
-  await fitOversized(tending);
+/** Each gets the platform, and by name the features that it needs. */
+async function wire(
+  platform: Platform,
+  network: Network,
+  generateKeys: () => Promise<KeyPair>,
+): Promise<Wired> {
+  const federation = await createFederation({ ...platform, network, generateKeys });
+  const delivery = createDelivery({ ...platform, federation });
+  const auth = createAuth(platform);
+  const media = await createMedia({ ...platform, network });
+  const accounts = createAccounts({ ...platform, federation, auth, media });
+  const relationships = createRelationships({ ...platform, federation, delivery, accounts });
+  const posts = createPosts({ ...platform, federation, delivery, auth, media, accounts });
+  const timelines = createTimelines({ ...platform, accounts, relationships, posts });
+  const search = createSearch({ ...platform, accounts, posts });
+  const moderation = createModeration({
+    ...platform,
+    network,
+    federation,
+    delivery,
+    media,
+    accounts,
+    relationships,
+    posts,
+  });
+  const healing = createHealing({
+    ...platform,
+    federation,
+    delivery,
+    accounts,
+    relationships,
+    posts,
+    timelines,
+  });
+  await createRetention({ ...platform, federation, posts }).fitOversized();
+  const imports = createImports({ ...platform, accounts, relationships, posts, timelines });
+  const notifications = createNotifications({
+    ...platform,
+    network,
+    media,
+    accounts,
+    relationships,
+    posts,
+    timelines,
+  });
+  const diagnosis = createDiagnosis({ ...platform, network, federation, accounts });
   return {
-    ...tending,
-    imports: createImports(tending),
-    notifications: createNotifications(tending),
+    federation,
+    delivery,
+    auth,
+    media,
+    accounts,
+    relationships,
+    posts,
+    timelines,
+    search,
+    moderation,
+    healing,
+    imports,
+    notifications,
+    diagnosis,
   };
 }

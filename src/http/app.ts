@@ -2,7 +2,7 @@ import type { IncomingMessage } from "node:http";
 import type { Duplex } from "node:stream";
 import { Hono } from "hono";
 import { notFound } from "../base/errors.js";
-import type { Services } from "../features/features.js";
+import type { Features } from "../features/features.js";
 import { nodeInfoRoutes } from "./activitypub/nodeinfo.js";
 import { activityPubRoutes } from "./activitypub/routes.js";
 import { webFingerRoutes } from "./activitypub/webfinger.js";
@@ -35,29 +35,29 @@ export interface App {
 const FOR_MACHINES = /^\/(api|\.well-known|nodeinfo)\//;
 
 /** What is turned off is never loaded, and the pages only when one is first asked for. */
-export async function createApp(services: Services, options: AppOptions): Promise<App> {
+export async function createApp(features: Features, options: AppOptions): Promise<App> {
   const app = new Hono();
-  const guard = createGuard(services);
+  const guard = createGuard(features);
   options.before?.(app);
-  installApiPlumbing(app, { guard, log: services.log });
-  activityPubRoutes(app, { ...services, guard });
-  webFingerRoutes(app, services);
-  nodeInfoRoutes(app, services);
-  if (options.api || options.pages) (await import("./files.js")).fileRoutes(app, services);
+  installApiPlumbing(app, { guard, log: features.log });
+  activityPubRoutes(app, { ...features, guard });
+  webFingerRoutes(app, features);
+  nodeInfoRoutes(app, features);
+  if (options.api || options.pages) (await import("./files.js")).fileRoutes(app, features);
   const streams = options.api
-    ? (await import("./api/api.js")).apiRoutes(app, { ...services, guard })
+    ? (await import("./api/api.js")).apiRoutes(app, { ...features, guard })
     : undefined;
 
   let pages: Promise<Hono> | undefined;
   const loadPages = async (): Promise<Hono> =>
-    (await import("./pages/pages.js")).createPages(services, {
+    (await import("./pages/pages.js")).createPages(features, {
       signInOnly: !options.pages,
       rateLimit: guard.rateLimit,
     });
   app.notFound(async (c) => {
     if (FOR_MACHINES.test(c.req.path) || !(options.api || options.pages)) {
       markUnmatched(c);
-      return errorResponse(notFound("Route"), services.log);
+      return errorResponse(notFound("Route"), features.log);
     }
     pages ??= loadPages();
     return (await pages).fetch(c.req.raw, c.env);

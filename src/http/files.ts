@@ -1,7 +1,6 @@
 import type { Hono } from "hono";
 import { notFound } from "../base/errors.js";
-import type { Media } from "../features/media/media.js";
-import type { ByteRange } from "../features/media/storage/storage.js";
+import type { ByteRange, Media } from "../features/media/index.js";
 
 const PREFIX = "/media/";
 

@@ -1,8 +1,7 @@
 import { invalid, KithError } from "../base/errors.js";
 import { type Id, isId } from "../base/ids.js";
-import type { Account } from "../features/accounts/account.js";
-import { unknownAccount } from "../features/accounts/find.js";
-import type { Services } from "../features/features.js";
+import { type Account, unknownAccount } from "../features/accounts/index.js";
+import type { Features } from "../features/features.js";
 import type { AccountRef, Accounts } from "./types/accounts.js";
 import type { Between, Own } from "./types/relationships.js";
 
@@ -19,7 +18,7 @@ export interface Naming {
   ): Between<Rest, Result>;
 }
 
-export function createNaming({ accounts }: Pick<Services, "accounts">): Naming {
+export function createNaming({ accounts }: Pick<Features, "accounts">): Naming {
   async function find(account: AccountRef): Promise<Account | undefined> {
     const text = typeof account === "string" ? account : account?.id;
     if (typeof text !== "string") throw invalid("account must be an account, or a string");
@@ -58,7 +57,7 @@ export function createNaming({ accounts }: Pick<Services, "accounts">): Naming {
 }
 
 export function exposeAccounts(
-  { accounts, auth }: Pick<Services, "accounts" | "auth">,
+  { accounts, auth }: Pick<Features, "accounts" | "auth">,
   { find, resolve, own }: Naming,
 ): Accounts {
   return {

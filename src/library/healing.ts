@@ -1,10 +1,10 @@
 import { notFound } from "../base/errors.js";
 import { type Id, isId } from "../base/ids.js";
-import type { Services } from "../features/features.js";
+import type { Features } from "../features/features.js";
 import type { Naming } from "./accounts.js";
 import type { Deliveries, Moves, RelationshipHealing } from "./types/healing.js";
 
-type Deps = Pick<Services, "healing" | "posts">;
+type Deps = Pick<Features, "healing" | "posts">;
 
 export function exposeHealing(
   { healing }: Deps,

@@ -1,8 +1,8 @@
-import type { Services } from "../features/features.js";
+import type { Features } from "../features/features.js";
 import type { Naming } from "./accounts.js";
 import type { Imports } from "./types/imports.js";
 
-export function exposeImports({ imports }: Pick<Services, "imports">, { own }: Naming): Imports {
+export function exposeImports({ imports }: Pick<Features, "imports">, { own }: Naming): Imports {
   return {
     export: own(imports.export),
     start: own(imports.start),

@@ -4,7 +4,7 @@ import { systemClock } from "../base/clock.js";
 import { notFound } from "../base/errors.js";
 import type { Json } from "../base/json.js";
 import { noMetrics } from "../base/metrics.js";
-import { openServices, type Services } from "../features/features.js";
+import { type Features, openFeatures } from "../features/features.js";
 import { type App, createApp } from "../http/app.js";
 import { errorResponse } from "../http/requests/errors.js";
 import type { Exchange } from "../http/requests/exchange.js";
@@ -27,13 +27,13 @@ export async function createKith<Context extends Json = Json>(
   const { api = false, pages = false, clock = systemClock } = options;
   const config = configOf(options as KithOptions);
   const log = options.log ?? createLogger(config.logLevel);
-  const services = await openServices({ config, clock, log, metrics: noMetrics });
+  const features = await openFeatures({ config, clock, log, metrics: noMetrics });
   try {
-    const app = await createApp(services, { api, pages });
-    await services.events.start();
-    return expose(services, app, options as Decisions) as Kith<Context>;
+    const app = await createApp(features, { api, pages });
+    await features.events.start();
+    return expose(features, app, options as Decisions) as Kith<Context>;
   } catch (error) {
-    await services.close();
+    await features.close();
     throw error;
   }
 }
@@ -53,10 +53,10 @@ function configOf(options: KithOptions): Config {
   });
 }
 
-function expose(services: Services, app: App, decisions: Decisions): Kith {
-  const { config, log, federation } = services;
+function expose(features: Features, app: App, decisions: Decisions): Kith {
+  const { config, log, federation } = features;
   const { engine } = federation;
-  const naming = createNaming(services);
+  const naming = createNaming(features);
   applyDecisions(engine, decisions, naming);
   let starting: Promise<void> | undefined;
 
@@ -74,26 +74,26 @@ function expose(services: Services, app: App, decisions: Decisions): Kith {
       (await handle(request, connection)) ?? errorResponse(notFound("Route"), log),
     middleware: createMiddleware({ origin: config.origin, log, handle }),
     upgrade: createUpgrade(app.upgrade),
-    accounts: exposeAccounts(services, naming),
-    relationships: { ...exposeRelationships(services, naming), ...exposeHealing(services, naming) },
-    deliveries: exposeDeliveries(services, naming),
-    moves: exposeMoves(services, naming),
-    imports: exposeImports(services, naming),
+    accounts: exposeAccounts(features, naming),
+    relationships: { ...exposeRelationships(features, naming), ...exposeHealing(features, naming) },
+    deliveries: exposeDeliveries(features, naming),
+    moves: exposeMoves(features, naming),
+    imports: exposeImports(features, naming),
     inbox: handlersOf(engine.inbox),
     outbox: handlersOf(engine.outbox),
     send: async (account, document) => engine.post((await naming.local(account)).uri, document),
     async lookup(address, { as, refresh } = {}) {
       const account = await (isHttpUrl(address) ? naming.find(address) : naming.resolve(address));
-      if (account && refresh) await services.accounts.fetch(account.uri, { refresh });
+      if (account && refresh) await features.accounts.fetch(account.uri, { refresh });
       if (account) return structuredClone(await engine.lookUp(account.uri));
       const reader = as && (await naming.local(as)).uri;
       return structuredClone(await engine.lookUp(address, { as: reader, refresh }));
     },
-    start: () => (starting ??= services.startWorkers()),
+    start: () => (starting ??= features.startWorkers()),
     async close() {
       await starting?.catch(() => {});
       app.close();
-      await services.close();
+      await features.close();
     },
   };
 }

@@ -1,9 +1,9 @@
-import type { Services } from "../features/features.js";
+import type { Features } from "../features/features.js";
 import type { Naming } from "./accounts.js";
 import type { Relationships } from "./types/relationships.js";
 
 export function exposeRelationships(
-  { relationships }: Pick<Services, "relationships">,
+  { relationships }: Pick<Features, "relationships">,
   { own, between }: Naming,
 ): Relationships {
   return {

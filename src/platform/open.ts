@@ -6,17 +6,17 @@ import { openDatabase } from "./database/open.js";
 import { countUp, readSetting, rememberSetting } from "./database/settings.js";
 import { openEvents } from "./events/open.js";
 import { openJobs } from "./jobs/open.js";
-import type { Runtime } from "./platform.js";
+import type { Platform } from "./platform.js";
 
-export type Basics = Pick<Runtime, "config" | "clock" | "log" | "metrics">;
+export type Basics = Pick<Platform, "config" | "clock" | "log" | "metrics">;
 
-export interface OpenRuntime extends Runtime {
+export interface OpenPlatform extends Platform {
   /** Waits for running jobs, sends the events that are waiting, and closes the database. */
   close(): Promise<void>;
 }
 
 /** Opens and migrates the database. Jobs and events are usable, but not started. */
-export async function openRuntime(basics: Basics): Promise<OpenRuntime> {
+export async function openPlatform(basics: Basics): Promise<OpenPlatform> {
   await prepareDataDir(basics.config.dataDir);
   const db = await openDatabase(basics);
   try {

@@ -8,7 +8,7 @@ import type { Jobs } from "./jobs/jobs.js";
 import type { Config } from "./settings/config.js";
 
 /** What every feature stands on. */
-export interface Runtime {
+export interface Platform {
   config: Config;
   clock: Clock;
   ids: Ids;

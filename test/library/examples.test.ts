@@ -31,7 +31,7 @@ async function follower(handle: string) {
   const id = await alice.idOf({ handle });
   await alice.masto.v1.accounts.$select(id).follow();
   await vi.waitUntil(
-    async () => (await alice.services.relationships.get(alice.id, id)).following,
+    async () => (await alice.features.relationships.get(alice.id, id)).following,
     PATIENCE,
   );
   return alice;

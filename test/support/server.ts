@@ -5,14 +5,14 @@ import type { Network } from "../../src/activitypub/transport/network.js";
 import { type Clock, systemClock } from "../../src/base/clock.js";
 import type { Logger } from "../../src/base/log.js";
 import type { NewAccount } from "../../src/features/accounts/create.js";
-import { openServices, type Services } from "../../src/features/features.js";
+import { type Features, openFeatures } from "../../src/features/features.js";
 import { createApp } from "../../src/http/app.js";
 import { listen } from "../../src/http/server/listener.js";
 import { operationsRoutes } from "../../src/http/server/operations.js";
 import { createPrometheus } from "../../src/platform/prometheus.js";
 import type { Config } from "../../src/platform/settings/config.js";
 import { testKeys } from "./keys.js";
-import { createTestStorage, silentLog, testConfig } from "./runtime.js";
+import { createTestStorage, silentLog, testConfig } from "./platform.js";
 
 export interface TestServerOptions {
   clock?: Clock;
@@ -37,7 +37,7 @@ export async function startServer(options: TestServerOptions = {}) {
   const listener = await listen("127.0.0.1", 0);
   const url = `http://127.0.0.1:${listener.port}`;
   const metrics = createPrometheus();
-  const services = await openServices({
+  const features = await openFeatures({
     config: testConfig({ origin: url, rateLimit: false, ...storage, ...options.config }),
     clock: options.clock ?? systemClock,
     log: options.log ?? errorsOnly,
@@ -46,12 +46,12 @@ export async function startServer(options: TestServerOptions = {}) {
     metrics,
   });
   let router: Hono;
-  const app = await createApp(services, {
+  const app = await createApp(features, {
     api: true,
     pages: true,
     before: (hono) => {
       router = hono;
-      operationsRoutes(hono, services, metrics);
+      operationsRoutes(hono, features, metrics);
     },
   });
   let down = false;
@@ -63,11 +63,11 @@ export async function startServer(options: TestServerOptions = {}) {
   onTestFinished(async () => {
     app.close();
     await listener.close(0);
-    await services.close();
+    await features.close();
   });
   if (options.workers) {
-    await services.events.start();
-    await services.startWorkers();
+    await features.events.start();
+    await features.startWorkers();
   }
 
   /** `body` goes as JSON, unless it is form data. */
@@ -96,15 +96,15 @@ export async function startServer(options: TestServerOptions = {}) {
   }
 
   async function user(username: string, account: Omit<NewAccount, "username"> = {}) {
-    const created = await services.accounts.create({ username, ...account });
+    const created = await features.accounts.create({ username, ...account });
     const scopes = `read write follow push${account.admin ? " admin:read admin:write" : ""}`;
-    const token = await services.auth.tokens.create({ accountId: created.id, scopes });
+    const token = await features.auth.tokens.create({ accountId: created.id, scopes });
     const as: typeof request = (method, path, body, headers) =>
       request(method, path, body, { authorization: `Bearer ${token}`, ...headers });
     return {
       ...created,
       token,
-      services,
+      features,
       masto: createRestAPIClient({ url, accessToken: token }),
       streaming: () =>
         createStreamingAPIClient({
@@ -114,14 +114,14 @@ export async function startServer(options: TestServerOptions = {}) {
         }),
       request: as,
       /** The id that another user, of any server, has on this one. */
-      idOf: async (other: { handle: string }) => (await services.accounts.resolve(other.handle)).id,
+      idOf: async (other: { handle: string }) => (await features.accounts.resolve(other.handle)).id,
     };
   }
 
   return {
-    ...services,
+    ...features,
     url,
-    host: new URL(services.config.origin).host,
+    host: new URL(features.config.origin).host,
     /** All but the pages, which have a router of their own. */
     routes: router.routes,
     request,
@@ -137,17 +137,17 @@ export type TestServer = Awaited<ReturnType<typeof startServer>>;
 export type TestUser = Awaited<ReturnType<TestServer["user"]>>;
 
 /** Runs the servers' jobs and deliveries until none is due. */
-export async function settle(...servers: Pick<Services, "jobs" | "federation">[]) {
+export async function settle(...servers: Pick<Features, "jobs" | "delivery">[]) {
   for (let worked = 1; worked > 0; ) {
     worked = 0;
-    for (const { jobs, federation } of servers) {
-      worked += (await jobs.runDue()) + (await federation.dispatcher.runDue());
+    for (const { jobs, delivery } of servers) {
+      worked += (await jobs.runDue()) + (await delivery.dispatcher.runDue());
     }
   }
 }
 
 /** Has `follower` follow `followed`, or ask to, and settles both their servers. */
 export async function follow(follower: TestUser, followed: TestUser) {
-  await follower.services.relationships.follow(follower.id, await follower.idOf(followed));
-  await settle(follower.services, followed.services);
+  await follower.features.relationships.follow(follower.id, await follower.idOf(followed));
+  await settle(follower.features, followed.features);
 }

@@ -90,3 +90,13 @@ export function isActivity(document: Json | undefined): boolean {
 function isOneOf(document: Json | undefined, types: string[]): boolean {
   return typesOf(document).some((type) => types.includes(type));
 }
+
+/** The activities that change a relationship. */
+export const RELATIONSHIP_TYPES: readonly string[] = [
+  "Follow",
+  "Accept",
+  "Reject",
+  "Undo",
+  "Block",
+  "Move",
+];

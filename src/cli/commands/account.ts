@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { invalid } from "../../base/errors.js";
-import { localAccount, withServices } from "../installation.js";
+import { localAccount, withFeatures } from "../installation.js";
 import { promptForPassword } from "../prompt.js";
 
 type CreateOptions = { password?: string; locked?: boolean; admin?: boolean };
@@ -19,7 +19,7 @@ export function accountCommands(account: Command): void {
     .option("--admin", "let it moderate the server")
     .action(async (username: string, options: CreateOptions) => {
       const password = await passwordFrom(options.password);
-      const { handle } = await withServices(({ accounts }) =>
+      const { handle } = await withFeatures(({ accounts }) =>
         accounts.create({ ...options, username, password }),
       );
       console.log(`Created @${handle}`);
@@ -38,9 +38,9 @@ export function accountCommands(account: Command): void {
     .action(async (name: string, { clearTwoFactor, ...options }: ResetOptions) => {
       const password = await passwordFrom(options.password);
       if (password === undefined) throw invalid("Give --password, or run this on a terminal");
-      await withServices(async (services) => {
-        const { id, handle } = await localAccount(services, name);
-        await services.auth.passwords.reset(id, password, { clearTwoFactor });
+      await withFeatures(async (features) => {
+        const { id, handle } = await localAccount(features, name);
+        await features.auth.passwords.reset(id, password, { clearTwoFactor });
         console.log(`Set a new password for @${handle}`);
       });
     });

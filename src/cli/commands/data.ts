@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { SECOND } from "../../base/clock.js";
-import type { BackupSummary } from "../../features/backup/archive.js";
+import type { Backup, BackupSummary } from "../../features/backup/index.js";
 import type { Progress } from "../../platform/database/copy/transfer.js";
 import { configFromEnvironment } from "../installation.js";
 
@@ -17,17 +17,22 @@ export function dataCommands(program: Command): void {
     .command("backup <file>")
     .description("Write the database and the media to a new file, also while serving")
     .action(async (file: string) => {
-      const { backUp } = await import("../../features/backup/back-up.js");
-      console.log(`Wrote ${contents(await backUp(configFromEnvironment(), file))} to ${file}`);
+      const backup = await openBackup();
+      console.log(`Wrote ${contents(await backup.write(file))} to ${file}`);
     });
 
   program
     .command("restore <file>")
     .description("Fill an empty installation from a backup")
     .action(async (file: string) => {
-      const { restore } = await import("../../features/backup/restore.js");
-      console.log(`Restored ${contents(await restore(configFromEnvironment(), file))}`);
+      const backup = await openBackup();
+      console.log(`Restored ${contents(await backup.restore(file))}`);
     });
+}
+
+async function openBackup(): Promise<Backup> {
+  const { createBackup } = await import("../../features/backup/index.js");
+  return createBackup({ config: configFromEnvironment() });
 }
 
 function contents({ rows, mediaFiles }: BackupSummary): string {

@@ -1,14 +1,13 @@
 import type { Command } from "commander";
-import type { Finding } from "../../features/diagnosis/finding.js";
+import { examine, type Finding } from "../../features/diagnosis/index.js";
 import { readSettings } from "../../platform/settings/environment.js";
-import { basicsFromEnvironment, withServices } from "../installation.js";
+import { basicsFromEnvironment, withFeatures } from "../installation.js";
 
 export function diagnosisCommands(program: Command): void {
   program
     .command("doctor")
     .description("Check the database, origin, proxy, WebFinger, clock and backlog")
     .action(async () => {
-      const { examine } = await import("../../features/diagnosis/doctor.js");
       const { origin } = readSettings(process.env);
       for await (const finding of examine(basicsFromEnvironment(), origin)) show(finding);
     });
@@ -17,8 +16,7 @@ export function diagnosisCommands(program: Command): void {
     .command("lookup <handle-or-url>")
     .description("Show each step of resolving a remote account")
     .action(async (address: string) => {
-      const { lookUp } = await import("../../features/diagnosis/lookup.js");
-      await withServices((services) => lookUp(services, address, show));
+      await withFeatures(({ diagnosis }) => diagnosis.lookUp(address, show));
     });
 }
 

@@ -2,8 +2,8 @@ import type { Command } from "commander";
 import { isoTime } from "../../base/clock.js";
 import { notFound } from "../../base/errors.js";
 import { parseUrl } from "../../base/text/domain.js";
-import type { BlockList } from "../../features/moderation/domains/block-lists.js";
-import { withServices } from "../installation.js";
+import type { BlockList } from "../../features/moderation/index.js";
+import { withFeatures } from "../installation.js";
 import { everyItem, printRow } from "../listing.js";
 import { printImpact } from "./domains.js";
 
@@ -13,7 +13,7 @@ export function allowListCommands(command: Command): void {
     .description("Pause every domain that is not on the list")
     .option("--dry-run", "only show who would be affected")
     .action(({ dryRun }: { dryRun?: boolean }) =>
-      withServices(async ({ moderation: { allowList } }) => {
+      withFeatures(async ({ moderation: { allowList } }) => {
         printImpact(await allowList.preview());
         if (dryRun) return;
         await allowList.turn(null, true);
@@ -25,7 +25,7 @@ export function allowListCommands(command: Command): void {
     .command("off")
     .description("Federate with other domains again")
     .action(async () => {
-      await withServices(({ moderation }) => moderation.allowList.turn(null, false));
+      await withFeatures(({ moderation }) => moderation.allowList.turn(null, false));
       console.log("Allow-list mode is off");
     });
 
@@ -33,7 +33,7 @@ export function allowListCommands(command: Command): void {
     .command("add <domains...>")
     .description("Allow domains, with their subdomains")
     .action((domains: string[]) =>
-      withServices(async ({ moderation: { allowList } }) => {
+      withFeatures(async ({ moderation: { allowList } }) => {
         for (const typed of domains) {
           console.log(`Allowed ${(await allowList.add(null, typed)).domain}`);
         }
@@ -44,7 +44,7 @@ export function allowListCommands(command: Command): void {
     .command("remove <domain>")
     .description("Take a domain off the list")
     .action((typed: string) =>
-      withServices(async ({ moderation: { allowList } }) => {
+      withFeatures(async ({ moderation: { allowList } }) => {
         const allowed = await allowList.find(typed);
         if (!allowed) throw notFound("Allowed domain");
         console.log(`Removed ${(await allowList.remove(null, allowed.id)).domain}`);
@@ -55,7 +55,7 @@ export function allowListCommands(command: Command): void {
     .command("show")
     .description("Show the mode and the list")
     .action(() =>
-      withServices(async ({ moderation: { allowList } }) => {
+      withFeatures(async ({ moderation: { allowList } }) => {
         console.log(`Allow-list mode is ${(await allowList.isOn()) ? "on" : "off"}`);
         for await (const { domain } of everyItem(allowList.list)) console.log(domain);
       }),
@@ -68,7 +68,7 @@ export function subscriptionCommands(domain: Command): void {
     .description("Follow a block list, and pause what it names")
     .option("--dry-run", "only show who would be affected")
     .action((url: string, { dryRun }: { dryRun?: boolean }) =>
-      withServices(async ({ moderation: { blockLists } }) => {
+      withFeatures(async ({ moderation: { blockLists } }) => {
         if (dryRun) printImpact(await blockLists.preview(url));
         else printList(await blockLists.subscribe(null, url));
       }),
@@ -78,7 +78,7 @@ export function subscriptionCommands(domain: Command): void {
     .command("unsubscribe <url>")
     .description("Stop following a block list, and lift its pauses")
     .action((typed: string) =>
-      withServices(async ({ moderation: { blockLists } }) => {
+      withFeatures(async ({ moderation: { blockLists } }) => {
         const list = (await blockLists.list()).find(({ url }) => url === parseUrl(typed)?.href);
         if (!list) throw notFound("Block list");
         await blockLists.unsubscribe(null, list.id);
@@ -91,7 +91,7 @@ export function subscriptionCommands(domain: Command): void {
     .description("List the block lists that are followed")
     .option("--refresh", "fetch them first")
     .action(({ refresh }: { refresh?: boolean }) =>
-      withServices(async ({ moderation: { blockLists } }) => {
+      withFeatures(async ({ moderation: { blockLists } }) => {
         for (const list of await blockLists.list()) {
           printList(refresh ? await blockLists.refresh(null, list.id) : list);
         }

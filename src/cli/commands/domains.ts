@@ -1,11 +1,14 @@
 import type { Command } from "commander";
 import { KithError } from "../../base/errors.js";
-import type { RuleImportOptions } from "../../features/moderation/domains/csv.js";
-import type { Impact } from "../../features/moderation/domains/preview.js";
-import { describeRule, type RuleSettings } from "../../features/moderation/domains/rules.js";
-import type { DomainAction } from "../../platform/database/schema/moderation.js";
+import {
+  type DomainAction,
+  describeRule,
+  type Impact,
+  type RuleImportOptions,
+  type RuleSettings,
+} from "../../features/moderation/index.js";
 import { readCsvFile } from "../files.js";
-import { withServices } from "../installation.js";
+import { withFeatures } from "../installation.js";
 import { everyItem, printRow } from "../listing.js";
 
 const ACTIONS: [verb: string, action: DomainAction, description: string][] = [
@@ -38,7 +41,7 @@ export function domainCommands(domain: Command): void {
       .option("--private-comment <text>", "for admins only")
       .option("--dry-run", "only show who would be affected")
       .action((typed: string, { dryRun, ...settings }: RuleOptions) =>
-        withServices(async ({ moderation: { domains } }) => {
+        withFeatures(async ({ moderation: { domains } }) => {
           printImpact(await domains.preview(typed));
           if (dryRun) return;
           const rule = await domains.set(null, typed, { ...settings, action });
@@ -51,7 +54,7 @@ export function domainCommands(domain: Command): void {
     .command("lift <domain>")
     .description("Remove a domain's rule")
     .action((typed: string) =>
-      withServices(async ({ moderation: { domains } }) => {
+      withFeatures(async ({ moderation: { domains } }) => {
         const rule = await domains.find(typed);
         if (rule) await domains.remove(null, rule.id);
         const left = await domains.ruling(typed);
@@ -67,7 +70,7 @@ export function domainCommands(domain: Command): void {
     .command("list")
     .description("List the rules, newest first")
     .action(() =>
-      withServices(async ({ moderation: { domains } }) => {
+      withFeatures(async ({ moderation: { domains } }) => {
         for await (const rule of everyItem((page) => domains.list({}, page))) {
           printRow(rule.domain, describeRule(rule), rule.publicComment, rule.privateComment);
         }
@@ -86,13 +89,13 @@ export function domainCommands(domain: Command): void {
     .command("export")
     .description("Print the rules as Mastodon's CSV")
     .action(async () => {
-      process.stdout.write(await withServices(({ moderation }) => moderation.domains.export()));
+      process.stdout.write(await withFeatures(({ moderation }) => moderation.domains.export()));
     });
 }
 
 async function importRules(path: string, options: RuleImportOptions): Promise<void> {
   const file = await readCsvFile(path);
-  const { rows, counts, impact } = await withServices(({ moderation }) =>
+  const { rows, counts, impact } = await withFeatures(({ moderation }) =>
     moderation.domains.import(null, file, options),
   );
   for (const row of rows) printRow(row.line, row.domain, row.outcome, row.action, row.reason);

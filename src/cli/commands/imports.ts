@@ -3,17 +3,18 @@ import { setTimeout } from "node:timers/promises";
 import { Argument, type Command, Option } from "commander";
 import { KithError, messageOf } from "../../base/errors.js";
 import type { Id } from "../../base/ids.js";
-import type { Services } from "../../features/features.js";
+import type { Features } from "../../features/features.js";
 import {
+  IMPORT_MODES,
+  type Import,
+  type ImportMode,
   MEMBER_EXPORT_TYPES,
   MEMBER_IMPORT_TYPES,
   type MemberExportType,
-} from "../../features/imports/kinds/kinds.js";
-import type { Import } from "../../features/imports/queries.js";
-import { IMPORT_MODES } from "../../features/imports/start.js";
-import type { ImportMode, MemberImportType } from "../../platform/database/schema/imports.js";
+  type MemberImportType,
+} from "../../features/imports/index.js";
 import { readCsvFile } from "../files.js";
-import { localAccount, withServices } from "../installation.js";
+import { localAccount, withFeatures } from "../installation.js";
 import { everyItem, printRow } from "../listing.js";
 
 const BAR_WIDTH = 30;
@@ -46,11 +47,11 @@ async function importFile(
   options: { mode: ImportMode; dryRun?: boolean },
 ): Promise<void> {
   const file = await readCsvFile(path);
-  await withServices(async (services) => {
-    const { imports } = services;
-    const { id: accountId } = await localAccount(services, name);
+  await withFeatures(async (features) => {
+    const { imports } = features;
+    const { id: accountId } = await localAccount(features, name);
     const { id } = await imports.start(accountId, { type, file, ...options });
-    const { counts } = await workThrough(services, accountId, id);
+    const { counts } = await workThrough(features, accountId, id);
 
     for (const outcome of ["failed", "would_remove", "removed"] as const) {
       const rows = everyItem((page) => imports.rows(accountId, id, { ...page, outcome }));
@@ -65,7 +66,7 @@ async function importFile(
 }
 
 /** The server would do this too, but it may not be running. */
-async function workThrough({ imports, clock }: Services, accountId: Id, id: Id): Promise<Import> {
+async function workThrough({ imports, clock }: Features, accountId: Id, id: Id): Promise<Import> {
   let drawnAt = 0;
   for (let dueAt = await imports.advance(id); dueAt; dueAt = await imports.advance(id)) {
     if (process.stderr.isTTY && clock.now() - drawnAt > REDRAW_INTERVAL) {
@@ -85,8 +86,8 @@ function progressBar({ processed, total }: Import): string {
 }
 
 async function exportFile(name: string, type: MemberExportType, path?: string): Promise<void> {
-  const csv = await withServices(async (services) =>
-    services.imports.export((await localAccount(services, name)).id, type),
+  const csv = await withFeatures(async (features) =>
+    features.imports.export((await localAccount(features, name)).id, type),
   );
   if (path === undefined) return void process.stdout.write(csv);
   await writeFile(path, csv, { mode: 0o600 }).catch((cause) => {

@@ -1,8 +1,8 @@
 import type { Command } from "commander";
 import { KithError } from "../../base/errors.js";
 import { quoted } from "../../base/text/excerpt.js";
-import type { AccountFilter, Standing } from "../../features/moderation/directory.js";
-import { withServices } from "../installation.js";
+import type { AccountFilter, Standing } from "../../features/moderation/index.js";
+import { withFeatures } from "../installation.js";
 import { everyItem, printRow } from "../listing.js";
 import { allowListCommands, subscriptionCommands } from "./domain-lists.js";
 import { domainCommands } from "./domains.js";
@@ -32,7 +32,7 @@ function accountActions(account: Command): void {
       .description(description)
       .option("--reason <text>", "for the audit log")
       .action((address: string, { reason }: { reason?: string }) =>
-        withServices(async ({ accounts, moderation }) => {
+        withFeatures(async ({ accounts, moderation }) => {
           const { id } = await accounts.resolve(address).catch((error) => {
             if (!(error instanceof KithError && error.status === 404)) throw error;
             throw new KithError(404, "unknown_account", `There is no account ${quoted(address)}`);
@@ -50,7 +50,7 @@ function accountActions(account: Command): void {
     .option("--suspended", "only those that are suspended")
     .option("--admins", "only admins")
     .action((search: string | undefined, options: ListOptions) =>
-      withServices(async ({ moderation }) => {
+      withFeatures(async ({ moderation }) => {
         const filter: AccountFilter = {
           search,
           origin: options.remote ? "remote" : "local",

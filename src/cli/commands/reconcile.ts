@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { localAccount, withServices } from "../installation.js";
+import { localAccount, withFeatures } from "../installation.js";
 
 export function reconcileCommand(program: Command): void {
   program
@@ -8,9 +8,9 @@ export function reconcileCommand(program: Command): void {
     .option("--account <name>", "only this account's follows")
     .option("--domain <domain>", "only those with this server")
     .action(({ account, domain }: { account?: string; domain?: string }) =>
-      withServices(async (services) => {
-        const accountId = account && (await localAccount(services, account)).id;
-        await services.healing.reconcile({ accountId, domain });
+      withFeatures(async (features) => {
+        const accountId = account && (await localAccount(features, account)).id;
+        await features.healing.reconcile({ accountId, domain });
         console.log("Queued. The server works through it, and shows each member their repairs.");
       }),
     );

@@ -23,7 +23,7 @@ async function serve(role: Role): Promise<void> {
   });
   const { startServer } = await import("../../http/server/server.js");
   const server = await startServer(settings, { role, workerPort });
-  const { log, config } = server.services;
+  const { log, config } = server.features;
   try {
     log.info({ origin: config.origin, port: server.port, role }, "ready");
     if (role !== "worker") console.log(await welcome(server));
@@ -34,7 +34,7 @@ async function serve(role: Role): Promise<void> {
   log.info({}, "stopped");
 }
 
-async function welcome({ services: { config, auth } }: RunningServer): Promise<string> {
+async function welcome({ features: { config, auth } }: RunningServer): Promise<string> {
   const link = await auth.setup.link();
   const next = link
     ? `Create the first account, which is the admin, at\n  ${link}`

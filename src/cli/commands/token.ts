@@ -1,6 +1,6 @@
 import type { Command } from "commander";
-import { DEFAULT_SCOPES } from "../../features/auth/tokens.js";
-import { localAccount, withServices } from "../installation.js";
+import { DEFAULT_SCOPES } from "../../features/auth/index.js";
+import { localAccount, withFeatures } from "../installation.js";
 
 export function tokenCommands(program: Command): void {
   program
@@ -10,9 +10,9 @@ export function tokenCommands(program: Command): void {
     .description("Print a bearer token for an account")
     .option("--scopes <scopes>", "separated by spaces", DEFAULT_SCOPES)
     .action((name: string, { scopes }: { scopes: string }) =>
-      withServices(async (services) => {
-        const { id } = await localAccount(services, name);
-        console.log(await services.auth.tokens.create({ accountId: id, scopes }));
+      withFeatures(async (features) => {
+        const { id } = await localAccount(features, name);
+        console.log(await features.auth.tokens.create({ accountId: id, scopes }));
       }),
     );
 }

@@ -3,14 +3,14 @@ import type { Hook } from "../../base/hook.js";
 import type { Id } from "../../base/ids.js";
 import type { Transaction } from "../../platform/database/database.js";
 import type { AccountsTable } from "../../platform/database/schema/accounts.js";
-import type { Runtime } from "../../platform/platform.js";
-import type { Auth } from "../auth/auth.js";
-import type { Federation } from "../federation/federation.js";
-import type { Media } from "../media/media.js";
+import type { Platform } from "../../platform/platform.js";
+import type { Auth } from "../auth/index.js";
+import type { Federation } from "../federation/index.js";
+import type { Media } from "../media/index.js";
 import type { Account } from "./account.js";
 import { accountById, unknownAccount } from "./find.js";
 
-export interface AccountsDeps extends Runtime {
+export interface AccountsDeps extends Platform {
   federation: Federation;
   auth: Auth;
   media: Media;

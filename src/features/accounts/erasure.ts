@@ -6,7 +6,7 @@ import type { Transaction } from "../../platform/database/database.js";
 import { oneOf } from "../../platform/database/lists.js";
 import type { Topic } from "../../platform/events/events.js";
 import type { JobName } from "../../platform/jobs/jobs.js";
-import { mayStillSend, PARTING_TYPES, withdrawSender } from "../delivery/withdrawal.js";
+import { mayStillSend, PARTING_TYPES, withdrawSender } from "../delivery/index.js";
 import type { AccountsContext } from "./context.js";
 import { accountByUri } from "./find.js";
 

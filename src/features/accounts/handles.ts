@@ -6,7 +6,7 @@ import type { Id } from "../../base/ids.js";
 import { type Handle, tryParseHandle } from "../../base/text/handle.js";
 import type { Transaction } from "../../platform/database/database.js";
 import type { JobName } from "../../platform/jobs/jobs.js";
-import { registeredDomainOf } from "../federation/shares/domains.js";
+import { registeredDomainOf } from "../federation/index.js";
 import { type AccountsContext, changeAccount } from "./context.js";
 import { accountByHandle, accountByUri } from "./find.js";
 

@@ -4,7 +4,7 @@ import { isFinal, KithError } from "../../base/errors.js";
 import { parseUrl } from "../../base/text/domain.js";
 import { trimPasted } from "../../base/text/excerpt.js";
 import { type Handle, parseHandle, tryParseHandle } from "../../base/text/handle.js";
-import type { Runtime } from "../../platform/platform.js";
+import type { Platform } from "../../platform/platform.js";
 import type { Account } from "./account.js";
 import type { AccountsContext } from "./context.js";
 import { accountByHandle, accountByUri, unknownAccount } from "./find.js";
@@ -12,14 +12,14 @@ import { confirmHandle } from "./handles.js";
 
 /** An account that is already known here, by its handle, its bare local name, or a URL of it. */
 export async function findAccount(
-  runtime: Runtime,
+  platform: Platform,
   address: string,
   { deleted = false }: { deleted?: boolean } = {},
 ): Promise<Account | undefined> {
   const text = trimPasted(address);
   const account = isHttpUrl(text)
-    ? ((await accountByUri(runtime.db, text)) ?? (await known(runtime, handleInUrl(text))))
-    : await known(runtime, tryParseHandle(text));
+    ? ((await accountByUri(platform.db, text)) ?? (await known(platform, handleInUrl(text))))
+    : await known(platform, tryParseHandle(text));
   return account?.deleted && !deleted ? undefined : account;
 }
 
@@ -71,7 +71,7 @@ export async function fetchAccount(
   return account;
 }
 
-async function known({ db, config }: Runtime, handle?: Handle): Promise<Account | undefined> {
+async function known({ db, config }: Platform, handle?: Handle): Promise<Account | undefined> {
   if (!handle) return undefined;
   return accountByHandle(db, `${handle.username}@${handle.domain ?? new URL(config.origin).host}`);
 }

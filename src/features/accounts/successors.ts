@@ -1,6 +1,6 @@
 import type { Transaction } from "../../platform/database/database.js";
 import type { JobName } from "../../platform/jobs/jobs.js";
-import { registeredDomainOf } from "../federation/shares/domains.js";
+import { registeredDomainOf } from "../federation/index.js";
 import type { Account } from "./account.js";
 import { type AccountsContext, changeAccount } from "./context.js";
 import { accountsByIds } from "./find.js";

@@ -2,7 +2,7 @@ import { sql } from "kysely";
 import { DAY, MINUTE } from "../../base/clock.js";
 import type { Id } from "../../base/ids.js";
 import { distinctValues } from "../../platform/database/distinct.js";
-import type { Runtime } from "../../platform/platform.js";
+import type { Platform } from "../../platform/platform.js";
 import { isAvailableSql } from "./find.js";
 
 const SMALL_SERVER = 100;
@@ -24,18 +24,18 @@ export interface Usage {
 }
 
 /** Anyone may ask for them and they take a scan, so a large server keeps them for a while. */
-export function createUsage(runtime: Runtime): () => Promise<Usage> {
+export function createUsage(platform: Platform): () => Promise<Usage> {
   let kept: { usage: Usage; until: number } | undefined;
   return async () => {
-    if (kept && kept.until > runtime.clock.now()) return kept.usage;
-    const usage = await countUsage(runtime);
+    if (kept && kept.until > platform.clock.now()) return kept.usage;
+    const usage = await countUsage(platform);
     const large = usage.users + usage.domains > SMALL_SERVER;
-    kept = large ? { usage, until: runtime.clock.now() + 10 * MINUTE } : undefined;
+    kept = large ? { usage, until: platform.clock.now() + 10 * MINUTE } : undefined;
     return usage;
   };
 }
 
-async function countUsage({ db, clock }: Runtime): Promise<Usage> {
+async function countUsage({ db, clock }: Platform): Promise<Usage> {
   const activeSince = (days: number) =>
     sql<number>`count(case when last_post_at > ${clock.now() - days * DAY} then 1 end)`;
   const local = await db.query

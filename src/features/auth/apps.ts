@@ -2,7 +2,7 @@ import { invalid, KithError } from "../../base/errors.js";
 import type { Id } from "../../base/ids.js";
 import { parseUrl } from "../../base/text/domain.js";
 import { toJson } from "../../platform/database/columns.js";
-import type { Runtime } from "../../platform/platform.js";
+import type { Platform } from "../../platform/platform.js";
 import { allows, parseScopes, type Scope } from "./scopes.js";
 import { digest, newSecret, sameSecret } from "./secrets.js";
 
@@ -41,7 +41,7 @@ export interface Apps {
   authenticate(clientId: string, clientSecret: string): Promise<App>;
 }
 
-export function createApps({ db, ids, clock }: Runtime): Apps {
+export function createApps({ db, ids, clock }: Platform): Apps {
   async function read(
     column: "id" | "client_id",
     value: string,

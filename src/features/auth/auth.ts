@@ -1,9 +1,9 @@
 import { HOUR } from "../../base/clock.js";
 import type { Id } from "../../base/ids.js";
 import type { Transaction } from "../../platform/database/database.js";
-import type { Runtime } from "../../platform/platform.js";
 import { type Apps, createApps } from "./apps.js";
 import { type Codes, createCodes } from "./codes.js";
+import type { AuthDeps } from "./context.js";
 import { createInvitations, type Invitations } from "./invitations.js";
 import { createPasswords, type Passwords } from "./passwords.js";
 import { revokeAll } from "./revocation.js";
@@ -39,32 +39,32 @@ const EXPIRING_TABLES = [
   "setup_links",
 ] as const;
 
-export function createAuth(runtime: Runtime): Auth {
-  const throttle = createThrottle(runtime);
-  const sessions = createSessions(runtime);
-  const twoFactor = createTwoFactor(runtime, throttle);
-  const apps = createApps(runtime);
-  runtime.jobs.every("auth.prune", HOUR, () => prune(runtime));
+export function createAuth(deps: AuthDeps): Auth {
+  const throttle = createThrottle(deps);
+  const sessions = createSessions(deps);
+  const twoFactor = createTwoFactor(deps, throttle);
+  const apps = createApps(deps);
+  deps.jobs.every("auth.prune", HOUR, () => prune(deps));
   return {
-    passwords: createPasswords(runtime, throttle),
+    passwords: createPasswords(deps, throttle),
     twoFactor,
-    signIn: createSignIn(runtime, { sessions, twoFactor, throttle }),
+    signIn: createSignIn(deps, { sessions, twoFactor, throttle }),
     sessions,
     apps,
-    codes: createCodes(runtime, apps),
-    tokens: createTokens(runtime),
-    invitations: createInvitations(runtime),
-    setup: createSetup(runtime),
-    revokeAll: (tx, accountId) => revokeAll(runtime, tx, accountId),
+    codes: createCodes(deps, apps),
+    tokens: createTokens(deps),
+    invitations: createInvitations(deps),
+    setup: createSetup(deps),
+    revokeAll: (tx, accountId) => revokeAll(deps, tx, accountId),
     async forget(tx, accountId) {
-      await revokeAll(runtime, tx, accountId);
+      await revokeAll(deps, tx, accountId);
       await clearTwoFactor(tx, accountId);
       await tx.query.deleteFrom("passwords").where("account_id", "=", accountId).execute();
     },
   };
 }
 
-async function prune({ db, clock }: Runtime): Promise<void> {
+async function prune({ db, clock }: AuthDeps): Promise<void> {
   for (const table of EXPIRING_TABLES) {
     await db.transaction((tx) =>
       tx.query.deleteFrom(table).where("expires_at", "<=", clock.now()).execute(),

@@ -1,7 +1,7 @@
 import { MINUTE } from "../../base/clock.js";
 import { KithError } from "../../base/errors.js";
 import type { Id } from "../../base/ids.js";
-import type { Runtime } from "../../platform/platform.js";
+import type { Platform } from "../../platform/platform.js";
 import { type App, type Apps, requestedScopes } from "./apps.js";
 import type { Scope } from "./scopes.js";
 import { digest, newSecret } from "./secrets.js";
@@ -39,8 +39,8 @@ export interface Codes {
   exchange(app: App, exchange: Exchange): Promise<{ token: string; scopes: string }>;
 }
 
-export function createCodes(runtime: Runtime, apps: Apps): Codes {
-  const { db, clock } = runtime;
+export function createCodes(platform: Platform, apps: Apps): Codes {
+  const { db, clock } = platform;
   return {
     async check({ clientId, redirectUri, scope, challenge, challengeMethod }) {
       const app = await apps.findByClientId(clientId);
@@ -94,11 +94,11 @@ export function createCodes(runtime: Runtime, apps: Apps): Codes {
           throw invalidGrant("code_verifier does not match the code_challenge");
         }
         if (row.token_id) {
-          await endTokens(runtime, tx, { id: row.token_id });
+          await endTokens(platform, tx, { id: row.token_id });
           return undefined;
         }
         const { scopes, account_id: accountId } = row;
-        const token = await issueToken(runtime, tx, { accountId, appId: app.id, scopes });
+        const token = await issueToken(platform, tx, { accountId, appId: app.id, scopes });
         const used = await tx.query
           .updateTable("authorization_codes")
           .set({ token_id: token.id })

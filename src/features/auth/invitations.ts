@@ -4,7 +4,7 @@ import type { Id } from "../../base/ids.js";
 import type { Page, PageQuery } from "../../base/page.js";
 import type { Queryable, Transaction } from "../../platform/database/database.js";
 import { readPage } from "../../platform/database/paging.js";
-import type { Runtime } from "../../platform/platform.js";
+import type { Platform } from "../../platform/platform.js";
 import { digest, newSecret } from "./secrets.js";
 
 export const MAX_INVITATION_USES = 1000;
@@ -43,7 +43,7 @@ export interface Invitations extends Admission {
   revoke(id: Id): Promise<void>;
 }
 
-export function createInvitations({ db, clock, ids, config }: Runtime): Invitations {
+export function createInvitations({ db, clock, ids, config }: Platform): Invitations {
   /** An invitation is only as good as the standing of the admin who made it. */
   async function findUsable({ query }: Queryable, secret: string): Promise<Id> {
     const row = await query

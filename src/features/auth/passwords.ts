@@ -1,7 +1,7 @@
 import { KithError } from "../../base/errors.js";
 import type { Id } from "../../base/ids.js";
 import type { Queryable, Transaction } from "../../platform/database/database.js";
-import type { Runtime } from "../../platform/platform.js";
+import type { Platform } from "../../platform/platform.js";
 import { hashPassword, matchesHash } from "./password-hash.js";
 import { revokeAll } from "./revocation.js";
 import { credentialsLock, endSessions } from "./sessions.js";
@@ -27,8 +27,8 @@ export interface Passwords {
   reset(accountId: Id, password: string, options?: { clearTwoFactor?: boolean }): Promise<void>;
 }
 
-export function createPasswords(runtime: Runtime, throttle: Throttle): Passwords {
-  const { db } = runtime;
+export function createPasswords(platform: Platform, throttle: Throttle): Passwords {
+  const { db } = platform;
 
   /** Returns the hash that the password matched. */
   function confirm(accountId: Id, password: string): Promise<string> {
@@ -61,7 +61,7 @@ export function createPasswords(runtime: Runtime, throttle: Throttle): Passwords
       const hash = await hashPassword(password);
       await db.transaction(async (tx) => {
         await store(tx, accountId, hash);
-        await revokeAll(runtime, tx, accountId);
+        await revokeAll(platform, tx, accountId);
         await throttle.pardon(tx, accountId);
         if (options.clearTwoFactor) await clearTwoFactor(tx, accountId);
       });

@@ -1,7 +1,7 @@
 import { DAY, HOUR, MINUTE } from "../../base/clock.js";
 import type { Id } from "../../base/ids.js";
 import { statement, type Transaction } from "../../platform/database/database.js";
-import type { Runtime } from "../../platform/platform.js";
+import type { Platform } from "../../platform/platform.js";
 import { digest, newSecret } from "./secrets.js";
 
 /** A session ends after this long without use. */
@@ -64,8 +64,8 @@ const sessionByHash = statement<{ hash: string; now: number }>()((query, { hash,
     .where("accounts.deleted_at", "is", null),
 );
 
-export function createSessions(runtime: Runtime): Sessions {
-  const { db, clock } = runtime;
+export function createSessions(platform: Platform): Sessions {
+  const { db, clock } = platform;
 
   async function find(secret: string, awaitingCode: boolean): Promise<Member | undefined> {
     const now = clock.now();
@@ -91,7 +91,7 @@ export function createSessions(runtime: Runtime): Sessions {
 
   return {
     start: (accountId, device, options) =>
-      db.transaction((tx) => startSession(runtime, tx, { accountId, device, ...options })),
+      db.transaction((tx) => startSession(platform, tx, { accountId, device, ...options })),
 
     verify: (secret) => find(secret, false),
     awaitingCode: (secret) => find(secret, true),
@@ -125,7 +125,7 @@ export function credentialsLock(accountId: Id): string {
 }
 
 export async function startSession(
-  { clock, ids }: Runtime,
+  { clock, ids }: Platform,
   tx: Transaction,
   { accountId, device, awaitingCode = false }: NewSession,
 ): Promise<string> {

@@ -2,7 +2,7 @@ import { DAY } from "../../base/clock.js";
 import { KithError } from "../../base/errors.js";
 import type { Id } from "../../base/ids.js";
 import type { Queryable } from "../../platform/database/database.js";
-import type { Runtime } from "../../platform/platform.js";
+import type { Platform } from "../../platform/platform.js";
 import type { Admission } from "./invitations.js";
 import { digest, newSecret } from "./secrets.js";
 
@@ -16,7 +16,7 @@ export interface Setup extends Admission {
   link(): Promise<string | undefined>;
 }
 
-export function createSetup({ db, clock, config }: Runtime): Setup {
+export function createSetup({ db, clock, config }: Platform): Setup {
   async function check(on: Queryable, secret: string, newAccountId?: Id): Promise<void> {
     if (await hasUsers(on, newAccountId)) {
       throw new KithError(410, "already_set_up", "This server is already set up. Sign in instead.");

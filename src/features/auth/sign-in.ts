@@ -1,5 +1,5 @@
 import { KithError } from "../../base/errors.js";
-import type { Runtime } from "../../platform/platform.js";
+import type { Platform } from "../../platform/platform.js";
 import { matchesHash } from "./password-hash.js";
 import { holdPassword } from "./passwords.js";
 import { credentialsLock, type Device, type Sessions, startSession } from "./sessions.js";
@@ -33,8 +33,8 @@ interface Parts {
   throttle: Throttle;
 }
 
-export function createSignIn(runtime: Runtime, parts: Parts): SignIn {
-  const { db, config } = runtime;
+export function createSignIn(platform: Platform, parts: Parts): SignIn {
+  const { db, config } = platform;
   const { sessions, twoFactor, throttle } = parts;
   const domain = new URL(config.origin).host;
   return {
@@ -60,7 +60,7 @@ export function createSignIn(runtime: Runtime, parts: Parts): SignIn {
       const needsCode = Boolean(account.enabled);
       const session = await db.transaction(async (tx) => {
         await holdPassword(tx, account.id, account.hash);
-        return startSession(runtime, tx, {
+        return startSession(platform, tx, {
           accountId: account.id,
           device,
           awaitingCode: needsCode,
@@ -82,7 +82,7 @@ export function createSignIn(runtime: Runtime, parts: Parts): SignIn {
           .returning("id")
           .executeTakeFirst();
         if (!stillWaiting) throw expired();
-        return startSession(runtime, tx, { accountId, device });
+        return startSession(platform, tx, { accountId, device });
       });
     },
   };

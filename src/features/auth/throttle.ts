@@ -2,7 +2,7 @@ import { HOUR, MINUTE } from "../../base/clock.js";
 import { KithError } from "../../base/errors.js";
 import type { Id } from "../../base/ids.js";
 import type { Transaction } from "../../platform/database/database.js";
-import type { Runtime } from "../../platform/platform.js";
+import type { Platform } from "../../platform/platform.js";
 
 /** Wrong guesses allowed in a window. */
 const LIMITS = {
@@ -27,7 +27,7 @@ export interface Throttle {
   pardon(tx: Transaction, accountId: Id): Promise<void>;
 }
 
-export function createThrottle({ db, clock, config }: Runtime): Throttle {
+export function createThrottle({ db, clock, config }: Platform): Throttle {
   async function count(tx: Transaction, kind: Kind, subject: string): Promise<void> {
     const now = clock.now();
     const limit = LIMITS[kind];

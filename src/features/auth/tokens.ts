@@ -1,10 +1,9 @@
 import { KithError } from "../../base/errors.js";
 import type { Id } from "../../base/ids.js";
 import type { Page, PageQuery } from "../../base/page.js";
-import type { Lookup } from "../../platform/database/database.js";
-import { statement, type Transaction } from "../../platform/database/database.js";
+import { type Lookup, statement, type Transaction } from "../../platform/database/database.js";
 import { readPage } from "../../platform/database/paging.js";
-import type { Runtime } from "../../platform/platform.js";
+import type { Platform } from "../../platform/platform.js";
 import { TOKEN_REVOKED } from "./events.js";
 import { parseScopes } from "./scopes.js";
 import { digest, newSecret } from "./secrets.js";
@@ -88,13 +87,13 @@ const GRANTS: Lookup<Grant> = {
   },
 };
 
-export function createTokens(runtime: Runtime): Tokens {
-  const { db } = runtime;
+export function createTokens(platform: Platform): Tokens {
+  const { db } = platform;
   return {
     async create(token) {
       const { secret } = await db.transaction(async (tx) => {
-        if (token.appId && !token.accountId) await makeRoom(runtime, tx, token.appId);
-        return issueToken(runtime, tx, token);
+        if (token.appId && !token.accountId) await makeRoom(platform, tx, token.appId);
+        return issueToken(platform, tx, token);
       });
       return secret;
     },
@@ -116,7 +115,7 @@ export function createTokens(runtime: Runtime): Tokens {
 
     revoke: (id, ownerId) =>
       db.transaction((tx) =>
-        endTokens(runtime, tx, ownerId ? { id, account_id: ownerId } : { id }),
+        endTokens(platform, tx, ownerId ? { id, account_id: ownerId } : { id }),
       ),
 
     async revokeFor(appId, token) {
@@ -125,13 +124,13 @@ export function createTokens(runtime: Runtime): Tokens {
       if (row.app_id !== appId) {
         throw new KithError(403, "unauthorized_client", "This token belongs to another app");
       }
-      await db.transaction((tx) => endTokens(runtime, tx, { id: row.id }));
+      await db.transaction((tx) => endTokens(platform, tx, { id: row.id }));
     },
   };
 }
 
 export async function issueToken(
-  { ids, clock }: Runtime,
+  { ids, clock }: Platform,
   tx: Transaction,
   { accountId, appId, scopes = DEFAULT_SCOPES }: NewToken,
 ): Promise<{ id: Id; secret: string }> {
@@ -151,7 +150,7 @@ export async function issueToken(
   return { id, secret };
 }
 
-async function makeRoom(runtime: Runtime, tx: Transaction, appId: Id): Promise<void> {
+async function makeRoom(platform: Platform, tx: Transaction, appId: Id): Promise<void> {
   const own = await tx.query
     .selectFrom("tokens")
     .select("id")
@@ -159,12 +158,12 @@ async function makeRoom(runtime: Runtime, tx: Transaction, appId: Id): Promise<v
     .where("account_id", "is", null)
     .orderBy("id", "desc")
     .execute();
-  for (const { id } of own.slice(MAX_APP_TOKENS - 1)) await endTokens(runtime, tx, { id });
+  for (const { id } of own.slice(MAX_APP_TOKENS - 1)) await endTokens(platform, tx, { id });
 }
 
 /** The one place where tokens end, so that each is announced. */
 export async function endTokens(
-  { events }: Runtime,
+  { events }: Platform,
   tx: Transaction,
   match: { id: Id } | { account_id: Id },
 ): Promise<void> {

@@ -3,7 +3,7 @@ import type { TOTP } from "otpauth";
 import { KithError } from "../../base/errors.js";
 import type { Id } from "../../base/ids.js";
 import type { Transaction } from "../../platform/database/database.js";
-import type { Runtime } from "../../platform/platform.js";
+import type { Platform } from "../../platform/platform.js";
 import { digest } from "./secrets.js";
 import type { Throttle } from "./throttle.js";
 
@@ -36,7 +36,7 @@ interface Factor {
   totp: TOTP;
 }
 
-export function createTwoFactor({ db, clock, config }: Runtime, throttle: Throttle): TwoFactor {
+export function createTwoFactor({ db, clock, config }: Platform, throttle: Throttle): TwoFactor {
   async function read(accountId: Id): Promise<Factor | undefined> {
     const row = await db.query
       .selectFrom("two_factor")

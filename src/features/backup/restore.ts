@@ -7,7 +7,7 @@ import { transfer } from "../../platform/database/copy/transfer.js";
 import { refuseNewerSchema } from "../../platform/database/migrate.js";
 import { prepareDataDir } from "../../platform/open.js";
 import type { Config } from "../../platform/settings/config.js";
-import { openStorage } from "../media/storage/open.js";
+import { openStorage } from "../media/index.js";
 import {
   type BackupSummary,
   type Entry,

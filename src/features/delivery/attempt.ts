@@ -3,12 +3,12 @@ import { RemoteError } from "../../activitypub/transport/errors.js";
 import type { HttpTransport } from "../../activitypub/transport/http-transport.js";
 import { isFinal, messageOf } from "../../base/errors.js";
 import { statement } from "../../platform/database/database.js";
-import type { Runtime } from "../../platform/platform.js";
+import type { Platform } from "../../platform/platform.js";
 import type { Lane } from "./claim.js";
 import type { Failure } from "./hosts.js";
 import { type DeliveryPolicy, headersFor, verdictOn } from "./policy.js";
 
-export interface AttemptDeps extends Runtime {
+export interface AttemptDeps extends Platform {
   transport: Pick<HttpTransport, "send">;
   policy: DeliveryPolicy;
 }

@@ -1,7 +1,7 @@
 import { SECOND } from "../../base/clock.js";
 import { type Queryable, statement, type Transaction } from "../../platform/database/database.js";
 import { oneOf } from "../../platform/database/lists.js";
-import type { Runtime } from "../../platform/platform.js";
+import type { Platform } from "../../platform/platform.js";
 import { failingHost, parkLanes, startProbe } from "./hosts.js";
 import type { LaneKey } from "./lanes.js";
 
@@ -53,7 +53,7 @@ export async function nextDueAt(on: Queryable): Promise<number> {
 
 /** Leases due lanes, the direct ones first. `more` says that another claim may find others. */
 export async function claimLanes(
-  { clock, ids }: Runtime,
+  { clock, ids }: Platform,
   tx: Transaction,
   { limit, except }: Claim,
 ): Promise<{ lanes: Lane[]; more: boolean }> {

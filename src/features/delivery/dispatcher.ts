@@ -1,6 +1,6 @@
 import { SECOND } from "../../base/clock.js";
 import { createTurns } from "../../platform/jobs/causes.js";
-import { registeredDomainOf } from "../federation/shares/domains.js";
+import { registeredDomainOf } from "../federation/index.js";
 import { type AttemptDeps, attemptHead } from "./attempt.js";
 import { claimLanes, type Lane, LEASE_TIME, nextDueAt, renewLeases } from "./claim.js";
 import { LANES_DUE } from "./lanes.js";

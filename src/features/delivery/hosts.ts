@@ -1,11 +1,11 @@
 import { type Selectable, sql } from "kysely";
+import { RELATIONSHIP_TYPES } from "../../activitypub/vocabulary/vocabulary.js";
 import { backoff, RETRY_WINDOW } from "../../base/backoff.js";
 import { DAY, MINUTE, SECOND } from "../../base/clock.js";
 import { type Queryable, statement, type Transaction } from "../../platform/database/database.js";
 import type { Schema } from "../../platform/database/schema/index.js";
-import type { Runtime } from "../../platform/platform.js";
+import type { Platform } from "../../platform/platform.js";
 import { openLanes, wakeLanes } from "./lanes.js";
-import { RELATIONSHIP_TYPES } from "./policy.js";
 
 export type FailingHost = Selectable<Schema["failing_hosts"]>;
 
@@ -30,7 +30,7 @@ export async function failingHost(on: Queryable, host: string): Promise<FailingH
 
 /** Backs the host off as a whole. `startedAt` tells a new failure from others of the same moment. */
 export async function recordHostFailure(
-  { clock }: Runtime,
+  { clock }: Platform,
   tx: Transaction,
   host: string,
   failure: Failure & { startedAt: number },
@@ -86,33 +86,33 @@ export async function startProbe(tx: Transaction, host: FailingHost, now: number
 }
 
 export async function recordHostRecovery(
-  runtime: Runtime,
+  platform: Platform,
   tx: Transaction,
   host: string,
 ): Promise<void> {
   const known = await failingHost(tx, host);
   // Another lane's success does not take back a Retry-After.
-  if (!known || known.asked_until > runtime.clock.now()) return;
+  if (!known || known.asked_until > platform.clock.now()) return;
   await tx.lock(`host ${host}`);
   await tx.query.deleteFrom("failing_hosts").where("host", "=", host).execute();
-  await reviveRelationshipActivities(runtime, tx, host);
-  await wakeLanes(runtime, tx, { host });
+  await reviveRelationshipActivities(platform, tx, host);
+  await wakeLanes(platform, tx, { host });
 }
 
 /** A signed request shows that a host is back, so it is tried soon. */
-export async function wakeHost(runtime: Runtime, host: string): Promise<void> {
-  const known = await failingHost(runtime.db, host);
+export async function wakeHost(platform: Platform, host: string): Promise<void> {
+  const known = await failingHost(platform.db, host);
   if (!known) return;
   // One that can send but not receive is still probed at a bounded rate.
   const spacing = Math.min(known.failures, 60) * SECOND;
-  const now = runtime.clock.now();
+  const now = platform.clock.now();
   const at = Math.max(now, known.failed_at + spacing, known.asked_until);
   if (known.retry_at <= at && !hasBeenGivenUp(known, now)) return;
-  await runtime.db.transaction((tx) => retryHostAt(runtime, tx, host, at));
+  await platform.db.transaction((tx) => retryHostAt(platform, tx, host, at));
 }
 
 export async function retryHostAt(
-  runtime: Runtime,
+  platform: Platform,
   tx: Transaction,
   host: string,
   at: number,
@@ -123,8 +123,8 @@ export async function retryHostAt(
     .set({ retry_at: at, untried_at: at })
     .where("host", "=", host)
     .execute();
-  await reviveRelationshipActivities(runtime, tx, host);
-  await wakeLanes(runtime, tx, { host });
+  await reviveRelationshipActivities(platform, tx, host);
+  await wakeLanes(platform, tx, { host });
 }
 
 export function hasBeenGivenUp(host: FailingHost, now: number): boolean {
@@ -133,13 +133,13 @@ export function hasBeenGivenUp(host: FailingHost, now: number): boolean {
 
 /** A post that is weeks late can stay lost. An unfollow or a block cannot. */
 async function reviveRelationshipActivities(
-  runtime: Runtime,
+  platform: Platform,
   tx: Transaction,
   host: string,
 ): Promise<void> {
   const revived = await tx.query
     .updateTable("deliveries")
-    .set({ state: "pending", updated_at: runtime.clock.now() })
+    .set({ state: "pending", updated_at: platform.clock.now() })
     .where("host", "=", host)
     .where("state", "=", sql.lit("abandoned"))
     .where((eb) =>
@@ -153,5 +153,5 @@ async function reviveRelationshipActivities(
     )
     .returning(["sender", "inbox", "host"])
     .execute();
-  await openLanes(runtime, tx, revived, false);
+  await openLanes(platform, tx, revived, false);
 }

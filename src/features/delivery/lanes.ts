@@ -2,7 +2,7 @@ import { type Expression, sql } from "kysely";
 import { type Queryable, statement, type Transaction } from "../../platform/database/database.js";
 import { itemField, itemsOf } from "../../platform/database/lists.js";
 import type { Topic } from "../../platform/events/events.js";
-import type { Runtime } from "../../platform/platform.js";
+import type { Platform } from "../../platform/platform.js";
 
 /** Some lane has become due. */
 export const LANES_DUE: Topic<null> = "delivery.due";
@@ -41,7 +41,7 @@ const upsertLanes = statement<{ keys: string; bulk: boolean; now: number }>()(
 
 /** Makes sure that there is a lane for each of these pending deliveries. */
 export async function openLanes(
-  { clock, events }: Runtime,
+  { clock, events }: Platform,
   tx: Transaction,
   keys: LaneKey[],
   bulk: boolean,
@@ -58,7 +58,7 @@ export async function openLanes(
 
 /** Has idle lanes looked at again, as what they waited for may have changed. */
 export async function wakeLanes(
-  { clock, events }: Runtime,
+  { clock, events }: Platform,
   tx: Transaction,
   { sender, host }: { sender?: string; host?: string },
 ): Promise<void> {

@@ -2,7 +2,7 @@ import type { Delivery } from "../../activitypub/engine/steps.js";
 import type { Id } from "../../base/ids.js";
 import { type Queryable, statement, type Transaction } from "../../platform/database/database.js";
 import type { JobName } from "../../platform/jobs/jobs.js";
-import type { Runtime } from "../../platform/platform.js";
+import type { Platform } from "../../platform/platform.js";
 import { type LaneKey, openLanes, rowsFor, wakeLanes } from "./lanes.js";
 
 /** The inboxes of some of a sender's followers, and where to go on from if there are more. */
@@ -62,8 +62,8 @@ const insertDeliveries = statement<{ keys: string; outgoingId: number; now: numb
       .returning(["sender", "inbox", "host"]),
 );
 
-export function createLedger(runtime: Runtime): Ledger {
-  const { db, jobs, clock, config } = runtime;
+export function createLedger(platform: Platform): Ledger {
+  const { db, jobs, clock, config } = platform;
   let findFollowers: FollowerInboxes = async () => ({ inboxes: [] });
 
   async function addDeliveries(
@@ -83,7 +83,7 @@ export function createLedger(runtime: Runtime): Ledger {
     }
     if (keys.length === 0) return;
     const rows = { keys: JSON.stringify(keys), outgoingId, now: clock.now() };
-    await openLanes(runtime, tx, await tx.run(insertDeliveries, rows), bulk);
+    await openLanes(platform, tx, await tx.run(insertDeliveries, rows), bulk);
   }
 
   /** Says whether there is more to do. */
@@ -108,7 +108,7 @@ export function createLedger(runtime: Runtime): Ledger {
       return true;
     }
     await tx.query.deleteFrom("fan_outs").where("outgoing_id", "=", outgoingId).execute();
-    await wakeLanes(runtime, tx, { sender: fanOut.sender });
+    await wakeLanes(platform, tx, { sender: fanOut.sender });
     return false;
   }
 
@@ -146,6 +146,6 @@ export function createLedger(runtime: Runtime): Ledger {
     findFollowersWith(find) {
       findFollowers = find;
     },
-    wake: (tx, lanes) => wakeLanes(runtime, tx, lanes),
+    wake: (tx, lanes) => wakeLanes(platform, tx, lanes),
   };
 }

@@ -2,7 +2,7 @@ import { sql } from "kysely";
 import type { Transaction } from "../../platform/database/database.js";
 import { oneOf } from "../../platform/database/lists.js";
 import type { DeliveryState } from "../../platform/database/schema/federation.js";
-import type { Runtime } from "../../platform/platform.js";
+import type { Platform } from "../../platform/platform.js";
 import { failingHost, retryHostAt } from "./hosts.js";
 import { openLanes } from "./lanes.js";
 
@@ -46,8 +46,8 @@ export interface Outcomes {
 
 const PENDING = sql.lit<DeliveryState>("pending");
 
-export function createOutcomes(runtime: Runtime): Outcomes {
-  const { db, clock, metrics } = runtime;
+export function createOutcomes(platform: Platform): Outcomes {
+  const { db, clock, metrics } = platform;
 
   const outcomes = () =>
     db.query
@@ -81,7 +81,7 @@ export function createOutcomes(runtime: Runtime): Outcomes {
       .where("host", "=", host)
       .execute();
     const askedUntil = (await failingHost(tx, host))?.asked_until ?? 0;
-    await retryHostAt(runtime, tx, host, Math.max(clock.now(), askedUntil));
+    await retryHostAt(platform, tx, host, Math.max(clock.now(), askedUntil));
   }
 
   const backlog = (): ReturnType<Outcomes["backlog"]> =>
@@ -122,7 +122,7 @@ export function createOutcomes(runtime: Runtime): Outcomes {
         .$if(only !== undefined, (update) => update.where("inbox", "=", only?.inbox ?? ""))
         .returning(["sender", "inbox", "host"])
         .execute();
-      await openLanes(runtime, tx, owed, false);
+      await openLanes(platform, tx, owed, false);
       for (const host of new Set(owed.map((each) => each.host))) await hurry(tx, host);
       return owed.length;
     },

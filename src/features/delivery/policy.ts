@@ -1,13 +1,3 @@
-/** The activities that change a relationship. Whatever happens, these are never dropped. */
-export const RELATIONSHIP_TYPES: readonly string[] = [
-  "Follow",
-  "Accept",
-  "Reject",
-  "Undo",
-  "Block",
-  "Move",
-];
-
 /** A delivery that is about to be tried. */
 export interface Attempt {
   sender: string;

@@ -3,7 +3,7 @@ import { backoff, RETRY_WINDOW } from "../../base/backoff.js";
 import { MINUTE, SECOND } from "../../base/clock.js";
 import { statement, type Transaction } from "../../platform/database/database.js";
 import type { DeliveryState } from "../../platform/database/schema/federation.js";
-import type { Runtime } from "../../platform/platform.js";
+import type { Platform } from "../../platform/platform.js";
 import type { Result, Tried } from "./attempt.js";
 import { type Lane, LEASE_TIME } from "./claim.js";
 import {
@@ -81,13 +81,13 @@ const closeLaneIfEmpty = statement<{ id: number }>()((query, { id }) =>
 
 /** Writes down what came of an attempt. Says whether the worker still has the lane, and work in it. */
 export async function recordResult(
-  runtime: Runtime,
+  platform: Platform,
   tx: Transaction,
   lane: Lane,
   result: Result,
   keep: boolean,
 ): Promise<boolean> {
-  const now = runtime.clock.now();
+  const now = platform.clock.now();
   const leave = async (state: Partial<LaneState>): Promise<boolean> => {
     const idle = { lease: null, dueAt: now, failures: 0, notBefore: 0 };
     const mine = await tx.run(updateLane, { ...idle, ...state, id: lane.id, held: lane.lease });
@@ -113,18 +113,18 @@ export async function recordResult(
       await leave({ dueAt: result.dueAt, failures: lane.failures });
       return false;
     case "retry": {
-      const { state, ...wait } = await planRetry(runtime, tx, lane, result);
+      const { state, ...wait } = await planRetry(platform, tx, lane, result);
       await mark(result, state, result.message);
       await leave(wait);
       return false;
     }
     case "delivered":
       await mark(result, "delivered", null);
-      await recordHostRecovery(runtime, tx, lane.host);
+      await recordHostRecovery(platform, tx, lane.host);
       break;
     case "refused":
       await mark(result, "failed", result.message);
-      await recordHostRecovery(runtime, tx, lane.host);
+      await recordHostRecovery(platform, tx, lane.host);
       break;
     case "withheld":
       await mark(result, "failed", "Nobody there may read it any more");
@@ -137,13 +137,13 @@ export async function recordResult(
 }
 
 async function planRetry(
-  runtime: Runtime,
+  platform: Platform,
   tx: Transaction,
   lane: Lane,
   failure: Tried & Failure,
 ): Promise<Omit<LaneState, "lease"> & { state: DeliveryState }> {
-  const now = runtime.clock.now();
-  const host = await recordHostFailure(runtime, tx, lane.host, failure);
+  const now = platform.clock.now();
+  const host = await recordHostFailure(platform, tx, lane.host, failure);
   const failures = lane.failures + 1;
   // The host was taking other activities a moment ago, so this one backs off by itself.
   const notBefore = failure.answered && host.failures === 1 ? now + backoff(failures) : 0;

@@ -1,9 +1,9 @@
 import { type Expression, type SqlBool, sql } from "kysely";
+import { RELATIONSHIP_TYPES } from "../../activitypub/vocabulary/vocabulary.js";
 import type { Queryable, Transaction } from "../../platform/database/database.js";
 import { oneOf } from "../../platform/database/lists.js";
-import type { Runtime } from "../../platform/platform.js";
+import type { Platform } from "../../platform/platform.js";
 import { wakeLanes } from "./lanes.js";
-import { RELATIONSHIP_TYPES } from "./policy.js";
 
 // Rows stay, with an empty body: they still say which servers were sent something.
 
@@ -13,17 +13,17 @@ export const CARRYING_TYPES: readonly string[] = ["Create", "Update", "Announce"
 export const PARTING_TYPES: readonly string[] = ["Delete", ...RELATIONSHIP_TYPES];
 
 /** Takes a deleted object out of the ledger. What has not gone out never will. */
-export function withdrawObject(runtime: Runtime, tx: Transaction, uri: string): Promise<void> {
-  return withdraw(runtime, tx, sql`object_uri = ${uri} and ${oneOf("type", CARRYING_TYPES)}`);
+export function withdrawObject(platform: Platform, tx: Transaction, uri: string): Promise<void> {
+  return withdraw(platform, tx, sql`object_uri = ${uri} and ${oneOf("type", CARRYING_TYPES)}`);
 }
 
 /** The same for all that a deleted account sent, but for its parting words. */
-export function withdrawSender(runtime: Runtime, tx: Transaction, sender: string): Promise<void> {
-  return withdraw(runtime, tx, sql`sender = ${sender} and not ${oneOf("type", PARTING_TYPES)}`);
+export function withdrawSender(platform: Platform, tx: Transaction, sender: string): Promise<void> {
+  return withdraw(platform, tx, sql`sender = ${sender} and not ${oneOf("type", PARTING_TYPES)}`);
 }
 
 async function withdraw(
-  runtime: Runtime,
+  platform: Platform,
   tx: Transaction,
   which: Expression<SqlBool>,
 ): Promise<void> {
@@ -44,14 +44,14 @@ async function withdraw(
     // A batch that is under way adds its deliveries first, so that they are seen below.
     await tx.lock(`fan-out ${outgoing_id}`);
     await tx.query.deleteFrom("fan_outs").where("outgoing_id", "=", outgoing_id).execute();
-    await wakeLanes(runtime, tx, { sender });
+    await wakeLanes(platform, tx, { sender });
   }
   await tx.query
     .updateTable("deliveries")
     .set({
       state: "failed",
       error: "It was deleted before it arrived",
-      updated_at: runtime.clock.now(),
+      updated_at: platform.clock.now(),
     })
     .where(theirs)
     .where("state", "in", ["pending", "abandoned"])

@@ -1,7 +1,6 @@
 import { isoTime, MINUTE } from "../../base/clock.js";
-import type { Runtime } from "../../platform/platform.js";
-import { nextDueAt } from "../delivery/claim.js";
-import { createOutcomes } from "../delivery/outcomes.js";
+import type { Platform } from "../../platform/platform.js";
+import { createOutcomes, nextDueAt } from "../delivery/index.js";
 import { type Finding, findingsOn } from "./finding.js";
 
 const { ok, warning, failed } = findingsOn("backlog");
@@ -9,9 +8,9 @@ const { ok, warning, failed } = findingsOn("backlog");
 const OVERDUE = 2 * MINUTE;
 const MOST_SHOWN = 5;
 
-export async function* checkBacklog(runtime: Runtime): AsyncGenerator<Finding, void> {
-  const { db, clock, jobs } = runtime;
-  const outcomes = createOutcomes(runtime);
+export async function* checkBacklog(platform: Platform): AsyncGenerator<Finding, void> {
+  const { db, clock, jobs } = platform;
+  const outcomes = createOutcomes(platform);
   const [due, owed] = [await jobs.backlog(), await outcomes.backlog()];
   const waited = clock.now() - Math.min(due.oldestDueAt ?? Infinity, await nextDueAt(db));
   const counts = `Jobs due: ${due.waiting}. Deliveries owed: ${owed.waiting}.`;

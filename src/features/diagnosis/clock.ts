@@ -1,7 +1,7 @@
 import { sql } from "kysely";
 import { MINUTE, SECOND } from "../../base/clock.js";
 import { byDialect } from "../../platform/database/dialects.js";
-import type { Runtime } from "../../platform/platform.js";
+import type { Platform } from "../../platform/platform.js";
 import { type Finding, findingsOn } from "./finding.js";
 
 const { ok, warning, failed } = findingsOn("clock");
@@ -18,7 +18,7 @@ const databaseTime = byDialect<number | null>({
 });
 
 /** `serverAhead` is how far the web server's clock is ahead of this one, if it answered. */
-export async function checkClock({ db, clock }: Runtime, serverAhead?: number): Promise<Finding> {
+export async function checkClock({ db, clock }: Platform, serverAhead?: number): Promise<Finding> {
   const { time, latest } = await db.query
     .selectFrom("schedules")
     .select((eb) => [databaseTime.as("time"), eb.fn.max<number | null>("last_at").as("latest")])

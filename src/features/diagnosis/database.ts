@@ -2,7 +2,7 @@ import { statfs } from "node:fs/promises";
 import { KithError, messageOf } from "../../base/errors.js";
 import { withSnapshot } from "../../platform/database/copy/installation.js";
 import { refuseNewerSchema, SCHEMA_VERSION } from "../../platform/database/migrate.js";
-import { type Basics, type OpenRuntime, openRuntime, storedOrigin } from "../../platform/open.js";
+import { type Basics, type OpenPlatform, openPlatform, storedOrigin } from "../../platform/open.js";
 import { type Finding, findingsOn } from "./finding.js";
 
 const { ok, warning, failed } = findingsOn("database");
@@ -21,7 +21,7 @@ const MEND_POSTGRES =
 /** Returns the installation, open and under its own origin, if its database is fit to use. */
 export async function* checkDatabase(
   basics: Basics,
-): AsyncGenerator<Finding, OpenRuntime | undefined> {
+): AsyncGenerator<Finding, OpenPlatform | undefined> {
   const { config } = basics;
   const name = config.postgres ? "PostgreSQL" : `SQLite in ${config.dataDir}`;
   try {
@@ -35,9 +35,9 @@ export async function* checkDatabase(
     yield* checkSpace(config.dataDir);
     const origin = (await storedOrigin(basics)) ?? config.origin;
     // Opening it writes to it.
-    const runtime = await openRuntime({ ...basics, config: { ...config, origin } });
+    const platform = await openPlatform({ ...basics, config: { ...config, origin } });
     yield ok(`${name} can be read and written, at schema version ${version}`);
-    return runtime;
+    return platform;
   } catch (error) {
     const known = error instanceof KithError ? REMEDIES[error.code] : undefined;
     yield failed(messageOf(error), known ?? (config.postgres ? MEND_POSTGRES : MEND_SQLITE));

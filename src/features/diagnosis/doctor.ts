@@ -1,6 +1,6 @@
 import { createNetwork } from "../../activitypub/transport/network.js";
 import { messageOf } from "../../base/errors.js";
-import type { Basics, OpenRuntime } from "../../platform/open.js";
+import type { Basics, OpenPlatform } from "../../platform/open.js";
 import { checkBacklog } from "./backlog.js";
 import { checkClock } from "./clock.js";
 import { checkDatabase } from "./database.js";
@@ -16,39 +16,39 @@ const ON_SITE = ["proxy", "webfinger"];
  * nor migrates the database. `origin` is the one that the operator has set, if any.
  */
 export async function* examine(basics: Basics, origin?: string): AsyncGenerator<Finding, void> {
-  const runtime = yield* checkDatabase(basics);
-  if (!runtime) {
+  const platform = yield* checkDatabase(basics);
+  if (!platform) {
     return yield* skip(["origin", ...ON_SITE, "clock", "backlog"], "It needs the database");
   }
   // The origin is the operator's own, and may well resolve to a private address from here.
   const network = createNetwork({ allowPrivateNetwork: true });
   try {
-    const site: Site = { config: runtime.config, network, secret: await probeSecret(runtime.db) };
-    yield* checkAll(runtime, site, origin);
+    const site: Site = { config: platform.config, network, secret: await probeSecret(platform.db) };
+    yield* checkAll(platform, site, origin);
   } catch (error) {
     const remedy = "Run this again once the database and the server are steady.";
     yield findingsOn("doctor").failed(`A check broke off: ${messageOf(error)}`, remedy);
   } finally {
     await network.close();
-    await runtime.close();
+    await platform.close();
   }
 }
 
 async function* checkAll(
-  runtime: OpenRuntime,
+  platform: OpenPlatform,
   site: Site,
   origin?: string,
 ): AsyncGenerator<Finding, void> {
   const probe = yield* checkOrigin(site, origin);
-  const serverAhead = probe && probe.time - runtime.clock.now();
+  const serverAhead = probe && probe.time - platform.clock.now();
   if (probe) {
     yield* checkProxy(site, probe);
     yield await checkWebFinger(site);
   } else {
     yield* skip(ON_SITE, "It needs the origin");
   }
-  yield await checkClock(runtime, serverAhead);
-  yield* checkBacklog(runtime);
+  yield await checkClock(platform, serverAhead);
+  yield* checkBacklog(platform);
 }
 
 function skip(subjects: string[], reason: string): Finding[] {

@@ -11,19 +11,11 @@ import { isActor } from "../../activitypub/vocabulary/vocabulary.js";
 import { invalid, KithError } from "../../base/errors.js";
 import { trimPasted } from "../../base/text/excerpt.js";
 import { parseHandle } from "../../base/text/handle.js";
-import type { Runtime } from "../../platform/platform.js";
-import type { Accounts } from "../accounts/accounts.js";
-import { claimOf } from "../accounts/handles.js";
-import type { Federation } from "../federation/federation.js";
+import { claimOf } from "../accounts/index.js";
+import type { DiagnosisDeps } from "./context.js";
 import { type Finding, findingsOn } from "./finding.js";
 
-export interface LookupDeps extends Runtime {
-  network: Network;
-  federation: Federation;
-  accounts: Accounts;
-}
-
-type Report = (finding: Finding) => void;
+export type Report = (finding: Finding) => void;
 
 const RETYPE = "Give a handle like name@example.org, or the URL of a profile.";
 const PRIVATE = "To reach private addresses or plain http, set KITH_ALLOW_PRIVATE_NETWORK=true.";
@@ -43,7 +35,7 @@ const REFUSED =
 const THEIRS = "The fault seems to be that server's. Try later, or tell its admin.";
 
 /** Resolves an account afresh, with no cache and storing nothing, and reports each step. */
-export async function lookUp(deps: LookupDeps, address: string, report: Report): Promise<void> {
+export async function lookUp(deps: DiagnosisDeps, address: string, report: Report): Promise<void> {
   const transport = tracedTransport(deps, report);
   let step = "address";
   const done = (text: string): void => report(findingsOn(step).ok(text));
@@ -78,7 +70,7 @@ function fullHandle(text: string, origin: string): string {
 }
 
 /** Signs, guards and blocks as the server's own does. */
-function tracedTransport(deps: LookupDeps, report: Report): HttpTransport {
+function tracedTransport(deps: DiagnosisDeps, report: Report): HttpTransport {
   const { config, clock, network, federation } = deps;
   const { ok } = findingsOn("request");
   const request: Network["request"] = async (sent) => {
@@ -102,7 +94,7 @@ function tracedTransport(deps: LookupDeps, report: Report): HttpTransport {
     network: { ...network, request },
     clock,
     async allows(url) {
-      const verdicts = await Promise.all(federation.policy.fetchGates.map((gate) => gate(url)));
+      const verdicts = await Promise.all(federation.fetchGates.map((gate) => gate(url)));
       return verdicts.every(Boolean);
     },
   });

@@ -7,7 +7,7 @@ import { SECOND } from "../../base/clock.js";
 import { messageOf } from "../../base/errors.js";
 import type { JsonObject } from "../../base/json.js";
 import type { Config } from "../../platform/settings/config.js";
-import { instanceActorOf } from "../federation/instance-actor.js";
+import { instanceActorOf } from "../federation/index.js";
 import { type Finding, findingsOn } from "./finding.js";
 import { PROBE_PATH, type Probe } from "./probe.js";
 

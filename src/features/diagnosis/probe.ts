@@ -1,6 +1,6 @@
 import type { Database } from "../../platform/database/database.js";
 import { readSetting, rememberSetting } from "../../platform/database/settings.js";
-import { digest, newSecret } from "../auth/secrets.js";
+import { digest, newSecret } from "../auth/index.js";
 
 /** Where a server tells the doctor how its request arrived. */
 export const PROBE_PATH = "/healthz/probe";

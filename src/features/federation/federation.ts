@@ -1,22 +1,15 @@
 import { isTombstone } from "../../activitypub/engine/documents.js";
 import { createEngine, type Engine } from "../../activitypub/engine/engine.js";
 import { type Document, getOne } from "../../activitypub/engine/store.js";
-import type { KeyPair } from "../../activitypub/signatures/keys.js";
 import {
   createHttpTransport,
   type HttpTransport,
 } from "../../activitypub/transport/http-transport.js";
-import type { Network } from "../../activitypub/transport/network.js";
 import { isActor } from "../../activitypub/vocabulary/vocabulary.js";
 import type { Gate } from "../../base/gate.js";
 import { createHook, type Hook } from "../../base/hook.js";
 import type { Topic } from "../../platform/events/events.js";
-import type { Runtime } from "../../platform/platform.js";
-import { createDispatcher, type Dispatcher } from "../delivery/dispatcher.js";
-import { wakeHost } from "../delivery/hosts.js";
-import { createLedger, type Ledger } from "../delivery/ledger.js";
-import { createOutcomes, type Outcomes } from "../delivery/outcomes.js";
-import type { DeliveryPolicy } from "../delivery/policy.js";
+import type { FederationDeps } from "./context.js";
 import { ensureInstanceActor, instanceActorOf } from "./instance-actor.js";
 import { createKeys, type Keys } from "./keys.js";
 import { registeredDomainOf, relationshipShareOf } from "./shares/domains.js";
@@ -36,24 +29,13 @@ export interface Federation {
   transport: HttpTransport;
   keys: Keys;
   instanceActor: string;
-  ledger: Ledger;
-  outcomes: Outcomes;
-  dispatcher: Dispatcher;
   shares: Shares;
   /** For a transaction that another server can cause with every request. Name its domain's line. */
   takeTurn: Gate;
-  /** Features add their rules to these lists. */
-  policy: DeliveryPolicy & {
-    /** A URL is fetched only if all agree. */
-    fetchGates: ((url: string) => Promise<boolean>)[];
-  };
+  /** Features add their rules here. A URL is fetched only if all agree. */
+  fetchGates: ((url: string) => Promise<boolean>)[];
   /** After a remote actor has been fetched and stored, outside any transaction. */
   actorFetched: Hook<[actor: Document]>;
-}
-
-export interface FederationDeps extends Runtime {
-  network: Network;
-  generateKeys(): Promise<KeyPair>;
 }
 
 export async function createFederation(deps: FederationDeps): Promise<Federation> {
@@ -61,8 +43,7 @@ export async function createFederation(deps: FederationDeps): Promise<Federation
   const instanceActor = instanceActorOf(config.origin);
   const store = createSqlStore(deps);
   const keys = createKeys(db, deps.generateKeys);
-  const ledger = createLedger(deps);
-  const policy: Federation["policy"] = { gates: [], headers: [], fetchGates: [] };
+  const fetchGates: Federation["fetchGates"] = [];
   const actorFetched = createHook<[Document]>();
   const takeTurn = createWriteTurns(db);
 
@@ -85,7 +66,7 @@ export async function createFederation(deps: FederationDeps): Promise<Federation
       afterSave: actorFetched.run,
     }),
     async allows(url) {
-      for (const gate of policy.fetchGates) if (!(await gate(url))) return false;
+      for (const gate of fetchGates) if (!(await gate(url))) return false;
       return true;
     },
   });
@@ -108,14 +89,6 @@ export async function createFederation(deps: FederationDeps): Promise<Federation
       (relating ? relationshipShareOf : registeredDomainOf)(input.signer),
     );
   });
-  engine.step("dispatch", ({ store: { tx }, delivery, inboxes }) =>
-    ledger.owe(tx, delivery, { inboxes }),
-  );
-  engine.step("authenticateServer", async (input, next) => {
-    const signer = await next(input);
-    if (signer !== undefined) await wakeHost(deps, new URL(signer).host);
-    return signer;
-  });
   engine.step("save", async (input, next) => {
     await next(input);
     const { store: writer, document, previous, activity } = input;
@@ -134,12 +107,9 @@ export async function createFederation(deps: FederationDeps): Promise<Federation
     transport,
     keys,
     instanceActor,
-    ledger,
-    outcomes: createOutcomes(deps),
-    dispatcher: createDispatcher({ ...deps, transport, policy }),
     shares: createShares(deps, engine, store),
     takeTurn,
-    policy,
+    fetchGates,
     actorFetched,
   };
 }

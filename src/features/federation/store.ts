@@ -9,11 +9,15 @@ import type { Task } from "../../activitypub/engine/task.js";
 import { ownersOf, typeOf } from "../../activitypub/vocabulary/values.js";
 import type { JsonObject } from "../../base/json.js";
 import { type EncodedJson, toJson } from "../../platform/database/columns.js";
-import type { Lookup } from "../../platform/database/database.js";
-import { type Queryable, statement, type Transaction } from "../../platform/database/database.js";
+import {
+  type Lookup,
+  type Queryable,
+  statement,
+  type Transaction,
+} from "../../platform/database/database.js";
 import { oneOf } from "../../platform/database/lists.js";
 import type { JobName } from "../../platform/jobs/jobs.js";
-import type { Runtime } from "../../platform/platform.js";
+import type { Platform } from "../../platform/platform.js";
 import { registeredDomainOf } from "./shares/domains.js";
 
 /** The engine's view of a transaction, which features can join through `tx`. */
@@ -148,7 +152,7 @@ function causeOf(task: Task): string | undefined {
   return task.kind === "receive" ? registeredDomainOf(task.arrival.signer) : undefined;
 }
 
-export function createSqlStore({ db, jobs, clock, config }: Runtime): SqlStore {
+export function createSqlStore({ db, jobs, clock, config }: Platform): SqlStore {
   const rowOf = (document: Document): DocumentRow => ({
     uri: document.id,
     type: typeOf(document) ?? "",

@@ -1,18 +1,24 @@
-import type { Posts } from "../posts/posts.js";
-import type { RelationshipInternals } from "../relationships/relationships.js";
-import { type RelationshipsDeps, type Work, within } from "../relationships/work.js";
-import type { Timelines } from "../timelines/timelines.js";
+import type { Platform } from "../../platform/platform.js";
+import type { Accounts } from "../accounts/index.js";
+import type { Delivery } from "../delivery/index.js";
+import type { Federation } from "../federation/index.js";
+import type { Posts } from "../posts/index.js";
+import type { Relationships, Work } from "../relationships/index.js";
+import type { Timelines } from "../timelines/index.js";
 
-export interface HealingDeps extends RelationshipsDeps {
-  relationshipInternals: RelationshipInternals;
+export interface HealingDeps extends Platform {
+  federation: Federation;
+  delivery: Delivery;
+  accounts: Accounts;
+  relationships: Relationships;
   posts: Posts;
   timelines: Timelines;
 }
 
 /** One transaction on relationships that no user's command lies behind. */
 export function mend<Result>(
-  { db, relationshipInternals }: HealingDeps,
+  { db, relationships }: HealingDeps,
   run: (work: Work) => Promise<Result>,
 ): Promise<Result> {
-  return db.transaction((tx) => within(relationshipInternals.context, tx, run));
+  return db.transaction((tx) => relationships.within(tx, run));
 }

@@ -1,7 +1,7 @@
 import { notFound } from "../../base/errors.js";
 import type { Id } from "../../base/ids.js";
-import type { DeliveryOutcome } from "../delivery/outcomes.js";
-import { describeUnreached, unreachedBy } from "../posts/addressing/unreached.js";
+import type { DeliveryOutcome } from "../delivery/index.js";
+import { describeUnreached, unreachedBy } from "../posts/index.js";
 import type { HealingDeps } from "./context.js";
 
 /** How far a post, with its edits, has got to one server. */
@@ -38,7 +38,7 @@ export async function retryDeliveries(
       asShown(outcome).state !== "delivered" && (server ?? outcome.host) === outcome.host,
   );
   for (const { activityUri, inbox } of owed) {
-    await deps.db.transaction((tx) => deps.federation.outcomes.retry(tx, activityUri, { inbox }));
+    await deps.db.transaction((tx) => deps.delivery.outcomes.retry(tx, activityUri, { inbox }));
   }
   return deliveriesOf(deps, accountId, postId);
 }
@@ -58,7 +58,7 @@ async function neverSent({ db }: HealingDeps, postId: Id): Promise<ServerDeliver
 }
 
 async function outcomesOf(
-  { posts, accounts, federation: { outcomes } }: HealingDeps,
+  { posts, accounts, delivery: { outcomes } }: HealingDeps,
   accountId: Id,
   postId: Id,
 ): Promise<DeliveryOutcome[]> {

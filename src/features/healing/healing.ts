@@ -1,8 +1,7 @@
 import type { Listing } from "../../activitypub/engine/http/present.js";
 import type { Id } from "../../base/ids.js";
 import type { Page, PageQuery } from "../../base/page.js";
-import type { CommandResult } from "../relationships/commands/run.js";
-import type { ListQuery } from "../relationships/queries/accounts.js";
+import type { CommandResult, ListQuery } from "../relationships/index.js";
 import type { HealingDeps } from "./context.js";
 import { deliveriesOf, retryDeliveries, type ServerDelivery } from "./deliveries.js";
 import { type Alias, addAlias, aliasesOf, removeAlias } from "./moves/aliases.js";
@@ -48,7 +47,7 @@ export function createHealing(deps: HealingDeps): Healing {
   return {
     outgoing: (accountId, query) => outgoingRequests(deps, accountId, query),
     resend: (accountId, targetId) =>
-      deps.relationshipInternals.onPair("resend", accountId, targetId, resend),
+      deps.relationships.onPair("resend", accountId, targetId, resend),
     deliveries: (accountId, postId) => deliveriesOf(deps, accountId, postId),
     retryDeliveries: (accountId, postId, only) => retryDeliveries(deps, accountId, postId, only),
     reconcile: (scope) => reconcile(deps, scope),

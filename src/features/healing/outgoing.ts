@@ -1,8 +1,8 @@
 import type { Id } from "../../base/ids.js";
 import { mapPage, type Page } from "../../base/page.js";
 import { oneOf } from "../../platform/database/lists.js";
-import type { DeliveryOutcome } from "../delivery/outcomes.js";
-import { type FollowRequest, type ListQuery, requests } from "../relationships/queries/accounts.js";
+import type { DeliveryOutcome } from "../delivery/index.js";
+import { type FollowRequest, type ListQuery, requests } from "../relationships/index.js";
 import type { HealingDeps } from "./context.js";
 
 export type RequestState = "queued" | "unreachable" | "refused" | "awaiting_approval";
@@ -17,7 +17,7 @@ export interface OutgoingRequest extends FollowRequest {
 }
 
 export async function outgoingRequests(
-  { db, federation }: HealingDeps,
+  { db, delivery }: HealingDeps,
   accountId: Id,
   query?: ListQuery,
 ): Promise<Page<OutgoingRequest>> {
@@ -28,7 +28,7 @@ export async function outgoingRequests(
     .select(["id", "uri", "resends", "resend_at"])
     .where(oneOf("id", ids))
     .execute();
-  const deliveries = await federation.outcomes.ofActivities(rows.flatMap(({ uri }) => uri ?? []));
+  const deliveries = await delivery.outcomes.ofActivities(rows.flatMap(({ uri }) => uri ?? []));
 
   return mapPage(page, (request) => {
     const { uri, resends = 0, resend_at = null } = rows.find(({ id }) => id === request.id) ?? {};

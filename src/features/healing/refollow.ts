@@ -1,9 +1,13 @@
 import { isFinal } from "../../base/errors.js";
 import type { Id } from "../../base/ids.js";
-import { type FollowOptions, follow } from "../relationships/commands/following.js";
-import { changeFollow } from "../relationships/follows.js";
-import { type FollowRow, followOf } from "../relationships/rows.js";
-import type { Pair } from "../relationships/work.js";
+import {
+  changeFollow,
+  type FollowOptions,
+  type FollowRow,
+  follow,
+  followOf,
+  type Pair,
+} from "../relationships/index.js";
 import type { HealingDeps } from "./context.js";
 
 /** A follow that ended, or is about to, with all that the follower had set on it. */

@@ -3,9 +3,8 @@ import type { Page, PageQuery } from "../../base/page.js";
 import type { Queryable } from "../../platform/database/database.js";
 import { readPage } from "../../platform/database/paging.js";
 import type { RepairKind } from "../../platform/database/schema/relationships.js";
-import type { Account } from "../accounts/account.js";
-import { withAccounts } from "../accounts/find.js";
-import type { Pair } from "../relationships/work.js";
+import { type Account, withAccounts } from "../accounts/index.js";
+import type { Pair } from "../relationships/index.js";
 
 /** A change that Kith made to a relationship by itself. */
 export interface Repair {

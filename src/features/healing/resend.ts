@@ -1,10 +1,16 @@
 import { DAY, HOUR, MINUTE } from "../../base/clock.js";
-import { resentId, sendFollow } from "../relationships/activities/messages.js";
-import { BATCH_SIZE } from "../relationships/commands/followers.js";
-import { requestNotFound } from "../relationships/errors.js";
-import { changeFollow } from "../relationships/follows.js";
-import { type FollowRow, followOf } from "../relationships/rows.js";
-import { openPair, type Pair, type Work } from "../relationships/work.js";
+import {
+  BATCH_SIZE,
+  changeFollow,
+  type FollowRow,
+  followOf,
+  openPair,
+  type Pair,
+  requestNotFound,
+  resentId,
+  sendFollow,
+  type Work,
+} from "../relationships/index.js";
 import { type HealingDeps, mend } from "./context.js";
 import { recordRepair } from "./repairs.js";
 
@@ -14,7 +20,7 @@ const CHECK_INTERVAL = 5 * MINUTE;
 
 /** An unlocked account accepts at once, so its silence means that something was lost. */
 export function resendUnanswered(deps: HealingDeps): void {
-  deps.relationshipInternals.hooks.event.add(async (_, { type }, pair) => {
+  deps.relationships.hooks.event.add(async (_, { type }, pair) => {
     if (type !== "relationship.follow_requested" || pair.target.local) return;
     const request = await followOf(pair);
     if (request) await changeFollow(pair, request, { resend_at: nextCheck(pair, request.resends) });
@@ -31,7 +37,7 @@ export async function resend(pair: Pair): Promise<void> {
   if (!request || request.accepted) throw requestNotFound();
   if (target.local) return;
   if (request.uri && (await isUnderWay(work, request))) {
-    await work.federation.outcomes.retry(work.tx, request.uri);
+    await work.delivery.outcomes.retry(work.tx, request.uri);
   } else {
     await sendAgain(pair, request);
   }

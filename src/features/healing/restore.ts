@@ -5,19 +5,23 @@ import type { Queryable } from "../../platform/database/database.js";
 import { MAX_PAGE_SIZE } from "../../platform/database/paging.js";
 import type { Schema } from "../../platform/database/schema/index.js";
 import type { RestoreOutcome } from "../../platform/database/schema/relationships.js";
-import { type Account, isAvailable } from "../accounts/account.js";
-import { accountById } from "../accounts/find.js";
-import { BATCH_SIZE } from "../relationships/commands/followers.js";
+import { type Account, accountById, isAvailable } from "../accounts/index.js";
 import {
+  acceptRequest,
+  BATCH_SIZE,
+  blockBetween,
+  followOf,
+  holds,
+  openPair,
+  type Pair,
+  reversed,
   type Severance,
   type SeveredRelationship,
   severance,
   severedRelationships,
-} from "../relationships/domains/severances.js";
-import { blockBetween, holds } from "../relationships/filters.js";
-import { acceptRequest } from "../relationships/follows.js";
-import { followOf } from "../relationships/rows.js";
-import { openPair, type Pair, reversed, touch, type Work } from "../relationships/work.js";
+  touch,
+  type Work,
+} from "../relationships/index.js";
 import type { HealingDeps } from "./context.js";
 import { latestAccountOf } from "./moves/successor.js";
 import { refollow } from "./refollow.js";
@@ -32,11 +36,11 @@ type Severed = Selectable<Schema["severed"]>;
 
 /** Restoring again takes up only what was blocked, or was not reached, the time before. */
 export async function restore(deps: HealingDeps, accountId: Id, id: Id): Promise<Restoration> {
-  const { db, relationshipInternals } = deps;
+  const { db } = deps;
   await checkLifted(db, accountId, await severance(db, accountId, id));
   for (let after: Id | undefined = "0"; after; ) {
     const from: Id = after;
-    ({ after } = await relationshipInternals.command(
+    ({ after } = await deps.relationships.command(
       "restoreSeverance",
       { account: accountId, target: id },
       (work) => restoreBatch(deps, work, accountId, id, from),

@@ -1,7 +1,17 @@
 import type { Selectable } from "kysely";
 import type { Schema } from "../../platform/database/schema/index.js";
-import type { HealingDeps } from "../healing/context.js";
+import type { Platform } from "../../platform/platform.js";
+import type { Accounts } from "../accounts/index.js";
+import type { Posts } from "../posts/index.js";
+import type { Relationships } from "../relationships/index.js";
+import type { Timelines } from "../timelines/index.js";
 
-export type ImportsDeps = HealingDeps;
+export interface ImportsDeps extends Platform {
+  accounts: Accounts;
+  relationships: Relationships;
+  posts: Posts;
+  timelines: Timelines;
+}
+
 export type ImportRecord = Selectable<Schema["imports"]>;
 export type RowRecord = Selectable<Schema["import_rows"]>;

@@ -1,7 +1,7 @@
 import { invalid } from "../../base/errors.js";
 import type { Id } from "../../base/ids.js";
 import type { Page } from "../../base/page.js";
-import { requireLocalAccount } from "../accounts/find.js";
+import { requireLocalAccount } from "../accounts/index.js";
 import type { ImportsDeps } from "./context.js";
 import { allEntries, MEMBER_EXPORT_TYPES, type MemberExportType } from "./kinds/kinds.js";
 import { pruneImports } from "./prune.js";

@@ -6,7 +6,6 @@ import { isFinal, type KithError } from "../../base/errors.js";
 import type { Database, Transaction } from "../../platform/database/database.js";
 import type { MemberImportType, RowOutcome } from "../../platform/database/schema/imports.js";
 import type { Schema } from "../../platform/database/schema/index.js";
-import { within } from "../relationships/work.js";
 import type { ImportRecord, ImportsDeps, RowRecord } from "./context.js";
 import { restAfter } from "./hosts.js";
 import type { Ask, Change, Located } from "./kinds/kind.js";
@@ -102,7 +101,7 @@ async function change(
   const found = { entry: key, reason: remark ?? null };
   try {
     const outcome = await tx.savepoint((inner) =>
-      within(deps.relationshipInternals.context, inner, async (work) => {
+      deps.relationships.within(inner, async (work) => {
         const done = row.value
           ? await kind.put(deps, work, account_id, key, row.value as Row<MemberImportType>)
           : await kind.remove(deps, work, account_id, key).then(() => "removed" as const);

@@ -3,7 +3,7 @@ import type { Id } from "../../base/ids.js";
 import { toJson } from "../../platform/database/columns.js";
 import type { Transaction } from "../../platform/database/database.js";
 import type { ImportMode, MemberImportType } from "../../platform/database/schema/imports.js";
-import { requireLocalAccount } from "../accounts/find.js";
+import { requireLocalAccount } from "../accounts/index.js";
 import type { ImportRecord, ImportsDeps } from "./context.js";
 import { MEMBER_IMPORT_TYPES } from "./kinds/kinds.js";
 import { pruneLater } from "./prune.js";

@@ -4,7 +4,7 @@ import { invalid } from "../../base/errors.js";
 import { type Id, isId } from "../../base/ids.js";
 import type { Transaction } from "../../platform/database/database.js";
 import { oneOf } from "../../platform/database/lists.js";
-import type { Runtime } from "../../platform/platform.js";
+import type { Platform } from "../../platform/platform.js";
 import type { Attachment } from "./attachment.js";
 import { MAX_ATTACHMENTS } from "./limits.js";
 import { attachmentOf, type Details, detailColumns, keysOf, readUploadPath } from "./rows.js";
@@ -42,7 +42,7 @@ export interface Attaching {
   discard(tx: Transaction, accountId: Id, attachments: Attachment[]): Promise<void>;
 }
 
-export function createAttaching({ clock }: Runtime, store: Store): Attaching {
+export function createAttaching({ clock }: Platform, store: Store): Attaching {
   async function take(
     tx: Transaction,
     accountId: Id,

@@ -1,9 +1,8 @@
-import type { Network } from "../../activitypub/transport/network.js";
 import type { Id } from "../../base/ids.js";
 import type { Transaction } from "../../platform/database/database.js";
 import { rememberSetting } from "../../platform/database/settings.js";
-import type { Runtime } from "../../platform/platform.js";
 import { type Attaching, createAttaching, removeUploadsOf } from "./attaching.js";
+import type { MediaDeps } from "./context.js";
 import { createDefaultImages, DEFAULT_AVATAR, DEFAULT_HEADER } from "./default-images.js";
 import { createImages } from "./images.js";
 import { createProfileImages, type ProfileImages } from "./profile-images.js";
@@ -16,8 +15,6 @@ import { openStorage } from "./storage/open.js";
 import type { Storage } from "./storage/storage.js";
 import { createStore, type StoredFile } from "./store.js";
 import { createUploads, type Uploads } from "./uploads.js";
-
-export { type Attachment, attachmentDocument, type Focus } from "./attachment.js";
 
 export interface Media extends Uploads, Attaching {
   readonly storage: Storage;
@@ -39,7 +36,7 @@ export interface Media extends Uploads, Attaching {
   open(path: string): Promise<StoredFile | undefined>;
 }
 
-export async function createMedia(deps: Runtime & { network: Network }): Promise<Media> {
+export async function createMedia(deps: MediaDeps): Promise<Media> {
   const storage = await openStorage(deps.config, deps.clock);
   const store = createStore(deps, storage);
   const images = createImages();

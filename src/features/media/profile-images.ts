@@ -2,7 +2,7 @@ import { DAY } from "../../base/clock.js";
 import { type Id, isId } from "../../base/ids.js";
 import type { Transaction } from "../../platform/database/database.js";
 import type { JobName } from "../../platform/jobs/jobs.js";
-import type { Runtime } from "../../platform/platform.js";
+import type { Platform } from "../../platform/platform.js";
 import type { Images } from "./images.js";
 import { readImageFile } from "./intake.js";
 import { isKey } from "./storage/storage.js";
@@ -20,8 +20,12 @@ export interface ProfileImages {
   removeAllOf(tx: Transaction, accountId: Id): Promise<void>;
 }
 
-export function createProfileImages(runtime: Runtime, store: Store, images: Images): ProfileImages {
-  const { db, jobs, clock } = runtime;
+export function createProfileImages(
+  platform: Platform,
+  store: Store,
+  images: Images,
+): ProfileImages {
+  const { db, jobs, clock } = platform;
 
   jobs.handle(DELETE_IF_UNUSED, async ({ accountId, key }) => {
     const owner = await db.query

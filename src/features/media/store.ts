@@ -1,7 +1,7 @@
 import { hash, randomBytes } from "node:crypto";
 import type { Transaction } from "../../platform/database/database.js";
 import type { JobName } from "../../platform/jobs/jobs.js";
-import type { Runtime } from "../../platform/platform.js";
+import type { Platform } from "../../platform/platform.js";
 import { formatOfName } from "./formats.js";
 import type { ByteRange, Storage } from "./storage/storage.js";
 
@@ -28,7 +28,7 @@ export interface Store {
   deleteAfter(tx: Transaction, keys: (string | null)[], runAt?: number): Promise<void>;
 }
 
-export function createStore({ config, jobs }: Runtime, storage: Storage): Store {
+export function createStore({ config, jobs }: Platform, storage: Storage): Store {
   const base = `${config.origin}/media/`;
   jobs.handle(DELETE_FILES, async (keys) => {
     for (const key of keys) await storage.delete(key);

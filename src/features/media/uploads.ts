@@ -2,7 +2,7 @@ import { DAY, HOUR } from "../../base/clock.js";
 import { invalid, notFound } from "../../base/errors.js";
 import { type Id, isId } from "../../base/ids.js";
 import type { Queryable } from "../../platform/database/database.js";
-import type { Runtime } from "../../platform/platform.js";
+import type { Platform } from "../../platform/platform.js";
 import type { Attachment } from "./attachment.js";
 import { formatOfName } from "./formats.js";
 import { createMediaGate } from "./gate.js";
@@ -38,8 +38,8 @@ interface NewFile {
 
 type Preview = NewFile & { blurhash: string };
 
-export function createUploads(runtime: Runtime, store: Store, images: Images): Uploads {
-  const { db, clock, ids, jobs } = runtime;
+export function createUploads(platform: Platform, store: Store, images: Images): Uploads {
+  const { db, clock, ids, jobs } = platform;
   const gate = createMediaGate("uploads", UPLOADS);
 
   async function previewOf(bytes: Uint8Array, field: string): Promise<Preview> {

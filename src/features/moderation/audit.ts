@@ -4,9 +4,8 @@ import { mapPage, type Page, type PageQuery } from "../../base/page.js";
 import type { Queryable, Transaction } from "../../platform/database/database.js";
 import { readPage } from "../../platform/database/paging.js";
 import type { AuditAction } from "../../platform/database/schema/moderation.js";
-import type { Runtime } from "../../platform/platform.js";
-import type { Account } from "../accounts/account.js";
-import { accountsByIds } from "../accounts/find.js";
+import type { Platform } from "../../platform/platform.js";
+import { type Account, accountsByIds } from "../accounts/index.js";
 
 /** The admin who acts. Null is the operator at the command line, or the server by itself. */
 export type Moderator = Id | null;
@@ -32,7 +31,7 @@ export interface Decision {
 }
 
 export function decide<Result>(
-  { db, ids, clock }: Runtime,
+  { db, ids, clock }: Platform,
   by: Moderator,
   work: (decision: Decision) => Promise<Result>,
 ): Promise<Result> {

@@ -1,19 +1,21 @@
 import type { Network } from "../../activitypub/transport/network.js";
 import { invalid } from "../../base/errors.js";
 import { storable } from "../../base/text/excerpt.js";
-import type { Runtime } from "../../platform/platform.js";
-import type { Accounts } from "../accounts/accounts.js";
-import type { Federation } from "../federation/federation.js";
-import type { Media } from "../media/media.js";
-import type { Posts } from "../posts/posts.js";
-import type { RelationshipInternals } from "../relationships/relationships.js";
+import type { Platform } from "../../platform/platform.js";
+import type { Accounts } from "../accounts/index.js";
+import type { Delivery } from "../delivery/index.js";
+import type { Federation } from "../federation/index.js";
+import type { Media } from "../media/index.js";
+import type { Posts } from "../posts/index.js";
+import type { Relationships } from "../relationships/index.js";
 
-export interface ModerationDeps extends Runtime {
+export interface ModerationDeps extends Platform {
   network: Network;
   federation: Federation;
+  delivery: Delivery;
   media: Media;
   accounts: Accounts;
-  relationshipInternals: RelationshipInternals;
+  relationships: Relationships;
   posts: Posts;
 }
 

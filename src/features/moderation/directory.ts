@@ -7,10 +7,9 @@ import { storable, trimPasted } from "../../base/text/excerpt.js";
 import type { Queryable } from "../../platform/database/database.js";
 import { oneOf } from "../../platform/database/lists.js";
 import { readPage } from "../../platform/database/paging.js";
-import type { Account } from "../accounts/account.js";
-import { accountsByIds, unknownAccount } from "../accounts/find.js";
-import { isOnDomain } from "../relationships/domains/sever.js";
-import { prefixesOf, startsWith } from "../search/accounts.js";
+import { type Account, accountsByIds, unknownAccount } from "../accounts/index.js";
+import { isOnDomain } from "../relationships/index.js";
+import { prefixesOf, startsWith } from "../search/index.js";
 
 /** An account as admins see it. */
 export interface Standing {

@@ -1,7 +1,7 @@
 import type { Id } from "../../base/ids.js";
 import { normalizeDomain } from "../../base/text/domain.js";
 import type { SetAsideJob } from "../../platform/jobs/jobs.js";
-import type { HostHealth } from "../delivery/outcomes.js";
+import type { HostHealth } from "../delivery/index.js";
 import { decide, type Moderator } from "./audit.js";
 import type { ModerationDeps } from "./context.js";
 
@@ -16,12 +16,12 @@ export interface FederationHealth {
 
 const MAX_HOSTS_SHOWN = 500;
 
-export async function health({ federation, jobs }: ModerationDeps): Promise<FederationHealth> {
+export async function health({ delivery, jobs }: ModerationDeps): Promise<FederationHealth> {
   return {
-    deliveries: await federation.outcomes.backlog(),
+    deliveries: await delivery.outcomes.backlog(),
     jobs: await jobs.backlog(),
     setAside: await jobs.setAside.list(),
-    failingHosts: await federation.outcomes.failingHosts(MAX_HOSTS_SHOWN),
+    failingHosts: await delivery.outcomes.failingHosts(MAX_HOSTS_SHOWN),
   };
 }
 
@@ -30,13 +30,13 @@ export async function retryNow(
   by: Moderator,
   typed?: string,
 ): Promise<number> {
-  const { db, federation } = deps;
+  const { db, delivery } = deps;
   const only = typed === undefined ? undefined : normalizeDomain(typed);
   await decide(deps, by, ({ record }) => record("deliveries.retry", only ?? "all failing hosts"));
   const failing = db.query.selectFrom("failing_hosts").select("host");
   const hosts = await (only ? failing.where("host", "=", only) : failing).execute();
   for (const { host } of hosts) {
-    await db.transaction((tx) => federation.outcomes.retryHost(tx, host));
+    await db.transaction((tx) => delivery.outcomes.retryHost(tx, host));
   }
   return hosts.length;
 }

@@ -1,5 +1,5 @@
 import { statement } from "../../platform/database/database.js";
-import { isAvailableSql } from "../accounts/find.js";
+import { isAvailableSql } from "../accounts/index.js";
 import type { ModerationDeps } from "./context.js";
 
 const selectUse = statement<{ url: string }>()((query, { url }) =>

@@ -3,8 +3,7 @@ import { getOne } from "../../activitypub/engine/store.js";
 import { notFound } from "../../base/errors.js";
 import type { Id } from "../../base/ids.js";
 import type { Transaction } from "../../platform/database/database.js";
-import { postById } from "../posts/find.js";
-import type { Post } from "../posts/post.js";
+import { type Post, postById } from "../posts/index.js";
 import { decide, type Moderator, requireAdmin } from "./audit.js";
 import { checkComment, type ModerationDeps } from "./context.js";
 

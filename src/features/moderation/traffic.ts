@@ -4,10 +4,11 @@ import type { IncomingRequest } from "../../activitypub/engine/transport.js";
 import { badSignature } from "../../activitypub/signatures/message.js";
 import { readSignature } from "../../activitypub/signatures/request.js";
 import { idOf } from "../../activitypub/vocabulary/values.js";
+import { RELATIONSHIP_TYPES } from "../../activitypub/vocabulary/vocabulary.js";
 import { KithError } from "../../base/errors.js";
 import { parseUrl } from "../../base/text/domain.js";
 import { statement } from "../../platform/database/database.js";
-import { type Attempt, RELATIONSHIP_TYPES, type Verdict } from "../delivery/policy.js";
+import type { Attempt, Verdict } from "../delivery/index.js";
 import type { ModerationDeps } from "./context.js";
 import { hostAction, isCutOff, rulingFor } from "./domains/ruling.js";
 
@@ -22,8 +23,8 @@ const selectSanctions = statement<{ uri: string }>()((query, { uri }) =>
 
 /** Has every way in and out obey domain rules and suspensions. */
 export function controlTraffic(deps: ModerationDeps): void {
-  const { db, federation, media } = deps;
-  const { engine, policy } = federation;
+  const { db, federation, delivery, media } = deps;
+  const { engine, fetchGates } = federation;
 
   engine.step("admit", async (input, next) => (await admits(deps, input)) && next(input));
 
@@ -37,8 +38,8 @@ export function controlTraffic(deps: ModerationDeps): void {
     return action === "pause" || suspended ? undefined : signer;
   });
 
-  policy.gates.push((attempt) => verdictOn(deps, attempt));
-  policy.fetchGates.push(async (url) => !isCutOff(await hostAction(deps, db, new URL(url).host)));
+  delivery.policy.gates.push((attempt) => verdictOn(deps, attempt));
+  fetchGates.push(async (url) => !isCutOff(await hostAction(deps, db, new URL(url).host)));
 
   media.refuseHosts(async (host) => {
     const { action, source, rejectMedia } = await rulingFor(deps, db, { host, domain: host });

@@ -1,9 +1,9 @@
 import type { Id } from "../../base/ids.js";
 import type { NotificationType } from "../../platform/database/schema/notifications.js";
 import type { Topic } from "../../platform/events/events.js";
-import type { Account } from "../accounts/account.js";
-import type { Post } from "../posts/post.js";
-import type { Severance } from "../relationships/domains/severances.js";
+import type { Account } from "../accounts/index.js";
+import type { Post } from "../posts/index.js";
+import type { Severance } from "../relationships/index.js";
 
 export type { NotificationType };
 

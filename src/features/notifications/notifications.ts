@@ -1,13 +1,7 @@
-import type { Network } from "../../activitypub/transport/network.js";
 import { notFound } from "../../base/errors.js";
 import type { Id } from "../../base/ids.js";
 import type { Page, PageQuery } from "../../base/page.js";
-import type { Runtime } from "../../platform/platform.js";
-import type { Accounts } from "../accounts/accounts.js";
-import type { Media } from "../media/media.js";
-import type { Posts } from "../posts/posts.js";
-import type { RelationshipInternals } from "../relationships/relationships.js";
-import type { Timelines } from "../timelines/timelines.js";
+import type { NotificationsDeps } from "./context.js";
 import type { Notification } from "./notification.js";
 import { notifyOfPosts } from "./on-posts.js";
 import { notifyOfRelationships } from "./on-relationships.js";
@@ -32,15 +26,6 @@ export interface Notifications {
   /** Those after the account's marker, counted up to `limit`. */
   countUnread(accountId: Id, query: NotificationFilter & { limit: number }): Promise<number>;
   push: PushSubscriptions & { vapidKey(): Promise<string> };
-}
-
-export interface NotificationsDeps extends Runtime {
-  accounts: Accounts;
-  relationshipInternals: RelationshipInternals;
-  posts: Posts;
-  timelines: Timelines;
-  media: Media;
-  network: Network;
 }
 
 export function createNotifications(deps: NotificationsDeps): Notifications {

@@ -2,7 +2,7 @@ import { sql } from "kysely";
 import type { Id } from "../../base/ids.js";
 import { statement, type Transaction } from "../../platform/database/database.js";
 import { oneOf } from "../../platform/database/lists.js";
-import type { Runtime } from "../../platform/platform.js";
+import type { Platform } from "../../platform/platform.js";
 import { NOTIFIED, type NotificationType } from "./notification.js";
 import { pushLater } from "./push/send.js";
 import { isWanted } from "./wanted.js";
@@ -54,19 +54,19 @@ const insertOnce = statement<Columns & { id: Id; accountId: Id; severanceId: Id 
 
 /** Tells those of the accounts that are local and want to know. */
 export async function notify(
-  runtime: Runtime,
+  platform: Platform,
   tx: Transaction,
   accountIds: Id[],
   { type, fromId, postId, severanceId }: Occasion,
 ): Promise<void> {
   if (accountIds.length === 0) return;
-  const columns = { type, fromId, postId: postId ?? null, now: runtime.clock.now() };
+  const columns = { type, fromId, postId: postId ?? null, now: platform.clock.now() };
   for (const { id: accountId } of await tx.run(selectWilling, { ...columns, accountIds })) {
-    const id = runtime.ids.next();
+    const id = platform.ids.next();
     const row = { ...columns, id, accountId, severanceId: severanceId ?? null };
     if ((await tx.run(insertOnce, row)).length === 0) continue;
-    runtime.events.publish(tx, NOTIFIED, { accountId, notificationId: id });
-    await pushLater(runtime, tx, { id, accountId, fromId, type });
+    platform.events.publish(tx, NOTIFIED, { accountId, notificationId: id });
+    await pushLater(platform, tx, { id, accountId, fromId, type });
   }
 }
 

@@ -1,14 +1,12 @@
 import { sql } from "kysely";
 import type { Id } from "../../base/ids.js";
 import { statement, type Transaction } from "../../platform/database/database.js";
-import type { Runtime } from "../../platform/platform.js";
-import { postById } from "../posts/find.js";
-import type { Post } from "../posts/post.js";
-import type { Posts } from "../posts/posts.js";
+import { type Post, postById } from "../posts/index.js";
+import type { NotificationsDeps } from "./context.js";
 import type { NotificationType } from "./notification.js";
 import { notify, retract } from "./notify.js";
 
-export function notifyOfPosts(deps: Runtime & { posts: Posts }): void {
+export function notifyOfPosts(deps: NotificationsDeps): void {
   const { hooks } = deps.posts;
 
   /** From a post's author to others. */

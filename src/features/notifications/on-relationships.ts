@@ -1,13 +1,9 @@
-import type { Runtime } from "../../platform/platform.js";
-import type { Accounts } from "../accounts/accounts.js";
-import { isOnDomain } from "../relationships/domains/sever.js";
-import type { RelationshipInternals } from "../relationships/relationships.js";
+import { isOnDomain } from "../relationships/index.js";
+import type { NotificationsDeps } from "./context.js";
 import { notify, retract } from "./notify.js";
 
-export function notifyOfRelationships(
-  deps: Runtime & { accounts: Accounts; relationshipInternals: RelationshipInternals },
-): void {
-  const { hooks } = deps.relationshipInternals;
+export function notifyOfRelationships(deps: NotificationsDeps): void {
+  const { hooks } = deps.relationships;
 
   hooks.event.add(async (tx, { type }, { source, target }) => {
     if (type === "relationship.blocked" && source.local) {

@@ -3,10 +3,10 @@ import type { Page, PageQuery } from "../../base/page.js";
 import { oneOf } from "../../platform/database/lists.js";
 import { readPage } from "../../platform/database/paging.js";
 import type { NotificationTables } from "../../platform/database/schema/notifications.js";
-import type { Runtime } from "../../platform/platform.js";
-import { accountsByIds } from "../accounts/find.js";
-import { postsByIds } from "../posts/find.js";
-import { severancesByIds } from "../relationships/domains/severances.js";
+import type { Platform } from "../../platform/platform.js";
+import { accountsByIds } from "../accounts/index.js";
+import { postsByIds } from "../posts/index.js";
+import { severancesByIds } from "../relationships/index.js";
 import { NOTIFICATION_TYPES, type Notification } from "./notification.js";
 import { isWanted } from "./wanted.js";
 
@@ -19,7 +19,7 @@ export interface NotificationFilter {
   fromId?: Id;
 }
 
-function selectWanted({ db, clock }: Runtime, accountId: Id, filter: NotificationFilter = {}) {
+function selectWanted({ db, clock }: Platform, accountId: Id, filter: NotificationFilter = {}) {
   const { types = [], excludeTypes = [], fromId } = filter;
   const kept = NOTIFICATION_TYPES.filter(
     (type) => (types.length === 0 || types.includes(type)) && !excludeTypes.includes(type),
@@ -36,30 +36,30 @@ function selectWanted({ db, clock }: Runtime, accountId: Id, filter: Notificatio
 }
 
 export async function listNotifications(
-  runtime: Runtime,
+  platform: Platform,
   accountId: Id,
   query: NotificationFilter & PageQuery = {},
 ): Promise<Page<Notification>> {
-  const page = await readPage(selectWanted(runtime, accountId, query).selectAll(), "id", query);
-  return { ...page, items: await complete(runtime, accountId, page.items) };
+  const page = await readPage(selectWanted(platform, accountId, query).selectAll(), "id", query);
+  return { ...page, items: await complete(platform, accountId, page.items) };
 }
 
 export async function findNotification(
-  runtime: Runtime,
+  platform: Platform,
   accountId: Id,
   id: Id,
 ): Promise<Notification | undefined> {
   if (!isId(id)) return undefined;
-  const rows = await selectWanted(runtime, accountId).selectAll().where("id", "=", id).execute();
-  return (await complete(runtime, accountId, rows))[0];
+  const rows = await selectWanted(platform, accountId).selectAll().where("id", "=", id).execute();
+  return (await complete(platform, accountId, rows))[0];
 }
 
 export async function countNotifications(
-  runtime: Runtime,
+  platform: Platform,
   accountId: Id,
   { sinceId, limit, ...filter }: NotificationFilter & { sinceId?: Id; limit: number },
 ): Promise<number> {
-  const rows = await selectWanted(runtime, accountId, filter)
+  const rows = await selectWanted(platform, accountId, filter)
     .select("id")
     .where("id", ">", sinceId ?? "0")
     .limit(limit)
@@ -68,7 +68,7 @@ export async function countNotifications(
 }
 
 async function complete(
-  { db }: Runtime,
+  { db }: Platform,
   accountId: Id,
   rows: NotificationTables["notifications"][],
 ): Promise<Notification[]> {

@@ -1,7 +1,7 @@
 import { type RawBuilder, sql } from "kysely";
-import { isAvailableSql } from "../accounts/find.js";
-import { visibleTo } from "../posts/visibility.js";
-import { follows, hiddenFrom } from "../relationships/filters.js";
+import { isAvailableSql } from "../accounts/index.js";
+import { visibleTo } from "../posts/index.js";
+import { follows, hiddenFrom } from "../relationships/index.js";
 
 /**
  * Whether a row of `notifications` is for its account to see. It decides both what is stored and

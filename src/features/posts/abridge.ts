@@ -3,7 +3,7 @@
 import { fitPost, fitProfile } from "../../activitypub/vocabulary/fit.js";
 import type { Id } from "../../base/ids.js";
 import { fairShare, leastSizeOf } from "../../base/text/size.js";
-import type { Account } from "../accounts/account.js";
+import type { Account } from "../accounts/index.js";
 import type { Post, PostBody } from "./post.js";
 
 /** In characters. A long list has more room, so that an ordinary thread is whole. */

@@ -1,16 +1,17 @@
 import type { Hook } from "../../base/hook.js";
 import type { Id } from "../../base/ids.js";
 import type { Transaction } from "../../platform/database/database.js";
-import type { Runtime } from "../../platform/platform.js";
-import type { Accounts } from "../accounts/accounts.js";
-import type { Auth } from "../auth/auth.js";
-import type { Federation } from "../federation/federation.js";
-import type { SqlWriter } from "../federation/store.js";
-import type { Attachment, Media } from "../media/media.js";
+import type { Platform } from "../../platform/platform.js";
+import type { Accounts } from "../accounts/index.js";
+import type { Auth } from "../auth/index.js";
+import type { Delivery } from "../delivery/index.js";
+import type { Federation, SqlWriter } from "../federation/index.js";
+import type { Attachment, Media } from "../media/index.js";
 import type { Post } from "./post.js";
 
-export interface PostsDeps extends Runtime {
+export interface PostsDeps extends Platform {
   federation: Federation;
+  delivery: Delivery;
   auth: Auth;
   accounts: Accounts;
   media: Media;

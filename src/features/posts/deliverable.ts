@@ -7,9 +7,9 @@ import { normalize } from "../../activitypub/vocabulary/normalize.js";
 import { isHttpUrl, objectOf } from "../../activitypub/vocabulary/values.js";
 import { isActor, PUBLIC } from "../../activitypub/vocabulary/vocabulary.js";
 import { oneOf } from "../../platform/database/lists.js";
-import { accountByUri, accountsByUris, isAvailableSql } from "../accounts/find.js";
-import type { Attempt, Verdict } from "../delivery/policy.js";
-import { blocks, holds } from "../relationships/filters.js";
+import { accountByUri, accountsByUris, isAvailableSql } from "../accounts/index.js";
+import type { Attempt, Verdict } from "../delivery/index.js";
+import { blocks, holds } from "../relationships/index.js";
 import type { PostsContext } from "./context.js";
 
 /** Above this, going through a server's accounts is quicker than going through the followers. */
@@ -17,7 +17,7 @@ const MANY_FOLLOWERS = 1000;
 
 /** Lets a post that is not for everyone go only to an inbox where someone may still read it. */
 export function guardDeliveries(context: PostsContext): void {
-  context.federation.policy.gates.push((attempt) => verdictOn(context, attempt));
+  context.delivery.policy.gates.push((attempt) => verdictOn(context, attempt));
 }
 
 async function verdictOn(context: PostsContext, attempt: Attempt): Promise<Verdict> {

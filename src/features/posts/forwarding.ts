@@ -1,7 +1,7 @@
 import { authorOf } from "../../activitypub/engine/documents.js";
 import { idOf, listOf } from "../../activitypub/vocabulary/values.js";
 import { KithError } from "../../base/errors.js";
-import { accountById, accountByUri } from "../accounts/find.js";
+import { accountById, accountByUri } from "../accounts/index.js";
 import type { PostsContext } from "./context.js";
 import { postByUri, visiblePosts } from "./find.js";
 

@@ -1,8 +1,7 @@
 import { authorOf } from "../../activitypub/engine/documents.js";
 import { isActor } from "../../activitypub/vocabulary/vocabulary.js";
 import { oneOf } from "../../platform/database/lists.js";
-import { isAvailable } from "../accounts/account.js";
-import { accountByUri, accountsByUris } from "../accounts/find.js";
+import { accountByUri, accountsByUris, isAvailable } from "../accounts/index.js";
 import type { PostsContext } from "./context.js";
 import { isOpen } from "./post.js";
 import { visibleTo } from "./visibility.js";

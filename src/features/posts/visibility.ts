@@ -1,6 +1,6 @@
 import { type RawBuilder, sql } from "kysely";
-import { isAvailableSql } from "../accounts/find.js";
-import { type AccountRef, blocks, follows, hiddenFrom } from "../relationships/filters.js";
+import { isAvailableSql } from "../accounts/index.js";
+import { type AccountRef, blocks, follows, hiddenFrom } from "../relationships/index.js";
 
 // The one rule for who may see a post: for the API, streams, search, pages and ActivityPub.
 

@@ -2,7 +2,7 @@ import { type RawBuilder, sql } from "kysely";
 import type { Id } from "../../base/ids.js";
 import { type Queryable, statement } from "../../platform/database/database.js";
 import type { DomainBlockMode } from "../../platform/database/schema/relationships.js";
-import type { Account } from "../accounts/account.js";
+import type { Account } from "../accounts/index.js";
 
 // The one filter that timelines, threads, notifications, search and streams share.
 

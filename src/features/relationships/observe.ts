@@ -1,5 +1,5 @@
 import { KithError } from "../../base/errors.js";
-import type { Runtime } from "../../platform/platform.js";
+import type { Platform } from "../../platform/platform.js";
 
 /** Logs and counts one command: who, what, outcome and duration. Never notes or reasons. */
 export type Observe = <Result>(
@@ -8,7 +8,7 @@ export type Observe = <Result>(
   run: () => Promise<Result>,
 ) => Promise<Result>;
 
-export function createObserve({ log, metrics }: Runtime): Observe {
+export function createObserve({ log, metrics }: Platform): Observe {
   const count = metrics.counter("kith_relationship_commands_total", "Relationship commands", [
     "command",
     "outcome",

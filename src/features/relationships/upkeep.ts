@@ -3,8 +3,9 @@ import { ANSWER_LATE, answerLate } from "./activities/answers.js";
 import { ACCEPT_WAITING, acceptWaiting } from "./commands/followers.js";
 import { FORGET_ACCOUNT, forgetAccount } from "./commands/forgetting.js";
 import { END_MUTE, endMuteIfDue } from "./commands/muting.js";
+import type { RelationshipsContext } from "./context.js";
 import { GO_ON_SEVERING, goOnSevering } from "./domains/sever.js";
-import { openPair, type RelationshipsContext, type Work, within } from "./work.js";
+import { openPair, type Work, within } from "./work.js";
 
 /** The changes that nobody asks for: those due to time, to accounts, or to a batch that was full. */
 export function keepUp(context: RelationshipsContext): void {

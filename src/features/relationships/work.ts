@@ -1,14 +1,9 @@
 import type { Document } from "../../activitypub/engine/store.js";
 import { KithError } from "../../base/errors.js";
-import type { Hook } from "../../base/hook.js";
 import type { Id } from "../../base/ids.js";
 import { statement, type Transaction } from "../../platform/database/database.js";
-import type { DomainBlockMode } from "../../platform/database/schema/relationships.js";
-import type { Runtime } from "../../platform/platform.js";
-import type { Account } from "../accounts/account.js";
-import type { Accounts } from "../accounts/accounts.js";
-import { accountsByIds, unknownAccount } from "../accounts/find.js";
-import type { Federation } from "../federation/federation.js";
+import { type Account, accountsByIds, unknownAccount } from "../accounts/index.js";
+import type { RelationshipsContext } from "./context.js";
 import { selfRelationship } from "./errors.js";
 import {
   concernsBoth,
@@ -16,27 +11,6 @@ import {
   type RelationshipEvent,
   type RelationshipEventType,
 } from "./events.js";
-
-export interface RelationshipsDeps extends Runtime {
-  federation: Federation;
-  accounts: Accounts;
-}
-
-/** Each runs in the transaction that made the change. */
-export interface RelationshipHooks {
-  /** Every event, also one that nobody here may be told of, such as a remote account's block. */
-  event: Hook<[tx: Transaction, event: RelationshipEvent, pair: Pair]>;
-  /** `mode` is null when the block has been lifted. */
-  domainBlock: Hook<
-    [tx: Transaction, account: Account, domain: string, mode: DomainBlockMode | null]
-  >;
-  severance: Hook<[tx: Transaction, account: Account, severanceId: Id]>;
-}
-
-export interface RelationshipsContext extends RelationshipsDeps {
-  hooks: RelationshipHooks;
-  countQueued(type: string): void;
-}
 
 export interface QueuedActivity {
   id: string;

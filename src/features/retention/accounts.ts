@@ -3,8 +3,8 @@ import type { Id } from "../../base/ids.js";
 import type { Transaction } from "../../platform/database/database.js";
 import { oneOf } from "../../platform/database/lists.js";
 import type { Schema } from "../../platform/database/schema/index.js";
-import { ACTOR_CHANGED } from "../federation/federation.js";
-import { MAX_HOPS } from "../healing/moves/successor.js";
+import { ACTOR_CHANGED } from "../federation/index.js";
+import { MAX_HOPS } from "../healing/index.js";
 import { deleteDocuments } from "./documents.js";
 import { BATCH_SIZE, cursorAfter, LOCK_ROWS, type Sweep } from "./sweep.js";
 

@@ -7,8 +7,8 @@ import { recipientsOf } from "../../activitypub/vocabulary/addressing.js";
 import { idOf } from "../../activitypub/vocabulary/values.js";
 import type { Transaction } from "../../platform/database/database.js";
 import { oneOf } from "../../platform/database/lists.js";
-import { accountByUri } from "../accounts/find.js";
-import { postByUri } from "../posts/find.js";
+import { accountByUri } from "../accounts/index.js";
+import { postByUri } from "../posts/index.js";
 import { shrinkActivities, shrinkTombstone } from "./shrink.js";
 import { BATCH_SIZE, type Batch, cursorAfter, type Sweep } from "./sweep.js";
 

@@ -1,6 +1,6 @@
 import { sql } from "kysely";
+import { RELATIONSHIP_TYPES } from "../../activitypub/vocabulary/vocabulary.js";
 import { oneOf } from "../../platform/database/lists.js";
-import { RELATIONSHIP_TYPES } from "../delivery/policy.js";
 import { BATCH_SIZE, type Batch, cursorAfter, type Sweep } from "./sweep.js";
 
 /** One activity can have thousands. */

@@ -12,8 +12,8 @@ import type { Transaction } from "../../platform/database/database.js";
 import { readSetting, writeSetting } from "../../platform/database/settings.js";
 import { storedSize } from "../../platform/database/stored-size.js";
 import type { JobName } from "../../platform/jobs/jobs.js";
-import type { Runtime } from "../../platform/platform.js";
-import { PROFILE_COLUMNS } from "../posts/queries/affordable.js";
+import type { Platform } from "../../platform/platform.js";
+import { PROFILE_COLUMNS } from "../posts/index.js";
 import { LOCK_ROWS } from "./sweep.js";
 
 const FIT: JobName<{ stage: number; before: Id | null }> = "retention.fit";
@@ -27,7 +27,7 @@ const STAGES = [
 ] as const;
 
 /** Starts the pass, newest rows first, unless this database has had it. */
-export async function fitOversized({ db, jobs }: Pick<Runtime, "db" | "jobs">): Promise<void> {
+export async function fitOversized({ db, jobs }: Pick<Platform, "db" | "jobs">): Promise<void> {
   jobs.handle(FIT, ({ stage, before }) =>
     db.transaction(async (tx) => {
       const current = STAGES[stage];

@@ -1,7 +1,7 @@
 import { type RawBuilder, sql } from "kysely";
 import { firstIdAt } from "../../base/ids.js";
 import { oneOf } from "../../platform/database/lists.js";
-import { POST_COLUMNS, postOf } from "../posts/post.js";
+import { POST_COLUMNS, postOf } from "../posts/index.js";
 import { deleteDocuments, startsWith } from "./documents.js";
 import { BATCH_SIZE, cursorAfter, LOCK_ROWS, type Sweep } from "./sweep.js";
 

@@ -1,18 +1,30 @@
 import { DAY } from "../../base/clock.js";
 import type { JobName } from "../../platform/jobs/jobs.js";
 import { sweepAccounts } from "./accounts.js";
+import type { RetentionDeps } from "./context.js";
 import { sweepDocuments, sweepMarkers } from "./documents.js";
 import { sweepLedger } from "./ledger.js";
+import { fitOversized } from "./oversized.js";
 import { sweepPosts } from "./posts.js";
-import type { RetentionDeps, Sweep } from "./sweep.js";
+import type { Sweep } from "./sweep.js";
 
 const LEDGER_DAYS = 30;
 
 /** One job is one batch, so a pass survives a restart and never holds up a shutdown. */
 const SWEEP: JobName<{ stage: number; after: string }> = "retention.sweep";
 
-/** Prunes once a day. The media cache prunes itself. */
-export function scheduleRetention(deps: RetentionDeps): void {
+/** Prunes what is old, once a day. The media cache prunes itself. */
+export interface Retention {
+  /** Has what an earlier release stored beyond today's limits cut to size. */
+  fitOversized(): Promise<void>;
+}
+
+export function createRetention(deps: RetentionDeps): Retention {
+  sweepDaily(deps);
+  return { fitOversized: () => fitOversized(deps) };
+}
+
+function sweepDaily(deps: RetentionDeps): void {
   const { db, jobs, clock, config, metrics } = deps;
   const count = metrics.counter("kith_retention_pruned_total", "Rows pruned for their age", [
     "kind",

@@ -1,14 +1,7 @@
 import { type Expression, sql } from "kysely";
 import type { Transaction } from "../../platform/database/database.js";
 import { byDialect } from "../../platform/database/dialects.js";
-import type { Runtime } from "../../platform/platform.js";
-import type { Federation } from "../federation/federation.js";
-import type { Posts } from "../posts/posts.js";
-
-export interface RetentionDeps extends Runtime {
-  federation: Federation;
-  posts: Posts;
-}
+import type { RetentionDeps } from "./context.js";
 
 export interface Batch extends RetentionDeps {
   tx: Transaction;

@@ -4,10 +4,9 @@ import { truncate } from "../../base/text/excerpt.js";
 import type { Transaction } from "../../platform/database/database.js";
 import { endOfPrefix } from "../../platform/database/distinct.js";
 import { indexedWords, queryWords } from "../../platform/database/full-text.js";
-import type { Runtime } from "../../platform/platform.js";
-import type { Account } from "../accounts/account.js";
-import { accountsByIds, isAvailableSql } from "../accounts/find.js";
-import { follows, hiddenFrom } from "../relationships/filters.js";
+import type { Platform } from "../../platform/platform.js";
+import { type Account, accountsByIds, isAvailableSql } from "../accounts/index.js";
+import { follows, hiddenFrom } from "../relationships/index.js";
 
 const MAX_INDEXED_WORDS = 40;
 const MAX_QUERY_WORDS = 4;
@@ -40,7 +39,7 @@ export interface AccountMatch {
 
 /** Accounts with words that start as the text's do: the very name first, then the followed. */
 export async function matchAccounts(
-  { db, clock }: Runtime,
+  { db, clock }: Platform,
   viewerId: Id | null,
   { text, following = false, limit, offset }: AccountMatch,
 ): Promise<Account[]> {

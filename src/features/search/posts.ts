@@ -3,10 +3,9 @@ import type { Id } from "../../base/ids.js";
 import { normalizeHashtag } from "../../base/text/compose.js";
 import { distinctValues } from "../../platform/database/distinct.js";
 import { matchingIds } from "../../platform/database/full-text.js";
-import type { Runtime } from "../../platform/platform.js";
-import { POST_COLUMNS, type Post, postOf } from "../posts/post.js";
-import { shownTo } from "../posts/visibility.js";
-import { follows } from "../relationships/filters.js";
+import type { Platform } from "../../platform/platform.js";
+import { POST_COLUMNS, type Post, postOf, shownTo } from "../posts/index.js";
+import { follows } from "../relationships/index.js";
 
 /** Of the hashtags that start alike, in alphabetical order. */
 const MAX_HASHTAGS_TRIED = 500;
@@ -23,7 +22,7 @@ export interface PostMatch {
 
 /** The posts that have every word of the text, newest first. */
 export async function matchPosts(
-  { db, clock }: Runtime,
+  { db, clock }: Platform,
   viewerId: Id | null,
   { text, accountId, maxId, minId, limit, offset }: PostMatch,
 ): Promise<Post[]> {
@@ -48,7 +47,7 @@ export async function matchPosts(
 
 /** The hashtags that start with the text. One that only hidden posts have is itself a secret. */
 export async function matchHashtags(
-  { db, clock }: Runtime,
+  { db, clock }: Platform,
   viewerId: Id | null,
   { text, limit, offset }: Pick<PostMatch, "text" | "limit" | "offset">,
 ): Promise<string[]> {

@@ -4,13 +4,11 @@ import type { Id } from "../../base/ids.js";
 import { trimPasted } from "../../base/text/excerpt.js";
 import { tryParseHandle } from "../../base/text/handle.js";
 import { checkPage } from "../../platform/database/paging.js";
-import type { Runtime } from "../../platform/platform.js";
-import { type Account, isAvailable } from "../accounts/account.js";
-import type { Accounts } from "../accounts/accounts.js";
-import type { Post } from "../posts/post.js";
-import type { Posts } from "../posts/posts.js";
-import { follows, holds } from "../relationships/filters.js";
+import { type Account, isAvailable } from "../accounts/index.js";
+import type { Post } from "../posts/index.js";
+import { follows, holds } from "../relationships/index.js";
 import { indexAccount, matchAccounts } from "./accounts.js";
+import type { SearchDeps } from "./context.js";
 import { matchHashtags, matchPosts } from "./posts.js";
 
 const MAX_TEXT_LENGTH = 2000;
@@ -43,11 +41,6 @@ export interface SearchResults {
 export interface Search {
   /** `viewerId` is null for a visitor. What cannot be reached is not found, and is no error. */
   find(viewerId: Id | null, query: SearchQuery): Promise<SearchResults>;
-}
-
-interface SearchDeps extends Runtime {
-  accounts: Accounts;
-  posts: Posts;
 }
 
 type Checked = SearchQuery & { limit: number; offset: number };

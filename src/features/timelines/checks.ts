@@ -1,8 +1,8 @@
 import { invalid, KithError } from "../../base/errors.js";
 import type { Id } from "../../base/ids.js";
 import type { Transaction } from "../../platform/database/database.js";
-import { requireLocalAccount } from "../accounts/find.js";
-import { lockRelationships } from "../relationships/work.js";
+import { requireLocalAccount } from "../accounts/index.js";
+import { lockRelationships } from "../relationships/index.js";
 
 /** Trims a title or a keyword, and refuses one that is blank or too long. */
 export function checkText(field: string, text: string, maxLength: number): string {

@@ -1,10 +1,10 @@
-import type { Runtime } from "../../platform/platform.js";
-import type { Accounts } from "../accounts/accounts.js";
-import type { Posts } from "../posts/posts.js";
-import type { RelationshipInternals } from "../relationships/relationships.js";
+import type { Platform } from "../../platform/platform.js";
+import type { Accounts } from "../accounts/index.js";
+import type { Posts } from "../posts/index.js";
+import type { Relationships } from "../relationships/index.js";
 
-export interface TimelinesDeps extends Runtime {
+export interface TimelinesDeps extends Platform {
   accounts: Accounts;
   posts: Posts;
-  relationshipInternals: RelationshipInternals;
+  relationships: Relationships;
 }

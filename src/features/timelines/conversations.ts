@@ -4,12 +4,10 @@ import type { Id } from "../../base/ids.js";
 import type { Page, PageQuery } from "../../base/page.js";
 import { oneOf } from "../../platform/database/lists.js";
 import { readPage } from "../../platform/database/paging.js";
-import type { Runtime } from "../../platform/platform.js";
-import type { Account } from "../accounts/account.js";
-import { accountsByIds } from "../accounts/find.js";
-import { POST_COLUMNS, type Post, type PostRow, postOf } from "../posts/post.js";
-import { shownTo } from "../posts/visibility.js";
-import { blocks, mutes } from "../relationships/filters.js";
+import type { Platform } from "../../platform/platform.js";
+import { type Account, accountsByIds } from "../accounts/index.js";
+import { POST_COLUMNS, type Post, type PostRow, postOf, shownTo } from "../posts/index.js";
+import { blocks, mutes } from "../relationships/index.js";
 
 /** The direct posts among the same people in one thread. */
 export interface Conversation {
@@ -32,7 +30,7 @@ export interface Conversations {
 
 type Row = PostRow & { conversationId: Id; unread: boolean };
 
-export function createConversations({ db, clock }: Runtime): Conversations {
+export function createConversations({ db, clock }: Platform): Conversations {
   function selectShown(ownerId: Id) {
     const [now, other] = [clock.now(), sql.ref("other.account_id")];
     return db.query

@@ -2,9 +2,8 @@ import { type RawBuilder, sql } from "kysely";
 import { notFound } from "../../base/errors.js";
 import type { Id } from "../../base/ids.js";
 import type { Queryable } from "../../platform/database/database.js";
-import type { Runtime } from "../../platform/platform.js";
-import { isAvailable } from "../accounts/account.js";
-import { requireAccount } from "../accounts/find.js";
+import type { Platform } from "../../platform/platform.js";
+import { isAvailable, requireAccount } from "../accounts/index.js";
 import { checkCount, lockOwner } from "./checks.js";
 import { checkTag } from "./tags.js";
 
@@ -46,7 +45,7 @@ function selectFeatured(on: Queryable, accountId: Id) {
     .orderBy("id");
 }
 
-export function createFeaturedTags({ db, ids }: Runtime): FeaturedTags {
+export function createFeaturedTags({ db, ids }: Platform): FeaturedTags {
   const namesOf = (on: Queryable, accountId: Id) =>
     on.query.selectFrom("featured_tags").select("tag").where("account_id", "=", accountId);
 

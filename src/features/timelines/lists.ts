@@ -6,10 +6,9 @@ import type { Queryable, Transaction } from "../../platform/database/database.js
 import { oneOf } from "../../platform/database/lists.js";
 import { readPage } from "../../platform/database/paging.js";
 import type { RepliesPolicy } from "../../platform/database/schema/relationships.js";
-import type { Runtime } from "../../platform/platform.js";
-import type { Account } from "../accounts/account.js";
-import { accountPage, accountsByIds, unknownAccount } from "../accounts/find.js";
-import type { Post } from "../posts/post.js";
+import type { Platform } from "../../platform/platform.js";
+import { type Account, accountPage, accountsByIds, unknownAccount } from "../accounts/index.js";
+import type { Post } from "../posts/index.js";
 import { checkCount, checkText, lockOwner } from "./checks.js";
 import { byAuthor, merge, timeline } from "./paging.js";
 import { onList } from "./rules.js";
@@ -54,7 +53,7 @@ const listTimeline = timeline<{ listId: Id; now: number }>(({ listId, now }, wal
   return merge(byAuthor(members, rule, walk), walk);
 });
 
-export function createLists({ db, ids, clock }: Runtime): Lists {
+export function createLists({ db, ids, clock }: Platform): Lists {
   /** The lock keeps an unfollow from passing an addition unseen. */
   function change<Result>(
     ownerId: Id,

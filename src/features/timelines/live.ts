@@ -2,10 +2,9 @@ import { type RawBuilder, sql } from "kysely";
 import type { Id } from "../../base/ids.js";
 import { statement } from "../../platform/database/database.js";
 import { oneOf } from "../../platform/database/lists.js";
-import type { Runtime } from "../../platform/platform.js";
-import { postById } from "../posts/find.js";
-import type { Post } from "../posts/post.js";
-import { hiddenFrom } from "../relationships/filters.js";
+import type { Platform } from "../../platform/platform.js";
+import { type Post, postById } from "../posts/index.js";
+import { hiddenFrom } from "../relationships/index.js";
 import type { PostChange } from "./events.js";
 import { listed, onHome, onList, onPublic, type Rule, welcome } from "./rules.js";
 
@@ -84,7 +83,7 @@ const selectInvolved = selectWhere(
   }),
 );
 
-export function createLive({ db, clock }: Runtime): Live {
+export function createLive({ db, clock }: Platform): Live {
   async function ask(
     select: typeof selectInvolved,
     question: Omit<Question, "now">,

@@ -2,7 +2,7 @@ import { sql } from "kysely";
 import { invalid } from "../../base/errors.js";
 import { type Id, isId } from "../../base/ids.js";
 import type { MarkedTimeline } from "../../platform/database/schema/timelines.js";
-import type { Runtime } from "../../platform/platform.js";
+import type { Platform } from "../../platform/platform.js";
 
 const TIMELINES: MarkedTimeline[] = ["home", "notifications"];
 const COLUMNS = [
@@ -28,7 +28,7 @@ export interface Markers {
   set(accountId: Id, positions: Partial<Record<MarkedTimeline, Id>>): Promise<Marker[]>;
 }
 
-export function createMarkers({ db, clock }: Runtime): Markers {
+export function createMarkers({ db, clock }: Platform): Markers {
   return {
     all: (accountId) =>
       db.query.selectFrom("markers").select(COLUMNS).where("account_id", "=", accountId).execute(),

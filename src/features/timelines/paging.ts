@@ -3,8 +3,7 @@ import type { Page, PageQuery } from "../../base/page.js";
 import { type Queryable, statement } from "../../platform/database/database.js";
 import { byDialect } from "../../platform/database/dialects.js";
 import { checkPage } from "../../platform/database/paging.js";
-import { postsByIds } from "../posts/find.js";
-import type { Post } from "../posts/post.js";
+import { type Post, postsByIds } from "../posts/index.js";
 import type { Rule } from "./rules.js";
 
 const LARGEST_ID = 2n ** 63n - 1n;

@@ -5,8 +5,8 @@ import type { Page, PageQuery } from "../../base/page.js";
 import { normalizeHashtag } from "../../base/text/compose.js";
 import { byDialect } from "../../platform/database/dialects.js";
 import { oneOf } from "../../platform/database/lists.js";
-import type { Runtime } from "../../platform/platform.js";
-import type { Post } from "../posts/post.js";
+import type { Platform } from "../../platform/platform.js";
+import type { Post } from "../posts/index.js";
 import { byTag, merge, type Timeline, timeline } from "./paging.js";
 import { listed, NOBODY, onPublic, type Rule, welcome } from "./rules.js";
 
@@ -72,7 +72,7 @@ const tagTimeline = narrowable((narrowing) =>
 );
 
 export function readPublic(
-  { db, clock }: Runtime,
+  { db, clock }: Platform,
   viewerId: Id | null,
   query: PublicQuery = {},
 ): Promise<Page<Post>> {
@@ -80,7 +80,7 @@ export function readPublic(
 }
 
 export async function readTag(
-  { db, clock }: Runtime,
+  { db, clock }: Platform,
   viewerId: Id | null,
   name: string,
   query: TagQuery = {},

@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
 import type { Id } from "../../base/ids.js";
 import type { Transaction } from "../../platform/database/database.js";
-import type { Post } from "../posts/post.js";
-import { blockBetween, holds } from "../relationships/filters.js";
+import type { Post } from "../posts/index.js";
+import { blockBetween, holds } from "../relationships/index.js";
 import type { TimelinesDeps } from "./context.js";
 import { CONVERSATION_CHANGED } from "./events.js";
 import { localRecipients } from "./home/fan-out.js";

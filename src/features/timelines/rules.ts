@@ -1,7 +1,7 @@
 import { type RawBuilder, sql } from "kysely";
 import { byDialect } from "../../platform/database/dialects.js";
-import { shownTo } from "../posts/visibility.js";
-import { type AccountRef, blocks, follows, mutes } from "../relationships/filters.js";
+import { shownTo } from "../posts/index.js";
+import { type AccountRef, blocks, follows, mutes } from "../relationships/index.js";
 
 // What belongs on each timeline, as conditions on a row of `posts`. Pages and streams both use
 // them, at the time of reading, so every change of a relationship or a setting holds at once.

@@ -8,8 +8,8 @@ import { MAX_HASHTAG_LENGTH } from "../../base/text/entities.js";
 import { normalizeText } from "../../base/text/unicode.js";
 import { oneOf } from "../../platform/database/lists.js";
 import { readPage } from "../../platform/database/paging.js";
-import type { Runtime } from "../../platform/platform.js";
-import { visibleTo } from "../posts/visibility.js";
+import type { Platform } from "../../platform/platform.js";
+import { visibleTo } from "../posts/index.js";
 import { checkCount, checkText, lockOwner } from "./checks.js";
 import { addTag } from "./home/feed.js";
 import { listed } from "./rules.js";
@@ -45,7 +45,7 @@ export function checkTag(field: string, name: string): string {
   throw invalid(`${field} must be a hashtag: letters, digits and underscores`);
 }
 
-export function createTags({ db, ids, clock }: Runtime): Tags {
+export function createTags({ db, ids, clock }: Platform): Tags {
   const followedBy = (accountId: Id, on = db.query) =>
     on.selectFrom("followed_tags").select("tag").where("account_id", "=", accountId);
 

@@ -1,6 +1,6 @@
 import type { Id } from "../../base/ids.js";
 import type { Page, PageQuery } from "../../base/page.js";
-import type { Post } from "../posts/post.js";
+import type { Post } from "../posts/index.js";
 import type { TimelinesDeps } from "./context.js";
 import { type Conversations, createConversations } from "./conversations.js";
 import { createFeaturedTags, type FeaturedTags } from "./featured-tags.js";

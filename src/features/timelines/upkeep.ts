@@ -17,9 +17,9 @@ const OWNED_TABLES = [
 ] as const;
 
 /** Keeps feeds in step with follows and within their size, and forgets deleted accounts. */
-export function keepUp({ db, jobs, events, accounts, relationshipInternals }: TimelinesDeps): void {
+export function keepUp({ db, jobs, events, accounts, relationships }: TimelinesDeps): void {
   // A follow and a post both update the author's counts first, so neither can miss the other.
-  relationshipInternals.hooks.event.add(async (tx, { type }, { source, target }) => {
+  relationships.hooks.event.add(async (tx, { type }, { source, target }) => {
     if (!source.local) return;
     if (type === "relationship.follow_accepted") await addAuthor(tx, source.id, target.id);
     if (type === "relationship.unfollowed") await removeAuthor(tx, source.id, target.id);

@@ -1,5 +1,5 @@
 import type { Hono } from "hono";
-import type { Services } from "../../features/features.js";
+import type { Features } from "../../features/features.js";
 import { VERSION } from "../../platform/version.js";
 
 const VERSIONS = ["2.0", "2.1"];
@@ -8,7 +8,7 @@ const schemaOf = (version: string): string =>
 
 export function nodeInfoRoutes(
   app: Hono,
-  { config, accounts }: Pick<Services, "config" | "accounts">,
+  { config, accounts }: Pick<Features, "config" | "accounts">,
 ): void {
   const links = VERSIONS.map((version) => ({
     rel: schemaOf(version),
@@ -23,7 +23,7 @@ export function nodeInfoRoutes(
         version,
         software: { name: "kith", version: VERSION },
         protocols: ["activitypub"],
-        services: { inbound: [], outbound: [] },
+        features: { inbound: [], outbound: [] },
         openRegistrations: false,
         usage: {
           users: { total: users, activeMonth, activeHalfyear: activeHalfYear },

@@ -1,11 +1,11 @@
 import type { MiddlewareHandler } from "hono";
 import { getOne } from "../../activitypub/engine/store.js";
 import { idOf, objectOf, typeOf } from "../../activitypub/vocabulary/values.js";
-import type { Services } from "../../features/features.js";
+import type { Features } from "../../features/features.js";
 import { bearerOf, type Guard } from "../requests/guard.js";
 import type { Act } from "../requests/rate-limit.js";
 
-type Deps = Pick<Services, "federation" | "auth" | "accounts" | "posts"> & { guard: Guard };
+type Deps = Pick<Features, "federation" | "auth" | "accounts" | "posts"> & { guard: Guard };
 
 /**
  * Holds what a client posts to its outbox to the limits and the checks of the API. The middleware

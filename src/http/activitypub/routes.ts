@@ -6,15 +6,15 @@ import { acceptsActivity } from "../../activitypub/vocabulary/vocabulary.js";
 import { KithError } from "../../base/errors.js";
 import { isId } from "../../base/ids.js";
 import type { JsonObject } from "../../base/json.js";
-import { allows, type Scope } from "../../features/auth/scopes.js";
-import type { Services } from "../../features/features.js";
+import { allows, type Scope } from "../../features/auth/index.js";
+import type { Features } from "../../features/features.js";
 import { createClientAddress } from "../requests/client-address.js";
 import { errorResponse } from "../requests/errors.js";
 import { bearerOf, type Guard } from "../requests/guard.js";
 import { applyMembersRules } from "./outbox.js";
 
 type Deps = Pick<
-  Services,
+  Features,
   "config" | "federation" | "auth" | "accounts" | "posts" | "healing" | "metrics" | "log"
 > & { guard: Guard };
 

@@ -3,9 +3,9 @@ import { ACTIVITY_JSON } from "../../activitypub/vocabulary/vocabulary.js";
 import { KithError, notFound } from "../../base/errors.js";
 import type { JsonObject } from "../../base/json.js";
 import { escapeHtml } from "../../base/text/html.js";
-import type { Services } from "../../features/features.js";
+import type { Features } from "../../features/features.js";
 
-type Deps = Pick<Services, "config" | "accounts" | "federation">;
+type Deps = Pick<Features, "config" | "accounts" | "federation">;
 
 export function webFingerRoutes(app: Hono, deps: Deps): void {
   const template = `${deps.config.origin}/.well-known/webfinger?resource={uri}`;

@@ -18,8 +18,8 @@ import { timelineRoutes } from "./routes/timelines.js";
 import { type Streams, streamingRoutes } from "./streaming/streaming.js";
 
 /** Mastodon's API, and Kith's own beside it. */
-export function apiRoutes(app: Hono, services: Omit<ApiDeps, "present">): Streams {
-  const deps: ApiDeps = { ...services, present: createPresenter(services) };
+export function apiRoutes(app: Hono, features: Omit<ApiDeps, "present">): Streams {
+  const deps: ApiDeps = { ...features, present: createPresenter(features) };
   oauthRoutes(app, { ...deps, vapidKey: deps.notifications.push.vapidKey });
   timelineRoutes(app, deps);
   instanceRoutes(app, deps);

@@ -2,11 +2,9 @@ import { notFound } from "../../base/errors.js";
 import type { Id } from "../../base/ids.js";
 import type { JsonObject } from "../../base/json.js";
 import type { Page } from "../../base/page.js";
-import type { Account } from "../../features/accounts/account.js";
-import type { Services } from "../../features/features.js";
-import { abridgeAccounts } from "../../features/posts/abridge.js";
-import type { Post } from "../../features/posts/post.js";
-import type { ViewOptions } from "../../features/posts/queries/views.js";
+import type { Account } from "../../features/accounts/index.js";
+import type { Features } from "../../features/features.js";
+import { abridgeAccounts, type Post, type ViewOptions } from "../../features/posts/index.js";
 import { accountEntity } from "./entities/account.js";
 import { filterResultEntity } from "./entities/filter.js";
 import { type Rendering, statusEntity, statusJson } from "./entities/status.js";
@@ -25,8 +23,8 @@ export interface Presenter {
   rendering(viewerId: Id | null): Rendering;
 }
 
-export function createPresenter(services: Services): Presenter {
-  const { media, config, clock } = services;
+export function createPresenter(features: Features): Presenter {
+  const { media, config, clock } = features;
   const briefAccount = (account: Account): JsonObject => accountEntity(account, media);
   const rendering = (viewerId: Id | null): Rendering => ({
     media,
@@ -36,7 +34,7 @@ export function createPresenter(services: Services): Presenter {
   });
 
   async function accounts(list: Account[]): Promise<JsonObject[]> {
-    const targets = await services.accounts.getMany(
+    const targets = await features.accounts.getMany(
       list.flatMap(({ movedToId }) => movedToId ?? []),
     );
     return abridgeAccounts(list).map((account) => {
@@ -55,8 +53,8 @@ export function createPresenter(services: Services): Presenter {
   ): Promise<Status[]> {
     const how = rendering(viewerId);
     const [views, match] = await Promise.all([
-      services.posts.views(viewerId, posts, options),
-      viewerId && posts.length > 0 ? services.timelines.filters.matcher(viewerId) : undefined,
+      features.posts.views(viewerId, posts, options),
+      viewerId && posts.length > 0 ? features.timelines.filters.matcher(viewerId) : undefined,
     ]);
     return views.map((view) =>
       as(view, how, match?.(view.post, view.original?.post).map(filterResultEntity)),

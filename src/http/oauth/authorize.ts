@@ -1,9 +1,12 @@
 import { z } from "zod";
 import { KithError } from "../../base/errors.js";
 import type { Id } from "../../base/ids.js";
-import { OUT_OF_BAND } from "../../features/auth/apps.js";
-import type { Auth } from "../../features/auth/auth.js";
-import { type Authorization, invalidRequest } from "../../features/auth/codes.js";
+import {
+  type Auth,
+  type Authorization,
+  invalidRequest,
+  OUT_OF_BAND,
+} from "../../features/auth/index.js";
 
 const MAX_STATE_LENGTH = 2000;
 

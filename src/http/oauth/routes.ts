@@ -1,6 +1,6 @@
 import type { Hono } from "hono";
 import type { JsonObject } from "../../base/json.js";
-import { SCOPES } from "../../features/auth/scopes.js";
+import { SCOPES } from "../../features/auth/index.js";
 import type { Config } from "../../platform/settings/config.js";
 import { type AppRouteDeps, appRoutes } from "./apps.js";
 import { type TokenRouteDeps, tokenRoutes } from "./token.js";

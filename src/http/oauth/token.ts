@@ -3,9 +3,7 @@ import { z } from "zod";
 import { type Clock, SECOND } from "../../base/clock.js";
 import { KithError } from "../../base/errors.js";
 import type { JsonObject } from "../../base/json.js";
-import { type App, requestedScopes } from "../../features/auth/apps.js";
-import type { Auth } from "../../features/auth/auth.js";
-import { invalidRequest } from "../../features/auth/codes.js";
+import { type App, type Auth, invalidRequest, requestedScopes } from "../../features/auth/index.js";
 import { text } from "../requests/fields.js";
 import { readParams } from "../requests/params.js";
 

@@ -2,6 +2,7 @@ import type { Context } from "hono";
 import { z } from "zod";
 import { notFound } from "../../base/errors.js";
 import { type Id, isId } from "../../base/ids.js";
+import { VISIBILITIES } from "../../features/accounts/index.js";
 import { isTree } from "./param-tree.js";
 import { isBlank } from "./params.js";
 
@@ -46,3 +47,5 @@ export function pathId(c: Context, name = "id"): Id {
   if (isId(value)) return value;
   throw notFound("Record");
 }
+
+export const visibility = z.enum(VISIBILITIES, `must be one of ${VISIBILITIES.join(", ")}`);

@@ -2,7 +2,7 @@ import type { Context, MiddlewareHandler } from "hono";
 import { LRUCache } from "lru-cache";
 import { type Clock, isoTime, MINUTE } from "../../base/clock.js";
 import { KithError, retryHeaders } from "../../base/errors.js";
-import type { Grant } from "../../features/auth/tokens.js";
+import type { Grant } from "../../features/auth/index.js";
 import type { Config } from "../../platform/settings/config.js";
 import { createClientAddress } from "./client-address.js";
 

@@ -2,15 +2,14 @@ import { timingSafeEqual } from "node:crypto";
 import type { Context, Hono } from "hono";
 import { routePath } from "hono/route";
 import { KithError } from "../../base/errors.js";
-import { digest } from "../../features/auth/secrets.js";
-import { isProbeSecret, PROBE_PATH, type Probe } from "../../features/diagnosis/probe.js";
-import type { Services } from "../../features/features.js";
-import { readSetting } from "../../platform/database/settings.js";
+import { digest } from "../../features/auth/index.js";
+import { PROBE_PATH, type Probe } from "../../features/diagnosis/index.js";
+import type { Features } from "../../features/features.js";
 import type { Prometheus } from "../../platform/prometheus.js";
 import { createClientAddress, isTrustedProxy } from "../requests/client-address.js";
 import type { Exchange } from "../requests/exchange.js";
 
-type Deps = Pick<Services, "config" | "clock" | "db" | "auth">;
+type Deps = Pick<Features, "config" | "clock" | "auth" | "diagnosis">;
 
 const LOOPBACK = /^(localhost|127\.\d+\.\d+\.\d+|\[?::1\]?|::ffff:127\.\d+\.\d+\.\d+)$/;
 const PROXY_HEADERS = ["forwarded", "x-forwarded-for", "x-real-ip", "via"];
@@ -20,7 +19,7 @@ export function operationsRoutes(app: Hono, deps: Deps, metrics: Prometheus): vo
   app.get("/healthz", (c) => c.text("ok\n"));
 
   app.get("/readyz", async (c) => {
-    const reachable = await readSetting(deps.db, "origin").then(Boolean, () => false);
+    const reachable = await deps.diagnosis.isReady();
     return reachable ? c.text("ok\n") : c.text("The database cannot be reached\n", 503);
   });
 
@@ -38,7 +37,7 @@ export function operationsRoutes(app: Hono, deps: Deps, metrics: Prometheus): vo
   });
 
   app.all(PROBE_PATH, async (c) => {
-    if (!(await isProbeSecret(deps.db, bearerOf(c) ?? ""))) {
+    if (!(await deps.diagnosis.isProbeSecret(bearerOf(c) ?? ""))) {
       throw new KithError(401, "token_required", "This address is for `kith doctor`");
     }
     await c.req.raw.body?.pipeTo(new WritableStream());

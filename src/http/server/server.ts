@@ -1,6 +1,6 @@
 import { Hono } from "hono";
 import { systemClock } from "../../base/clock.js";
-import { openServices, type Services, type ServicesOptions } from "../../features/features.js";
+import { type Features, type FeaturesOptions, openFeatures } from "../../features/features.js";
 import { createLogger } from "../../platform/logger.js";
 import { createPrometheus, type Prometheus } from "../../platform/prometheus.js";
 import { type Settings, withDefaults } from "../../platform/settings/options.js";
@@ -12,14 +12,14 @@ import { operationsRoutes } from "./operations.js";
 export type Role = "all" | "web" | "worker";
 
 export interface ServerOptions
-  extends Partial<Pick<ServicesOptions, "clock" | "log" | "network" | "generateKeys">> {
+  extends Partial<Pick<FeaturesOptions, "clock" | "log" | "network" | "generateKeys">> {
   role: Role;
   /** Where a worker answers for its health and metrics. Without it, a worker does not listen. */
   workerPort?: number;
 }
 
 export interface RunningServer {
-  services: Services;
+  features: Features;
   /** Absent for a worker that does not listen. */
   port?: number;
   /** Finishes the requests and the work that are under way. */
@@ -42,30 +42,30 @@ export async function startServer(
   const log = options.log ?? createLogger(config.logLevel);
   const metrics = createPrometheus();
 
-  let services: Services | undefined;
+  let features: Features | undefined;
   let app: App | undefined;
   async function stop(): Promise<void> {
     app?.close();
     await listener?.close(GRACE);
-    await services?.close();
+    await features?.close();
   }
   try {
-    services = await openServices({ ...options, config, clock, log, metrics });
-    app = await appFor(role, services, metrics);
-    await services.events.start();
-    if (role !== "web") await services.startWorkers();
+    features = await openFeatures({ ...options, config, clock, log, metrics });
+    app = await appFor(role, features, metrics);
+    await features.events.start();
+    if (role !== "web") await features.startWorkers();
     listener?.serve(app);
-    return { services, port: listener?.port, stop };
+    return { features, port: listener?.port, stop };
   } catch (error) {
     await stop();
     throw error;
   }
 }
 
-async function appFor(role: Role, services: Services, metrics: Prometheus): Promise<App> {
-  const before = (app: Hono): void => operationsRoutes(app, services, metrics);
-  if (role !== "worker") return createApp(services, { api: true, pages: true, before });
-  const app = new Hono().onError((error) => errorResponse(error, services.log));
+async function appFor(role: Role, features: Features, metrics: Prometheus): Promise<App> {
+  const before = (app: Hono): void => operationsRoutes(app, features, metrics);
+  if (role !== "worker") return createApp(features, { api: true, pages: true, before });
+  const app = new Hono().onError((error) => errorResponse(error, features.log));
   before(app);
   return {
     fetch: (request, exchange) => app.fetch(request, exchange),

@@ -6,7 +6,7 @@ import { expect, test } from "vitest";
 import { KithError } from "../../../src/activitypub/index.js";
 import { sameOrigin } from "../../../src/activitypub/vocabulary/values.js";
 import { isActivity } from "../../../src/activitypub/vocabulary/vocabulary.js";
-import { silentLog } from "../../support/runtime.js";
+import { silentLog } from "../../support/platform.js";
 import { settle, startServer } from "../../support/server.js";
 import { alice as bareAlice, createWorld, type Raw } from "./world.js";
 

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { createMemoryStore, storeContract } from "../../../src/activitypub/index.js";
 import { createSqlStore } from "../../../src/features/federation/store.js";
 import { createManualClock } from "../../support/clock.js";
-import { createTestRuntime } from "../../support/runtime.js";
+import { createTestPlatform } from "../../support/platform.js";
 
 describe.each(storeContract)("a store $name", ({ check }) => {
   test("in memory", async () => {
@@ -12,10 +12,10 @@ describe.each(storeContract)("a store $name", ({ check }) => {
 
   test("in SQL", async () => {
     const clock = createManualClock();
-    const runtime = await createTestRuntime({ clock });
-    await check(createSqlStore(runtime), () => {
+    const platform = await createTestPlatform({ clock });
+    await check(createSqlStore(platform), () => {
       clock.advance(5000);
-      return runtime.jobs.runDue();
+      return platform.jobs.runDue();
     });
   });
 });

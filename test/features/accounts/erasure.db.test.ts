@@ -97,7 +97,7 @@ test.each([
   if (kept) await server.relationships.block(alice.id, await alice.idOf(fan));
   await server.accounts.delete(alice.id);
   await pass(6 * HOUR, 30);
-  expect([(await server.federation.outcomes.backlog()).waiting, await holdsKeys()]).toEqual([
+  expect([(await server.delivery.outcomes.backlog()).waiting, await holdsKeys()]).toEqual([
     0,
     kept,
   ]);
@@ -122,7 +122,7 @@ test.each([1, 10])(
 
     expect(types()).toEqual(["Create", "Update", "Create", "Delete", "Delete"]);
     expect(await tablesHolding(server, SECRET)).toEqual([]);
-    expect(await server.federation.outcomes.ofObject(alice.uri, sent.uri)).toMatchObject(
+    expect(await server.delivery.outcomes.ofObject(alice.uri, sent.uri)).toMatchObject(
       ["Create", "Update", "Delete"].map((type) => ({ type, state: "delivered" })),
     );
     expect(await server.healing.deliveries(alice.id, kept.id)).toMatchObject([

@@ -1,31 +1,31 @@
 import { noMetrics } from "../../../src/base/metrics.js";
 import { createAuth } from "../../../src/features/auth/auth.js";
 import type { Transaction } from "../../../src/platform/database/database.js";
-import { openRuntime } from "../../../src/platform/open.js";
+import { openPlatform } from "../../../src/platform/open.js";
 import type { Config } from "../../../src/platform/settings/config.js";
 import { createManualClock } from "../../support/clock.js";
-import { createTestStorage, silentLog, testConfig } from "../../support/runtime.js";
+import { createTestStorage, silentLog, testConfig } from "../../support/platform.js";
 
 /** Credentials on a fresh database, with accounts that are no more than their rows. */
 export async function createAuthFixture(config: Partial<Config> = {}) {
   const clock = createManualClock();
-  // Not `createTestRuntime`, which lasts for one test: a whole file can share this.
+  // Not `createTestPlatform`, which lasts for one test: a whole file can share this.
   const storage = await createTestStorage();
-  const runtime = await openRuntime({
+  const platform = await openPlatform({
     config: testConfig({ ...storage, ...config }),
     clock,
     log: silentLog,
     metrics: noMetrics,
   });
-  const { db, ids } = runtime;
-  const host = new URL(runtime.config.origin).host;
+  const { db, ids } = platform;
+  const host = new URL(platform.config.origin).host;
 
   async function insertUser(tx: Transaction, { admin = false } = {}) {
     const id = ids.next();
     const username = `user${id}`;
     const names = { username, domain: host, host, handle: `${username}@${host}` };
     const times = { created_at: clock.now(), updated_at: clock.now() };
-    const account = { id, uri: `${runtime.config.origin}/users/${username}`, local: true };
+    const account = { id, uri: `${platform.config.origin}/users/${username}`, local: true };
     await tx.query
       .insertInto("accounts")
       .values({ ...account, ...names, ...times })
@@ -35,10 +35,10 @@ export async function createAuthFixture(config: Partial<Config> = {}) {
   }
 
   return {
-    runtime,
+    platform,
     db,
     clock,
-    auth: createAuth(runtime),
+    auth: createAuth(platform),
     insertUser,
     addUser: (options?: { admin: boolean }) => db.transaction((tx) => insertUser(tx, options)),
     changeAccount: (id: string, columns: AccountChanges) =>
@@ -47,12 +47,12 @@ export async function createAuthFixture(config: Partial<Config> = {}) {
       ),
     /** Moves the clock, and runs the jobs that fall due. */
     async pass(time: number) {
-      await runtime.jobs.runDue();
+      await platform.jobs.runDue();
       clock.advance(time);
-      await runtime.jobs.runDue();
+      await platform.jobs.runDue();
     },
     async close() {
-      await runtime.close();
+      await platform.close();
       await storage.remove();
     },
   };

@@ -85,7 +85,7 @@ describe("tokens", () => {
     expect(listed).toMatchObject({ appName: null, scopes: "read write follow" });
     const tokenId = listed?.id ?? "";
     const heard: unknown[] = [];
-    kith.runtime.events.subscribe(TOKEN_REVOKED, (event) => void heard.push(event));
+    kith.platform.events.subscribe(TOKEN_REVOKED, (event) => void heard.push(event));
     await tokens.revoke(tokenId, other.id);
     expect(await tokens.verify(token)).toMatchObject({ tokenId, accountId: owner.id });
     await tokens.revoke(tokenId, owner.id);

@@ -4,8 +4,8 @@ import { copyToPostgres } from "../../../src/platform/database/copy/copy.js";
 import { withNewDatabase, withSnapshot } from "../../../src/platform/database/copy/installation.js";
 import type { Table } from "../../../src/platform/database/copy/snapshot.js";
 import { type Progress, transfer } from "../../../src/platform/database/copy/transfer.js";
+import { createTestPlatform } from "../../support/platform.js";
 import { queryPostgres } from "../../support/postgres.js";
-import { createTestRuntime } from "../../support/runtime.js";
 import { emptyConfig, populate } from "./installation.js";
 
 async function setUp() {
@@ -64,5 +64,5 @@ test("a value that PostgreSQL refuses or changes fails the copy, and leaves no t
     /^Cannot copy the table accounts: .*bigint/,
   );
   expect(await queryPostgres(url, "select from pg_tables where schemaname = 'public'")).toEqual([]);
-  await createTestRuntime({ config: target });
+  await createTestPlatform({ config: target });
 });

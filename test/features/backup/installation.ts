@@ -6,7 +6,7 @@ import { readSetting, writeSetting } from "../../../src/platform/database/settin
 import type { Config } from "../../../src/platform/settings/config.js";
 import { addAccounts } from "../../platform/database/rows.js";
 import { createManualClock } from "../../support/clock.js";
-import { createTestRuntime, createTestStorage, testConfig } from "../../support/runtime.js";
+import { createTestPlatform, createTestStorage, testConfig } from "../../support/platform.js";
 
 const TEXT = 'tab\t newline\n return\r \\N \\. "quoted" 😀';
 const DOCUMENT = [{ z: 1e21, a: ["\0\ud800\uffff", TEXT, null, 0.1] }];
@@ -19,9 +19,9 @@ export async function emptyConfig(dialect?: "sqlite" | "postgres") {
 
 /** An installation with awkward values, a row that refers to a later one, and waiting jobs. */
 export async function populate(config?: Config) {
-  const runtime = await createTestRuntime({ config });
-  const { db, jobs, clock } = runtime;
-  const ids = await addAccounts(runtime, 600);
+  const platform = await createTestPlatform({ config });
+  const { db, jobs, clock } = platform;
+  const ids = await addAccounts(platform, 600);
   const [first, last] = [ids[0], ids[599]];
   await db.transaction(async (tx) => {
     const changes = { note: TEXT, fields: toJson(DOCUMENT), moved_to_id: last, locked: true };
@@ -35,7 +35,7 @@ export async function populate(config?: Config) {
 
   async function expectCopyAt(copy: Config) {
     const clock = createManualClock();
-    const { db, jobs } = await createTestRuntime({ config: copy, clock });
+    const { db, jobs } = await createTestPlatform({ config: copy, clock });
     const accounts = await db.query.selectFrom("accounts").selectAll().orderBy("id").execute();
     expect(accounts.map(({ id }) => id)).toEqual(ids);
     expect(accounts[0]).toMatchObject({
@@ -62,5 +62,5 @@ export async function populate(config?: Config) {
     expect(await db.query.selectFrom("users").selectAll().execute()).toEqual([]);
   }
 
-  return { ...runtime, expectCopyAt };
+  return { ...platform, expectCopyAt };
 }

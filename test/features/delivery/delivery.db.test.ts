@@ -33,7 +33,7 @@ async function scene() {
 const textsAt = (peer: Peer) =>
   peer.received.flatMap(({ object }) => object.content?.replace(/<.*?>/g, "") ?? []);
 const outcomeOf = async (server: TestServer, author: TestUser, post: { uri: string }) =>
-  (await server.federation.outcomes.ofObject(author.uri, post.uri))[0];
+  (await server.delivery.outcomes.ofObject(author.uri, post.uri))[0];
 
 test("a host that fails gets everything later, in order, the first retry within 5 seconds", async () => {
   const { server, peer, alice, post, wait, posts } = await scene();
@@ -58,7 +58,7 @@ test("a host that fails gets everything later, in order, the first retry within 
     error: null,
     nextAttemptAt: null,
   });
-  expect(await server.federation.outcomes.backlog()).toEqual({ waiting: 0, oldestAt: null });
+  expect(await server.delivery.outcomes.backlog()).toEqual({ waiting: 0, oldestAt: null });
   expect(await server.db.query.selectFrom("lanes").selectAll().execute()).toEqual([]);
 });
 
@@ -70,13 +70,13 @@ test("a dead host costs one probe at a time, however many senders wait for it", 
     expect(posts()).toBe(probes);
     await wait(HOUR);
   }
-  expect(await server.federation.outcomes.failingHosts(10)).toMatchObject([
+  expect(await server.delivery.outcomes.failingHosts(10)).toMatchObject([
     { host: peer.host, failures: 5, waiting: 5 },
   ]);
   delete peer.routes["/inbox"];
   await wait(HOUR);
   expect(peer.received).toHaveLength(5);
-  expect(await server.federation.outcomes.failingHosts(10)).toEqual([]);
+  expect(await server.delivery.outcomes.failingHosts(10)).toEqual([]);
 });
 
 test("Retry-After is honoured, even against a signed request, which otherwise wakes the host", async () => {
@@ -130,7 +130,7 @@ test("posts are given up after more than three days, but an unfollow still arriv
   expect((await outcomeOf(server, alice, lost)).state).toBe("pending");
   for (let hours = 0; hours < 2 * 24; hours += 3) await wait(3 * HOUR);
   expect((await outcomeOf(server, alice, lost)).state).toBe("abandoned");
-  expect((await server.federation.outcomes.backlog()).waiting).toBe(0);
+  expect((await server.delivery.outcomes.backlog()).waiting).toBe(0);
 
   delete peer.routes["/inbox"];
   await wait(30 * DAY);
@@ -161,9 +161,9 @@ test("a large fan-out is one job, reaches each inbox once, and is not overtaken"
   peer.received.length = peer.requests.length = 0;
 
   await server.posts.create(alice.id, { text: "first" });
-  expect((await server.federation.outcomes.backlog()).waiting).toBe(0);
+  expect((await server.delivery.outcomes.backlog()).waiting).toBe(0);
   await server.posts.create(alice.id, { text: `second @${bob.handle}`, visibility: "direct" });
-  await server.federation.dispatcher.runDue();
+  await server.delivery.dispatcher.runDue();
   expect(peer.received).toEqual([]);
   await settle(server);
   const shared = peer.requests
@@ -205,7 +205,7 @@ test("running workers use several lanes of one host at once, and a host that han
   }, 10_000);
   release();
   await vi.waitFor(
-    async () => expect((await server.federation.outcomes.backlog()).waiting).toBe(0),
+    async () => expect((await server.delivery.outcomes.backlog()).waiting).toBe(0),
     10_000,
   );
 });

@@ -9,7 +9,7 @@ import { examine } from "../../../src/features/diagnosis/doctor.js";
 import type { Config } from "../../../src/platform/settings/config.js";
 import { createManualClock } from "../../support/clock.js";
 import { startPeer } from "../../support/peer.js";
-import { silentLog } from "../../support/runtime.js";
+import { silentLog } from "../../support/platform.js";
 import { settle, startServer } from "../../support/server.js";
 import { emptyConfig } from "../backup/installation.js";
 

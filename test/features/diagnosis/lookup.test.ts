@@ -30,7 +30,7 @@ test("a look-up shows each step, and where it stops", async () => {
   expect(await last(liar.uri)).toContain(`warning handle: It claims ${bob.handle}, which is`);
   peer.routes["/users/bob"] = 401;
   expect(await last(bob.handle)).toMatch(/^failed actor: .*401.*kith doctor/);
-  server.federation.policy.fetchGates.push(async () => false);
+  server.federation.fetchGates.push(async () => false);
   expect(await last(bob.handle)).toMatch(/^failed webfinger: .*Lift the block/);
 });
 

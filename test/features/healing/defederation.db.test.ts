@@ -3,7 +3,7 @@ import { follow, settle, startServer, type TestUser } from "../../support/server
 import { say, twoServers } from "../posts/support.js";
 
 const standing = async (user: TestUser, other: TestUser) =>
-  user.services.relationships.get(user.id, await user.idOf(other));
+  user.features.relationships.get(user.id, await user.idOf(other));
 
 /** A user's block of a domain, or an admin's. */
 async function start(who: string) {

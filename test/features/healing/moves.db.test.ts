@@ -5,7 +5,7 @@ import { follow, settle, startServer, type TestUser } from "../../support/server
 
 const password = "correct horse battery";
 const standing = async (user: TestUser, other: { handle: string }) =>
-  user.services.relationships.get(user.id, await user.idOf(other));
+  user.features.relationships.get(user.id, await user.idOf(other));
 
 test("a move carries everything over, and the old follow lasts until the new one is accepted", async () => {
   const [a, b, c] = [await startServer(), await startServer(), await startServer()];

@@ -20,7 +20,7 @@ const upload = (user: TestUser, query: string, csv: string) =>
 async function run(user: TestUser, query: string, csv: string) {
   const { body } = await upload(user, query, csv);
   expect(body).toMatchObject({ state: "running" });
-  await settle(user.services);
+  await settle(user.features);
   return read(user, body.id);
 }
 
@@ -53,14 +53,14 @@ test("every type goes from one server to another and comes out the same, and an 
   ]) {
     const file = await exported(alice, type);
     expect((await run(twin, `type=${type}`, file)).counts, type).toEqual({ added: 1 });
-    await settle(twin.services, b);
+    await settle(twin.features, b);
     expect((await run(twin, `type=${type}&mode=overwrite`, file)).counts, type).toEqual({
       unchanged: 1,
     });
     expect((await upload(twin, `type=${type}&mode=overwrite`, "\n")).status).toBe(422);
     expect(await exported(twin, type)).toBe(file);
   }
-  expect((await twin.services.relationships.get(twin.id, await twin.idOf(bob))).note).toBe(note);
+  expect((await twin.features.relationships.get(twin.id, await twin.idOf(bob))).note).toBe(note);
   expect(await exported(bob, "followers")).toBe(
     `Account address\n${alice.handle}\n${twin.handle}\n`,
   );

@@ -7,8 +7,8 @@ import { multipart, startApi } from "../../http/requests/server.js";
 
 export async function startMedia(config: Partial<Config> = {}) {
   const api = await startApi({ allowPrivateNetwork: true, ...config });
-  const network = createNetwork(api.runtime.config);
-  const media = await createMedia({ ...api.runtime, network });
+  const network = createNetwork(api.platform.config);
+  const media = await createMedia({ ...api.platform, network });
   mediaRoutes(api.app, { guard: api.guard, media });
   fileRoutes(api.app, { media });
   const owner = await api.member();

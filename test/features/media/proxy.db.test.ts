@@ -62,8 +62,8 @@ it("serves only links that it signed, which every process on the database does a
   const forged = kith.link("a").replace(name(kith.link("a")), name(kith.link("b")));
   expect(await kith.statusOf(forged)).toBe(404);
   expect(kith.fetched()).toEqual([]);
-  const jobs = { ...kith.runtime.jobs, handle() {}, every() {} };
-  const restarted = await createMedia({ ...kith.runtime, jobs, network: createNetwork() });
+  const jobs = { ...kith.platform.jobs, handle() {}, every() {} };
+  const restarted = await createMedia({ ...kith.platform, jobs, network: createNetwork() });
   expect(restarted.publicUrl(`${kith.remote.origin}/a`)).toBe(kith.link("a"));
 });
 

@@ -161,7 +161,7 @@ it.each(["uploads/..%2f..%2fkith.sqlite", "uploads/%00.png", "uploads", "cache/0
 describe("on a post", () => {
   const attach = (postId: string, ids: string[], accountId = kith.owner.id) =>
     kith.db.transaction((tx) => kith.media.attach(tx, accountId, postId, ids));
-  const newId = () => kith.runtime.ids.next();
+  const newId = () => kith.platform.ids.next();
 
   it("an upload goes on one post of its owner's, even at once", async () => {
     const { id } = await uploaded();

@@ -3,7 +3,7 @@ import { HOUR } from "../../../src/base/clock.js";
 import { NOTIFIED } from "../../../src/features/notifications/notification.js";
 import { createManualClock } from "../../support/clock.js";
 import { startPeer } from "../../support/peer.js";
-import { countStatements } from "../../support/runtime.js";
+import { countStatements } from "../../support/platform.js";
 import { follow, settle, startServer, type TestUser } from "../../support/server.js";
 
 /** Oldest first, as "type sender". */

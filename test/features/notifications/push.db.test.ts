@@ -1,12 +1,12 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { HOUR, MINUTE } from "../../../src/base/clock.js";
-import { backUp } from "../../../src/features/backup/back-up.js";
 import { restore } from "../../../src/features/backup/restore.js";
+import { backUp } from "../../../src/features/backup/write.js";
 import { createManualClock } from "../../support/clock.js";
 import { tablesHolding } from "../../support/holding.js";
 import { startPeer } from "../../support/peer.js";
-import { silentLog } from "../../support/runtime.js";
+import { silentLog } from "../../support/platform.js";
 import { follow, settle, startServer } from "../../support/server.js";
 import { emptyConfig } from "../backup/installation.js";
 import { say } from "../posts/support.js";

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { HOUR } from "../../../src/base/clock.js";
 import { createManualClock } from "../../support/clock.js";
 import { image } from "../../support/images.js";
-import { countStatements } from "../../support/runtime.js";
+import { countStatements } from "../../support/platform.js";
 import { follow, startServer } from "../../support/server.js";
 import { idsOf, say } from "./support.js";
 

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { MINUTE } from "../../../src/base/clock.js";
 import { createManualClock } from "../../support/clock.js";
-import { countStatements, silentLog } from "../../support/runtime.js";
+import { countStatements, silentLog } from "../../support/platform.js";
 import { follow, settle, startServer } from "../../support/server.js";
 
 const idsOf = (accounts: { id: string }[]) => accounts.map(({ id }) => id);

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { countStatements } from "../../support/runtime.js";
+import { countStatements } from "../../support/platform.js";
 import { follow, settle, startServer, type TestUser } from "../../support/server.js";
 import { copyOf, idsOf, say, twoServers } from "../posts/support.js";
 

@@ -23,7 +23,12 @@ let accountId: string;
 
 beforeAll(async () => {
   api = await startApi();
-  oauthRoutes(api.app, { ...api.runtime, auth: api.auth, guard: api.guard, vapidKey: () => "key" });
+  oauthRoutes(api.app, {
+    ...api.platform,
+    auth: api.auth,
+    guard: api.guard,
+    vapidKey: () => "key",
+  });
   accountId = (await api.addUser()).id;
 });
 afterAll(() => api.close());

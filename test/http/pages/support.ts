@@ -51,7 +51,7 @@ export async function startLivedIn(text: string) {
     await peer.actor("finn"),
   ];
   const profile = { displayName: text, note: text, fields: [{ name: text, value: text }] };
-  for (const user of [alice, bob, carol]) await user.services.accounts.update(user.id, profile);
+  for (const user of [alice, bob, carol]) await user.features.accounts.update(user.id, profile);
   await follow(alice, bob);
   for (const fan of [bob, carol]) await follow(fan, alice);
   const [bobId, daveId, eveId, finnId] = await Promise.all([bob, dave, eve, finn].map(alice.idOf));

@@ -7,7 +7,7 @@ import { startApi } from "./server.js";
 async function start(config: Partial<Config> = {}) {
   const api = await startApi({ rateLimit: true, ...config });
   onTestFinished(api.close);
-  const clientOf = createClientAddress(api.runtime.config.trustedProxies);
+  const clientOf = createClientAddress(api.platform.config.trustedProxies);
   api.app.all("/api/*", (c) => c.json(clientOf(c)));
   const remaining = async (...call: Parameters<typeof api.call>) =>
     (await api.call(...call)).headers.get("x-ratelimit-remaining");

@@ -28,10 +28,10 @@ export async function startApi(config: Partial<Config> = {}) {
   const server = await listen(getRequestListener(app.fetch, { overrideGlobalObjects: false }));
   const { origin } = server;
   const fixture = await createAuthFixture({ origin, rateLimit: false, ...config });
-  const { runtime, auth } = fixture;
-  const guard = createGuard({ ...runtime, auth });
+  const { platform, auth } = fixture;
+  const guard = createGuard({ ...platform, auth });
   const logged: unknown[] = [];
-  const log = { ...runtime.log, debug() {}, error: (fields: unknown) => void logged.push(fields) };
+  const log = { ...platform.log, debug() {}, error: (fields: unknown) => void logged.push(fields) };
   installApiPlumbing(app, { guard, log });
 
   /** A POST if there is a body. */

@@ -2,15 +2,15 @@ import { expect, test, vi } from "vitest";
 import { accountById } from "../../../src/features/accounts/find.js";
 import { say } from "../../features/posts/support.js";
 import { recordStatements } from "../../support/database.js";
-import { countStatements, createTestRuntime } from "../../support/runtime.js";
+import { countStatements, createTestPlatform } from "../../support/platform.js";
 import { follow, startServer } from "../../support/server.js";
 import { gate } from "./observe.js";
 import { addAccounts } from "./rows.js";
 
 async function withAccount() {
-  const runtime = await createTestRuntime();
-  const { db } = runtime;
-  const [id, otherId] = await addAccounts(runtime, 2);
+  const platform = await createTestPlatform();
+  const { db } = platform;
+  const [id, otherId] = await addAccounts(platform, 2);
   const stats = [{ account_id: id }, { account_id: otherId }];
   await db.transaction((tx) => tx.query.insertInto("account_stats").values(stats).execute());
   const read = () => accountById(db, id);
@@ -18,7 +18,7 @@ async function withAccount() {
   await cached();
   const write = (tx, change, to = id) =>
     tx.query.updateTable("accounts").set(change).where("id", "=", to).execute();
-  return { ...runtime, id, otherId, read, cached, write };
+  return { ...platform, id, otherId, read, cached, write };
 }
 
 test("a value stays cached until a commit changes one of its own rows, by a cascade too", async () => {
@@ -53,7 +53,7 @@ test("a transaction reads its own writes, and nobody else does until it commits"
 
 test("another process's commit is seen at once", async () => {
   const { config, read, write } = await withAccount();
-  const other = await createTestRuntime({ config });
+  const other = await createTestPlatform({ config });
   for (const note of ["one", "two"]) {
     await read();
     await other.db.transaction((tx) => write(tx, { note }));

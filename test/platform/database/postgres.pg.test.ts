@@ -2,11 +2,11 @@ import { sql } from "kysely";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { MINUTE } from "../../../src/base/clock.js";
 import { countUp, readSetting, writeSetting } from "../../../src/platform/database/settings.js";
-import type { Runtime } from "../../../src/platform/platform.js";
+import type { Platform } from "../../../src/platform/platform.js";
 import { createManualClock } from "../../support/clock.js";
 import { startPgBouncer } from "../../support/pgbouncer.js";
+import { createTestPlatform, createTestStorage, testConfig } from "../../support/platform.js";
 import { freePort, startPostgres } from "../../support/postgres.js";
-import { createTestRuntime, createTestStorage, testConfig } from "../../support/runtime.js";
 import { gate, observe, SOON } from "./observe.js";
 
 async function freshConfig(postgres: object = {}) {
@@ -20,23 +20,23 @@ async function freshConfig(postgres: object = {}) {
 }
 
 /** Starts a node that records the events it hears and the jobs it runs. */
-async function startNode(runtime: Runtime) {
+async function startNode(platform: Platform) {
   const seen: string[] = [];
-  runtime.events.subscribe<string>("news", (text) => void seen.push(`event ${text}`));
-  runtime.events.onGap(() => seen.push("gap"));
-  runtime.jobs.handle<string>("chore", async (text) => void seen.push(`job ${text}`));
-  await Promise.all([runtime.events.start(), runtime.jobs.start()]);
+  platform.events.subscribe<string>("news", (text) => void seen.push(`event ${text}`));
+  platform.events.onGap(() => seen.push("gap"));
+  platform.jobs.handle<string>("chore", async (text) => void seen.push(`job ${text}`));
+  await Promise.all([platform.events.start(), platform.jobs.start()]);
   return seen;
 }
 
-const announce = ({ db, jobs, events }: Runtime, text: string) =>
+const announce = ({ db, jobs, events }: Platform, text: string) =>
   db.transaction(async (tx) => {
     events.publish(tx, "news", text);
     await jobs.enqueue(tx, "chore", text);
   });
 
 test("a deadlock is retried, and the lost attempt's callbacks are dropped", async () => {
-  const { db } = await createTestRuntime();
+  const { db } = await createTestPlatform();
   const held = { a: gate(), b: gate() };
   let [attempts, callbacks] = [0, 0];
   const cross = (first: "a" | "b", second: "a" | "b") =>
@@ -55,7 +55,7 @@ test("a deadlock is retried, and the lost attempt's callbacks are dropped", asyn
 });
 
 test("a transaction that swallowed a failed statement is not reported as committed", async () => {
-  const { db } = await createTestRuntime();
+  const { db } = await createTestPlatform();
   const swallowing = db.transaction(async (tx) => {
     await writeSetting(tx, "a", "b");
     await sql`select 1 / 0`.execute(tx.query).catch(() => {});
@@ -66,7 +66,7 @@ test("a transaction that swallowed a failed statement is not reported as committ
 test("a slow statement is cut off and logged without its values; others are prepared", async () => {
   const { log, lines, metrics, read } = observe();
   const config = await freshConfig({ statementTimeout: 600, poolSize: 2 });
-  const { db } = await createTestRuntime({ config, log, metrics });
+  const { db } = await createTestPlatform({ config, log, metrics });
   const slow = sql`select pg_sleep(20), ${"a secret"}::text`.execute(db.query);
   await vi.waitFor(async () => expect(await read("kith_database_read_pool_busy")).toBe(1));
   await expect(slow).rejects.toMatchObject({ status: 503 });
@@ -79,7 +79,7 @@ test("a slow statement is cut off and logged without its values; others are prep
 test("an unreachable server is one line, without the password", async () => {
   const port = await freePort();
   const config = await freshConfig({ url: `postgres://kith:hunter2@127.0.0.1:${port}/kith` });
-  await expect(createTestRuntime({ config })).rejects.toThrow(
+  await expect(createTestPlatform({ config })).rejects.toThrow(
     new RegExp(
       `^Cannot connect to PostgreSQL at 127.0.0.1:${port}: connect ECONNREFUSED [\\d.:]+$`,
     ),
@@ -91,14 +91,14 @@ test("over TLS: a crash of the server means 503s, then all resumes by itself", a
   onTestFinished(server.remove);
   const certificate = await server.requireTls();
   const url = `postgres://kith@localhost:${server.port}/postgres?sslmode=verify-full`;
-  await expect(createTestRuntime({ config: await freshConfig({ url }) })).rejects.toThrow(
+  await expect(createTestPlatform({ config: await freshConfig({ url }) })).rejects.toThrow(
     "self-signed",
   );
 
   const config = await freshConfig({ url: `${url}&sslrootcert=${certificate}` });
   const { metrics, read } = observe();
-  const sender = await createTestRuntime({ config, metrics });
-  const node = await createTestRuntime({ config });
+  const sender = await createTestPlatform({ config, metrics });
+  const node = await createTestPlatform({ config });
   const [jobStarted, jobMayEnd] = [gate(), gate()];
   node.jobs.handle("long", async () => {
     jobStarted.open();
@@ -132,7 +132,7 @@ test("over TLS: a crash of the server means 503s, then all resumes by itself", a
 
   // The job that ended during the outage could not say so, and runs again.
   await node.close();
-  const later = await createTestRuntime({ config, clock: createManualClock(Date.now() + MINUTE) });
+  const later = await createTestPlatform({ config, clock: createManualClock(Date.now() + MINUTE) });
   later.jobs.handle("long", async () => {});
   expect(await later.jobs.runDue()).toBe(1);
 });
@@ -142,9 +142,14 @@ test("everything works behind PgBouncer in transaction mode", async ({ skip }) =
   const url = await startPgBouncer(direct.postgres.url, skip);
 
   const postgres = { ...direct.postgres, url };
-  await expect(createTestRuntime({ config: { ...direct, postgres } })).rejects.toThrow("PgBouncer");
+  await expect(createTestPlatform({ config: { ...direct, postgres } })).rejects.toThrow(
+    "PgBouncer",
+  );
   const config = { ...direct, postgres: { ...postgres, directUrl: direct.postgres.url } };
-  const [sender, node] = [await createTestRuntime({ config }), await createTestRuntime({ config })];
+  const [sender, node] = [
+    await createTestPlatform({ config }),
+    await createTestPlatform({ config }),
+  ];
   const seen = await startNode(node);
   await Promise.all(Array.from({ length: 40 }, (_, n) => countUp((n % 2 ? sender : node).db, "n")));
   expect(await readSetting(sender.db, "n")).toBe("40");

@@ -4,12 +4,12 @@ import { expect, onTestFinished, test } from "vitest";
 import { readSetting, writeSetting } from "../../../src/platform/database/settings.js";
 import { connect, sqliteFile } from "../../../src/platform/database/sqlite/connection.js";
 import { createWriter } from "../../../src/platform/database/sqlite/group-commit.js";
-import { createTestRuntime, createTestStorage, testConfig } from "../../support/runtime.js";
+import { createTestPlatform, createTestStorage, testConfig } from "../../support/platform.js";
 import { gate } from "./observe.js";
 import { addAccounts } from "./rows.js";
 
 async function openWriter() {
-  const { config } = await createTestRuntime();
+  const { config } = await createTestPlatform();
   const connection = connect(sqliteFile(config.dataDir), "write");
   onTestFinished(() => void connection.native.close());
   const groups: number[] = [];
@@ -31,7 +31,7 @@ test("transactions that arrive together share commits, and are told only afterwa
 });
 
 test("the file is private, synced in full, and checks foreign keys", async () => {
-  const { db, config, ids } = await createTestRuntime();
+  const { db, config, ids } = await createTestPlatform();
   expect((await stat(sqliteFile(config.dataDir))).mode & 0o077).toBe(0);
   const { rows } = await db.transaction((tx) =>
     sql`select * from pragma_journal_mode, pragma_synchronous`.execute(tx.query),
@@ -44,7 +44,7 @@ test("the file is private, synced in full, and checks foreign keys", async () =>
 });
 
 test("a full disk is a 503, keeps exactly what was acknowledged, and passes", async () => {
-  const { db } = await createTestRuntime();
+  const { db } = await createTestPlatform();
   const limitPages = (count: string) =>
     db.transaction((tx) => sql.raw(`pragma max_page_count = ${count}`).execute(tx.query));
   await limitPages("1");
@@ -92,8 +92,8 @@ test("a commit that fails takes its whole group with it, and the next one succee
 });
 
 test("a writer waits for another process without blocking its own", async () => {
-  const first = await createTestRuntime();
-  const second = await createTestRuntime({ config: first.config });
+  const first = await createTestPlatform();
+  const second = await createTestPlatform({ config: first.config });
   const [holding, release] = [gate(), gate()];
   const held = first.db.transaction(async (tx) => {
     await writeSetting(tx, "turn", "first");
@@ -108,10 +108,10 @@ test("a writer waits for another process without blocking its own", async () => 
 });
 
 test("statistics are gathered for large tables only", async () => {
-  const runtime = await createTestRuntime();
-  await addAccounts(runtime, 1500);
-  await runtime.close();
-  const { db } = await createTestRuntime({ config: runtime.config });
+  const platform = await createTestPlatform();
+  await addAccounts(platform, 1500);
+  await platform.close();
+  const { db } = await createTestPlatform({ config: platform.config });
   const { rows } = await sql`select distinct tbl from sqlite_stat1`.execute(db.query);
   expect(rows).toEqual([{ tbl: "accounts" }]);
 });
@@ -120,7 +120,7 @@ test("a file that is not a database is named", async () => {
   const storage = await createTestStorage();
   onTestFinished(storage.remove);
   await writeFile(sqliteFile(storage.dataDir), "not a database ".repeat(100));
-  await expect(createTestRuntime({ config: testConfig(storage) })).rejects.toThrow(
+  await expect(createTestPlatform({ config: testConfig(storage) })).rejects.toThrow(
     /^Cannot open the database .*kith.sqlite: file is not a database$/,
   );
 });

@@ -11,7 +11,7 @@ import {
   rememberSetting,
   writeSetting,
 } from "../../../src/platform/database/settings.js";
-import { createTestRuntime, createTestStorage, testConfig } from "../../support/runtime.js";
+import { createTestPlatform, createTestStorage, testConfig } from "../../support/platform.js";
 import { gate, observe } from "./observe.js";
 
 const put = (tx: Transaction, name: string) => writeSetting(tx, name, "test");
@@ -21,7 +21,7 @@ async function names(on: Queryable) {
 }
 
 test("of transactions that arrive together, only those that throw are undone", async () => {
-  const { db } = await createTestRuntime();
+  const { db } = await createTestPlatform();
   const outcomes = await Promise.allSettled(
     ["a", "b", "c"].map((name) =>
       db.transaction(async (tx) => {
@@ -38,7 +38,7 @@ test("of transactions that arrive together, only those that throw are undone", a
 
 test("a savepoint undoes its own writes and callbacks, nested or started together", async () => {
   const { log, lines } = observe();
-  const { db } = await createTestRuntime({ log });
+  const { db } = await createTestPlatform({ log });
   const called: string[] = [];
   const step = async (tx: Transaction, name: string) => {
     await put(tx, name);
@@ -65,7 +65,7 @@ test("a savepoint undoes its own writes and callbacks, nested or started togethe
 });
 
 test("reads see only what is committed, never wait, and cannot write", async () => {
-  const { db } = await createTestRuntime();
+  const { db } = await createTestPlatform();
   const [written, finish] = [gate(), gate()];
   const pending = db.transaction(async (tx) => {
     await put(tx, "a");
@@ -85,7 +85,7 @@ test("reads see only what is committed, never wait, and cannot write", async () 
 });
 
 test("a transaction cannot be used after its end", async () => {
-  const { db } = await createTestRuntime();
+  const { db } = await createTestPlatform();
   const leaked = await db.transaction(async (tx) => tx);
   await expect(put(leaked, "a")).rejects.toThrow("has ended");
 });
@@ -94,22 +94,22 @@ test("processes that start together migrate once, and agree on settings and coun
   const storage = await createTestStorage({ empty: true });
   onTestFinished(storage.remove);
   const config = testConfig(storage);
-  const runtimes = await Promise.all([1, 2, 3].map(() => createTestRuntime({ config })));
+  const platforms = await Promise.all([1, 2, 3].map(() => createTestPlatform({ config })));
   const secrets = await Promise.all(
-    runtimes.map(({ db }, n) => rememberSetting(db, "s", async () => `${n}`)),
+    platforms.map(({ db }, n) => rememberSetting(db, "s", async () => `${n}`)),
   );
   expect(new Set(secrets).size).toBe(1);
   const counts = await Promise.all(
-    runtimes.flatMap(({ db }) => [1, 2, 3].map(() => countUp(db, "n"))),
+    platforms.flatMap(({ db }) => [1, 2, 3].map(() => countUp(db, "n"))),
   );
   expect(counts.sort()).toEqual([1, 2, 3, 4, 5, 6, 7, 8, 9]);
-  expect(await readSetting(runtimes[0].db, "n")).toBe("9");
-  expect(new Set(runtimes.map(({ ids }) => (BigInt(ids.next()) >> 10n) % 1024n)).size).toBe(3);
+  expect(await readSetting(platforms[0].db, "n")).toBe("9");
+  expect(new Set(platforms.map(({ ids }) => (BigInt(ids.next()) >> 10n) % 1024n)).size).toBe(3);
 });
 
 test("another origin, a newer schema and an unwritable folder are refused in one line", async () => {
-  const { db, config } = await createTestRuntime();
-  const open = (changes: object) => createTestRuntime({ config: { ...config, ...changes } });
+  const { db, config } = await createTestPlatform();
+  const open = (changes: object) => createTestPlatform({ config: { ...config, ...changes } });
   await expect(open({ origin: "https://other.test" })).rejects.toThrow(
     "belongs to https://kith.test, not https://other.test",
   );

@@ -8,11 +8,11 @@ import { oneOf } from "../../../src/platform/database/lists.js";
 import { readPage } from "../../../src/platform/database/paging.js";
 import { readSetting, writeSetting } from "../../../src/platform/database/settings.js";
 import { recordStatements } from "../../support/database.js";
-import { createTestRuntime } from "../../support/runtime.js";
+import { createTestPlatform } from "../../support/platform.js";
 import { account, addAccounts } from "./rows.js";
 
 test("ids, counts, booleans and JSON are read alike, also from RETURNING and subqueries", async () => {
-  const { db, ids } = await createTestRuntime();
+  const { db, ids } = await createTestPlatform();
   const id = ids.next();
   const columns = ["id", "local", "locked", "also_known_as", "created_at", "url"] as const;
   const expected = {
@@ -47,9 +47,9 @@ test("ids, counts, booleans and JSON are read alike, also from RETURNING and sub
 });
 
 test("ids compare as integers in expressions and unions, short cursors too", async () => {
-  const runtime = await createTestRuntime();
-  const [first, second, third] = await addAccounts(runtime, 3);
-  const { query } = runtime.db;
+  const platform = await createTestPlatform();
+  const [first, second, third] = await addAccounts(platform, 3);
+  const { query } = platform.db;
   const computed = query
     .selectFrom("accounts")
     .select(sql<string>`coalesce(moved_to_id, id)`.as("id"));
@@ -63,7 +63,7 @@ test("ids compare as integers in expressions and unions, short cursors too", asy
 });
 
 test("text stays text, but for NUL and lone surrogates", async () => {
-  const { db, ids } = await createTestRuntime();
+  const { db, ids } = await createTestPlatform();
   const same = [
     ids.next(),
     "0123456789012345678",
@@ -85,8 +85,8 @@ test("text stays text, but for NUL and lone surrogates", async () => {
 });
 
 test("any JSON comes back as it went in", async () => {
-  const runtime = await createTestRuntime();
-  await addAccounts(runtime, 1);
+  const platform = await createTestPlatform();
+  await addAccounts(platform, 1);
   const units = ["\0", "\ud800", "\udfff", "\uffff", "\\", "u0000", "ffff", '"', "😀"];
   const text = fc.string({ unit: fc.constantFrom(...units) });
   const document = fc.oneof(
@@ -95,7 +95,7 @@ test("any JSON comes back as it went in", async () => {
     fc.dictionary(text, fc.array(text), { noNullPrototype: true }),
   );
   const roundTrip = fc.asyncProperty(document, async (value) => {
-    const [row] = await runtime.db.transaction((tx) =>
+    const [row] = await platform.db.transaction((tx) =>
       tx.query
         .updateTable("accounts")
         .set({ fields: toJson(value) })
@@ -108,9 +108,9 @@ test("any JSON comes back as it went in", async () => {
 });
 
 test("oneOf is one indexed statement for any list, in a compiled statement too", async () => {
-  const runtime = await createTestRuntime();
-  const { db } = runtime;
-  const all = await addAccounts(runtime, 1500);
+  const platform = await createTestPlatform();
+  const { db } = platform;
+  const all = await addAccounts(platform, 1500);
   let builds = 0;
   const byIds = statement<{ ids: string[] }>()((query, { ids }) => {
     builds++;
@@ -136,7 +136,7 @@ test("oneOf is one indexed statement for any list, in a compiled statement too",
 });
 
 test("a statement that looks at a parameter is refused", async () => {
-  const { db } = await createTestRuntime();
+  const { db } = await createTestPlatform();
   const peeking = statement<{ name: string }>()((query, { name }) =>
     query.selectFrom("settings").selectAll().where("name", "like", `${name}%`),
   );
@@ -144,9 +144,9 @@ test("a statement that looks at a parameter is refused", async () => {
 });
 
 test("full-text search finds words, and takes no operators", async () => {
-  const runtime = await createTestRuntime();
-  const { db } = runtime;
-  const [cafe, tokyo, gone] = await addAccounts(runtime, 3);
+  const platform = await createTestPlatform();
+  const { db } = platform;
+  const [cafe, tokyo, gone] = await addAccounts(platform, 3);
   await db.transaction(async (tx) => {
     await indexText(tx, cafe, "draft");
     await indexText(tx, cafe, "Café NEAR the #river, or Привет 1e5");

@@ -2,9 +2,9 @@ import { expect, test, vi } from "vitest";
 import type { Events } from "../../../src/platform/events/events.js";
 import { createOutgoing } from "../../../src/platform/events/outgoing.js";
 import type { Message } from "../../../src/platform/events/relay.js";
-import type { Runtime } from "../../../src/platform/platform.js";
+import type { Platform } from "../../../src/platform/platform.js";
 import { recordStatements } from "../../support/database.js";
-import { createTestRuntime } from "../../support/runtime.js";
+import { createTestPlatform } from "../../support/platform.js";
 import { observe, SOON } from "../database/observe.js";
 
 function hear(events: Events) {
@@ -13,15 +13,15 @@ function hear(events: Events) {
   return { heard, stop };
 }
 
-const publish = ({ db, events }: Runtime, ...payloads: unknown[]) =>
+const publish = ({ db, events }: Platform, ...payloads: unknown[]) =>
   db.transaction(async (tx) => {
     for (const payload of payloads) events.publish(tx, "news", payload);
   });
 
 test("a process hears its own events after the commit, whatever other listeners throw", async () => {
   const { log, lines, metrics, read } = observe();
-  const runtime = await createTestRuntime({ log, metrics });
-  const { db, events } = runtime;
+  const platform = await createTestPlatform({ log, metrics });
+  const { db, events } = platform;
   events.subscribe("news", () => expect.fail("at once"));
   events.subscribe("news", async () => expect.fail("later"));
   const { heard, stop } = hear(events);
@@ -30,18 +30,18 @@ test("a process hears its own events after the commit, whatever other listeners 
     throw new Error("no");
   });
   await expect(undone).rejects.toThrow("no");
-  await publish(runtime, 1, 2);
+  await publish(platform, 1, 2);
   expect(heard).toEqual([1, 2]);
   stop();
-  await publish(runtime, 3);
+  await publish(platform, 3);
   expect(heard).toEqual([1, 2]);
   expect(lines.filter(({ level }) => level === "error")).toHaveLength(6);
   expect(await read("kith_events_published_total")).toBe(3);
 });
 
 test("other processes hear each event once and in order, of any size", async () => {
-  const first = await createTestRuntime();
-  const second = await createTestRuntime({ config: first.config });
+  const first = await createTestPlatform();
+  const second = await createTestPlatform({ config: first.config });
   const [here, there] = [hear(first.events), hear(second.events)];
   await Promise.all([first.events.start(), second.events.start()]);
   const payloads = [
@@ -60,24 +60,24 @@ test("other processes hear each event once and in order, of any size", async () 
 });
 
 test("a command that publishes and exits at once is heard by the server", async () => {
-  const server = await createTestRuntime();
+  const server = await createTestPlatform();
   const { heard } = hear(server.events);
   await server.events.start();
-  const command = await createTestRuntime({ config: server.config });
+  const command = await createTestPlatform({ config: server.config });
   await publish(command, "revoked");
   await command.close();
   await vi.waitFor(() => expect(heard).toEqual(["revoked"]), SOON);
 });
 
 test("a commit's events cost one write on PostgreSQL, and none for a lone SQLite server", async () => {
-  const runtime = await createTestRuntime();
-  await runtime.events.start();
-  const statements = await recordStatements(runtime.db, async () => {
-    await publish(runtime, 1, 2, 3);
-    await runtime.events.stop();
+  const platform = await createTestPlatform();
+  await platform.events.start();
+  const statements = await recordStatements(platform.db, async () => {
+    await publish(platform, 1, 2, 3);
+    await platform.events.stop();
   });
   const sends = statements.filter(({ sql }) => /insert|pg_notify/.test(sql));
-  expect(sends).toHaveLength(runtime.db.dialect === "postgres" ? 1 : 0);
+  expect(sends).toHaveLength(platform.db.dialect === "postgres" ? 1 : 0);
 });
 
 test("what cannot be sent is retried in order, and an overflow is announced as a gap", async () => {

@@ -4,12 +4,12 @@ import { fileURLToPath } from "node:url";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { SECOND } from "../../../src/base/clock.js";
 import { createManualClock } from "../../support/clock.js";
-import { createTestRuntime } from "../../support/runtime.js";
+import { createTestPlatform } from "../../support/platform.js";
 import { SOON } from "../database/observe.js";
 
 test("the job of a worker killed with -9 resumes: at once on SQLite, in a minute on PostgreSQL", async () => {
   const clock = createManualClock();
-  const { config, jobs } = await createTestRuntime({ clock });
+  const { config, jobs } = await createTestPlatform({ clock });
   const program = fileURLToPath(new URL("doomed-worker.js", import.meta.url));
   const worker = spawn(process.execPath, [program, JSON.stringify(config)], {
     stdio: ["ignore", "pipe", "inherit"],

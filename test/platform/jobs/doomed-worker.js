@@ -1,9 +1,9 @@
 // Takes a job that never ends, says so, and waits to be killed. Runs the built program.
 import { systemClock } from "../../../dist/base/clock.js";
 import { noMetrics } from "../../../dist/base/metrics.js";
-import { openRuntime } from "../../../dist/platform/open.js";
+import { openPlatform } from "../../../dist/platform/open.js";
 
-const { db, jobs } = await openRuntime({
+const { db, jobs } = await openPlatform({
   config: JSON.parse(process.argv[2]),
   clock: systemClock,
   log: { debug() {}, info() {}, warn: console.error, error: console.error },

@@ -3,10 +3,10 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { systemClock } from "../../../dist/base/clock.js";
 import { noMetrics } from "../../../dist/base/metrics.js";
-import { openRuntime } from "../../../dist/platform/open.js";
+import { openPlatform } from "../../../dist/platform/open.js";
 
 const quiet = () => {};
-const runtime = await openRuntime({
+const platform = await openPlatform({
   config: JSON.parse(process.argv[2]),
   clock: { ...systemClock, now: () => Date.now() + Number(process.argv[3]) },
   log: { debug: quiet, info: quiet, warn: console.error, error: quiet },
@@ -14,11 +14,11 @@ const runtime = await openRuntime({
 });
 let lastWorked = Date.now();
 // The deadly one is the quicker, so whatever runs beside it dies too.
-runtime.jobs.handle("chore", async (payload) => {
+platform.jobs.handle("chore", async (payload) => {
   if (payload === "deadly") process.kill(process.pid, "SIGKILL");
   await sleep(300);
   lastWorked = Date.now();
 });
-await runtime.jobs.start();
+await platform.jobs.start();
 while (Date.now() - lastWorked < 4000) await sleep(100);
-await runtime.close();
+await platform.close();

@@ -10,7 +10,7 @@ import { noMetrics } from "../../../src/base/metrics.js";
 import { checkBacklog } from "../../../src/features/diagnosis/backlog.js";
 import { createVisitor } from "../../http/pages/support.js";
 import { createManualClock } from "../../support/clock.js";
-import { createTestRuntime } from "../../support/runtime.js";
+import { createTestPlatform } from "../../support/platform.js";
 import { startServer } from "../../support/server.js";
 import { gate, SOON } from "../database/observe.js";
 
@@ -57,7 +57,7 @@ test("a job that keeps killing its process is set aside for the admin, and those
 });
 
 test("a member's suspect waits for no other server's, and its last try has none beside it", async () => {
-  const { db, jobs } = await createTestRuntime();
+  const { db, jobs } = await createTestPlatform();
   const [remote, last] = [gate(), gate()];
   const started = [];
   jobs.handle("chore", async (payload) => {
@@ -94,7 +94,7 @@ test("a member's suspect waits for no other server's, and its last try has none 
 
 test("a job waits as long as its error asks", async () => {
   const clock = createManualClock();
-  const { db, jobs } = await createTestRuntime({ clock });
+  const { db, jobs } = await createTestPlatform({ clock });
   jobs.handle("chore", () =>
     Promise.reject(new KithError(429, "busy", "Later", { retryAfter: 10 * MINUTE })),
   );

@@ -91,7 +91,7 @@ test("a post that was deleted leaves the ledger, and is not sent", async () => {
 
 test("an account that was deleted leaves the ledger, and loses its keys", async () => {
   const { server, posted } = await upgrade(`update accounts set deleted_at = ${time} where local`);
-  expect(await server.federation.dispatcher.runDue().then(() => posted)).toEqual([]);
+  expect(await server.delivery.dispatcher.runDue().then(() => posted)).toEqual([]);
   await settle(server);
   const bodies = server.db.query.selectFrom("outgoing").select("body").where("sender", "=", ALICE);
   expect(await bodies.distinct().execute()).toEqual([{ body: "" }]);

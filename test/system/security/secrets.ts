@@ -167,7 +167,7 @@ async function watchPushes(users) {
   const types = ["mention", "status", "poll", "update", "reblog", "favourite"];
   for (const user of users) {
     // Not the token that calls every route, which ends its own subscription.
-    const token = await user.services.auth.tokens.create({ accountId: user.id, scopes: "push" });
+    const token = await user.features.auth.tokens.create({ accountId: user.id, scopes: "push" });
     const subscription = { endpoint: origin, keys: device.keys };
     const data = { alerts: Object.fromEntries(types.map((type) => [type, true])) };
     await user.request(

@@ -390,7 +390,11 @@ test("inboxes that hang below one domain take only so many lanes, and all are se
     },
     close: async () => hanging.open(),
   };
-  const { db, federation, user } = await startServer({ workers: true, network });
+  const {
+    db,
+    delivery: { ledger },
+    user,
+  } = await startServer({ workers: true, network });
   const { uri: sender } = await user("alice");
   const owe = (serial: number, inboxes: string[]) => {
     const delivery = {
@@ -401,7 +405,7 @@ test("inboxes that hang below one domain take only so many lanes, and all are se
       recipients: [],
       blind: [],
     };
-    return db.transaction((tx) => federation.ledger.owe(tx, delivery, { inboxes }));
+    return db.transaction((tx) => ledger.owe(tx, delivery, { inboxes }));
   };
   const count = LANES_PER_DOMAIN + 20;
   await owe(

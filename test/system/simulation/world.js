@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { generateKeyPair } from "../../../dist/activitypub/signatures/keys.js";
 import { noMetrics } from "../../../dist/base/metrics.js";
-import { openServices } from "../../../dist/features/features.js";
+import { openFeatures } from "../../../dist/features/features.js";
 import { createApp } from "../../../dist/http/app.js";
 import { withDefaults } from "../../../dist/platform/settings/options.js";
 import { createSimulatedNetwork } from "./network.js";
@@ -51,7 +51,7 @@ async function openServers(name, options, startAt) {
 
   async function boot(host) {
     let app;
-    const services = await openServices({
+    const features = await openFeatures({
       config: withDefaults({ origin: `https://${host}`, dataDir: join(folder, name, host) }),
       network: network.attach(host, (request) => app.fetch(request, {})),
       metrics: noMetrics,
@@ -59,17 +59,17 @@ async function openServers(name, options, startAt) {
       log,
       generateKeys,
     });
-    app = await createApp(services, { api: false, pages: false });
-    if (options.withoutRepair) disableRepair(services);
-    servers.set(host, services);
+    app = await createApp(features, { api: false, pages: false });
+    if (options.withoutRepair) disableRepair(features);
+    servers.set(host, features);
   }
   for (const host of HOSTS) await boot(host);
 
   /** One turn of a server's jobs and deliveries. Returns how many ran. */
   async function work(host) {
-    const { jobs, federation } = servers.get(host);
+    const { jobs, delivery } = servers.get(host);
     now += 1;
-    return (await jobs.runDue()) + (await federation.dispatcher.runDue());
+    return (await jobs.runDue()) + (await delivery.dispatcher.runDue());
   }
 
   return {
@@ -93,10 +93,10 @@ async function openServers(name, options, startAt) {
 }
 
 /** Leaves only what delivery does by itself: no digests, no resending, no comparing on demand. */
-function disableRepair({ federation, relationshipInternals, healing }) {
-  federation.policy.headers.length = 0;
+function disableRepair({ delivery, relationships, healing }) {
+  delivery.policy.headers.length = 0;
   healing.reconcile = async () => {};
-  relationshipInternals.hooks.event.add((tx) =>
+  relationships.hooks.event.add((tx) =>
     tx.query.updateTable("follows").set({ resend_at: null }).execute(),
   );
 }

@@ -1,7 +1,7 @@
 import { LRUCache } from "lru-cache";
 import { DAY, MINUTE, SECOND } from "../../../base/clock.js";
 import { KithError } from "../../../base/errors.js";
-import type { Runtime } from "../../../platform/platform.js";
+import type { Platform } from "../../../platform/platform.js";
 
 /** `size` may be spent at once, and comes back evenly over `period`. */
 export const BUDGETS = {
@@ -28,7 +28,7 @@ export interface Budgets {
   charge(budget: Budget, spender: string, amount: number): void;
 }
 
-export function createBudgets({ clock, log, metrics }: Runtime): Budgets {
+export function createBudgets({ clock, log, metrics }: Platform): Budgets {
   const accounts = new LRUCache<string, { fullAt: number; warnedAt: number }>({
     maxSize: MAX_ACCOUNTS,
     sizeCalculation: () => 1,

@@ -1,8 +1,8 @@
 import { isFarewell } from "../../../activitypub/engine/inbox/check.js";
 import { getOne, type StoreReader } from "../../../activitypub/engine/store.js";
 import { idOf, idsOf, objectOf, typeOf } from "../../../activitypub/vocabulary/values.js";
+import { RELATIONSHIP_TYPES } from "../../../activitypub/vocabulary/vocabulary.js";
 import type { JsonObject } from "../../../base/json.js";
-import { RELATIONSHIP_TYPES } from "../../delivery/policy.js";
 
 /** Such activities have a second share of everything, which a domain's posts cannot use up. */
 export async function isAboutRelationship(

@@ -12,7 +12,7 @@ import { isActivity } from "../../../activitypub/vocabulary/vocabulary.js";
 import { KithError } from "../../../base/errors.js";
 import type { JsonObject } from "../../../base/json.js";
 import { oneOf } from "../../../platform/database/lists.js";
-import type { Runtime } from "../../../platform/platform.js";
+import type { Platform } from "../../../platform/platform.js";
 import { isFollowedHere } from "../followed.js";
 import type { SqlStore, SqlWriter } from "../store.js";
 import { createBudgets } from "./budgets.js";
@@ -40,8 +40,12 @@ export interface Shares {
   noteAddress(request: Request, address: () => string | undefined): void;
 }
 
-export function createShares(runtime: Runtime, engine: Engine<SqlWriter>, store: SqlStore): Shares {
-  const { db, clock, config } = runtime;
+export function createShares(
+  platform: Platform,
+  engine: Engine<SqlWriter>,
+  store: SqlStore,
+): Shares {
+  const { db, clock, config } = platform;
   if (!config.rateLimit)
     return {
       spendLookUps() {},
@@ -49,7 +53,7 @@ export function createShares(runtime: Runtime, engine: Engine<SqlWriter>, store:
       async spendAnswer() {},
       noteAddress() {},
     };
-  const budgets = createBudgets(runtime);
+  const budgets = createBudgets(platform);
   const addresses = new WeakMap<Request, () => string | undefined>();
 
   /** What comes from someone whom a member follows has been asked for. */

@@ -1,8 +1,7 @@
 import { invalid } from "../../../base/errors.js";
 import type { Id } from "../../../base/ids.js";
 import { toJson } from "../../../platform/database/columns.js";
-import type { Account } from "../../accounts/account.js";
-import { accountsByUris, requireLocalAccount } from "../../accounts/find.js";
+import { type Account, accountsByUris, requireLocalAccount } from "../../accounts/index.js";
 import type { HealingDeps } from "../context.js";
 
 const MAX_ALIASES = 20;

@@ -2,14 +2,20 @@ import { SECOND } from "../../../base/clock.js";
 import type { Id } from "../../../base/ids.js";
 import type { Transaction } from "../../../platform/database/database.js";
 import type { JobName } from "../../../platform/jobs/jobs.js";
-import { accountById } from "../../accounts/find.js";
-import { block } from "../../relationships/commands/blocking.js";
-import { BATCH_SIZE } from "../../relationships/commands/followers.js";
-import { MAX_NOTE_LENGTH, update } from "../../relationships/commands/following.js";
-import { mute } from "../../relationships/commands/muting.js";
-import { leave } from "../../relationships/follows.js";
-import { blockOf, followOf } from "../../relationships/rows.js";
-import { openPair, type Pair, type Work } from "../../relationships/work.js";
+import { accountById } from "../../accounts/index.js";
+import {
+  BATCH_SIZE,
+  block,
+  blockOf,
+  followOf,
+  leave,
+  MAX_NOTE_LENGTH,
+  mute,
+  openPair,
+  type Pair,
+  update,
+  type Work,
+} from "../../relationships/index.js";
 import { type HealingDeps, mend } from "../context.js";
 import { refollow } from "../refollow.js";
 import { recordRepair, repairsMade } from "../repairs.js";

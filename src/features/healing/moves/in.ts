@@ -1,8 +1,8 @@
 import { idOf, isHttpUrl } from "../../../activitypub/vocabulary/values.js";
 import { KithError } from "../../../base/errors.js";
 import type { JobName } from "../../../platform/jobs/jobs.js";
-import { accountByUri } from "../../accounts/find.js";
-import { relationshipShareOf } from "../../federation/shares/domains.js";
+import { accountByUri } from "../../accounts/index.js";
+import { relationshipShareOf } from "../../federation/index.js";
 import type { HealingDeps } from "../context.js";
 import { carryLater } from "./carry.js";
 import { claims, MAX_HOPS } from "./successor.js";

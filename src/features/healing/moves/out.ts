@@ -1,9 +1,13 @@
 import { KithError } from "../../../base/errors.js";
 import type { Id } from "../../../base/ids.js";
 import type { Transaction } from "../../../platform/database/database.js";
-import { type Account, isAvailable } from "../../accounts/account.js";
-import { accountById, requireLocalAccount } from "../../accounts/find.js";
-import { lockRelationships } from "../../relationships/work.js";
+import {
+  type Account,
+  accountById,
+  isAvailable,
+  requireLocalAccount,
+} from "../../accounts/index.js";
+import { lockRelationships } from "../../relationships/index.js";
 import type { HealingDeps } from "../context.js";
 import { carryLater } from "./carry.js";
 import { claims } from "./successor.js";

@@ -1,6 +1,5 @@
 import type { Queryable } from "../../../platform/database/database.js";
-import type { Account } from "../../accounts/account.js";
-import { accountById } from "../../accounts/find.js";
+import { type Account, accountById } from "../../accounts/index.js";
 
 export const MAX_HOPS = 5;
 

@@ -5,14 +5,17 @@ import { KithError } from "../../../base/errors.js";
 import type { Id } from "../../../base/ids.js";
 import type { Queryable } from "../../../platform/database/database.js";
 import type { JobName } from "../../../platform/jobs/jobs.js";
-import { type Account, isAvailable } from "../../accounts/account.js";
-import { accountById, accountByUri } from "../../accounts/find.js";
-import { registeredDomainOf } from "../../federation/shares/domains.js";
-import { sendUndoFollow } from "../../relationships/activities/messages.js";
-import { domainBlockOf } from "../../relationships/filters.js";
-import { establish, leave } from "../../relationships/follows.js";
-import { followOf } from "../../relationships/rows.js";
-import { openPair, type Pair } from "../../relationships/work.js";
+import { type Account, accountById, accountByUri, isAvailable } from "../../accounts/index.js";
+import { registeredDomainOf } from "../../federation/index.js";
+import {
+  domainBlockOf,
+  establish,
+  followOf,
+  leave,
+  openPair,
+  type Pair,
+  sendUndoFollow,
+} from "../../relationships/index.js";
 import { type HealingDeps, mend } from "../context.js";
 import { recordRepair } from "../repairs.js";
 import { sendAgain } from "../resend.js";

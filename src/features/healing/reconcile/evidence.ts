@@ -1,7 +1,7 @@
 import { readRemoteCollection } from "../../../activitypub/engine/outbox/remote-collections.js";
 import { idsOf, sameOrigin } from "../../../activitypub/vocabulary/values.js";
 import { isFinal } from "../../../base/errors.js";
-import type { Account } from "../../accounts/account.js";
+import type { Account } from "../../accounts/index.js";
 import type { HealingDeps } from "../context.js";
 import { digestOfIds, listingUrlOf } from "./digest.js";
 

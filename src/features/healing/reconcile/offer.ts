@@ -2,7 +2,7 @@ import type { Listing } from "../../../activitypub/engine/http/present.js";
 import { KithError, notFound } from "../../../base/errors.js";
 import { type Id, isId } from "../../../base/ids.js";
 import { statement } from "../../../platform/database/database.js";
-import { accountByUri } from "../../accounts/find.js";
+import { accountByUri } from "../../accounts/index.js";
 import type { HealingDeps } from "../context.js";
 import { digestOfIds, listingUrlOf, SYNC_HEADER, writeSyncHeader } from "./digest.js";
 
@@ -22,8 +22,8 @@ const selectFollowers = statement<{ accountId: Id; host: string }>()((query, { a
 );
 
 /** Updates carry the digest too, which gives a way to have it checked without posting. */
-export function offerDigests({ db, federation }: HealingDeps): void {
-  federation.policy.headers.push(async ({ sender, host, type, followersOnly }) => {
+export function offerDigests({ db, delivery }: HealingDeps): void {
+  delivery.policy.headers.push(async ({ sender, host, type, followersOnly }) => {
     const account = followersOnly || type === "Update" ? await accountByUri(db, sender) : undefined;
     if (!account?.followersUrl || account.deleted || account.followersCount > MAX_FOLLOWERS) {
       return undefined;

@@ -3,9 +3,8 @@ import { getOne } from "../../../activitypub/engine/store.js";
 import type { Id } from "../../../base/ids.js";
 import { normalizeDomain } from "../../../base/text/domain.js";
 import type { JobName } from "../../../platform/jobs/jobs.js";
-import { isAvailableSql, requireLocalAccount } from "../../accounts/find.js";
-import { isOnDomain } from "../../relationships/domains/sever.js";
-import { blocks } from "../../relationships/filters.js";
+import { isAvailableSql, requireLocalAccount } from "../../accounts/index.js";
+import { blocks, isOnDomain } from "../../relationships/index.js";
 import type { HealingDeps } from "../context.js";
 import { COMPARE, compare } from "./compare.js";
 

@@ -1,7 +1,7 @@
 import type { ExportType, Row } from "../../../base/csv/formats.js";
 import type { Id } from "../../../base/ids.js";
-import type { Account } from "../../accounts/account.js";
-import { latestAccountOf } from "../../healing/moves/successor.js";
+import type { Account } from "../../accounts/index.js";
+import { latestAccountOf } from "../../healing/index.js";
 import type { ImportsDeps } from "../context.js";
 import type { Ask, Entry, Located } from "./kind.js";
 

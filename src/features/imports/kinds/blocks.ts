@@ -1,7 +1,12 @@
-import { block, unblock } from "../../relationships/commands/blocking.js";
-import { blockDomain, unblockDomain } from "../../relationships/domains/blocks.js";
-import { blockOf } from "../../relationships/rows.js";
-import { openOwnPair, openPair } from "../../relationships/work.js";
+import {
+  block,
+  blockDomain,
+  blockOf,
+  openOwnPair,
+  openPair,
+  unblock,
+  unblockDomain,
+} from "../../relationships/index.js";
 import { ADDRESS_COLUMNS, accountEntry, locateAccount } from "./accounts.js";
 import { ENTRIES_PER_PAGE, type Kind, pageOf } from "./kind.js";
 

@@ -1,6 +1,5 @@
 import { timeOfId } from "../../../base/ids.js";
-import { addBookmark, removeBookmark } from "../../posts/commands/bookmarks.js";
-import { requirePost } from "../../posts/find.js";
+import { addBookmark, removeBookmark, requirePost } from "../../posts/index.js";
 import { ENTRIES_PER_PAGE, type Kind, pageOf } from "./kind.js";
 
 export const bookmarks: Kind<"bookmarks"> = {

@@ -1,9 +1,6 @@
 import type { Id } from "../../../base/ids.js";
 import type { Queryable } from "../../../platform/database/database.js";
-import { follow } from "../../relationships/commands/following.js";
-import { leave } from "../../relationships/follows.js";
-import { followOf } from "../../relationships/rows.js";
-import { openOwnPair, openPair } from "../../relationships/work.js";
+import { follow, followOf, leave, openOwnPair, openPair } from "../../relationships/index.js";
 import { ADDRESS_COLUMNS, accountEntry, locateSuccessor } from "./accounts.js";
 import { ENTRIES_PER_PAGE, type Entries, type Kind, pageOf } from "./kind.js";
 

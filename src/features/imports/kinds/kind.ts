@@ -1,7 +1,7 @@
 import type { ExportType, Row } from "../../../base/csv/formats.js";
 import type { Id } from "../../../base/ids.js";
 import type { Queryable } from "../../../platform/database/database.js";
-import type { Work } from "../../relationships/work.js";
+import type { Work } from "../../relationships/index.js";
 import type { ImportsDeps } from "../context.js";
 
 /** Something that an account holds: a follow, a block, a place on a list. */

@@ -1,8 +1,6 @@
 import { sql } from "kysely";
 import type { Id } from "../../../base/ids.js";
-import { follow } from "../../relationships/commands/following.js";
-import { followOf } from "../../relationships/rows.js";
-import { openOwnPair } from "../../relationships/work.js";
+import { follow, followOf, openOwnPair } from "../../relationships/index.js";
 import { ADDRESS_COLUMNS, accountEntry, locateSuccessor } from "./accounts.js";
 import { ENTRIES_PER_PAGE, type Kind, pageOf } from "./kind.js";
 

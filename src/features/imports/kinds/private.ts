@@ -1,7 +1,5 @@
 import { SECOND } from "../../../base/clock.js";
-import { update } from "../../relationships/commands/following.js";
-import { mute, unmute } from "../../relationships/commands/muting.js";
-import { openOwnPair, openPair } from "../../relationships/work.js";
+import { mute, openOwnPair, openPair, unmute, update } from "../../relationships/index.js";
 import { ADDRESS_COLUMNS, accountEntry, locateAccount } from "./accounts.js";
 import { ENTRIES_PER_PAGE, type Kind, pageOf } from "./kind.js";
 

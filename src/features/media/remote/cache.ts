@@ -1,7 +1,7 @@
 import { DAY, HOUR, MINUTE } from "../../../base/clock.js";
 import type { Transaction } from "../../../platform/database/database.js";
 import { oneOf } from "../../../platform/database/lists.js";
-import type { Runtime } from "../../../platform/platform.js";
+import type { Platform } from "../../../platform/platform.js";
 import { fileInMemory, randomName, type Store, type StoredFile, sharded } from "../store.js";
 
 /** Files under this folder can be fetched again, so a backup may leave them out. */
@@ -23,8 +23,8 @@ export interface Cache {
   remove(tx: Transaction, names: string[]): Promise<void>;
 }
 
-export function createCache(runtime: Runtime, store: Store): Cache {
-  const { db, clock, config, jobs, log } = runtime;
+export function createCache(platform: Platform, store: Store): Cache {
+  const { db, clock, config, jobs, log } = platform;
 
   function write<Result>(work: (tx: Transaction) => Promise<Result>): Promise<Result> {
     return db.transaction(async (tx) => {

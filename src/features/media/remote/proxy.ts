@@ -4,7 +4,7 @@ import { LRUCache } from "lru-cache";
 import { MINUTE } from "../../../base/clock.js";
 import { KithError, notFound } from "../../../base/errors.js";
 import type { Transaction } from "../../../platform/database/database.js";
-import type { Runtime } from "../../../platform/platform.js";
+import type { Platform } from "../../../platform/platform.js";
 import type { Images } from "../images.js";
 import type { Store, StoredFile } from "../store.js";
 import { createCache } from "./cache.js";
@@ -27,11 +27,11 @@ export interface MediaProxy {
 }
 
 export function createProxy(
-  runtime: Runtime,
+  platform: Platform,
   { store, images, fetcher }: { store: Store; images: Images; fetcher: Fetcher },
 ): MediaProxy {
-  const { clock, metrics } = runtime;
-  const cache = createCache(runtime, store);
+  const { clock, metrics } = platform;
+  const cache = createCache(platform, store);
   const checks: HostCheck[] = [];
   const withholdings: UrlCheck[] = [];
   const opening = new Map<string, Promise<StoredFile | undefined>>();

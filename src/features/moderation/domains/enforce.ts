@@ -4,7 +4,7 @@ import type { Id } from "../../../base/ids.js";
 import type { Queryable, Transaction } from "../../../platform/database/database.js";
 import { oneOf } from "../../../platform/database/lists.js";
 import type { JobName } from "../../../platform/jobs/jobs.js";
-import type { Account } from "../../accounts/account.js";
+import type { Account } from "../../accounts/index.js";
 import { type Decision, decide, type Moderator } from "../audit.js";
 import type { ModerationDeps } from "../context.js";
 import { type Home, loadRulings } from "./ruling.js";
@@ -53,7 +53,7 @@ export async function amendAndEnforce<Result>(
 
 /** Brings accounts, held deliveries and relationships in line with the rulings. */
 export async function enforce(deps: ModerationDeps): Promise<void> {
-  const { db, federation } = deps;
+  const { db, delivery } = deps;
   for (let after: Id | undefined = "0"; after; await setImmediate()) {
     const batch: Copy[] = await selectCopies(db)
       .where("id", ">", after)
@@ -64,7 +64,7 @@ export async function enforce(deps: ModerationDeps): Promise<void> {
     if (ids.length > 0) await db.transaction((tx) => refreshCopies(deps, tx, ids));
     after = batch[ACCOUNTS_PER_BATCH - 1]?.id;
   }
-  await db.transaction((tx) => federation.ledger.wake(tx, {}));
+  await db.transaction((tx) => delivery.ledger.wake(tx, {}));
   await startSevering(deps);
 }
 

@@ -2,8 +2,7 @@ import { sql } from "kysely";
 import type { Id } from "../../../base/ids.js";
 import type { Queryable } from "../../../platform/database/database.js";
 import { oneOf } from "../../../platform/database/lists.js";
-import type { Account } from "../../accounts/account.js";
-import { withAccounts } from "../../accounts/find.js";
+import { type Account, withAccounts } from "../../accounts/index.js";
 import type { ModerationDeps } from "../context.js";
 import { coveringDomains, ownHost } from "./names.js";
 

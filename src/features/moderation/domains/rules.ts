@@ -2,7 +2,7 @@ import { invalid, notFound } from "../../../base/errors.js";
 import { type Id, isId } from "../../../base/ids.js";
 import type { Queryable, Transaction } from "../../../platform/database/database.js";
 import type { DomainAction } from "../../../platform/database/schema/moderation.js";
-import type { Runtime } from "../../../platform/platform.js";
+import type { Platform } from "../../../platform/platform.js";
 import { checkComment } from "../context.js";
 import { DOMAIN_ACTIONS } from "./ruling.js";
 
@@ -65,7 +65,7 @@ export function isUnchanged(rule: RuleSettings, settings: RuleSettings): boolean
 }
 
 export async function saveRule(
-  { ids, clock }: Runtime,
+  { ids, clock }: Platform,
   tx: Transaction,
   domain: string,
   settings: RuleSettings,

@@ -2,7 +2,7 @@ import { sql } from "kysely";
 import { type Queryable, statement } from "../../../platform/database/database.js";
 import { oneOf } from "../../../platform/database/lists.js";
 import type { DomainAction } from "../../../platform/database/schema/moderation.js";
-import type { Runtime } from "../../../platform/platform.js";
+import type { Platform } from "../../../platform/platform.js";
 import { coveringDomains, ownHost } from "./names.js";
 
 /** What holds for a server, once rules, block lists and the allow list have been weighed. */
@@ -62,28 +62,28 @@ export function isCutOff(action: string | null): boolean {
 
 /** Loads what bears on these homes, and returns the function that rules on any of them. */
 export async function loadRulings(
-  runtime: Runtime,
+  platform: Platform,
   on: Queryable,
   homes: Home[],
 ): Promise<(home: Home) => Ruling> {
   const names = new Set(homes.flatMap(({ host, domain }) => [host, domain]));
-  const domains = [...names].flatMap((name) => coveringDomains(runtime.config, name));
-  return weigh(runtime, await on.run(selectFacts, { domains, host: "" }));
+  const domains = [...names].flatMap((name) => coveringDomains(platform.config, name));
+  return weigh(platform, await on.run(selectFacts, { domains, host: "" }));
 }
 
-export async function rulingFor(runtime: Runtime, on: Queryable, home: Home): Promise<Ruling> {
-  return (await loadRulings(runtime, on, [home]))(home);
+export async function rulingFor(platform: Platform, on: Queryable, home: Home): Promise<Ruling> {
+  return (await loadRulings(platform, on, [home]))(home);
 }
 
 /** What holds for requests to a host, which may be named only by the handles of its accounts. */
 export async function hostAction(
-  runtime: Runtime,
+  platform: Platform,
   on: Queryable,
   host: string,
 ): Promise<DomainAction> {
-  const domains = coveringDomains(runtime.config, host);
+  const domains = coveringDomains(platform.config, host);
   const facts = await on.run(selectFacts, { domains, host });
-  const { action } = weigh(runtime, facts)({ host, domain: host });
+  const { action } = weigh(platform, facts)({ host, domain: host });
   const byHandle = facts.find(({ kind }) => kind === "handle");
   if (!byHandle || action === "sever") return action;
   // One host can serve several domains, and the others must not be cut off with this one.
@@ -99,7 +99,7 @@ export async function hostAction(
   return bystander ? action : byHandle.action;
 }
 
-function weigh({ config }: Runtime, facts: Fact[]): (home: Home) => Ruling {
+function weigh({ config }: Platform, facts: Fact[]): (home: Home) => Ruling {
   const byName = new Map(facts.map((fact) => [`${fact.kind} ${fact.domain}`, fact]));
   const nearest = (kind: Fact["kind"], name: string): Fact | undefined =>
     coveringDomains(config, name)

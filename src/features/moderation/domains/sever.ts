@@ -3,9 +3,8 @@ import { HOUR } from "../../../base/clock.js";
 import type { Id } from "../../../base/ids.js";
 import type { Queryable } from "../../../platform/database/database.js";
 import type { JobName } from "../../../platform/jobs/jobs.js";
-import { accountById } from "../../accounts/find.js";
-import { sever } from "../../relationships/domains/sever.js";
-import { lockRelationships, type Work, within } from "../../relationships/work.js";
+import { accountById } from "../../accounts/index.js";
+import { lockRelationships, sever, type Work } from "../../relationships/index.js";
 import type { ModerationDeps } from "../context.js";
 import { type Home, rulingFor } from "./ruling.js";
 
@@ -24,7 +23,7 @@ export function severInBackground(deps: ModerationDeps): void {
 }
 
 async function severSome(deps: ModerationDeps, after: Id, limit: number): Promise<void> {
-  const { db, jobs, relationshipInternals } = deps;
+  const { db, jobs, relationships } = deps;
   const members = await tiesToCut(db)
     .select("member_id")
     .distinct()
@@ -36,7 +35,7 @@ async function severSome(deps: ModerationDeps, after: Id, limit: number): Promis
     const homes = tiesToCut(db).select(["host", "domain"]).distinct();
     for (const home of await homes.where("member_id", "=", member_id).execute()) {
       await db.transaction((tx) =>
-        within(relationshipInternals.context, tx, (work) => severMember(work, member_id, home)),
+        relationships.within(tx, (work) => severMember(work, member_id, home)),
       );
     }
   }

@@ -4,11 +4,8 @@ import { firstIdAt, type Id } from "../../../base/ids.js";
 import { truncate } from "../../../base/text/excerpt.js";
 import type { Transaction } from "../../../platform/database/database.js";
 import type { ReportCategory } from "../../../platform/database/schema/moderation.js";
-import type { Account } from "../../accounts/account.js";
-import { requireAccount, requireLocalAccount } from "../../accounts/find.js";
-import { postsByIds, visiblePosts } from "../../posts/find.js";
-import { isOpen, type Post } from "../../posts/post.js";
-import { textOf } from "../../posts/projection/posts.js";
+import { type Account, requireAccount, requireLocalAccount } from "../../accounts/index.js";
+import { isOpen, type Post, postsByIds, textOf, visiblePosts } from "../../posts/index.js";
 import { checkComment, MAX_COMMENT_LENGTH, type ModerationDeps } from "../context.js";
 import { isCutOff } from "../domains/ruling.js";
 

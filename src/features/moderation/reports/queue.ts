@@ -9,10 +9,9 @@ import type {
   ModerationTables,
   ReportCategory,
 } from "../../../platform/database/schema/moderation.js";
-import type { Runtime } from "../../../platform/platform.js";
-import { postsByIds } from "../../posts/find.js";
-import type { Post } from "../../posts/post.js";
-import { isOnDomain } from "../../relationships/domains/sever.js";
+import type { Platform } from "../../../platform/platform.js";
+import { type Post, postsByIds } from "../../posts/index.js";
+import { isOnDomain } from "../../relationships/index.js";
 import type { Decision } from "../audit.js";
 import { type Standing, standingsOf } from "../directory.js";
 
@@ -87,7 +86,7 @@ export async function countOpen(on: Queryable): Promise<number> {
 
 /** With `aboutId`, only a report about that account will do. */
 export async function setResolved(
-  { clock }: Runtime,
+  { clock }: Platform,
   { tx, by, record }: Decision,
   id: Id,
   resolved: boolean,

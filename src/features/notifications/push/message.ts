@@ -1,7 +1,7 @@
 import type { JsonObject } from "../../../base/json.js";
 import { truncate } from "../../../base/text/excerpt.js";
 import { htmlToText } from "../../../base/text/html.js";
-import type { Media } from "../../media/media.js";
+import type { Media } from "../../media/index.js";
 import type { Notification, NotificationType } from "../notification.js";
 
 // Push services take 4 kB, which these leave room for whatever the script.

@@ -4,7 +4,7 @@ import { KithError } from "../../../base/errors.js";
 import type { Id } from "../../../base/ids.js";
 import type { Database } from "../../../platform/database/database.js";
 import { readSetting, writeSetting } from "../../../platform/database/settings.js";
-import type { Storage } from "../../media/storage/storage.js";
+import type { Storage } from "../../media/index.js";
 
 /**
  * Every push carries its subscription's access token, as apps find the account by it, so a hash

@@ -1,6 +1,5 @@
 import type { Selectable } from "kysely";
 import { isSuccess, refusalOf } from "../../../activitypub/transport/errors.js";
-import type { Network } from "../../../activitypub/transport/network.js";
 import { DAY, HOUR, SECOND } from "../../../base/clock.js";
 import { messageOf } from "../../../base/errors.js";
 import type { Id } from "../../../base/ids.js";
@@ -11,10 +10,10 @@ import {
 } from "../../../platform/database/database.js";
 import type { NotificationTables } from "../../../platform/database/schema/notifications.js";
 import type { JobName } from "../../../platform/jobs/jobs.js";
-import type { Runtime } from "../../../platform/platform.js";
-import { isAvailableSql } from "../../accounts/find.js";
-import type { Media } from "../../media/media.js";
-import { follows, holds } from "../../relationships/filters.js";
+import type { Platform } from "../../../platform/platform.js";
+import { isAvailableSql } from "../../accounts/index.js";
+import { follows, holds } from "../../relationships/index.js";
+import type { NotificationsDeps } from "../context.js";
 import type { NotificationType } from "../notification.js";
 import { findNotification } from "../queries.js";
 import { pushMessage } from "./message.js";
@@ -40,7 +39,7 @@ const selectOfAccount = statement<{ accountId: Id }>()((query, { accountId }) =>
 
 /** Queues a push for each of the account's subscriptions that has asked for it. */
 export async function pushLater(
-  { jobs }: Runtime,
+  { jobs }: Platform,
   tx: Transaction,
   notification: Subject & { id: Id },
 ): Promise<void> {
@@ -62,7 +61,7 @@ async function asksFor(
 }
 
 export function sendPushes(
-  deps: Runtime & { media: Media; network: Network },
+  deps: NotificationsDeps,
   vapidKeys: () => Promise<VapidKeys>,
   sealing: Sealing,
 ): void {

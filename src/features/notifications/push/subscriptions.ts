@@ -6,7 +6,7 @@ import type { Id } from "../../../base/ids.js";
 import { toJson } from "../../../platform/database/columns.js";
 import type { Database, Transaction } from "../../../platform/database/database.js";
 import type { PushPolicy } from "../../../platform/database/schema/notifications.js";
-import type { Runtime } from "../../../platform/platform.js";
+import type { Platform } from "../../../platform/platform.js";
 import type { NotificationType } from "../notification.js";
 import { SEPARATOR, type Sealing } from "./sealing.js";
 
@@ -48,7 +48,7 @@ export interface PushSubscriptions {
 }
 
 export function createSubscriptions(
-  { db, ids, jobs, config }: Runtime,
+  { db, ids, jobs, config }: Platform,
   sealing: Sealing,
 ): PushSubscriptions {
   jobs.every("notifications.seal-tokens", DAY, async () => {

@@ -1,5 +1,5 @@
 import type { Id } from "../../../base/ids.js";
-import type { TextLinks } from "../../accounts/links.js";
+import type { TextLinks } from "../../accounts/index.js";
 import type { PostsContext } from "../context.js";
 import type { Visibility } from "../post.js";
 import {

@@ -8,7 +8,7 @@ import { isActor, isCollection, PUBLIC } from "../../../activitypub/vocabulary/v
 import { isFinal, KithError, notFound } from "../../../base/errors.js";
 import type { JsonObject } from "../../../base/json.js";
 import { truncate } from "../../../base/text/excerpt.js";
-import type { Account } from "../../accounts/account.js";
+import type { Account } from "../../accounts/index.js";
 import type { PostsContext } from "../context.js";
 import { postByUri, requireOriginal } from "../find.js";
 import { type Obstacles, obstaclesTo } from "./recipients.js";

@@ -19,9 +19,8 @@ import { isJsonObject, type Json, type JsonObject } from "../../../base/json.js"
 import { truncate } from "../../../base/text/excerpt.js";
 import type { Queryable } from "../../../platform/database/database.js";
 import { oneOf } from "../../../platform/database/lists.js";
-import type { Account } from "../../accounts/account.js";
-import { accountByUri, accountsByUris } from "../../accounts/find.js";
-import type { SqlWriter } from "../../federation/store.js";
+import { type Account, accountByUri, accountsByUris } from "../../accounts/index.js";
+import type { SqlWriter } from "../../federation/index.js";
 import type { PostsContext } from "../context.js";
 import { postByUri } from "../find.js";
 import {

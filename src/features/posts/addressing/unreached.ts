@@ -5,8 +5,8 @@ import type { Id } from "../../../base/ids.js";
 import { storable, truncate } from "../../../base/text/excerpt.js";
 import type { Queryable, Transaction } from "../../../platform/database/database.js";
 import { oneOf } from "../../../platform/database/lists.js";
-import { type Account, whyUnavailable } from "../../accounts/account.js";
-import { blocks } from "../../relationships/filters.js";
+import { type Account, whyUnavailable } from "../../accounts/index.js";
+import { blocks } from "../../relationships/index.js";
 
 const MAX_NAME_LENGTH = 600;
 

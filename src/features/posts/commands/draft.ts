@@ -6,9 +6,8 @@ import type { JsonObject } from "../../../base/json.js";
 import { countCharacters, findHashtags, textToHtml } from "../../../base/text/compose.js";
 import { escapeHtml } from "../../../base/text/html.js";
 import { checkLanguage } from "../../../base/text/language.js";
-import type { Account } from "../../accounts/account.js";
-import { hashtagUrl, type TextLinks } from "../../accounts/links.js";
-import { type Attachment, attachmentDocument } from "../../media/media.js";
+import { type Account, hashtagUrl, type TextLinks } from "../../accounts/index.js";
+import { type Attachment, attachmentDocument } from "../../media/index.js";
 import type { Poll, Visibility } from "../post.js";
 
 export const POST_LIMITS = {

@@ -1,6 +1,6 @@
 import type { JsonObject } from "../../../base/json.js";
 import type { Transaction } from "../../../platform/database/database.js";
-import type { Account } from "../../accounts/account.js";
+import type { Account } from "../../accounts/index.js";
 import type { Extras, PostsContext } from "../context.js";
 
 /** Posts as a client would, inside `tx`. */

@@ -1,8 +1,7 @@
 import { invalid, notFound } from "../../../base/errors.js";
 import type { Id } from "../../../base/ids.js";
 import type { Transaction } from "../../../platform/database/database.js";
-import type { Account } from "../../accounts/account.js";
-import { requireAccount, requireLocalAccount } from "../../accounts/find.js";
+import { type Account, requireAccount, requireLocalAccount } from "../../accounts/index.js";
 import type { PostsContext } from "../context.js";
 import { postById, requireOriginal } from "../find.js";
 import { choicesOf } from "../polls.js";

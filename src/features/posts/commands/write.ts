@@ -7,10 +7,13 @@ import type { Id } from "../../../base/ids.js";
 import type { JsonObject } from "../../../base/json.js";
 import { htmlToText } from "../../../base/text/html.js";
 import type { Queryable, Transaction } from "../../../platform/database/database.js";
-import { accountById, requireLocalAccount } from "../../accounts/find.js";
-import type { TextLinks } from "../../accounts/links.js";
-import { checkVisibility } from "../../accounts/profile.js";
-import type { Details } from "../../media/rows.js";
+import {
+  accountById,
+  checkVisibility,
+  requireLocalAccount,
+  type TextLinks,
+} from "../../accounts/index.js";
+import type { Details } from "../../media/index.js";
 import { mentionsIn } from "../addressing/mentions.js";
 import { forgetUnreached, recordUnreached } from "../addressing/unreached.js";
 import type { Extras, PostsContext } from "../context.js";

@@ -5,7 +5,7 @@ import type { Post as Read } from "../../../activitypub/vocabulary/post.js";
 import type { Id } from "../../../base/ids.js";
 import { statement, type Transaction } from "../../../platform/database/database.js";
 import { oneOf } from "../../../platform/database/lists.js";
-import { accountsByUris } from "../../accounts/find.js";
+import { accountsByUris } from "../../accounts/index.js";
 import type { PostsContext, PostWriter } from "../context.js";
 import type { Post } from "../post.js";
 import type { Reading } from "./read.js";

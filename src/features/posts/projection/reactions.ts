@@ -4,7 +4,7 @@ import { visibilityOf } from "../../../activitypub/vocabulary/post.js";
 import { hasType, timeOf } from "../../../activitypub/vocabulary/values.js";
 import type { Id } from "../../../base/ids.js";
 import type { Queryable, Transaction } from "../../../platform/database/database.js";
-import type { Account } from "../../accounts/account.js";
+import type { Account } from "../../accounts/index.js";
 import type { PostsContext } from "../context.js";
 import { postByUri } from "../find.js";
 import { EMPTY_BODY, isOpen, POST_COLUMNS, type Post, postOf } from "../post.js";

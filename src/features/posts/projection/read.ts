@@ -2,8 +2,7 @@ import type { Post as Read } from "../../../activitypub/vocabulary/post.js";
 import { PUBLIC } from "../../../activitypub/vocabulary/vocabulary.js";
 import type { Id } from "../../../base/ids.js";
 import type { Transaction } from "../../../platform/database/database.js";
-import type { Account } from "../../accounts/account.js";
-import { accountsByUris } from "../../accounts/find.js";
+import { type Account, accountsByUris } from "../../accounts/index.js";
 import type { Extras, PostsContext } from "../context.js";
 import type { Poll, Post, PostBody } from "../post.js";
 

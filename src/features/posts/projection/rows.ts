@@ -3,7 +3,7 @@ import type { Id } from "../../../base/ids.js";
 import { type EncodedJson, toJson } from "../../../platform/database/columns.js";
 import { statement, type Transaction } from "../../../platform/database/database.js";
 import { unindexText } from "../../../platform/database/full-text.js";
-import { addUses, extendUses } from "../../media/remote/uses.js";
+import { addUses, extendUses } from "../../media/index.js";
 import type { Extras, PostsContext } from "../context.js";
 import { bodyOf, isOpen, POST_COLUMNS, type Post, type PostBody, postOf } from "../post.js";
 

@@ -1,7 +1,7 @@
 import { sql } from "kysely";
 import type { Id } from "../../../base/ids.js";
 import { statement, type Transaction } from "../../../platform/database/database.js";
-import { blocks } from "../../relationships/filters.js";
+import { blocks } from "../../relationships/index.js";
 import type { PostWriter } from "../context.js";
 import { isOpen, type Post } from "../post.js";
 import { addTo } from "./rows.js";

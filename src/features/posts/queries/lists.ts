@@ -3,10 +3,15 @@ import type { Id } from "../../../base/ids.js";
 import { mapPage, type Page, type PageQuery } from "../../../base/page.js";
 import { normalizeHashtag } from "../../../base/text/compose.js";
 import { readPage } from "../../../platform/database/paging.js";
-import type { Runtime } from "../../../platform/platform.js";
-import { type Account, isAvailable } from "../../accounts/account.js";
-import { accountPage, isAvailableSql, requireAccount } from "../../accounts/find.js";
-import { hiddenFrom } from "../../relationships/filters.js";
+import type { Platform } from "../../../platform/platform.js";
+import {
+  type Account,
+  accountPage,
+  isAvailable,
+  isAvailableSql,
+  requireAccount,
+} from "../../accounts/index.js";
+import { hiddenFrom } from "../../relationships/index.js";
 import type { PostsContext } from "../context.js";
 import { requireOriginal } from "../find.js";
 import { refreshPins } from "../pins.js";
@@ -77,7 +82,7 @@ export async function postsOfAccount(
 
 /** An account's favourites or bookmarks, by when it marked them. */
 export async function markedPosts(
-  { db, clock }: Runtime,
+  { db, clock }: Platform,
   table: "favourites" | "bookmarks",
   accountId: Id,
   page?: PageQuery,
@@ -93,7 +98,7 @@ export async function markedPosts(
 
 /** Who favourited a post, or boosted it in the open. */
 export async function reactors(
-  { db, clock }: Runtime,
+  { db, clock }: Platform,
   kind: "favourite" | "boost",
   viewerId: Id | null,
   postId: Id,

@@ -1,7 +1,7 @@
 import { KithError } from "../../../base/errors.js";
 import type { Id } from "../../../base/ids.js";
 import type { JobName } from "../../../platform/jobs/jobs.js";
-import { relationshipShareOf } from "../../federation/shares/domains.js";
+import { relationshipShareOf } from "../../federation/index.js";
 import { followOf } from "../rows.js";
 import { openPair, type Pair, type Work } from "../work.js";
 import { type Answer, sendAnswerNow } from "./messages.js";

@@ -1,23 +1,28 @@
 import { sql } from "kysely";
 import type { Delivery } from "../../../activitypub/engine/steps.js";
 import { recipientsOf } from "../../../activitypub/vocabulary/addressing.js";
-import { isPublic } from "../../../activitypub/vocabulary/vocabulary.js";
+import { isPublic, RELATIONSHIP_TYPES } from "../../../activitypub/vocabulary/vocabulary.js";
 import type { Id } from "../../../base/ids.js";
 import {
   type Queryable,
   statement,
   type Transaction,
 } from "../../../platform/database/database.js";
-import type { Account } from "../../accounts/account.js";
-import { accountByUri, accountsByUris, isAvailableSql } from "../../accounts/find.js";
-import type { FollowerInboxes } from "../../delivery/ledger.js";
-import { RELATIONSHIP_TYPES } from "../../delivery/policy.js";
+import {
+  type Account,
+  accountByUri,
+  accountsByUris,
+  isAvailableSql,
+} from "../../accounts/index.js";
+import type { FollowerInboxes } from "../../delivery/index.js";
+import type { RelationshipsContext } from "../context.js";
 import { blocks, holds } from "../filters.js";
-import type { RelationshipsContext } from "../work.js";
 
 /** Finds inboxes in SQL, in the sender's transaction, so that its activities keep their order. */
-export function addressDeliveries({ federation, config, db }: RelationshipsContext): void {
-  const { engine, ledger, policy } = federation;
+export function addressDeliveries(context: RelationshipsContext): void {
+  const { config, db } = context;
+  const { engine } = context.federation;
+  const { ledger, policy } = context.delivery;
   ledger.findFollowersWith(followerInboxes);
 
   engine.step("deliver", async ({ store, delivery }, next) => {

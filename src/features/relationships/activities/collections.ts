@@ -2,11 +2,10 @@ import { sql } from "kysely";
 import type { CollectionView } from "../../../activitypub/engine/steps.js";
 import { type Id, isId } from "../../../base/ids.js";
 import { type Queryable, statement } from "../../../platform/database/database.js";
-import { accountByUri } from "../../accounts/find.js";
-import { isFollowedHere } from "../../federation/followed.js";
-import { itemsPage, positionOf } from "../../federation/store.js";
+import { accountByUri } from "../../accounts/index.js";
+import { isFollowedHere, itemsPage, positionOf } from "../../federation/index.js";
+import type { RelationshipsContext } from "../context.js";
 import { blocks, follows, holds } from "../filters.js";
-import type { RelationshipsContext } from "../work.js";
 
 /** Holds what an actor sent to all its followers, once, in place of a copy in each one's inbox. */
 const BROADCAST = "broadcast ";

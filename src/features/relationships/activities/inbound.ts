@@ -1,8 +1,9 @@
 import type { Outcome } from "../../../activitypub/engine/handlers.js";
 import type { Change } from "../../../activitypub/engine/steps.js";
-import { accountByUri } from "../../accounts/find.js";
-import type { SqlWriter } from "../../federation/store.js";
-import { openPair, type Pair, type RelationshipsContext, within } from "../work.js";
+import { accountByUri } from "../../accounts/index.js";
+import type { SqlWriter } from "../../federation/index.js";
+import type { RelationshipsContext } from "../context.js";
+import { openPair, type Pair, within } from "../work.js";
 
 export type Inbound = Change<SqlWriter>;
 

@@ -4,14 +4,15 @@ import { findUndone } from "../../../activitypub/engine/inbox/undo.js";
 import { otherActor } from "../../../activitypub/engine/outbox/effects.js";
 import { type Document, getOne } from "../../../activitypub/engine/store.js";
 import { ADDRESSING } from "../../../activitypub/vocabulary/addressing.js";
-import { accountByUri, unknownAccount } from "../../accounts/find.js";
+import { accountByUri, unknownAccount } from "../../accounts/index.js";
 import { block, unblock } from "../commands/blocking.js";
 import { accept, removeFollower } from "../commands/followers.js";
 import { checkFollowCap, follow } from "../commands/following.js";
+import type { RelationshipsContext } from "../context.js";
 import { requestNotFound } from "../errors.js";
 import { dismiss, leave } from "../follows.js";
 import type { Observe } from "../observe.js";
-import { openOwnPair, type Pair, type RelationshipsContext, reversed, within } from "../work.js";
+import { openOwnPair, type Pair, reversed, within } from "../work.js";
 import type { Inbound } from "./inbound.js";
 
 /** What a client posts to its outbox runs the same commands as the API does. */

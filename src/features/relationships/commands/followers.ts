@@ -1,6 +1,6 @@
 import type { Id } from "../../../base/ids.js";
 import type { JobName } from "../../../platform/jobs/jobs.js";
-import { accountById } from "../../accounts/find.js";
+import { accountById } from "../../accounts/index.js";
 import { requestNotFound } from "../errors.js";
 import { acceptRequest, dismiss } from "../follows.js";
 import { followOf } from "../rows.js";

@@ -2,7 +2,7 @@ import { invalid, KithError } from "../../../base/errors.js";
 import type { Id } from "../../../base/ids.js";
 import { checkLanguage } from "../../../base/text/language.js";
 import { toJson } from "../../../platform/database/columns.js";
-import { unknownAccount } from "../../accounts/find.js";
+import { unknownAccount } from "../../accounts/index.js";
 import { sendFollow } from "../activities/messages.js";
 import { blockedBy, blocking, domainBlocked, notFollowing, targetMoved } from "../errors.js";
 import { domainBlockOf } from "../filters.js";

@@ -1,16 +1,10 @@
 import type { Id } from "../../../base/ids.js";
-import { unknownAccount } from "../../accounts/find.js";
+import { unknownAccount } from "../../accounts/index.js";
+import type { RelationshipsContext } from "../context.js";
 import type { RelationshipEvent } from "../events.js";
 import type { Observe } from "../observe.js";
 import { type Relationship, relationshipsOf } from "../queries/relationship.js";
-import {
-  openOwnPair,
-  type Pair,
-  type QueuedActivity,
-  type RelationshipsContext,
-  type Work,
-  within,
-} from "../work.js";
+import { openOwnPair, type Pair, type QueuedActivity, type Work, within } from "../work.js";
 
 /** What a command has given rise to. */
 export interface Effects {

@@ -3,7 +3,7 @@ import type { Id } from "../../../base/ids.js";
 import { normalizeDomain } from "../../../base/text/domain.js";
 import type { Queryable } from "../../../platform/database/database.js";
 import type { DomainBlockMode } from "../../../platform/database/schema/relationships.js";
-import { requireLocalAccount } from "../../accounts/find.js";
+import { requireLocalAccount } from "../../accounts/index.js";
 import { lockRelationships, type Work } from "../work.js";
 import { isOnDomain, sever } from "./sever.js";
 
@@ -46,7 +46,7 @@ export async function blockDomain(
   await work.hooks.domainBlock.run(work.tx, account, domain, mode);
   if (mode === "pause") return { domain };
   // A pause that was there before has been holding deliveries.
-  await work.federation.ledger.wake(work.tx, { sender: account.uri });
+  await work.delivery.ledger.wake(work.tx, { sender: account.uri });
   return {
     domain,
     severanceId: await sever(work, account, { type: "user_domain_block", name: domain }),
@@ -68,7 +68,7 @@ export async function unblockDomain(
     .returning("id")
     .execute();
   if (lifted.length === 0) return { domain };
-  await work.federation.ledger.wake(work.tx, { sender: account.uri });
+  await work.delivery.ledger.wake(work.tx, { sender: account.uri });
   await work.hooks.domainBlock.run(work.tx, account, domain, null);
   return { domain };
 }

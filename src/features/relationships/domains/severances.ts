@@ -8,8 +8,7 @@ import type {
   RestoreOutcome,
   SeveranceType,
 } from "../../../platform/database/schema/relationships.js";
-import type { Account } from "../../accounts/account.js";
-import { withAccounts } from "../../accounts/find.js";
+import { type Account, withAccounts } from "../../accounts/index.js";
 import type { Work } from "../work.js";
 
 /** The record of relationships that a domain block has cut. */

@@ -4,8 +4,13 @@ import type { Page, PageQuery } from "../../../base/page.js";
 import type { Queryable } from "../../../platform/database/database.js";
 import { readPage } from "../../../platform/database/paging.js";
 import type { DomainBlockMode } from "../../../platform/database/schema/relationships.js";
-import type { Account } from "../../accounts/account.js";
-import { accountPage, isAvailableSql, requireAccount, withAccounts } from "../../accounts/find.js";
+import {
+  type Account,
+  accountPage,
+  isAvailableSql,
+  requireAccount,
+  withAccounts,
+} from "../../accounts/index.js";
 import { blockBetween, blocks, follows, holds } from "../filters.js";
 
 export interface ListQuery extends PageQuery {

@@ -4,8 +4,7 @@ import type { Page, PageQuery } from "../../../base/page.js";
 import type { Queryable } from "../../../platform/database/database.js";
 import { oneOf } from "../../../platform/database/lists.js";
 import { readPage } from "../../../platform/database/paging.js";
-import type { Account } from "../../accounts/account.js";
-import { accountPage, accountsByIds, isAvailableSql } from "../../accounts/find.js";
+import { type Account, accountPage, accountsByIds, isAvailableSql } from "../../accounts/index.js";
 import { blocks } from "../filters.js";
 import { checkBatch } from "./relationship.js";
 

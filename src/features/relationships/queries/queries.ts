@@ -1,8 +1,7 @@
 import { type Id, isId } from "../../../base/ids.js";
 import type { Page, PageQuery } from "../../../base/page.js";
-import type { Runtime } from "../../../platform/platform.js";
-import type { Account } from "../../accounts/account.js";
-import { requireAccount, unknownAccount } from "../../accounts/find.js";
+import type { Platform } from "../../../platform/platform.js";
+import { type Account, requireAccount, unknownAccount } from "../../accounts/index.js";
 import { type DomainBlockPreview, previewDomainBlock } from "../domains/blocks.js";
 import {
   type Severance,
@@ -63,7 +62,7 @@ export interface RelationshipQueries {
   stats(accountId: Id, options?: { days?: number }): Promise<RelationshipStats>;
 }
 
-export function createQueries({ db, clock }: Runtime): RelationshipQueries {
+export function createQueries({ db, clock }: Platform): RelationshipQueries {
   const getMany: RelationshipQueries["getMany"] = (accountId, targetIds, options) =>
     relationshipsOf(db, clock.now(), accountId, targetIds, options);
   return {

@@ -3,7 +3,7 @@ import { DAY, isoTime } from "../../../base/clock.js";
 import { invalid } from "../../../base/errors.js";
 import type { Id } from "../../../base/ids.js";
 import type { Queryable } from "../../../platform/database/database.js";
-import { requireLocalAccount } from "../../accounts/find.js";
+import { requireLocalAccount } from "../../accounts/index.js";
 import { follows } from "../filters.js";
 
 const MAX_DAYS = 366;

@@ -1,8 +1,8 @@
 import { notFound } from "../../../base/errors.js";
 import type { Id } from "../../../base/ids.js";
 import type { Queryable, Transaction } from "../../../platform/database/database.js";
-import type { Runtime } from "../../../platform/platform.js";
-import { requirePost } from "../../posts/find.js";
+import type { Platform } from "../../../platform/platform.js";
+import { requirePost } from "../../posts/index.js";
 import { checkCount, lockOwner } from "../checks.js";
 import { FILTERS_CHANGED } from "../events.js";
 import { type Filter, type FilteredPost, filtersOf, type Keyword } from "./filter.js";
@@ -39,8 +39,8 @@ export interface Filters {
   matcher(ownerId: Id): Promise<Matcher>;
 }
 
-export function createFilters(runtime: Runtime): Filters {
-  const { db, ids, clock, events } = runtime;
+export function createFilters(platform: Platform): Filters {
+  const { db, ids, clock, events } = platform;
 
   function change<Result>(
     ownerId: Id,
@@ -67,7 +67,7 @@ export function createFilters(runtime: Runtime): Filters {
     filter: Filter,
     wanted: FilterChange,
   ): Promise<Filter> {
-    await saveFilter(runtime, tx, ownerId, filter, wanted);
+    await saveFilter(platform, tx, ownerId, filter, wanted);
     return requireFilter(tx, ownerId, filter.id);
   }
 
@@ -102,12 +102,12 @@ export function createFilters(runtime: Runtime): Filters {
       }),
     addKeyword: (ownerId, filterId, wanted) =>
       change(ownerId, async (tx) =>
-        saveKeyword(runtime, tx, await requireFilter(tx, ownerId, filterId), wanted),
+        saveKeyword(platform, tx, await requireFilter(tx, ownerId, filterId), wanted),
       ),
     changeKeyword: (ownerId, id, wanted, settings) =>
       change(ownerId, async (tx) => {
         const { filter } = await requireEntry(tx, ownerId, "keywords", id);
-        await saveFilter(runtime, tx, ownerId, filter, {
+        await saveFilter(platform, tx, ownerId, filter, {
           ...settings,
           keywords: [{ ...wanted, id }],
         });

@@ -1,6 +1,5 @@
 import type { Id } from "../../../base/ids.js";
-import type { Post } from "../../posts/post.js";
-import { textOf } from "../../posts/projection/posts.js";
+import { type Post, textOf } from "../../posts/index.js";
 import type { Filter } from "./filter.js";
 import { keywordFinder } from "./keywords.js";
 

@@ -4,7 +4,7 @@ import type { Id } from "../../../base/ids.js";
 import { toJson } from "../../../platform/database/columns.js";
 import { statement, type Transaction } from "../../../platform/database/database.js";
 import type { FilterAction, FilterContext } from "../../../platform/database/schema/timelines.js";
-import type { Runtime } from "../../../platform/platform.js";
+import type { Platform } from "../../../platform/platform.js";
 import { checkText } from "../checks.js";
 import type { Filter, Keyword } from "./filter.js";
 
@@ -25,7 +25,7 @@ export interface FilterChange {
 }
 
 export async function saveFilter(
-  runtime: Runtime,
+  platform: Platform,
   tx: Transaction,
   ownerId: Id,
   filter: Filter,
@@ -37,7 +37,7 @@ export async function saveFilter(
     title: checkText("title", title ?? filter.title, MAX_TEXT_LENGTH),
     contexts: toJson([...new Set(contexts)]),
     action,
-    expires_at: expiresIn === undefined ? filter.expiresAt : expiryOf(runtime, expiresIn),
+    expires_at: expiresIn === undefined ? filter.expiresAt : expiryOf(platform, expiresIn),
   };
   await tx.query
     .insertInto("filters")
@@ -48,7 +48,7 @@ export async function saveFilter(
   for (const change of wanted.keywords ?? []) {
     const known = change.id ? stored.get(change.id) : undefined;
     if (change.id && !known) throw notFound("Keyword");
-    if (!change.remove) await saveKeyword(runtime, tx, filter, change, known);
+    if (!change.remove) await saveKeyword(platform, tx, filter, change, known);
     else if (known)
       await tx.query.deleteFrom("filter_keywords").where("id", "=", known.id).execute();
   }
@@ -65,7 +65,7 @@ const upsertKeyword = statement<Keyword & { filterId: Id }>()(
 );
 
 export async function saveKeyword(
-  { ids }: Runtime,
+  { ids }: Platform,
   tx: Transaction,
   filter: Filter,
   wanted: Wording,
@@ -78,7 +78,7 @@ export async function saveKeyword(
   return { id, keyword, wholeWord };
 }
 
-function expiryOf({ clock }: Runtime, seconds: number | null): number | null {
+function expiryOf({ clock }: Platform, seconds: number | null): number | null {
   if (!seconds) return null;
   if (seconds > 0 && seconds <= MAX_LIFETIME) return clock.now() + Math.round(seconds * SECOND);
   throw invalid(`expires_in must be between 1 and ${MAX_LIFETIME} seconds`);

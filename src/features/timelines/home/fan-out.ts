@@ -6,7 +6,7 @@ import {
   type Transaction,
 } from "../../../platform/database/database.js";
 import type { JobName } from "../../../platform/jobs/jobs.js";
-import type { Post } from "../../posts/post.js";
+import type { Post } from "../../posts/index.js";
 import type { TimelinesDeps } from "../context.js";
 import { POST_NEWS, type PostChange } from "../events.js";
 import { addToFeeds } from "./feed.js";

@@ -1,9 +1,9 @@
 import { sql } from "kysely";
 import type { Id } from "../../../base/ids.js";
 import type { Page, PageQuery } from "../../../base/page.js";
-import type { Runtime } from "../../../platform/platform.js";
-import type { Post } from "../../posts/post.js";
-import { hiddenFrom } from "../../relationships/filters.js";
+import type { Platform } from "../../../platform/platform.js";
+import type { Post } from "../../posts/index.js";
+import { hiddenFrom } from "../../relationships/index.js";
 import { byAuthor, byTag, lowerBound, merge, timeline } from "../paging.js";
 import { onHome } from "../rules.js";
 import { horizonOf } from "./feed.js";
@@ -29,7 +29,7 @@ const fromSources = timeline<Reader>(({ accountId, now }, walk) => {
 
 /** From the account's feed, or for a page that reaches past the feed's end, from what it follows. */
 export async function readHome(
-  { db, clock }: Runtime,
+  { db, clock }: Platform,
   accountId: Id,
   query: PageQuery = {},
 ): Promise<Page<Post>> {

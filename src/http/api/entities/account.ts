@@ -1,8 +1,7 @@
 import { isoTime } from "../../../base/clock.js";
 import type { JsonObject } from "../../../base/json.js";
-import { type Account, isAvailable } from "../../../features/accounts/account.js";
-import type { Media } from "../../../features/media/media.js";
-import type { CustomEmoji } from "../../../platform/database/schema/accounts.js";
+import { type Account, type CustomEmoji, isAvailable } from "../../../features/accounts/index.js";
+import type { Media } from "../../../features/media/index.js";
 
 export type MediaLinks = Pick<Media, "publicUrl" | "defaultAvatarUrl" | "defaultHeaderUrl">;
 

@@ -1,13 +1,15 @@
 import { createHash } from "node:crypto";
 import { isoTime } from "../../../base/clock.js";
 import type { JsonObject } from "../../../base/json.js";
-import type { Standing } from "../../../features/moderation/directory.js";
-import type { AllowedDomain } from "../../../features/moderation/domains/allow-list.js";
-import type { BlockList } from "../../../features/moderation/domains/block-lists.js";
-import { SEVERITY_OF } from "../../../features/moderation/domains/csv.js";
-import type { Impact } from "../../../features/moderation/domains/preview.js";
-import type { DomainRule } from "../../../features/moderation/domains/rules.js";
-import type { Report } from "../../../features/moderation/reports/queue.js";
+import {
+  type AllowedDomain,
+  type BlockList,
+  type DomainRule,
+  type Impact,
+  type Report,
+  SEVERITY_OF,
+  type Standing,
+} from "../../../features/moderation/index.js";
 import type { Presenter } from "../presenter.js";
 import { ROLES } from "./credentials.js";
 

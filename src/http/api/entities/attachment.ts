@@ -1,6 +1,10 @@
 import type { JsonObject } from "../../../base/json.js";
-import { type Dimensions, previewDimensions } from "../../../features/media/images.js";
-import type { Attachment, Media } from "../../../features/media/media.js";
+import {
+  type Attachment,
+  type Dimensions,
+  type Media,
+  previewDimensions,
+} from "../../../features/media/index.js";
 
 /** Mastodon's MediaAttachment. */
 export function attachmentEntity(

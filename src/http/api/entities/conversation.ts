@@ -1,6 +1,6 @@
 import type { Id } from "../../../base/ids.js";
 import type { JsonObject } from "../../../base/json.js";
-import type { Conversation } from "../../../features/timelines/conversations.js";
+import type { Conversation } from "../../../features/timelines/index.js";
 import type { Presenter } from "../presenter.js";
 
 /** Mastodon's Conversation, for each of an account's, in a constant number of statements. */

@@ -1,6 +1,5 @@
 import type { JsonObject } from "../../../base/json.js";
-import type { Account } from "../../../features/accounts/account.js";
-import type { Settings } from "../../../features/accounts/profile.js";
+import type { Account, Settings } from "../../../features/accounts/index.js";
 
 export const ROLES = {
   member: { id: "-99", name: "", color: "", permissions: "0", highlighted: false },

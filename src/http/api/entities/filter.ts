@@ -1,7 +1,11 @@
 import { isoTime } from "../../../base/clock.js";
 import type { JsonObject } from "../../../base/json.js";
-import type { Filter, FilteredPost, Keyword } from "../../../features/timelines/filters/filter.js";
-import type { FilterMatch } from "../../../features/timelines/filters/match.js";
+import type {
+  Filter,
+  FilteredPost,
+  FilterMatch,
+  Keyword,
+} from "../../../features/timelines/index.js";
 
 function scopeOf({ contexts, expiresAt }: Filter): JsonObject {
   return { context: contexts, expires_at: expiresAt === null ? null : isoTime(expiresAt) };

@@ -1,9 +1,12 @@
 import { isoTime } from "../../../base/clock.js";
 import type { JsonObject } from "../../../base/json.js";
-import type { ServerDelivery } from "../../../features/healing/deliveries.js";
-import type { OutgoingRequest } from "../../../features/healing/outgoing.js";
-import { REPAIR_DESCRIPTIONS, type Repair } from "../../../features/healing/repairs.js";
-import type { SeveredRelationship } from "../../../features/relationships/domains/severances.js";
+import {
+  type OutgoingRequest,
+  REPAIR_DESCRIPTIONS,
+  type Repair,
+  type ServerDelivery,
+} from "../../../features/healing/index.js";
+import type { SeveredRelationship } from "../../../features/relationships/index.js";
 import type { Presenter } from "../presenter.js";
 import { timeOrNull } from "./relationship.js";
 

@@ -1,10 +1,15 @@
 import type { JsonObject } from "../../../base/json.js";
 import { CHARACTERS_PER_URL } from "../../../base/text/compose.js";
-import { PROFILE_LIMITS } from "../../../features/accounts/profile.js";
-import type { Usage } from "../../../features/accounts/usage.js";
-import * as media from "../../../features/media/limits.js";
-import { POST_LIMITS } from "../../../features/posts/commands/draft.js";
-import { MAX_PINS } from "../../../features/posts/commands/react.js";
+import { PROFILE_LIMITS, type Usage } from "../../../features/accounts/index.js";
+import {
+  MAX_ATTACHMENTS,
+  MAX_DESCRIPTION_LENGTH,
+  MAX_IMAGE_BYTES,
+  MAX_IMAGE_PIXELS,
+  MAX_VIDEO_BYTES,
+  SUPPORTED_MIME_TYPES,
+} from "../../../features/media/index.js";
+import { MAX_PINS, POST_LIMITS } from "../../../features/posts/index.js";
 import { VERSION } from "../../../platform/version.js";
 
 export interface InstanceFacts {
@@ -33,15 +38,15 @@ const CONFIGURATION = {
   },
   statuses: {
     max_characters: POST_LIMITS.characters,
-    max_media_attachments: media.MAX_ATTACHMENTS,
+    max_media_attachments: MAX_ATTACHMENTS,
     characters_reserved_per_url: CHARACTERS_PER_URL,
   },
   media_attachments: {
-    supported_mime_types: media.SUPPORTED_MIME_TYPES,
-    description_limit: media.MAX_DESCRIPTION_LENGTH,
-    image_size_limit: media.MAX_IMAGE_BYTES,
-    image_matrix_limit: media.MAX_IMAGE_PIXELS,
-    video_size_limit: media.MAX_VIDEO_BYTES,
+    supported_mime_types: SUPPORTED_MIME_TYPES,
+    description_limit: MAX_DESCRIPTION_LENGTH,
+    image_size_limit: MAX_IMAGE_BYTES,
+    image_matrix_limit: MAX_IMAGE_PIXELS,
+    video_size_limit: MAX_VIDEO_BYTES,
     // Video is stored as given. Apps need these two all the same, so they are Mastodon's.
     video_frame_rate_limit: 120,
     video_matrix_limit: 8_294_400,

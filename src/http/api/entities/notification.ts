@@ -1,7 +1,7 @@
 import { isoTime } from "../../../base/clock.js";
 import type { Id } from "../../../base/ids.js";
 import type { JsonObject } from "../../../base/json.js";
-import type { Notification } from "../../../features/notifications/notification.js";
+import type { Notification } from "../../../features/notifications/index.js";
 import type { Presenter } from "../presenter.js";
 import { severanceEntity } from "./relationship.js";
 

@@ -1,8 +1,7 @@
 import { isoTime } from "../../../base/clock.js";
 import type { JsonObject } from "../../../base/json.js";
 import { memoize } from "../../../base/memo.js";
-import type { Severance } from "../../../features/relationships/domains/severances.js";
-import type { Relationship } from "../../../features/relationships/queries/relationship.js";
+import type { Relationship, Severance } from "../../../features/relationships/index.js";
 
 export function timeOrNull(time: number | null): string | null {
   return time === null ? null : isoTime(time);

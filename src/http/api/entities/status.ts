@@ -1,13 +1,9 @@
 import { isoTime } from "../../../base/clock.js";
 import type { JsonObject } from "../../../base/json.js";
 import { memoize } from "../../../base/memo.js";
-import type { Account } from "../../../features/accounts/account.js";
-import { hashtagUrl } from "../../../features/accounts/links.js";
-import type { Attachment } from "../../../features/media/media.js";
-import type { Version } from "../../../features/posts/history.js";
-import type { Post } from "../../../features/posts/post.js";
-import { hasEnded } from "../../../features/posts/post.js";
-import type { PostView } from "../../../features/posts/queries/views.js";
+import { type Account, hashtagUrl } from "../../../features/accounts/index.js";
+import type { Attachment } from "../../../features/media/index.js";
+import { hasEnded, type Post, type PostView, type Version } from "../../../features/posts/index.js";
 import { accountEntity, acctOf, emojiEntities, type MediaLinks, NOBODY_MAY } from "./account.js";
 import { attachmentEntity } from "./attachment.js";
 

@@ -1,8 +1,7 @@
 import { SECOND } from "../../../base/clock.js";
 import type { JsonObject } from "../../../base/json.js";
-import { hashtagUrl } from "../../../features/accounts/links.js";
-import type { FeaturedTag } from "../../../features/timelines/featured-tags.js";
-import type { Tag } from "../../../features/timelines/tags.js";
+import { hashtagUrl } from "../../../features/accounts/index.js";
+import type { FeaturedTag, Tag } from "../../../features/timelines/index.js";
 import { dateOf } from "./account.js";
 
 /** Mastodon's Tag. */

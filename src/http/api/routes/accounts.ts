@@ -1,13 +1,12 @@
 import type { Hono } from "hono";
 import { z } from "zod";
-import { unknownAccount } from "../../../features/accounts/find.js";
+import { unknownAccount } from "../../../features/accounts/index.js";
 import { flag, pathId, text } from "../../requests/fields.js";
 import { jsonPageResponse, readPageQuery } from "../../requests/paging.js";
 import { readParams } from "../../requests/params.js";
 import type { Deps } from "../deps.js";
 import { idsParams } from "../fields.js";
 import { type ProfileDeps, profileRoutes } from "./profile.js";
-
 import { accountSearchRoutes } from "./search.js";
 
 const lookupParams = z.object({ acct: text });

@@ -2,7 +2,7 @@ import type { Context, Hono } from "hono";
 import { z } from "zod";
 import type { Id } from "../../../base/ids.js";
 import type { Json } from "../../../base/json.js";
-import type { FilterChange } from "../../../features/timelines/filters/save.js";
+import type { FilterChange } from "../../../features/timelines/index.js";
 import { flag, id, integer, list, pathId, text } from "../../requests/fields.js";
 import { isBlank, readParams } from "../../requests/params.js";
 import type { Deps } from "../deps.js";

@@ -3,15 +3,15 @@ import { z } from "zod";
 import { isoTime } from "../../../base/clock.js";
 import { MAX_IMPORT_BYTES } from "../../../base/csv/limits.js";
 import type { JsonObject } from "../../../base/json.js";
-import type { Scope } from "../../../features/auth/scopes.js";
-import { allows } from "../../../features/auth/scopes.js";
+import { allows, type Scope } from "../../../features/auth/index.js";
 import {
+  IMPORT_MODES,
+  type Import,
   MEMBER_EXPORT_TYPES,
   MEMBER_IMPORT_TYPES,
   type MemberExportType,
-} from "../../../features/imports/kinds/kinds.js";
-import { type Import, ROW_OUTCOMES } from "../../../features/imports/queries.js";
-import { IMPORT_MODES } from "../../../features/imports/start.js";
+  ROW_OUTCOMES,
+} from "../../../features/imports/index.js";
 import { csvResponse } from "../../requests/download.js";
 import { flag, pathId } from "../../requests/fields.js";
 import { type Caller, checkScopes } from "../../requests/guard.js";

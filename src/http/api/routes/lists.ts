@@ -2,7 +2,7 @@ import type { Context, Hono } from "hono";
 import { z } from "zod";
 import type { Id } from "../../../base/ids.js";
 import type { JsonObject } from "../../../base/json.js";
-import type { List } from "../../../features/timelines/lists.js";
+import type { List } from "../../../features/timelines/index.js";
 import { flag, id, list, pathId, text } from "../../requests/fields.js";
 import { pageResponse, readPageQuery } from "../../requests/paging.js";
 import { readParams } from "../../requests/params.js";

@@ -2,7 +2,7 @@ import type { Hono } from "hono";
 import { z } from "zod";
 import { isoTime } from "../../../base/clock.js";
 import type { JsonObject } from "../../../base/json.js";
-import type { Marker } from "../../../features/timelines/markers.js";
+import type { Marker } from "../../../features/timelines/index.js";
 import { id, list, text } from "../../requests/fields.js";
 import { readParams } from "../../requests/params.js";
 import type { Deps } from "../deps.js";

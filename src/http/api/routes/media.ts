@@ -1,8 +1,10 @@
 import type { Context, Hono } from "hono";
 import { z } from "zod";
-import { createMediaGate } from "../../../features/media/gate.js";
-import { MAX_UPLOAD_REQUEST_BYTES } from "../../../features/media/limits.js";
-import type { Media } from "../../../features/media/media.js";
+import {
+  createMediaGate,
+  MAX_UPLOAD_REQUEST_BYTES,
+  type Media,
+} from "../../../features/media/index.js";
 import { file, pathId, text } from "../../requests/fields.js";
 import type { Guard } from "../../requests/guard.js";
 import { readParams } from "../../requests/params.js";

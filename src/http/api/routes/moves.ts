@@ -1,7 +1,6 @@
 import type { Context, Hono } from "hono";
 import { z } from "zod";
-import type { Alias } from "../../../features/healing/moves/aliases.js";
-import type { MoveStatus } from "../../../features/healing/moves/out.js";
+import type { Alias, MoveStatus } from "../../../features/healing/index.js";
 import { text } from "../../requests/fields.js";
 import { readParams } from "../../requests/params.js";
 import type { Deps } from "../deps.js";

@@ -1,7 +1,7 @@
 import type { Context, Hono } from "hono";
 import { z } from "zod";
 import { notFound } from "../../../base/errors.js";
-import type { NotificationFilter } from "../../../features/notifications/queries.js";
+import type { NotificationFilter } from "../../../features/notifications/index.js";
 import { id, list, pathId, text } from "../../requests/fields.js";
 import { pageResponse, readPageQuery } from "../../requests/paging.js";
 import { readParams } from "../../requests/params.js";

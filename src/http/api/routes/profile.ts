@@ -1,15 +1,12 @@
 import type { Hono } from "hono";
 import { z } from "zod";
 import type { JsonObject } from "../../../base/json.js";
-import type { Account } from "../../../features/accounts/account.js";
-import type { ProfileChanges } from "../../../features/accounts/profile.js";
-import { createMediaGate } from "../../../features/media/gate.js";
-import { MAX_IMAGE_BYTES, MEBIBYTE } from "../../../features/media/limits.js";
-import { file, flag, list, text } from "../../requests/fields.js";
+import type { Account, ProfileChanges } from "../../../features/accounts/index.js";
+import { createMediaGate, MAX_IMAGE_BYTES, MEBIBYTE } from "../../../features/media/index.js";
+import { file, flag, list, text, visibility } from "../../requests/fields.js";
 import { readParams } from "../../requests/params.js";
 import type { Deps } from "../deps.js";
 import { credentialFields, preferencesEntity } from "../entities/credentials.js";
-import { visibility } from "../fields.js";
 
 export type ProfileDeps = Deps<"guard" | "auth" | "accounts" | "relationships" | "present">;
 

@@ -1,10 +1,10 @@
 import type { Context, Hono } from "hono";
 import { z } from "zod";
-import { NOTIFICATION_TYPES } from "../../../features/notifications/notification.js";
-import type {
-  PushSettings,
-  PushSubscription,
-} from "../../../features/notifications/push/subscriptions.js";
+import {
+  NOTIFICATION_TYPES,
+  type PushSettings,
+  type PushSubscription,
+} from "../../../features/notifications/index.js";
 import { flag, text } from "../../requests/fields.js";
 import { sentToken } from "../../requests/guard.js";
 import { readParams } from "../../requests/params.js";

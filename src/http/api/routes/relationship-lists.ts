@@ -2,7 +2,7 @@ import type { Context, Hono } from "hono";
 import { z } from "zod";
 import type { Id } from "../../../base/ids.js";
 import { mapPage, type Page } from "../../../base/page.js";
-import type { Account } from "../../../features/accounts/account.js";
+import type { Account } from "../../../features/accounts/index.js";
 import { flag, integer, pathId } from "../../requests/fields.js";
 import { jsonListResponse, pageResponse, readPageQuery } from "../../requests/paging.js";
 import { queryOf, readParams } from "../../requests/params.js";

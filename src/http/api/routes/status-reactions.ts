@@ -1,7 +1,7 @@
 import type { Hono } from "hono";
 import { z } from "zod";
-import type { Scope } from "../../../features/auth/scopes.js";
-import type { Reactions } from "../../../features/posts/commands/react.js";
+import type { Scope } from "../../../features/auth/index.js";
+import type { Reactions } from "../../../features/posts/index.js";
 import { pathId } from "../../requests/fields.js";
 import { jsonPageResponse, pageResponse, readPageQuery } from "../../requests/paging.js";
 import { readParams } from "../../requests/params.js";

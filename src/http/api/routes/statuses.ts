@@ -1,11 +1,11 @@
 import type { Hono } from "hono";
 import { z } from "zod";
-import type { Draft } from "../../../features/posts/commands/draft.js";
-import { flag, id, integer, list, pathId, text } from "../../requests/fields.js";
+import type { Draft } from "../../../features/posts/index.js";
+import { flag, id, integer, list, pathId, text, visibility } from "../../requests/fields.js";
 import { readParams } from "../../requests/params.js";
 import type { Deps } from "../deps.js";
 import { statusEditEntity } from "../entities/status.js";
-import { idsParams, visibility } from "../fields.js";
+import { idsParams } from "../fields.js";
 import { focusParam } from "./media.js";
 import { pollRoutes } from "./polls.js";
 import { statusReactionRoutes } from "./status-reactions.js";

@@ -3,7 +3,7 @@ import { z } from "zod";
 import type { Id } from "../../../base/ids.js";
 import type { JsonObject } from "../../../base/json.js";
 import { mapPage } from "../../../base/page.js";
-import type { Tag } from "../../../features/timelines/tags.js";
+import type { Tag } from "../../../features/timelines/index.js";
 import { pathId, text } from "../../requests/fields.js";
 import { pageResponse, readPageQuery } from "../../requests/paging.js";
 import { readParams } from "../../requests/params.js";

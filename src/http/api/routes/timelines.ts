@@ -2,7 +2,7 @@ import type { Context, Hono } from "hono";
 import { z } from "zod";
 import type { Id } from "../../../base/ids.js";
 import type { Page } from "../../../base/page.js";
-import type { Post } from "../../../features/posts/post.js";
+import type { Post } from "../../../features/posts/index.js";
 import { flag, list, pathId, text } from "../../requests/fields.js";
 import { jsonPageResponse, readPageQuery } from "../../requests/paging.js";
 import { readParams } from "../../requests/params.js";

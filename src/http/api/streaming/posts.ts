@@ -1,9 +1,7 @@
 import { setImmediate as breathe } from "node:timers/promises";
 import type { Id } from "../../../base/ids.js";
-import { isOpen, type Post } from "../../../features/posts/post.js";
-import type { PostNews } from "../../../features/timelines/events.js";
-import type { TimelineKind } from "../../../features/timelines/live.js";
-import { NOBODY } from "../../../features/timelines/rules.js";
+import { isOpen, type Post } from "../../../features/posts/index.js";
+import { NOBODY, type PostNews, type TimelineKind } from "../../../features/timelines/index.js";
 import type { Deps } from "../deps.js";
 import type { Hub, Subscription } from "./hub.js";
 import { channelOf, openChannelsOf } from "./streams.js";

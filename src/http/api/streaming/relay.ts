@@ -2,17 +2,17 @@ import { setImmediate as breathe } from "node:timers/promises";
 import { isoTime } from "../../../base/clock.js";
 import { isFinal } from "../../../base/errors.js";
 import type { JsonObject } from "../../../base/json.js";
-import { allows } from "../../../features/auth/scopes.js";
-import { NOTIFIED } from "../../../features/notifications/notification.js";
+import { allows } from "../../../features/auth/index.js";
+import { NOTIFIED } from "../../../features/notifications/index.js";
 import {
   RELATIONSHIP_EVENTS,
   type RelationshipEvent,
-} from "../../../features/relationships/events.js";
+} from "../../../features/relationships/index.js";
 import {
   CONVERSATION_CHANGED,
   FILTERS_CHANGED,
   POST_NEWS,
-} from "../../../features/timelines/events.js";
+} from "../../../features/timelines/index.js";
 import type { Deps } from "../deps.js";
 import { presentConversations } from "../entities/conversation.js";
 import { presentNotifications } from "../entities/notification.js";

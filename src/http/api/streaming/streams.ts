@@ -1,8 +1,8 @@
 import { z } from "zod";
 import type { Id } from "../../../base/ids.js";
 import { normalizeHashtag } from "../../../base/text/compose.js";
-import type { Scope } from "../../../features/auth/scopes.js";
-import type { PostChange } from "../../../features/timelines/events.js";
+import type { Scope } from "../../../features/auth/index.js";
+import type { PostChange } from "../../../features/timelines/index.js";
 import { flag, id, text } from "../../requests/fields.js";
 import { malformed } from "../../requests/param-tree.js";
 

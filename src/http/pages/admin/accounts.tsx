@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { Standing } from "../../../features/moderation/directory.js";
+import type { Standing } from "../../../features/moderation/index.js";
 import { id, pathId, text } from "../../requests/fields.js";
 import { readParams } from "../../requests/params.js";
 import { go, withQuery } from "../frame/navigation.js";

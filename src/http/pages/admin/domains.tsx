@@ -1,6 +1,5 @@
 import { z } from "zod";
-import { DOMAIN_ACTIONS } from "../../../features/moderation/domains/ruling.js";
-import type { DomainAction } from "../../../platform/database/schema/moderation.js";
+import { DOMAIN_ACTIONS, type DomainAction } from "../../../features/moderation/index.js";
 import { pathId, text } from "../../requests/fields.js";
 import { readParams } from "../../requests/params.js";
 import { go, withQuery } from "../frame/navigation.js";

@@ -1,4 +1,4 @@
-import type { Impact } from "../../../features/moderation/domains/preview.js";
+import type { Impact } from "../../../features/moderation/index.js";
 import type { Markup } from "../frame/visit.js";
 import { List, Row } from "../ui/lists.js";
 import { Person } from "../ui/people.js";

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { Report } from "../../../features/moderation/reports/queue.js";
+import type { Report } from "../../../features/moderation/index.js";
 import { pathId, text } from "../../requests/fields.js";
 import { readParams } from "../../requests/params.js";
 import { go, goBack } from "../frame/navigation.js";

@@ -1,4 +1,4 @@
-import { OUT_OF_BAND } from "../../../features/auth/apps.js";
+import { OUT_OF_BAND } from "../../../features/auth/index.js";
 import {
   authorizeParams,
   type ConsentRequest,

@@ -1,7 +1,6 @@
 import { z } from "zod";
-import type { Admission } from "../../../features/auth/invitations.js";
-import { MIN_PASSWORD_LENGTH } from "../../../features/auth/password-hash.js";
-import type { Services } from "../../../features/features.js";
+import { type Admission, MIN_PASSWORD_LENGTH } from "../../../features/auth/index.js";
+import type { Features } from "../../../features/features.js";
 import { text } from "../../requests/fields.js";
 import { readParams } from "../../requests/params.js";
 import type { Site } from "../frame/site.js";
@@ -22,7 +21,7 @@ interface Door {
 const link = z.object({ token: z.string().default("") });
 const accountForm = link.extend({ username: text.trim(), password: z.string() });
 
-export function joinPages({ anyone }: Site, { auth }: Services): void {
+export function joinPages({ anyone }: Site, { auth }: Features): void {
   const doors: Door[] = [
     {
       path: "/setup",

@@ -1,4 +1,4 @@
-import type { SignInDevice } from "../../../features/auth/sign-in.js";
+import type { SignInDevice } from "../../../features/auth/index.js";
 import { createClientAddress } from "../../requests/client-address.js";
 import { writeCookie } from "../frame/cookies.js";
 import { go, localPath } from "../frame/navigation.js";

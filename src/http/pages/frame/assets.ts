@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import type { Hono } from "hono";
-import { digest } from "../../../features/auth/secrets.js";
+import { digest } from "../../../features/auth/index.js";
 
 const TYPES = {
   "style.css": "text/css; charset=utf-8",

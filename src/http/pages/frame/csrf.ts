@@ -1,5 +1,5 @@
 import { KithError } from "../../../base/errors.js";
-import { digest, newSecret, sameSecret } from "../../../features/auth/secrets.js";
+import { digest, newSecret, sameSecret } from "../../../features/auth/index.js";
 import { readCookie, writeCookie } from "./cookies.js";
 import type { Visit } from "./visit.js";
 

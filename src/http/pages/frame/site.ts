@@ -1,8 +1,12 @@
 import { type Context, Hono } from "hono";
 import { invalid, KithError, notFound, retryHeaders } from "../../../base/errors.js";
-import type { Services } from "../../../features/features.js";
-import { createMediaGate } from "../../../features/media/gate.js";
-import { MAX_ATTACHMENTS, MAX_IMAGE_BYTES, MEBIBYTE } from "../../../features/media/limits.js";
+import type { Features } from "../../../features/features.js";
+import {
+  createMediaGate,
+  MAX_ATTACHMENTS,
+  MAX_IMAGE_BYTES,
+  MEBIBYTE,
+} from "../../../features/media/index.js";
 import { readBody } from "../../requests/body.js";
 import { publicError } from "../../requests/errors.js";
 import { markUnmatched } from "../../requests/exchange.js";
@@ -10,8 +14,7 @@ import { readCookie } from "./cookies.js";
 import { checkCsrf, checkSite } from "./csrf.js";
 import { BACK_FIELD, go, goBack, here, localPath, withQuery } from "./navigation.js";
 import { render, renderError } from "./render.js";
-import type { Markup, Me, MemberVisit, Visit } from "./visit.js";
-import { MAX_UNREAD_SHOWN } from "./visit.js";
+import { MAX_UNREAD_SHOWN, type Markup, type Me, type MemberVisit, type Visit } from "./visit.js";
 
 const MAX_UPLOAD_FORM_BYTES = MAX_ATTACHMENTS * MAX_IMAGE_BYTES + MEBIBYTE;
 
@@ -43,7 +46,7 @@ type Admit<Who> = (visit: Visit) => Who | undefined;
 
 export type SiteOptions = Pick<Visit, "signInOnly" | "rateLimit">;
 
-export function createSite(kith: Services, options: SiteOptions): Site {
+export function createSite(kith: Features, options: SiteOptions): Site {
   const app = new Hono({ strict: false });
   const uploadsInTurn = createMediaGate("uploads", { running: 4, waiting: 100 });
 

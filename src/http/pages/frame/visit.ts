@@ -1,9 +1,9 @@
 import type { Context } from "hono";
 import { createContext, type Context as JsxContext, useContext } from "hono/jsx";
 import type { JSX } from "hono/jsx/jsx-runtime";
-import type { Account } from "../../../features/accounts/account.js";
-import type { Member } from "../../../features/auth/sessions.js";
-import type { Services } from "../../../features/features.js";
+import type { Account } from "../../../features/accounts/index.js";
+import type { Member } from "../../../features/auth/index.js";
+import type { Features } from "../../../features/features.js";
 import type { RateLimit } from "../../requests/rate-limit.js";
 
 export type Markup = JSX.Element;
@@ -24,7 +24,7 @@ export interface Me extends Member {
 /** One request for a page: who asks, and what to tell them. */
 export interface Visit {
   c: Context;
-  kith: Services;
+  kith: Features;
   me?: Me;
   /** Only the pages that signing in to an app needs are served. */
   signInOnly: boolean;

@@ -1,8 +1,5 @@
-import type {
-  Notification,
-  NotificationType,
-} from "../../../features/notifications/notification.js";
-import type { PostView } from "../../../features/posts/queries/views.js";
+import type { Notification, NotificationType } from "../../../features/notifications/index.js";
+import type { PostView } from "../../../features/posts/index.js";
 import { go } from "../frame/navigation.js";
 import type { Site } from "../frame/site.js";
 import type { Markup, MemberVisit } from "../frame/visit.js";

@@ -1,6 +1,5 @@
 import { KithError } from "../../../base/errors.js";
-import { type Account, isAvailable } from "../../../features/accounts/account.js";
-import { unknownAccount } from "../../../features/accounts/find.js";
+import { type Account, isAvailable, unknownAccount } from "../../../features/accounts/index.js";
 import { pathId } from "../../requests/fields.js";
 import { go, withQuery } from "../frame/navigation.js";
 import { askToSignIn, type Handler, type Site } from "../frame/site.js";

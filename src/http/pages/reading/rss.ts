@@ -1,7 +1,6 @@
 import type { Page } from "../../../base/page.js";
 import { escapeHtml } from "../../../base/text/html.js";
-import type { Post } from "../../../features/posts/post.js";
-import type { PostView } from "../../../features/posts/queries/views.js";
+import type { Post, PostView } from "../../../features/posts/index.js";
 import type { Visit } from "../frame/visit.js";
 import { summaryOf } from "./sharing.js";
 

@@ -1,7 +1,7 @@
 import { ACTIVITY_JSON } from "../../../activitypub/vocabulary/vocabulary.js";
 import { truncate } from "../../../base/text/excerpt.js";
 import { htmlToText } from "../../../base/text/html.js";
-import type { Post } from "../../../features/posts/post.js";
+import type { Post } from "../../../features/posts/index.js";
 import { type Markup, useVisit } from "../frame/visit.js";
 
 const SUMMARY_LENGTH = 200;

@@ -1,6 +1,5 @@
 import { notFound } from "../../../base/errors.js";
-import { isOpen } from "../../../features/posts/post.js";
-import type { PostView } from "../../../features/posts/queries/views.js";
+import { isOpen, type PostView } from "../../../features/posts/index.js";
 import { pathId } from "../../requests/fields.js";
 import type { Site } from "../frame/site.js";
 import { type Markup, useVisit, type Visit, viewerOf } from "../frame/visit.js";

@@ -1,4 +1,4 @@
-import type { RelationshipStats } from "../../../features/relationships/queries/stats.js";
+import type { RelationshipStats } from "../../../features/relationships/index.js";
 import { withQuery } from "../frame/navigation.js";
 import type { Markup } from "../frame/visit.js";
 import { counted, dateOf } from "../ui/words.js";

@@ -1,6 +1,9 @@
 import { z } from "zod";
-import { MEMBER_EXPORT_TYPES, MEMBER_IMPORT_TYPES } from "../../../features/imports/kinds/kinds.js";
-import { IMPORT_MODES } from "../../../features/imports/start.js";
+import {
+  IMPORT_MODES,
+  MEMBER_EXPORT_TYPES,
+  MEMBER_IMPORT_TYPES,
+} from "../../../features/imports/index.js";
 import { csvResponse } from "../../requests/download.js";
 import { file } from "../../requests/fields.js";
 import { readParams } from "../../requests/params.js";

@@ -1,7 +1,10 @@
 import type { Id } from "../../../base/ids.js";
-import type { MemberExportType } from "../../../features/imports/kinds/kinds.js";
-import { type Import, ROW_OUTCOMES } from "../../../features/imports/queries.js";
-import type { RowOutcome } from "../../../platform/database/schema/imports.js";
+import {
+  type Import,
+  type MemberExportType,
+  ROW_OUTCOMES,
+  type RowOutcome,
+} from "../../../features/imports/index.js";
 import { pathId } from "../../requests/fields.js";
 import { go, withQuery } from "../frame/navigation.js";
 import type { Site } from "../frame/site.js";

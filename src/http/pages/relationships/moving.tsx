@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { Account } from "../../../features/accounts/account.js";
+import type { Account } from "../../../features/accounts/index.js";
 import { text } from "../../requests/fields.js";
 import { readParams } from "../../requests/params.js";
 import { go } from "../frame/navigation.js";

@@ -1,4 +1,4 @@
-import { REPAIR_DESCRIPTIONS } from "../../../features/healing/repairs.js";
+import { REPAIR_DESCRIPTIONS } from "../../../features/healing/index.js";
 import { go } from "../frame/navigation.js";
 import type { Site } from "../frame/site.js";
 import type { Markup, MemberVisit } from "../frame/visit.js";

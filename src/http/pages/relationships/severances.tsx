@@ -1,10 +1,10 @@
 import type { Id } from "../../../base/ids.js";
 import type { Page } from "../../../base/page.js";
-import type { Severance } from "../../../features/relationships/domains/severances.js";
 import type {
   RestoreOutcome,
+  Severance,
   SeveranceType,
-} from "../../../platform/database/schema/relationships.js";
+} from "../../../features/relationships/index.js";
 import { pathId } from "../../requests/fields.js";
 import { go, goBack } from "../frame/navigation.js";
 import type { Site } from "../frame/site.js";

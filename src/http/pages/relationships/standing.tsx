@@ -1,6 +1,6 @@
 import { DAY, HOUR, SECOND } from "../../../base/clock.js";
-import type { Account } from "../../../features/accounts/account.js";
-import type { Relationship } from "../../../features/relationships/queries/relationship.js";
+import type { Account } from "../../../features/accounts/index.js";
+import type { Relationship } from "../../../features/relationships/index.js";
 import { withQuery } from "../frame/navigation.js";
 import { type Markup, useVisit } from "../frame/visit.js";
 import { Check, Form, type Option, Select, Submit } from "../ui/forms.js";

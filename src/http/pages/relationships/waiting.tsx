@@ -1,4 +1,4 @@
-import type { OutgoingRequest, RequestState } from "../../../features/healing/outgoing.js";
+import type { OutgoingRequest, RequestState } from "../../../features/healing/index.js";
 import type { Markup } from "../frame/visit.js";
 import { Badge, type Tone } from "../ui/page.js";
 import { Time } from "../ui/words.js";

@@ -1,7 +1,6 @@
 import { z } from "zod";
-import { PROFILE_LIMITS } from "../../../features/accounts/profile.js";
-import { visibility } from "../../api/fields.js";
-import { file, list, text } from "../../requests/fields.js";
+import { PROFILE_LIMITS } from "../../../features/accounts/index.js";
+import { file, list, text, visibility } from "../../requests/fields.js";
 import { readParams } from "../../requests/params.js";
 import { go } from "../frame/navigation.js";
 import type { Site } from "../frame/site.js";

@@ -1,6 +1,6 @@
 import { encode } from "uqr";
 import { z } from "zod";
-import type { TwoFactorStatus } from "../../../features/auth/two-factor.js";
+import type { TwoFactorStatus } from "../../../features/auth/index.js";
 import { readParams } from "../../requests/params.js";
 import { NewPassword } from "../entry/join.js";
 import { go } from "../frame/navigation.js";

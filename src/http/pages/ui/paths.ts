@@ -1,5 +1,5 @@
-import type { Account } from "../../../features/accounts/account.js";
-import type { PostView } from "../../../features/posts/queries/views.js";
+import type { Account } from "../../../features/accounts/index.js";
+import type { PostView } from "../../../features/posts/index.js";
 
 // Another server's accounts go by id, since a handle may be unconfirmed, or pass to someone else.
 

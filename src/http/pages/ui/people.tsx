@@ -1,9 +1,8 @@
 import { raw } from "hono/html";
 import type { Child } from "hono/jsx";
 import { escapeHtml } from "../../../base/text/html.js";
-import { type Account, isAvailable } from "../../../features/accounts/account.js";
-import type { Media } from "../../../features/media/media.js";
-import type { CustomEmoji } from "../../../platform/database/schema/accounts.js";
+import { type Account, type CustomEmoji, isAvailable } from "../../../features/accounts/index.js";
+import type { Media } from "../../../features/media/index.js";
 import { type Markup, useVisit, type Visit } from "../frame/visit.js";
 import { profilePath } from "./paths.js";
 

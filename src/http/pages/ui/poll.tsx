@@ -1,5 +1,4 @@
-import { hasEnded, type Poll } from "../../../features/posts/post.js";
-import type { PostView } from "../../../features/posts/queries/views.js";
+import { hasEnded, type Poll, type PostView } from "../../../features/posts/index.js";
 import { type Markup, useVisit } from "../frame/visit.js";
 import { Choice, Form } from "./forms.js";
 import { counted, Time } from "./words.js";

@@ -1,9 +1,8 @@
 import type { Child } from "hono/jsx";
 import type { Page } from "../../../base/page.js";
 import { escapeHtml } from "../../../base/text/html.js";
-import type { Attachment } from "../../../features/media/media.js";
-import type { Post, Visibility } from "../../../features/posts/post.js";
-import type { PostView } from "../../../features/posts/queries/views.js";
+import type { Attachment } from "../../../features/media/index.js";
+import type { Post, PostView, Visibility } from "../../../features/posts/index.js";
 import { type Markup, useVisit, type Visit, viewerOf } from "../frame/visit.js";
 import { Icon, type IconName } from "./icons.js";
 import { Empty, More } from "./lists.js";

@@ -1,6 +1,5 @@
 import type { Child } from "hono/jsx";
-import { isOpen } from "../../../features/posts/post.js";
-import type { Marks, PostView } from "../../../features/posts/queries/views.js";
+import { isOpen, type Marks, type PostView } from "../../../features/posts/index.js";
 import { withQuery } from "../frame/navigation.js";
 import { type Markup, useVisit } from "../frame/visit.js";
 import { Action, Form } from "./forms.js";

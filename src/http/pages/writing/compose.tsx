@@ -1,12 +1,12 @@
 import { z } from "zod";
-import { digest, newSecret } from "../../../features/auth/secrets.js";
-import { MAX_ATTACHMENTS, MAX_DESCRIPTION_LENGTH } from "../../../features/media/limits.js";
-import type { Attachment } from "../../../features/media/media.js";
-import { POST_LIMITS } from "../../../features/posts/commands/draft.js";
-import type { Visibility } from "../../../features/posts/post.js";
-import type { PostView } from "../../../features/posts/queries/views.js";
-import { visibility } from "../../api/fields.js";
-import { file, id, list, text } from "../../requests/fields.js";
+import { digest, newSecret } from "../../../features/auth/index.js";
+import {
+  type Attachment,
+  MAX_ATTACHMENTS,
+  MAX_DESCRIPTION_LENGTH,
+} from "../../../features/media/index.js";
+import { POST_LIMITS, type PostView, type Visibility } from "../../../features/posts/index.js";
+import { file, id, list, text, visibility } from "../../requests/fields.js";
 import { readParams } from "../../requests/params.js";
 import { go } from "../frame/navigation.js";
 import type { Site } from "../frame/site.js";

@@ -1,4 +1,4 @@
-import type { ServerDelivery } from "../../../features/healing/deliveries.js";
+import type { ServerDelivery } from "../../../features/healing/index.js";
 import { pathId } from "../../requests/fields.js";
 import { goBack } from "../frame/navigation.js";
 import type { Site } from "../frame/site.js";

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { isId } from "../../../base/ids.js";
-import { REPORT_CATEGORIES } from "../../../features/moderation/reports/file.js";
+import { REPORT_CATEGORIES } from "../../../features/moderation/index.js";
 import { id, pathId, text } from "../../requests/fields.js";
 import { readParams } from "../../requests/params.js";
 import { go } from "../frame/navigation.js";

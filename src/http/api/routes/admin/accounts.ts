@@ -1,7 +1,7 @@
 import type { Hono } from "hono";
 import { z } from "zod";
 import { mapPage } from "../../../../base/page.js";
-import type { AccountFilter } from "../../../../features/moderation/directory.js";
+import type { AccountFilter } from "../../../../features/moderation/index.js";
 import { flag, id, pathId, text } from "../../../requests/fields.js";
 import { pageResponse, readPageQuery } from "../../../requests/paging.js";
 import { readParams } from "../../../requests/params.js";

@@ -2,8 +2,12 @@ import type { Hono } from "hono";
 import { z } from "zod";
 import { MAX_IMPORT_BYTES } from "../../../../base/csv/limits.js";
 import { mapPage } from "../../../../base/page.js";
-import { actionOf, SEVERITY_OF } from "../../../../features/moderation/domains/csv.js";
-import type { DomainRule, RuleSettings } from "../../../../features/moderation/domains/rules.js";
+import {
+  actionOf,
+  type DomainRule,
+  type RuleSettings,
+  SEVERITY_OF,
+} from "../../../../features/moderation/index.js";
 import { csvResponse } from "../../../requests/download.js";
 import { flag, pathId, text } from "../../../requests/fields.js";
 import { pageResponse, readPageQuery } from "../../../requests/paging.js";

@@ -2,8 +2,8 @@ import { onTestFinished } from "vitest";
 import { systemClock } from "../../src/base/clock.js";
 import type { Logger } from "../../src/base/log.js";
 import { noMetrics } from "../../src/base/metrics.js";
-import { openRuntime } from "../../src/platform/open.js";
-import type { Runtime } from "../../src/platform/platform.js";
+import { openPlatform } from "../../src/platform/open.js";
+import type { Platform } from "../../src/platform/platform.js";
 import type { Config } from "../../src/platform/settings/config.js";
 import { createTestStorage, type TestStorage } from "./database.js";
 
@@ -32,22 +32,22 @@ export function testConfig(overrides: Partial<Config & TestStorage> = {}): Confi
   };
 }
 
-type Options = Partial<Pick<Runtime, "clock" | "log" | "metrics">> & { config?: Partial<Config> };
+type Options = Partial<Pick<Platform, "clock" | "log" | "metrics">> & { config?: Partial<Config> };
 
 /**
- * A runtime on fresh storage, closed when the test ends. Pass another runtime's `config` to open
+ * A platform on fresh storage, closed when the test ends. Pass another platform's `config` to open
  * its storage as a second process would.
  */
-export async function createTestRuntime({ config, ...options }: Options = {}) {
+export async function createTestPlatform({ config, ...options }: Options = {}) {
   const storage = config?.dataDir ? undefined : await createTestStorage();
   // These run in reverse order.
   onTestFinished(() => storage?.remove());
-  const runtime = await openRuntime({
+  const platform = await openPlatform({
     config: testConfig({ ...storage, ...config }),
     clock: options.clock ?? systemClock,
     log: options.log ?? silentLog,
     metrics: options.metrics ?? noMetrics,
   });
-  onTestFinished(runtime.close);
-  return runtime;
+  onTestFinished(platform.close);
+  return platform;
 }

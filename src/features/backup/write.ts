@@ -11,8 +11,7 @@ import type { Snapshot } from "../../platform/database/copy/snapshot.js";
 import { syncFolder } from "../../platform/database/copy/sqlite.js";
 import { refuseNewerSchema } from "../../platform/database/migrate.js";
 import type { Config } from "../../platform/settings/config.js";
-import { openStorage } from "../media/storage/open.js";
-import type { Storage } from "../media/storage/storage.js";
+import { openStorage, type Storage } from "../media/index.js";
 import {
   type AddEntry,
   type BackupSummary,

@@ -1,0 +1,26 @@
+export type { CustomEmoji } from "../../platform/database/schema/accounts.js";
+export { type Account, isAvailable, whyUnavailable } from "./account.js";
+export { type Accounts, createAccounts } from "./accounts.js";
+export type { AccountColumns } from "./context.js";
+export {
+  accountById,
+  accountByUri,
+  accountPage,
+  accountsByIds,
+  accountsByUris,
+  isAvailableSql,
+  requireAccount,
+  requireLocalAccount,
+  unknownAccount,
+  withAccounts,
+} from "./find.js";
+export { claimOf } from "./handles.js";
+export { hashtagUrl, type TextLinks } from "./links.js";
+export {
+  checkVisibility,
+  PROFILE_LIMITS,
+  type ProfileChanges,
+  type Settings,
+  VISIBILITIES,
+} from "./profile.js";
+export type { Usage } from "./usage.js";

@@ -1,0 +1,12 @@
+export { nextDueAt } from "./claim.js";
+export { createDelivery, type Delivery } from "./delivery.js";
+export type { FollowerInboxes } from "./ledger.js";
+export { createOutcomes, type DeliveryOutcome, type HostHealth } from "./outcomes.js";
+export type { Attempt, Verdict } from "./policy.js";
+export {
+  CARRYING_TYPES,
+  mayStillSend,
+  PARTING_TYPES,
+  withdrawObject,
+  withdrawSender,
+} from "./withdrawal.js";

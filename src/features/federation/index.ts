@@ -1,0 +1,5 @@
+export { ACTOR_CHANGED, createFederation, type Federation } from "./federation.js";
+export { isFollowedHere } from "./followed.js";
+export { instanceActorOf } from "./instance-actor.js";
+export { readersShareOf, registeredDomainOf, relationshipShareOf } from "./shares/domains.js";
+export { itemsPage, positionOf, type SqlWriter } from "./store.js";

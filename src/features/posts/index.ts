@@ -1,0 +1,22 @@
+export { abridgeAccounts } from "./abridge.js";
+export { describeUnreached, unreachedBy } from "./addressing/unreached.js";
+export { addBookmark, removeBookmark } from "./commands/bookmarks.js";
+export { type Draft, POST_LIMITS } from "./commands/draft.js";
+export { MAX_PINS, type Reactions } from "./commands/react.js";
+export { postById, postByUri, postsByIds, requirePost, visiblePosts } from "./find.js";
+export type { Version } from "./history.js";
+export {
+  hasEnded,
+  isOpen,
+  POST_COLUMNS,
+  type Poll,
+  type Post,
+  type PostRow,
+  postOf,
+  type Visibility,
+} from "./post.js";
+export { createPosts, type Posts } from "./posts.js";
+export { textOf } from "./projection/posts.js";
+export { PROFILE_COLUMNS } from "./queries/affordable.js";
+export type { Marks, PostView, ViewOptions } from "./queries/views.js";
+export { shownTo, visibleTo } from "./visibility.js";

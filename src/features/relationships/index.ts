@@ -1,0 +1,46 @@
+export type {
+  RestoreOutcome,
+  SeveranceType,
+} from "../../platform/database/schema/relationships.js";
+export { resentId, sendFollow, sendUndoFollow } from "./activities/messages.js";
+export { block, unblock } from "./commands/blocking.js";
+export { BATCH_SIZE } from "./commands/followers.js";
+export { type FollowOptions, follow, MAX_NOTE_LENGTH, update } from "./commands/following.js";
+export { mute, unmute } from "./commands/muting.js";
+export type { CommandResult } from "./commands/run.js";
+export { blockDomain, unblockDomain } from "./domains/blocks.js";
+export { isOnDomain, sever } from "./domains/sever.js";
+export {
+  type Severance,
+  type SeveredRelationship,
+  severance,
+  severancesByIds,
+  severedRelationships,
+} from "./domains/severances.js";
+export { requestNotFound } from "./errors.js";
+export { RELATIONSHIP_EVENTS, type RelationshipEvent } from "./events.js";
+export {
+  type AccountRef,
+  blockBetween,
+  blocks,
+  domainBlockOf,
+  follows,
+  hiddenFrom,
+  holds,
+  mutes,
+} from "./filters.js";
+export { acceptRequest, changeFollow, establish, leave } from "./follows.js";
+export { type FollowRequest, type ListQuery, requests } from "./queries/accounts.js";
+export type { Relationship } from "./queries/relationship.js";
+export type { RelationshipStats } from "./queries/stats.js";
+export { createRelationships, type Relationships } from "./relationships.js";
+export { blockOf, type FollowRow, followOf } from "./rows.js";
+export {
+  lockRelationships,
+  openOwnPair,
+  openPair,
+  type Pair,
+  reversed,
+  touch,
+  type Work,
+} from "./work.js";

@@ -1,0 +1,6 @@
+export type Json = string | number | boolean | null | Json[] | JsonObject;
+/** `undefined` is allowed so that optional properties can be written inline; it is never stored. */
+export interface JsonObject {
+    [property: string]: Json | undefined;
+}
+export declare function isJsonObject(value: unknown): value is JsonObject;

@@ -1,0 +1,196 @@
+import type { Page, PageQuery } from "../../core/page.js";
+import type { Account, AccountRef } from "./accounts.js";
+/** How a local account stands with another. */
+export interface Relationship {
+    /** The other account's. */
+    id: string;
+    following: boolean;
+    requested: boolean;
+    followedBy: boolean;
+    requestedBy: boolean;
+    showingReblogs: boolean;
+    notifying: boolean;
+    languages: string[] | null;
+    endorsed: boolean;
+    blocking: boolean;
+    blockedBy: boolean;
+    muting: boolean;
+    mutingNotifications: boolean;
+    mutingExpiresAt: number | null;
+    domainBlocking: boolean;
+    note: string;
+}
+export interface RelationshipEvent {
+    type: `relationship.${"follow_requested" | "follow_accepted" | "follow_rejected" | "unfollowed" | "blocked" | "unblocked" | "muted" | "unmuted"}`;
+    /** Who follows, blocks or mutes, whichever of the two brought the event about. */
+    sourceId: string;
+    targetId: string;
+    at: number;
+}
+/** What a command has given rise to. */
+export interface Effects {
+    events: RelationshipEvent[];
+    /** Those queued for other servers. */
+    activities: {
+        id: string;
+        type: string;
+    }[];
+}
+export interface CommandResult extends Effects {
+    relationship: Relationship;
+}
+export interface FollowOptions {
+    /** Show its boosts in the home timeline. On by default. */
+    reblogs?: boolean;
+    /** Notify of each of its posts. */
+    notify?: boolean;
+    /** Show only its posts in these languages. */
+    languages?: string[] | null;
+}
+export interface ListQuery extends PageQuery {
+    /** Only accounts whose handle or name contains this. */
+    search?: string;
+    domain?: string;
+}
+/** The relationships that one domain block cut. */
+export interface Severance {
+    id: string;
+    /** The domain. */
+    targetName: string;
+    followersCount: number;
+    followingCount: number;
+    createdAt: number;
+    acknowledgedAt: number | null;
+    restoredAt: number | null;
+}
+export interface SeveredRelationship {
+    account: Account;
+    direction: "following" | "follower";
+    /** False for a request. */
+    accepted: boolean;
+    /** What came of restoring it. */
+    outcome: string | null;
+}
+export interface RelationshipStats {
+    followers: number;
+    following: number;
+    mutuals: number;
+    incomingRequests: number;
+    outgoingRequests: number;
+    blocks: number;
+    mutes: number;
+    domainBlocks: number;
+    /** Each UTC day, oldest first. */
+    days: {
+        date: string;
+        gained: number;
+        lost: number;
+        followers: number;
+    }[];
+    topDomains: {
+        domain: string;
+        followers: number;
+        following: number;
+    }[];
+}
+/** A call by or about a local account. */
+export type Own<Rest extends unknown[], Result> = (account: AccountRef, ...rest: Rest) => Promise<Result>;
+/** The same, with another account. That one is fetched if it is not known yet. */
+export type Between<Rest extends unknown[], Result> = Own<[other: AccountRef, ...Rest], Result>;
+type Command<Rest extends unknown[] = []> = Between<Rest, CommandResult>;
+type List<Item> = Own<[query?: ListQuery], Page<Item>>;
+type Listed = {
+    account: Account;
+    createdAt: number;
+};
+type DomainResult = Effects & {
+    domain: string;
+    severanceId?: string;
+};
+/** Repeating a command is harmless. Lists are newest first. */
+export interface Relationships {
+    follow: Between<[
+        options?: FollowOptions
+    ], CommandResult & ({
+        established: true;
+    } | {
+        established: false;
+        requestId: string;
+    })>;
+    /** Also withdraws a request. */
+    unfollow: Command;
+    accept: Command;
+    reject: Command;
+    removeFollower: Command;
+    block: Command<[options?: {
+        reason?: string;
+    }]>;
+    unblock: Command;
+    /** `duration` is in seconds. */
+    mute: Command<[options?: {
+        notifications?: boolean;
+        duration?: number;
+        reason?: string;
+    }]>;
+    unmute: Command;
+    /** Changes a follow's options, or the private note. */
+    update: Command<[changes: FollowOptions & {
+        note?: string;
+    }]>;
+    endorse: Command;
+    unendorse: Command;
+    blockDomain: Own<[domain: string, options?: {
+        mode?: "sever" | "pause";
+    }], DomainResult>;
+    unblockDomain: Own<[domain: string], DomainResult>;
+    acknowledgeSeverance: Own<[severanceId: string], {
+        severance: Severance;
+    }>;
+    get: Between<[], Relationship>;
+    /** By account id, from 1 to 200 at once. */
+    getMany: Own<[ids: string[]], Relationship[]>;
+    isBlocked: Between<[], boolean>;
+    isMuted: Between<[], boolean>;
+    counts: Own<[], {
+        followers: number;
+        following: number;
+    }>;
+    stats: Own<[options?: {
+        days?: number;
+    }], RelationshipStats>;
+    followers: List<Account>;
+    following: List<Account>;
+    mutuals: List<Account>;
+    endorsements: List<Account>;
+    /** Those whom the account follows who follow the other. */
+    familiarFollowers: Between<[page?: PageQuery], Page<Account>>;
+    incomingRequests: List<Listed>;
+    blocks: List<Listed & {
+        reason: string | null;
+    }>;
+    mutes: List<Listed & {
+        reason: string | null;
+        notifications: boolean;
+        expiresAt: number | null;
+    }>;
+    domainBlocks: Own<[
+        page?: PageQuery
+    ], Page<{
+        domain: string;
+        mode: "sever" | "pause";
+        createdAt: number;
+    }>>;
+    /** What blocking a domain would cut. */
+    previewDomainBlock: Own<[domain: string], {
+        followingCount: number;
+        followersCount: number;
+    }>;
+    severances: Own<[page?: PageQuery], Page<Severance>>;
+    severed: Own<[severanceId: string, page?: PageQuery], Page<SeveredRelationship>>;
+    /**
+     * Hears each event after its commit, from any process on the database, while this one runs.
+     * Returns a function that unsubscribes. What the listener throws is logged.
+     */
+    subscribe(listener: (event: RelationshipEvent) => unknown): () => void;
+}
+export {};

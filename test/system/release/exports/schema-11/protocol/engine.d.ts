@@ -1,0 +1,42 @@
+import type { Clock } from "../core/clock.js";
+import type { JsonObject } from "../core/json.js";
+import type { Logger } from "../core/log.js";
+import type { Box } from "./handlers.js";
+import type { Steps, StepWrapper } from "./steps.js";
+import type { Document, Store, StoreWriter } from "./store.js";
+import type { LookupOptions, Transport } from "./transport.js";
+export interface EngineOptions<Writer extends StoreWriter> {
+    /** The public origin that local ids start with. */
+    origin: string;
+    store: Store<Writer>;
+    transport: Transport;
+    clock?: Clock;
+    log?: Logger;
+    /** Take POSTs at outboxes. On by default; off, they answer 405. */
+    clientToServer?: boolean;
+    /** Take POSTs at inboxes, and deliver. On by default; off, they answer 405. */
+    serverToServer?: boolean;
+    /** Refuse GETs that have neither a signature nor a token. */
+    authorizedFetch?: boolean;
+    /** The actor that signs the server's own requests. Anyone may fetch it. */
+    instanceActor?: string;
+}
+export interface Engine<Writer extends StoreWriter = StoreWriter> {
+    /** Answers a request, or gives undefined when it is for nothing that the engine has. */
+    fetch(request: Request): Promise<Response | undefined>;
+    inbox: Box<Writer>;
+    outbox: Box<Writer>;
+    /** The steps as they now stand, to call. */
+    readonly steps: Readonly<Steps<Writer>>;
+    /** Wraps or replaces a step. The wrapper that was added last runs first. */
+    step<Name extends keyof Steps>(name: Name, wrapper: StepWrapper<Steps<Writer>[Name]>): void;
+    /** Posts an activity, or an object to wrap in Create, as a client would. Returns the activity. */
+    post(actor: string, document: JsonObject): Promise<Document>;
+    /** The same inside a transaction of the store. Nothing is fetched. */
+    postWithin(store: Writer, actor: string, document: JsonObject): Promise<Document>;
+    /** Stores and delivers a complete activity whose effect the caller has seen to. */
+    sendWithin(store: Writer, activity: Document): Promise<void>;
+    /** A document from the store, or else from its origin. */
+    lookUp(url: string, options?: LookupOptions): Promise<Document>;
+}
+export declare function createEngine<Writer extends StoreWriter>(options: EngineOptions<Writer>): Engine<Writer>;
