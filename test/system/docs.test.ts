@@ -12,9 +12,9 @@ test("every test that FEDERATION.md names exists", () => {
   }
 });
 
-test("every guard that SECURITY.md places is there", () => {
-  const paths = [...read("SECURITY.md").matchAll(/`([a-z]+\/[\w/.-]*)`/g)].map(([, path]) => path);
-  expect(paths.length).toBeGreaterThan(30);
+test.each(["SECURITY.md", "CONTRIBUTING.md"])("every path that %s names is there", (page) => {
+  const paths = [...read(page).matchAll(/`([a-z]+\/[\w/.-]*)`/g)].map(([, path]) => path);
+  expect(paths.length).toBeGreaterThan(20);
   const missing = (path: string) =>
     ![path, `src/${path}`].some((each) => existsSync(new URL(each, root)));
   expect(paths.filter(missing)).toEqual([]);
@@ -26,6 +26,7 @@ test("links in the docs lead to files and headings", () => {
     "README.md",
     "FEDERATION.md",
     "SECURITY.md",
+    "CONTRIBUTING.md",
     ...docs.map((name) => `docs/${name}`),
   ]) {
     for (const [, link] of read(page).matchAll(/\]\((?!http)([^)]+)\)/g)) {

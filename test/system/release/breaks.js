@@ -49,6 +49,9 @@ export function breaksBetween(released, current) {
 }
 
 const within = (step, breaks) => [...new Set(breaks)].map((each) => step + each);
+/** A symbol's name, such as the iterator's, ends in a number that differs between look-ups. */
+const propertiesOf = (type) =>
+  new Map(type.getProperties().map((each) => [each.name.replace(/@\d+$/, ""), each]));
 const fewest = (candidates) => candidates.toSorted((a, b) => a.length - b.length)[0];
 
 /** `given` is true for what Kith gives to a program, and false for what it takes from one. */
@@ -57,10 +60,11 @@ function createComparison(checker) {
   const named = (type) => checker.typeToString(type);
 
   function membersOf(type) {
-    const bound =
-      type.flags & TypeFlags.Instantiable ? checker.getBaseConstraintOfType(type) : type;
-    if (!bound) return [checker.getUnknownType()];
-    return bound.isUnionType() ? bound.getTypes() : [bound];
+    if (type.isUnionType()) return type.getTypes().flatMap(membersOf);
+    if (!(type.flags & TypeFlags.Instantiable)) return [type];
+    // What is computed from a parameter, as `Steps[Name]` is, is compared where it is declared.
+    const bound = type.flags & TypeFlags.TypeParameter && checker.getBaseConstraintOfType(type);
+    return bound && bound.id !== type.id ? membersOf(bound) : [checker.getUnknownType()];
   }
 
   function compare(was, is, given) {
@@ -121,15 +125,15 @@ function createComparison(checker) {
   }
 
   function compareProperties(was, is, given) {
-    const required = is.getProperties().filter(({ flags }) => !(flags & SymbolFlags.Optional));
-    const added = given ? [] : required.filter(({ name }) => !was.getProperty(name));
+    const [before, after] = [propertiesOf(was), propertiesOf(is)];
+    const required = [...after].filter(([, { flags }]) => !(flags & SymbolFlags.Optional));
+    const added = given ? [] : required.filter(([name]) => !before.has(name));
     return [
-      ...added.map(({ name }) => `.${name} is now required`),
-      ...was.getProperties().flatMap((property) => {
-        const now = is.getProperty(property.name);
-        if (!now) return [`.${property.name} is gone`];
-        const types = [property, now].map((symbol) => checker.getTypeOfSymbol(symbol));
-        return within(`.${property.name}`, compare(...types, given));
+      ...added.map(([name]) => `.${name} is now required`),
+      ...[...before].flatMap(([name, property]) => {
+        if (!after.has(name)) return [`.${name} is gone`];
+        const types = [property, after.get(name)].map((symbol) => checker.getTypeOfSymbol(symbol));
+        return within(`.${name}`, compare(...types, given));
       }),
     ];
   }

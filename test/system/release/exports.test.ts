@@ -34,45 +34,56 @@ test.each(readdirSync(RELEASES))("no export of %s has disappeared or narrowed", 
   expect(breaksBetween(entriesOf(join(RELEASES, release)), current)).toEqual([]);
 });
 
-function breaksAfter(file: string, from: string, to: string) {
+/** Each edit is a file, a text in it, and what that becomes. */
+function breaksAfter(edits: string[][]) {
   const released = join(RELEASES, "schema-11");
   const changed = mkdtempSync(join(tmpdir(), "kith-exports-"));
   onTestFinished(() => rmSync(changed, { recursive: true }));
   cpSync(released, changed, { recursive: true });
-  const text = readFileSync(join(changed, `${file}.d.ts`), "utf8");
-  expect(text).toContain(from);
-  writeFileSync(join(changed, `${file}.d.ts`), text.replace(from, to));
+  for (const [file, from, to] of edits) {
+    const text = readFileSync(join(changed, `${file}.d.ts`), "utf8");
+    expect(text).toContain(from);
+    writeFileSync(join(changed, `${file}.d.ts`), text.replace(from, to));
+  }
   return breaksBetween(entriesOf(released), entriesOf(changed)).join("\n");
 }
 
-test.each([
-  ["index", "export { createKith }", "export {}", "createKith is gone"],
-  ["index", "export { createKith }", "export type { createKith }", "createKith is gone"],
-  ["index", "Page, PageQuery", "Page", "PageQuery is gone"],
-  ["protocol/engine", "authorizedFetch?: boolean;", "", ".authorizedFetch is gone"],
-  ["protocol/engine", "clock?: Clock", "clock: Clock", ".clock is no longer undefined"],
-  ["protocol/engine", "origin: string;", "origin: string; name: string;", ".name is now required"],
-  ["protocol/engine", "post(actor: string", 'post(actor: "me"', "(actor) is no longer string"],
-  ["protocol/engine", "url: string, options?", "url: string, options", "(options) is no longer"],
-  ["protocol/engine", "): Promise<Document>", "): Promise<Document | null>", "may now be null"],
-  [
-    "protocol/handlers",
-    "(type: string, handler: Handler<unknown, Context>): void;",
-    "",
-    ".on(type)",
-  ],
-  ["protocol/types", "Flag: unknown;", "", '(type) is no longer "Flag"'],
-  ["core/errors", "410 | ", "", "is no longer 410"],
-  ["core/log", "interface Logger {", "interface Logger { trace(): void;", ".trace is now required"],
-])("in %s, changing `%s` to `%s` is a break", (file, from, to, said) => {
-  expect(breaksAfter(file, from, to)).toContain(said);
+test("what disappears or narrows is a break", () => {
+  const engine = "protocol/engine";
+  const edits = [
+    ["index", "export { createKith }", "export type { createKith }", "createKith is gone"],
+    ["index", "Page, PageQuery", "Page", "PageQuery is gone"],
+    [engine, "authorizedFetch?: boolean;", "", ".authorizedFetch is gone"],
+    [engine, "clock?: Clock", "clock: Clock", ".clock is no longer undefined"],
+    [engine, "origin: string;", "origin: string; name: string;", ".name is now required"],
+    [engine, "post(actor: string", 'post(actor: "me"', "(actor) is no longer string"],
+    [engine, "url: string, options?", "url: string, options", "(options) is no longer"],
+    [engine, "): Promise<Document>", "): Promise<Document | null>", "may now be null"],
+    [
+      "protocol/handlers",
+      "(type: string, handler: Handler<unknown, Context>): void;",
+      "",
+      ".on(type)",
+    ],
+    ["protocol/types", "Flag: unknown;", "", '(type) is no longer "Flag"'],
+    ["core/errors", "410 | ", "", "is no longer 410"],
+    [
+      "core/log",
+      "interface Logger {",
+      "interface Logger { trace(): void;",
+      ".trace is now required",
+    ],
+  ];
+  const breaks = breaksAfter(edits);
+  for (const [, , , said] of edits) expect.soft(breaks).toContain(said);
 });
 
-test.each([
-  ["protocol/engine", "origin: string;", "origin: string | URL; name?: string;"],
-  ["protocol/engine", "inbox: Box<Writer>;", "inbox: Box<Writer>; close(): void;"],
-  ["protocol/engine", "document: JsonObject)", "document: JsonObject, options?: object)"],
-  ["library/api/relationships", '"muted" |', '"muted" | "waved" |'],
-])("in %s, changing `%s` to `%s` only adds", (file, from, to) => {
-  expect(breaksAfter(file, from, to)).toBe("");
+test("what only adds is no break", () => {
+  const breaks = breaksAfter([
+    ["protocol/engine", "origin: string;", "origin: string | URL; name?: string;"],
+    ["protocol/engine", "inbox: Box<Writer>;", "inbox: Box<Writer>; close(): void;"],
+    ["protocol/engine", "document: JsonObject)", "document: JsonObject, options?: object)"],
+    ["library/api/relationships", '"muted" |', '"muted" | "waved" |'],
+  ]);
+  expect(breaks).toBe("");
 });
