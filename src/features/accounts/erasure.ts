@@ -44,7 +44,7 @@ export function eraseDeletedAccounts(context: AccountsContext): void {
     await db.transaction(async (tx) => {
       // On PostgreSQL, for what was being written as the account was deleted.
       await withdrawSender(context, tx, uri);
-      for (const table of ["repairs", "follower_days"] as const) {
+      for (const table of ["repairs", "doubts", "follower_days"] as const) {
         await tx.query.deleteFrom(table).where("account_id", "=", id).execute();
       }
       await jobs.enqueue(tx, ERASE_KEYS, { uri, since: clock.now() }, { key: keyOfJob(uri) });

@@ -2,11 +2,12 @@ import { sql } from "kysely";
 import { RemoteError } from "../../activitypub/transport/errors.js";
 import type { HttpTransport } from "../../activitypub/transport/http-transport.js";
 import { isFinal, messageOf } from "../../base/errors.js";
-import { statement } from "../../platform/database/database.js";
+import { type Queryable, statement } from "../../platform/database/database.js";
 import type { Platform } from "../../platform/platform.js";
 import type { Lane } from "./claim.js";
 import type { Failure } from "./hosts.js";
 import { type DeliveryPolicy, headersFor, verdictOn } from "./policy.js";
+import { isReplaced } from "./replacement.js";
 
 export interface AttemptDeps extends Platform {
   transport: Pick<HttpTransport, "send">;
@@ -18,24 +19,29 @@ export interface Tried {
   createdAt: number;
   attempts: number;
   startedAt: number;
+  /** It had been put aside for failing. */
+  aside: boolean;
   remoteStatus?: number;
 }
 
 export type Result =
-  | { outcome: "empty" | "held" | "behind_fan_out" }
+  | { outcome: "empty" | "waiting" | "held" | "behind_fan_out" }
   | { outcome: "crowded"; dueAt: number }
-  | (Tried & { outcome: "delivered" | "dropped" | "withheld" })
+  | (Tried & { outcome: "delivered" | "dropped" | "withheld" | "deferred" })
+  | (Tried & { outcome: "replaced"; inboxes: string[] })
   | (Tried & Failure & { outcome: "refused" | "retry" });
 
 /** Statuses that speak of the host as a whole, and not of what it was sent. */
 const HOST_TROUBLE = [429, 502, 503, 504];
 
-const selectHead = statement<{ sender: string; inbox: string }>()((query, { sender, inbox }) =>
-  query
+type Which = { sender: string; inbox: string };
+
+function pendingIn(query: Queryable["query"], { sender, inbox }: Which) {
+  return query
     .selectFrom("deliveries")
     .innerJoin("outgoing", "outgoing.id", "deliveries.outgoing_id")
     .select(["outgoing_id", "attempts", "activity_uri", "type", "followers_only", "body"])
-    .select(["object_uri", "outgoing.created_at"])
+    .select(["object_uri", "outgoing.created_at", "retry_at", "error"])
     .select((eb) =>
       eb
         .selectFrom("fan_outs")
@@ -46,16 +52,25 @@ const selectHead = statement<{ sender: string; inbox: string }>()((query, { send
     .where("deliveries.sender", "=", sender)
     .where("inbox", "=", inbox)
     .where("state", "=", sql.lit("pending"))
-    .orderBy("outgoing_id")
-    .limit(1),
+    .limit(1);
+}
+
+const selectHead = statement<Which>()((query, lane) =>
+  pendingIn(query, lane).where("retry_at", "is", null).orderBy("outgoing_id"),
+);
+const selectAside = statement<Which>()((query, lane) =>
+  pendingIn(query, lane).orderBy("retry_at").orderBy("outgoing_id"),
 );
 
-/** Tries the oldest delivery in a lane. */
+/** Tries the oldest delivery in a lane, and those that were put aside once there is no other. */
 export async function attemptHead(deps: AttemptDeps, lane: Lane): Promise<Result> {
   const { db, clock, config, transport, policy } = deps;
   const { sender, inbox, host } = lane;
-  const [head] = await db.run(selectHead, { sender, inbox });
+  const head =
+    (await db.run(selectHead, { sender, inbox }))[0] ??
+    (await db.run(selectAside, { sender, inbox }))[0];
   if (!head) return { outcome: "empty" };
+  if ((head.retry_at ?? 0) > clock.now()) return { outcome: "waiting" };
   // An earlier activity may yet turn out to be owed to this inbox.
   if (head.unexpanded !== null && head.unexpanded < head.outgoing_id) {
     return { outcome: "behind_fan_out" };
@@ -77,7 +92,14 @@ export async function attemptHead(deps: AttemptDeps, lane: Lane): Promise<Result
     createdAt: head.created_at,
     attempts: head.attempts + 1,
     startedAt: clock.now(),
+    aside: head.retry_at !== null && head.attempts > 0,
   };
+  // Only what has failed before can have been overtaken.
+  if (head.error !== null && (await isReplaced(db, lane, head, tried.aside)))
+    return { ...tried, outcome: "replaced", inboxes: [] };
+  if (typeof verdict === "object")
+    return { ...tried, outcome: "replaced", inboxes: verdict.instead };
+  if (verdict === "defer") return { ...tried, outcome: "deferred" };
   if (verdict === "drop") return { ...tried, outcome: "dropped" };
   if (verdict === "withhold") return { ...tried, outcome: "withheld" };
 

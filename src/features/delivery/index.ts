@@ -1,5 +1,6 @@
 export { nextDueAt } from "./claim.js";
 export { createDelivery, type Delivery } from "./delivery.js";
+export { holdersOf, keepHolders } from "./holders.js";
 export type { FollowerInboxes } from "./ledger.js";
 export { createOutcomes, type DeliveryOutcome, type HostHealth } from "./outcomes.js";
 export type { Attempt, Verdict } from "./policy.js";

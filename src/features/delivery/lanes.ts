@@ -10,11 +10,7 @@ export const LANES_DUE: Topic<null> = "delivery.due";
 export type LaneKey = { sender: string; inbox: string; host: string };
 
 /** For an insert: the sender, inbox and host of each key in a JSON array, and then `shared`. */
-export function rowsFor(
-  query: Queryable["query"],
-  keys: string,
-  shared: unknown[],
-): Expression<object> {
+function rowsFor(query: Queryable["query"], keys: string, shared: unknown[]): Expression<object> {
   return (
     query
       .selectFrom(itemsOf(keys))
@@ -25,6 +21,11 @@ export function rowsFor(
   );
 }
 
+/** In a lane that waits out the back-off of one activity, a new one need not. */
+const unlessWaiting = (column: string, value: string) =>
+  sql<number>`case when lanes.not_before > 0 and lanes.lease is null
+    then ${sql.raw(value)} else ${sql.ref(`lanes.${column}`)} end`;
+
 // Touching a lane that exists locks it, so a worker cannot close it without seeing the new delivery.
 const upsertLanes = statement<{ keys: string; bulk: boolean; now: number }>()(
   (query, { keys, bulk, now }) =>
@@ -33,9 +34,12 @@ const upsertLanes = statement<{ keys: string; bulk: boolean; now: number }>()(
       .columns(["sender", "inbox", "host", "bulk", "due_at"])
       .expression(rowsFor(query, keys, [bulk, now]))
       .onConflict((conflict) =>
-        conflict
-          .columns(["sender", "inbox"])
-          .doUpdateSet({ bulk: sql<boolean>`lanes.bulk and excluded.bulk` }),
+        conflict.columns(["sender", "inbox"]).doUpdateSet({
+          bulk: sql<boolean>`lanes.bulk and excluded.bulk`,
+          due_at: unlessWaiting("due_at", "excluded.due_at"),
+          failures: unlessWaiting("failures", "0"),
+          not_before: unlessWaiting("not_before", "0"),
+        }),
       ),
 );
 
@@ -54,6 +58,29 @@ export async function openLanes(
     now: clock.now(),
   });
   events.publish(tx, LANES_DUE, null);
+}
+
+const insertDeliveries = statement<{ keys: string; outgoingId: number; now: number }>()(
+  (query, { keys, outgoingId, now }) =>
+    query
+      .insertInto("deliveries")
+      .columns(["sender", "inbox", "host", "outgoing_id", "updated_at"])
+      .expression(rowsFor(query, keys, [outgoingId, now]))
+      .onConflict((conflict) => conflict.doNothing())
+      .returning(["sender", "inbox", "host"]),
+);
+
+/** Owes an activity in each of these lanes that has not had it. */
+export async function addToLanes(
+  platform: Platform,
+  tx: Transaction,
+  outgoingId: number,
+  keys: LaneKey[],
+  bulk: boolean,
+): Promise<void> {
+  if (keys.length === 0) return;
+  const rows = { keys: JSON.stringify(keys), outgoingId, now: platform.clock.now() };
+  await openLanes(platform, tx, await tx.run(insertDeliveries, rows), bulk);
 }
 
 /** Has idle lanes looked at again, as what they waited for may have changed. */

@@ -1,9 +1,12 @@
+import { sql } from "kysely";
 import type { Delivery } from "../../activitypub/engine/steps.js";
 import type { Id } from "../../base/ids.js";
 import { type Queryable, statement, type Transaction } from "../../platform/database/database.js";
+import { oneOf } from "../../platform/database/lists.js";
 import type { JobName } from "../../platform/jobs/jobs.js";
 import type { Platform } from "../../platform/platform.js";
-import { type LaneKey, openLanes, rowsFor, wakeLanes } from "./lanes.js";
+import { forgetHolders, holdersOf } from "./holders.js";
+import { addToLanes, type LaneKey, openLanes, wakeLanes } from "./lanes.js";
 
 /** The inboxes of some of a sender's followers, and where to go on from if there are more. */
 export type FollowerInboxes = (
@@ -17,6 +20,8 @@ export interface Owed {
   /** It goes to the sender's followers too. */
   toFollowers?: boolean;
   followersOnly?: boolean;
+  /** It changes or ends a post or a boost, and goes to all who were sent that. */
+  toHolders?: boolean;
 }
 
 /** What this server owes to others. It is written with the change that owes it. */
@@ -24,6 +29,10 @@ export interface Ledger {
   /** An inbox that is already owed the activity is not owed it twice. */
   owe(tx: Transaction, delivery: Delivery, owed: Owed): Promise<void>;
   findFollowersWith(find: FollowerInboxes): void;
+  /** Takes activities out, with what is owed of them. They can then be owed anew. */
+  forget(tx: Transaction, activityUris: string[]): Promise<void>;
+  /** Call when what was deferred may go. */
+  release(tx: Transaction, sender: string, host: string): Promise<void>;
   /** Call when a hold has ended. */
   wake(tx: Transaction, lanes: { sender?: string; host?: string }): Promise<void>;
 }
@@ -52,16 +61,6 @@ const insertOutgoing = statement<OutgoingRow>()(
       .returning("id"),
 );
 
-const insertDeliveries = statement<{ keys: string; outgoingId: number; now: number }>()(
-  (query, { keys, outgoingId, now }) =>
-    query
-      .insertInto("deliveries")
-      .columns(["sender", "inbox", "host", "outgoing_id", "updated_at"])
-      .expression(rowsFor(query, keys, [outgoingId, now]))
-      .onConflict((conflict) => conflict.doNothing())
-      .returning(["sender", "inbox", "host"]),
-);
-
 export function createLedger(platform: Platform): Ledger {
   const { db, jobs, clock, config } = platform;
   let findFollowers: FollowerInboxes = async () => ({ inboxes: [] });
@@ -81,9 +80,7 @@ export function createLedger(platform: Platform): Ledger {
       if (host === source || origin === config.origin) continue;
       keys.push({ sender, inbox, host });
     }
-    if (keys.length === 0) return;
-    const rows = { keys: JSON.stringify(keys), outgoingId, now: clock.now() };
-    await openLanes(platform, tx, await tx.run(insertDeliveries, rows), bulk);
+    await addToLanes(platform, tx, outgoingId, keys, bulk);
   }
 
   /** Says whether there is more to do. */
@@ -117,12 +114,15 @@ export function createLedger(platform: Platform): Ledger {
   });
 
   return {
-    async owe(tx, delivery, { inboxes, toFollowers, followersOnly = false }) {
+    async owe(tx, delivery, { inboxes, toFollowers, toHolders, followersOnly = false }) {
       const { sender, activityId, type, objectId, body } = delivery;
       const followers = toFollowers
         ? await findFollowers(tx, sender, { after: null, limit: INLINE_FOLLOWERS })
         : { inboxes: [] };
-      if (inboxes.length === 0 && followers.inboxes.length === 0 && !followers.next) return;
+      const holders = toHolders && objectId ? await holdersOf(tx, { sender, uri: objectId }) : [];
+      if (objectId && holders.length > 0 && type !== "Update") await forgetHolders(tx, objectId);
+      if (inboxes.length + holders.length + followers.inboxes.length === 0 && !followers.next)
+        return;
 
       const [inserted] = await tx.run(insertOutgoing, {
         sender,
@@ -135,6 +135,7 @@ export function createLedger(platform: Platform): Ledger {
       });
       const outgoing = { id: Number(inserted?.id), sender, activity_uri: activityId };
       await addDeliveries(tx, outgoing, inboxes, false);
+      await addDeliveries(tx, outgoing, holders, true);
       if (!followers.next) return addDeliveries(tx, outgoing, followers.inboxes, true);
       await tx.query
         .insertInto("fan_outs")
@@ -145,6 +146,22 @@ export function createLedger(platform: Platform): Ledger {
     },
     findFollowersWith(find) {
       findFollowers = find;
+    },
+    async forget(tx, uris) {
+      await tx.query.deleteFrom("outgoing").where(oneOf("activity_uri", uris)).execute();
+    },
+    async release(tx, sender, host) {
+      const released = await tx.query
+        .updateTable("deliveries")
+        .set({ retry_at: null })
+        .where("sender", "=", sender)
+        .where("state", "=", sql.lit("pending"))
+        .where("host", "=", host)
+        .where("retry_at", "is not", null)
+        .where("attempts", "=", 0)
+        .returning(["sender", "inbox", "host"])
+        .execute();
+      await openLanes(platform, tx, released, true);
     },
     wake: (tx, lanes) => wakeLanes(platform, tx, lanes),
   };

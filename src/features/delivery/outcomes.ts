@@ -116,7 +116,13 @@ export function createOutcomes(platform: Platform): Outcomes {
         .where("activity_uri", "=", activityUri);
       const owed = await tx.query
         .updateTable("deliveries")
-        .set({ state: "pending", updated_at: clock.now() })
+        .set({
+          state: "pending",
+          updated_at: clock.now(),
+          retry_at: sql<
+            number | null
+          >`case when retry_at is not null then cast(${clock.now()} as bigint) end`,
+        })
         .where("outgoing_id", "in", ofActivity)
         .where("state", "!=", "delivered")
         .$if(only !== undefined, (update) => update.where("inbox", "=", only?.inbox ?? ""))

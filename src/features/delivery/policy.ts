@@ -10,10 +10,11 @@ export interface Attempt {
 }
 
 /**
- * "hold" keeps it, and all behind it in its lane, until the lane is woken. "drop" is for a server
- * that is cut off, and "withhold" for one where nobody may read it.
+ * "hold" keeps it, and all behind it in its lane, until the lane is woken. "defer" keeps it alone,
+ * until it is released. "drop" is for a server that is cut off, and "withhold" for one where nobody
+ * may read it. `instead` sends it to other inboxes.
  */
-export type Verdict = "send" | "hold" | "drop" | "withhold";
+export type Verdict = "send" | "hold" | "defer" | "drop" | "withhold" | { instead: string[] };
 
 export interface DeliveryPolicy {
   /** The first verdict other than "send" stands. */

@@ -1,4 +1,4 @@
-import { sql } from "kysely";
+import { type RawBuilder, sql } from "kysely";
 import { backoff, RETRY_WINDOW } from "../../base/backoff.js";
 import { MINUTE, SECOND } from "../../base/clock.js";
 import { statement, type Transaction } from "../../platform/database/database.js";
@@ -7,17 +7,22 @@ import type { Platform } from "../../platform/platform.js";
 import type { Result, Tried } from "./attempt.js";
 import { type Lane, LEASE_TIME } from "./claim.js";
 import {
+  type FailingHost,
   type Failure,
+  failingHost,
   hasBeenGivenUp,
   recordHostFailure,
   recordHostRecovery,
   turnOf,
 } from "./hosts.js";
+import { addToLanes } from "./lanes.js";
 
-/** Both waits end early when the lane is woken. They only bound a wake-up that was missed. */
-const WAITS = { held: 5 * MINUTE, behind_fan_out: 2 * SECOND };
+/** These waits end early when the lane is woken. They only bound a wake-up that was missed. */
+const WAITS = { held: 5 * MINUTE, deferred: MINUTE, behind_fan_out: 2 * SECOND };
 /** So that this server's own downtime cannot use up the time that a delivery is given. */
 const FEWEST_ATTEMPTS = 20;
+/** After this many errors from a server that is up, those behind an activity go first. */
+const ATTEMPTS_IN_PLACE = 3;
 
 type Mark = {
   outgoingId: number;
@@ -104,7 +109,24 @@ export async function recordResult(
       now,
     });
 
+  const own = ({ outgoingId }: Tried): RawBuilder<boolean> =>
+    sql`outgoing_id = ${outgoingId} and inbox = ${lane.inbox}`;
+  const putAside = (tried: Tried, until: number): Promise<unknown> =>
+    tx.query.updateTable("deliveries").set({ retry_at: until }).where(own(tried)).execute();
+  /** Leaves the lane until what was put aside is due, unless it has other work. */
+  const leaveAside = async (host?: FailingHost): Promise<boolean> => {
+    // This locks the lane, so that what is being added to it is seen.
+    if (!(await leave({ lease: lane.lease }))) return false;
+    const notBefore = await asideUntil(tx, lane);
+    const failures = notBefore > 0 && host ? lane.failures + 1 : 0;
+    const dueAt = Math.max(host ? turnOf(host, failures) : now, notBefore);
+    await leave({ dueAt, failures, notBefore });
+    return false;
+  };
+
   switch (result.outcome) {
+    case "waiting":
+      return leaveAside();
     case "held":
     case "behind_fan_out":
       await leave({ dueAt: now + WAITS[result.outcome], failures: lane.failures });
@@ -113,10 +135,37 @@ export async function recordResult(
       await leave({ dueAt: result.dueAt, failures: lane.failures });
       return false;
     case "retry": {
-      const { state, ...wait } = await planRetry(platform, tx, lane, result);
-      await mark(result, state, result.message);
-      await leave(wait);
+      const host = await blameHost(platform, tx, lane, result);
+      const { createdAt, attempts, answered } = result;
+      const expired = now - createdAt > RETRY_WINDOW && attempts >= FEWEST_ATTEMPTS;
+      await mark(result, expired ? "abandoned" : "pending", result.message);
+      if (!host || (answered && Math.max(attempts, host.failures) >= ATTEMPTS_IN_PLACE)) {
+        await putAside(result, now + Math.max(backoff(attempts), result.retryAfter ?? 0));
+        return leaveAside(host);
+      }
+      const failures = lane.failures + 1;
+      // The host was taking other activities a moment ago, so this one backs off by itself.
+      const notBefore = answered && host.failures === 1 ? now + backoff(failures) : 0;
+      await leave({ dueAt: Math.max(turnOf(host, failures), notBefore), failures, notBefore });
       return false;
+    }
+    case "deferred":
+      await putAside(result, now + WAITS.deferred);
+      break;
+    case "replaced": {
+      const taken = await tx.query
+        .deleteFrom("deliveries")
+        .where(own(result))
+        .where("state", "=", "pending")
+        .returning("inbox")
+        .execute();
+      const keys = result.inboxes.map((inbox) => ({
+        sender: lane.sender,
+        inbox,
+        host: new URL(inbox).host,
+      }));
+      if (taken.length > 0) await addToLanes(platform, tx, result.outgoingId, keys, true);
+      break;
     }
     case "delivered":
       await mark(result, "delivered", null);
@@ -136,26 +185,31 @@ export async function recordResult(
   return open && keep;
 }
 
-async function planRetry(
+/** 0 if something in the lane has not been put aside. */
+async function asideUntil(tx: Transaction, { sender, inbox }: Lane): Promise<number> {
+  const { until } = await tx.query
+    .selectFrom("deliveries")
+    .select(sql<number | null>`min(coalesce(retry_at, 0))`.as("until"))
+    .where("sender", "=", sender)
+    .where("inbox", "=", inbox)
+    .where("state", "=", sql.lit("pending"))
+    .executeTakeFirstOrThrow();
+  return until ?? 0;
+}
+
+/** Backs the host off, unless it takes all but this one activity. */
+async function blameHost(
   platform: Platform,
   tx: Transaction,
   lane: Lane,
   failure: Tried & Failure,
-): Promise<Omit<LaneState, "lease"> & { state: DeliveryState }> {
+): Promise<FailingHost | undefined> {
+  if (failure.aside && failure.answered && !(await failingHost(tx, lane.host))) return undefined;
   const now = platform.clock.now();
   const host = await recordHostFailure(platform, tx, lane.host, failure);
-  const failures = lane.failures + 1;
-  // The host was taking other activities a moment ago, so this one backs off by itself.
-  const notBefore = failure.answered && host.failures === 1 ? now + backoff(failures) : 0;
   const dead = hasBeenGivenUp(host, now) && host.failures >= FEWEST_ATTEMPTS;
   if (dead) await abandonOldDeliveries(tx, lane.host, failure.message, now);
-  const expired = now - failure.createdAt > RETRY_WINDOW && failure.attempts >= FEWEST_ATTEMPTS;
-  return {
-    state: expired ? "abandoned" : "pending",
-    dueAt: Math.max(turnOf(host, failures), notBefore),
-    failures,
-    notBefore,
-  };
+  return host;
 }
 
 async function abandonOldDeliveries(

@@ -18,8 +18,13 @@ export function withdrawObject(platform: Platform, tx: Transaction, uri: string)
 }
 
 /** The same for all that a deleted account sent, but for its parting words. */
-export function withdrawSender(platform: Platform, tx: Transaction, sender: string): Promise<void> {
-  return withdraw(platform, tx, sql`sender = ${sender} and not ${oneOf("type", PARTING_TYPES)}`);
+export async function withdrawSender(
+  platform: Platform,
+  tx: Transaction,
+  sender: string,
+): Promise<void> {
+  await tx.query.deleteFrom("holders").where("sender", "=", sender).execute();
+  await withdraw(platform, tx, sql`sender = ${sender} and not ${oneOf("type", PARTING_TYPES)}`);
 }
 
 async function withdraw(

@@ -10,6 +10,7 @@ import type { Gate } from "../../base/gate.js";
 import { createHook, type Hook } from "../../base/hook.js";
 import type { Topic } from "../../platform/events/events.js";
 import type { FederationDeps } from "./context.js";
+import { createHabits, type HabitsOf } from "./habits.js";
 import { ensureInstanceActor, instanceActorOf } from "./instance-actor.js";
 import { createKeys, type Keys } from "./keys.js";
 import { registeredDomainOf, relationshipShareOf } from "./shares/domains.js";
@@ -30,6 +31,7 @@ export interface Federation {
   keys: Keys;
   instanceActor: string;
   shares: Shares;
+  habitsOf: HabitsOf;
   /** For a transaction that another server can cause with every request. Name its domain's line. */
   takeTurn: Gate;
   /** Features add their rules here. A URL is fetched only if all agree. */
@@ -46,6 +48,11 @@ export async function createFederation(deps: FederationDeps): Promise<Federation
   const fetchGates: Federation["fetchGates"] = [];
   const actorFetched = createHook<[Document]>();
   const takeTurn = createWriteTurns(db);
+
+  async function allows(url: string): Promise<boolean> {
+    for (const gate of fetchGates) if (!(await gate(url))) return false;
+    return true;
+  }
 
   const transport = createHttpTransport({
     keys: keys.of,
@@ -65,10 +72,7 @@ export async function createFederation(deps: FederationDeps): Promise<Federation
       inTurn: (actor, save) => takeTurn(save, `${registeredDomainOf(actor)} (accounts)`),
       afterSave: actorFetched.run,
     }),
-    async allows(url) {
-      for (const gate of fetchGates) if (!(await gate(url))) return false;
-      return true;
-    },
+    allows,
   });
 
   const engine: Engine<SqlWriter> = createEngine({
@@ -108,6 +112,7 @@ export async function createFederation(deps: FederationDeps): Promise<Federation
     keys,
     instanceActor,
     shares: createShares(deps, engine, store),
+    habitsOf: createHabits(deps, allows),
     takeTurn,
     fetchGates,
     actorFetched,

@@ -4,15 +4,16 @@ import type { Page, PageQuery } from "../../base/page.js";
 import type { CommandResult, ListQuery } from "../relationships/index.js";
 import type { HealingDeps } from "./context.js";
 import { deliveriesOf, retryDeliveries, type ServerDelivery } from "./deliveries.js";
+import { settleDoubts } from "./doubts/settle.js";
 import { type Alias, addAlias, aliasesOf, removeAlias } from "./moves/aliases.js";
 import { carryInBackground } from "./moves/carry.js";
 import { receiveMoves } from "./moves/in.js";
 import { cancelMove, type MoveStatus, moveOut, moveStatus, sendMoveAgain } from "./moves/out.js";
 import { type OutgoingRequest, outgoingRequests } from "./outgoing.js";
-import { checkDigests } from "./reconcile/compare.js";
 import { followersListing, offerDigests } from "./reconcile/offer.js";
 import { type ReconcileScope, reconcile, reconcileInBackground } from "./reconcile/on-demand.js";
-import { listRepairs, type Repair } from "./repairs.js";
+import { checkDigests, checkStrayPosts } from "./reconcile/triggers.js";
+import { countWarnings, listRepairs, type Repair } from "./repairs.js";
 import { resend, resendUnanswered } from "./resend.js";
 import { type Restoration, restore } from "./restore.js";
 
@@ -27,6 +28,8 @@ export interface Healing {
   /** Answers another server's signed request for its own followers of a local actor. */
   followersListing(request: Request): Promise<Listing>;
   repairs(accountId: Id, page?: PageQuery): Promise<Page<Repair>>;
+  /** How many of its repairs tell of something that could not be mended. */
+  warnings(accountId: Id): Promise<number>;
   restore(accountId: Id, severanceId: Id): Promise<Restoration>;
   aliases(accountId: Id): Promise<Alias[]>;
   addAlias(accountId: Id, address: string): Promise<Alias[]>;
@@ -41,6 +44,8 @@ export function createHealing(deps: HealingDeps): Healing {
   resendUnanswered(deps);
   offerDigests(deps);
   checkDigests(deps);
+  checkStrayPosts(deps);
+  settleDoubts(deps);
   reconcileInBackground(deps);
   receiveMoves(deps);
   carryInBackground(deps);
@@ -53,6 +58,7 @@ export function createHealing(deps: HealingDeps): Healing {
     reconcile: (scope) => reconcile(deps, scope),
     followersListing: (request) => followersListing(deps, request),
     repairs: (accountId, page) => listRepairs(deps.db, accountId, page),
+    warnings: (accountId) => countWarnings(deps.db, accountId),
     restore: (accountId, severanceId) => restore(deps, accountId, severanceId),
     aliases: (accountId) => aliasesOf(deps, accountId),
     addAlias: (accountId, address) => addAlias(deps, accountId, address),

@@ -2,7 +2,7 @@ import type { Id } from "../../base/ids.js";
 import { mapPage, type Page } from "../../base/page.js";
 import { oneOf } from "../../platform/database/lists.js";
 import type { DeliveryOutcome } from "../delivery/index.js";
-import { type FollowRequest, type ListQuery, requests } from "../relationships/index.js";
+import { type FollowRequest, firstId, type ListQuery, requests } from "../relationships/index.js";
 import type { HealingDeps } from "./context.js";
 
 export type RequestState = "queued" | "unreachable" | "refused" | "awaiting_approval";
@@ -28,11 +28,17 @@ export async function outgoingRequests(
     .select(["id", "uri", "resends", "resend_at"])
     .where(oneOf("id", ids))
     .execute();
-  const deliveries = await delivery.outcomes.ofActivities(rows.flatMap(({ uri }) => uri ?? []));
+  const deliveries = await delivery.outcomes.ofActivities(
+    rows.flatMap(({ uri }) => (uri ? [uri, firstId(uri)] : [])),
+  );
 
   return mapPage(page, (request) => {
     const { uri, resends = 0, resend_at = null } = rows.find(({ id }) => id === request.id) ?? {};
-    const delivery = deliveries.find(({ activityUri }) => activityUri === uri);
+    const [latest, first] = [uri, uri && firstId(uri)].map((each) =>
+      deliveries.find(({ activityUri }) => activityUri === each),
+    );
+    // GoToSocial answers 500 to a request that it has already.
+    const delivery = latest?.remoteStatus === 500 && first?.state === "delivered" ? first : latest;
     const state = request.account.local ? "awaiting_approval" : stateOf(delivery);
     const willResend = state === "awaiting_approval" && !request.account.locked;
     const nextAttemptAt = willResend ? resend_at : (delivery?.nextAttemptAt ?? null);

@@ -2,6 +2,7 @@ import { DAY, HOUR, MINUTE } from "../../base/clock.js";
 import {
   BATCH_SIZE,
   changeFollow,
+  demote,
   type FollowRow,
   followOf,
   openPair,
@@ -12,6 +13,7 @@ import {
   type Work,
 } from "../relationships/index.js";
 import { type HealingDeps, mend } from "./context.js";
+import { openDoubt } from "./doubts/doubt.js";
 import { recordRepair } from "./repairs.js";
 
 /** How long an answer is waited for after each sending. After the last, it is up to the user. */
@@ -40,7 +42,19 @@ export async function resend(pair: Pair): Promise<void> {
     await work.delivery.outcomes.retry(work.tx, request.uri);
   } else {
     await sendAgain(pair, request);
+    await openDoubt(pair, "unanswered_request", "resent");
   }
+}
+
+/** For a follow that its server is known not to have. It is a request until that answers. */
+export async function askAnew(pair: Pair, follow: FollowRow): Promise<void> {
+  if (follow.accepted) await demote(pair, follow, follow.endorsed);
+  await sendAgain(pair, follow);
+  await openDoubt(pair, "lost_follow", "demoted");
+}
+
+export async function hasArrived({ work }: Pair, request: FollowRow): Promise<boolean> {
+  return (await deliveryOf(work, request))?.state === "delivered";
 }
 
 export async function sendAgain(pair: Pair, request: FollowRow): Promise<void> {
@@ -84,6 +98,7 @@ async function check(pair: Pair): Promise<void> {
   if (dueAt > now) return void (await recheckAt(dueAt));
   await sendAgain(pair, request);
   await recordRepair(pair, "follow_resent");
+  await openDoubt(pair, "unanswered_request", "resent");
 }
 
 async function isUnderWay(work: Work, request: FollowRow): Promise<boolean> {

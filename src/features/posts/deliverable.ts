@@ -8,8 +8,8 @@ import { isHttpUrl, objectOf } from "../../activitypub/vocabulary/values.js";
 import { isActor, PUBLIC } from "../../activitypub/vocabulary/vocabulary.js";
 import { oneOf } from "../../platform/database/lists.js";
 import { accountByUri, accountsByUris, isAvailableSql } from "../accounts/index.js";
-import type { Attempt, Verdict } from "../delivery/index.js";
-import { blocks, holds } from "../relationships/index.js";
+import { type Attempt, holdersOf, type Verdict } from "../delivery/index.js";
+import { blocks, holds, wasAnswered } from "../relationships/index.js";
 import type { PostsContext } from "./context.js";
 
 /** Above this, going through a server's accounts is quicker than going through the followers. */
@@ -25,9 +25,28 @@ async function verdictOn(context: PostsContext, attempt: Attempt): Promise<Verdi
   if ((type !== "Create" && type !== "Update") || !objectUri) return "send";
   const document = await getOne(context.federation.store, objectUri);
   if (!document || isActor(document)) return "send";
-  if (isDeleted(document) || !(await hasReader(context, attempt, document))) return "withhold";
+  if (isDeleted(document)) return "withhold";
+  if (!(await hasReader(context, attempt, document)))
+    return (await editsFormerFollowersCopy(context, attempt, document)) ? "send" : "withhold";
   const queued = document.updated ? asQueued(attempt, document) : undefined;
   return !queued || (await hasReader(context, attempt, queued)) ? "send" : "withhold";
+}
+
+/** A server that got the post for a follower still shows it, so it must not keep the old words. */
+async function editsFormerFollowersCopy(
+  { db }: PostsContext,
+  { type, sender, inbox, host, followersOnly }: Attempt,
+  document: Document,
+): Promise<boolean> {
+  const forFollowers = followersOnly && recipientsOf(document).includes(`${sender}/followers`);
+  const owner = type === "Update" && forFollowers && (await accountByUri(db, sender));
+  if (!owner || !(await holdersOf(db, { sender, uri: document.id }, true)).includes(inbox))
+    return false;
+  return holds(
+    db,
+    sql`exists (select 1 from accounts where host = ${host} and ${inbox} in (inbox, shared_inbox)
+      and ${wasAnswered(owner.id, sql.ref("accounts.id"))})`,
+  );
 }
 
 /**

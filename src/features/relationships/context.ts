@@ -24,6 +24,12 @@ export interface RelationshipHooks {
     [tx: Transaction, account: Account, domain: string, mode: DomainBlockMode | null]
   >;
   severance: Hook<[tx: Transaction, account: Account, severanceId: Id]>;
+  /** The pair's remote source was a follower, and has been sent a Reject of this Follow. */
+  dismissed: Hook<[pair: Pair, followUri: string | null]>;
+  /** The pair's remote source has undone a Follow that had ended here already. */
+  undoneAgain: Hook<[pair: Pair, followUri: string | undefined]>;
+  /** The pair's remote target has accepted a follow that it had accepted before. */
+  acceptedAgain: Hook<[pair: Pair]>;
 }
 
 export interface RelationshipsContext extends RelationshipsDeps {

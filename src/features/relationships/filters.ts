@@ -63,6 +63,14 @@ export function follows(follower: AccountRef, followed: AccountRef): RawBuilder<
   )`;
 }
 
+/** The local `account` has at some time accepted or refused the remote `other` as a follower. */
+export function wasAnswered(account: AccountRef, other: AccountRef): RawBuilder<boolean> {
+  return sql`exists (
+    select 1 from marks f_mark
+    where f_mark.source_id = ${account} and f_mark.target_id = ${other} and f_mark.topic = 'answer'
+  )`;
+}
+
 /** Whether one of the conditions above holds, for values alone. */
 export async function holds(on: Queryable, condition: RawBuilder<boolean>): Promise<boolean> {
   const one = on.query.selectNoFrom(sql.lit(1).as("one")).where(condition);

@@ -4,7 +4,7 @@ import type { Id } from "../../base/ids.js";
 import { statement } from "../../platform/database/database.js";
 import type { Schema } from "../../platform/database/schema/index.js";
 import { sendAnswer } from "./activities/answers.js";
-import { sendUndoFollow } from "./activities/messages.js";
+import { withdrawFollow } from "./activities/messages.js";
 import { type FollowRow, followOf } from "./rows.js";
 import { emit, openPair, type Pair, reversed } from "./work.js";
 
@@ -80,9 +80,9 @@ export async function establish(pair: Pair, request: FollowRow): Promise<void> {
   if (request.replaces_id) await leave(await openPair(work, source.id, request.replaces_id));
 }
 
-/** The remote target has taken its Accept back. */
-export async function demote(pair: Pair, follow: FollowRow): Promise<void> {
-  await changeFollow(pair, follow, { accepted: false, endorsed: false });
+/** The remote target has taken its Accept back, or has lost it. */
+export async function demote(pair: Pair, follow: FollowRow, endorsed = false): Promise<void> {
+  await changeFollow(pair, follow, { accepted: false, endorsed });
   await count(pair, -1);
   await emit(pair, "relationship.follow_requested");
 }
@@ -116,7 +116,7 @@ export async function endFollow(
 export async function leave(pair: Pair): Promise<FollowRow | undefined> {
   const follow = await followOf(pair);
   if (!follow) return undefined;
-  await sendUndoFollow(pair, follow.uri);
+  await withdrawFollow(pair, follow);
   await endFollow(pair, follow, "follower");
   return follow;
 }
@@ -127,6 +127,7 @@ export async function dismiss(pair: Pair): Promise<FollowRow | undefined> {
   if (!follow) return undefined;
   await sendAnswer(pair, "Reject", follow.uri);
   await endFollow(pair, follow, "followed");
+  if (follow.accepted && !pair.source.local) await pair.work.hooks.dismissed.run(pair, follow.uri);
   return follow;
 }
 

@@ -2,7 +2,17 @@ export type {
   RestoreOutcome,
   SeveranceType,
 } from "../../platform/database/schema/relationships.js";
-export { resentId, sendFollow, sendUndoFollow } from "./activities/messages.js";
+export {
+  firstId,
+  resentId,
+  sendAnswerNow,
+  sendBlock,
+  sendFollow,
+  sendUndoBlock,
+  sendUndoFollow,
+  withdrawFollow,
+} from "./activities/messages.js";
+export { takeRequest } from "./activities/on-follow.js";
 export { block, unblock } from "./commands/blocking.js";
 export { BATCH_SIZE } from "./commands/followers.js";
 export { type FollowOptions, follow, MAX_NOTE_LENGTH, update } from "./commands/following.js";
@@ -28,8 +38,9 @@ export {
   hiddenFrom,
   holds,
   mutes,
+  wasAnswered,
 } from "./filters.js";
-export { acceptRequest, changeFollow, establish, leave } from "./follows.js";
+export { acceptRequest, changeFollow, demote, establish, leave } from "./follows.js";
 export { type FollowRequest, type ListQuery, requests } from "./queries/accounts.js";
 export type { Relationship } from "./queries/relationship.js";
 export type { RelationshipStats } from "./queries/stats.js";

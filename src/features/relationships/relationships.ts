@@ -35,6 +35,9 @@ export function createRelationships(deps: RelationshipsDeps): Relationships {
     event: createHook(),
     domainBlock: createHook(),
     severance: createHook(),
+    dismissed: createHook(),
+    undoneAgain: createHook(),
+    acceptedAgain: createHook(),
   };
   const context: RelationshipsContext = { ...deps, hooks, countQueued: (type) => queued({ type }) };
   const observe = createObserve(deps);

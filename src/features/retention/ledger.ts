@@ -1,6 +1,7 @@
 import { sql } from "kysely";
 import { RELATIONSHIP_TYPES } from "../../activitypub/vocabulary/vocabulary.js";
 import { oneOf } from "../../platform/database/lists.js";
+import { keepHolders } from "../delivery/index.js";
 import { BATCH_SIZE, type Batch, cursorAfter, type Sweep } from "./sweep.js";
 
 /** One activity can have thousands. */
@@ -27,6 +28,7 @@ export const sweepLedger: Sweep = async (batch) => {
     deliveries += size;
   }
 
+  await keepHolders(tx, ids);
   const pruned = await tx.query
     .deleteFrom("outgoing")
     .where(oneOf("id", ids))

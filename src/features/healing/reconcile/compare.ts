@@ -1,110 +1,118 @@
-import { sql } from "kysely";
-import { readSignature } from "../../../activitypub/signatures/request.js";
-import { sameOrigin } from "../../../activitypub/vocabulary/values.js";
-import { KithError } from "../../../base/errors.js";
+// Whom members follow, compared with what the server of the followed account says.
 import type { Id } from "../../../base/ids.js";
 import type { Queryable } from "../../../platform/database/database.js";
 import type { JobName } from "../../../platform/jobs/jobs.js";
-import { type Account, accountById, accountByUri, isAvailable } from "../../accounts/index.js";
-import { registeredDomainOf } from "../../federation/index.js";
+import { type Account, accountById, isAvailable } from "../../accounts/index.js";
+import type { Habits } from "../../federation/index.js";
 import {
-  domainBlockOf,
   establish,
+  type FollowRow,
   followOf,
-  leave,
-  openPair,
   type Pair,
+  sendFollow,
   sendUndoFollow,
 } from "../../relationships/index.js";
-import { type HealingDeps, mend } from "../context.js";
+import type { HealingDeps } from "../context.js";
+import { doubtOf, openDoubt } from "../doubts/doubt.js";
 import { recordRepair } from "../repairs.js";
-import { sendAgain } from "../resend.js";
-import { digestOfIds, readSyncHeader, SYNC_HEADER } from "./digest.js";
-import { type Claim, type Evidence, gatherEvidence } from "./evidence.js";
+import { askAnew, sendAgain } from "../resend.js";
+import { type Claim, type Evidence, gatherEvidence, readListing } from "./evidence.js";
+import { beginRepairs } from "./settled.js";
 
 export type Comparison = {
   remoteId: Id;
-  /** Absent when someone here has asked for the comparison. */
+  /** Its server's digest has differed from ours. */
   claim?: Claim;
+  /** It has sent a post that is for nobody here. With neither, someone here has asked. */
+  stray?: boolean;
   /** Leaves the follows of other local accounts alone. */
   onlyId?: Id;
 };
 
 export const COMPARE: JobName<Comparison> = "healing.compare-followers";
 
-/** Compares followers with any server whose digest differs from ours. */
-export function checkDigests(deps: HealingDeps): void {
-  const { db, jobs, clock, federation } = deps;
-  jobs.handle(COMPARE, (comparison) => compare(deps, comparison));
-
-  federation.engine.step("authenticateServer", async (input, next) => {
-    const signer = await next(input);
-    const sent = readSyncHeader(input.request.headers.get(SYNC_HEADER) ?? "");
-    // Unsigned, it could have been added by anyone who replays the request.
-    if (!sent || !readSignature(input.request, clock.now())?.covers(SYNC_HEADER)) return signer;
-    const remote = await accountByUri(db, signer);
-    if (remote?.followersUrl !== sent.collectionId || !sameOrigin(sent.url, signer)) return signer;
-
-    const ours = (await localFollows(db, remote.id)).filter(({ accepted }) => accepted);
-    if (digestOfIds(ours.map(({ uri }) => uri)) === sent.digest) return signer;
-    const comparison = { remoteId: remote.id, claim: { url: sent.url, digest: sent.digest } };
-    const job = { key: `compare ${remote.id}`, cause: registeredDomainOf(remote.uri) };
-    await federation.takeTurn(
-      () => db.transaction((tx) => jobs.enqueue(tx, COMPARE, comparison, job)),
-      `${job.cause} (digests)`,
-    );
-    return signer;
-  });
-}
+const MAX_PAST_IDS = 3;
 
 export async function compare(deps: HealingDeps, comparison: Comparison): Promise<void> {
-  const { db, clock } = deps;
-  const { remoteId, claim, onlyId } = comparison;
+  const { db, federation } = deps;
+  const { remoteId, claim, stray, onlyId } = comparison;
   const remote = await accountById(db, remoteId);
   if (!remote || !isAvailable(remote)) return;
 
-  if (claim) deps.federation.shares.spendLookUps(remote.uri);
-  const startedAt = clock.now();
-  const unsettled = await stillSending(db, remote);
-  const evidence = await gatherEvidence(deps, remote, claim);
+  const asked = !claim && !stray;
+  if (!asked) federation.shares.spendLookUps(remote.uri);
+  const repairEach = await beginRepairs(deps, remote, onlyId);
+  const habits = claim ? {} : await federation.habitsOf(remote.uri);
+  const evidence = await (claim
+    ? readListing(deps, claim.url, claim.digest)
+    : gatherEvidence(deps, remote, habits));
   const follows = await localFollows(db, remoteId);
-  const agreed = new Set(
-    follows.flatMap(({ uri, accepted }) => (accepted && evidence.listed.has(uri) ? uri : [])),
-  );
-  const inDoubt = new Set([...evidence.listed, ...follows.map(({ uri }) => uri)]);
+  const unchecked = !claim && !evidence.complete;
+  const former = unchecked ? await formerFollowers(db, remote) : [];
+  const inDoubt = new Set([...evidence.listed, ...follows.map(({ uri }) => uri), ...former]);
+  for (const { uri, accepted } of follows)
+    if (accepted && evidence.listed.has(uri)) inDoubt.delete(uri);
 
-  let postponed = false;
-  for (const uri of [...inDoubt].filter((each) => !agreed.has(each))) {
-    const local = await accountByUri(db, uri);
-    if (!local?.local || local.deleted || (onlyId && local.id !== onlyId)) continue;
-    if ((await domainBlockOf(db, local, remote)) === "pause") continue;
-    await mend(deps, async (work) => {
-      const pair = await openPair(work, local.id, remoteId);
-      if (unsettled.has(uri) || (await changedSince(pair, startedAt))) postponed = true;
-      else await repair(pair, evidence, claim === undefined);
-    });
-  }
-  if (postponed)
-    throw new KithError(503, "follows_changed", "A follow is changing, and is compared later");
-}
-
-async function repair(pair: Pair, { listed, complete }: Evidence, asked: boolean): Promise<void> {
-  const follow = await followOf(pair);
-  if (listed.has(pair.source.uri)) {
-    if (follow?.accepted) return;
-    await (follow ? establish(pair, follow) : sendUndoFollow(pair, null));
-    await recordRepair(pair, follow ? "follow_confirmed" : "unknown_follow_withdrawn");
-  } else if (follow?.accepted && complete) {
-    await leave(pair);
-    await recordRepair(pair, "follow_removed");
-  } else if (follow?.accepted === false && asked) {
+  await repairEach(inDoubt, async (pair) => {
+    const follow = await followOf(pair);
+    if (evidence.listed.has(pair.source.uri)) return repairListed(pair, follow);
+    if (!follow) return unchecked && undoPastFollows(pair);
+    if (follow.accepted) return askAgain(pair, follow, evidence, asked ? habits : undefined);
+    if (!asked) return;
     // No listing shows requests, so the only way to be sure of one is to make it again.
     await sendAgain(pair, follow);
-    await recordRepair(pair, "follow_resent");
-  }
+    await openDoubt(pair, "unanswered_request", "reconciled");
+  });
 }
 
-function localFollows(on: Queryable, remoteId: Id): Promise<{ uri: string; accepted: boolean }[]> {
+async function repairListed(pair: Pair, follow: FollowRow | undefined): Promise<void> {
+  if (follow?.accepted) return;
+  if (follow) {
+    await establish(pair, follow);
+    return recordRepair(pair, "follow_confirmed");
+  }
+  if (await doubtOf(pair, "unknown_follow")) return;
+  await undoPastFollows(pair);
+  await openDoubt(pair, "unknown_follow", "undone");
+}
+
+/** A follow that is not listed is asked for again, and never removed. `habits` if someone has asked. */
+async function askAgain(
+  pair: Pair,
+  follow: FollowRow,
+  { binding, complete }: Evidence,
+  habits?: Habits,
+): Promise<void> {
+  if (binding) return askAnew(pair, follow);
+  if (!habits || (await doubtOf(pair, "lost_follow"))?.step === "cut") return;
+  // Without a cause, the owner of a locked account is not asked to approve a follower twice.
+  if (!complete && pair.target.locked && !habits.ignoresRepeats) return;
+  await sendFollow(pair, follow.uri ?? undefined);
+  if (complete || habits.ignoresRepeats)
+    await openDoubt(pair, "lost_follow", complete ? "unlisted" : "unchecked");
+}
+
+/** Under the ids that the ledger remembers. Some servers refuse an Undo whose Follow has none. */
+async function undoPastFollows(pair: Pair): Promise<void> {
+  const { work, source, target } = pair;
+  const past = await work.tx.query
+    .selectFrom("outgoing")
+    .select("activity_uri")
+    .where("object_uri", "=", target.uri)
+    .where("sender", "=", source.uri)
+    .where("type", "=", "Follow")
+    .orderBy("id", "desc")
+    .limit(MAX_PAST_IDS)
+    .execute();
+  const uris =
+    past.length > 0 ? past.map((row) => row.activity_uri) : [`${source.uri}#forgotten-follow`];
+  for (const uri of uris) await sendUndoFollow(pair, uri);
+}
+
+export function localFollows(
+  on: Queryable,
+  remoteId: Id,
+): Promise<{ uri: string; accepted: boolean }[]> {
   return on.query
     .selectFrom("follows")
     .innerJoin("accounts", "accounts.id", "follows.follower_id")
@@ -113,36 +121,14 @@ function localFollows(on: Queryable, remoteId: Id): Promise<{ uri: string; accep
     .execute();
 }
 
-/** The local actors whose latest word to the account's server has not reached it. */
-async function stillSending(
-  on: Queryable,
-  { uri, inbox, sharedInbox }: Account,
-): Promise<Set<string>> {
-  const lanes = await on.query
-    .selectFrom("lanes")
-    .innerJoin("deliveries", (join) =>
-      join
-        .onRef("deliveries.sender", "=", "lanes.sender")
-        .onRef("deliveries.inbox", "=", "lanes.inbox"),
-    )
-    .innerJoin("outgoing", "outgoing.id", "deliveries.outgoing_id")
-    .select("lanes.sender")
-    .distinct()
-    .where("lanes.host", "=", new URL(sharedInbox ?? inbox ?? "about:blank").host)
-    .where("state", "=", sql.lit("pending"))
-    // An Undo names an activity, so it could be about any account there.
-    .where(sql<boolean>`(outgoing.type = 'Undo' or outgoing.object_uri = ${uri})`)
+/** The members who have at some time asked to follow it. */
+async function formerFollowers(on: Queryable, { id }: Account): Promise<string[]> {
+  const rows = await on.query
+    .selectFrom("marks")
+    .innerJoin("accounts", "accounts.id", "marks.source_id")
+    .select("uri")
+    .where("target_id", "=", id)
+    .where("topic", "=", "follow")
     .execute();
-  return new Set(lanes.map(({ sender }) => sender));
-}
-
-/** A listing says nothing of what has happened since it was asked for. */
-async function changedSince({ work, source, target }: Pair, time: number): Promise<boolean> {
-  const row = await work.tx.query
-    .selectFrom("pairs")
-    .select("updated_at")
-    .where("account_id", "=", source.id)
-    .where("target_id", "=", target.id)
-    .executeTakeFirst();
-  return row !== undefined && row.updated_at >= time;
+  return rows.map(({ uri }) => uri);
 }

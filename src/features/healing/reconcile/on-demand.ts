@@ -6,7 +6,8 @@ import type { JobName } from "../../../platform/jobs/jobs.js";
 import { isAvailableSql, requireLocalAccount } from "../../accounts/index.js";
 import { blocks, isOnDomain } from "../../relationships/index.js";
 import type { HealingDeps } from "../context.js";
-import { COMPARE, compare } from "./compare.js";
+import { COMPARE, type Comparison, compare } from "./compare.js";
+import { COMPARE_FOLLOWING, compareFollowing } from "./compare-following.js";
 
 /** Without either, every account's relationships with every server. */
 export type ReconcileScope = { accountId?: Id; domain?: string };
@@ -15,6 +16,10 @@ type Position = ReconcileScope & { after: Id };
 
 const ASK_FOLLOWED: JobName<Position> = "healing.ask-followed";
 const TELL_FOLLOWERS: JobName<Position> = "healing.tell-followers";
+
+/** Marks are left by whatever has been sent, and not by a mute or a note. */
+const HAVE_DEALT = sql<boolean>`(exists (select 1 from marks where source_id = pairs.account_id and target_id = other.id)
+  or exists (select 1 from follows where follower_id = other.id and followed_id = pairs.account_id))`;
 
 /** Starts comparing follows, in both directions, with the servers at their other end. */
 export async function reconcile(deps: HealingDeps, scope: ReconcileScope = {}): Promise<void> {
@@ -31,33 +36,41 @@ export async function reconcile(deps: HealingDeps, scope: ReconcileScope = {}): 
 
 /** Each job deals with one account and queues the next, so that no server is asked much at once. */
 export function reconcileInBackground(deps: HealingDeps): void {
-  deps.jobs.handle(ASK_FOLLOWED, (position) => askFollowed(deps, position));
+  deps.jobs.handle(COMPARE, (comparison) => compare(deps, comparison));
+  deps.jobs.handle(COMPARE_FOLLOWING, (comparison) => compareFollowing(deps, comparison));
+  deps.jobs.handle(ASK_FOLLOWED, (position) => askNext(deps, position));
   deps.jobs.handle(TELL_FOLLOWERS, (position) => tellFollowers(deps, position));
 }
 
-async function askFollowed(deps: HealingDeps, position: Position): Promise<void> {
+async function askNext(deps: HealingDeps, position: Position): Promise<void> {
   const { db, jobs } = deps;
   const { accountId, domain, after } = position;
   const next = await db.query
-    .selectFrom("follows")
-    .innerJoin("accounts as other", "other.id", "follows.followed_id")
+    .selectFrom("pairs")
+    .innerJoin("accounts as other", "other.id", "pairs.target_id")
     .select("other.id")
-    .$if(accountId !== undefined, (select) => select.where("follower_id", "=", accountId ?? ""))
-    .where("followed_id", ">", after)
-    .where(isReachable("follows.follower_id", domain))
-    .orderBy("followed_id")
+    .$if(accountId !== undefined, (select) =>
+      select.where("pairs.account_id", "=", accountId ?? ""),
+    )
+    .where("pairs.target_id", ">", after)
+    .where(isInScope(domain))
+    .where(HAVE_DEALT)
+    .orderBy("pairs.target_id")
     .limit(1)
     .executeTakeFirst();
   if (!next) return;
   const comparison = { remoteId: next.id, onlyId: accountId };
-  // A server that is down gets a job of its own, to be retried, and holds up no other.
-  const failed = await compare(deps, comparison).then(
-    () => false,
-    () => true,
-  );
+  const failed: JobName<Comparison>[] = [];
+  for (const [job, run] of [
+    [COMPARE, compare],
+    [COMPARE_FOLLOWING, compareFollowing],
+  ] as const) {
+    await run(deps, comparison).catch(() => failed.push(job));
+  }
   await db.transaction(async (tx) => {
-    const key = `compare ${next.id} for ${accountId}`;
-    if (failed) await jobs.enqueue(tx, COMPARE, comparison, { key });
+    // A server that is down gets a job of its own, to be retried, and holds up no other.
+    for (const job of failed)
+      await jobs.enqueue(tx, job, comparison, { key: `${job} ${next.id} for ${accountId}` });
     await jobs.enqueue(tx, ASK_FOLLOWED, { ...position, after: next.id });
   });
 }
@@ -83,12 +96,9 @@ async function tellFollowers(deps: HealingDeps, position: Position): Promise<voi
     .innerJoin("accounts as other", "other.id", "pairs.target_id")
     .select((eb) => eb.fn.min<string>("other.uri").as("uri"))
     .where("pairs.account_id", "=", owner.id)
-    .where(isReachable("pairs.account_id", domain))
-    // Marks are left by whatever has been sent either way, and not by a mute or a note.
-    .where(
-      sql<boolean>`(exists (select 1 from marks where source_id = pairs.account_id and target_id = other.id)
-        or exists (select 1 from follows where follower_id = other.id and followed_id = pairs.account_id))`,
-    )
+    .where(isInScope(domain))
+    .where(HAVE_DEALT)
+    .where((eb) => eb.not(blocks(sql.ref("pairs.account_id"), sql.ref("other.id"))))
     .groupBy("other.host")
     .execute();
   const { engine, store } = federation;
@@ -101,9 +111,10 @@ async function tellFollowers(deps: HealingDeps, position: Position): Promise<voi
   await db.transaction((tx) => jobs.enqueue(tx, TELL_FOLLOWERS, { ...position, after: owner.id }));
 }
 
-/** `other` is a remote account in scope, and the local one in the column `owner` has not shut it out. */
-function isReachable(owner: string, domain: string | undefined): RawBuilder<boolean> {
+/** `other` is a remote account that is to be asked. */
+function isInScope(domain: string | undefined): RawBuilder<boolean> {
   return sql`(not other.local and ${isAvailableSql("other")}
-    and not ${blocks(sql.ref(owner), sql.ref("other.id"))}
+    and not exists (select 1 from domain_blocks where domain_blocks.account_id = pairs.account_id
+      and domain_blocks.domain in (other.domain, other.host))
     and ${domain ? isOnDomain("other", domain) : sql`true`})`;
 }

@@ -14,9 +14,9 @@ import {
   accountsByUris,
   isAvailableSql,
 } from "../../accounts/index.js";
-import type { FollowerInboxes } from "../../delivery/index.js";
+import { CARRYING_TYPES, type FollowerInboxes } from "../../delivery/index.js";
 import type { RelationshipsContext } from "../context.js";
-import { blocks, holds } from "../filters.js";
+import { blocks, holds, wasAnswered } from "../filters.js";
 
 /** Finds inboxes in SQL, in the sender's transaction, so that its activities keep their order. */
 export function addressDeliveries(context: RelationshipsContext): void {
@@ -32,12 +32,13 @@ export function addressDeliveries(context: RelationshipsContext): void {
     const named = [...recipients, ...blind].filter((id) => id !== followers);
     const known = await accountsByUris(tx, named);
     const inboxes = await directInboxes(tx, delivery, known);
-    if (concernsEveryone(delivery)) inboxes.push(...(await relatedInboxes(tx, sender)));
+    if (concernsEveryone(delivery)) inboxes.push(...(await relatedInboxes(tx, delivery)));
     const toFollowers = recipients.includes(followers);
     await ledger.owe(tx, delivery, {
       inboxes: await engine.steps.order({ delivery, inboxes }),
       toFollowers,
       followersOnly: toFollowers && isFollowersOnly(delivery, config.origin),
+      toHolders: revisesPost(delivery),
     });
 
     // Strangers and other collections need fetching, which the engine does after the commit.
@@ -70,8 +71,12 @@ const selectPause = statement<{ sender: string; host: string }>()((query, { send
 );
 
 function isFollowersOnly({ type, body, activityId }: Delivery, origin: string): boolean {
-  if (type !== "Create" || !activityId.startsWith(`${origin}/`)) return false;
+  if (!CARRYING_TYPES.includes(type) || !activityId.startsWith(`${origin}/`)) return false;
   return !recipientsOf(JSON.parse(body)).some(isPublic);
+}
+
+function revisesPost({ type, objectId, sender }: Delivery): boolean {
+  return ["Update", "Delete", "Undo"].includes(type) && objectId !== sender;
 }
 
 /** An account's leaving matters to more than its followers. */
@@ -127,8 +132,8 @@ const followerInboxes: FollowerInboxes = async (on, sender, { after, limit }) =>
   return { inboxes: page.flatMap(({ inbox }) => inbox ?? []), next };
 };
 
-/** The servers that hold a follow, a request or a block of the account's, either way round. */
-async function relatedInboxes(on: Queryable, sender: string): Promise<string[]> {
+/** The servers that hold a follow, a request or a block of the account's, or its posts. */
+async function relatedInboxes(on: Queryable, { sender, type }: Delivery): Promise<string[]> {
   const rows = await on.query
     .selectFrom("accounts as owner")
     .innerJoin("pairs", "pairs.account_id", "owner.id")
@@ -144,7 +149,8 @@ async function relatedInboxes(on: Queryable, sender: string): Promise<string[]> 
       sql<boolean>`(exists (select 1 from follows where follower_id = owner.id and followed_id = other.id)
         or exists (select 1 from follows where follower_id = other.id and followed_id = owner.id)
         or exists (select 1 from blocks where account_id = other.id and target_id = owner.id)
-        or exists (select 1 from blocks where account_id = owner.id and target_id = other.id and blocks.uri is not null))`,
+        or exists (select 1 from blocks where account_id = owner.id and target_id = other.id and blocks.uri is not null)
+        or ${type === "Delete" ? wasAnswered(sql.ref("owner.id"), sql.ref("other.id")) : sql`false`})`,
     )
     .execute();
   return rows.flatMap(({ inbox }) => inbox ?? []);

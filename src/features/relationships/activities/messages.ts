@@ -1,6 +1,7 @@
 import type { Document } from "../../../activitypub/engine/store.js";
 import { idsOf } from "../../../activitypub/vocabulary/values.js";
 import type { Json, JsonObject } from "../../../base/json.js";
+import type { FollowRow } from "../rows.js";
 import { type Pair, reversed } from "../work.js";
 import { nextSequence, SEQUENCE, type Topic } from "./sequence.js";
 
@@ -21,6 +22,18 @@ export function firstId(uri: string): string {
   return uri.replace(/(\/\d+)-\d+$/, "$1");
 }
 
+/** The ids under which a local Follow has been sent: those that a server is likeliest to hold. */
+export function sentIds({ uri, resends }: FollowRow): string[] {
+  if (uri === null) return [];
+  const turns = [0, 1, resends - 1, resends].filter((turn) => turn >= 0 && turn <= resends);
+  return [...new Set([uri, ...turns.map((turn) => (turn ? resentId(uri, turn) : firstId(uri)))])];
+}
+
+/** Some servers undo only the id that they hold, and nothing says which that is. */
+export async function withdrawFollow(pair: Pair, follow: FollowRow): Promise<void> {
+  for (const uri of follow.uri ? sentIds(follow) : [null]) await sendUndoFollow(pair, uri);
+}
+
 export async function sendUndoFollow(pair: Pair, uri: string | null): Promise<void> {
   await send(pair, "follow", { type: "Undo", object: describe(pair, "Follow", uri) });
 }
@@ -32,10 +45,10 @@ export async function sendAnswerNow(pair: Pair, type: Answer, uri: string | null
   await send(reversed(pair), "answer", { type, object: describe(pair, "Follow", uri) });
 }
 
-/** Returns the Block's id, if one is sent. */
-export async function sendBlock(pair: Pair): Promise<string | undefined> {
+/** Returns the Block's id, if one is sent. A repeat keeps its `id`, which its Undo has to name. */
+export async function sendBlock(pair: Pair, id?: string): Promise<string | undefined> {
   if (pair.target.local || !pair.work.config.federateBlocks) return undefined;
-  return send(pair, "block", { type: "Block", object: pair.target.uri });
+  return send(pair, "block", { id, type: "Block", object: pair.target.uri });
 }
 
 export async function sendUndoBlock(pair: Pair, uri: string): Promise<void> {
@@ -54,7 +67,8 @@ async function send(
   const { work, source, target } = pair;
   const { engine, store } = work.federation;
   const { type, object } = parts;
-  const posted = work.posted?.type === type && work.posted.actor === source.uri && work.posted;
+  const posted =
+    !parts.id && work.posted?.type === type && work.posted.actor === source.uri && work.posted;
   if (posted) work.posted = undefined;
 
   const made = {
@@ -66,6 +80,8 @@ async function send(
   };
   const id = parts.id ?? (await engine.steps.newId({ actor: source.uri, kind: "activities" }));
   const activity: Document = posted ? Object.assign(posted, made) : { id, ...made };
+  // A repeat goes to the end of its lane, with a new sequence number.
+  if (parts.id) await work.delivery.ledger.forget(work.tx, [parts.id]);
   const writer = store.within(work.tx);
   await engine.sendWithin(writer, activity);
   if (!posted) {

@@ -1,6 +1,7 @@
 import { withdrawnBy } from "../../../activitypub/engine/bookkeeping.js";
 import type { Outcome } from "../../../activitypub/engine/handlers.js";
 import type { FollowDecision } from "../../../activitypub/engine/steps.js";
+import { HOUR } from "../../../base/clock.js";
 import { dropBlock } from "../commands/blocking.js";
 import { domainBlockOf } from "../filters.js";
 import { changeFollow, considerRequest, insertRequest } from "../follows.js";
@@ -9,6 +10,9 @@ import { type Pair, reversed } from "../work.js";
 import { sendAnswer } from "./answers.js";
 import type { Inbound } from "./inbound.js";
 import { placeInSequence } from "./sequence.js";
+
+/** This soon after a Block, a Follow is likelier an older one that is being retried. */
+const OVERTAKING = HOUR;
 
 /** The pair's source asks to follow its target. */
 export async function onFollow(pair: Pair, inbound: Inbound): Promise<Outcome> {
@@ -26,17 +30,26 @@ export async function onFollow(pair: Pair, inbound: Inbound): Promise<Outcome> {
     if (existing.accepted) await sendAnswer(pair, "Accept", uri);
     return "ignored";
   }
-  if (standing === "repeated" || (repeat && (await blockOf(pair)))) return "ignored";
+  const block = await blockOf(pair);
+  if (standing === "repeated" || (repeat && block)) return "ignored";
+  if (block && standing === "unnumbered" && pair.work.clock.now() - block.created_at < OVERTAKING) {
+    await sendAnswer(pair, "Reject", uri);
+    return "ignored";
+  }
+  return (await takeRequest(pair, uri)) ? "applied" : "ignored";
+}
 
+/** Decides on a new request from the pair's remote source. False if it is refused. */
+export async function takeRequest(pair: Pair, uri: string | null): Promise<boolean> {
   const decision = (await isRefused(pair)) ? "reject" : await appDecision(pair);
   if (decision === "reject") {
     await sendAnswer(pair, "Reject", uri);
-    return "ignored";
+    return false;
   }
   // Nobody asks to follow an account that they still block: the Undo went astray.
   await dropBlock(pair);
   await considerRequest(pair, await insertRequest(pair, { uri }), decision === "manual");
-  return "applied";
+  return true;
 }
 
 async function isRefused(pair: Pair): Promise<boolean> {

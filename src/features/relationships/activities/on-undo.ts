@@ -16,12 +16,13 @@ export async function onUndo(pair: Pair, inbound: Inbound, undone: Undone): Prom
   const follow = isFollow ? await followOf(pair) : undefined;
   const current = follow ?? (isFollow ? undefined : await blockOf(pair));
 
+  const id = idOf(undone.activity);
+  if (isFollow && !follow) await pair.work.hooks.undoneAgain.run(pair, id);
   if (standing === "unnumbered") {
-    const id = idOf(undone.activity);
     const inForce = current !== undefined && current.uri === id;
     if (!undone.known && !inForce && !inbound.repeat) await rememberWithdrawn(inbound);
-    // A late Undo, or a second copy of one, must not end what came after it.
-    if (!inForce && (undone.known || inbound.repeat)) return "ignored";
+    // A late Undo must not end what came after it. Its own id says nothing, as servers reuse those.
+    if (!inForce && undone.known) return "ignored";
   }
   if (!current) return "ignored";
   inbound.object = undone.activity;

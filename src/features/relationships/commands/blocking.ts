@@ -13,7 +13,8 @@ export interface BlockOptions {
 export async function block(pair: Pair, { reason }: BlockOptions = {}): Promise<void> {
   checkPrivateText(reason, "reason");
   await part(pair);
-  await storeBlock(pair, { uri: await sendBlock(pair), reason });
+  const uri = await sendBlock(pair, (await blockOf(pair))?.uri ?? undefined);
+  await storeBlock(pair, { uri, reason });
   await pair.work.tx.query
     .updateTable("pairs")
     .set({ preapproved: false })

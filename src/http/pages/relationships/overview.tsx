@@ -29,6 +29,7 @@ async function overviewPage({ kith, me }: MemberVisit): Promise<Markup> {
   const stats = await kith.relationships.stats(me.accountId, { days: DAYS });
   const outgoing = await kith.healing.outgoing(me.accountId, { limit: SHOWN.requests });
   const severances = await kith.relationships.severances(me.accountId);
+  const warnings = await kith.healing.warnings(me.accountId);
   const unseen = severances.items.filter((each) => !each.acknowledgedAt && !each.restoredAt);
   const sum = (of: "gained" | "lost"): number => stats.days.reduce((all, day) => all + day[of], 0);
 
@@ -40,6 +41,12 @@ async function overviewPage({ kith, me }: MemberVisit): Promise<Markup> {
           {counted(followingCount + followersCount, "follow")}.
         </p>
       ))}
+      {warnings > 0 && (
+        <p class="notice">
+          Other servers may disagree with this one about{" "}
+          <a href={PLACES.Repairs}>{counted(warnings, "relationship")}</a>.
+        </p>
+      )}
       <Figures
         of={[
           ["Following", stats.following, PLACES.Following],

@@ -41,7 +41,11 @@ export interface FederationTables {
     error: string | null;
     remote_status: number | null;
     updated_at: number;
+    /** Set once it has been put aside, so that those behind it go first. */
+    retry_at: number | null;
   };
+  /** Where a local post or boost went, once the ledger no longer says. */
+  holders: { uri: string; sender: string; inboxes: JsonColumn<string[]> };
   /** One sender's queue for one inbox. It exists while something in it is pending. */
   lanes: {
     id: Generated<number>;

@@ -19,12 +19,29 @@ export type RepairKind =
   | "follow_resent"
   | "follow_confirmed"
   | "follow_removed"
+  | "follow_restored"
+  | "follow_asked_again"
+  | "follow_in_doubt"
   | "unknown_follow_withdrawn"
+  | "unknown_follow_remains"
+  | "follower_confirmed"
+  | "follower_restored"
+  | "follower_removed"
+  | "follower_may_remain"
+  | "follower_in_doubt"
   | "follow_moved"
   | "follow_not_moved"
   | "block_moved"
   | "mute_moved"
   | "note_moved";
+/** Each kind of doubt, and the steps that it can be at. */
+export interface DoubtSteps {
+  removed_follower: "rejected" | "repeated" | "forced" | "told";
+  unlisted_follower: "accepted";
+  unanswered_request: "resent" | "reconciled";
+  lost_follow: "cut" | "demoted" | "unlisted" | "answered" | "unchecked" | "told";
+  unknown_follow: "undone" | "forced";
+}
 export type RepliesPolicy = "followed" | "list" | "none";
 
 export interface RelationshipTables {
@@ -110,6 +127,16 @@ export interface RelationshipTables {
   };
   /** A change to an account's relationships that it did not ask for itself. */
   repairs: { id: Id; account_id: Id; other_id: Id; kind: RepairKind; created_at: number };
+  /** What is not yet known to hold on another server. It gets a new id at each step. */
+  doubts: {
+    id: Id;
+    account_id: Id;
+    other_id: Id;
+    kind: keyof DoubtSteps;
+    step: DoubtSteps[keyof DoubtSteps];
+    follow_uri: string | null;
+    created_at: number;
+  };
   /** `day` counts days since the epoch, in UTC. */
   follower_days: { account_id: Id; day: number; gained: number; lost: number };
   lists: {
