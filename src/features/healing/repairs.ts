@@ -37,6 +37,7 @@ export const REPAIR_DESCRIPTIONS: Record<RepairKind, string> = {
     "Their server may still count them as a follower. Your followers-only posts go only to your followers' own inboxes there, but it could show them to this account too.",
   follower_in_doubt:
     "Their server does not list them as following you. If they have left, you can remove them.",
+  unchecked: "Their server does not show all of who follows whom, so it could not be compared.",
   follow_moved: "An account that you follow moved here, so you asked to follow this one.",
   follow_not_moved: "An account that you follow moved here, but you cannot follow this one.",
   block_moved: "An account that you block moved here, so you block this one too.",
@@ -65,7 +66,7 @@ const WARNINGS = [
   "follower_in_doubt",
 ] as const satisfies RepairKind[];
 
-type Warning = (typeof WARNINGS)[number];
+type Warning = (typeof WARNINGS)[number] | "unchecked";
 
 export async function warn(pair: Pair, kind: Warning): Promise<void> {
   if (!(await repairsMade(pair)).has(kind)) await recordRepair(pair, kind);

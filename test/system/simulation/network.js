@@ -1,7 +1,7 @@
-import { RemoteError } from "../../../dist/activitypub/transport/errors.js";
+const { RemoteError } = await import(process.env.SIMULATED_BUILD ?? "./build.js");
 
 /** Carries requests between servers in this process, and mistreats them until it is healed. */
-export function createSimulatedNetwork({ random, trace, maySwallow }) {
+export function createSimulatedNetwork({ random, trace, maySwallow, onLate }) {
   const handlers = new Map();
   /** Requests that their sender has given up on, or has sent twice. */
   const late = [];
@@ -12,7 +12,6 @@ export function createSimulatedNetwork({ random, trace, maySwallow }) {
   async function deliver({ url, method, headers, body }) {
     const handle = handlers.get(new URL(url).host);
     const response = await handle(new Request(url, { method, headers, body }));
-    if (response.status === 500) throw new Error(`${url} answered 500`);
     const bytes = new Uint8Array(await response.arrayBuffer());
     return { status: response.status, headers: response.headers, body: bytes };
   }
@@ -49,6 +48,7 @@ export function createSimulatedNetwork({ random, trace, maySwallow }) {
     /** Lets one of the late requests arrive, out of order. Says whether there was one. */
     async releaseOne() {
       const [sent] = late.splice(random.below(late.length), 1);
+      if (sent) onLate?.(JSON.parse(Buffer.from(sent.body).toString()));
       if (sent) await deliver(sent);
       return sent !== undefined;
     },

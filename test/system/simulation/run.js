@@ -1,4 +1,4 @@
-// npm run simulate -- [--seeds 10000] [--from 1] [--without-repair] [--trace]
+// npm run simulate -- [--seeds 10000] [--from 1] [--with kith,snac] [--keep-going] [--without-repair] [--trace]
 import { fork } from "node:child_process";
 import { once } from "node:events";
 import { availableParallelism } from "node:os";
@@ -9,6 +9,8 @@ const { values: options } = parseArgs({
     seeds: { type: "string", default: "10000" },
     from: { type: "string", default: "1" },
     processes: { type: "string", default: String(availableParallelism()) },
+    with: { type: "string" },
+    "keep-going": { type: "boolean" },
     "without-repair": { type: "boolean" },
     trace: { type: "boolean" },
     share: { type: "string" },
@@ -20,15 +22,22 @@ const processes = Math.min(Number(options.processes), seeds);
 /** Reports each of this process's seeds to its parent. */
 async function runShare(share) {
   const { simulate } = await import("./simulate.js");
+  const { simulateWithPeer } = await import("./peers/simulate.js");
+  const peers = Object.keys((await import("./peers/peers.js")).PEERS);
+  async function run(seed, settings) {
+    for (const name of options.with?.split(",") ?? ["kith", peers[seed % peers.length]]) {
+      await (name === "kith" ? simulate(seed, settings) : simulateWithPeer(seed, name, settings));
+    }
+  }
   for (let seed = from + share; seed < from + seeds; seed += processes) {
     const checks = [];
-    const failure = await simulate(seed, {
+    const failure = await run(seed, {
       withoutRepair: options["without-repair"],
       trace: options.trace ? console.log : () => {},
       count: (name) => checks.push(name),
     }).catch((error) => (error.code === "ERR_ASSERTION" ? error.message : error.stack));
     await new Promise((resolve) => process.send({ seed, checks, failure }, resolve));
-    if (failure) break;
+    if (failure && !options["keep-going"]) break;
   }
   process.disconnect();
 }
@@ -43,7 +52,10 @@ async function runAll() {
     child.on("message", ({ seed, checks, failure }) => {
       if (failure) {
         console.log(`Seed ${seed} failed: ${failure}`);
-        console.log(`Replay it with: npm run simulate -- --from ${seed} --seeds 1 --trace`);
+        const others = options.with ? ` --with ${options.with}` : "";
+        console.log(
+          `Replay it with: npm run simulate -- --from ${seed} --seeds 1${others} --trace`,
+        );
         return;
       }
       for (const name of checks) totals[name] = (totals[name] ?? 0) + 1;

@@ -1,28 +1,11 @@
 import assert from "node:assert/strict";
 import { checkPosts, checkRelationships } from "./checks.js";
+import { createRandom } from "./random.js";
 import { createWishes } from "./wishes.js";
 import { HOSTS, openWorld, USERS } from "./world.js";
 
 const STEPS = 40;
 const [SECOND, MINUTE] = [1000, 60_000];
-
-/** Mulberry32. */
-function createRandom(seed) {
-  let state = seed;
-  function next() {
-    state = (state + 0x6d2b79f5) | 0;
-    let mixed = Math.imul(state ^ (state >>> 15), 1 | state);
-    mixed = (mixed + Math.imul(mixed ^ (mixed >>> 7), 61 | mixed)) ^ mixed;
-    return ((mixed ^ (mixed >>> 14)) >>> 0) / 2 ** 32;
-  }
-  const below = (limit) => Math.floor(next() * limit);
-  return {
-    next,
-    below,
-    chance: (odds) => next() < odds,
-    pick: (items) => items[below(items.length)],
-  };
-}
 
 /** Runs one seed, and throws if a promise is broken. `count` hears of each check that applied. */
 export async function simulate(seed, { withoutRepair, trace, count }) {
@@ -62,15 +45,6 @@ export async function simulate(seed, { withoutRepair, trace, count }) {
     posts.push({ author, uri });
   }
 
-  async function drain() {
-    world.network.setFaulty(false);
-    while (await world.network.releaseOne());
-    for (const wait of [0, 2 * MINUTE, 5 * 60 * MINUTE]) {
-      world.advance(wait);
-      await world.settle();
-    }
-  }
-
   function actions(user, other) {
     const { relationships } = world.serverOf(user);
     const command = (name, wish) => async () => {
@@ -98,7 +72,7 @@ export async function simulate(seed, { withoutRepair, trace, count }) {
       [0.2, "restart", () => world.restart(user.host)],
       [1, "partition", () => world.network.togglePartition(user.host, other.host)],
       [4, "late arrival", () => world.network.releaseOne()],
-      [2, "calm", () => drain().then(wishes.calm)],
+      [2, "calm", () => world.drain("arriving").then(wishes.calm)],
     ];
   }
 
@@ -123,10 +97,7 @@ export async function simulate(seed, { withoutRepair, trace, count }) {
     world.network.setFaulty(true);
     const user = random.pick(cast.filter((each) => each !== wishes.move?.from));
     const other = random.pick(cast.filter((each) => each !== user));
-    const choices = actions(user, other);
-    const [, name, act] = random.pick(
-      choices.flatMap((choice) => Array(choice[0] * 10).fill(choice)),
-    );
+    const [, name, act] = random.weighted(actions(user, other));
     trace(`${user.handle} ${name} ${other.handle}`);
     try {
       await act();
@@ -149,13 +120,13 @@ export async function simulate(seed, { withoutRepair, trace, count }) {
           host,
         );
     }
-    await drain();
+    await world.drain();
     const { from, to } = wishes.move ?? {};
     for (const host of HOSTS) await world.serverOf({ host }).healing.reconcile();
-    await drain();
+    await world.drain();
     if (!from) return;
     await world.serverOf(from).healing.sendMoveAgain(world.idOf(from));
-    await drain();
+    await world.drain();
     const { relationships } = world.serverOf(to);
     const [request] = (await relationships.incomingRequests(world.idOf(to))).items;
     if (!request) return;
@@ -164,7 +135,7 @@ export async function simulate(seed, { withoutRepair, trace, count }) {
       to,
       cast.find(({ uri }) => uri === request.account.uri),
     );
-    await drain();
+    await world.drain();
   }
 
   try {

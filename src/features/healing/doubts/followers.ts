@@ -32,9 +32,8 @@ export function watchFollowers({ relationships: { hooks } }: HealingDeps): void 
 }
 
 async function endRemoval(pair: Pair): Promise<void> {
-  if (!(await closeDoubt(pair, "removed_follower"))) return;
   await dropWarnings(pair, "follower_may_remain");
-  await releasePosts(pair);
+  if (await closeDoubt(pair, "removed_follower")) await releasePosts(pair);
 }
 
 export async function settleRemovedFollower(

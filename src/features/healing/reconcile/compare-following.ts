@@ -13,7 +13,7 @@ import {
 } from "../../relationships/index.js";
 import type { HealingDeps } from "../context.js";
 import { doubtOf, openDoubt } from "../doubts/doubt.js";
-import { dropWarnings, recordRepair } from "../repairs.js";
+import { dropWarnings, recordRepair, warn } from "../repairs.js";
 import type { Comparison } from "./compare.js";
 import { readPublicList } from "./evidence.js";
 import { beginRepairs } from "./settled.js";
@@ -35,12 +35,16 @@ export async function compareFollowing(
   await repairEach(new Set([...listed, ...(await followedBy(deps, remoteId))]), async (pair) => {
     const theirs = reversed(pair);
     const follow = await followOf(theirs);
-    if (listed.has(pair.source.uri))
-      return follow ? dropWarnings(pair, "follower_in_doubt") : repairUnknown(pair);
+    if (listed.has(pair.source.uri)) {
+      if (!follow) return repairUnknown(pair);
+      // It has taken an older Accept for the answer to this request.
+      if (!follow.accepted) return warn(pair, "follower_may_remain");
+      return dropWarnings(pair, "follower_in_doubt", "unchecked");
+    }
     if (!follow?.accepted) return;
     // Its server may still be waiting for this.
     await sendAnswerNow(theirs, "Accept", follow.uri);
-    if (complete) await openDoubt(pair, "unlisted_follower", "accepted");
+    await (complete ? openDoubt(pair, "unlisted_follower", "accepted") : warn(pair, "unchecked"));
   });
 }
 

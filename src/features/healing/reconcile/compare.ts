@@ -14,7 +14,7 @@ import {
 } from "../../relationships/index.js";
 import type { HealingDeps } from "../context.js";
 import { doubtOf, openDoubt } from "../doubts/doubt.js";
-import { recordRepair } from "../repairs.js";
+import { recordRepair, warn } from "../repairs.js";
 import { askAnew, sendAgain } from "../resend.js";
 import { type Claim, type Evidence, gatherEvidence, readListing } from "./evidence.js";
 import { beginRepairs } from "./settled.js";
@@ -86,7 +86,7 @@ async function askAgain(
   if (binding) return askAnew(pair, follow);
   if (!habits || (await doubtOf(pair, "lost_follow"))?.step === "cut") return;
   // Without a cause, the owner of a locked account is not asked to approve a follower twice.
-  if (!complete && pair.target.locked && !habits.ignoresRepeats) return;
+  if (!complete && pair.target.locked && !habits.ignoresRepeats) return warn(pair, "unchecked");
   await sendFollow(pair, follow.uri ?? undefined);
   if (complete || habits.ignoresRepeats)
     await openDoubt(pair, "lost_follow", complete ? "unlisted" : "unchecked");

@@ -29,6 +29,7 @@ export type RepairKind =
   | "follower_removed"
   | "follower_may_remain"
   | "follower_in_doubt"
+  | "unchecked"
   | "follow_moved"
   | "follow_not_moved"
   | "block_moved"
