@@ -11,6 +11,21 @@ const MAY_IMPORT = {
   cli: ["base", "activitypub", "platform", "features", "http"],
 };
 
+/** Each may import only those before it. */
+const FEATURES = [
+  ["federation", "delivery", "auth", "media", "backup", "accounts", "relationships", "posts"],
+  [
+    "timelines",
+    "search",
+    "moderation",
+    "healing",
+    "retention",
+    "imports",
+    "notifications",
+    "diagnosis",
+  ],
+].flat();
+
 const FEATURE = "^dist/features/([^/]+)/";
 const ENTRY = "^dist/features/[^/]+/index[.](js|d[.]ts)$";
 
@@ -38,7 +53,27 @@ module.exports = {
       { path: FEATURE },
       { path: "^dist/features/", pathNot: ["^dist/features/$1/", ENTRY] },
     ),
-    forbid("features-need-each-other", { path: ENTRY }, { circular: true }),
+    ...FEATURES.map((name, at) =>
+      forbid(
+        "feature-order",
+        { path: under(`features/${name}`) },
+        {
+          path: FEATURE,
+          pathNot: under(...FEATURES.slice(0, at + 1).map((each) => `features/${each}`)),
+        },
+      ),
+    ),
+    forbid(
+      "unknown-feature",
+      {},
+      { path: FEATURE, pathNot: under(...FEATURES.map((each) => `features/${each}`)) },
+    ),
+    forbid("development-package", { path: "^dist/" }, { dependencyTypes: ["npm-dev"] }),
+    forbid(
+      "io-in-base",
+      { path: under("base") },
+      { path: "^(node:)?(fs|net|https?|child_process)" },
+    ),
     forbid(
       "pages-import-the-api",
       { path: under("http/pages") },
@@ -51,14 +86,19 @@ module.exports = {
       { path: under("platform/database") },
     ),
     forbid(
-      "sql-at-an-edge",
-      { path: under("http", "library", "cli") },
+      "sql-out-of-place",
+      { path: under("base", "activitypub", "http", "library", "cli") },
       { path: packages("kysely") },
     ),
     forbid(
       "driver-outside-the-platform",
       { path: "^dist/", pathNot: under("platform") },
-      { path: packages("better-sqlite3", "pg", "pg-copy-streams", "graphile-worker") },
+      {
+        path: [
+          packages("better-sqlite3", "pg", "pg-copy-streams", "graphile-worker"),
+          under("platform/database/(sqlite|postgres)"),
+        ],
+      },
     ),
   ],
   options: {

@@ -1,24 +1,29 @@
 // Serves, and builds and restarts whenever the source or the assets change.
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { watch } from "node:fs";
+import { readdirSync, statSync } from "node:fs";
+import { basename, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
-const SIGNALS = ["SIGINT", "SIGTERM"];
-/** An editor saves in several steps, and a formatter then writes again. */
-const SETTLE = 150;
+const INTERVAL = 250;
 
-let wake = () => {};
 let ending = false;
-for (const folder of ["src", "assets"]) watch(folder, { recursive: true }, () => wake());
-for (const signal of SIGNALS) {
+for (const signal of ["SIGINT", "SIGTERM"]) {
   process.on(signal, () => {
     ending = true;
-    wake();
   });
+}
+
+/** Polled, since Node's recursive watch loses a file that an editor has replaced. */
+function snapshot() {
+  return ["src", "assets"]
+    .flatMap((folder) => readdirSync(folder, { recursive: true }).map((file) => join(folder, file)))
+    .filter((file) => /^[^.#].*\.\w+$/.test(basename(file)))
+    .map((file) => `${file} ${statSync(file, { throwIfNoEntry: false })?.mtimeMs}`)
+    .join();
 }
 
 function serve() {
@@ -32,12 +37,12 @@ function serve() {
 }
 
 while (!ending) {
-  const changed = new Promise((resolve) => {
-    wake = resolve;
+  const built = snapshot();
+  const { status, signal } = spawnSync(process.execPath, ["scripts/setup.js"], {
+    stdio: "inherit",
   });
-  const { status } = spawnSync(process.execPath, ["scripts/setup.js"], { stdio: "inherit" });
+  if (signal) break;
   const stop = status === 0 ? serve() : console.error("The build failed. Waiting for a change…");
-  await changed;
-  await Promise.all([stop?.(), sleep(SETTLE)]);
+  while (!ending && snapshot() === built) await sleep(INTERVAL);
+  await stop?.();
 }
-process.exit();

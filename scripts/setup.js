@@ -2,7 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
@@ -29,7 +29,9 @@ function installed() {
 }
 
 function build() {
-  const sources = readdirSync("src", { recursive: true }).filter((file) => /\.tsx?$/.test(file));
+  const sources = readdirSync("src", { recursive: true }).filter((file) =>
+    /^[^.].*\.tsx?$/.test(basename(file)),
+  );
   const inputs = [...sources.sort().map((file) => join("src", file)), "tsconfig.json"];
   const [stamp, wanted] = ["dist/.built", fingerprint(inputs)];
   if (existsSync(stamp) && readFileSync(stamp, "utf8") === wanted) return;

@@ -46,6 +46,9 @@ export interface Features extends Platform, Wired {
   close(): Promise<void>;
 }
 
+/** SQL belongs in a feature. */
+export type EdgeFeatures = Omit<Features, "db">;
+
 export interface FeaturesOptions extends Pick<Platform, "config" | "clock" | "log" | "metrics"> {
   /** In place of the real one. */
   network?: Network;

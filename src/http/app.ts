@@ -2,7 +2,7 @@ import type { IncomingMessage } from "node:http";
 import type { Duplex } from "node:stream";
 import { Hono } from "hono";
 import { notFound } from "../base/errors.js";
-import type { Features } from "../features/features.js";
+import type { EdgeFeatures } from "../features/features.js";
 import { nodeInfoRoutes } from "./activitypub/nodeinfo.js";
 import { activityPubRoutes } from "./activitypub/routes.js";
 import { webFingerRoutes } from "./activitypub/webfinger.js";
@@ -35,7 +35,7 @@ export interface App {
 const FOR_MACHINES = /^\/(api|\.well-known|nodeinfo)\//;
 
 /** What is turned off is never loaded, and the pages only when one is first asked for. */
-export async function createApp(features: Features, options: AppOptions): Promise<App> {
+export async function createApp(features: EdgeFeatures, options: AppOptions): Promise<App> {
   const app = new Hono();
   const guard = createGuard(features);
   options.before?.(app);

@@ -10,6 +10,12 @@ const foldersIn = (folder: string, recursive = false) =>
     .filter((entry) => entry.isDirectory())
     .map((entry) => relative(join(ROOT, folder), join(entry.parentPath, entry.name)));
 
+test("the source is seven folders", () => {
+  expect(readdirSync(join(ROOT, "src")).join(" ")).toBe(
+    "activitypub base cli features http library platform",
+  );
+});
+
 test.each(foldersIn("src/features"))("%s has the three files of a feature", (feature) => {
   expect(readdirSync(join(ROOT, "src/features", feature))).toEqual(
     expect.arrayContaining(["index.ts", "context.ts", `${feature}.ts`]),

@@ -2,13 +2,13 @@ import { SECOND } from "../../base/clock.js";
 import { type Queryable, statement, type Transaction } from "../../platform/database/database.js";
 import { oneOf } from "../../platform/database/lists.js";
 import type { Platform } from "../../platform/platform.js";
-import { failingHost, parkLanes, startProbe } from "./hosts.js";
+import { failingHost, type Probe, parkLanes, startProbe } from "./hosts.js";
 import type { LaneKey } from "./lanes.js";
 
 /** A worker that has not renewed its lease for this long is taken for dead. */
 export const LEASE_TIME: number = 10 * SECOND;
 
-export type Lane = LaneKey & { id: number; failures: number; lease: string };
+export type Lane = LaneKey & { id: number; failures: number; lease: string; probe?: Probe };
 
 export interface Claim {
   limit: number;
@@ -82,9 +82,8 @@ export async function claimLanes(
       await parkLanes(tx, host);
       continue;
     }
-    const taken = await take([lane]);
-    lanes.push(...taken);
-    if (host && taken.length > 0) await startProbe(tx, host, now);
+    for (const taken of await take([lane]))
+      lanes.push({ ...taken, probe: host && (await startProbe(tx, host, now)) });
   }
   return { lanes, more: due.length === limit };
 }

@@ -1,4 +1,4 @@
-import { type Selectable, sql } from "kysely";
+import { type RawBuilder, type Selectable, sql } from "kysely";
 import { RELATIONSHIP_TYPES } from "../../activitypub/vocabulary/vocabulary.js";
 import { backoff, RETRY_WINDOW } from "../../base/backoff.js";
 import { DAY, MINUTE, SECOND } from "../../base/clock.js";
@@ -67,7 +67,12 @@ export function turnOf(host: FailingHost, laneFailures: number): number {
   return laneFailures === 0 ? host.untried_at : host.retry_at + laneFailures;
 }
 
-export async function parkLanes(tx: Transaction, host: FailingHost): Promise<void> {
+/** `which` picks some of the host's idle lanes. */
+export async function parkLanes(
+  tx: Transaction,
+  host: FailingHost,
+  which: RawBuilder<boolean> = sql`true`,
+): Promise<void> {
   const at = (time: number) => sql`cast(${time} as bigint)`;
   const turn = sql`case when failures = 0 then ${at(host.untried_at)} else ${at(host.retry_at)} + failures end`;
   await tx.query
@@ -75,14 +80,34 @@ export async function parkLanes(tx: Transaction, host: FailingHost): Promise<voi
     .set({ due_at: sql<number>`case when not_before > ${turn} then not_before else ${turn} end` })
     .where("host", "=", host.host)
     .where("lease", "is", null)
+    .where(which)
     .execute();
 }
 
+/** One lane's turn at a failing host. */
+export type Probe = { before: FailingHost; until: number };
+
 /** Lets one lane try the host, and keeps the others back until that is known. */
-export async function startProbe(tx: Transaction, host: FailingHost, now: number): Promise<void> {
-  const waits = { retry_at: now + PROBE_TIME, untried_at: now + PROBE_TIME };
+export async function startProbe(tx: Transaction, host: FailingHost, now: number): Promise<Probe> {
+  const until = now + PROBE_TIME;
+  const waits = { retry_at: until, untried_at: until };
   await tx.query.updateTable("failing_hosts").set(waits).where("host", "=", host.host).execute();
-  await parkLanes(tx, { ...host, ...waits });
+  await parkLanes(tx, { ...host, ...waits }, sql`due_at < ${until}`);
+  return { before: host, until };
+}
+
+/** A lane that had nothing to send passes its turn on, or it could take every one. */
+export async function returnProbe(tx: Transaction, { before, until }: Probe): Promise<void> {
+  const { host, retry_at, untried_at } = before;
+  await tx.lock(`host ${host}`);
+  const unused = await tx.query
+    .updateTable("failing_hosts")
+    .set({ retry_at, untried_at })
+    .where("host", "=", host)
+    .where("retry_at", "=", until)
+    .returning("host")
+    .execute();
+  if (unused.length > 0) await parkLanes(tx, before, sql`due_at - failures = ${until}`);
 }
 
 export async function recordHostRecovery(

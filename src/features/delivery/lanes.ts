@@ -100,3 +100,22 @@ export async function wakeLanes(
   await lanes.execute();
   events.publish(tx, LANES_DUE, null);
 }
+
+export const closeLaneIfEmpty = statement<{ id: number }>()((query, { id }) =>
+  query
+    .deleteFrom("lanes")
+    .where("id", "=", id)
+    .where((eb) =>
+      eb.not(
+        eb.exists(
+          eb
+            .selectFrom("deliveries")
+            .select("outgoing_id")
+            .whereRef("deliveries.sender", "=", "lanes.sender")
+            .whereRef("deliveries.inbox", "=", "lanes.inbox")
+            .where("state", "=", sql.lit("pending")),
+        ),
+      ),
+    )
+    .returning("id"),
+);

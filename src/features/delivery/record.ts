@@ -5,24 +5,17 @@ import { statement, type Transaction } from "../../platform/database/database.js
 import type { DeliveryState } from "../../platform/database/schema/federation.js";
 import type { Platform } from "../../platform/platform.js";
 import type { Result, Tried } from "./attempt.js";
+import { blameHost, FEWEST_ATTEMPTS } from "./blame.js";
 import { type Lane, LEASE_TIME } from "./claim.js";
-import {
-  type FailingHost,
-  type Failure,
-  failingHost,
-  hasBeenGivenUp,
-  recordHostFailure,
-  recordHostRecovery,
-  turnOf,
-} from "./hosts.js";
-import { addToLanes } from "./lanes.js";
+import { type FailingHost, recordHostRecovery, returnProbe, turnOf } from "./hosts.js";
+import { addToLanes, closeLaneIfEmpty } from "./lanes.js";
 
 /** These waits end early when the lane is woken. They only bound a wake-up that was missed. */
 const WAITS = { held: 5 * MINUTE, deferred: MINUTE, behind_fan_out: 2 * SECOND };
-/** So that this server's own downtime cannot use up the time that a delivery is given. */
-const FEWEST_ATTEMPTS = 20;
 /** After this many errors from a server that is up, those behind an activity go first. */
 const ATTEMPTS_IN_PLACE = 3;
+
+const NOTHING_TO_SEND = ["empty", "waiting", "held", "replaced", "dropped", "withheld"];
 
 type Mark = {
   outgoingId: number;
@@ -65,27 +58,21 @@ const updateLane = statement<LaneState & { id: number; held: string }>()((query,
     .returning("id"),
 );
 
-const closeLaneIfEmpty = statement<{ id: number }>()((query, { id }) =>
-  query
-    .deleteFrom("lanes")
-    .where("id", "=", id)
-    .where((eb) =>
-      eb.not(
-        eb.exists(
-          eb
-            .selectFrom("deliveries")
-            .select("outgoing_id")
-            .whereRef("deliveries.sender", "=", "lanes.sender")
-            .whereRef("deliveries.inbox", "=", "lanes.inbox")
-            .where("state", "=", sql.lit("pending")),
-        ),
-      ),
-    )
-    .returning("id"),
-);
-
 /** Writes down what came of an attempt. Says whether the worker still has the lane, and work in it. */
 export async function recordResult(
+  platform: Platform,
+  tx: Transaction,
+  lane: Lane,
+  result: Result,
+  keep: boolean,
+): Promise<boolean> {
+  const more = await record(platform, tx, lane, result, keep);
+  if (!more && lane.probe && NOTHING_TO_SEND.includes(result.outcome))
+    await returnProbe(tx, lane.probe);
+  return more;
+}
+
+async function record(
   platform: Platform,
   tx: Transaction,
   lane: Lane,
@@ -195,52 +182,4 @@ async function asideUntil(tx: Transaction, { sender, inbox }: Lane): Promise<num
     .where("state", "=", sql.lit("pending"))
     .executeTakeFirstOrThrow();
   return until ?? 0;
-}
-
-/** Backs the host off, unless it takes all but this one activity. */
-async function blameHost(
-  platform: Platform,
-  tx: Transaction,
-  lane: Lane,
-  failure: Tried & Failure,
-): Promise<FailingHost | undefined> {
-  if (failure.aside && failure.answered && !(await failingHost(tx, lane.host))) return undefined;
-  const now = platform.clock.now();
-  const host = await recordHostFailure(platform, tx, lane.host, failure);
-  const dead = hasBeenGivenUp(host, now) && host.failures >= FEWEST_ATTEMPTS;
-  if (dead) await abandonOldDeliveries(tx, lane.host, failure.message, now);
-  return host;
-}
-
-async function abandonOldDeliveries(
-  tx: Transaction,
-  host: string,
-  error: string,
-  now: number,
-): Promise<void> {
-  const lanes = await tx.query
-    .selectFrom("lanes")
-    .select(["id", "sender", "inbox"])
-    .where("host", "=", host)
-    .execute();
-  for (const { id, sender, inbox } of lanes) {
-    await tx.query
-      .updateTable("deliveries")
-      .set({ state: "abandoned", error, updated_at: now })
-      .where("sender", "=", sender)
-      .where("inbox", "=", inbox)
-      .where("state", "=", sql.lit("pending"))
-      .where(
-        (eb) =>
-          eb
-            .selectFrom("outgoing")
-            .select("created_at")
-            .whereRef("outgoing.id", "=", "deliveries.outgoing_id"),
-        "<",
-        now - RETRY_WINDOW,
-      )
-      .execute();
-    await tx.query.updateTable("lanes").set({ failures: 1 }).where("id", "=", id).execute();
-    await tx.run(closeLaneIfEmpty, { id });
-  }
 }

@@ -3,7 +3,7 @@ import type { Id } from "../../base/ids.js";
 import type { JsonObject } from "../../base/json.js";
 import type { Page } from "../../base/page.js";
 import type { Account } from "../../features/accounts/index.js";
-import type { Features } from "../../features/features.js";
+import type { EdgeFeatures } from "../../features/features.js";
 import { abridgeAccounts, type Post, type ViewOptions } from "../../features/posts/index.js";
 import { accountEntity } from "./entities/account.js";
 import { filterResultEntity } from "./entities/filter.js";
@@ -23,7 +23,7 @@ export interface Presenter {
   rendering(viewerId: Id | null): Rendering;
 }
 
-export function createPresenter(features: Features): Presenter {
+export function createPresenter(features: EdgeFeatures): Presenter {
   const { media, config, clock } = features;
   const briefAccount = (account: Account): JsonObject => accountEntity(account, media);
   const rendering = (viewerId: Id | null): Rendering => ({

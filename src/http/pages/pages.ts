@@ -1,5 +1,5 @@
 import type { Hono } from "hono";
-import type { Features } from "../../features/features.js";
+import type { EdgeFeatures } from "../../features/features.js";
 import { adminPages } from "./admin/pages.js";
 import { consentPages } from "./entry/consent.js";
 import { joinPages } from "./entry/join.js";
@@ -22,7 +22,7 @@ import { reactionPages } from "./writing/react.js";
 import { reportPages } from "./writing/report.js";
 
 /** The web pages. With `signInOnly`, just those that an app's sign-in passes through. */
-export function createPages(features: Features, options: SiteOptions): Hono {
+export function createPages(features: EdgeFeatures, options: SiteOptions): Hono {
   const site = createSite(features, options);
   assetRoutes(site.app);
   signInPages(site);

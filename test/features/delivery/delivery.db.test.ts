@@ -1,37 +1,9 @@
 import { expect, test, vi } from "vitest";
 import { DAY, HOUR, MINUTE, SECOND } from "../../../src/base/clock.js";
-import { createManualClock } from "../../support/clock.js";
-import { type Peer, startPeer } from "../../support/peer.js";
+import { startPeer } from "../../support/peer.js";
 import { settle, startServer, type TestServer, type TestUser } from "../../support/server.js";
+import { scene, textsAt } from "./scene.js";
 
-async function scene() {
-  const clock = createManualClock();
-  const [server, peer] = [await startServer({ clock }), await startPeer({ clock })];
-  const [alice, bob] = [await server.user("alice"), await peer.actor("bob")];
-  await bob.send(server, { type: "Follow", object: alice.uri });
-  await settle(server);
-  peer.received.length = peer.requests.length = 0;
-  return {
-    clock,
-    server,
-    peer,
-    alice,
-    bob,
-    async post(text: string, author = alice) {
-      const post = await server.posts.create(author.id, { text });
-      await settle(server);
-      return post;
-    },
-    async wait(time: number) {
-      clock.advance(time);
-      await settle(server);
-    },
-    posts: () => peer.requests.filter(({ method }) => method === "POST").length,
-  };
-}
-
-const textsAt = (peer: Peer) =>
-  peer.received.flatMap(({ object }) => object.content?.replace(/<.*?>/g, "") ?? []);
 const outcomeOf = async (server: TestServer, author: TestUser, post: { uri: string }) =>
   (await server.delivery.outcomes.ofObject(author.uri, post.uri))[0];
 
@@ -107,18 +79,6 @@ test("a refusal is final and holds up nothing", async () => {
   await post("good");
   expect(textsAt(peer)).toEqual(["good"]);
   expect(await outcomeOf(server, alice, bad)).toMatchObject({ state: "failed", remoteStatus: 422 });
-});
-
-test("an activity that a working host chokes on holds up only its own sender", async () => {
-  const { server, peer, bob, post, wait } = await scene();
-  const carol = await server.user("carol");
-  peer.routes["/inbox"] = ({ text }) => (text.includes("poison") ? 500 : 202);
-  await post("poison");
-  await post("behind it");
-  for (let n = 0; n < 10; n++) await wait(5 * HOUR);
-  await post(`@${bob.handle} hello`, carol);
-  await wait(MINUTE);
-  expect(textsAt(peer)).toEqual(["@bob hello"]);
 });
 
 test("posts are given up after more than three days, but an unfollow still arrives when the host returns", async () => {

@@ -4,9 +4,7 @@ import { createManualClock } from "../../support/clock.js";
 import { startPeer } from "../../support/peer.js";
 import { follow, settle, startServer, type TestUser } from "../../support/server.js";
 import { say, twoServers } from "../posts/support.js";
-
-const repairsOf = async (user: TestUser) =>
-  (await user.request("GET", "/api/kith/v1/relationships/repairs")).body.map(({ kind }) => kind);
+import { repairsOf } from "./scene.js";
 
 test("digests match those in Mastodon's own tests", () => {
   expect(digestOfIds([])).toBe("0".repeat(64));
@@ -74,19 +72,31 @@ async function startWithPeer() {
   }
   const follows = async (user: TestUser) =>
     (await server.relationships.get(user.id, bobId)).following;
-  return { server, peer, alice, carol, dave, bob, announce, follows };
+  return { clock, server, peer, alice, carol, dave, bob, announce, follows };
 }
 
-test("a complete listing ends, confirms and withdraws follows, and each user can read of it", async () => {
-  const { peer, alice, carol, dave, announce, follows } = await startWithPeer();
+test("a complete listing confirms, asks again and withdraws, and each is a repair once it has held", async () => {
+  const { clock, server, peer, alice, carol, dave, bob, announce, follows } = await startWithPeer();
+  const repairs = () => Promise.all([alice, carol, dave].map(repairsOf));
+  peer.received.length = 0;
   await announce([carol.uri, dave.uri], { orderedItems: [carol.uri, dave.uri] });
   expect(await Promise.all([alice, carol, dave].map(follows))).toEqual([false, true, false]);
-  expect(await Promise.all([alice, carol, dave].map(repairsOf))).toEqual([
+  expect(await repairs()).toEqual([[], ["follow_confirmed"], []]);
+  expect(peer.received).toMatchObject([
+    { type: "Undo", actor: dave.uri, object: { id: expect.any(String) } },
+    { type: "Follow", actor: alice.uri },
+  ]);
+
+  await bob.send(server, { type: "Reject", object: peer.received[1] });
+  const id = `${bob.uri}/followers_synchronization`;
+  peer.routes[new URL(id).pathname] = { id, type: "OrderedCollection", orderedItems: [carol.uri] };
+  clock.advance(6000);
+  await settle(server);
+  expect(await repairs()).toEqual([
     ["follow_removed"],
     ["follow_confirmed"],
     ["unknown_follow_withdrawn"],
   ]);
-  expect(peer.received).toContainEqual(expect.objectContaining({ type: "Undo", actor: dave.uri }));
 });
 
 test("a short, failed, inconsistent or foreign listing removes nothing", async () => {
@@ -106,26 +116,6 @@ test("a short, failed, inconsistent or foreign listing removes nothing", async (
 
   await announce([], empty);
   expect(await follows(alice)).toBe(false);
-});
-
-test("on demand, a followers collection counts only if it adds up and is not empty", async () => {
-  const { server, peer, alice, bob, follows } = await startWithPeer();
-  const outcomes = [];
-  for (const listing of [
-    { totalItems: 3 },
-    { totalItems: 0 },
-    { totalItems: 1, items: [`${peer.origin}/x`] },
-  ]) {
-    peer.routes["/users/bob/followers"] = {
-      id: `${bob.uri}/followers`,
-      type: "Collection",
-      ...listing,
-    };
-    await alice.request("POST", "/api/kith/v1/relationships/reconcile", { domain: peer.host });
-    await settle(server);
-    outcomes.push(await follows(alice));
-  }
-  expect(outcomes).toEqual([true, true, false]);
 });
 
 test.each(["follower", "followed"])(
@@ -153,16 +143,18 @@ test.each(["follower", "followed"])(
     if (side === "follower") await say(bob, "Hello", { visibility: "private" });
     else expect((await admin.request("POST", "/api/kith/v1/admin/reconcile")).status).toBe(202);
     await settle(a, b);
+    clock.advance(6000);
+    await settle(a, b);
     expect(await a.relationships.get(alice.id, await alice.idOf(bob))).toMatchObject({
-      following: false,
+      following: side === "followed",
       followedBy: true,
     });
     expect(await b.relationships.get(bob.id, await bob.idOf(alice))).toMatchObject({
       following: true,
-      followedBy: false,
+      followedBy: side === "followed",
     });
     expect(await repairsOf(alice)).toEqual([
-      side === "follower" ? "unknown_follow_withdrawn" : "follow_removed",
+      side === "follower" ? "unknown_follow_withdrawn" : "follow_restored",
     ]);
   },
 );

@@ -72,19 +72,38 @@ describe("a remote account's Follow", () => {
     const { server, bob, follow, standing } = await scene();
     const [old, current] = [follow(), follow()];
     await bob.send(server, old);
-    const { activity: anonymous } = await bob.send(server, {
-      type: "Undo",
-      object: { ...old, id: undefined },
-    });
+    const { activity: first } = await bob.send(server, { type: "Undo", object: old });
     await bob.send(server, current);
-    for (const late of [
-      { type: "Undo", object: old },
-      { type: "Undo", object: old.id },
-      anonymous,
-    ]) {
+    for (const late of [{ type: "Undo", object: old }, { type: "Undo", object: old.id }, first]) {
       await bob.send(server, late);
       expect((await standing()).followedBy).toBe(true);
     }
+  });
+
+  test("is ended each time by an Undo that has one id and names no Follow that was sent", async () => {
+    const { server, peer, bob, follow, standing } = await scene();
+    const undo = { id: peer.newId(), type: "Undo", object: follow() };
+    for (let round = 0; round < 3; round++) {
+      await bob.send(server, follow());
+      expect((await standing()).followedBy).toBe(true);
+      await bob.send(server, undo);
+      expect((await standing()).followedBy).toBe(false);
+    }
+  });
+
+  test("is withdrawn by an Undo of the account itself", async () => {
+    const { server, alice, bob, follow, standing } = await scene({ locked: true });
+    await bob.send(server, follow());
+    await bob.send(server, { type: "Undo", object: alice.uri });
+    expect((await standing()).requestedBy).toBe(false);
+  });
+
+  test("does not lift a Block that has just overtaken it", async () => {
+    const { server, alice, bob, follow, standing, sent } = await scene();
+    await bob.send(server, { type: "Block", object: alice.uri });
+    await bob.send(server, follow());
+    expect(await standing()).toMatchObject({ blockedBy: true, followedBy: false });
+    expect(await sent()).toMatchObject([{ type: "Reject" }]);
   });
 
   test("works again and again for a server that reuses its ids", async () => {

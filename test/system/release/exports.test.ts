@@ -34,6 +34,13 @@ test.each(readdirSync(RELEASES))("no export of %s has disappeared or narrowed", 
   expect(breaksBetween(entriesOf(join(RELEASES, release)), current)).toEqual([]);
 });
 
+test.each(readdirSync(RELEASES))("a program written against %s still compiles", (release) => {
+  const errors = withProgram([join(RELEASES, release, "program.ts")], (program) =>
+    program.getSemanticDiagnostics(join(RELEASES, release, "program.ts")),
+  );
+  expect(errors.map(({ text }) => text)).toEqual([]);
+});
+
 /** Each edit is a file, a text in it, and what that becomes. */
 function breaksAfter(edits: string[][]) {
   const released = join(RELEASES, "schema-11");

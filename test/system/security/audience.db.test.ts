@@ -147,10 +147,13 @@ test("a report from another server brings admins only the posts that it could re
 
 test("a post that waits is withheld from a server whose reader has gone, and its author is told", async () => {
   const { clock, server, peer, alice, hale, grub, sent, deliveries } = await setUp();
-  for (const fan of [hale, grub]) await fan.send(server, { type: "Follow", object: alice.uri });
+  const follows = [];
+  for (const fan of [hale, grub])
+    follows.push((await fan.send(server, { type: "Follow", object: alice.uri })).activity);
   await settle(server);
   const first = await say(alice, "One", { visibility: "private" });
   await server.relationships.removeFollower(alice.id, await alice.idOf(grub));
+  await grub.send(server, { type: "Undo", object: follows[1] });
   expect(await sent("Create")).toMatchObject([{ object: { id: first.uri } }]);
 
   peer.routes["/inbox"] = 503;

@@ -19,15 +19,18 @@ const { values: options } = parseArgs({
 const [seeds, from] = [Number(options.seeds), Number(options.from)];
 const processes = Math.min(Number(options.processes), seeds);
 
+/** The seeds take turns. The servers that have been observed get more of them. */
+const OBSERVED = ["kith", "mastodon", "gotosocial", "snac"];
+const OTHERS = [...OBSERVED, ...OBSERVED, "misskey", "friendica"];
+
 /** Reports each of this process's seeds to its parent. */
 async function runShare(share) {
   const { simulate } = await import("./simulate.js");
   const { simulateWithPeer } = await import("./peers/simulate.js");
-  const peers = Object.keys((await import("./peers/peers.js")).PEERS);
-  async function run(seed, settings) {
-    for (const name of options.with?.split(",") ?? ["kith", peers[seed % peers.length]]) {
-      await (name === "kith" ? simulate(seed, settings) : simulateWithPeer(seed, name, settings));
-    }
+  const others = options.with?.split(",") ?? OTHERS;
+  function run(seed, settings) {
+    const name = others[seed % others.length];
+    return name === "kith" ? simulate(seed, settings) : simulateWithPeer(seed, name, settings);
   }
   for (let seed = from + share; seed < from + seeds; seed += processes) {
     const checks = [];

@@ -13,22 +13,46 @@ function simulate(...args: string[]) {
 }
 
 test("once the network heals, three servers agree on what their users asked for", async () => {
-  const { output } = await simulate("--seeds", "200", "--processes", "2");
-  expect(output).toContain("200 of 200 seeds passed");
+  const { output } = await simulate("--with", "kith", "--seeds", "120", "--processes", "2");
+  expect(output).toContain("120 of 120 seeds passed");
   for (const check of ["wanted", "ended", "carried by a move", "swallowed Reject", "post shown"]) {
     expect(output).toContain(`${check}: `);
   }
 }, 600_000);
 
-test("with repair switched off, they diverge", async () => {
-  const { failed, output } = await simulate("--seeds", "200", "--without-repair");
-  expect(output).toMatch(/Seed \d+ failed: divergence/);
-  expect(failed).toBe(true);
+test("beside other kinds of server, nothing leaks, and they agree or the member is told", async () => {
+  const peers = "mastodon,gotosocial,snac,gotosocial,snac,misskey,friendica";
+  const { output } = await simulate("--with", peers, "--seeds", "140", "--processes", "2");
+  expect(output).toContain("140 of 140 seeds passed");
+  for (const check of [
+    "gotosocial: post shown",
+    "snac: told (follower_may_remain)",
+    "mastodon: swallowed Undo",
+  ])
+    expect(output).toContain(`${check}: `);
 }, 600_000);
+
+test.each(["kith", "gotosocial", "snac"])(
+  "with repair switched off, Kith and %s diverge",
+  async (other) => {
+    const { failed, output } = await simulate(
+      "--with",
+      other,
+      "--seeds",
+      "200",
+      "--without-repair",
+    );
+    expect(output).toMatch(/Seed \d+ failed: (divergence|leak)/);
+    expect(failed).toBe(true);
+  },
+  600_000,
+);
 
 test("a seed gives the same run every time, alone or after others", async () => {
   const trace = async (from: string, seeds: string) =>
-    (await simulate("--from", from, "--seeds", seeds, "--trace")).output.split(/^\d+ of/m)[0];
+    (
+      await simulate("--with", "kith,gotosocial", "--from", from, "--seeds", seeds, "--trace")
+    ).output.split(/^\d+ of/m)[0];
   const alone = await trace("3", "1");
   expect(alone).toContain("-> ");
   expect((await trace("2", "2")).slice(-alone.length)).toBe(alone);

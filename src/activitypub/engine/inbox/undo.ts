@@ -1,6 +1,6 @@
 import type { JsonObject } from "../../../base/json.js";
 import { hasType, idOf, objectOf, sameOrigin, typeOf } from "../../vocabulary/values.js";
-import { isActivity } from "../../vocabulary/vocabulary.js";
+import { isActivity, isActor } from "../../vocabulary/vocabulary.js";
 import { currentStance, withdrawnBy } from "../bookkeeping.js";
 import { authorOf } from "../documents.js";
 import type { Outcome } from "../handlers.js";
@@ -29,8 +29,18 @@ export interface Undone {
 }
 
 /** What an Undo takes back: the stored activity, or else the embedded one. Only one's own will do. */
-export async function findUndone({ store, activity, actor }: Change): Promise<Undone | undefined> {
+export async function findUndone({
+  store,
+  activity,
+  actor,
+  local,
+}: Change): Promise<Undone | undefined> {
   const stored = await getOne(store, idOf(activity.object));
+  // snac withdraws a request with an Undo of the account itself.
+  if (!local && stored && isActor(stored) && stored.id !== actor) {
+    const follow = { type: "Follow", actor, object: stored.id };
+    return { activity: follow, type: "Follow", objectId: stored.id, known: false };
+  }
   const embedded = objectOf(activity.object);
   // What is embedded comes first, as a server may use one id for all its follows.
   const undone = embedded?.type && embedded.object ? embedded : (stored ?? embedded);

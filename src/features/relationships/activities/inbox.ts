@@ -1,7 +1,7 @@
 import type { Effect, Outcome } from "../../../activitypub/engine/handlers.js";
 import { blockedSender, WITHDRAWALS } from "../../../activitypub/engine/inbox/admit.js";
 import { followerIn } from "../../../activitypub/engine/inbox/follows.js";
-import { findUndone, type Undone } from "../../../activitypub/engine/inbox/undo.js";
+import { findUndone } from "../../../activitypub/engine/inbox/undo.js";
 import type { StepInput, Steps } from "../../../activitypub/engine/steps.js";
 import { getOne } from "../../../activitypub/engine/store.js";
 import { idOf } from "../../../activitypub/vocabulary/values.js";
@@ -51,7 +51,7 @@ export function handleInbox(context: RelationshipsContext): void {
   });
 
   remote("Undo", async (inbound, next) => {
-    const undone = (await undoneByName(inbound)) ?? (await findUndone(inbound));
+    const undone = await findUndone(inbound);
     if (undone?.type === "Accept") {
       const object = await getOne(inbound.store, undone.objectId);
       const follower = followerIn({ activity: undone.activity, actor: inbound.actor, object });
@@ -63,15 +63,6 @@ export function handleInbox(context: RelationshipsContext): void {
   });
 
   engine.step("admit", (input) => admit(context, input));
-}
-
-/** snac withdraws a request with an Undo of the account itself. */
-async function undoneByName({ store, activity, actor }: Inbound): Promise<Undone | undefined> {
-  if (typeof activity.object !== "string") return undefined;
-  const followed = await accountByUri(store.tx, activity.object);
-  if (!followed?.local) return undefined;
-  const follow = { type: "Follow", actor, object: followed.uri };
-  return { activity: follow, type: "Follow", objectId: followed.uri, known: false };
 }
 
 /** What a personal inbox does with someone whom its owner has blocked. */

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { type Admission, MIN_PASSWORD_LENGTH } from "../../../features/auth/index.js";
-import type { Features } from "../../../features/features.js";
+import type { EdgeFeatures } from "../../../features/features.js";
 import { text } from "../../requests/fields.js";
 import { readParams } from "../../requests/params.js";
 import type { Site } from "../frame/site.js";
@@ -21,7 +21,7 @@ interface Door {
 const link = z.object({ token: z.string().default("") });
 const accountForm = link.extend({ username: text.trim(), password: z.string() });
 
-export function joinPages({ anyone }: Site, { auth }: Features): void {
+export function joinPages({ anyone }: Site, { auth }: EdgeFeatures): void {
   const doors: Door[] = [
     {
       path: "/setup",

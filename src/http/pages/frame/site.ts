@@ -1,6 +1,6 @@
 import { type Context, Hono } from "hono";
 import { invalid, KithError, notFound, retryHeaders } from "../../../base/errors.js";
-import type { Features } from "../../../features/features.js";
+import type { EdgeFeatures } from "../../../features/features.js";
 import {
   createMediaGate,
   MAX_ATTACHMENTS,
@@ -46,7 +46,7 @@ type Admit<Who> = (visit: Visit) => Who | undefined;
 
 export type SiteOptions = Pick<Visit, "signInOnly" | "rateLimit">;
 
-export function createSite(kith: Features, options: SiteOptions): Site {
+export function createSite(kith: EdgeFeatures, options: SiteOptions): Site {
   const app = new Hono({ strict: false });
   const uploadsInTurn = createMediaGate("uploads", { running: 4, waiting: 100 });
 

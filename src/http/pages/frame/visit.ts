@@ -3,7 +3,7 @@ import { createContext, type Context as JsxContext, useContext } from "hono/jsx"
 import type { JSX } from "hono/jsx/jsx-runtime";
 import type { Account } from "../../../features/accounts/index.js";
 import type { Member } from "../../../features/auth/index.js";
-import type { Features } from "../../../features/features.js";
+import type { EdgeFeatures } from "../../../features/features.js";
 import type { RateLimit } from "../../requests/rate-limit.js";
 
 export type Markup = JSX.Element;
@@ -24,7 +24,7 @@ export interface Me extends Member {
 /** One request for a page: who asks, and what to tell them. */
 export interface Visit {
   c: Context;
-  kith: Features;
+  kith: EdgeFeatures;
   me?: Me;
   /** Only the pages that signing in to an app needs are served. */
   signInOnly: boolean;

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { invalid, isFinal } from "../../../base/errors.js";
 import type { Id } from "../../../base/ids.js";
-import type { Features } from "../../../features/features.js";
+import type { EdgeFeatures } from "../../../features/features.js";
 import { id, integer, list, pathId, text } from "../../requests/fields.js";
 import { readParams } from "../../requests/params.js";
 import { goBack } from "../frame/navigation.js";
@@ -71,7 +71,13 @@ async function act(visit: MemberVisit): Promise<Response> {
   return goBack(visit, said, problems.length > 0 ? "problem" : "done");
 }
 
-function run(kith: Features, verb: Verb, own: Id, other: Id, duration?: number): Promise<unknown> {
+function run(
+  kith: EdgeFeatures,
+  verb: Verb,
+  own: Id,
+  other: Id,
+  duration?: number,
+): Promise<unknown> {
   if (verb === "resend") return kith.healing.resend(own, other);
   if (verb === "mute") return kith.relationships.mute(own, other, { duration });
   return kith.relationships[verb === "withdraw" ? "unfollow" : verb](own, other);

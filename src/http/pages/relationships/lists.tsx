@@ -3,7 +3,7 @@ import type { Id } from "../../../base/ids.js";
 import { mapPage, type Page } from "../../../base/page.js";
 import { tryNormalizeDomain } from "../../../base/text/domain.js";
 import type { Account } from "../../../features/accounts/index.js";
-import type { Features } from "../../../features/features.js";
+import type { EdgeFeatures } from "../../../features/features.js";
 import type { ListQuery, Relationship } from "../../../features/relationships/index.js";
 import type { Site } from "../frame/site.js";
 import type { Markup, MemberVisit } from "../frame/visit.js";
@@ -19,7 +19,7 @@ import { WhyWaiting } from "./waiting.js";
 type Listed = { account: Account; detail?: Child };
 
 interface AccountList {
-  read(kith: Features, accountId: Id, query: ListQuery): Promise<Page<Listed>>;
+  read(kith: EdgeFeatures, accountId: Id, query: ListQuery): Promise<Page<Listed>>;
   empty: string;
   /** On each row. */
   verbs: Verb[];

@@ -30,7 +30,7 @@ export interface NotificationTables {
     id: Id;
     token_id: Id;
     account_id: Id;
-    /** Encrypted, under a key that is not in the database. See notifications/push/sealing.ts. */
+    /** Encrypted, under a key that is not in the database. See features/notifications/push/sealing.ts. */
     access_token: string;
     endpoint: string;
     p256dh: string;
