@@ -11,10 +11,10 @@ import {
   plainTextOf,
   uniqueBy,
 } from "./fields.js";
-import { hasType, listOf, textOf } from "./values.js";
+import { hasType, listOf, objectOf, textOf } from "./values.js";
 
 export const MAX_ATTACHMENTS = 20;
-const MAX_DESCRIPTION_LENGTH = 10_000;
+export const MAX_DESCRIPTION_LENGTH = 10_000;
 /** Of a video's renditions, the one nearest this height plays well and is cheap to cache. */
 const PREFERRED_VIDEO_HEIGHT = 720;
 
@@ -48,6 +48,15 @@ export function readAttachments(post: JsonObject): { files: Attachment[]; links:
     if (isPage(object, link) && link.url === imageUrlOf(post.image)) {
       files.push({ ...link, kind: "image" });
     }
+  }
+  // A forum's or a blog's post may have its only picture as its cover.
+  const cover = files.length === 0 && hasType(post, "Page", "Article") && imageUrlOf(post.image);
+  if (cover) {
+    files.push({
+      kind: "image",
+      url: cover,
+      description: describe(objectOf(post.image) ?? {}, "name"),
+    });
   }
   return { files: uniqueBy(files, (file) => file.url).slice(0, MAX_ATTACHMENTS), links };
 }

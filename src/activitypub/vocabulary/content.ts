@@ -1,22 +1,33 @@
 import { isoTime } from "../../base/clock.js";
 import type { JsonObject } from "../../base/json.js";
+import type { OnImage } from "../../base/text/allow-list.js";
 import { linkToHtml, textToHtml } from "../../base/text/compose.js";
+import { parseUrl } from "../../base/text/domain.js";
 import { storable, truncate, truncateAfter } from "../../base/text/excerpt.js";
-import { escapeHtml, htmlToText, MAX_HTML_LENGTH, sanitizeHtml } from "../../base/text/html.js";
+import {
+  escapeHtml,
+  MAX_HTML_LENGTH,
+  sanitizedToText,
+  sanitizeHtml,
+} from "../../base/text/html.js";
 import { markdownToHtml } from "../../base/text/markdown.js";
-import { httpIdOf, mediaTypeOf, naturalTextOf, objectsOf, plainTextOf } from "./fields.js";
+import {
+  httpIdOf,
+  MAX_LIST_LENGTH,
+  mediaTypeOf,
+  naturalTextOf,
+  objectsOf,
+  plainTextOf,
+} from "./fields.js";
 import { booleanOf, hasType, objectOf, textOf, timeOf } from "./values.js";
 import { isActivityMediaType } from "./vocabulary.js";
+import { MAX_WARNING_LENGTH, warningOf } from "./warning.js";
 
 const MAX_TITLE_LENGTH = 500;
-const MAX_WARNING_LENGTH = 2000;
 const MAX_QUOTES = 20;
 /** More than fit among the tags that HTML may have. */
 const MAX_TYPED_LINKS = 1000;
 const QUOTE_PROPERTIES = ["quote", "quoteUrl", "quoteUri", "quoteURL", "_misskey_quote"];
-
-/** Mastodon sends `summary` as typed, and others as HTML. */
-const LOOKS_LIKE_HTML = /<\/(?:p|span|a|b|i|em|strong|div)>|<br\b|&(?:#x?[\da-f]+|[a-z]+);/i;
 
 export interface Content {
   /** Sanitised. */
@@ -26,21 +37,29 @@ export interface Content {
 }
 
 /** Everything that a post says, as one piece of HTML that an app made for Notes can show. */
-export function readContent(post: JsonObject, url: string, attachedLinks: string[]): Content {
+export function readContent(
+  post: JsonObject,
+  url: string,
+  attachedLinks: string[],
+  onImage: OnImage,
+): Content {
   const isNote = hasType(post, "Note", "Question", "ChatMessage", "Comment", "GeneratedNote");
   const content = naturalTextOf(post, "content") ?? "";
   const name = plainTextOf(naturalTextOf(post, "name"), MAX_TITLE_LENGTH);
   const summary = naturalTextOf(post, "summary") ?? "";
-  const summaryText = summary && textOfSummary(truncate(summary, 10 * MAX_WARNING_LENGTH));
+  const summaryText = summary && warningOf(post, truncate(summary, 10 * MAX_WARNING_LENGTH));
 
   // On anything but a Note, the summary is an excerpt or a title, unless it comes with the flag.
   const repeatsTitle = summaryText === name;
   const warns = !repeatsTitle && (isNote || (booleanOf(post.sensitive) && content !== ""));
   const excerpt = warns || repeatsTitle ? "" : summary;
-  const body = content ? richTextOf(content, mediaTypeOf(post)) : richTextOf(excerpt);
+  const body = richTextOf(content || excerpt, content && mediaTypeOf(post), onImage);
 
-  const linked = new Set(body.match(/href="[^"]*"/g));
-  const isNew = (link: string): boolean => !linked.has(`href="${escapeHtml(link)}"`);
+  let linked: Set<string> | undefined;
+  const isNew = (link: string): boolean => {
+    linked ??= linksIn(body);
+    return !linked.has(comparable(link));
+  };
   const links = new Set(isNote ? attachedLinks : [...attachedLinks, url]);
   // A quote that the author marked up may link to the post's page, and so not to its id.
   const quotes = body.includes('class="quote-inline"') ? [] : quotedIds(post);
@@ -53,19 +72,25 @@ export function readContent(post: JsonObject, url: string, attachedLinks: string
 }
 
 /** Sanitised HTML from text of the given media type, which by default is HTML. */
-export function richTextOf(source: string, mediaType?: string): string {
+export function richTextOf(source: string, mediaType?: string, onImage?: OnImage): string {
   const text = storable(truncate(source, MAX_HTML_LENGTH)).trim();
-  if (mediaType === "text/markdown") return markdownToHtml(text);
+  if (mediaType === "text/markdown") return markdownToHtml(text, onImage);
   if (mediaType === "text/plain") {
     return sanitizeHtml(textToHtml(truncateAfter(text, "://", MAX_TYPED_LINKS)));
   }
   // Whoever sends no tags at all means their line breaks.
-  return sanitizeHtml(/<[a-z]/i.test(text) ? text : text.replace(/\r?\n/g, "<br />"));
+  return sanitizeHtml(/<[a-z]/i.test(text) ? text : text.replace(/\r?\n/g, "<br />"), onImage);
 }
 
-function textOfSummary(summary: string): string {
-  const text = LOOKS_LIKE_HTML.test(summary) ? htmlToText(summary) : summary;
-  return plainTextOf(text, MAX_WARNING_LENGTH) ?? "";
+function linksIn(html: string): Set<string> {
+  const links = [...html.matchAll(/href="([^"]*)"/g)].slice(0, MAX_LIST_LENGTH);
+  return new Set(links.map(([, href = ""]) => comparable(sanitizedToText(href))));
+}
+
+/** Mastodon attaches the link that it previews, spelled its own way. */
+function comparable(link: string): string {
+  const url = (parseUrl(link)?.href ?? link).replace(/[?#]$/, "");
+  return url.replace(/%([\da-f]{2})/gi, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16)));
 }
 
 /** When and where an Event is. */

@@ -1,6 +1,8 @@
 import { KithError } from "../../base/errors.js";
 import type { Json, JsonObject } from "../../base/json.js";
 import { normalizeHashtag } from "../../base/text/compose.js";
+import { tryParseHandle } from "../../base/text/handle.js";
+import { htmlToText } from "../../base/text/html.js";
 import { ADDRESSING, recipientsOf } from "./addressing.js";
 import { type Attachment, readAttachments } from "./attachments.js";
 import { type Content, readContent } from "./content.js";
@@ -18,6 +20,7 @@ import {
 } from "./fields.js";
 import { fitPost } from "./fit.js";
 import { normalize } from "./normalize.js";
+import { attachPictures } from "./pictures.js";
 import {
   booleanOf,
   countOf,
@@ -64,6 +67,8 @@ export interface Post extends Content {
   sensitive: boolean;
   language?: string;
   mentions: { href: string; name?: string }[];
+  /** The `name@domain` of each Mention that has no link. */
+  mentionedHandles: string[];
   /** Normalised, without `#`. */
   hashtags: string[];
   emojis: Emoji[];
@@ -90,7 +95,12 @@ export function readPost(source: JsonObject): Post {
   const url = pageUrlOf(document.url);
   const { files, links } = readAttachments(document);
   const tags = objectsOf(document.tag);
-  const { html, contentWarning } = readContent(document, url ?? id, links);
+  const { html, contentWarning } = readContent(
+    document,
+    url ?? id,
+    links,
+    attachPictures(files, url ?? id),
+  );
   const said = fitPost({
     content: html,
     spoiler: contentWarning,
@@ -113,6 +123,7 @@ export function readPost(source: JsonObject): Post {
     sensitive: booleanOf(document.sensitive) ?? false,
     language: languageOf(document),
     mentions: uniqueBy(tags.flatMap(readMention), (mention) => mention.href),
+    mentionedHandles: [...new Set(tags.flatMap(readMentionedHandle))],
     hashtags: said.tags,
     emojis: said.emojis,
     attachments: said.attachments,
@@ -150,6 +161,12 @@ function audienceOf(document: JsonObject): Pick<Post, "to" | "cc" | "recipients"
 function readMention(tag: JsonObject): Post["mentions"] {
   const href = hasType(tag, "Mention") && httpIdOf(tag.href ?? tag.id);
   return href ? [{ href, name: plainTextOf(tag.name, MAX_LABEL_LENGTH) }] : [];
+}
+
+function readMentionedHandle(tag: JsonObject): string[] {
+  if (!hasType(tag, "Mention") || httpIdOf(tag.href ?? tag.id)) return [];
+  const handle = tryParseHandle(plainTextOf(tag.name, MAX_LABEL_LENGTH) ?? "");
+  return handle?.domain ? [`${handle.username}@${handle.domain}`] : [];
 }
 
 function readHashtag(tag: JsonObject): string[] {
@@ -196,12 +213,19 @@ function pollOf(document: JsonObject): Poll | undefined {
 }
 
 function voteOf(document: JsonObject): string | undefined {
+  const name = plainTextOf(document.name, MAX_LABEL_LENGTH);
   const isBareReply =
+    name &&
     hasType(document, "Note", "Answer") &&
     httpIdOf(document.inReplyTo) &&
-    !naturalTextOf(document, "content") &&
+    isBlank(naturalTextOf(document, "content") ?? "") &&
     objectsOf(document.attachment).length === 0;
-  return isBareReply ? plainTextOf(document.name, MAX_LABEL_LENGTH) : undefined;
+  return isBareReply ? name : undefined;
+}
+
+/** A vote through snac's API has a line break as its content. */
+function isBlank(html: string): boolean {
+  return html.length <= MAX_LABEL_LENGTH && !/<img\b/i.test(html) && htmlToText(html) === "";
 }
 
 function unusable(cause: string): KithError {

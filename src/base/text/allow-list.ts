@@ -9,8 +9,9 @@ export const LINK_ATTRIBUTES = { rel: "nofollow noopener noreferrer", target: "_
 export const BLOCKS: string[] = "p blockquote pre ul ol li".split(" ");
 const INLINES = "a span br b strong i em u s del code sub sup ruby rt rp".split(" ");
 const OTHER_BLOCKS = "div article caption dd dt figcaption hr section summary tr".split(" ");
-const TAGS = new Map([
+const TAGS = new Map<string, string>([
   ...[...BLOCKS, ...INLINES].map((tag) => [tag, tag] as const),
+  ...Object.entries({ strike: "s", ins: "u", kbd: "code", samp: "code", tt: "code" }),
   ...["h1", "h2", "h3", "h4", "h5", "h6"].map((tag) => [tag, "h1"] as const),
   ...OTHER_BLOCKS.map((tag) => [tag, "div"] as const),
 ]);
@@ -29,12 +30,14 @@ const ATTRIBUTES = new Map([
 const CLASS = /^(?:(?:h|p|u|dt|e)-.*|mention|hashtag|ellipsis|invisible|quote-inline)$/;
 const ABSOLUTE_LINK = /^(?:https?:\/\/|(?:dat|dweb|gemini|gopher|ipfs|ipns|magnet|ssb|xmpp):)/i;
 
-type Attributes = Record<string, string>;
+export type Attributes = Record<string, string>;
+/** Says what stands in the place of an `img`: text, a link, or nothing. */
+export type OnImage = (attributes: Attributes) => { text: string; href?: string } | undefined;
 
 let parser: typeof HtmlParser | undefined;
 
 /** Balanced markup of allowed tags, in which `h1` marks any heading and `div` any other block. */
-export function keepAllowed(html: string): string {
+export function keepAllowed(html: string, onImage?: OnImage): string {
   parser ??= createRequire(import.meta.url)("htmlparser2") as typeof HtmlParser;
   const closings: string[] = [];
   let [kept, unreadDepth] = ["", 0];
@@ -44,6 +47,7 @@ export function keepAllowed(html: string): string {
         unreadDepth++;
         return;
       }
+      if (name === "img") kept += standIn(onImage?.(attributes), closings);
       const tag = closings.length < MAX_DEPTH ? tagFor(name, closings) : undefined;
       const [opening, closing] = tag ? element(tag, attributes) : ["", ""];
       kept += opening;
@@ -58,6 +62,15 @@ export function keepAllowed(html: string): string {
     },
   }).end(html.replace(RAW_TEXT, "<$1x-"));
   return kept + closings.reverse().join("");
+}
+
+function standIn(image: ReturnType<OnImage>, closings: string[]): string {
+  if (!image) return "";
+  const { text, href } = image;
+  // Links do not nest.
+  if (!href || closings.includes("</a>")) return escapeText(text);
+  const [opening, closing] = element("a", { href });
+  return opening + escapeText(text) + closing;
 }
 
 /** Outside a list, an item would end the one in which a page has put the post. */

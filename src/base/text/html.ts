@@ -1,4 +1,4 @@
-import { BLOCKS, keepAllowed } from "./allow-list.js";
+import { BLOCKS, keepAllowed, type OnImage } from "./allow-list.js";
 import { storable, truncate, truncateAfter } from "./excerpt.js";
 import { fitText } from "./size.js";
 
@@ -24,13 +24,13 @@ export function escapeHtml(text: string): string {
 }
 
 /** Reduces anyone's HTML to what Mastodon apps display. What is past the limits is cut off. */
-export function sanitizeHtml(html: string): string {
+export function sanitizeHtml(html: string, onImage?: OnImage): string {
   const bounded = storable(truncateAfter(truncate(html, MAX_HTML_LENGTH), "<", MAX_HTML_TAGS));
   if (!/[<>&]/.test(bounded)) return bounded;
   if (PLAIN_PARAGRAPHS.test(bounded)) {
     return bounded.replace(/<br\/?>|&quot;|&#39;/g, (markup) => UNESCAPES.get(markup) ?? "<br />");
   }
-  return flatten(keepAllowed(keepTextApart(bounded)));
+  return flatten(keepAllowed(keepTextApart(bounded), onImage));
 }
 
 /** Sanitised HTML of about that size at most: cut between tags and entities, and closed again. */

@@ -1,5 +1,6 @@
 import { createRequire } from "node:module";
 import type * as Marked from "marked";
+import type { OnImage } from "./allow-list.js";
 import { textToHtml } from "./compose.js";
 import { sanitizeHtml } from "./html.js";
 
@@ -16,10 +17,10 @@ const DEEP_NESTING = /(?:(?:[-+*]|\d[.)])[ \t]{1,4}\d{0,8}|>[ \t]{0,4}){8}/;
 let marked: typeof Marked | undefined;
 
 /** Sanitised HTML. */
-export function markdownToHtml(markdown: string): string {
+export function markdownToHtml(markdown: string, onImage?: OnImage): string {
   if (isTooCostly(markdown)) return sanitizeHtml(textToHtml(markdown));
   marked ??= createRequire(import.meta.url)("marked") as typeof Marked;
-  return sanitizeHtml(marked.parse(markdown, { async: false, breaks: true })).trim();
+  return sanitizeHtml(marked.parse(markdown, { async: false, breaks: true }), onImage).trim();
 }
 
 function isTooCostly(markdown: string): boolean {

@@ -103,7 +103,7 @@ describe.skipIf(isAbsent)("the corpus in ../shared/corpus", () => {
     // Markdown's link targets and list numbers are not part of its text.
     const isMarkdown = raw.mediaType === "text/markdown";
     const content = (raw.content ?? "").replace(isMarkdown ? /\]\([^)]*\)|^\d+\./gm : /$^/, "");
-    expect(letters(post.html)).toContain(letters(content));
+    expect(letters(post.html.replaceAll("[picture]", ""))).toContain(letters(content));
     expect(letters(post.html)).toContain(letters(raw.name ?? ""));
     expect(hrefs(post.html)).toEqual(expect.arrayContaining(hrefs(content)));
 
@@ -115,7 +115,15 @@ describe.skipIf(isAbsent)("the corpus in ../shared/corpus", () => {
     }
     if (/Video|Audio|Image/.test(raw.type))
       expect(post.attachments[0]?.kind).toBe(raw.type.toLowerCase());
-    else expect(files.length).toBeLessThanOrEqual(all(raw.attachment).length);
+    else {
+      const pictures = content.split("<img").length - 1 + all(raw.image).length;
+      expect(files.length).toBeLessThanOrEqual(all(raw.attachment).length + pictures);
+    }
+    for (const { attribs } of DomUtils.getElementsByTagName("img", parseHtml(content))) {
+      const [file] = attribs.src.split("?");
+      if (!/^:.*:$/.test(attribs.alt))
+        expect([...files, ...hrefs(post.html)].join()).toContain(file.replace(/\.\w+$/, ""));
+    }
   });
 
   test("a round trip loses no property, known or not", () => {

@@ -161,3 +161,27 @@ test.each([
 ])("%j is not a post", (properties) => {
   expect(() => read(properties)).toThrow(expect.objectContaining({ code: "invalid_post" }));
 });
+
+test.each([
+  ["https://Example.test", "https://example.test/"],
+  ["https://example.test/café?a=1&amp;b=%7e", "https://example.test/caf%C3%A9?a=1&b=~"],
+])("the preview of %s does not repeat the link", (linked, href) => {
+  const { html } = read({
+    content: `<a href="${linked}">it</a>`,
+    attachment: { type: "Link", href },
+  });
+  expect(html.match(/<a /g)).toHaveLength(1);
+});
+
+test.each([
+  ["<br>", "Tea"],
+  ["<p>&nbsp;</p>", "Tea"],
+  ["<p>Why?</p>", undefined],
+  [`<img src="${at("tea.png")}">`, undefined],
+])("a named reply that says %s votes for %s", (content, vote) => {
+  expect(read({ name: "Tea", inReplyTo: at("poll"), content }).vote).toBe(vote);
+});
+
+test("struck-out text stays struck out", () => {
+  expect(read({ content: "<strike>off</strike> on" }).html).toBe("<s>off</s> on");
+});
