@@ -1,6 +1,7 @@
 import type { Json, JsonObject } from "../../base/json.js";
 import { listOf } from "../vocabulary/values.js";
 import { ACTIVITY_STREAMS } from "../vocabulary/vocabulary.js";
+import { outgoing } from "./outgoing.js";
 
 const reference = (term: string): JsonObject => ({ "@id": term, "@type": "@id" });
 
@@ -15,6 +16,7 @@ const TERMS: JsonObject = {
   alsoKnownAs: reference("as:alsoKnownAs"),
   featured: reference("toot:featured"),
   discoverable: "toot:discoverable",
+  indexable: "toot:indexable",
   suspended: "toot:suspended",
   votersCount: "toot:votersCount",
   blurhash: "toot:blurhash",
@@ -37,9 +39,9 @@ const ACTOR_CONTEXT: Json[] = [
   TERMS,
 ];
 
-/** Gives a document the usual context, followed by whatever its own adds. */
+/** A document as it is served or sent, with the usual context followed by whatever its own adds. */
 export function withContext(document: JsonObject, hasKeys: boolean): JsonObject {
-  const { "@context": own, ...properties } = document;
+  const { "@context": own, ...properties } = outgoing(document);
   const usual = hasKeys ? ACTOR_CONTEXT : DOCUMENT_CONTEXT;
   const added = listOf(own).filter((entry) => !usual.includes(entry));
   return { "@context": added.length > 0 ? [...usual, ...added] : usual, ...properties };

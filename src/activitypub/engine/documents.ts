@@ -1,4 +1,4 @@
-import { isoTime } from "../../base/clock.js";
+import { isoTime, MINUTE } from "../../base/clock.js";
 import { KithError } from "../../base/errors.js";
 import type { JsonObject } from "../../base/json.js";
 import { ADDRESSING } from "../vocabulary/addressing.js";
@@ -10,6 +10,8 @@ import { type Core, isLocal } from "./core.js";
 import type { Activity, StepInput, Steps } from "./steps.js";
 import { type Document, getOne, type StoreWriter } from "./store.js";
 import type { LookupOptions } from "./transport.js";
+
+const CLOCK_TOLERANCE = 5 * MINUTE;
 
 export function authorOf(document: JsonObject): string | undefined {
   return ownersOf(document)[0];
@@ -44,6 +46,11 @@ export function tombstoneFor(document: Document, time: number): Document {
 
 export function revisionTime(document: JsonObject): number {
   return timeOf(document.updated) ?? timeOf(document.published) ?? 0;
+}
+
+/** Whether `time` is before what is `held`. A held time that is still to come shuts nothing out. */
+export function isEarlier({ clock }: Core, time: number, held: number): boolean {
+  return time < held && held <= clock.now() + CLOCK_TOLERANCE;
 }
 
 export async function defaultSave(
@@ -81,7 +88,8 @@ export async function saveRemote(
   const author = authorOf(document);
   if (previous) {
     const replaceable = !isTombstone(previous) && authorOf(previous) === author;
-    if (!replaceable || revisionTime(document) < revisionTime(previous)) return false;
+    if (!replaceable || isEarlier(core, revisionTime(document), revisionTime(previous)))
+      return false;
   } else if (author && (await store.contains(withdrawnBy(author), document.id))) {
     return false;
   }

@@ -55,6 +55,8 @@ export type Delivery = {
 export interface CollectionView {
   items(query: ItemsQuery): Promise<Items>;
   count(): Promise<number>;
+  /** Of an outbox: the number of posts that anyone may read. Other servers show it on the profile. */
+  countPosts?(): Promise<number>;
   contains(item: string): Promise<boolean>;
 }
 

@@ -64,7 +64,7 @@ test("Update replaces the whole object, and an older one never wins", async () =
 
 test("only its owner may change an object, and the same host is not enough", async () => {
   const { deliver, note, stored, write } = await createWorld();
-  const [theirs, ours] = [note(bob), await write(alice, { to: PUBLIC })];
+  const [theirs, ours] = [note(bob), await stored((await write(alice, { to: PUBLIC })).id)];
   await deliver(bob, { type: "Create", object: theirs });
   for (const { id } of [theirs, ours]) {
     for (const activity of [

@@ -30,7 +30,9 @@ test("actors and objects have their collections, each an OrderedCollection", asy
     ...["inbox", "outbox", "followers", "following", "liked", "featured"].map(
       (name) => actor[name],
     ),
-    ...["likes", "shares", "replies"].map((name) => note[name]),
+    note.likes,
+    note.shares,
+    note.replies.id,
   ];
   for (const id of ids) {
     expect((await request(id, alice)).body).toMatchObject({ id, type: "OrderedCollection" });
@@ -56,7 +58,7 @@ test("a private object is 404 to all but its audience", async () => {
   const { post, request, followedBy } = await createWorld();
   await followedBy(bob);
   const { body } = await post(alice, { type: "Note", to: `${alice}/followers`, bcc: carol });
-  for (const url of [body.id, body.object.id, body.object.replies]) {
+  for (const url of [body.id, body.object.id, body.object.replies.id]) {
     const answers = [alice, bob, carol, eve, dave, undefined].map((as) => request(url, as));
     const statuses = (await Promise.all(answers)).map(({ status }) => status);
     expect(statuses).toEqual([200, 200, 200, 404, 404, 404]);
@@ -71,7 +73,7 @@ test("replies and liked do not tell of private objects", async () => {
     await deliver(bob, { type: "Create", object });
     await post(alice, { type: "Like", object: object.id });
   }
-  for (const collection of [root.replies, `${alice}/liked`]) {
+  for (const collection of [root.replies.id, `${alice}/liked`]) {
     expect(await items(collection, carol)).toEqual([replies[0].id]);
     expect(await items(collection, alice)).toEqual([replies[1].id, replies[0].id]);
   }

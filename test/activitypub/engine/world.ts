@@ -1,4 +1,5 @@
 // The bare engine on the memory store, with every other server played by a map of documents.
+
 import { onTestFinished } from "vitest";
 import {
   actorDocument,
@@ -10,6 +11,7 @@ import {
   type StoreWriter,
   type Transport,
 } from "../../../src/activitypub/index.js";
+import { idOf } from "../../../src/activitypub/vocabulary/values.js";
 import { createManualClock } from "../../support/clock.js";
 
 export { PUBLIC } from "../../../src/activitypub/index.js";
@@ -108,10 +110,10 @@ export async function createWorld(options: Partial<EngineOptions<StoreWriter>> =
     },
     stored: async (id: string): Promise<Raw> => (await store.get([id]))[0],
     /** Every item of a collection, by following its links. */
-    async items(collection: string, as?: string) {
-      const { body } = await request(collection, as);
+    async items(collection: string | { id: string }, as?: string) {
+      const { body } = await request(idOf(collection), as);
       const items: Raw[] = body.orderedItems ?? [];
-      for (let link = body.first; link; ) {
+      for (let link = !body.orderedItems && body.first; link; ) {
         const page = (await request(link, as)).body;
         items.push(...page.orderedItems);
         link = page.next;

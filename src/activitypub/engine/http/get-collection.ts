@@ -1,4 +1,5 @@
 import { KithError, notFound } from "../../../base/errors.js";
+import { hasType } from "../../vocabulary/values.js";
 import type { LocalCollection } from "../collections.js";
 import type { Core } from "../core.js";
 import { isTombstone } from "../documents.js";
@@ -67,11 +68,12 @@ async function summarize(
     return { totalItems: await view.count() };
   }
   if (!listed) return {};
+  if (view.countPosts) return { totalItems: await view.countPosts() };
   // A total that included what the viewer may not see would tell of it, so a long list has none.
   const { items, next } = await readPage(core, collection, viewer, undefined, MAX_SCANNED);
   if (next) return {};
-  // Mastodon reads pinned posts from the collection itself.
-  const inline = name === "featured" ? { orderedItems: items, first: undefined } : {};
+  // GoToSocial reads pins from the collection itself. Mastodon signs as a follower only for `first`.
+  const inline = name === "featured" ? { orderedItems: items } : {};
   return { totalItems: items.length, ...inline };
 }
 
@@ -113,10 +115,12 @@ async function visibleItems(
   const documents = await present(core, viewer, stored, { delivered: name === "inbox" });
   const shown = new Map(documents.map((document) => [document.id, document]));
   const known = new Set(stored.map(({ id }) => id));
-  const embedded = name === "inbox" || name === "outbox" || name === "featured";
+  // Mastodon unpins what is embedded and not a Note, such as a poll.
+  const embeds = (document: Shown): boolean =>
+    name === "inbox" || name === "outbox" || (name === "featured" && hasType(document, "Note"));
   return ids.flatMap<Item>((id) => {
     const document = shown.get(id);
-    if (document) return isTombstone(document) ? [] : embedded ? document : id;
+    if (document) return isTombstone(document) ? [] : embeds(document) ? document : id;
     return !known.has(id) && (name === "custom" || viewer === owner) ? id : [];
   });
 }

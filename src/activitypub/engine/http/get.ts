@@ -4,7 +4,7 @@ import { acceptsActivity } from "../../vocabulary/vocabulary.js";
 import type { Core } from "../core.js";
 import { isTombstone, mayRead } from "../documents.js";
 import type { Document } from "../store.js";
-import { present, presentOpen } from "./present.js";
+import { present, presentOpen, presentThread } from "./present.js";
 import { documentResponse, VARY } from "./respond.js";
 
 /** Who is asking, by token or by signature. */
@@ -53,7 +53,9 @@ export async function getDocument(
   const viewer = await identify(core, request, url);
   const [shown] = await present(core, viewer, [document]);
   if (!shown) throw notFound("Document");
-  return documentResponse(request, shown, { private: viewer !== undefined });
+  return documentResponse(request, await presentThread(core, viewer, shown), {
+    private: viewer !== undefined,
+  });
 }
 
 /** Where to send a browser. */

@@ -6,9 +6,15 @@ import { type Core, isLocal } from "../core.js";
 import { bareTombstone, withoutUnreadable } from "../disclosure.js";
 import { authorOf, isTombstone } from "../documents.js";
 import { getActors } from "../loading.js";
+import { embeddedReplies } from "../outgoing.js";
 import type { Document } from "../store.js";
 
 declare const checked: unique symbol;
+
+/** As many as Mastodon takes. */
+const EMBEDDED_REPLIES = 5;
+/** How many of the newest replies are looked at to find those. */
+const REPLIES_TRIED = 20;
 
 /** What has been checked for its reader. Only this file makes one, and an answer takes nothing else. */
 export type Shown = Document & { readonly [checked]: true };
@@ -50,6 +56,31 @@ export async function present(
   const cleared = [...allowed].filter((each) => !isTombstone(each)).map(({ id }) => id);
   const reading = { store, reader: viewer, cleared };
   return (await withoutUnreadable(core, reading, shown)) as Shown[];
+}
+
+/** A post with its author's own replies embedded, as Mastodon reads no further when it fetches one. */
+export async function presentThread(
+  core: Core,
+  viewer: string | undefined,
+  post: Shown,
+): Promise<Shown> {
+  const id = `${post.id}/replies`;
+  if (post.replies !== id) return post;
+  const { store, steps } = core;
+  const view = await steps.collection({ store, owner: post.id, name: "replies" });
+  const { items } = await view.items({ limit: REPLIES_TRIED });
+  const own = items.filter((item) => item.startsWith(`${authorOf(post)}/`));
+  if (own.length === 0) return post;
+  const replies = await store.get(own.slice(-EMBEDDED_REPLIES));
+  const standing = replies.filter((reply) => !isTombstone(reply));
+  const shown = idsOf(await steps.readable({ store, viewer, documents: standing }));
+  return {
+    ...post,
+    replies: embeddedReplies(
+      id,
+      own.filter((item) => shown.includes(item)),
+    ),
+  };
 }
 
 /** An activity, for the actor who has just posted it. */

@@ -1,8 +1,15 @@
-import { idOf, idsOf, ownersOf, sameOrigin, timeOf } from "../../vocabulary/values.js";
+import { hasType, idOf, idsOf, ownersOf, sameOrigin, timeOf } from "../../vocabulary/values.js";
 import { isActivity, isActor } from "../../vocabulary/vocabulary.js";
 import { withdrawnBy } from "../bookkeeping.js";
 import { type Core, isLocal } from "../core.js";
-import { authorOf, isTombstone, saveRemote, tombstoneFor } from "../documents.js";
+import {
+  authorOf,
+  isEarlier,
+  isTombstone,
+  revisionTime,
+  saveRemote,
+  tombstoneFor,
+} from "../documents.js";
 import type { Outcome } from "../handlers.js";
 import type { Change } from "../steps.js";
 import { type Document, getOne } from "../store.js";
@@ -29,19 +36,26 @@ export async function update(core: Core, change: Change): Promise<Outcome> {
   const object = change.object as Document;
   const stored = await getOne(store, object.id);
   if (stored && !ownersOf(stored).includes(actor)) throw notOwner(object.id);
-  if (isTombstone(object) || (await isOvertaken(change, object))) return "ignored";
+  if (isTombstone(object) || (await isOvertaken(core, change, object, stored))) return "ignored";
   if (!(await saveRemote(core, store, object, activity))) return "ignored";
   if (object.id === actor) core.transport.forgetActor?.(actor);
   return "applied";
 }
 
-/** Orders the Updates of an object that does not say when it was updated. */
-async function isOvertaken({ store, activity }: Change, object: Document): Promise<boolean> {
+/** Orders the Updates that the object does not date: it has no `updated`, or only its votes differ. */
+async function isOvertaken(
+  core: Core,
+  { store, activity }: Change,
+  object: Document,
+  stored: Document | undefined,
+): Promise<boolean> {
   const sent = timeOf(activity.published);
-  if (sent === undefined || timeOf(object.updated) !== undefined) return false;
+  const dated = timeOf(object.updated) !== undefined;
+  if (sent === undefined || (dated && !hasType(object, "Question"))) return false;
+  const edited = dated && revisionTime(object) !== revisionTime(stored ?? {});
   const id = `updated ${object.id}`;
   const latest = (await getOne(store, id))?.time;
-  if (typeof latest === "number" && sent < latest) return true;
+  if (typeof latest === "number" && isEarlier(core, sent, latest)) return !edited;
   await store.put({ id, time: sent });
   return false;
 }
