@@ -40,6 +40,7 @@ export async function startFediverse() {
       id,
       type: "Person",
       preferredUsername: id.split("/").at(-1),
+      indexable: true,
       ...links,
       publicKey,
     };

@@ -9,6 +9,8 @@ export interface WebFingerAnswer {
   /** The `name@domain` that the server prefers. It is only a claim if the domain is another. */
   subject: string;
   actorId: string;
+  /** A second actor of that name. */
+  namesakeId?: string;
   /** The page for following someone from that account, with `{uri}` standing for them. */
   subscribeTemplate?: string;
 }
@@ -34,12 +36,13 @@ export async function lookUpHandle(
     if (!allowHttp || !unreachable) throw error;
     return ask(get, `${otherScheme}://${domain}`, asked);
   });
-  const { subject, actor, subscribeTemplate } = readWebFinger(parseResponse(response));
+  const { subject, actor, namesake, subscribeTemplate } = readWebFinger(parseResponse(response));
   if (!actor) throw new RemoteError(404, "remote_not_found", `${asked} has no ActivityPub actor`);
   const preferred = tryParseHandle(subject ?? "");
   return {
     subject: preferred?.domain ? `${preferred.username}@${preferred.domain}` : asked,
     actorId: actor,
+    namesakeId: namesake,
     subscribeTemplate,
   };
 }

@@ -48,6 +48,8 @@ export interface Actor {
   featured?: string;
   locked: boolean;
   discoverable: boolean;
+  /** Anyone may find its public posts by their text. */
+  indexable: boolean;
   suspended: boolean;
   /** The name is plain text, and the value sanitised HTML. */
   fields: { name: string; value: string }[];
@@ -94,6 +96,7 @@ export function readActor(source: JsonObject): Actor {
     featured: httpIdOf(document.featured),
     locked: booleanOf(document.manuallyApprovesFollowers) ?? false,
     discoverable: booleanOf(document.discoverable) ?? false,
+    indexable: booleanOf(document.indexable) ?? false,
     suspended: booleanOf(document.suspended) ?? false,
     ...lists,
     movedTo: httpIdOf(document.movedTo),

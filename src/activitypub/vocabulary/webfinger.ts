@@ -9,6 +9,8 @@ export interface WebFinger {
   subject?: string;
   /** The actor's id. */
   actor?: string;
+  /** A second actor of that name. At Lemmy a person and a community can share one. */
+  namesake?: string;
   /** The page for following someone from that server, with `{uri}` standing for them. */
   subscribeTemplate?: string;
 }
@@ -20,9 +22,11 @@ export function readWebFinger(document: JsonObject): WebFinger {
     selves.filter((link) => mediaTypeOf({ mediaType: link.type }) === wanted),
   );
   const templates = links.filter((link) => link.rel === SUBSCRIBE);
+  const [actor, namesake] = new Set(actors.flatMap((link) => httpIdOf(link.href) ?? []));
   return {
     subject: plainTextOf(document.subject, MAX_URL_BYTES),
-    actor: actors.map((link) => httpIdOf(link.href)).find(Boolean),
+    actor,
+    namesake,
     subscribeTemplate: templates
       .map((link) => httpIdOf(link.template))
       .find((template) => template?.includes("{uri}")),

@@ -34,6 +34,8 @@ export interface Account {
   movedToId: Id | null;
   locked: boolean;
   discoverable: boolean;
+  /** Anyone may find its public posts by their text. */
+  indexable: boolean;
   hideCollections: boolean;
   inbox: string | null;
   sharedInbox: string | null;
@@ -46,14 +48,17 @@ export interface Account {
   domainPolicy: "limit" | "pause" | "sever" | null;
   rejectMedia: boolean;
   createdAt: number;
+  /** These three count what is stored here. */
   followersCount: number;
   followingCount: number;
   postsCount: number;
+  /** For display: with what a remote account's own server says that it has. */
+  totals: { followers: number; following: number; posts: number };
   lastPostAt: number | null;
 }
 
 export type AccountRow = Selectable<AccountsTable> &
-  Omit<Selectable<Schema["account_stats"]>, "account_id">;
+  Omit<Selectable<Schema["account_stats"]>, "account_id" | "totals_asked_at">;
 
 export function accountOf(row: AccountRow): Account {
   return {
@@ -76,6 +81,7 @@ export function accountOf(row: AccountRow): Account {
     movedToId: row.moved_to_id,
     locked: row.locked,
     discoverable: row.discoverable,
+    indexable: row.indexable,
     hideCollections: row.hide_collections,
     inbox: row.inbox,
     sharedInbox: row.shared_inbox,
@@ -90,6 +96,11 @@ export function accountOf(row: AccountRow): Account {
     followersCount: row.followers,
     followingCount: row.following,
     postsCount: row.posts,
+    totals: {
+      followers: row.followers + row.unseen_followers,
+      following: row.following + row.unseen_following,
+      posts: Math.max(row.posts, row.stated_posts),
+    },
     lastPostAt: row.last_post_at,
   };
 }

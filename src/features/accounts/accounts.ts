@@ -19,6 +19,7 @@ import { type ProfileChanges, type Settings, settingsOf, updateProfile } from ".
 import { projectActors } from "./projection.js";
 import { deleteAccount } from "./removal.js";
 import { fetchAccount, fetchAccountFor, findAccount, resolveAccount } from "./resolve.js";
+import { refreshTotals, runTotals } from "./totals.js";
 import { createUsage, type Usage } from "./usage.js";
 
 export interface Accounts {
@@ -39,6 +40,8 @@ export interface Accounts {
     uri: string,
     options?: { refresh?: boolean; spender?: string },
   ): Promise<Account>;
+  /** Has a remote account's totals fetched in the background, if that is due. */
+  refreshTotals(account: Account): Promise<void>;
   settings(id: Id): Promise<Settings>;
   update(id: Id, changes: ProfileChanges): Promise<Account>;
   delete(id: Id): Promise<void>;
@@ -58,6 +61,7 @@ export function createAccounts(deps: AccountsDeps): Accounts {
   projectActors(context);
   recordProfileFiles(context);
   eraseDeletedAccounts(context);
+  runTotals(context);
   return {
     create: (account, alongside) => createAccount(context, account, alongside),
     get: (id) => requireAccount(db, id),
@@ -66,6 +70,7 @@ export function createAccounts(deps: AccountsDeps): Accounts {
     resolve: (address) => resolveAccount(context, address),
     fetch: (uri, options) => fetchAccount(context, uri, options),
     fetchFor: (cause, uri, options) => fetchAccountFor(context, cause, uri, options),
+    refreshTotals: (account) => refreshTotals(context, account),
     settings: (id) => settingsOf(db, id),
     update: (id, changes) => updateProfile(context, id, changes),
     delete: (id) => deleteAccount(context, id),

@@ -23,6 +23,7 @@ export function profileColumns(actor: Actor): AccountColumns {
     also_known_as: toJson(actor.alsoKnownAs),
     locked: actor.locked,
     discoverable: actor.discoverable,
+    indexable: actor.indexable,
   };
 }
 
@@ -43,6 +44,7 @@ export function profileProperties(account: Account): JsonObject {
     alsoKnownAs: account.alsoKnownAs.length > 0 ? account.alsoKnownAs : undefined,
     manuallyApprovesFollowers: account.locked,
     discoverable: account.discoverable,
+    indexable: account.indexable,
     suspended: suspended || undefined,
   };
 }

@@ -13,7 +13,8 @@ function selectAccounts(query: Kysely<Schema>) {
     .selectFrom("accounts")
     .innerJoin("account_stats", "account_stats.account_id", "accounts.id")
     .selectAll("accounts")
-    .select(["followers", "following", "posts", "last_post_at"]);
+    .select(["followers", "following", "posts", "last_post_at"])
+    .select(["unseen_followers", "unseen_following", "stated_posts"]);
 }
 
 const selectByIds = statement<{ ids: readonly Id[] }>()((query, { ids }) =>

@@ -1,4 +1,5 @@
 import { getOne } from "../../activitypub/engine/store.js";
+import type { WebFingerAnswer } from "../../activitypub/transport/webfinger.js";
 import { type Actor, readActor } from "../../activitypub/vocabulary/actor.js";
 import { isActor } from "../../activitypub/vocabulary/vocabulary.js";
 import { isFinal } from "../../base/errors.js";
@@ -7,10 +8,18 @@ import { type Handle, tryParseHandle } from "../../base/text/handle.js";
 import type { Transaction } from "../../platform/database/database.js";
 import type { JobName } from "../../platform/jobs/jobs.js";
 import { registeredDomainOf } from "../federation/index.js";
-import { type AccountsContext, changeAccount } from "./context.js";
+import type { Account } from "./account.js";
+import { type AccountColumns, type AccountsContext, changeAccount } from "./context.js";
 import { accountByHandle, accountByUri } from "./find.js";
 
 export const CONFIRM_HANDLE: JobName<{ uri: string }> = "accounts.confirm-handle";
+
+/** Before the stored handle of the second of two actors with one name, which finds only the first. */
+const NAMESAKE = "!";
+
+export function isNamesake(storedHandle: string): boolean {
+  return storedHandle.startsWith(NAMESAKE);
+}
 
 /** Shown in place of a name that nobody has vouched for. */
 export function placeholderName(id: Id): string {
@@ -65,41 +74,58 @@ export async function checkHandle(
   await db.transaction(async (tx) => {
     await tx.lock(uri);
     const account = await accountByUri(tx, uri);
-    if (!account || !confirmed?.domain) return;
-    const { username, domain } = confirmed;
-    const handle = `${username}@${domain}`.toLowerCase();
-    const holder = await accountByHandle(tx, handle);
+    if (!account || !confirmed) return;
+    const { username, domain, namesakeId } = confirmed;
+    const name = `${username}@${domain}`.toLowerCase();
+    const holder = await accountByHandle(tx, name);
     if (holder?.local) return;
-    if (holder && holder.id !== account.id) {
-      const dispossessed = { handle: null, username: placeholderName(holder.id) };
-      await changeAccount(context, tx, holder, dispossessed);
-    }
-    await changeAccount(context, tx, account, { username, domain, handle, claimed_handle: claim });
+    if (holder && holder.uri === namesakeId) await giveHandle(context, tx, holder, NAMESAKE + name);
+    const handle = uri === namesakeId ? NAMESAKE + name : name;
+    await giveHandle(context, tx, account, handle, { username, domain, claimed_handle: claim });
   });
 }
+
+/** Whoever had it is left with a placeholder. */
+async function giveHandle(
+  context: AccountsContext,
+  tx: Transaction,
+  account: Account,
+  handle: string,
+  columns: AccountColumns = {},
+): Promise<void> {
+  const holder = await accountByHandle(tx, handle);
+  if (holder && holder.id !== account.id) {
+    const dispossessed = { handle: null, username: placeholderName(holder.id) };
+    await changeAccount(context, tx, holder, dispossessed);
+  }
+  await changeAccount(context, tx, account, { ...columns, handle });
+}
+
+type Vouched = Handle & WebFingerAnswer;
 
 /** A server may say that the handle is on another domain, which then has to agree. */
 async function vouchedHandle(
   { federation: { transport }, config }: AccountsContext,
   uri: string,
   claim: string,
-): Promise<Handle | undefined> {
-  const vouches = async (handle: Handle | undefined): Promise<string | undefined> => {
+): Promise<Vouched | undefined> {
+  const vouches = async (handle: Handle | undefined): Promise<Vouched | undefined> => {
     if (!handle?.domain || handle.domain === new URL(config.origin).host) return undefined;
     try {
-      const { actorId, subject } = await transport.webfinger(`${handle.username}@${handle.domain}`);
-      return actorId === uri ? subject : undefined;
+      const answer = await transport.webfinger(`${handle.username}@${handle.domain}`);
+      return [answer.actorId, answer.namesakeId].includes(uri)
+        ? { ...handle, ...answer }
+        : undefined;
     } catch (error) {
       if (isFinal(error)) return undefined;
       throw error;
     }
   };
-  const claimed = tryParseHandle(claim);
-  const subject = await vouches(claimed);
-  if (subject === undefined) return undefined;
-  const preferred = tryParseHandle(subject);
+  const claimed = await vouches(tryParseHandle(claim));
+  if (!claimed) return undefined;
+  const preferred = tryParseHandle(claimed.subject);
   const same =
-    preferred?.domain === claimed?.domain &&
-    preferred?.username.toLowerCase() === claimed?.username.toLowerCase();
-  return !same && (await vouches(preferred)) !== undefined ? preferred : claimed;
+    preferred?.domain === claimed.domain &&
+    preferred?.username.toLowerCase() === claimed.username.toLowerCase();
+  return same ? claimed : ((await vouches(preferred)) ?? claimed);
 }

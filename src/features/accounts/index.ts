@@ -3,6 +3,7 @@ export { type Account, isAvailable, whyUnavailable } from "./account.js";
 export { type Accounts, createAccounts } from "./accounts.js";
 export type { AccountColumns } from "./context.js";
 export {
+  accountByHandle,
   accountById,
   accountByUri,
   accountPage,
@@ -14,7 +15,7 @@ export {
   unknownAccount,
   withAccounts,
 } from "./find.js";
-export { claimOf } from "./handles.js";
+export { claimOf, isNamesake } from "./handles.js";
 export { hashtagUrl, type TextLinks } from "./links.js";
 export {
   checkVisibility,

@@ -33,6 +33,7 @@ export interface ProfileChanges extends Partial<Omit<Settings, "admin">> {
   locked?: boolean;
   bot?: boolean;
   discoverable?: boolean;
+  indexable?: boolean;
   hideCollections?: boolean;
 }
 
@@ -84,6 +85,7 @@ export async function updateProfile(
     locked: changes.locked,
     type: bot === undefined ? undefined : bot ? "Service" : "Person",
     discoverable: changes.discoverable,
+    indexable: changes.indexable,
   };
 
   return db.transaction(async (tx) => {

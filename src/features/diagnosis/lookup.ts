@@ -132,7 +132,9 @@ async function checkHandle(transport: HttpTransport, actor: Actor): Promise<Find
   const claim = claimOf(actor);
   if (!claim) return warning("It claims no handle", remedy);
   try {
-    const { actorId, subject } = await transport.webfinger(claim);
+    const { actorId, namesakeId, subject } = await transport.webfinger(claim);
+    if (namesakeId === actor.id)
+      return ok(`WebFinger confirms ${claim}, which it shares with ${actorId}`);
     if (actorId !== actor.id) return warning(`It claims ${claim}, which is ${actorId}`, remedy);
     const alias = subject.toLowerCase() === claim.toLowerCase() ? "" : `, and prefers ${subject}`;
     return ok(`WebFinger confirms ${claim}${alias}`);

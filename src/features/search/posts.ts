@@ -9,6 +9,8 @@ import { follows } from "../relationships/index.js";
 
 /** Of the hashtags that start alike, in alphabetical order. */
 const MAX_HASHTAGS_TRIED = 500;
+/** Of the posts that have the words, the newest. Most may be by authors who are not indexable. */
+const MAX_POSTS_TRIED = 20_000;
 
 export interface PostMatch {
   text: string;
@@ -29,10 +31,7 @@ export async function matchPosts(
   // The index leads and gives the order, so a common word costs no more than a rare one.
   let select = db.query
     .selectFrom(sql<{ id: Id }>`${matchingIds(db, text)}`.as("found"))
-    .crossJoin("posts")
-    .select(POST_COLUMNS)
-    .whereRef("posts.id", "=", "found.id")
-    .where(findableBy(viewerId, clock.now()));
+    .select("found.id");
   const found = sql.ref<bigint>("found.id");
   if (accountId) {
     // The sum keeps SQLite from asking the text index about each of the account's posts in turn.
@@ -42,7 +41,32 @@ export async function matchPosts(
   }
   if (maxId) select = select.where(found, "<", BigInt(maxId));
   if (minId) select = select.where(found, ">", BigInt(minId));
-  return (await select.orderBy(found, "desc").limit(limit).offset(offset).execute()).map(postOf);
+  const rows = await db.query
+    .selectFrom(select.orderBy(found, "desc").limit(MAX_POSTS_TRIED).as("tried"))
+    .crossJoin("posts")
+    .select(POST_COLUMNS)
+    .whereRef("posts.id", "=", "tried.id")
+    .where(searchableBy(viewerId))
+    .where(findableBy(viewerId, clock.now()))
+    .orderBy("tried.id", "desc")
+    .limit(limit)
+    .offset(offset)
+    .execute();
+  return rows.map(postOf);
+}
+
+/** A public post of an indexable account, or one that the viewer has had a part in. */
+function searchableBy(viewerId: Id | null): RawBuilder<boolean> {
+  const indexed = sql<boolean>`(posts.visibility = 'public' and exists (
+    select 1 from accounts author where author.id = posts.account_id and indexable))`;
+  if (viewerId === null) return indexed;
+  const marks = ["post_recipients", "favourites", "bookmarks", "poll_votes"].map(
+    (table) => sql`exists (select 1 from ${sql.table(table)} mark
+      where mark.post_id = posts.id and mark.account_id = ${viewerId})`,
+  );
+  const boosted = sql`exists (select 1 from posts boost
+    where boost.boost_of_id = posts.id and boost.account_id = ${viewerId})`;
+  return sql`(posts.account_id = ${viewerId} or ${sql.join([indexed, ...marks, boosted], sql` or `)})`;
 }
 
 /** The hashtags that start with the text. One that only hidden posts have is itself a secret. */

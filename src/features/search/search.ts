@@ -100,7 +100,10 @@ async function atAddress(
   if (!account || !isAvailable(account)) return undefined;
   if (following && !(viewerId && (await holds(db, follows(viewerId, account.id)))))
     return undefined;
-  if (mayAsk) await posts.refreshPins(account);
+  if (mayAsk) {
+    await posts.refreshPins(account);
+    await accounts.refreshTotals(account);
+  }
   return account;
 }
 

@@ -49,6 +49,8 @@ export interface ProfileChanges {
   locked?: boolean;
   bot?: boolean;
   discoverable?: boolean;
+  /** Lets anyone find its public posts by their text, here and on other servers. */
+  indexable?: boolean;
   hideCollections?: boolean;
 }
 

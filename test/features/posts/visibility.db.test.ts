@@ -26,6 +26,7 @@ test.each(["the author's server", "another server"])(
     const remote = where === "another server";
     const here = remote ? await startServer() : origin;
     const author = await origin.user("author", { locked: true });
+    await origin.accounts.update(author.id, { indexable: true });
     const viewers: Record<string, TestUser | undefined> = remote ? {} : { author };
     for (const name of ["follower", "pending", "mentioned", "stranger", "blocked"])
       viewers[name] = await here.user(name);
@@ -98,7 +99,8 @@ test.each(["the author's server", "another server"])(
       check("ActivityPub", await each(activityPub), asks);
       if (!user) continue;
 
-      check("search", await get("/api/v2/search?q=word&type=statuses"), asks);
+      const searched = ["author", "mentioned"].includes(name) ? asks : listed;
+      check("search", await get("/api/v2/search?q=word&type=statuses"), searched);
       await streams[at].until(({ payload }) => payload?.includes("The end"));
       const streamed = (stream: string) =>
         JSON.stringify(

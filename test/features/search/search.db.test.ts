@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { follow, startServer, type TestUser } from "../../support/server.js";
-import { idsOf, say } from "../posts/support.js";
+import { follow, settle, startServer, type TestUser } from "../../support/server.js";
+import { copyOf, idsOf, say, twoServers } from "../posts/support.js";
 
 const searchAs =
   (user: Pick<TestUser, "request">) =>
@@ -40,10 +40,12 @@ test("posts and hashtags are found only by those who may see them", async () => 
   ];
   const [asBob, asCarol, asVisitor] = [bob, carol, server].map(searchAs);
   await follow(bob, alice);
+  for (const { id } of [alice, carol]) await server.accounts.update(id, { indexable: true });
   const open = await say(alice, "Green tea at the café #TeaTime");
   const closed = await say(alice, "More tea #TeaSecret", { visibility: "private" });
   await say(alice, "Tea for one #TeaDiary", { visibility: "direct" });
   const other = await say(carol, "Strong", { spoiler_text: "tea" });
+  await server.posts.bookmark(bob.id, closed.id);
   const found = async (search: typeof asBob, q: string, more = {}) =>
     idsOf((await search(q, more)).statuses);
   const tags = async (search: typeof asBob) =>
@@ -82,6 +84,35 @@ test("posts and hashtags are found only by those who may see them", async () => 
   })) {
     expect((await asBob("tea", { [field]: value })).error).toMatch(new RegExp(`^${field} `));
   }
+});
+
+test("the posts of an account that is not indexable are found only by who had a part in them", async () => {
+  const { a, b, alice, bob } = await twoServers();
+  const carol = await b.user("carol");
+  const poll = { options: ["Yes", "No"], expires_in: 600 };
+  const posts = [await say(bob, "Tea, unnoticed"), await say(bob, `Tea, @${alice.handle}`)];
+  for (const action of ["favourite", "bookmark", "boost", "vote"] as const) {
+    posts.push(await say(bob, `Tea to ${action}`, { poll }));
+    await settle(a, b);
+    const { id } = await copyOf(alice, posts.at(-1));
+    await (action === "vote" ? a.posts.vote(alice.id, id, [0]) : a.posts[action](alice.id, id));
+  }
+  await say(bob, "Tea, quietly", { visibility: "unlisted" });
+  const found = async () => {
+    await settle(a, b);
+    const results = await Promise.all([alice, bob, carol, b].map((each) => searchAs(each)("tea")));
+    return results.map(({ statuses }) => statuses.length);
+  };
+  expect(await found()).toEqual([5, 7, 0, 0]);
+
+  const { body } = await bob.request("PATCH", "/api/v1/accounts/update_credentials", {
+    indexable: true,
+  });
+  expect(body).toMatchObject({ indexable: true, source: { indexable: true } });
+  expect(await found()).toEqual([6, 7, 6, 6]);
+  expect((await searchAs(alice)(bob.handle)).accounts).toMatchObject([{ indexable: true }]);
+  await b.accounts.update(bob.id, { indexable: false });
+  expect(await found()).toEqual([5, 7, 0, 0]);
 });
 
 test("handles and URLs of another server are resolved for members who ask", async () => {

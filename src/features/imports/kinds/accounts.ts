@@ -1,6 +1,6 @@
 import type { ExportType, Row } from "../../../base/csv/formats.js";
 import type { Id } from "../../../base/ids.js";
-import type { Account } from "../../accounts/index.js";
+import { type Account, isNamesake } from "../../accounts/index.js";
 import { latestAccountOf } from "../../healing/index.js";
 import type { ImportsDeps } from "../context.js";
 import type { Ask, Entry, Located } from "./kind.js";
@@ -27,8 +27,8 @@ export function accountEntry<Type extends ExportType>(
   { otherId, handle, username, domain, uri, url, createdAt }: Named,
   rest: Omit<Row<Type>, "address">,
 ): Entry<Type> {
-  // A handle that was never confirmed would find nobody.
-  const address = handle ? `${username}@${domain}` : uri;
+  // A handle that was never confirmed would find nobody, and a namesake's someone else.
+  const address = handle && !isNamesake(handle) ? `${username}@${domain}` : uri;
   const row = { ...rest, address } as Row<Type>;
   return { key: otherId, row, addresses: [address, uri, url ?? uri], createdAt };
 }

@@ -23,7 +23,7 @@ export function credentialFields(
       follow_requests_count: followRequests,
       hide_collections: account.hideCollections,
       discoverable: account.discoverable,
-      indexable: false,
+      indexable: account.indexable,
       attribution_domains: [],
       quote_policy: "nobody",
     },

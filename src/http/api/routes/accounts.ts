@@ -34,15 +34,19 @@ export function accountRoutes(
   });
 
   app.get("/api/v1/accounts/lookup", async (c) => {
-    await guard.optional(c, "read:accounts");
+    const viewer = await guard.optional(c, "read:accounts");
     const account = await accounts.find((await readParams(c, lookupParams)).acct);
     if (!account) throw unknownAccount();
+    // A visitor must not be able to make this server fetch.
+    if (viewer?.accountId) await accounts.refreshTotals(account);
     return c.json(await present.account(account));
   });
 
   app.get("/api/v1/accounts/:id", async (c) => {
-    await guard.optional(c, "read:accounts");
-    return c.json(await present.account(await accounts.get(pathId(c))));
+    const viewer = await guard.optional(c, "read:accounts");
+    const account = await accounts.get(pathId(c));
+    if (viewer?.accountId) await accounts.refreshTotals(account);
+    return c.json(await present.account(account));
   });
 
   app.get("/api/v1/accounts/:id/statuses", async (c) => {

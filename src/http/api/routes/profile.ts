@@ -18,6 +18,7 @@ const profileParams = z.object({
   locked: flag,
   bot: flag,
   discoverable: flag,
+  indexable: flag,
   hide_collections: flag,
   fields_attributes: list(z.object({ name: text.default(""), value: text.default("") })).optional(),
   source: z
@@ -78,7 +79,7 @@ export function profileRoutes(app: Hono, deps: ProfileDeps): void {
 }
 
 function changesOf(params: z.output<typeof profileParams>): ProfileChanges {
-  const { note, avatar, header, locked, bot, discoverable, source } = params;
+  const { note, avatar, header, locked, bot, discoverable, indexable, source } = params;
   return {
     displayName: params.display_name,
     note,
@@ -87,6 +88,7 @@ function changesOf(params: z.output<typeof profileParams>): ProfileChanges {
     locked,
     bot,
     discoverable,
+    indexable,
     hideCollections: params.hide_collections,
     fields: params.fields_attributes,
     visibility: source?.privacy,

@@ -52,12 +52,15 @@ async function profilePage(visit: Visit, account: Account): Promise<Markup> {
   const other = me && me.accountId !== account.id;
   const relationship = other ? await kith.relationships.get(me.accountId, account.id) : undefined;
   const [successor] = await kith.accounts.getMany(account.movedToId ? [account.movedToId] : []);
-  if (me) await kith.posts.refreshPins(account);
+  if (me) {
+    await kith.posts.refreshPins(account);
+    await kith.accounts.refreshTotals(account);
+  }
   const tabs: Tab[] = [
-    [about.path, "Posts", account.postsCount],
+    [about.path, "Posts", account.totals.posts],
     [`${about.path}/replies`, "With replies"],
-    [`${about.path}/following`, "Following", account.followingCount],
-    [`${about.path}/followers`, "Followers", account.followersCount],
+    [`${about.path}/following`, "Following", account.totals.following],
+    [`${about.path}/followers`, "Followers", account.totals.followers],
   ];
   const image = pictureOf(account, "avatar", kith.media);
   const heading = (

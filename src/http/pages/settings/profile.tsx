@@ -21,6 +21,7 @@ const profileForm = z.object({
   locked: ticked,
   hideCollections: ticked,
   discoverable: ticked,
+  indexable: ticked,
   bot: ticked,
   visibility,
 });
@@ -85,6 +86,12 @@ async function profilePage({ kith, me: { account } }: MemberVisit): Promise<Mark
             name="discoverable"
             label="Let other servers suggest my profile"
             checked={account.discoverable}
+          />
+          <Check
+            name="indexable"
+            label="Let anyone find my public posts by searching"
+            hint="Here and on other servers. People can always find a post that they were mentioned in or reacted to."
+            checked={account.indexable}
           />
           <Check
             name="bot"

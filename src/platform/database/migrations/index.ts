@@ -11,6 +11,7 @@ import { imports } from "./0010-imports.js";
 import { moderation } from "./0011-moderation.js";
 import { removal } from "./0012-removal.js";
 import { guards } from "./0013-guards.js";
+import { profiles } from "./0014-profiles.js";
 import { doubts } from "./0015-doubts.js";
 import type { Migration } from "./migration.js";
 
@@ -29,5 +30,6 @@ export const migrations: Migration[] = [
   moderation,
   removal,
   guards,
+  profiles,
   doubts,
 ];

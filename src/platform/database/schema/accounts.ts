@@ -32,7 +32,7 @@ export interface AccountsTable {
   domain: string;
   /** The host of `uri`. */
   host: string;
-  /** `username@domain` in lower case; null until WebFinger has confirmed it. */
+  /** `username@domain` in lower case; null until WebFinger has confirmed it. `!` comes before a namesake's. */
   handle: string | null;
   /** The claim that WebFinger last gave an answer on. */
   claimed_handle: string | null;
@@ -51,6 +51,7 @@ export interface AccountsTable {
   awaited_successor: string | null;
   locked: Generated<boolean>;
   discoverable: Generated<boolean>;
+  indexable: Generated<boolean>;
   hide_collections: Generated<boolean>;
   inbox: string | null;
   shared_inbox: string | null;
@@ -77,6 +78,11 @@ export interface AccountTables {
     following: Generated<number>;
     posts: Generated<number>;
     last_post_at: number | null;
+    /** How many more follows a remote account's server counts than are known here. */
+    unseen_followers: Generated<number>;
+    unseen_following: Generated<number>;
+    stated_posts: Generated<number>;
+    totals_asked_at: number | null;
   };
   /** What account search finds each by. */
   account_words: { word: string; account_id: Id };
