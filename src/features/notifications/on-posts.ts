@@ -88,10 +88,12 @@ const selectSubscribers = statement<{ authorId: Id }>()((query, { authorId }) =>
 async function subscribers(tx: Transaction, post: Post): Promise<Id[]> {
   const answersOther = post.inReplyToUri !== null && post.inReplyToAccountId !== post.accountId;
   if (answersOther || post.visibility === "direct") return [];
-  const { language } = post;
+  // As at home, asking for `pt` is asking for `pt-BR` too.
+  const isIn = (asked: string): boolean =>
+    `${post.language}-`.toLowerCase().startsWith(`${asked.toLowerCase()}-`);
   return (await tx.run(selectSubscribers, { authorId: post.accountId }))
     .filter(({ accepted, follower_id }) => accepted && !post.mentionIds.includes(follower_id))
-    .filter(({ languages }) => !languages || !language || languages.includes(language))
+    .filter(({ languages }) => !languages || !post.language || languages.some(isIn))
     .map(({ follower_id }) => follower_id);
 }
 

@@ -1,10 +1,11 @@
 import { readRemoteCollection } from "../../activitypub/engine/outbox/remote-collections.js";
 import { type Document, getOne } from "../../activitypub/engine/store.js";
 import { readPost } from "../../activitypub/vocabulary/post.js";
-import { idsOf } from "../../activitypub/vocabulary/values.js";
+import { idOf, idsOf, objectOf, sameOrigin } from "../../activitypub/vocabulary/values.js";
 import { MINUTE } from "../../base/clock.js";
 import { isFinal, KithError } from "../../base/errors.js";
 import type { Id } from "../../base/ids.js";
+import type { Json } from "../../base/json.js";
 import type { Transaction } from "../../platform/database/database.js";
 import type { JobName } from "../../platform/jobs/jobs.js";
 import { type Account, accountById, accountByUri } from "../accounts/index.js";
@@ -123,21 +124,22 @@ export function ignoreRemoteTrouble(error: unknown): undefined {
 }
 
 async function fetchMentions(
-  { db, accounts, federation }: PostsContext,
+  { db, config, accounts, federation }: PostsContext,
   post: Post,
   author: Account,
   spender?: string,
 ): Promise<void> {
   const document = await getOne(federation.store, post.uri);
   const { mentions } = document && !post.local ? readPost(document) : { mentions: [] };
-  if (mentions.length <= post.mentionIds.length) return;
+  const remote = mentions.filter(({ href }) => !sameOrigin(href, config.origin));
   const found: Id[] = [];
-  for (const { href } of mentions.slice(0, MAX_MENTIONS)) {
+  for (const { href } of remote.slice(0, MAX_MENTIONS)) {
     const account =
       (await accountByUri(db, href)) ??
       (await accounts.fetchFor(author.uri, href, { spender }).catch(ignoreRemoteTrouble));
     if (account && !account.local && !account.deleted) found.push(account.id);
   }
+  if (found.every((id) => post.mentionIds.includes(id))) return;
   await db.transaction(async (tx) => {
     await tx.lock(post.uri);
     const current = await postById(tx, post.id);
@@ -155,10 +157,24 @@ async function fetchReplies(context: PostsContext, postId: Id): Promise<void> {
     const document = post && !post.local ? await getOne(federation.store, post.uri) : undefined;
     const replies = document && readPost(document).replies;
     if (!replies || queue.size > MAX_REPLIES) continue;
-    const listing = await readRemoteCollection(federation.transport, replies, {
+    const listed = await listReplies(context, document.id, replies);
+    for (const reply of listed.slice(0, MAX_REPLIES + 1 - queue.size)) queue.add(reply);
+  }
+}
+
+/** The copy that came with a post is as old as the post, so it serves only for want of a live one. */
+async function listReplies(
+  { federation: { transport } }: PostsContext,
+  postUri: string,
+  replies: Json,
+): Promise<string[]> {
+  const copy = objectOf(replies);
+  const live = idOf(copy) ?? idOf(copy?.first);
+  for (const source of live && sameOrigin(live, postUri) ? [live, replies] : [replies]) {
+    const listing = await readRemoteCollection(transport, source, {
       maxPages: MAX_REPLY_PAGES,
     }).catch(ignoreRemoteTrouble);
-    for (const reply of idsOf(listing?.items).slice(0, MAX_REPLIES + 1 - queue.size))
-      queue.add(reply);
+    if (listing) return idsOf(listing.items);
   }
+  return [];
 }

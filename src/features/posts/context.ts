@@ -46,6 +46,8 @@ export interface Extras {
   application?: Post["application"];
   /** An edit that adds or removes a poll changes the type, which no client's Update may do. */
   type?: "Note" | "Question";
+  /** Only a poll's totals have changed, which is no edit. */
+  recount?: boolean;
   idempotencyKey?: string;
 }
 

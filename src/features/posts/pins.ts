@@ -19,6 +19,7 @@ const PINS_FRESH_FOR = HOUR;
 
 const FETCH_PIN: JobName<{ accountId: Id; collection: string; uri: string }> = "posts.fetch-pin";
 const FETCH_PINS: JobName<{ accountId: Id }> = "posts.fetch-pins";
+const ANNOUNCE_PINS: JobName<{ accountId: Id }> = "posts.announce-pins";
 
 export async function addPin({ ids }: PostsContext, tx: Transaction, post: Post): Promise<void> {
   await tx.query
@@ -44,6 +45,15 @@ export async function removePins(
     .where("account_id", "=", accountId)
     .where("post_id", "in", query.selectFrom("posts").select("id").where(oneOf("uri", uris)))
     .execute();
+}
+
+/** GoToSocial ignores Add and Remove, and reads a member's pins when their profile is updated. */
+export function announcePins(
+  { jobs }: PostsContext,
+  tx: Transaction,
+  accountId: Id,
+): Promise<void> {
+  return jobs.enqueue(tx, ANNOUNCE_PINS, { accountId }, { key: `announce-pins ${accountId}` });
 }
 
 /** Has a post that is not here yet fetched, and pinned if it still is by then. */
@@ -89,7 +99,14 @@ export async function refreshPins(
 }
 
 export function runPins(context: PostsContext): void {
-  const { db, jobs, federation } = context;
+  const { db, jobs, accounts, federation } = context;
+  jobs.handle(ANNOUNCE_PINS, ({ accountId }) =>
+    db.transaction(async (tx) => {
+      await tx.lock((await accountById(tx, accountId))?.uri ?? accountId);
+      const account = await accountById(tx, accountId);
+      if (account && isAvailable(account)) await accounts.publish(tx, account);
+    }),
+  );
   jobs.handle(FETCH_PIN, async ({ accountId, collection, uri }) => {
     const account = await accountById(db, accountId);
     if (!account || !sameOrigin(uri, account.uri)) return;
@@ -117,7 +134,7 @@ async function fetchPins(context: PostsContext, accountId: Id): Promise<void> {
   const listing = await readRemoteCollection(federation.transport, account.featuredUrl, {
     maxPages: MAX_PAGES,
   });
-  const uris = idsOf(listing.items).filter((uri) => sameOrigin(uri, account.uri));
+  const uris = [...new Set(idsOf(listing.items))].filter((uri) => sameOrigin(uri, account.uri));
   const oldestFirst: Id[] = [];
   for (const uri of uris.slice(0, MAX_KEPT_PINS)) {
     const post = await fetchPost(context, uri).catch(unlessPassing);

@@ -162,5 +162,6 @@ async function report(context: PostsContext, tx: Transaction, post: Post): Promi
     object: { id: post.uri, ...pollProperties(post.poll, context.clock.now()) },
     bcc: voters.map(({ uri }) => uri),
   };
-  await postAs(context, tx, author, update, { id: post.id, attachments: post.attachments });
+  const extras = { id: post.id, attachments: post.attachments, recount: true };
+  await postAs(context, tx, author, update, extras);
 }

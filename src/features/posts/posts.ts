@@ -22,6 +22,7 @@ import { guardDeliveries } from "./deliverable.js";
 import { postByUri, requireOwnPost, requirePost, visiblePosts } from "./find.js";
 import { limitForwarding } from "./forwarding.js";
 import { historyOf, type Version } from "./history.js";
+import { countOutboxPosts } from "./outbox-total.js";
 import { refreshPins, runPins } from "./pins.js";
 import { readPoll, runPolls } from "./polls.js";
 import type { Post } from "./post.js";
@@ -83,6 +84,7 @@ export function createPosts(deps: PostsDeps): Posts {
   guardDocuments(context);
   guardDeliveries(context);
   limitForwarding(context);
+  countOutboxPosts(context);
   runPolls(context);
   runBackfill(context);
   runPins(context);

@@ -92,7 +92,9 @@ test("an activity for everyone names a private post of its own actor, and does n
   await outbox({ type: "Add", object, target: `${alice.uri}/featured` });
   await outbox({ type: "Listen", object, to: [hale.uri] });
   await settle(server);
-  expect(peer.received.slice(1).map((each) => each.object)).toEqual([object.id, object.id]);
+  const sent = peer.received.slice(1).filter(({ type }) => type !== "Update");
+  expect(sent.map((each) => each.object)).toEqual([object.id, object.id]);
+  expect(JSON.stringify(peer.received)).not.toContain("hush");
 });
 
 test("a waiting version is judged by its own audience, when the post has been opened up since", async () => {

@@ -10,7 +10,7 @@ import { accountByUri } from "../../accounts/index.js";
 import type { SqlWriter } from "../../federation/index.js";
 import type { PostsContext, PostWriter } from "../context.js";
 import { postByUri } from "../find.js";
-import { addPin, MAX_KEPT_PINS, pinLater, removePins } from "../pins.js";
+import { addPin, announcePins, MAX_KEPT_PINS, pinLater, removePins } from "../pins.js";
 import { insertRecipient } from "./audience.js";
 import { projectPost } from "./posts.js";
 import {
@@ -36,6 +36,7 @@ export function projectPosts(context: PostsContext): void {
       : await withPage(context, input.store, document);
     if (store.extras?.type && hasType(document, "Note", "Question"))
       document.type = store.extras.type;
+    if (store.extras?.recount) document.updated = previous?.updated;
     await next(input);
     if (isTombstone(document)) {
       const post = await postByUri(store.tx, document.id);
@@ -136,6 +137,7 @@ async function changePins(context: PostsContext, change: Applied): Promise<void>
   const account = await accountByUri(store.tx, actor);
   if (!account || idOf(activity.target) !== account.featuredUrl) return;
   const uris = idsOf(activity.object).filter((uri) => sameOrigin(uri, account.uri));
+  if (account.local) await announcePins(context, store.tx, account.id);
   if (type === "Remove") return removePins(store.tx, account.id, uris);
   for (const uri of uris.slice(-MAX_KEPT_PINS)) {
     const post = await postByUri(store.tx, uri);

@@ -15,6 +15,7 @@ import { keepVersion } from "../history.js";
 import { recordVote, schedulePollEnd } from "../polls.js";
 import { isOpen, type Post } from "../post.js";
 import { addRecipients, type Earlier, gainsReaders, reviseRecipients } from "./audience.js";
+import { withMemberIds } from "./mentions.js";
 import { asksTheSame, type Reading, readBody } from "./read.js";
 import { count, insertPost, saveBody } from "./rows.js";
 import { adoptReplies, detachReply } from "./threads.js";
@@ -30,7 +31,7 @@ export async function projectPost(
   how: { delivered: boolean; replaces?: Document },
 ): Promise<void> {
   const { tx, extras } = store;
-  const read = tryReadPost(document);
+  const read = await tryReadPost(context, tx, document);
   const author = await accountByUri(tx, read?.author);
   if (!read || !author || author.deleted) return;
   // The parent may be arriving, or being deleted, at this very moment.
@@ -52,7 +53,10 @@ export async function projectPost(
   // The API has attached its uploads already. A client of the outbox names them by URL.
   if (author.local && id && !extras?.attachments && (previous || body.attachments.length > 0))
     body.attachments = await context.media.attachByUrl(tx, author.id, id, body.attachments);
-  const earlier = how.replaces && { document: how.replaces, read: tryReadPost(how.replaces) };
+  const earlier = how.replaces && {
+    document: how.replaces,
+    read: await tryReadPost(context, tx, how.replaces),
+  };
   const post = await (previous && earlier
     ? revise(context, store, reading, { previous, earlier, barred })
     : create(context, tx, reading, { parent, extras, delivered: how.delivered }));
@@ -61,9 +65,13 @@ export async function projectPost(
   if (how.delivered && (orphan || reading.incomplete)) await completeLater(context, tx, post);
 }
 
-function tryReadPost(document: Document): Reading["read"] | undefined {
+async function tryReadPost(
+  context: PostsContext,
+  tx: Transaction,
+  document: Document,
+): Promise<Reading["read"] | undefined> {
   try {
-    return readPost(document);
+    return withMemberIds(context, tx, readPost(document));
   } catch (error) {
     if (isFinal(error)) return undefined;
     throw error;
@@ -81,6 +89,7 @@ async function create(
   const now = clock.now();
   const createdAt = Math.min(read.published ?? now, now);
   const fresh = delivered || now - createdAt < FRESH_FOR;
+  const updatedAt = Math.min(read.updated ?? 0, now);
   const id = extras?.id ?? (fresh ? ids.next() : ids.at(createdAt));
   const inserted: Post = {
     id,
@@ -96,7 +105,7 @@ async function create(
     language: read.language ?? null,
     application: extras?.application,
     createdAt,
-    editedAt: read.updated && read.updated > createdAt && !read.poll ? read.updated : null,
+    editedAt: updatedAt > createdAt && !read.poll ? updatedAt : null,
     repliesCount: 0,
     boostsCount: 0,
     favouritesCount: 0,

@@ -1,4 +1,4 @@
-import type { Post as Read } from "../../../activitypub/vocabulary/post.js";
+import { type Post as Read, visibilityOf } from "../../../activitypub/vocabulary/post.js";
 import { PUBLIC } from "../../../activitypub/vocabulary/vocabulary.js";
 import type { Id } from "../../../base/ids.js";
 import type { Transaction } from "../../../platform/database/database.js";
@@ -39,6 +39,10 @@ export async function readBody(
   );
   const accounts = await accountsByUris(tx, named);
   const idByUri = new Map(accounts.map(({ uri, id }) => [uri, id]));
+  // Lemmy's and Pleroma's private messages name their reader in the addressing alone.
+  const direct = visibilityOf(read, author.followersUrl ?? undefined) === "direct";
+  const readers = direct ? accounts.filter((each) => isOpenlyFor(read, each)) : [];
+  const mentioned = new Set([...mentions, ...readers.map(({ uri }) => uri)]);
   const attachments = read.attachments.map((attachment) => ({
     ...attachment,
     id: previous?.attachments.find(({ url }) => url === attachment.url)?.id ?? ids.next(),
@@ -55,13 +59,18 @@ export async function readBody(
       attachments: extras?.attachments ?? attachments,
       emojis: read.emojis,
       tags: read.hashtags,
-      mentionIds: mentions.flatMap((uri) => idByUri.get(uri) ?? []),
+      mentionIds: [...mentioned].flatMap((uri) => idByUri.get(uri) ?? []),
       poll: poll && { ...poll, hideTotals: extras?.hideTotals ?? poll.hideTotals },
     },
     recipientIds: [...idByUri.values()],
     namesMember: accounts.some(({ local }) => local),
     incomplete: mentions.some((uri) => !idByUri.has(uri)),
   };
+}
+
+/** Mentions are shown, so a blind recipient must not become one. */
+function isOpenlyFor({ to, cc, author }: Read, { local, uri }: Account): boolean {
+  return local && uri !== author && (to.includes(uri) || cc.includes(uri));
 }
 
 export function asksTheSame(one: Poll | undefined, other: Poll | undefined): boolean {

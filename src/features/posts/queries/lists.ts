@@ -39,6 +39,7 @@ export async function postsOfAccount(
   if (!isAvailable(account)) return { items: [] };
   // A visitor must not be able to make this server fetch.
   if (viewerId && query.pinned) await refreshPins(context, account);
+  if (viewerId) await context.accounts.refreshTotals(account);
   const {
     onlyMedia = false,
     excludeReplies = false,
