@@ -28,7 +28,7 @@ export interface Healing {
   /** Answers another server's signed request for its own followers of a local actor. */
   followersListing(request: Request): Promise<Listing>;
   repairs(accountId: Id, page?: PageQuery): Promise<Page<Repair>>;
-  /** How many of its repairs tell of something that could not be mended. */
+  /** How many of its recent repairs tell of something that could not be mended. */
   warnings(accountId: Id): Promise<number>;
   restore(accountId: Id, severanceId: Id): Promise<Restoration>;
   aliases(accountId: Id): Promise<Alias[]>;
@@ -58,7 +58,7 @@ export function createHealing(deps: HealingDeps): Healing {
     reconcile: (scope) => reconcile(deps, scope),
     followersListing: (request) => followersListing(deps, request),
     repairs: (accountId, page) => listRepairs(deps.db, accountId, page),
-    warnings: (accountId) => countWarnings(deps.db, accountId),
+    warnings: (accountId) => countWarnings(deps, accountId),
     restore: (accountId, severanceId) => restore(deps, accountId, severanceId),
     aliases: (accountId) => aliasesOf(deps, accountId),
     addAlias: (accountId, address) => addAlias(deps, accountId, address),

@@ -1,3 +1,4 @@
+import { DAY } from "../../base/clock.js";
 import type { Id } from "../../base/ids.js";
 import type { Page, PageQuery } from "../../base/page.js";
 import type { Queryable } from "../../platform/database/database.js";
@@ -6,6 +7,7 @@ import { readPage } from "../../platform/database/paging.js";
 import type { RepairKind } from "../../platform/database/schema/relationships.js";
 import { type Account, withAccounts } from "../accounts/index.js";
 import type { Pair } from "../relationships/index.js";
+import type { HealingDeps } from "./context.js";
 
 /** A change that Kith made to a relationship by itself, or one that it could not make. */
 export interface Repair {
@@ -66,6 +68,9 @@ const WARNINGS = [
   "follower_in_doubt",
 ] as const satisfies RepairKind[];
 
+/** Some stand for ever, and a notice that never goes is not read. */
+const RECENT = 14 * DAY;
+
 type Warning = (typeof WARNINGS)[number] | "unchecked";
 
 export async function warn(pair: Pair, kind: Warning): Promise<void> {
@@ -84,12 +89,13 @@ export async function dropWarnings(
     .execute();
 }
 
-export async function countWarnings(on: Queryable, accountId: Id): Promise<number> {
-  const { total } = await on.query
+export async function countWarnings({ db, clock }: HealingDeps, accountId: Id): Promise<number> {
+  const { total } = await db.query
     .selectFrom("repairs")
     .select((eb) => eb.fn.countAll<number>().as("total"))
     .where("account_id", "=", accountId)
     .where(oneOf("kind", WARNINGS))
+    .where("created_at", ">", clock.now() - RECENT)
     .executeTakeFirstOrThrow();
   return total;
 }

@@ -72,6 +72,21 @@ test("an edit of a followers-only post does not go to a server that never got it
   expect(far.received.map(({ type }) => type)).toEqual(["Accept", "Reject"]);
 });
 
+test.each(["Like", "Announce"])(
+  "a server that fetched a post and sent a %s gets its edit and its Delete",
+  async (type) => {
+    const { server, alice, clock, post, wait } = await scene();
+    const far = await startPeer({ clock });
+    const { id, uri } = await post("First");
+    await (await far.actor("eve")).send(server, { type, object: uri });
+    await server.posts.edit(alice.id, id, { text: "Second" });
+    await wait(0);
+    await server.posts.delete(alice.id, id);
+    await wait(0);
+    expect(revisions(far)).toEqual(["Update", "Delete"]);
+  },
+);
+
 test("an account's Delete reaches the servers of its former followers", async () => {
   const it = await scene();
   await it.post("Mine");

@@ -15,6 +15,7 @@ import {
 } from "../../accounts/index.js";
 import type { Details } from "../../media/index.js";
 import { mentionsIn } from "../addressing/mentions.js";
+import { spreaders } from "../addressing/spreaders.js";
 import { forgetUnreached, recordUnreached } from "../addressing/unreached.js";
 import type { Extras, PostsContext } from "../context.js";
 import { requireOriginal, requireOwnPost } from "../find.js";
@@ -148,7 +149,8 @@ export async function editPost(
     const extras: Extras = { id, type, source: text, attachments, hideTotals: asked?.hideTotals };
     await forgetUnreached(tx, id);
     await recordUnreached(tx, id, found.unreached);
-    await postAs(context, tx, author, { type: "Update", object, ...audience }, extras);
+    const bcc = isOpen(post) ? await spreaders(tx, post) : [];
+    await postAs(context, tx, author, { type: "Update", object, ...audience, bcc }, extras);
     return requireOwnPost(tx, accountId, id);
   });
 }
@@ -177,20 +179,6 @@ export async function sourceOf(on: Queryable, post: Post): Promise<string> {
     .where("id", "=", post.id)
     .executeTakeFirst();
   return row?.source ?? htmlToText(post.content);
-}
-
-/** Someone on each server that boosted or answered the post, and so holds a copy of it. */
-async function spreaders(on: Queryable, post: Post): Promise<string[]> {
-  const rows = await on.query
-    .selectFrom("posts")
-    .innerJoin("accounts", "accounts.id", "posts.account_id")
-    .select((eb) => eb.fn.min("accounts.uri").as("uri"))
-    .where((eb) => eb("boost_of_id", "=", post.id).or("in_reply_to_id", "=", post.id))
-    .where("accounts.local", "=", false)
-    .groupBy("accounts.host")
-    .limit(900)
-    .execute();
-  return rows.map(({ uri }) => uri);
 }
 
 /** Whoever is answered hears of an open reply even if it does not mention them. */
