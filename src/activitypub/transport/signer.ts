@@ -1,5 +1,5 @@
 import { LRUCache } from "lru-cache";
-import type { Clock } from "../../base/clock.js";
+import { type Clock, MINUTE } from "../../base/clock.js";
 import { signCavage } from "../signatures/cavage.js";
 import { digestOf } from "../signatures/digest.js";
 import type { SigningKey } from "../signatures/keys.js";
@@ -13,12 +13,29 @@ export type SignedRequest = (
   key: SigningKey,
 ) => Promise<NetworkResponse>;
 
+/** What a host has shown of itself. */
+interface Habits {
+  /** It leaves the query out of what it verifies. */
+  omitsQuery?: boolean;
+  /** What its inboxes do with the draft's signatures. */
+  draft?: "takes" | "refuses";
+  /** Since when one that took them has refused them. */
+  balkingSince?: number;
+}
+
 const MAX_REMEMBERED_HOSTS = 10_000;
 const PREPARED_BODIES = { max: 256, maxSize: 4 * 1024 * 1024 };
+/** For so long, a host that took the draft and now refuses it is thought to be in passing trouble. */
+const PATIENCE = 10 * MINUTE;
 
-/** Sends with the kind of signature that the host last took, and with the other if it balks. */
+const balks = ({ status }: NetworkResponse): boolean => status === 400 || status === 401;
+
+/**
+ * Sends with the draft's signature, and with RFC 9421 if the host balks. The draft always goes
+ * first: Pixelfed answers 200 to RFC 9421 and drops the activity, so no 2xx shows that it is read.
+ */
 export function createSigner(network: Network, clock: Clock): SignedRequest {
-  const rfc9421Hosts = new LRUCache<string, true>({ max: MAX_REMEMBERED_HOSTS });
+  const hosts = new LRUCache<string, Habits>({ max: MAX_REMEMBERED_HOSTS, memoMethod: () => ({}) });
   // One activity goes to many inboxes.
   const bodies = new LRUCache<string, { bytes: Buffer; digest: string }>({
     ...PREPARED_BODIES,
@@ -35,18 +52,51 @@ export function createSigner(network: Network, clock: Clock): SignedRequest {
     // Proxies rewrite Accept, which would break the signature.
     const { accept, ...headers } = request.headers;
     const outgoing = { method: request.method, url, headers, digest: body?.digest };
-    async function knock(rfc9421: boolean): Promise<NetworkResponse> {
-      const signed = await (rfc9421 ? signRfc9421 : signCavage)(outgoing, key, clock.now());
+    const habits = hosts.memo(url.host);
+
+    async function knock(sign: typeof signCavage, omitQuery = false): Promise<NetworkResponse> {
+      const covered = omitQuery
+        ? { ...outgoing, url: new URL(url.origin + url.pathname) }
+        : outgoing;
+      const signed = await sign(covered, key, clock.now());
       if (accept) signed.accept = accept;
       return network.request({ ...request, headers: signed, body: body?.bytes });
     }
 
-    const usedRfc9421 = rfc9421Hosts.get(url.host) ?? false;
-    const first = await knock(usedRfc9421);
-    if (first.status !== 400 && first.status !== 401) return first;
-    const second = await knock(!usedRfc9421);
-    if (isSuccess(second.status)) rfc9421Hosts.set(url.host, usedRfc9421 ? undefined : true);
-    // Refusing a kind of signature that it never knew says nothing of why it refused the first.
-    return [400, 401, 403].includes(second.status) ? first : second;
+    async function knockWithDraft(): Promise<NetworkResponse> {
+      const { omitsQuery = false } = habits;
+      let response = await knock(signCavage, omitsQuery);
+      if (url.search && balks(response)) {
+        const other = await knock(signCavage, !omitsQuery);
+        if (isSuccess(other.status)) habits.omitsQuery = !omitsQuery;
+        if (!isRefusal(other)) response = other;
+      }
+      if (body && isSuccess(response.status)) {
+        habits.draft = "takes";
+        habits.balkingSince = undefined;
+      }
+      return response;
+    }
+
+    const first = await knockWithDraft();
+    if (!balks(first)) return first;
+    const second = await knock(signRfc9421);
+    if (isRefusal(second)) return first;
+    if (!body || !isSuccess(second.status) || habits.draft === "refuses") return second;
+
+    // The refusal may have been a stray one, and what was taken since may have been thrown away.
+    const third = await knockWithDraft();
+    if (!balks(third)) return third;
+    if (habits.draft === "takes") {
+      habits.balkingSince ??= clock.now();
+      if (clock.now() < habits.balkingSince + PATIENCE) return third;
+    }
+    habits.draft = "refuses";
+    return second;
   };
+}
+
+/** Refusing a kind of signature that it never knew says nothing of why a host refused the first. */
+function isRefusal(response: NetworkResponse): boolean {
+  return balks(response) || response.status === 403;
 }

@@ -1,7 +1,7 @@
 import { createPublicKey } from "node:crypto";
 import { describe, expect, test } from "vitest";
 import { readSignature } from "../../../src/activitypub/signatures/request.js";
-import { DAY } from "../../../src/base/clock.js";
+import { DAY, MINUTE } from "../../../src/base/clock.js";
 import { LOCAL_ACTOR, localKeys, type Seen, setUp, startPeer, typed } from "./peers.js";
 
 function keyThatSigned(seen: Seen) {
@@ -41,6 +41,15 @@ describe("fetch", () => {
     const { transport, peer, bob } = await setUp();
     peer.routes["/bob"] = typed(type, text.replace("ID", bob));
     await expect(transport.fetch(bob)).rejects.toMatchObject({ code, retryable: false });
+  });
+
+  test("signs without the query for a host that leaves it out, and remembers", async () => {
+    const { transport, peer, bob } = await setUp();
+    peer.routes["/bob"] = (seen: Seen) =>
+      kindOf(seen) === "draft" && keyThatSigned({ ...seen, url: bob }) ? { id: bob } : 401;
+    for (const page of [1, 2])
+      expect(await transport.fetch(`${bob}?p=${page}`)).toEqual({ id: bob });
+    expect(peer.requests.map(({ url }) => url.slice(-1))).toEqual(["1", "1", "2"]);
   });
 
   test("asks a foreign id's own server, once", async () => {
@@ -103,22 +112,40 @@ describe("send", () => {
     expect(keyThatSigned(seen)).toBe(false);
   });
 
-  test.each([400, 401])(
-    "changes the kind of signature after a %i, and remembers",
-    async (status) => {
-      let wanted = "rfc";
-      const { send, requests } = await setUpInbox((seen) =>
-        kindOf(seen) === wanted ? 202 : status,
-      );
-      await send();
-      await send();
-      wanted = "draft";
-      await send();
-      await send();
-      expect(requests.map(kindOf)).toEqual(["draft", "rfc", "rfc", "rfc", "draft", "draft"]);
-      expect(requests.map(keyThatSigned)).toEqual(Array(6).fill(KEY_ID));
-    },
-  );
+  test.each([400, 401])("reaches a host that answers %i to all but RFC 9421", async (status) => {
+    const { send, requests } = await setUpInbox((seen) => (kindOf(seen) === "rfc" ? 202 : status));
+    await send();
+    await send();
+    expect(requests.map(kindOf)).toEqual(["draft", "rfc", "draft", "draft", "rfc"]);
+    expect(requests.map(keyThatSigned)).toEqual(Array(5).fill(KEY_ID));
+  });
+
+  test("a stray 401 loses nothing to a host that says 200 to any signature", async () => {
+    let [stumbles, kept] = [1, 0];
+    const { send } = await setUpInbox((seen) => {
+      if (kindOf(seen) === "rfc") return 200;
+      if (stumbles-- > 0) return 401;
+      kept++;
+      return 200;
+    });
+    await send();
+    await send();
+    stumbles = 2;
+    await expect(send()).rejects.toMatchObject({ remoteStatus: 401, retryable: true });
+    await send();
+    expect(kept).toBe(3);
+  });
+
+  test("a host that gives the draft up is believed after ten minutes", async () => {
+    let wanted = "draft";
+    const { send, clock } = await setUpInbox((seen) => (kindOf(seen) === wanted ? 202 : 401));
+    await send();
+    wanted = "rfc";
+    await expect(send()).rejects.toMatchObject({ retryable: true });
+    clock.advance(10 * MINUTE);
+    await send();
+    await send();
+  });
 
   test.each([
     [401, 400, 401],
