@@ -49,6 +49,8 @@ export interface Box<Writer> extends Handlers {
 export interface Registry extends Box<StoreWriter> {
   apply: Effect;
   handlersFor(type: string): Handler[];
+  /** Whether any effect or handler would see an activity of this type. */
+  heeds(type: string): boolean;
 }
 
 const justStore: Effect = async ({ repeat }) => (repeat ? "ignored" : "applied");
@@ -77,6 +79,7 @@ export function createRegistry(builtIn: Record<string, Effect>): Registry {
     },
     apply: (change) => (effects.get(change.type) ?? justStore)(change),
     handlersFor: (type) => handlers.get(type) ?? (effects.has(type) ? [] : fallbacks),
+    heeds: (type) => effects.has(type) || handlers.has(type) || fallbacks.length > 0,
   };
 }
 

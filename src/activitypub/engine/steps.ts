@@ -36,6 +36,8 @@ export type Arrival = {
   /** Absent at the shared inbox. */
   inboxOwner?: string;
   context?: Json;
+  /** Until then, a forward that its origin does not confirm is tried again. */
+  confirmUntil?: number;
 };
 
 /** An activity on its way out. */

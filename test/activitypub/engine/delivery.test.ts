@@ -160,7 +160,7 @@ test("a forwarded activity is believed only by its proof or its origin", async (
   const { deliver, note, stored, web } = await createWorld();
   const forward = (parts: object) => deliver(carol, { type: "Create", ...parts }, { by: bob });
   const [unproven, proven, served] = [note(carol), note(carol), note(carol, { content: "Real" })];
-  expect((await forward({ object: unproven, proof: "wrong" })).status).toBe(401);
+  expect((await forward({ object: unproven, proof: "wrong" })).status).toBe(202);
   expect((await forward({ object: proven, proof: "valid" })).status).toBe(202);
 
   const id = `${carol}/served`;
@@ -172,7 +172,8 @@ test("a forwarded activity is believed only by its proof or its origin", async (
     served,
   ]);
 
-  expect((await forward({ type: "Delete", object: served.id })).status).toBe(401);
+  expect((await forward({ type: "Delete", object: served.id })).status).toBe(202);
+  expect(await stored(served.id)).toEqual(served);
   web.delete(served.id);
   await forward({ type: "Delete", object: served.id });
   expect((await stored(served.id)).type).toBe("Tombstone");
@@ -183,6 +184,6 @@ test("our own activity that is forwarded back gets 202, and changes nothing", as
   const { body } = await post(alice, { type: "Note", content: "Mine", to: bob });
   const altered = { ...body, object: { ...body.object, content: "Altered" } };
   expect((await deliver(alice, altered, { by: bob })).status).toBe(202);
-  expect((await deliver(alice, { ...altered, id: `${body.id}0` }, { by: bob })).status).toBe(401);
+  expect((await deliver(alice, { ...altered, id: `${body.id}0` }, { by: bob })).status).toBe(202);
   expect((await stored(body.object.id)).content).toBe("Mine");
 });

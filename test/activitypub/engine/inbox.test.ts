@@ -129,7 +129,6 @@ test("Like and Announce fill likes and shares, and their own actor's Undo revers
     expect(await items(collection)).toEqual([activity.id]);
 
     await deliver(bob, { type: "Undo", object: activity.id });
-    await deliver(bob, activity);
     const overtaken = { ...activity, id: `${activity.id}/late` };
     await deliver(bob, { type: "Undo", object: overtaken.id });
     await deliver(bob, overtaken);

@@ -16,8 +16,7 @@ test("the inbox refuses what is unsigned, forged, malformed or too big, and stor
   const deep = JSON.parse(`${"[".repeat(70)}${"]".repeat(70)}`);
   const refusals = [
     [await server.request("POST", "/inbox", create), 401, "signature"],
-    [await eve.send(alice, create), 401, "not signed by"],
-    [await eve.send(server, { ...create, actor: alice.uri }), 401, "this server"],
+    [await bob.send(alice, { ...create, id: `${alice.uri}/1` }), 401, "not on its actor's server"],
     [await server.request("POST", "/inbox", new Blob(["{"])), 400, "JSON"],
     [await bob.send(alice, object), 400, "Note is not one"],
     [await bob.send(alice, { ...create, type: undefined }), 400, "type"],
@@ -28,6 +27,10 @@ test("the inbox refuses what is unsigned, forged, malformed or too big, and stor
   for (const [{ status, body }, expected, cause] of refusals) {
     expect([status, body.error]).toEqual([expected, expect.stringContaining(cause)]);
   }
+  // These pass for forwards, which are dropped in silence.
+  for (const actor of [bob.uri, alice.uri])
+    expect((await eve.send(alice, { ...create, actor })).status).toBe(202);
+  expect(await server.federation.store.get([create.id, object.id])).toEqual([]);
   await settle(server);
   expect(await server.federation.store.get([create.id, object.id])).toEqual([]);
 
@@ -92,7 +95,8 @@ test("a private reply is forwarded to followers, who believe its proof", async (
   expect((await bob.send(c, forwarded)).status).toBe(202);
 
   const object = { ...forwarded.object, id: `${forwarded.object.id}0` };
-  expect((await bob.send(d, { ...forwarded, id: `${forwarded.id}0`, object })).status).toBe(401);
+  expect((await bob.send(d, { ...forwarded, id: `${forwarded.id}0`, object })).status).toBe(202);
+  expect(await d.federation.store.get([object.id])).toEqual([]);
 });
 
 test("an activity is proven once, however many inboxes it goes to", async () => {

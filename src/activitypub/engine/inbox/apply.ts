@@ -12,6 +12,8 @@ import { followersOf } from "../visibility.js";
 
 /** Servers reuse the ids of these, so a repeat may be news. Their effects tell which. */
 const APPLIED_AGAIN = new Set(["Follow", "Accept", "Reject", "Block", "Undo"]);
+/** The same goes for these, but a plain repeat may still be news to another inbox. */
+const REACTIONS = new Set(["Like", "Announce"]);
 
 /** Applies an activity, files it and tells the app. Returns the change unless it was ignored. */
 export async function applyInbound(
@@ -21,11 +23,12 @@ export async function applyInbound(
 ): Promise<Change | undefined> {
   const { store, activity, type, actor, repeat } = inbound;
   const change = { recipients: await localRecipients(core, inbound, inboxOwner), ...inbound };
-  if (!APPLIED_AGAIN.has(type)) {
-    if (await wasUndone(change)) return undefined;
-    if (repeat) return void (await notifyLateRecipients(core, change));
+  if (!APPLIED_AGAIN.has(type) && (await wasUndone(change))) return undefined;
+  const judged = !repeat || APPLIED_AGAIN.has(type) || REACTIONS.has(type);
+  if (!judged || (await core.inbox.apply(change)) === "ignored") {
+    if (repeat && !APPLIED_AGAIN.has(type)) await notifyLateRecipients(core, change);
+    return undefined;
   }
-  if ((await core.inbox.apply(change)) === "ignored") return undefined;
 
   if (activity.id !== undefined && !isConfidential(change)) {
     await file(change, activity.id);
@@ -45,6 +48,8 @@ function isConfidential({ activity, type, object }: Change): boolean {
 
 async function wasUndone({ store, activity, actor, type, local }: Change): Promise<boolean> {
   if (local || activity.id === undefined || type === "Create") return false;
+  // The marker is used up, so that a server that reuses its id can react again.
+  if (REACTIONS.has(type)) return store.remove(withdrawnBy(actor), activity.id);
   return store.contains(withdrawnBy(actor), activity.id);
 }
 

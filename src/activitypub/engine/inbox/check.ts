@@ -100,11 +100,13 @@ export function checkActivity(core: Core, document: JsonObject): Checked {
       "An actor of this server cannot post from outside it",
     );
   }
-  if (isHttpUrl(document.id) && !sameOrigin(document.id, actor)) {
+  // An activity may go without an id. One that is no URL belongs to nobody, so it counts as none.
+  // So does the id that snac makes from our actor's when it withdraws a request.
+  const named = isHttpUrl(document.id) && !(type === "Undo" && isLocal(core, document.id));
+  if (named && !sameOrigin(document.id, actor)) {
     throw new KithError(401, "forged_activity", "The activity's id is not on its actor's server");
   }
-  // An activity may go without an id. One that is no URL belongs to nobody, so it counts as none.
-  const activity = (isHttpUrl(document.id) ? document : { ...document, id: undefined }) as Activity;
+  const activity = (named ? document : { ...document, id: undefined }) as Activity;
   return { activity, type, actor, subject: subjectOf(activity, type, actor) };
 }
 

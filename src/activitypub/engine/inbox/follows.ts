@@ -139,6 +139,8 @@ export async function undoAccept(change: Change, accept: JsonObject): Promise<Ou
   const object = await getOne(change.store, idOf(accept.object));
   const follower = followerIn({ activity: accept, actor: change.actor, object });
   if (!follower) return "ignored";
+  if (change.repeat && !(await change.store.contains(`${follower}/following`, change.actor)))
+    return "ignored";
   await suspendFollow(change.store, follower, change.actor);
   return "applied";
 }

@@ -1,11 +1,12 @@
+import { isDeepStrictEqual } from "node:util";
 import { isFinal, KithError } from "../../../base/errors.js";
 import type { JsonObject } from "../../../base/json.js";
 import { recipientsOf } from "../../vocabulary/addressing.js";
 import { normalize } from "../../vocabulary/normalize.js";
-import { hasType, idOf, isHttpUrl, sameOrigin } from "../../vocabulary/values.js";
-import { isPublic } from "../../vocabulary/vocabulary.js";
+import { hasType, idOf, isHttpUrl, objectOf, sameOrigin } from "../../vocabulary/values.js";
+import { isActivity, isPublic } from "../../vocabulary/vocabulary.js";
 import type { Core } from "../core.js";
-import { fetchAuthentic, isTombstone } from "../documents.js";
+import { addressingOf, authorOf, fetchAuthentic, isTombstone } from "../documents.js";
 import type { StepInput, Steps } from "../steps.js";
 import { getOne } from "../store.js";
 
@@ -16,7 +17,7 @@ export async function defaultVerifyForwarded(
 ): Promise<JsonObject> {
   const claimed = normalize(document);
   let cause: unknown;
-  for (const attempt of [byProof, byFetching, byAbsence]) {
+  for (const attempt of [byProof, byFetching, byRevision, byAbsence]) {
     try {
       const verified = await attempt(core, claimed, document);
       if (verified) return verified;
@@ -42,10 +43,29 @@ async function byProof(
 }
 
 async function byFetching(core: Core, claimed: JsonObject): Promise<JsonObject | undefined> {
-  if (!isHttpUrl(claimed.id)) return undefined;
+  if (!isHttpUrl(claimed.id) || !sameOrigin(claimed.id, idOf(claimed.actor))) return undefined;
+  // Mastodon names many an activity by a fragment of its object or its actor, and serves only those.
+  const [address] = claimed.id.split("#", 1);
+  const parts = [idOf(claimed.object), idOf(claimed.actor)];
+  if (address !== claimed.id && parts.includes(address)) return undefined;
   const fetched = await fetchAuthentic(core, claimed.id);
   const same = fetched.id === claimed.id && idOf(fetched.actor) === idOf(claimed.actor);
   return same ? fetched : undefined;
+}
+
+/** An edit of what is here counts as the version that its origin now serves, whatever it says. */
+async function byRevision(core: Core, claimed: JsonObject): Promise<JsonObject | undefined> {
+  if (!hasType(claimed, "Update")) return undefined;
+  const [stored, actor] = [await getOne(core.store, idOf(claimed.object)), idOf(claimed.actor)];
+  if (!stored || isTombstone(stored) || isActivity(stored) || authorOf(stored) !== actor)
+    return undefined;
+  // It has come by another way already.
+  if (stored.updated && stored.updated === objectOf(claimed.object)?.updated) return undefined;
+  const object = await fetchAuthentic(core, stored.id);
+  if (object.id !== stored.id || authorOf(object) !== actor) return undefined;
+  if (isDeepStrictEqual({ ...object, "@context": null }, { ...stored, "@context": null }))
+    return undefined;
+  return { type: "Update", actor, object, ...addressingOf(object) };
 }
 
 /** Few servers serve their Delete activities, but the object's being gone says as much. */

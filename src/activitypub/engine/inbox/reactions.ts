@@ -1,13 +1,13 @@
-import type { JsonObject } from "../../../base/json.js";
-import { hasType, idOf, objectOf } from "../../vocabulary/values.js";
+import { idOf, objectOf } from "../../vocabulary/values.js";
 import { isActivity } from "../../vocabulary/vocabulary.js";
-import { replaceStance } from "../bookkeeping.js";
+import { currentStance, replaceStance } from "../bookkeeping.js";
 import { type Core, isLocal } from "../core.js";
 import { authorOf, isTombstone, mayRead, saveRemote } from "../documents.js";
 import type { Outcome } from "../handlers.js";
 import type { Change } from "../steps.js";
 import { type Document, getOne, type StoreWriter } from "../store.js";
-import { enqueue } from "../task.js";
+import { relay } from "./relay.js";
+import { isProvenCopy } from "./repeats.js";
 
 const COLLECTED_IN: Record<string, string> = { Like: "likes", Announce: "shares" };
 
@@ -33,30 +33,18 @@ export async function announce(core: Core, change: Change): Promise<Outcome> {
   return react(core, change);
 }
 
-/** A group relays its members' activities. Each is then verified like any that is forwarded. */
-async function relay(core: Core, change: Change, relayed: JsonObject): Promise<Outcome> {
-  const { store, activity, actor, context } = change;
-  const member = idOf(relayed.actor);
-  // An Announce of an Announce could go round for ever.
-  if (member === undefined || isLocal(core, member) || hasType(relayed, "Announce")) {
-    return "ignored";
-  }
-  const body = JSON.stringify({ "@context": activity["@context"], ...relayed });
-  await enqueue(store, { kind: "receive", arrival: { body, signer: actor, context } });
-  return "applied";
-}
-
 /** Counts a Like or an Announce once per actor, if the actor may see the object. */
-export async function react(
-  core: Core,
-  { store, activity, type, actor, object }: Change,
-): Promise<Outcome> {
+export async function react(core: Core, change: Change): Promise<Outcome> {
+  const { store, activity, type, actor, object, repeat } = change;
   const target = await getOne(store, idOf(object));
   if (!target || isTombstone(target)) return "ignored";
+  const stance = { type, actor, object: target.id };
+  if (repeat && ((await currentStance(store, stance)) || (await isProvenCopy(change))))
+    return "ignored";
   const decidedHere = isLocal(core, target.id) || isLocal(core, actor);
   if (decidedHere && !(await mayRead(core, store, actor, target))) return "ignored";
   const activityId = activity.id ?? actor;
-  const previous = await replaceStance(store, { type, actor, object: target.id }, activityId);
+  const previous = await replaceStance(store, stance, activityId);
   if (isLocal(core, target.id)) {
     const collection = `${target.id}/${COLLECTED_IN[type]}`;
     if (previous) await store.remove(collection, previous);

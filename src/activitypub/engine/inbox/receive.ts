@@ -1,7 +1,8 @@
-import { isFinal } from "../../../base/errors.js";
+import { isFinal, KithError } from "../../../base/errors.js";
 import type { JsonObject } from "../../../base/json.js";
 import { normalize } from "../../vocabulary/normalize.js";
 import { parseDocument } from "../../vocabulary/parse.js";
+import { idOf, isHttpUrl } from "../../vocabulary/values.js";
 import type { Core } from "../core.js";
 import type { Arrival } from "../steps.js";
 import type { StoreWriter } from "../store.js";
@@ -9,6 +10,7 @@ import { enqueue } from "../task.js";
 import { applyInbound } from "./apply.js";
 import { checkActivity, isEcho } from "./check.js";
 import { forward } from "./forward.js";
+import { isFutile } from "./futile.js";
 import { findObject, NEEDS_FETCH } from "./object.js";
 
 export interface ReceiveOptions {
@@ -24,10 +26,38 @@ export async function receive(
   arrival: Arrival,
   options: ReceiveOptions,
 ): Promise<void> {
-  const { inboxOwner, context, signer } = arrival;
   const document = options.document ?? parseDocument(arrival.body);
   const claimed = normalize(document);
-  if (await isEcho(core, claimed)) return;
+  const reading = { document, claimed, deferred: options.deferred };
+  const actor = idOf(claimed.actor);
+  if (!isHttpUrl(actor) || actor === arrival.signer) return take(core, arrival, reading);
+
+  if ((await isEcho(core, claimed)) || (await isFutile(core, core.store, claimed))) return;
+  try {
+    await take(core, arrival, reading);
+  } catch (error) {
+    if (!isFinal(error)) throw error;
+    if (core.clock.now() < (arrival.confirmUntil ?? 0)) {
+      throw new KithError(503, "unconfirmed", "Its origin does not confirm it yet", {
+        cause: error,
+      });
+    }
+    // A forwarder can mend nothing. Refused, it would try again, or give this inbox up.
+    const { code, message: reason } = error;
+    core.log?.debug({ forwarder: arrival.signer, actor, code, reason }, "forward dropped");
+  }
+}
+
+async function take(
+  core: Core,
+  arrival: Arrival,
+  {
+    document,
+    claimed,
+    deferred,
+  }: { document: JsonObject; claimed: JsonObject; deferred?: boolean },
+): Promise<void> {
+  const { inboxOwner, context, signer } = arrival;
   let checked = checkActivity(core, claimed);
   const admit = (): Promise<boolean> => core.steps.admit({ inboxOwner, context, ...checked });
   const write = (work: (store: StoreWriter) => Promise<void>): Promise<void> =>
@@ -50,14 +80,14 @@ export async function receive(
       if (verified !== document) body = JSON.stringify(verified);
       checked = checkActivity(core, normalize(verified));
     } catch (error) {
-      if (options.deferred || isFinal(error)) throw error;
+      if (deferred || isFinal(error)) throw error;
       return defer();
     }
     if (!(await admit())) return;
   }
 
   const object = await findObject(core, checked, {
-    mayFetch: options.deferred,
+    mayFetch: deferred,
     signer,
     inboxOwner,
   });

@@ -1,6 +1,6 @@
 import type { JsonObject } from "../../../base/json.js";
 import { hasType, idOf, objectOf, sameOrigin, typeOf } from "../../vocabulary/values.js";
-import { isActivity } from "../../vocabulary/vocabulary.js";
+import { isActivity, isActor } from "../../vocabulary/vocabulary.js";
 import { currentStance, withdrawnBy } from "../bookkeeping.js";
 import { authorOf } from "../documents.js";
 import type { Outcome } from "../handlers.js";
@@ -9,6 +9,7 @@ import { getOne, type StoreReader } from "../store.js";
 import { endFollow, undoAccept } from "./follows.js";
 import { notOwner } from "./object.js";
 import { unreact } from "./reactions.js";
+import { isProvenCopy } from "./repeats.js";
 
 /** Each of these has an activity of its own to reverse it, or cannot be reversed. */
 export const IRREVERSIBLE: ReadonlySet<string> = new Set([
@@ -20,6 +21,9 @@ export const IRREVERSIBLE: ReadonlySet<string> = new Set([
   "Undo",
 ]);
 
+/** The engine knows which of these are in force, so an Undo of one is judged by that. */
+const STANCES = ["Follow", "Like", "Announce"];
+
 export interface Undone {
   activity: JsonObject;
   type: string;
@@ -29,8 +33,11 @@ export interface Undone {
 }
 
 /** What an Undo takes back: the stored activity, or else the embedded one. Only one's own will do. */
-export async function findUndone({ store, activity, actor }: Change): Promise<Undone | undefined> {
+export async function findUndone(change: Change): Promise<Undone | undefined> {
+  const { store, activity, actor, local } = change;
   const stored = await getOne(store, idOf(activity.object));
+  // snac withdraws a request by naming whom it asked. That is no activity, and no claim to own one.
+  if (stored && isActor(stored) && !local) return undefined;
   const embedded = objectOf(activity.object);
   // What is embedded comes first, as a server may use one id for all its follows.
   const undone = embedded?.type && embedded.object ? embedded : (stored ?? embedded);
@@ -56,19 +63,24 @@ export async function sharedBy(
   return idOf(hasType(announced, "Create") ? announced?.object : announce.object);
 }
 
-/** Remembers an Undo that came first, so that its activity does nothing when it arrives. */
-export async function rememberWithdrawn({ store, activity, actor }: Change): Promise<void> {
+/** Remembers an Undo, so that its activity does nothing if it comes later. Says whether that is news. */
+export async function rememberWithdrawn({ store, activity, actor }: Change): Promise<boolean> {
   const id = idOf(activity.object);
-  if (id && sameOrigin(id, actor)) await store.add(withdrawnBy(actor), id);
+  return id !== undefined && sameOrigin(id, actor) && store.add(withdrawnBy(actor), id);
 }
 
 export async function undo(change: Change): Promise<Outcome> {
   if (change.local) return "applied";
   const undone = await findUndone(change);
   if (undone && IRREVERSIBLE.has(undone.type)) return "ignored";
-  if (!undone?.known && !change.repeat) await rememberWithdrawn(change);
+  if (await isProvenCopy(change)) return "ignored";
+  if (!undone?.known) await rememberWithdrawn(change);
   if (!undone) return "ignored";
   change.object = undone.activity;
+  if (undone.known && undone.type !== "Accept" && !STANCES.includes(undone.type)) {
+    // Of any other type, all that can be known is whether it has been undone before.
+    return (await rememberWithdrawn(change)) || !change.repeat ? "applied" : "ignored";
+  }
   return reverse(change, undone);
 }
 
@@ -78,7 +90,7 @@ export async function reverse(
 ): Promise<Outcome> {
   const { store, actor, repeat } = change;
   if (type === "Accept") return undoAccept(change, activity);
-  if (objectId === undefined || !["Follow", "Like", "Announce"].includes(type)) {
+  if (objectId === undefined || !STANCES.includes(type)) {
     return repeat ? "ignored" : "applied";
   }
   const current = await currentStance(store, { type, actor, object: objectId });
