@@ -23,4 +23,5 @@ export {
   type Settings,
   VISIBILITIES,
 } from "./profile.js";
+export { keepMove, keptMoveOf, successorNamedBy } from "./successors.js";
 export type { Usage } from "./usage.js";

@@ -1,4 +1,5 @@
 import { isTombstone } from "../../activitypub/engine/documents.js";
+import type { Activity } from "../../activitypub/engine/steps.js";
 import type { Document } from "../../activitypub/engine/store.js";
 import { type Actor, readActor } from "../../activitypub/vocabulary/actor.js";
 import { idOf, objectOf, sameOrigin } from "../../activitypub/vocabulary/values.js";
@@ -26,7 +27,12 @@ import {
 import { discardReplacedImages } from "./profile.js";
 import { markDeleted } from "./removal.js";
 import { fetchAccountFor } from "./resolve.js";
-import { FETCH_SUCCESSOR, fetchSuccessorLater, linkPredecessors } from "./successors.js";
+import {
+  FETCH_SUCCESSOR,
+  fetchSuccessorLater,
+  linkPredecessors,
+  moveOutweighs,
+} from "./successors.js";
 
 /** Set by moving and by moderation, each with its own checks. */
 const NOT_FOR_CLIENTS = ["movedTo", "suspended"];
@@ -39,7 +45,7 @@ export function projectActors(context: AccountsContext): void {
     await next(input);
     const { store, document, previous, activity } = input;
     if (isActor(document)) {
-      await projectActor(context, store.tx, document);
+      await projectActor(context, store.tx, document, activity);
       if (activity) await confirmLater(context, store.tx, document.id);
     } else if (isTombstone(document) && previous && isActor(previous)) {
       const account = await accountByUri(store.tx, document.id);
@@ -59,8 +65,8 @@ export function projectActors(context: AccountsContext): void {
 
   actorFetched.add(({ id }) => confirmHandle(context, id));
   context.jobs.handle(CONFIRM_HANDLE, ({ uri }) => checkHandle(context, uri, { counted: true }));
-  context.jobs.handle(FETCH_SUCCESSOR, async ({ uri, of = uri }) => {
-    await fetchAccountFor(context, of, uri);
+  context.jobs.handle(FETCH_SUCCESSOR, async ({ uri, of = uri, refresh }) => {
+    await fetchAccountFor(context, of, uri, { refresh });
   });
 }
 
@@ -72,6 +78,7 @@ async function projectActor(
   context: AccountsContext,
   tx: Transaction,
   document: Document,
+  update?: Activity,
 ): Promise<void> {
   const actor = readActor(document);
   const previous = await accountByUri(tx, actor.id);
@@ -81,7 +88,9 @@ async function projectActor(
   const now = context.clock.now();
   const successor = actor.movedTo === actor.id ? undefined : actor.movedTo;
   const movedTo = await accountByUri(tx, successor);
-  const awaited = movedTo ? undefined : successor;
+  const outweighed =
+    previous && (await moveOutweighs(context, tx, previous, { document, successor, update }));
+  const awaited = movedTo || outweighed ? undefined : successor;
   const suspension = actor.suspended
     ? { suspended_at: now, suspended_by: "origin" as const }
     : { suspended_at: null, suspended_by: null };
@@ -93,8 +102,7 @@ async function projectActor(
     shared_inbox: actor.sharedInbox ?? null,
     followers_url: actor.followers ?? null,
     featured_url: actor.featured ?? null,
-    moved_to_id: movedTo?.id ?? null,
-    awaited_successor: awaited ?? null,
+    ...(outweighed ? {} : { moved_to_id: movedTo?.id ?? null, awaited_successor: awaited ?? null }),
     // Only its own server can bring a deleted actor back, by serving it again.
     deleted_at: null,
   };

@@ -2,11 +2,12 @@ import { SECOND } from "../../../base/clock.js";
 import type { Id } from "../../../base/ids.js";
 import type { Transaction } from "../../../platform/database/database.js";
 import type { JobName } from "../../../platform/jobs/jobs.js";
-import { accountById } from "../../accounts/index.js";
+import { type Account, accountById } from "../../accounts/index.js";
 import {
   BATCH_SIZE,
   block,
   blockOf,
+  type FollowRow,
   followOf,
   leave,
   MAX_NOTE_LENGTH,
@@ -17,17 +18,25 @@ import {
   type Work,
 } from "../../relationships/index.js";
 import { type HealingDeps, mend } from "../context.js";
-import { refollow } from "../refollow.js";
+import { type FormerFollow, refollow } from "../refollow.js";
 import { recordRepair, repairsMade } from "../repairs.js";
+import type { EndedFollow } from "./ended.js";
 import { latestAccountOf } from "./successor.js";
 
-type Position = { movedId: Id; after: Id };
+/** `once` spares whoever has been carried before. Only a Move that is sent again asks for them anew. */
+type Position = { movedId: Id; after: Id; once?: boolean };
 
 const CARRY: JobName<Position> = "healing.carry";
 
 /** Takes what local accounts hold on one that has moved over to its successor. */
-export function carryLater({ jobs }: HealingDeps, tx: Transaction, movedId: Id): Promise<void> {
-  return jobs.enqueue(tx, CARRY, { movedId, after: "0" }, { key: `carry ${movedId}` });
+export function carryLater(
+  { jobs }: HealingDeps,
+  tx: Transaction,
+  movedId: Id,
+  { once = false }: { once?: boolean } = {},
+): Promise<void> {
+  const key = `${once ? "carry-once" : "carry"} ${movedId}`;
+  return jobs.enqueue(tx, CARRY, { movedId, after: "0", once }, { key });
 }
 
 export function carryInBackground(deps: HealingDeps): void {
@@ -37,10 +46,9 @@ export function carryInBackground(deps: HealingDeps): void {
 async function carryBatch(
   deps: HealingDeps,
   work: Work,
-  { movedId, after }: Position,
+  { movedId, after, once }: Position,
 ): Promise<void> {
-  const moved = await accountById(work.tx, movedId);
-  const successor = moved?.movedToId ? await latestAccountOf(work.tx, moved) : undefined;
+  const successor = await successorOf(work, movedId);
   if (!successor) return;
   const holders = await work.tx.query
     .selectFrom("pairs")
@@ -54,29 +62,67 @@ async function carryBatch(
     const [old, next] = [await openPair(work, id, movedId), await openPair(work, id, successor.id)];
     if (old.source.deleted) continue;
     await carryPrivate(old, next);
-    if (!old.source.suspendedBy && !old.source.movedToId) await carryFollow(deps, old, next);
+    if (await mayCarryFollow(next, once)) await carryFollow(deps, old, next);
   }
   const last = holders[BATCH_SIZE - 1];
-  if (last) await work.jobs.enqueue(work.tx, CARRY, { movedId, after: last.id });
+  if (last) await work.jobs.enqueue(work.tx, CARRY, { movedId, after: last.id, once });
+}
+
+/** Carries follows that the old account's server ended while its move was being verified. */
+export async function carryEnded(
+  deps: HealingDeps,
+  work: Work,
+  movedId: Id,
+  ended: EndedFollow[],
+): Promise<void> {
+  const successor = ended.length > 0 && (await successorOf(work, movedId));
+  if (!successor) return;
+  for (const former of ended.filter(({ followerId }) => followerId !== successor.id)) {
+    const { followerId, replacesId } = former;
+    const next = await openPair(work, followerId, successor.id);
+    if (next.source.deleted) continue;
+    await carryPrivate(await openPair(work, followerId, movedId), next);
+    if (await mayCarryFollow(next, true)) await followSuccessor(deps, next, former, replacesId);
+  }
+}
+
+async function successorOf({ tx }: Work, movedId: Id): Promise<Account | undefined> {
+  const moved = await accountById(tx, movedId);
+  return moved?.movedToId ? latestAccountOf(tx, moved) : undefined;
+}
+
+async function mayCarryFollow(next: Pair, once = false): Promise<boolean> {
+  if (next.source.suspendedBy || next.source.movedToId) return false;
+  return !once || !(await repairsMade(next)).has("follow_moved");
 }
 
 async function carryFollow(deps: HealingDeps, old: Pair, next: Pair): Promise<void> {
   const { work, source, target } = old;
   const follow = await followOf(old);
   if (!follow) return;
-  const asked = await followOf(next);
   const lists = await deps.timelines.lists.containing(source.id, target.id, work.tx);
   const former = { ...follow, listIds: lists.map(({ id }) => id) };
   // A request that itself stood in for an older follow passes that on.
-  const made = await refollow(deps, next, former, follow.replaces_id ?? target.id);
+  const made = await followSuccessor(deps, next, former, follow.replaces_id ?? target.id);
   if (made?.accepted || (made && follow.replaces_id)) await leave(old);
-  if (made?.accepted && follow.replaces_id) {
-    await leave(await openPair(work, source.id, follow.replaces_id));
+}
+
+async function followSuccessor(
+  deps: HealingDeps,
+  next: Pair,
+  former: FormerFollow,
+  replacesId: Id | null,
+): Promise<FollowRow | undefined> {
+  const asked = await followOf(next);
+  const made = await refollow(deps, next, former, replacesId ?? undefined);
+  if (made?.accepted && replacesId) {
+    await leave(await openPair(next.work, next.source.id, replacesId));
   }
   if (made && !asked) await recordRepair(next, "follow_moved");
   if (!made && !(await repairsMade(next)).has("follow_not_moved")) {
     await recordRepair(next, "follow_not_moved");
   }
+  return made;
 }
 
 /** Each is carried once, so that a Move that is sent again undoes no later choice. */

@@ -1,3 +1,4 @@
+import { isoTime } from "../../../base/clock.js";
 import { KithError } from "../../../base/errors.js";
 import type { Id } from "../../../base/ids.js";
 import type { Transaction } from "../../../platform/database/database.js";
@@ -95,6 +96,7 @@ async function announce(
     actor: account.uri,
     object: account.uri,
     target: target.uri,
+    published: isoTime(deps.clock.now()),
     to: [`${account.uri}/followers`],
   });
   await carryLater(deps, tx, account.id);

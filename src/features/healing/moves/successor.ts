@@ -4,7 +4,7 @@ import { type Account, accountById } from "../../accounts/index.js";
 export const MAX_HOPS = 5;
 
 /** Both ends must agree, or anyone could hand their followers to a stranger. */
-export function claims(successor: Account, predecessor: Account): boolean {
+export function claims(successor: Account, predecessor: Pick<Account, "uri">): boolean {
   return successor.alsoKnownAs.includes(predecessor.uri);
 }
 

@@ -1,7 +1,8 @@
 import type { ExportType, Row } from "../../../base/csv/formats.js";
+import { isFinal } from "../../../base/errors.js";
 import type { Id } from "../../../base/ids.js";
-import type { Account } from "../../accounts/index.js";
-import { latestAccountOf } from "../../healing/index.js";
+import { type Account, accountByUri, successorNamedBy } from "../../accounts/index.js";
+import { claims, MAX_HOPS } from "../../healing/index.js";
 import type { ImportsDeps } from "../context.js";
 import type { Ask, Entry, Located } from "./kind.js";
 
@@ -54,6 +55,31 @@ export async function locateSuccessor(
   ask: Ask,
 ): Promise<Located> {
   const account = await accountAt(deps, address, ask);
-  const latest = (await latestAccountOf(deps.db, account)) ?? account;
-  return { key: latest.id, remark: latest === account ? undefined : `Moved to ${latest.handle}` };
+  const latest = (await followMoves(deps, account, ask)) ?? account;
+  const moved = latest.id !== account.id;
+  return { key: latest.id, remark: moved ? `Moved to ${latest.handle ?? latest.uri}` : undefined };
+}
+
+/** Asks each successor's server, unless it is known to list the account before it. */
+async function followMoves(
+  { db, accounts }: ImportsDeps,
+  start: Account,
+  ask: Ask,
+): Promise<Account | undefined> {
+  let account = start;
+  for (let hops = 0; hops <= MAX_HOPS; hops++) {
+    const uri = await successorNamedBy(db, account);
+    if (uri === undefined) return account.deleted ? undefined : account;
+    let next = await accountByUri(db, uri);
+    try {
+      if (!next || !claims(next, account))
+        next = await ask(uri, () => accounts.fetch(uri, { refresh: true }));
+    } catch (error) {
+      if (isFinal(error)) return undefined;
+      throw error;
+    }
+    if (!claims(next, account)) return undefined;
+    account = next;
+  }
+  return undefined;
 }
