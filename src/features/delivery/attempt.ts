@@ -83,7 +83,7 @@ export async function attemptHead(deps: AttemptDeps, lane: Lane): Promise<Result
 
   const headers = await headersFor(policy, attempt);
   try {
-    await transport.send(inbox, head.body, sender, headers);
+    await transport.send(inbox, await policy.body(attempt), sender, headers);
     return { outcome: "delivered", ...tried };
   } catch (error) {
     const { remoteStatus, retryAfter } = error instanceof RemoteError ? error : ({} as RemoteError);

@@ -4,6 +4,7 @@ import { wakeHost } from "./hosts.js";
 import { createLedger, type Ledger } from "./ledger.js";
 import { createOutcomes, type Outcomes } from "./outcomes.js";
 import type { DeliveryPolicy } from "./policy.js";
+import { signForForwarding } from "./signing.js";
 
 /** What is owed to other servers: recorded with the change that owes it, then sent in order. */
 export interface Delivery {
@@ -17,7 +18,7 @@ export interface Delivery {
 export function createDelivery(deps: DeliveryDeps): Delivery {
   const { engine, transport } = deps.federation;
   const ledger = createLedger(deps);
-  const policy: DeliveryPolicy = { gates: [], headers: [] };
+  const policy: DeliveryPolicy = { gates: [], headers: [], body: signForForwarding(deps) };
 
   engine.step("dispatch", ({ store: { tx }, delivery, inboxes }) =>
     ledger.owe(tx, delivery, { inboxes }),

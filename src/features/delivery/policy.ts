@@ -20,6 +20,8 @@ export interface DeliveryPolicy {
   gates: ((attempt: Attempt) => Promise<Verdict>)[];
   /** Further headers to sign and send. */
   headers: ((attempt: Attempt) => Promise<Record<string, string> | undefined>)[];
+  /** The bytes to send for those that were queued. */
+  body(attempt: Attempt): Promise<string>;
 }
 
 export async function verdictOn(policy: DeliveryPolicy, attempt: Attempt): Promise<Verdict> {
