@@ -9,6 +9,7 @@ import { getOne, type StoreReader } from "../store.js";
 import { endFollow, undoAccept } from "./follows.js";
 import { notOwner } from "./object.js";
 import { unreact } from "./reactions.js";
+import { isProvenCopy } from "./repeats.js";
 
 /** Each of these has an activity of its own to reverse it, or cannot be reversed. */
 export const IRREVERSIBLE: ReadonlySet<string> = new Set([
@@ -19,6 +20,9 @@ export const IRREVERSIBLE: ReadonlySet<string> = new Set([
   "Remove",
   "Undo",
 ]);
+
+/** The engine knows which of these are in force, so an Undo of one is judged by that. */
+const STANCES = ["Follow", "Like", "Announce"];
 
 export interface Undone {
   activity: JsonObject;
@@ -37,7 +41,7 @@ export async function findUndone({
 }: Change): Promise<Undone | undefined> {
   const stored = await getOne(store, idOf(activity.object));
   // snac withdraws a request with an Undo of the account itself.
-  if (!local && stored && isActor(stored) && stored.id !== actor) {
+  if (!local && stored && isActor(stored)) {
     const follow = { type: "Follow", actor, object: stored.id };
     return { activity: follow, type: "Follow", objectId: stored.id, known: false };
   }
@@ -66,19 +70,24 @@ export async function sharedBy(
   return idOf(hasType(announced, "Create") ? announced?.object : announce.object);
 }
 
-/** Remembers an Undo that came first, so that its activity does nothing when it arrives. */
-export async function rememberWithdrawn({ store, activity, actor }: Change): Promise<void> {
+/** Remembers an Undo, so that its activity does nothing if it comes later. Says whether that is news. */
+export async function rememberWithdrawn({ store, activity, actor }: Change): Promise<boolean> {
   const id = idOf(activity.object);
-  if (id && sameOrigin(id, actor)) await store.add(withdrawnBy(actor), id);
+  return id !== undefined && sameOrigin(id, actor) && store.add(withdrawnBy(actor), id);
 }
 
 export async function undo(change: Change): Promise<Outcome> {
   if (change.local) return "applied";
   const undone = await findUndone(change);
   if (undone && IRREVERSIBLE.has(undone.type)) return "ignored";
-  if (!undone?.known && !change.repeat) await rememberWithdrawn(change);
+  if (await isProvenCopy(change)) return "ignored";
+  if (!undone?.known) await rememberWithdrawn(change);
   if (!undone) return "ignored";
   change.object = undone.activity;
+  if (undone.known && undone.type !== "Accept" && !STANCES.includes(undone.type)) {
+    // Of any other type, all that can be known is whether it has been undone before.
+    return (await rememberWithdrawn(change)) || !change.repeat ? "applied" : "ignored";
+  }
   return reverse(change, undone);
 }
 
@@ -88,7 +97,7 @@ export async function reverse(
 ): Promise<Outcome> {
   const { store, actor, repeat } = change;
   if (type === "Accept") return undoAccept(change, activity);
-  if (objectId === undefined || !["Follow", "Like", "Announce"].includes(type)) {
+  if (objectId === undefined || !STANCES.includes(type)) {
     return repeat ? "ignored" : "applied";
   }
   const current = await currentStance(store, { type, actor, object: objectId });

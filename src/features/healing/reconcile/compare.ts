@@ -14,6 +14,7 @@ import {
 } from "../../relationships/index.js";
 import type { HealingDeps } from "../context.js";
 import { doubtOf, openDoubt } from "../doubts/doubt.js";
+import { checkForMove } from "../moves/verify.js";
 import { recordRepair, warn } from "../repairs.js";
 import { askAnew, sendAgain } from "../resend.js";
 import { type Claim, type Evidence, gatherEvidence, readListing } from "./evidence.js";
@@ -41,6 +42,8 @@ export async function compare(deps: HealingDeps, comparison: Comparison): Promis
 
   const asked = !claim && !stray;
   if (!asked) federation.shares.spendLookUps(remote.uri);
+  if (asked && (await localFollows(db, remoteId)).length > 0 && (await checkForMove(deps, remote)))
+    return;
   const repairEach = await beginRepairs(deps, remote, onlyId);
   const habits = claim ? {} : await federation.habitsOf(remote.uri);
   const evidence = await (claim
