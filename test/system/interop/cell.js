@@ -24,13 +24,20 @@ export class Cell {
   async play(stepAside) {
     this.stepAside = stepAside;
     try {
-      for (const user of Object.values(this.cast))
-        await user.server.once(user, () => user.setLocked(user.locked));
+      await this.#prepare();
       await this.scenario.play(this, this.cast);
       this.result = { verdict: "passes" };
     } catch (error) {
       this.result = await judge(error);
     }
+  }
+
+  async #prepare() {
+    const users = Object.values(this.cast);
+    for (const user of users) await user.server.once(user, () => user.setLocked(user.locked));
+    if (this.scenario.unacquainted) return;
+    // Mastodon fails one of the two if a search and a delivery bring it a new account at once.
+    for (const user of users) await users.find(({ server }) => server !== user.server).find(user);
   }
 
   /**

@@ -41,6 +41,12 @@ export async function follow(cell, follower, followed, options) {
   await followerSees(cell, follower, followed, "follow", options);
 }
 
+/** The same, and sure that the Accept has been dealt with: some show a follow before it comes. */
+export async function followFully(cell, follower, followed) {
+  await follow(cell, follower, followed);
+  await arrival(cell, follower, await followed.post({ visibility: "unlisted" }));
+}
+
 /** For shared accounts, whose follow an earlier cell may have made. */
 export function following(cell, follower, followed) {
   const key = `${follower.id} follows ${followed.handle}`;

@@ -1,5 +1,5 @@
 import { randomBytes } from "node:crypto";
-import { Failure, isMissingRoute, lacking, UsageError, whenHidden } from "./verdicts.js";
+import { Failure, lacking, UsageError, whenHidden } from "./verdicts.js";
 
 /** A word that no other post or profile has. */
 export const newMark = () => `m${randomBytes(6).toString("hex")}`;
@@ -12,7 +12,7 @@ export const findPost = (statuses, { mark }) =>
 
 /** An account, and what its owner can do and see in an app. */
 export class User {
-  #known = new Map();
+  #looks = new Map();
 
   constructor(server, { token, password }, locked = false) {
     Object.assign(this, { server, token, password, locked });
@@ -29,7 +29,7 @@ export class User {
   /** The same, for a route that a server may not have. */
   offered(path, params, method = "POST") {
     return this.send(path, params, method).catch((error) => {
-      if (!isMissingRoute(error)) throw error;
+      if (!error.isMissingRoute) throw error;
       const route = path.replace(/\/\w*\d\w{5,}/, "/:id");
       throw lacking(this.server, `\`${method} /api/${route}\` (${error.status})`);
     });
@@ -55,17 +55,17 @@ export class User {
 
   /** The other account as this server first showed it. */
   find(other) {
-    if (!this.#known.has(other)) this.#known.set(other, this.#search(other));
-    return this.#known.get(other);
+    return this.server.once(`find ${other.handle}`, () => this.#search(other));
   }
 
-  async #search(other) {
+  async #search(other, tries = 3) {
     if (other.server === this.server) return this.get(`v1/accounts/${other.id}`);
     const query = { q: `@${other.handle}`, type: "accounts", resolve: true };
     const { accounts } = await this.get("v2/search", query);
     const found = accounts.find(({ username }) => username === other.username);
-    if (!found) throw new Failure(`${this.server.host} to find ${other.handle}`, "no such account");
-    return found;
+    if (found) return found;
+    if (tries > 1) return this.#search(other, tries - 1);
+    throw new Failure(`${this.server.host} to find ${other.handle}`, "no such account");
   }
 
   async idOf(other) {
@@ -86,7 +86,14 @@ export class User {
   }
 
   async relationship(other) {
-    const [found] = await this.get("v1/accounts/relationships", { id: [await this.idOf(other)] });
+    const id = await this.idOf(other);
+    const looks = (this.#looks.get(id) ?? 0) + 1;
+    this.#looks.set(id, looks);
+    // Asked just as a relationship changes, Mastodon can cache the old one for a day. Changing the
+    // private note on the account clears that.
+    if (!this.server.underTest && looks % 5 === 0)
+      await this.send(`v1/accounts/${id}/note`, { comment: newMark() }).catch(() => {});
+    const [found] = await this.get("v1/accounts/relationships", { id: [id] });
     return found ?? {};
   }
 
@@ -129,8 +136,10 @@ export class User {
     return this.get("v1/timelines/home", { limit: 40 });
   }
 
+  /** With those that Mastodon sets aside, as it does a stranger's direct post. */
   notifications(type) {
-    return this.get("v1/notifications", { limit: 40, ...(type && { types: [type] }) });
+    const query = { limit: 40, include_filtered: true, ...(type && { types: [type] }) };
+    return this.get("v1/notifications", query);
   }
 
   async postsOf(other, params) {

@@ -11,6 +11,8 @@ export class Refusal extends Failure {
   constructor(server, request, status, body) {
     super(`${server.host} to take ${request}`, `${status} ${body.slice(0, 120)}`.trim());
     this.status = status;
+    // A 422 that gives no reason is snac's answer to a POST that it does not know.
+    this.isMissingRoute = [404, 405, 501].includes(status) || (status === 422 && !body);
   }
 }
 
@@ -25,8 +27,6 @@ export function lacking(server, what) {
     ? new Failure(`Kith to have ${what}`, "that it has none")
     : new NotApplicable(`The peer has no ${what}.`);
 }
-
-export const isMissingRoute = (error) => [404, 405, 501].includes(error.status);
 
 /** For `catch`, where an answer of "not for you" or "not there" is itself what the user sees. */
 export const whenHidden = (value) => (error) => {

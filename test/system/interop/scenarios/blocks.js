@@ -77,15 +77,16 @@ export const blocks = [
   {
     name: "domain-pause",
     title: "A pause holds posts back, and ends no follow",
-    cast,
-    async play(cell, { actor, other }) {
+    cast: { ...cast, neighbour: here({ shared: "voter" }) },
+    async play(cell, { actor, other, neighbour }) {
       await followEachOther(cell, actor, other);
       const lift = await blockDomain(actor, other, "pause");
       const withheld = await actor.post({ visibility: "private" });
+      await laterWord(cell, neighbour, other);
+      const seen = findPost(await other.home(), withheld);
+      cell.check("no post during the pause", seen?.content, undefined);
       await lift();
       await arrival(cell, other, await actor.post({ visibility: "private" }));
-      const seen = findPost(await other.home(), withheld);
-      cell.check("no post from during the pause", seen?.content, undefined);
       await unchanged(cell, actor, other);
     },
   },

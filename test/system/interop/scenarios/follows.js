@@ -5,6 +5,7 @@ import {
   follow,
   followedSees,
   followerSees,
+  followFully,
   healing,
   laterWord,
   removeFollower,
@@ -115,7 +116,7 @@ export const follows = [
 ];
 
 async function followAndLeave(cell, follower, followed) {
-  await follow(cell, follower, followed);
+  await followFully(cell, follower, followed);
   await follower.act("unfollow", followed);
   await followedSees(cell, follower, followed, "nothing", { pair: [follower, followed] });
 }

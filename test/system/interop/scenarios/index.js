@@ -12,7 +12,10 @@ import { reactions } from "./reactions.js";
 import { reconciliation } from "./reconciliation.js";
 import { servers } from "./servers.js";
 
-/** Each has a `name`, a `title`, a `cast` and `play(cell, cast)`. The `slow` ones start first. */
+/**
+ * Each has a `name`, a `title`, a `cast` and `play(cell, cast)`. The `slow` ones start first. Each
+ * server has looked up the other's part of the cast by then, unless it is `unacquainted`.
+ */
 const SCENARIOS = [
   ...follows,
   ...blocks,

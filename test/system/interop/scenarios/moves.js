@@ -1,7 +1,7 @@
 import { here, there } from "../casting.js";
 import { runCommand } from "../command.js";
 import { follow, followedSees, followerSees } from "../steps.js";
-import { Failure, isMissingRoute, lacking, NotApplicable } from "../verdicts.js";
+import { Failure, lacking, NotApplicable } from "../verdicts.js";
 
 const HOOK_CANNOT = 2;
 
@@ -10,9 +10,15 @@ const moving = (name, title, successor) => ({
   title,
   cast: { mover: here({ password: true }), successor, follower: there() },
   slow: true,
+  // Servers keep a profile for minutes, so the successor's is first fetched with its alias on it.
+  unacquainted: true,
   async play(cell, { mover, successor, follower }) {
+    await follower.find(mover);
+    await mover.find(follower);
     await follow(cell, follower, mover);
     await addAlias(successor, mover);
+    await follower.find(successor);
+    await successor.find(follower);
     await move(mover, successor);
     await followerSees(cell, follower, successor, "follow", { slow: true });
     await followedSees(cell, follower, successor, "follow");
@@ -30,7 +36,7 @@ export const moves = [
 function addAlias(user, old) {
   return firstOffered(user, "alias", old, {
     "kith/v1/aliases": async () => ({ acct: old.handle }),
-    "v1/accounts/alias": async () => ({ also_known_as_uris: [await uriOf(user, old)] }),
+    "v1/accounts/alias": async () => ({ also_known_as_uris: [await uriOf(old)] }),
   });
 }
 
@@ -38,7 +44,7 @@ function move(user, successor) {
   const { password = "" } = user;
   return firstOffered(user, "move", successor, {
     "kith/v1/move": async () => ({ acct: successor.handle, password }),
-    "v1/accounts/move": async () => ({ moved_to_uri: await uriOf(user, successor), password }),
+    "v1/accounts/move": async () => ({ moved_to_uri: await uriOf(successor), password }),
   }).catch((error) => {
     if (!password && error.status < 500) throw new NotApplicable("No password was given.");
     throw error;
@@ -48,9 +54,9 @@ function move(user, successor) {
 async function firstOffered(user, action, other, routes) {
   for (const [path, params] of Object.entries(routes)) {
     try {
-      return await user.send(path, await params());
+      return await user.send(path, JSON.stringify(await params()));
     } catch (error) {
-      if (!isMissingRoute(error)) throw error;
+      if (!error.isMissingRoute) throw error;
     }
   }
   const { server } = user;
@@ -61,7 +67,7 @@ async function firstOffered(user, action, other, routes) {
   });
 }
 
-async function uriOf(user, other) {
-  const { uri, url } = await user.find(other);
-  return uri ?? url;
+async function uriOf({ server, handle }) {
+  const response = await server.fetch(`/.well-known/webfinger?resource=acct:${handle}`);
+  return (await response.json()).links.find(({ rel }) => rel === "self").href;
 }

@@ -25,14 +25,18 @@ export const posts = [
   },
   {
     name: "visibility-unlisted",
-    title: "An unlisted post does too, but is not on the public timeline",
+    title: "An unlisted post reaches a follower, and anyone may open it",
     cast: withStranger,
-    async play(cell, cast) {
-      const { author, stranger } = cast;
-      const post = await openToAll(cell, cast, "unlisted");
-      const later = await author.post();
+    play: (cell, cast) => openToAll(cell, cast, "unlisted"),
+  },
+  {
+    name: "visibility-unlisted-timeline",
+    title: "An unlisted post is not on the public timeline",
+    cast: withStranger,
+    async play(cell, { author, reader, stranger }) {
+      const { post } = await share(cell, author, reader, { visibility: "unlisted" });
+      const { post: later } = await share(cell, author, reader);
       const timeline = () => stranger.offered("v1/timelines/public", { limit: 40 }, "GET");
-      await arrival(cell, cast.reader, later);
       await cell.allow(async () => findPost(await timeline(), later), {
         patience: cell.patience / 4,
       });
@@ -146,7 +150,6 @@ async function openToAll(cell, { author, reader, stranger }, visibility) {
   const opened = await stranger.open(copy);
   cell.check(`a stranger to open it as ${visibility}`, opened?.visibility, visibility);
   cell.check("it not in a stranger's home", findPost(await stranger.home(), post)?.uri, undefined);
-  return post;
 }
 
 async function thread(author) {

@@ -38,6 +38,7 @@ const counted = (name, what, field, count) => ({
   name: `profile-${name}-count`,
   title: `A profile that is looked up shows how many ${what} it has`,
   cast: { owner: here({ shared: "counted" }), fan: here({ shared: "voter" }), reader },
+  unacquainted: true,
   async play(cell, { owner, fan, reader }) {
     await cell.here.once("counts", async () => {
       await fan.act("follow", owner);

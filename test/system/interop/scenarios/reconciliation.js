@@ -1,5 +1,5 @@
 import { here, there } from "../casting.js";
-import { arrival, ask, follow, followedSees, healing } from "../steps.js";
+import { arrival, ask, followedSees, followFully, healing } from "../steps.js";
 import { lacking, NotApplicable } from "../verdicts.js";
 
 // Kith stages and reconciles in both columns. The column says whose user is the follower.
@@ -12,7 +12,7 @@ const DISAGREEMENTS = [
     name: "peer-lost",
     title: "Kith has a follow that the peer has not",
     async stage(cell, follower, followed, row) {
-      await follow(cell, follower, followed);
+      await followFully(cell, follower, followed);
       const backup = row.read();
       await follower.act("unfollow", followed);
       await followedSees(cell, follower, followed, "nothing");
@@ -23,7 +23,7 @@ const DISAGREEMENTS = [
     name: "kith-lost",
     title: "The peer has a follow that Kith has not",
     async stage(cell, follower, followed, row) {
-      await follow(cell, follower, followed);
+      await followFully(cell, follower, followed);
       row.write(undefined);
     },
   },
@@ -33,7 +33,7 @@ const DISAGREEMENTS = [
     outcome: "follow",
     async stage(cell, follower, followed, row) {
       if (follower.server.underTest) {
-        await follow(cell, follower, followed);
+        await followFully(cell, follower, followed);
         return row.write({ ...row.read(), accepted: 0 });
       }
       // Only a lock keeps Kith from sending the Accept that is to go missing.
