@@ -94,6 +94,7 @@ export const posts = [
     name: "thread-fetched-up",
     title: "Looking up the end of an old thread brings what came before",
     cast: FETCHING,
+    slow: true,
     async play(cell, { author, reader }) {
       const [first, second, last] = await thread(author);
       const copy = await lookedUp(cell, reader, last);
@@ -104,6 +105,7 @@ export const posts = [
     name: "thread-fetched-down",
     title: "Looking up the start of an old thread brings its replies",
     cast: FETCHING,
+    slow: true,
     async play(cell, { author, reader }) {
       const [first, ...rest] = await thread(author);
       await inThread(cell, reader, await lookedUp(cell, reader, first), "descendants", rest);
@@ -162,5 +164,5 @@ function inThread(cell, reader, { id }, part, wanted) {
   const uris = (statuses = []) => statuses.map(({ uri }) => uri);
   const look = async () =>
     uris((await reader.get(`v1/statuses/${id}/context`).catch(whenHidden({})))[part]);
-  return cell.until(`${wanted.length} ${part}, in order`, look, uris(wanted));
+  return cell.until(`${wanted.length} ${part}, in order`, look, uris(wanted), { slow: true });
 }
