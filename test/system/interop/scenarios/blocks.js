@@ -77,7 +77,7 @@ export const blocks = [
   {
     name: "domain-pause",
     title: "A pause holds posts back, and ends no follow",
-    cast: { ...cast, neighbour: here({ shared: "voter" }) },
+    cast: { ...cast, neighbour: here({ shared: "neighbour" }) },
     async play(cell, { actor, other, neighbour }) {
       await followEachOther(cell, actor, other);
       const lift = await blockDomain(actor, other, "pause");

@@ -11,10 +11,20 @@ export const RESPONDING = {
 };
 const withStranger = { ...READING, stranger: there({ shared: "stranger" }) };
 /** Nobody follows this author, so its posts reach the other server only by being fetched. */
-export const FETCHING = {
+const FETCHING = {
   author: here({ shared: "unknown" }),
   reader: there({ shared: "seeker" }),
 };
+
+const warning = (name, what, text) => ({
+  name: `warning-${name}`,
+  title: `A warning keeps its ${what}`,
+  cast: READING,
+  async play(cell, { author, reader }) {
+    const { copy } = await share(cell, author, reader, { spoiler_text: text });
+    cell.check(text, copy.spoiler_text, text);
+  },
+});
 
 export const posts = [
   {
@@ -111,15 +121,8 @@ export const posts = [
       await inThread(cell, reader, await lookedUp(cell, reader, first), "descendants", rest);
     },
   },
-  {
-    name: "warning",
-    title: "A warning keeps its quotes, ampersands and angle brackets",
-    cast: READING,
-    async play(cell, { author, reader }) {
-      const { copy } = await share(cell, author, reader, { spoiler_text: AWKWARD });
-      cell.check(AWKWARD, copy.spoiler_text, AWKWARD);
-    },
-  },
+  warning("quotes", "quotes and ampersands", `"Tom" & Jerry's`),
+  warning("brackets", "angle brackets", "1 < 2 > 0"),
   {
     name: "media",
     title: "An image arrives with its alt text",

@@ -37,7 +37,7 @@ const changed = (part, what, judge) => ({
 const counted = (name, what, field, count) => ({
   name: `profile-${name}-count`,
   title: `A profile that is looked up shows how many ${what} it has`,
-  cast: { owner: here({ shared: "counted" }), fan: here({ shared: "voter" }), reader },
+  cast: { owner: here({ shared: "counted" }), fan: here({ shared: "neighbour" }), reader },
   unacquainted: true,
   async play(cell, { owner, fan, reader }) {
     await cell.here.once("counts", async () => {
