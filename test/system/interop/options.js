@@ -23,7 +23,7 @@ Options:
   --at-once NUMBER     How many cells to play at a time (10).
   --list               Lists the scenarios, and how many accounts they need.
 
-A scenario is chosen by its name, or by whole words of it: "block" or "reconcile".
+A name chooses one scenario. Any other word, like "reconcile", chooses all that have it in theirs.
 Exits with 0 if no cell fails, 1 if one does, and 2 if it could not run.`;
 
 const TEXTS = ["kith", "peer"].flatMap((side) => [side, `${side}-accounts`, `${side}-maker`]);

@@ -32,9 +32,14 @@ const SCENARIOS = [
 ];
 
 export function choose(words) {
-  const matches = ({ name }, word) => `-${name}-`.includes(`-${word}-`);
-  const unknown = words.find((word) => !SCENARIOS.some((scenario) => matches(scenario, word)));
-  if (unknown !== undefined) throw new UsageError(`No scenario is called ${unknown}. See --list.`);
   if (words.length === 0) return SCENARIOS;
-  return SCENARIOS.filter((scenario) => words.some((word) => matches(scenario, word)));
+  const chosen = new Set(words.flatMap(named));
+  return SCENARIOS.filter((scenario) => chosen.has(scenario));
+}
+
+function named(word) {
+  const exact = SCENARIOS.find(({ name }) => name === word);
+  const found = exact ? [exact] : SCENARIOS.filter(({ name }) => `-${name}-`.includes(`-${word}-`));
+  if (found.length === 0) throw new UsageError(`No scenario is called ${word}. See --list.`);
+  return found;
 }
