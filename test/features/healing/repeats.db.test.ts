@@ -56,12 +56,12 @@ test("an Accept of a request that was withdrawn is undone", async () => {
 });
 
 test.each([
-  ["snac", ["Follow", "Undo Follow", "Undo Follow", "Follow"]],
-  ["mastodon", ["Follow"]],
+  ["snac", [["Follow", "Undo Follow", "Undo Follow"], ["Follow"]]],
+  ["mastodon", [["Follow"], []]],
 ])("a request that %s leaves unanswered again is followed by %j", async (software, expected) => {
   const { server, alice, bobId, wait, sent } = await besidePeer(software);
   await server.relationships.follow(alice.id, bobId);
   await wait();
   await server.healing.resend(alice.id, bobId);
-  expect(await sent()).toEqual(expected);
+  expect([await sent(), await sent()]).toEqual(expected);
 });

@@ -10,6 +10,7 @@ const TELLING = [
   "follow_in_doubt",
   "follow_asked_again",
   "unknown_follow_remains",
+  "unchecked",
 ];
 
 /** One scenario in one direction: the user `here` acts, and the user `there` sees. */

@@ -144,7 +144,12 @@ export async function plantSecrets() {
     ],
     /** All that has gone to the outsiders unasked, by what way. */
     sentOut: () => ({
-      deliveries: [evil.received, sleepy.received, far.received],
+      // The voter's server was sent that poll while the voter followed, so its edits go there too.
+      deliveries: [
+        evil.received.filter(({ type, object }) => type !== "Update" || object.id !== asked.uri),
+        sleepy.received,
+        far.received,
+      ],
       streams: streams.slice(1).map(({ messages }) => messages),
       pushes: devices.read(),
     }),

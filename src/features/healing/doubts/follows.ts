@@ -20,6 +20,8 @@ export function watchFollows({ relationships: { hooks } }: HealingDeps): void {
         await recordRepair(pair, accepted ? "follow_restored" : "follow_removed");
     }
     const asked = await closeDoubt(pair, "unanswered_request");
+    // This Accept has crossed with our Undo, so the follow has to be asked for after all.
+    if (asked === "withdrawn" && accepted) await openDoubt(pair, "lost_follow", "cut");
     if (asked === "reconciled" && accepted) await recordRepair(pair, "follow_resent");
     if (accepted) await dropWarnings(pair, "unknown_follow_remains");
   });
@@ -29,6 +31,7 @@ export function watchFollows({ relationships: { hooks } }: HealingDeps): void {
     if (step !== "unchecked") return;
     // This server would not have answered someone whom it still counted.
     await endLoss(pair);
+    await dropWarnings(pair, "unchecked");
     await recordRepair(pair, "follow_restored");
   });
 }
@@ -73,12 +76,15 @@ export async function settleRequest(
   return async (pair) => {
     await closeDoubt(pair, "unanswered_request");
     const request = await followOf(pair);
-    if (!request || request.accepted || !(await hasArrived(pair, request))) return;
+    if (!request || request.accepted) return;
+    if (step === "withdrawn") return sendAgain(pair, request);
+    if (!(await hasArrived(pair, request))) return;
     if (step === "reconciled") await recordRepair(pair, "follow_resent");
     if (!habits.ignoresRepeats) return;
     // If it counts us as a follower already, this is the only way to get an answer.
     await withdrawFollow(pair, request);
-    await sendAgain(pair, request);
+    // A Follow right behind that could be dealt with first.
+    await openDoubt(pair, "unanswered_request", "withdrawn");
   };
 }
 

@@ -1,5 +1,4 @@
 // Who follows members, compared with the follower's own list. Servers with FEP-8fcf need only our digest.
-import type { Id } from "../../../base/ids.js";
 import type { JobName } from "../../../platform/jobs/jobs.js";
 import { accountById, isAvailable } from "../../accounts/index.js";
 import {
@@ -16,7 +15,7 @@ import { doubtOf, openDoubt } from "../doubts/doubt.js";
 import { dropWarnings, recordRepair, warn } from "../repairs.js";
 import type { Comparison } from "./compare.js";
 import { readPublicList } from "./evidence.js";
-import { beginRepairs } from "./settled.js";
+import { beginRepairs, membersWhoSent } from "./members.js";
 
 export const COMPARE_FOLLOWING: JobName<Comparison> = "healing.compare-following";
 
@@ -32,20 +31,24 @@ export async function compareFollowing(
   const repairEach = await beginRepairs(deps, remote, onlyId);
   const { listed, complete } = await readPublicList(deps, remote, "following", habits);
 
-  await repairEach(new Set([...listed, ...(await followedBy(deps, remoteId))]), async (pair) => {
-    const theirs = reversed(pair);
-    const follow = await followOf(theirs);
-    if (listed.has(pair.source.uri)) {
-      if (!follow) return repairUnknown(pair);
-      // It has taken an older Accept for the answer to this request.
-      if (!follow.accepted) return warn(pair, "follower_may_remain");
-      return dropWarnings(pair, "follower_in_doubt", "unchecked");
-    }
-    if (!follow?.accepted) return;
-    // Its server may still be waiting for this.
-    await sendAnswerNow(theirs, "Accept", follow.uri);
-    await (complete ? openDoubt(pair, "unlisted_follower", "accepted") : warn(pair, "unchecked"));
-  });
+  await repairEach(
+    new Set([...listed, ...(await membersWhoSent(db, remoteId, "answer"))]),
+    async (pair) => {
+      const theirs = reversed(pair);
+      const follow = await followOf(theirs);
+      if (listed.has(pair.source.uri)) {
+        if (!follow) return repairUnknown(pair);
+        // It has taken an older Accept for the answer to this request.
+        if (!follow.accepted) return warn(pair, "follower_may_remain");
+        return dropWarnings(pair, "follower_in_doubt", "unchecked");
+      }
+      if (!follow && !complete) return warn(pair, "unchecked");
+      if (!follow?.accepted) return;
+      // Its server may still be waiting for this.
+      await sendAnswerNow(theirs, "Accept", follow.uri);
+      await (complete ? openDoubt(pair, "unlisted_follower", "accepted") : warn(pair, "unchecked"));
+    },
+  );
 }
 
 /** The target's server says that it follows the source, and we know of no such follow. */
@@ -60,14 +63,4 @@ async function repairUnknown(pair: Pair): Promise<void> {
   // It was never refused, so it was lost, as when a backup is restored. Its id was lost with it.
   if (await takeRequest(reversed(pair), `${target.uri}#forgotten-follow`))
     await recordRepair(pair, "follower_restored");
-}
-
-async function followedBy({ db }: HealingDeps, remoteId: Id): Promise<string[]> {
-  const rows = await db.query
-    .selectFrom("follows")
-    .innerJoin("accounts", "accounts.id", "follows.followed_id")
-    .select("accounts.uri")
-    .where("follower_id", "=", remoteId)
-    .execute();
-  return rows.map(({ uri }) => uri);
 }

@@ -2,7 +2,7 @@
 import type { Id } from "../../../base/ids.js";
 import type { Queryable } from "../../../platform/database/database.js";
 import type { JobName } from "../../../platform/jobs/jobs.js";
-import { type Account, accountById, isAvailable } from "../../accounts/index.js";
+import { accountById, isAvailable } from "../../accounts/index.js";
 import type { Habits } from "../../federation/index.js";
 import {
   establish,
@@ -18,7 +18,7 @@ import { checkForMove } from "../moves/verify.js";
 import { recordRepair, warn } from "../repairs.js";
 import { askAnew, sendAgain } from "../resend.js";
 import { type Claim, type Evidence, gatherEvidence, readListing } from "./evidence.js";
-import { beginRepairs } from "./settled.js";
+import { beginRepairs, membersWhoSent } from "./members.js";
 
 export type Comparison = {
   remoteId: Id;
@@ -51,7 +51,7 @@ export async function compare(deps: HealingDeps, comparison: Comparison): Promis
     : gatherEvidence(deps, remote, habits));
   const follows = await localFollows(db, remoteId);
   const unchecked = !claim && !evidence.complete;
-  const former = unchecked ? await formerFollowers(db, remote) : [];
+  const former = unchecked ? await membersWhoSent(db, remoteId, "follow") : [];
   const inDoubt = new Set([...evidence.listed, ...follows.map(({ uri }) => uri), ...former]);
   for (const { uri, accepted } of follows)
     if (accepted && evidence.listed.has(uri)) inDoubt.delete(uri);
@@ -88,8 +88,11 @@ async function askAgain(
 ): Promise<void> {
   if (binding) return askAnew(pair, follow);
   if (!habits || (await doubtOf(pair, "lost_follow"))?.step === "cut") return;
-  // Without a cause, the owner of a locked account is not asked to approve a follower twice.
-  if (!complete && pair.target.locked && !habits.ignoresRepeats) return warn(pair, "unchecked");
+  if (!complete && pair.target.locked) {
+    await warn(pair, "unchecked");
+    // Without a cause, the owner is not asked to approve a follower twice.
+    if (!habits.ignoresRepeats) return;
+  }
   await sendFollow(pair, follow.uri ?? undefined);
   if (complete || habits.ignoresRepeats)
     await openDoubt(pair, "lost_follow", complete ? "unlisted" : "unchecked");
@@ -122,16 +125,4 @@ export function localFollows(
     .select(["accounts.uri", "accepted"])
     .where("followed_id", "=", remoteId)
     .execute();
-}
-
-/** The members who have at some time asked to follow it. */
-async function formerFollowers(on: Queryable, { id }: Account): Promise<string[]> {
-  const rows = await on.query
-    .selectFrom("marks")
-    .innerJoin("accounts", "accounts.id", "marks.source_id")
-    .select("uri")
-    .where("target_id", "=", id)
-    .where("topic", "=", "follow")
-    .execute();
-  return rows.map(({ uri }) => uri);
 }

@@ -39,7 +39,7 @@ export type RepairKind =
 export interface DoubtSteps {
   removed_follower: "rejected" | "repeated" | "forced" | "told";
   unlisted_follower: "accepted";
-  unanswered_request: "resent" | "reconciled";
+  unanswered_request: "resent" | "reconciled" | "withdrawn";
   lost_follow: "cut" | "demoted" | "unlisted" | "answered" | "unchecked" | "told";
   unknown_follow: "undone" | "forced";
 }

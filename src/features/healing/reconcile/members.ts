@@ -1,5 +1,6 @@
 import { KithError } from "../../../base/errors.js";
 import type { Id } from "../../../base/ids.js";
+import type { Queryable } from "../../../platform/database/database.js";
 import { type Account, accountByUri } from "../../accounts/index.js";
 import { domainBlockOf, openPair, type Pair } from "../../relationships/index.js";
 import { type HealingDeps, mend } from "../context.js";
@@ -45,4 +46,20 @@ async function changedSince({ work, source, target }: Pair, time: number): Promi
     .where("target_id", "=", target.id)
     .executeTakeFirst();
   return row !== undefined && row.updated_at >= time;
+}
+
+/** The local actors who have at some time sent the account a Follow, or an answer to one. */
+export async function membersWhoSent(
+  on: Queryable,
+  remoteId: Id,
+  topic: "follow" | "answer",
+): Promise<string[]> {
+  const rows = await on.query
+    .selectFrom("marks")
+    .innerJoin("accounts", "accounts.id", "marks.source_id")
+    .select("uri")
+    .where("target_id", "=", remoteId)
+    .where("topic", "=", topic)
+    .execute();
+  return rows.map(({ uri }) => uri);
 }
