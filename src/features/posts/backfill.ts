@@ -14,6 +14,7 @@ import type { PostsContext } from "./context.js";
 import { postById, postByUri } from "./find.js";
 import { isOpen, type Post } from "./post.js";
 import { saveBody } from "./projection/rows.js";
+import { recheckLater } from "./recheck.js";
 
 // What a post refers to and this server lacks is fetched in the background, within these bounds.
 const MAX_ANCESTORS = 40;
@@ -42,7 +43,11 @@ export function completeLater(
 }
 
 /** Has the rest of a remote post's thread fetched, unless that was done a short while ago. */
-export async function refreshThread(context: PostsContext, post: Post): Promise<void> {
+export async function refreshThread(
+  context: PostsContext,
+  post: Post,
+  { justFetched = false }: { justFetched?: boolean } = {},
+): Promise<void> {
   const { db, jobs, clock } = context;
   if (post.local || !isOpen(post)) return;
   const due = db.query
@@ -59,6 +64,7 @@ export async function refreshThread(context: PostsContext, post: Post): Promise<
       .set({ replies_fetched_at: clock.now() })
       .where("id", "=", post.id)
       .execute();
+    if (!justFetched) await recheckLater(context, tx, post);
     await completeLater(context, tx, post, readersShareOf);
     await jobs.enqueue(
       tx,

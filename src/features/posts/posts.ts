@@ -33,6 +33,7 @@ import { type AccountPostsQuery, markedPosts, postsOfAccount, reactors } from ".
 import { type Thread, threadOf } from "./queries/thread.js";
 import { type PostView, type ViewOptions, viewsOf } from "./queries/views.js";
 import { guardDocuments } from "./readable.js";
+import { runRechecks } from "./recheck.js";
 
 /** `viewerId` is null for a visitor. A post that the viewer may not see is `not_found`. */
 export interface Posts extends Reactions {
@@ -87,6 +88,7 @@ export function createPosts(deps: PostsDeps): Posts {
   countOutboxPosts(context);
   runPolls(context);
   runBackfill(context);
+  runRechecks(context);
   runPins(context);
   purgeDeletedAccounts(context);
 
@@ -130,9 +132,10 @@ function idInPageUrl({ config: { origin } }: PostsContext, url: string): Id | un
 async function resolvePost(context: PostsContext, viewerId: Id, url: string): Promise<Post> {
   const { db } = context;
   const viewer = await requireLocalAccount(db, viewerId);
-  const id = idInPageUrl(context, url) ?? (await fetchPost(context, url, viewer.uri))?.id;
+  const knownId = idInPageUrl(context, url) ?? (await postByUri(db, url))?.id;
+  const id = knownId ?? (await fetchPost(context, url, viewer.uri))?.id;
   if (!id) throw notFound("Post");
   const post = await requirePost(db, viewerId, id);
-  await refreshThread(context, post);
+  await refreshThread(context, post, { justFetched: !knownId });
   return post;
 }

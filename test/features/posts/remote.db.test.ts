@@ -145,3 +145,31 @@ test("a remote poll's totals are fetched again when they are old", async () => {
   clock.advance(2 * MINUTE);
   expect(await poll.fetch()).toMatchObject({ votesCount: 7 });
 });
+
+test("a post whose author nobody follows catches up with its original when a member opens it", async () => {
+  const { clock, server, peer, alice, remy, to } = await setUp();
+  const note = await deliver(remy, server, { to, content: "Old" });
+  const path = `/api/v1/statuses/${(await copyOf(alice, note)).id}`;
+  const open = async (reader: Pick<typeof alice, "request">) => {
+    clock.advance(HOUR);
+    await reader.request("GET", `${path}/context`);
+    await settle(server);
+    const { status, body } = await alice.request("GET", path);
+    return body.content ?? status;
+  };
+
+  Object.assign(note, { content: "New", updated: new Date(clock.now() + MINUTE).toISOString() });
+  expect(await open(server)).toContain("Old");
+  expect(await open(alice)).toContain("New");
+
+  const [notePath, actorPath] = [note.id, remy.uri].map((uri) => new URL(uri).pathname);
+  for (const status of [503, 403]) {
+    peer.routes[notePath] = status;
+    expect(await open(alice)).toContain("New");
+  }
+  const profile = peer.routes[actorPath];
+  Object.assign(peer.routes, { [notePath]: 404, [actorPath]: 404 });
+  expect(await open(alice)).toContain("New");
+  peer.routes[actorPath] = profile;
+  expect(await open(alice)).toBe(404);
+});

@@ -152,6 +152,10 @@ export class User {
     return this.get(`v1/statuses/${id}`).then(unwrap, whenHidden(undefined));
   }
 
+  openThread({ id }) {
+    return this.get(`v1/statuses/${id}/context`).then(unwrap, whenHidden(undefined));
+  }
+
   /** Pastes a post's address into the search box. */
   async lookUp(post) {
     const { statuses } = await this.get("v2/search", { q: post.uri, resolve: true });

@@ -55,6 +55,9 @@ export const changes = [
       const edited = await edit(author, kept.post);
       await author.delete(dropped.post);
       await lift?.();
+      // Where the author's server sends nothing, a reader's server can still ask when a post is opened.
+      await sleep(2000);
+      for (const { copy } of [kept, dropped]) await stranger.openThread(copy);
       const look = async () => ({
         edited: await stateOf(stranger, kept.copy, edited),
         deleted: await stateOf(stranger, dropped.copy),
