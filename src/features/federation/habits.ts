@@ -20,6 +20,8 @@ export interface Habits {
   ignoresRepeats?: boolean;
   /** Its shared inbox shows followers-only posts to whoever has ever asked to follow. */
   oversharing?: boolean;
+  /** Its lists and their totals leave out contacts that a user has hidden. */
+  hidesContacts?: boolean;
   /** Its server could not be asked just now. */
   unknown?: boolean;
 }
@@ -29,6 +31,7 @@ const BY_SOFTWARE = new Map<string | undefined, Habits>([
   ["mastodon", { synchronizes: true }],
   ["gotosocial", { needsBlock: true }],
   ["snac", { ignoresRepeats: true, oversharing: true }],
+  ["friendica", { hidesContacts: true }],
 ]);
 
 const MAX_SERVERS = 10_000;

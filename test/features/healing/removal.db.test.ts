@@ -90,6 +90,17 @@ test("a server that still lists the follow is sent the Reject again, and never a
   expect(await repairsOf(alice)).toEqual(["follower_may_remain"]);
 });
 
+test.each([
+  ["akkoma", []],
+  ["friendica", ["follower_may_remain"]],
+])("a list of %s that leaves the member out leads to the warnings %j", async (software, told) => {
+  const { alice, peer, list, remove, sent } = await twoFollowers(software);
+  list("following", `${peer.origin}/users/carol`);
+  await remove();
+  await sent();
+  expect(await repairsOf(alice)).toEqual(told);
+});
+
 test("a list that keeps failing holds posts back for a while only", async () => {
   const { peer, remove, post, sent } = await twoFollowers("anything else");
   peer.routes["/users/bob/following"] = 500;

@@ -64,7 +64,7 @@ export async function readPublicList(
   // Some servers show a hidden list as an empty one. GoToSocial then gives no total.
   const shown =
     size > 0 || (habits.needsBlock ? totalItems !== undefined : totalItems === 0 && pages > 1);
-  return { listed, complete: list.complete && shown, binding: false };
+  return { listed, complete: list.complete && shown && !habits.hidesContacts, binding: false };
 }
 
 /** What one of the remote account's public lists says of the local one. */
