@@ -48,6 +48,14 @@ test("a profile's movedTo carries the follow, once the new account lists the old
   expect(asked()).toEqual([fresh.uri]);
 });
 
+test("a request that the old account never answered is withdrawn as it is carried", async () => {
+  const { from, fresh, move, ask, send, asked } = await withMovers();
+  const request = await ask();
+  await send(move);
+  expect(asked()).toEqual([fresh.uri]);
+  expect(from.received.at(-1)).toMatchObject({ type: "Undo", object: { id: request.id } });
+});
+
 test("a check finds a move that was never announced, and asks only once", async () => {
   const { server, from, to, old, fresh, follow, send, asked, known } = await withMovers();
   await follow();

@@ -40,7 +40,9 @@ export async function checkRelationships(world, wishes, count) {
       if (wish.asked) must(wish.swallowedRefusal ? ["none", "asks"] : ["none"], "ended");
     } else if (wish.follow === "yes" && to === move?.from) {
       const carried = states.get(key(from, move.to)) === "follows";
-      if (!wishes.pair(from, move.to).contested) {
+      // Severing the new server ends a follow that has been carried there.
+      const severed = wishes.everBlockedDomain(from, move.to.host) && state === "none";
+      if (!wishes.pair(from, move.to).contested && !severed) {
         must(carried ? ["none"] : ["follows", "asks"], "kept until the move is accepted");
       }
     } else if (wish.follow === "yes") {
