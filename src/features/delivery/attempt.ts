@@ -21,6 +21,7 @@ export interface Tried {
   startedAt: number;
   /** It had been put aside for failing. */
   aside: boolean;
+  type: string;
   remoteStatus?: number;
 }
 
@@ -92,6 +93,7 @@ export async function attemptHead(deps: AttemptDeps, lane: Lane): Promise<Result
     createdAt: head.created_at,
     attempts: head.attempts + 1,
     startedAt: clock.now(),
+    type: head.type,
     aside: head.retry_at !== null && head.attempts > 0,
   };
   // Only what has failed before can have been overtaken.

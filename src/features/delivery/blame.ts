@@ -23,7 +23,10 @@ export async function blameHost(
   lane: Lane,
   failure: Tried & Failure,
 ): Promise<FailingHost | undefined> {
-  if (failure.aside && failure.answered && !(await failingHost(tx, lane.host))) return undefined;
+  // GoToSocial answers so to every Follow from someone whose request it holds.
+  const repeatsFollow = failure.type === "Follow" && failure.remoteStatus === 500;
+  const itsOwn = repeatsFollow || (failure.aside && failure.answered);
+  if (itsOwn && !(await failingHost(tx, lane.host))) return undefined;
   const now = platform.clock.now();
   const host = await recordHostFailure(platform, tx, lane.host, failure);
   const dead = hasBeenGivenUp(host, now) && host.failures >= FEWEST_ATTEMPTS;

@@ -46,12 +46,25 @@ export async function keepHolders(tx: Transaction, outgoingIds: number[]): Promi
     .where(oneOf("outgoing.id", outgoingIds))
     .where("posts.local", "=", true)
     .execute();
-  for (const spread of spreads) {
-    const inboxes = toJson(await holdersOf(tx, spread, true));
-    await tx.query
-      .insertInto("holders")
-      .values({ ...spread, inboxes })
-      .onConflict((conflict) => conflict.column("uri").doUpdateSet({ inboxes }))
-      .execute();
-  }
+  for (const spread of spreads) await keep(tx, spread, await holdersOf(tx, spread, true));
+}
+
+/** For inboxes whose servers have come by it in another way. */
+export async function addHolders(
+  tx: Transaction,
+  spread: Spread,
+  inboxes: string[],
+): Promise<void> {
+  if (inboxes.length === 0) return;
+  const [kept] = await tx.run(selectKept, spread);
+  await keep(tx, spread, [...new Set([...(kept?.inboxes ?? []), ...inboxes])]);
+}
+
+async function keep(tx: Transaction, spread: Spread, all: string[]): Promise<void> {
+  const inboxes = toJson(all);
+  await tx.query
+    .insertInto("holders")
+    .values({ ...spread, inboxes })
+    .onConflict((conflict) => conflict.column("uri").doUpdateSet({ inboxes }))
+    .execute();
 }

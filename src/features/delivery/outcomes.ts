@@ -1,4 +1,4 @@
-import { sql } from "kysely";
+import { type RawBuilder, sql } from "kysely";
 import type { Transaction } from "../../platform/database/database.js";
 import { oneOf } from "../../platform/database/lists.js";
 import type { DeliveryState } from "../../platform/database/schema/federation.js";
@@ -37,12 +37,19 @@ export interface Outcomes {
   ofObject(sender: string, objectUri: string): Promise<DeliveryOutcome[]>;
   /** Sends an activity again wherever it has not arrived, now. Returns to how many inboxes. */
   retry(tx: Transaction, activityUri: string, only?: { inbox: string }): Promise<number>;
+  /** Sends again the Blocks and Undos that these inboxes refused with 403, as they do during a block. */
+  retryForbidden(tx: Transaction, inboxes: string[], sender?: string): Promise<void>;
   /** Ends a host's back-off, even one that it asked for. */
   retryHost(tx: Transaction, host: string): Promise<void>;
   backlog(): Promise<{ waiting: number; oldestAt: number | null }>;
   /** Those that have been failing for longest come first. */
   failingHosts(limit: number): Promise<HostHealth[]>;
 }
+
+/** Of a row of `deliveries`: it still has to arrive, once its sender is no longer blocked there. */
+export const IS_FORBIDDEN: RawBuilder<boolean> = sql`(state = 'failed' and remote_status = 403
+  and exists (select 1 from outgoing as refused
+    where refused.id = deliveries.outgoing_id and refused.type in ('Block', 'Undo')))`;
 
 const PENDING = sql.lit<DeliveryState>("pending");
 
@@ -131,6 +138,17 @@ export function createOutcomes(platform: Platform): Outcomes {
       await openLanes(platform, tx, owed, false);
       for (const host of new Set(owed.map((each) => each.host))) await hurry(tx, host);
       return owed.length;
+    },
+    async retryForbidden(tx, inboxes, sender) {
+      const owed = await tx.query
+        .updateTable("deliveries")
+        .set({ state: "pending", updated_at: clock.now(), retry_at: null })
+        .where(oneOf("inbox", inboxes))
+        .where(IS_FORBIDDEN)
+        .$if(sender !== undefined, (update) => update.where("sender", "=", sender ?? ""))
+        .returning(["sender", "inbox", "host"])
+        .execute();
+      await openLanes(platform, tx, owed, false);
     },
     async retryHost(tx, host) {
       await tx.query

@@ -22,6 +22,8 @@ export interface Habits {
   oversharing?: boolean;
   /** Its lists and their totals leave out contacts that a user has hidden. */
   hidesContacts?: boolean;
+  /** A post's `replies` leave out its author's, unless those are asked for. */
+  hidesOwnReplies?: boolean;
   /** Its server could not be asked just now. */
   unknown?: boolean;
 }
@@ -29,7 +31,8 @@ export interface Habits {
 const BY_SOFTWARE = new Map<string | undefined, Habits>([
   ["kith", { synchronizes: true }],
   ["mastodon", { synchronizes: true }],
-  ["gotosocial", { needsBlock: true }],
+  ["hometown", { synchronizes: true }],
+  ["gotosocial", { needsBlock: true, hidesOwnReplies: true }],
   ["snac", { ignoresRepeats: true, oversharing: true }],
   ["friendica", { hidesContacts: true }],
 ]);

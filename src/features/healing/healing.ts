@@ -10,6 +10,7 @@ import { carryInBackground } from "./moves/carry.js";
 import { receiveMoves } from "./moves/in.js";
 import { cancelMove, type MoveStatus, moveOut, moveStatus, sendMoveAgain } from "./moves/out.js";
 import { type OutgoingRequest, outgoingRequests } from "./outgoing.js";
+import { watchOverdue } from "./overdue.js";
 import { followersListing, offerDigests } from "./reconcile/offer.js";
 import { type ReconcileScope, reconcile, reconcileInBackground } from "./reconcile/on-demand.js";
 import { checkDigests, checkStrayPosts } from "./reconcile/triggers.js";
@@ -42,6 +43,7 @@ export interface Healing {
 
 export function createHealing(deps: HealingDeps): Healing {
   resendUnanswered(deps);
+  watchOverdue(deps);
   offerDigests(deps);
   checkDigests(deps);
   checkStrayPosts(deps);

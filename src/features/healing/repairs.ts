@@ -36,7 +36,9 @@ export const REPAIR_DESCRIPTIONS: Record<RepairKind, string> = {
   follower_removed:
     "Their server keeps a follower who is removed, so it was sent a Block and its Undo, which ends the follow.",
   follower_may_remain:
-    "Their server may still count them as a follower. Your followers-only posts go only to your followers' own inboxes there, but it could show them to this account too.",
+    "Their server may still count them as a follower, and could show them your followers-only posts, or your edits of those.",
+  follower_suspended:
+    "The admin has suspended them, and their server would have shown them your followers-only post, so they were removed as a follower.",
   follower_in_doubt:
     "Their server does not list them as following you. If they have left, you can remove them.",
   unchecked: "Their server does not show all of who follows whom, so it could not be compared.",

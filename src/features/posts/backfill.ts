@@ -170,12 +170,14 @@ async function fetchReplies(context: PostsContext, postId: Id): Promise<void> {
 
 /** The copy that came with a post is as old as the post, so it serves only for want of a live one. */
 async function listReplies(
-  { federation: { transport } }: PostsContext,
+  { federation: { transport, habitsOf } }: PostsContext,
   postUri: string,
   replies: Json,
 ): Promise<string[]> {
   const copy = objectOf(replies);
-  const live = idOf(copy) ?? idOf(copy?.first);
+  let live = idOf(copy) ?? idOf(copy?.first);
+  if (live && !live.includes("?") && (await habitsOf(postUri)).hidesOwnReplies)
+    live += "?only_other_accounts=false";
   for (const source of live && sameOrigin(live, postUri) ? [live, replies] : [replies]) {
     const listing = await readRemoteCollection(transport, source, {
       maxPages: MAX_REPLY_PAGES,

@@ -40,7 +40,7 @@ export {
   mutes,
   wasAnswered,
 } from "./filters.js";
-export { acceptRequest, changeFollow, demote, establish, leave } from "./follows.js";
+export { acceptRequest, changeFollow, demote, dismiss, establish, leave } from "./follows.js";
 export { type FollowRequest, type ListQuery, requests } from "./queries/accounts.js";
 export type { Relationship } from "./queries/relationship.js";
 export type { RelationshipStats } from "./queries/stats.js";

@@ -1,7 +1,7 @@
 import { sql } from "kysely";
 import { RELATIONSHIP_TYPES } from "../../activitypub/vocabulary/vocabulary.js";
 import { oneOf } from "../../platform/database/lists.js";
-import { keepHolders } from "../delivery/index.js";
+import { IS_FORBIDDEN, keepHolders } from "../delivery/index.js";
 import { BATCH_SIZE, type Batch, cursorAfter, type Sweep } from "./sweep.js";
 
 /** One activity can have thousands. */
@@ -33,9 +33,10 @@ export const sweepLedger: Sweep = async (batch) => {
     .deleteFrom("outgoing")
     .where(oneOf("id", ids))
     .where(
-      // A relationship activity that was given up goes out when its host is next heard from.
+      // A relationship activity that was given up goes out when its host is next heard from,
+      // and one that a block refused when that is lifted.
       sql<boolean>`not exists (select 1 from deliveries where outgoing_id = outgoing.id
-        and (state = 'pending' or updated_at >= ${cutoff}
+        and (state = 'pending' or updated_at >= ${cutoff} or ${IS_FORBIDDEN}
           or (state = 'abandoned' and ${oneOf("outgoing.type", RELATIONSHIP_TYPES)})))`,
     )
     .where(sql<boolean>`not exists (select 1 from fan_outs where outgoing_id = outgoing.id)`)

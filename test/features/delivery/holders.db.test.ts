@@ -72,13 +72,19 @@ test("an edit of a followers-only post does not go to a server that never got it
   expect(far.received.map(({ type }) => type)).toEqual(["Accept", "Reject"]);
 });
 
-test.each(["Like", "Announce"])(
-  "a server that fetched a post and sent a %s gets its edit and its Delete",
-  async (type) => {
+test.each([
+  ["Like", false],
+  ["Announce", false],
+  ["Like", true],
+])(
+  "a server that fetched a post and sent a %s gets its edit and its Delete (sender blocked: %s)",
+  async (type, blocked) => {
     const { server, alice, clock, post, wait } = await scene();
     const far = await startPeer({ clock });
     const { id, uri } = await post("First");
-    await (await far.actor("eve")).send(server, { type, object: uri });
+    const eve = await far.actor("eve");
+    await eve.send(server, { type, object: uri });
+    if (blocked) await server.relationships.block(alice.id, await alice.idOf(eve));
     await server.posts.edit(alice.id, id, { text: "Second" });
     await wait(0);
     await server.posts.delete(alice.id, id);

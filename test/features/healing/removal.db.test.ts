@@ -117,3 +117,37 @@ test("snac's shared inbox, which shows posts to anyone who has asked, gets only 
   await wait();
   expect(inboxes().sort()).toEqual(["/inbox", "/users/bob/inbox", "/users/carol/inbox"]);
 });
+
+test("Mastodon's personal inboxes, whose owners keep a post for good, get none after a removal in doubt", async () => {
+  const { alice, remove, post, inboxes, sent } = await twoFollowers("mastodon");
+  await remove();
+  await post();
+  expect(await sent()).toEqual(["Reject", "Create"]);
+  expect(inboxes()).toEqual(["/inbox"]);
+  expect(await repairsOf(alice)).toEqual(["follower_may_remain"]);
+});
+
+test("a suspended follower is removed before their server gets a followers-only post, and no sooner", async () => {
+  const { server, alice, bob, bobId, follow, post, sent } = await twoFollowers("mastodon");
+  await server.moderation.accounts.suspend(null, bobId);
+  await post("public");
+  expect(await sent()).toEqual(["Create"]);
+  await post();
+  expect(await sent(0)).toEqual(["Reject"]);
+  await bob.send(server, { type: "Undo", object: follow });
+  expect(await sent()).toEqual(["Create"]);
+  expect(await repairsOf(alice)).toEqual(["follower_suspended"]);
+});
+
+test("refusing a request that GoToSocial counts as a follow is a removal", async () => {
+  const { server, alice, bobId, bobFollows, list, reconcile, sent } =
+    await besidePeer("gotosocial");
+  await alice.request("PATCH", "/api/v1/accounts/update_credentials", { locked: true });
+  await bobFollows();
+  list("following", alice.uri);
+  await reconcile();
+  await sent();
+  expect(await repairsOf(alice)).toEqual(["follower_may_remain"]);
+  await server.relationships.reject(alice.id, bobId);
+  expect(await sent()).toEqual(["Reject", "Block", "Undo Block"]);
+});

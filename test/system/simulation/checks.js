@@ -42,7 +42,10 @@ export async function checkRelationships(world, wishes, count) {
       const carried = states.get(key(from, move.to)) === "follows";
       // Severing the new server ends a follow that has been carried there.
       const severed = wishes.everBlockedDomain(from, move.to.host) && state === "none";
-      if (!wishes.pair(from, move.to).contested && !severed) {
+      // A request to an account that has moved is withdrawn.
+      const asked = !move.followers.includes(from) || wish.swallowed;
+      const excused = severed || (asked && state === "none");
+      if (!wishes.pair(from, move.to).contested && !excused) {
         must(carried ? ["none"] : ["follows", "asks"], "kept until the move is accepted");
       }
     } else if (wish.follow === "yes") {

@@ -26,6 +26,11 @@ export function watchFollowers({ relationships: { hooks } }: HealingDeps): void 
     if (theirs.source.local) return;
     if (type === "relationship.follow_accepted" || type === "relationship.blocked")
       await endRemoval(reversed(theirs));
+    // Its server counts the request as a follow, so refusing it is a removal.
+    const doubt =
+      type === "relationship.follow_rejected" &&
+      (await doubtOf(reversed(theirs), "removed_follower"));
+    if (doubt) await openDoubt(reversed(theirs), "removed_follower", "rejected", doubt.followUri);
     if (type === "relationship.unfollowed")
       await dropWarnings(reversed(theirs), "follower_in_doubt");
   });

@@ -1,6 +1,7 @@
 // Whether another server agrees on whom a member follows.
 import { followOf, type Pair, reversed, withdrawFollow } from "../../relationships/index.js";
 import type { HealingDeps } from "../context.js";
+import { COMPARE } from "../reconcile/compare.js";
 import { gatherEvidence, listsAs } from "../reconcile/evidence.js";
 import { dropWarnings, recordRepair, warn } from "../repairs.js";
 import { askAnew, hasArrived, sendAgain } from "../resend.js";
@@ -24,6 +25,7 @@ export function watchFollows({ relationships: { hooks } }: HealingDeps): void {
     if (asked === "withdrawn" && accepted) await openDoubt(pair, "lost_follow", "cut");
     if (asked === "reconciled" && accepted) await recordRepair(pair, "follow_resent");
     if (accepted) await dropWarnings(pair, "unknown_follow_remains");
+    if (!accepted && !refused && pair.source.local) await openDoubt(pair, "unfollow", "undone");
   });
   hooks.acceptedAgain.add(async (pair) => {
     const step = (await doubtOf(pair, "lost_follow"))?.step;
@@ -85,6 +87,24 @@ export async function settleRequest(
     await withdrawFollow(pair, request);
     // A Follow right behind that could be dealt with first.
     await openDoubt(pair, "unanswered_request", "withdrawn");
+  };
+}
+
+/** Mastodon works on several activities at once, so an Undo can end the Follow that came behind it. */
+export async function settleUnfollow(
+  { jobs }: HealingDeps,
+  { habits, local, remote }: Doubt<"unfollow">,
+): Promise<Step> {
+  return async (pair) => {
+    await closeDoubt(pair, "unfollow");
+    const follow = habits.synchronizes && (await followOf(pair));
+    if (!follow) return;
+    if (!follow.accepted) return sendAgain(pair, follow);
+    await jobs.enqueue(pair.work.tx, COMPARE, {
+      remoteId: remote.id,
+      onlyId: local.id,
+      stray: true,
+    });
   };
 }
 

@@ -14,7 +14,13 @@ import {
   settleAt,
 } from "./doubt.js";
 import { settleRemovedFollower, settleUnlistedFollower, watchFollowers } from "./followers.js";
-import { settleLostFollow, settleRequest, settleUnknownFollow, watchFollows } from "./follows.js";
+import {
+  settleLostFollow,
+  settleRequest,
+  settleUnfollow,
+  settleUnknownFollow,
+  watchFollows,
+} from "./follows.js";
 import { shieldPosts } from "./shield.js";
 
 /** How long a server's queue may be, before its silence is taken for an answer. */
@@ -29,6 +35,7 @@ const SETTLERS: { [Kind in DoubtKind]: (deps: HealingDeps, doubt: Doubt<Kind>) =
     unanswered_request: settleRequest,
     lost_follow: settleLostFollow,
     unknown_follow: settleUnknownFollow,
+    unfollow: settleUnfollow,
   };
 
 export function settleDoubts(deps: HealingDeps): void {

@@ -5,8 +5,16 @@ import { statement } from "../../../platform/database/database.js";
 import { oneOf } from "../../../platform/database/lists.js";
 import { accountByUri, isAvailableSql } from "../../accounts/index.js";
 import type { Attempt, Verdict } from "../../delivery/index.js";
-import { blocks, follows, type Pair } from "../../relationships/index.js";
-import type { HealingDeps } from "../context.js";
+import {
+  blocks,
+  dismiss,
+  follows,
+  openPair,
+  type Pair,
+  reversed,
+} from "../../relationships/index.js";
+import { type HealingDeps, mend } from "../context.js";
+import { recordRepair } from "../repairs.js";
 import { SETTLING_TIME, settleAt } from "./doubt.js";
 
 const selectRemoved = statement<{ sender: string; host: string; inbox: string }>()(
@@ -20,6 +28,20 @@ const selectRemoved = statement<{ sender: string; host: string; inbox: string }>
       .where("kind", "=", "removed_follower")
       .where("other.deleted_at", "is", null)
       .where(sql<boolean>`(other.host = ${host} or other.shared_inbox = ${inbox})`),
+);
+
+const selectSuspended = statement<{ sender: string; host: string }>()((query, { sender, host }) =>
+  query
+    .selectFrom("accounts as other")
+    .innerJoin("follows", "follows.follower_id", "other.id")
+    .select(["follower_id", "followed_id"])
+    .where("other.host", "=", host)
+    .where("other.suspended_at", "is not", null)
+    .where("other.suspended_by", "=", sql.lit("admin"))
+    .where("accepted", "=", true)
+    .where("followed_id", "=", (eb) =>
+      eb.selectFrom("accounts").select("accounts.id").where("accounts.uri", "=", sender),
+    ),
 );
 
 export function shieldPosts(deps: HealingDeps): void {
@@ -37,6 +59,7 @@ export function releasePosts({ work, source, target }: Pair): Promise<void> {
 async function verdictOn(deps: HealingDeps, attempt: Attempt): Promise<Verdict> {
   const { db, jobs, clock, federation } = deps;
   const { sender, host, inbox, type } = attempt;
+  await dismissSuspended(deps, attempt);
   const removed = await db.run(selectRemoved, { sender, host, inbox });
   const unsettled = removed.filter(({ step }) => step !== "told");
   if (unsettled.length > 0) {
@@ -49,13 +72,29 @@ async function verdictOn(deps: HealingDeps, attempt: Attempt): Promise<Verdict> 
   }
   const shared = db.query.selectFrom("accounts").select("id").where("host", "=", host);
   if (!(await shared.where("shared_inbox", "=", inbox).limit(1).executeTakeFirst())) return "send";
-  const habits = removed.length > 0 ? undefined : await federation.habitsOf(inbox);
-  if (habits && !habits.oversharing && !habits.unknown) return "send";
+  const habits = await federation.habitsOf(inbox);
+  // Mastodon goes by its own records at any inbox, and lets a personal one's owner read for good.
+  if (habits.synchronizes) return "send";
+  const likeSnac = habits.oversharing || (habits.unknown && inbox.endsWith("/shared-inbox"));
+  if (removed.length === 0 && !likeSnac) return "send";
 
   const instead = await readersInboxes(deps, attempt);
   // An edit for which nobody is left goes to the copy that is there.
   if (instead.length === 0) return type === "Update" ? "send" : "withhold";
   return instead.includes(inbox) ? "send" : { instead };
+}
+
+/** A suspension keeps a follow, until its server is to get a post that it would show to that account. */
+async function dismissSuspended(deps: HealingDeps, { sender, host, body }: Attempt): Promise<void> {
+  const suspended = await deps.db.run(selectSuspended, { sender, host });
+  if (suspended.length === 0 || !recipientsOf(JSON.parse(body)).includes(`${sender}/followers`))
+    return;
+  for (const { follower_id, followed_id } of suspended) {
+    await mend(deps, async (work) => {
+      const theirs = await openPair(work, follower_id, followed_id);
+      if (await dismiss(theirs)) await recordRepair(reversed(theirs), "follower_suspended");
+    });
+  }
 }
 
 /** The own inboxes of those behind a shared one who may read it. */

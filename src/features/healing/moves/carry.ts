@@ -105,7 +105,7 @@ async function carryFollow(deps: HealingDeps, old: Pair, next: Pair): Promise<vo
   // A request that itself stood in for an older follow passes that on.
   const made = await followSuccessor(deps, next, former, follow.replaces_id ?? target.id);
   // An old follow is worth keeping until then. A request that a moved account will not answer is not.
-  if (made && (made.accepted || !follow.accepted)) await leave(old);
+  if (made?.accepted || !follow.accepted) await leave(old);
 }
 
 async function followSuccessor(

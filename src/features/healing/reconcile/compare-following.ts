@@ -15,7 +15,7 @@ import { doubtOf, openDoubt } from "../doubts/doubt.js";
 import { dropWarnings, recordRepair, warn } from "../repairs.js";
 import type { Comparison } from "./compare.js";
 import { readPublicList } from "./evidence.js";
-import { beginRepairs, membersWhoSent } from "./members.js";
+import { beginRepairs, membersFollowedBy, membersWhoSent } from "./members.js";
 
 export const COMPARE_FOLLOWING: JobName<Comparison> = "healing.compare-following";
 
@@ -31,15 +31,20 @@ export async function compareFollowing(
   const repairEach = await beginRepairs(deps, remote, onlyId);
   const { listed, complete } = await readPublicList(deps, remote, "following", habits);
 
+  const answered = await membersWhoSent(db, remoteId, "answer");
+
   await repairEach(
-    new Set([...listed, ...(await membersWhoSent(db, remoteId, "answer"))]),
+    new Set([...listed, ...answered, ...(await membersFollowedBy(db, remoteId))]),
     async (pair) => {
       const theirs = reversed(pair);
       const follow = await followOf(theirs);
       if (listed.has(pair.source.uri)) {
         if (!follow) return repairUnknown(pair);
         // It has taken an older Accept for the answer to this request.
-        if (!follow.accepted) return warn(pair, "follower_may_remain");
+        if (!follow.accepted) {
+          await openDoubt(pair, "removed_follower", "told", follow.uri);
+          return warn(pair, "follower_may_remain");
+        }
         return dropWarnings(pair, "follower_in_doubt", "unchecked");
       }
       if (!follow && !complete) return warn(pair, "unchecked");

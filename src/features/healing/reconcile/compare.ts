@@ -24,7 +24,7 @@ export type Comparison = {
   remoteId: Id;
   /** Its server's digest has differed from ours. */
   claim?: Claim;
-  /** It has sent a post that is for nobody here. With neither, someone here has asked. */
+  /** It has sent a post that is for nobody here, or two messages may have crossed. With neither, someone here has asked. */
   stray?: boolean;
   /** Leaves the follows of other local accounts alone. */
   onlyId?: Id;
@@ -94,8 +94,9 @@ async function askAgain(
     if (!habits.ignoresRepeats) return;
   }
   await sendFollow(pair, follow.uri ?? undefined);
-  if (complete || habits.ignoresRepeats)
-    await openDoubt(pair, "lost_follow", complete ? "unlisted" : "unchecked");
+  const unlisted = complete || habits.hidesContacts;
+  if (unlisted || habits.ignoresRepeats)
+    await openDoubt(pair, "lost_follow", unlisted ? "unlisted" : "unchecked");
 }
 
 /** Under the ids that the ledger remembers. Some servers refuse an Undo whose Follow has none. */

@@ -63,3 +63,13 @@ export async function membersWhoSent(
     .execute();
   return rows.map(({ uri }) => uri);
 }
+
+export async function membersFollowedBy(on: Queryable, remoteId: Id): Promise<string[]> {
+  const rows = await on.query
+    .selectFrom("follows")
+    .innerJoin("accounts", "accounts.id", "follows.followed_id")
+    .select("accounts.uri")
+    .where("follower_id", "=", remoteId)
+    .execute();
+  return rows.map(({ uri }) => uri);
+}

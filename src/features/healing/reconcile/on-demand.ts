@@ -3,9 +3,10 @@ import { getOne } from "../../../activitypub/engine/store.js";
 import type { Id } from "../../../base/ids.js";
 import { normalizeDomain } from "../../../base/text/domain.js";
 import type { JobName } from "../../../platform/jobs/jobs.js";
-import { isAvailableSql, requireLocalAccount } from "../../accounts/index.js";
+import { accountById, isAvailableSql, requireLocalAccount } from "../../accounts/index.js";
 import { blocks, isOnDomain } from "../../relationships/index.js";
 import type { HealingDeps } from "../context.js";
+import { sendForbiddenAgain } from "../overdue.js";
 import { COMPARE, type Comparison, compare } from "./compare.js";
 import { COMPARE_FOLLOWING, compareFollowing } from "./compare-following.js";
 
@@ -68,6 +69,9 @@ async function askNext(deps: HealingDeps, position: Position): Promise<void> {
     await run(deps, comparison).catch(() => failed.push(job));
   }
   await db.transaction(async (tx) => {
+    const remote = await accountById(tx, next.id);
+    const member = accountId ? await accountById(tx, accountId) : undefined;
+    if (remote) await sendForbiddenAgain(deps, tx, remote, member);
     // A server that is down gets a job of its own, to be retried, and holds up no other.
     for (const job of failed)
       await jobs.enqueue(tx, job, comparison, { key: `${job} ${next.id} for ${accountId}` });

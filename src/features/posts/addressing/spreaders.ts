@@ -1,23 +1,24 @@
-import type { Queryable } from "../../../platform/database/database.js";
+import { sql } from "kysely";
+import type { Transaction } from "../../../platform/database/database.js";
+import type { Account } from "../../accounts/index.js";
+import { addHolders } from "../../delivery/index.js";
 import type { Post } from "../post.js";
 
-/** With those that the post names, it stays within an activity's limit of recipients. */
-const MAX_SERVERS = 900;
-
-/** Someone on each server that boosted, answered or liked the post, and so holds a copy of it. */
-export async function spreaders({ query }: Queryable, { id }: Post): Promise<string[]> {
+/** A server where someone boosted, answered or liked the post has a copy, and is owed what changes it. */
+export async function noteSpreaders(tx: Transaction, author: Account, post: Post): Promise<void> {
+  const { query } = tx;
   const reactors = query
     .selectFrom("posts")
     .select("account_id")
-    .where((eb) => eb("boost_of_id", "=", id).or("in_reply_to_id", "=", id))
-    .union(query.selectFrom("favourites").select("account_id").where("post_id", "=", id));
+    .where((eb) => eb("boost_of_id", "=", post.id).or("in_reply_to_id", "=", post.id))
+    .union(query.selectFrom("favourites").select("account_id").where("post_id", "=", post.id));
   const rows = await query
     .selectFrom(reactors.as("reactors"))
     .innerJoin("accounts", "accounts.id", "reactors.account_id")
-    .select((eb) => eb.fn.min("accounts.uri").as("uri"))
+    .select(sql<string | null>`min(coalesce(shared_inbox, inbox))`.as("inbox"))
     .where("accounts.local", "=", false)
     .groupBy("accounts.host")
-    .limit(MAX_SERVERS)
     .execute();
-  return rows.map(({ uri }) => uri);
+  const inboxes = rows.flatMap(({ inbox }) => inbox ?? []);
+  await addHolders(tx, { sender: author.uri, uri: post.uri }, inboxes);
 }

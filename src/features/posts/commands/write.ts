@@ -15,7 +15,7 @@ import {
 } from "../../accounts/index.js";
 import type { Details } from "../../media/index.js";
 import { mentionsIn } from "../addressing/mentions.js";
-import { spreaders } from "../addressing/spreaders.js";
+import { noteSpreaders } from "../addressing/spreaders.js";
 import { forgetUnreached, recordUnreached } from "../addressing/unreached.js";
 import type { Extras, PostsContext } from "../context.js";
 import { requireOriginal, requireOwnPost } from "../find.js";
@@ -149,8 +149,8 @@ export async function editPost(
     const extras: Extras = { id, type, source: text, attachments, hideTotals: asked?.hideTotals };
     await forgetUnreached(tx, id);
     await recordUnreached(tx, id, found.unreached);
-    const bcc = isOpen(post) ? await spreaders(tx, post) : [];
-    await postAs(context, tx, author, { type: "Update", object, ...audience, bcc }, extras);
+    if (isOpen(post)) await noteSpreaders(tx, author, post);
+    await postAs(context, tx, author, { type: "Update", object, ...audience }, extras);
     return requireOwnPost(tx, accountId, id);
   });
 }
@@ -167,7 +167,8 @@ export function deletePost(
     const post = await requireOwnPost(tx, accountId, id);
     const source = await sourceOf(tx, post);
     const activity = { type: post.boostOfId ? "Undo" : "Delete", object: post.uri };
-    await postAs(context, tx, author, { ...activity, bcc: await spreaders(tx, post) });
+    await noteSpreaders(tx, author, post);
+    await postAs(context, tx, author, activity);
     return { ...post, source, attachments: await context.media.released(tx, post.attachments) };
   });
 }

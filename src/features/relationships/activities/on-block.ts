@@ -12,7 +12,9 @@ import { placeInSequence } from "./sequence.js";
 export async function onBlock(pair: Pair, inbound: Inbound): Promise<Outcome> {
   const { store, activity, actor, repeat } = inbound;
   const standing = await placeInSequence(pair, "block", activity);
-  if (repeat || standing === "overtaken" || standing === "repeated") return "ignored";
+  if (standing === "overtaken" || standing === "repeated") return "ignored";
+  // Without a number, a late copy looks the same, and would start a block that nobody can lift.
+  if (repeat && standing === "unnumbered") return "ignored";
 
   const theirs = await followOf(pair);
   if (theirs) await endFollow(pair, theirs, "follower");

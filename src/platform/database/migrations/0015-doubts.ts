@@ -2,6 +2,7 @@ import type { Migration } from "./migration.js";
 
 export const doubts: Migration = ({ id, json }) => `
 alter table deliveries add column retry_at bigint;
+create index deliveries_forbidden on deliveries (inbox) where remote_status = 403;
 
 create table holders (
   uri text primary key,

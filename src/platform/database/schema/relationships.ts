@@ -29,6 +29,7 @@ export type RepairKind =
   | "follower_removed"
   | "follower_may_remain"
   | "follower_in_doubt"
+  | "follower_suspended"
   | "unchecked"
   | "follow_moved"
   | "follow_not_moved"
@@ -42,6 +43,7 @@ export interface DoubtSteps {
   unanswered_request: "resent" | "reconciled" | "withdrawn";
   lost_follow: "cut" | "demoted" | "unlisted" | "answered" | "unchecked" | "told";
   unknown_follow: "undone" | "forced";
+  unfollow: "undone";
 }
 export type RepliesPolicy = "followed" | "list" | "none";
 

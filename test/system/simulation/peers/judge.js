@@ -74,6 +74,8 @@ export function createJudge(world, count) {
           : ["follow_in_doubt", "unchecked"];
       return mustBeTold(member, user, kinds, `${what} is "${here}" here and "${there}" there`);
     }
+    if (note.wanted && note.staleBlock && here === "none")
+      return count("follow ended by a late copy of a Block");
     if (note.wanted && !note.refused) assert.equal(here, "follows", `lost: ${what}`);
     return count("follow agreed");
   }
@@ -107,6 +109,8 @@ export function createJudge(world, count) {
       const note = noteOn(...parties);
       // Servers match an Accept by the two accounts, so an old one approves a new request.
       if (activity.type === "Accept" && activity.actor === parties[0].uri) note.staleAccept = true;
+      // An old Block that ends a new follow comes back as a Reject of that follow.
+      if (activity.type === "Block" && activity.actor === parties[0].uri) note.staleBlock = true;
     },
     memberDid(name, member, user) {
       const note = noteOn(member, user);

@@ -10,7 +10,7 @@ const status = (code) => new Response(null, { status: code });
 /** Another server's relationships, as the Recommendation has them. Each real one departs from it. */
 export class PlainServer {
   software = "plain";
-  sharedInbox = true;
+  sharedInbox = "/inbox";
   /** What it has yet to send, oldest first. */
   queue = [];
   /** The followers-only posts that each user has been shown. */
@@ -180,7 +180,7 @@ export class PlainServer {
       inbox: `${uri}/inbox`,
       followers: `${uri}/followers`,
       following: `${uri}/following`,
-      endpoints: this.sharedInbox ? { sharedInbox: `${this.origin}/inbox` } : undefined,
+      endpoints: this.sharedInbox ? { sharedInbox: this.origin + this.sharedInbox } : undefined,
       ...publicKeysOf(uri, this.keys),
     };
   }

@@ -3,6 +3,7 @@ import { PlainServer } from "./plain.js";
 /** With its shared inbox turned on, which is the harder case. */
 export class Snac extends PlainServer {
   software = "snac";
+  sharedInbox = "/shared-inbox";
 
   follow(tie) {
     const id = this.send(tie, "Follow", tie.remote);
