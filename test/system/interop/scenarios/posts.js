@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { here, there } from "../casting.js";
 import { AWKWARD, picture } from "../samples.js";
 import { arrival, following, lookedUp, mention, share, unseen } from "../steps.js";
@@ -108,6 +109,8 @@ export const posts = [
     async play(cell, { author, reader }) {
       const [first, second, last] = await thread(author);
       const copy = await lookedUp(cell, reader, last);
+      // Mastodon caches the ancestors that it has when it is first asked.
+      await sleep(5000);
       await inThread(cell, reader, copy, "ancestors", [first, second]);
     },
   },
