@@ -151,3 +151,14 @@ test("refusing a request that GoToSocial counts as a follow is a removal", async
   await server.relationships.reject(alice.id, bobId);
   expect(await sent()).toEqual(["Reject", "Block", "Undo Block"]);
 });
+
+test("snac gets an Accept at its follower's own inbox, so that it counts for nobody else", async () => {
+  const { server, peer, alice, sent } = await besidePeer("snac");
+  const dora = await peer.actor("dora", {
+    endpoints: { sharedInbox: `${peer.origin}/shared-inbox` },
+  });
+  await dora.send(server, { type: "Follow", object: alice.uri });
+  expect(await sent()).toEqual(["Accept"]);
+  const posts = peer.requests.filter(({ method }) => method === "POST");
+  expect(posts.map(({ path }) => path)).toEqual(["/users/dora/inbox"]);
+});
