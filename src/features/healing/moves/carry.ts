@@ -63,6 +63,8 @@ async function carryBatch(
     if (old.source.deleted) continue;
     await carryPrivate(old, next);
     if (await mayCarryFollow(next, once)) await carryFollow(deps, old, next);
+    // An old follow is kept until the new one is accepted. A request would wait for ever.
+    if ((await followOf(old))?.accepted === false) await leave(old);
   }
   const last = holders[BATCH_SIZE - 1];
   if (last) await work.jobs.enqueue(work.tx, CARRY, { movedId, after: last.id, once });
@@ -104,8 +106,7 @@ async function carryFollow(deps: HealingDeps, old: Pair, next: Pair): Promise<vo
   const former = { ...follow, listIds: lists.map(({ id }) => id) };
   // A request that itself stood in for an older follow passes that on.
   const made = await followSuccessor(deps, next, former, follow.replaces_id ?? target.id);
-  // An old follow is worth keeping until then. A request that a moved account will not answer is not.
-  if (made?.accepted || !follow.accepted) await leave(old);
+  if (made?.accepted) await leave(old);
 }
 
 async function followSuccessor(

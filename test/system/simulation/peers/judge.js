@@ -35,9 +35,18 @@ export function createJudge(world, count) {
     }
   }
 
+  /** The member has approved a request that its sender has withdrawn and made anew, unknown to Kith. */
+  async function noteCrossing(activity) {
+    const [member, user] = (activity.type === "Accept" && partiesTo(activity)) || [];
+    const asking = user && peer.tie(user, member.uri).following;
+    if (!asking || asking.accepted || asking.id === activity.object.id) return;
+    if ((await world.standing(member, user)).followedBy) noteOn(member, user).crossedAccept = true;
+  }
+
   // Judged as a post arrives, since a warning that comes later is too late.
   const handle = peer.handle.bind(peer);
   peer.handle = async (request) => {
+    if (request.method === "POST") await noteCrossing(await request.clone().json());
     const response = await handle(request);
     if (peer.shown.length > 0) await noteFollowers();
     for (const { user, author, uri } of peer.shown.splice(0)) {
@@ -47,6 +56,7 @@ export function createJudge(world, count) {
       else if (await world.told(member, user, "follower_may_remain"))
         count("told that a post may be shown");
       else if (note.staleAccept) count("post shown after a late copy of an Accept");
+      else if (note.crossedAccept) count("post shown after an Accept crossed with a new request");
       else leaks.push(`${user.handle} reads ${uri}`);
     }
     return response;
