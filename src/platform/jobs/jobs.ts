@@ -53,7 +53,7 @@ export interface Jobs {
   /** Waits for running jobs. */
   stop(): Promise<void>;
   /** Runs what is due by the clock until nothing is, without `start`. Returns how many ran. */
-  runDue(): Promise<number>;
+  runDue(options?: { oneByOne?: boolean }): Promise<number>;
   /** Jobs that are due, and since when the oldest has been. */
   backlog(): Promise<{ waiting: number; oldestDueAt: number | null }>;
   setAside: SetAsideJobs;

@@ -114,9 +114,9 @@ export async function openJobs({ config, db, clock, log, metrics }: Dependencies
       await upkeepLoop?.stop();
       worker = remoteWorker = started = undefined;
     },
-    async runDue() {
+    async runDue({ oneByOne } = {}) {
       await upkeep();
-      return drain(deps);
+      return drain(deps, oneByOne ? { ...OWN_LINE, slots: 1 } : OWN_LINE);
     },
   };
 }

@@ -83,10 +83,10 @@ export function startWorker(deps: WorkerDependencies, line: Line): Worker {
 }
 
 /** Runs jobs until none is due or running, and returns how many ran. */
-export async function drain(deps: WorkerDependencies): Promise<number> {
+export async function drain(deps: WorkerDependencies, own: Line): Promise<number> {
   let count = 0;
   for (;;) {
-    count += await drainLine(deps, OWN_LINE);
+    count += await drainLine(deps, own);
     const remote = await drainLine(deps, DRAINED_REMOTE_LINE);
     if (remote === 0) return count;
     count += remote;

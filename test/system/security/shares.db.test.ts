@@ -208,10 +208,12 @@ test("Follows that name another domain's inbox all count at once, and are answer
   await settle(server);
   clock.advance(5 * SECOND);
   await settle(server);
-  expect(other.received.slice(BUDGETS.answers.size)).toMatchObject([
-    { type: "Reject", object: { actor: eager.uri } },
-    { type: "Accept", object: { actor: late.uri } },
-  ]);
+  const answers = () =>
+    other.received.slice(BUDGETS.answers.size).map(({ type, object }) => `${type} ${object.actor}`);
+  expect(answers()).toEqual([`Reject ${eager.uri}`, expect.any(String)]);
+  clock.advance(5 * SECOND);
+  await settle(server);
+  expect(answers().slice(1).sort()).toEqual([`Accept ${late.uri}`, `Reject ${fickle.uri}`]);
   expect(await server.relationships.counts(alice.id)).toMatchObject({ followers: 2 });
 });
 

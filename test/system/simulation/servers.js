@@ -70,7 +70,8 @@ export async function openServers(hosts, { name = "run", template, ...options })
   async function work(host) {
     const { jobs, delivery } = servers.get(host);
     now += 1;
-    return (await jobs.runDue()) + (await delivery.dispatcher.runDue());
+    // Jobs that ran at once would draw their requests' fates in no fixed order.
+    return (await jobs.runDue({ oneByOne: true })) + (await delivery.dispatcher.runDue());
   }
 
   async function settle() {
