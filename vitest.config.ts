@@ -3,13 +3,16 @@ import { findPostgres } from "./test/support/postgres.js";
 
 const shared = { testTimeout: 60_000, hookTimeout: 60_000, isolate: false };
 
+const quick = process.env.QUICK === "1";
+const SLOW = ["test/{system,cli}/**", "**/{accessibility,journey,examples}.test.ts"];
+
 // A file named *.db.test.ts runs once on each database.
 const sqlite = {
   test: {
     ...shared,
     name: "sqlite",
     include: ["test/**/*.test.ts"],
-    exclude: ["test/**/*.pg.test.ts"],
+    exclude: ["test/**/*.pg.test.ts", ...(quick ? SLOW : [])],
     provide: { dialect: "sqlite" },
   },
 };
@@ -31,6 +34,6 @@ export default defineConfig({
   test: {
     // Tests spend a third of their time waiting for other processes.
     maxWorkers: 3,
-    projects: withPostgres ? [sqlite, postgres] : [sqlite],
+    projects: withPostgres && !quick ? [sqlite, postgres] : [sqlite],
   },
 });
