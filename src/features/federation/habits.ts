@@ -37,6 +37,9 @@ const BY_SOFTWARE = new Map<string | undefined, Habits>([
   ["friendica", { hidesContacts: true }],
 ]);
 
+/** How the address of its shared inbox ends, which tells snac apart without a request. */
+export const SNAC_INBOX = "/shared-inbox";
+
 const MAX_SERVERS = 10_000;
 const NODEINFO = { accept: "application/json", maxBytes: 256 * 1024 };
 

@@ -2,15 +2,16 @@ import type { Listing } from "../../activitypub/engine/http/present.js";
 import type { Id } from "../../base/ids.js";
 import type { Page, PageQuery } from "../../base/page.js";
 import type { CommandResult, ListQuery } from "../relationships/index.js";
+import { guardAccepts } from "./accepts.js";
 import type { HealingDeps } from "./context.js";
 import { deliveriesOf, retryDeliveries, type ServerDelivery } from "./deliveries.js";
 import { settleDoubts } from "./doubts/settle.js";
+import { watchUnblocks } from "./forbidden.js";
 import { type Alias, addAlias, aliasesOf, removeAlias } from "./moves/aliases.js";
 import { carryInBackground } from "./moves/carry.js";
 import { receiveMoves } from "./moves/in.js";
 import { cancelMove, type MoveStatus, moveOut, moveStatus, sendMoveAgain } from "./moves/out.js";
 import { type OutgoingRequest, outgoingRequests } from "./outgoing.js";
-import { watchOverdue } from "./overdue.js";
 import { followersListing, offerDigests } from "./reconcile/offer.js";
 import { type ReconcileScope, reconcile, reconcileInBackground } from "./reconcile/on-demand.js";
 import { checkDigests, checkStrayPosts } from "./reconcile/triggers.js";
@@ -43,7 +44,8 @@ export interface Healing {
 
 export function createHealing(deps: HealingDeps): Healing {
   resendUnanswered(deps);
-  watchOverdue(deps);
+  watchUnblocks(deps);
+  guardAccepts(deps);
   offerDigests(deps);
   checkDigests(deps);
   checkStrayPosts(deps);

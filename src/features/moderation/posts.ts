@@ -1,9 +1,6 @@
-import { tombstoneFor } from "../../activitypub/engine/documents.js";
-import { getOne } from "../../activitypub/engine/store.js";
 import { notFound } from "../../base/errors.js";
 import type { Id } from "../../base/ids.js";
-import type { Transaction } from "../../platform/database/database.js";
-import { type Post, postById } from "../posts/index.js";
+import { postById } from "../posts/index.js";
 import { decide, type Moderator, requireAdmin } from "./audit.js";
 import { checkComment, type ModerationDeps } from "./context.js";
 
@@ -24,19 +21,7 @@ export async function removePost(
     await deps.posts.delete(post.accountId, post.id);
   }
   await decide(deps, by, async ({ tx, record }) => {
-    if (!post.local) await bury(deps, tx, post);
+    if (!post.local && !(await deps.posts.bury(tx, post))) throw notFound("Post");
     await record("post.remove", post.uri, detail);
   });
-}
-
-/** A Tombstone takes the document's place, so that no boost, edit or fetch brings the post back. */
-async function bury(deps: ModerationDeps, tx: Transaction, post: Post): Promise<void> {
-  const { federation, posts, clock } = deps;
-  await tx.lock(post.uri);
-  if (!(await postById(tx, post.id))) throw notFound("Post");
-  const store = federation.store.within(tx);
-  const previous = post.boostOfId ? undefined : await getOne(store, post.uri);
-  if (!previous) return posts.remove(tx, post);
-  const document = tombstoneFor(previous, clock.now());
-  await federation.engine.steps.save({ store, document, previous });
 }

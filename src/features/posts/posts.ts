@@ -8,6 +8,7 @@ import { type Account, requireLocalAccount } from "../accounts/index.js";
 import { checkPosted } from "./addressing/posted.js";
 import { governAddressing } from "./addressing/recipients.js";
 import { fetchPost, refreshThread, runBackfill } from "./backfill.js";
+import { bury } from "./bury.js";
 import { createReactions, type Reactions } from "./commands/react.js";
 import {
   createPost,
@@ -65,6 +66,8 @@ export interface Posts extends Reactions {
   boostedBy(viewerId: Id | null, postId: Id, page?: PageQuery): Promise<Page<Account>>;
   /** For other features: takes a post out of the tables. Its document stays, and nobody is told. */
   remove(tx: Transaction, post: Post): Promise<void>;
+  /** The same for good, for a remote post. False if it has gone already. */
+  bury(tx: Transaction, post: Post): Promise<boolean>;
   hooks: PostHooks;
 }
 
@@ -120,6 +123,7 @@ export function createPosts(deps: PostsDeps): Posts {
     favouritedBy: (viewerId, postId, page) => reactors(deps, "favourite", viewerId, postId, page),
     boostedBy: (viewerId, postId, page) => reactors(deps, "boost", viewerId, postId, page),
     remove: (tx, post) => removePost(context, tx, post),
+    bury: (tx, post) => bury(context, tx, post),
     hooks,
   };
 }

@@ -1,11 +1,11 @@
-import { isTombstone, tombstoneFor } from "../../activitypub/engine/documents.js";
-import { getOne } from "../../activitypub/engine/store.js";
+import { isTombstone } from "../../activitypub/engine/documents.js";
 import { isFinal, KithError } from "../../base/errors.js";
 import type { Id } from "../../base/ids.js";
 import type { Transaction } from "../../platform/database/database.js";
 import type { JobName } from "../../platform/jobs/jobs.js";
 import { accountById } from "../accounts/index.js";
 import { isFollowedHere, readersShareOf } from "../federation/index.js";
+import { bury } from "./bury.js";
 import type { PostsContext } from "./context.js";
 import { postById } from "./find.js";
 import type { Post } from "./post.js";
@@ -28,16 +28,11 @@ export async function recheckLater(
 }
 
 export function runRechecks(context: PostsContext): void {
-  const { db, jobs, clock, federation } = context;
+  const { db, jobs } = context;
   jobs.handle(RECHECK, async ({ postId }) => {
     const post = await postById(db, postId);
-    if (!post || (await refresh(context, post)) !== "gone") return;
-    await federation.store.transaction(post.uri, async (store) => {
-      const previous = await getOne(store, post.uri);
-      if (!previous || isTombstone(previous)) return;
-      const document = tombstoneFor(previous, clock.now());
-      await federation.engine.steps.save({ store, document, previous });
-    });
+    if (post && (await refresh(context, post)) === "gone")
+      await db.transaction((tx) => bury(context, tx, post));
   });
 }
 

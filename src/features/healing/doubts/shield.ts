@@ -1,11 +1,11 @@
 // A server shows a followers-only post to those whom it takes for followers, which may be too many.
 import { sql } from "kysely";
 import { recipientsOf } from "../../../activitypub/vocabulary/addressing.js";
-import { idOf, objectOf } from "../../../activitypub/vocabulary/values.js";
 import { statement } from "../../../platform/database/database.js";
 import { oneOf } from "../../../platform/database/lists.js";
 import { accountByUri, isAvailableSql } from "../../accounts/index.js";
 import type { Attempt, Verdict } from "../../delivery/index.js";
+import { SNAC_INBOX } from "../../federation/index.js";
 import {
   blocks,
   dismiss,
@@ -17,8 +17,6 @@ import {
 import { type HealingDeps, mend } from "../context.js";
 import { recordRepair } from "../repairs.js";
 import { SETTLING_TIME, settleAt } from "./doubt.js";
-
-const SNAC_INBOX = "/shared-inbox";
 
 const selectRemoved = statement<{ sender: string; host: string; inbox: string }>()(
   (query, { sender, host, inbox }) =>
@@ -51,16 +49,6 @@ export function shieldPosts(deps: HealingDeps): void {
   deps.delivery.policy.gates.push(async (attempt) =>
     attempt.followersOnly ? verdictOn(deps, attempt) : "send",
   );
-  deps.delivery.policy.gates.push(async (attempt) =>
-    attempt.type === "Accept" ? verdictOnAccept(deps, attempt) : "send",
-  );
-}
-
-/** snac takes an Accept at its shared inbox for all of its users who have asked, and they then cannot unfollow. */
-async function verdictOnAccept({ db }: HealingDeps, { inbox, body }: Attempt): Promise<Verdict> {
-  if (!inbox.endsWith(SNAC_INBOX)) return "send";
-  const follower = await accountByUri(db, idOf(objectOf(JSON.parse(body).object)?.actor));
-  return follower?.inbox && follower.inbox !== inbox ? { instead: [follower.inbox] } : "send";
 }
 
 /** Call when a removal has been settled, one way or the other. */

@@ -6,7 +6,7 @@ import type { JobName } from "../../../platform/jobs/jobs.js";
 import { accountById, isAvailableSql, requireLocalAccount } from "../../accounts/index.js";
 import { blocks, isOnDomain } from "../../relationships/index.js";
 import type { HealingDeps } from "../context.js";
-import { sendForbiddenAgain } from "../overdue.js";
+import { sendForbiddenAgain } from "../forbidden.js";
 import { COMPARE, type Comparison, compare } from "./compare.js";
 import { COMPARE_FOLLOWING, compareFollowing } from "./compare-following.js";
 
