@@ -1,6 +1,7 @@
 // Activities that arrive late, out of turn, or not until a block has been lifted.
 import { expect, test } from "vitest";
 import { DAY, MINUTE } from "../../../src/base/clock.js";
+import { SEQUENCE } from "../../../src/features/relationships/activities/sequence.js";
 import { besidePeer } from "./scene.js";
 
 const INBOXES = ["/inbox", "/users/bob/inbox"];
@@ -61,4 +62,24 @@ test("requests that a server answers with 500 hold up nobody's posts", async () 
   await sent(0);
   await server.posts.create(alice.id, { text: "Hello" });
   expect(await sent(0)).toContain("Create");
+});
+
+test("a Block that comes again under its id counts only if its number shows that it is new", async () => {
+  const { server, alice, bob, standing } = await besidePeer("kith");
+  const block = { id: `${bob.uri}/blocks/1`, type: "Block", actor: bob.uri, object: alice.uri };
+  await bob.send(server, { ...block, [SEQUENCE]: 1 });
+  await bob.send(server, { type: "Undo", object: block, [SEQUENCE]: 2 });
+  await bob.send(server, block);
+  expect((await standing()).blockedBy).toBe(false);
+  await bob.send(server, { ...block, [SEQUENCE]: 3 });
+  expect((await standing()).blockedBy).toBe(true);
+});
+
+test("reconciliation sends the Accept to a follower who has never been sent one", async () => {
+  const { server, bobFollows, list, reconcile, sent } = await besidePeer("gotosocial");
+  await bobFollows();
+  await server.db.transaction((tx) => tx.query.deleteFrom("marks").execute());
+  list("following");
+  await reconcile();
+  expect(await sent()).toContain("Accept");
 });

@@ -173,3 +173,18 @@ test("a post whose author nobody follows catches up with its original when a mem
   peer.routes[actorPath] = profile;
   expect(await open(alice)).toBe(404);
 });
+
+test("GoToSocial is asked for an author's own replies, which it otherwise leaves out", async () => {
+  const { server, peer, alice, remy, to } = await setUp();
+  peer.routes["/.well-known/nodeinfo"] = { links: [{ href: `${peer.origin}/nodeinfo` }] };
+  peer.routes["/nodeinfo"] = { software: { name: "gotosocial" } };
+  const id = `${peer.origin}/replies`;
+  const note = await deliver(remy, server, { to, replies: { id, type: "Collection" } });
+  const reply = remy.note({ inReplyTo: note.id });
+  peer.routes["/replies"] = { id, type: "Collection", items: [] };
+  peer.routes["/replies?only_other_accounts=false"] = { id, type: "Collection", items: [reply.id] };
+  const path = `/api/v1/statuses/${(await copyOf(alice, note)).id}/context`;
+  await alice.request("GET", path);
+  await settle(server);
+  expect((await alice.request("GET", path)).body.descendants).toMatchObject([{ uri: reply.id }]);
+});
