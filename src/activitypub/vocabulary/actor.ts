@@ -22,7 +22,8 @@ import { normalize } from "./normalize.js";
 import { ACTOR_TYPES } from "./terms.js";
 import { booleanOf, hasType, objectOf, textOf, typesOf } from "./values.js";
 
-const MAX_NAME_LENGTH = 255;
+/** Room for 40 of the longest emoji. */
+const MAX_NAME_LENGTH = 640;
 const MAX_SUMMARY_LENGTH = 20_000;
 const MAX_FIELDS = 50;
 const MAX_FIELD_LENGTH = 4000;

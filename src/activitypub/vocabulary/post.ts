@@ -1,8 +1,9 @@
 import { KithError } from "../../base/errors.js";
 import type { Json, JsonObject } from "../../base/json.js";
-import { normalizeHashtag } from "../../base/text/compose.js";
+import { uniqueHashtags } from "../../base/text/compose.js";
 import { tryParseHandle } from "../../base/text/handle.js";
 import { htmlToText } from "../../base/text/html.js";
+import { hashtagName } from "../../base/text/words.js";
 import { ADDRESSING, recipientsOf } from "./addressing.js";
 import { type Attachment, readAttachments } from "./attachments.js";
 import { type Content, readContent } from "./content.js";
@@ -38,6 +39,8 @@ const MAX_RECIPIENTS = 5000;
 const HOST_TO_ENCODE = /^[^/]*\/\/[^/]*?[^ -$&-~]/;
 const MAX_POLL_OPTIONS = 100;
 const MAX_LABEL_LENGTH = 500;
+/** Room for 50 of the longest emoji. */
+const MAX_OPTION_LENGTH = 800;
 
 export type Visibility = "public" | "unlisted" | "private" | "direct";
 
@@ -106,7 +109,7 @@ export function readPost(source: JsonObject): Post {
     spoiler: contentWarning,
     attachments: files,
     emojis: emojisOf(document),
-    tags: [...new Set(tags.flatMap(readHashtag))],
+    tags: uniqueHashtags(tags.flatMap(readHashtag)),
     poll: pollOf(document),
   });
   return {
@@ -171,7 +174,7 @@ function readMentionedHandle(tag: JsonObject): string[] {
 
 function readHashtag(tag: JsonObject): string[] {
   const name = hasType(tag, "Hashtag") && plainTextOf(tag.name, MAX_LABEL_LENGTH);
-  const hashtag = name && normalizeHashtag(name);
+  const hashtag = name && hashtagName(name);
   return hashtag ? [hashtag] : [];
 }
 
@@ -198,7 +201,7 @@ function pollOf(document: JsonObject): Poll | undefined {
   const options = objectsOf(multiple ? document.anyOf : document.oneOf)
     .slice(0, MAX_POLL_OPTIONS)
     .flatMap((option) => {
-      const title = plainTextOf(naturalTextOf(option, "name") ?? option.content, MAX_LABEL_LENGTH);
+      const title = plainTextOf(naturalTextOf(option, "name") ?? option.content, MAX_OPTION_LENGTH);
       return title ? [{ title, votes: countOf(objectOf(option.replies)?.totalItems) ?? 0 }] : [];
     });
   if (options.length === 0) return undefined;
@@ -213,7 +216,7 @@ function pollOf(document: JsonObject): Poll | undefined {
 }
 
 function voteOf(document: JsonObject): string | undefined {
-  const name = plainTextOf(document.name, MAX_LABEL_LENGTH);
+  const name = plainTextOf(document.name, MAX_OPTION_LENGTH);
   const isBareReply =
     name &&
     hasType(document, "Note", "Answer") &&

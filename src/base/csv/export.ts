@@ -13,7 +13,8 @@ export async function writeExport<Type extends ExportType>(
   rows: readonly Row<Type>[],
 ): Promise<string> {
   const { stringify } = await import("csv-stringify/sync");
-  const fields = fieldsOf(type);
+  // Admins publish their exports.
+  const fields = fieldsOf(type).filter((field) => field !== "privateComment");
   const cellsOf = (row: Partial<Fields>): string[] => fields.map((field) => cellOf(row[field]));
   let file = FORMATS[type].headed ? stringify([fields.map((field) => COLUMNS[field].title)]) : "";
   for (let at = 0; at < rows.length; at += ROWS_PER_TURN) {

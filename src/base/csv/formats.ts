@@ -26,6 +26,8 @@ export interface Fields {
   rejectReports: boolean;
   publicComment: string;
   obfuscate: boolean;
+  /** Absent where the file has none, so that a rule keeps its own. It is never exported. */
+  privateComment?: string;
 }
 
 export type Field = keyof Fields;
@@ -41,7 +43,7 @@ interface Column<Value> {
 const yesWhenEmpty = (cell: string): boolean => readBoolean(cell, true);
 const noWhenEmpty = (cell: string): boolean => readBoolean(cell, false);
 
-export const COLUMNS: { [Name in Field]: Column<Fields[Name]> } = {
+export const COLUMNS: { [Name in Field]-?: Column<Fields[Name]> } = {
   address: {
     title: "Account address",
     aliases: ["account", "address", "acct", "handle", "user", "username", "profile", "profileurl"],
@@ -58,7 +60,8 @@ export const COLUMNS: { [Name in Field]: Column<Fields[Name]> } = {
   severity: { title: "#severity", read: readSeverity },
   rejectMedia: { title: "#reject_media", read: noWhenEmpty },
   rejectReports: { title: "#reject_reports", read: noWhenEmpty },
-  publicComment: { title: "#public_comment", read: (cell) => cell },
+  publicComment: { title: "#public_comment", aliases: ["comment", "reason"], read: (cell) => cell },
+  privateComment: { title: "#private_comment", read: (cell) => cell || undefined },
   obfuscate: { title: "#obfuscate", read: noWhenEmpty },
 };
 
@@ -77,7 +80,15 @@ export const FORMATS = {
   bookmarks: { fields: ["url"], key: "url", headed: false },
   notes: { fields: ["address", "note"], key: "address", headed: true },
   domain_rules: {
-    fields: ["domain", "severity", "rejectMedia", "rejectReports", "publicComment", "obfuscate"],
+    fields: [
+      "domain",
+      "severity",
+      "rejectMedia",
+      "rejectReports",
+      "publicComment",
+      "obfuscate",
+      "privateComment",
+    ],
     key: "domain",
     headed: true,
   },

@@ -4,6 +4,7 @@ import { quoted, truncate } from "../text/excerpt.js";
 import { isBoolean } from "./cells.js";
 import { decodeText } from "./decode.js";
 import { COLUMNS, type Fields, FORMATS, fieldsOf, type ImportType, type Row } from "./formats.js";
+import { readJsonLayout } from "./json.js";
 import { findDelimiter, findLayout, type Layout, wrongType } from "./layout.js";
 import { MAX_IMPORT_BYTES, MAX_IMPORT_ROWS, SAMPLE_ROWS, tooLarge } from "./limits.js";
 import { type CsvRecord, readRecords, withoutBlankTail } from "./records.js";
@@ -52,7 +53,10 @@ export async function readImport<Type extends ImportType>(
 
 async function readLayout(type: ImportType, bytes: Uint8Array): Promise<Layout> {
   if (bytes.length > MAX_IMPORT_BYTES) throw tooLarge(MAX_IMPORT_BYTES / 1024 / 1024, "MB");
-  const utf8 = withoutBlankTail(Buffer.from(decodeText(bytes)));
+  const text = decodeText(bytes);
+  const json = readJsonLayout(type, text);
+  if (json) return json;
+  const utf8 = withoutBlankTail(Buffer.from(text));
   const delimiter = await findDelimiter(utf8);
   const limit = MAX_IMPORT_ROWS + SAMPLE_ROWS + 1;
   const records = await readRecords(utf8, delimiter, limit);
@@ -65,7 +69,7 @@ async function readLayout(type: ImportType, bytes: Uint8Array): Promise<Layout> 
 function readRow<Type extends ImportType>(
   type: Type,
   { columns }: Layout,
-  { line, cells }: CsvRecord,
+  { line, cells, options = [] }: CsvRecord,
 ): ImportRow<Type> {
   const { key } = FORMATS[type];
   const surplus = cells
@@ -87,6 +91,9 @@ function readRow<Type extends ImportType>(
   if (surplus[0]) {
     reason ??= `${quoted(surplus[0])} is past the last column. Text with a comma needs quotes`;
   }
+  // Replies to people whom one does not follow are never at home, which is Misskey's default.
+  const [unmet] = options.filter((option) => !/^withReplies=(?:false)?$/i.test(option));
+  if (unmet) value.remark = `Kith has no such option as ${quoted(unmet)}`;
   const address = String(
     value[key] ?? truncate(cells[columns.indexOf(key)] ?? "", MAX_SHOWN_ADDRESS),
   );
@@ -128,6 +135,12 @@ function checkType(type: ImportType, layout: Layout): void {
   if (misfits[0] && misfits.length > sample.length / 2 && !layout.namesType) {
     throw wrongType(type, `most rows do not fit. Line ${misfits[0].line}: ${misfits[0].reason}`);
   }
+  // Only a file of follows or of lists has it, and one of follows must not block them all.
+  const follow = sample.find(({ cells, options = [] }) =>
+    [...cells, ...options].some((cell) => /^withReplies=/.test(cell)),
+  );
+  if (follow && type !== "following" && type !== "lists" && !layout.namesType)
+    throw wrongType(type, `line ${follow.line} has withReplies, which belongs to following`);
   const hasOnlyFlags = sample.every(({ cells }) => isBoolean(cells[1] ?? ""));
   if (type === "notes" && sample[0] && hasOnlyFlags && !layout.namesType) {
     throw wrongType(type, `from line ${sample[0].line} on, it has true or false in place of notes`);

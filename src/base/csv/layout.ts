@@ -65,7 +65,23 @@ export function findLayout(type: ImportType, records: CsvRecord[]): Layout {
     /^(?:#|```)/.test(cells[0] ?? "") && (keyAt === 0 || !cells[keyAt]);
   const body =
     first < 0 ? [] : records.slice(first).filter((it) => !isRepeat(it) && !isComment(it));
-  return { columns, namesType: header !== undefined && columns.filter(Boolean).length > 1, body };
+  if (header) return { columns, namesType: columns.filter(Boolean).length > 1, body };
+  const hasOptions = FORMATS[type].key === "address" && type !== "notes";
+  return {
+    columns,
+    namesType: false,
+    body: hasOptions ? body.map((it) => withOptions(it, keyAt)) : body,
+  };
+}
+
+function withOptions({ line, cells }: CsvRecord, keyAt: number): CsvRecord {
+  const isOption = (cell: string, at: number): boolean =>
+    at > keyAt && /^[a-z]\w*=\w*$/i.test(cell);
+  return {
+    line,
+    cells: cells.filter((cell, at) => !isOption(cell, at)),
+    options: cells.filter(isOption),
+  };
 }
 
 export function wrongType(type: ImportType, evidence: string): KithError {
@@ -121,7 +137,7 @@ function isWholeValue(cell: string): boolean {
   return !/[,;\t|]/.test(cell) && (isBoolean(cell) || readReference(cell) !== undefined);
 }
 
-function fieldOf(title: string): Field | undefined {
+export function fieldOf(title: string): Field | undefined {
   return FIELD_BY_TITLE.get(fold(title));
 }
 

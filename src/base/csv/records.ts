@@ -9,6 +9,8 @@ export interface CsvRecord {
   /** The line on which it starts, from 1. */
   line: number;
   cells: string[];
+  /** Misskey's `key=value` cells, which follow the others. */
+  options?: string[];
 }
 
 /** Other work gets a turn after each chunk. */

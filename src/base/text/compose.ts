@@ -1,9 +1,9 @@
 import { LINK_ATTRIBUTES } from "./allow-list.js";
-import { type Entity, MAX_HASHTAG_LENGTH, scanEntities } from "./entities.js";
+import { type Entity, scanEntities } from "./entities.js";
 import { truncate } from "./excerpt.js";
 import type { Handle } from "./handle.js";
 import { escapeHtml } from "./html.js";
-import { normalizeText } from "./unicode.js";
+import { hashtagKey, hashtagName, lengthOf } from "./words.js";
 
 /** Where mentions and hashtags lead. Those that lead nowhere stay plain text. */
 export interface Links {
@@ -14,10 +14,6 @@ export interface Links {
 
 export const CHARACTERS_PER_URL = 23;
 const SHOWN_URL_LENGTH = 30;
-/** Intl.Segmenter copies its whole input for each segment, so it gets a little at a time. */
-const SEGMENTER_WINDOW = 256;
-
-let segmenter: Intl.Segmenter | undefined;
 
 /** Each mentioned account once, in order. */
 export function findMentions(text: string): Handle[] {
@@ -36,41 +32,26 @@ export function findFaultyMentions(text: string): string[] {
   return [...new Set(faulty.map((entity) => entity.text))];
 }
 
-/** Each hashtag once, normalised, in order. */
+/** The name of each hashtag once, in order. */
 export function findHashtags(text: string): string[] {
   const hashtags = scanEntities(text).filter((entity) => entity.kind === "hashtag");
-  return [...new Set(hashtags.map((hashtag) => normalizeHashtag(hashtag.text)))];
+  return uniqueHashtags(hashtags.map((hashtag) => hashtagName(hashtag.text)));
 }
 
-/** The form in which hashtags are compared: lower case, no `#`. Empty when nothing is left. */
-export function normalizeHashtag(name: string): string {
-  const folded = normalizeText(name, "NFKC").toLowerCase();
-  return truncate(folded.replace(/[^\p{L}\p{M}\p{N}_·・\u200C]/gu, ""), MAX_HASHTAG_LENGTH);
+/** Of the spellings of each hashtag, the first. */
+export function uniqueHashtags(names: string[]): string[] {
+  const seen = new Set<string>();
+  return names.filter((name) => seen.size < seen.add(hashtagKey(name)).size);
 }
 
 /** Length as Mastodon counts it: in graphemes, with every URL alike and no mention's domain. */
 export function countCharacters(text: string): number {
-  return countGraphemes(scanEntities(text).map(countedText).join(""));
+  return lengthOf(scanEntities(text).map(countedText).join(""));
 }
 
 function countedText(entity: Entity): string {
   if (entity.kind === "url") return "x".repeat(CHARACTERS_PER_URL);
   return entity.kind === "mention" ? `@${entity.handle.username}` : entity.text;
-}
-
-function countGraphemes(text: string): number {
-  if (/^[\n -~]*$/.test(text)) return text.length;
-  segmenter ??= new Intl.Segmenter();
-  let count = 0;
-  for (let at = 0; at < text.length; ) {
-    const window = truncate(text.slice(at, at + SEGMENTER_WINDOW + 1), SEGMENTER_WINDOW);
-    const starts = Array.from(segmenter.segment(window), (segment) => segment.index);
-    // The last grapheme may go on in the next window, so it is counted there.
-    const isCut = at + window.length < text.length && starts.length > 1;
-    at += (isCut && starts.pop()) || window.length;
-    count += starts.length;
-  }
-  return count;
 }
 
 /** Typed text as HTML, in the markup that Mastodon apps recognise. */
@@ -84,7 +65,7 @@ export function textToHtml(text: string, links: Links = {}): string {
 function entityToHtml(entity: Entity, links: Links): string {
   if (entity.kind === "url") return linkToHtml(entity.text);
   if (entity.kind === "hashtag" && links.hashtagUrl) {
-    const href = escapeHtml(links.hashtagUrl(normalizeHashtag(entity.text)));
+    const href = escapeHtml(links.hashtagUrl(hashtagName(entity.text)));
     const name = escapeHtml(entity.text.slice(1));
     return `<a href="${href}" class="mention hashtag" rel="tag">#<span>${name}</span></a>`;
   }

@@ -1,22 +1,18 @@
-import { parseUrl } from "./domain.js";
 import { type Handle, mentionAt } from "./handle.js";
+import { IN_LINK, linkAtStartOf } from "./links.js";
+import { INNER_CHARACTERS, MAX_HASHTAG_LENGTH, NAME_CHARACTERS } from "./words.js";
 
 /** A run of typed text: a link, a mention or a faulty one, a hashtag, or what lies between. */
 export type Entity =
   | { kind: "text" | "url" | "hashtag" | "faulty mention"; text: string }
   | { kind: "mention"; text: string; handle: Handle };
 
-export const MAX_HASHTAG_LENGTH = 100;
-const MAX_LINK_LENGTH = 4096;
-
 // Each repetition is bounded or cannot fail afterwards, so scanning takes linear time.
-const WORD = String.raw`\p{L}\p{M}\p{N}_`;
-const LINK = String.raw`(?<![a-z\d@#])https?://[^\s<>"\p{Cc}“”«»、。「」（），！？]+`;
+const WORD = NAME_CHARACTERS;
+const LINK = String.raw`(?<![a-z\d@#])https?://${IN_LINK}+`;
 const MENTION = `(?<![${WORD}=/@])@(?=[${WORD}])`;
-const HASHTAG = String.raw`(?<![${WORD}=/)&#])[#＃][${WORD}]+(?:[·・\u200C][${WORD}]+){0,20}`;
+const HASHTAG = `(?<![${WORD}=/)&#])[#＃][${WORD}]+(?:[${INNER_CHARACTERS}]{1,2}[${WORD}]+){0,30}`;
 const ENTITY = new RegExp(`${LINK}|${MENTION}|${HASHTAG}`, "giu");
-
-const OPENING_BRACKETS: Record<string, string> = { ")": "(", "]": "[", "}": "{" };
 
 /** Splits text into entities that, joined again, are the same text. */
 export function scanEntities(text: string): Entity[] {
@@ -44,21 +40,6 @@ function recognize(text: string): Entity | undefined {
     const isHashtag = /\p{L}/u.test(text) && text.length <= MAX_HASHTAG_LENGTH + 1;
     return isHashtag ? { kind: "hashtag", text } : undefined;
   }
-  if (text.length > MAX_LINK_LENGTH) return undefined;
-  const url = withoutTrailingPunctuation(text);
-  return parseUrl(url) && { kind: "url", text: url };
-}
-
-/** A full stop or bracket after a link belongs to the sentence, unless the link opened it. */
-function withoutTrailingPunctuation(url: string): string {
-  const open: string[] = [];
-  let end = 0;
-  for (let at = 0; at < url.length; at++) {
-    const character = url.charAt(at);
-    const opening = OPENING_BRACKETS[character];
-    if (opening && open.pop() !== opening) break;
-    if ("([{".includes(character)) open.push(character);
-    else if (!".,:;!?'’*…".includes(character)) end = at + 1;
-  }
-  return url.slice(0, end);
+  const url = linkAtStartOf(text);
+  return url ? { kind: "url", text: url } : undefined;
 }

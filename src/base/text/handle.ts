@@ -1,6 +1,7 @@
 import { KithError } from "../errors.js";
 import { parseHost } from "./domain.js";
 import { quoted, trimPasted } from "./excerpt.js";
+import { NAME_CHARACTERS, UNSPACED_CHARACTERS } from "./words.js";
 
 export interface Handle {
   /** In the case it was typed. */
@@ -37,15 +38,14 @@ export interface TypedMention {
   handle?: Handle;
 }
 
-const WORD = String.raw`\p{L}\p{M}\p{N}_`;
+const WORD = NAME_CHARACTERS;
 /** Far wider than a username, so that the start of a faulty address is not taken for a local name. */
 const NAME_LIKE = String.raw`[^\s@＠,;()[\]"“”«»、。，；！？（）「」]+`;
 const HOST_LIKE = String.raw`(?:\[[\da-f:.]{2,45}\]|[${WORD}\p{Cf}.-]*[${WORD}])(?::\d+)?`;
 const ADDRESS = new RegExp(`@(${NAME_LIKE})[@＠](${HOST_LIKE})?([@＠]?)`, "iuy");
 const ENDS_IN_WORD = new RegExp(String.raw`[${WORD}\p{Cf}]$`, "u");
-/** These scripts put no space after a name, as in "@bobさん". */
-const UNSPACED = String.raw`ーｰ\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}`;
-const SPACED = `(?![${UNSPACED}])[${WORD}]`;
+/** Some scripts put no space after a name, as in "@bobさん". */
+const SPACED = `(?![${UNSPACED_CHARACTERS}])[${WORD}]`;
 const INNER = String.raw`[.~+·\p{Pc}\p{Cf}-]|%(?=\d)|:(?=[\w-]{1,63}\.\w)`;
 /** To the end of the word, so that "@josé" and "@bob:matrix.org" are not taken for their start. */
 const BARE_NAME = new RegExp(

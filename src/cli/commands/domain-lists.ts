@@ -65,7 +65,7 @@ export function allowListCommands(command: Command): void {
 export function subscriptionCommands(domain: Command): void {
   domain
     .command("subscribe <url>")
-    .description("Follow a block list, and pause what it names")
+    .description("Follow a block list, and pause or limit what it names")
     .option("--dry-run", "only show who would be affected")
     .action((url: string, { dryRun }: { dryRun?: boolean }) =>
       withFeatures(async ({ moderation: { blockLists } }) => {
@@ -76,7 +76,7 @@ export function subscriptionCommands(domain: Command): void {
 
   domain
     .command("unsubscribe <url>")
-    .description("Stop following a block list, and lift its pauses")
+    .description("Stop following a block list, and lift what it did")
     .action((typed: string) =>
       withFeatures(async ({ moderation: { blockLists } }) => {
         const list = (await blockLists.list()).find(({ url }) => url === parseUrl(typed)?.href);
@@ -99,6 +99,7 @@ export function subscriptionCommands(domain: Command): void {
     );
 }
 
-function printList({ url, entries, fetchedAt, error }: BlockList): void {
-  printRow(url, `${entries} paused`, `fetched ${isoTime(fetchedAt)}`, error);
+function printList({ url, entries, limited, fetchedAt, error }: BlockList): void {
+  const effect = `${entries - limited} paused${limited > 0 ? `, ${limited} limited` : ""}`;
+  printRow(url, effect, `fetched ${isoTime(fetchedAt)}`, error);
 }

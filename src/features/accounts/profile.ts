@@ -2,6 +2,7 @@ import { invalid } from "../../base/errors.js";
 import type { Id } from "../../base/ids.js";
 import { countCharacters, type Links, textToHtml } from "../../base/text/compose.js";
 import { checkLanguage } from "../../base/text/language.js";
+import { isLongerThan } from "../../base/text/words.js";
 import { toJson } from "../../platform/database/columns.js";
 import type { Queryable, Transaction } from "../../platform/database/database.js";
 import { statement } from "../../platform/database/database.js";
@@ -128,7 +129,7 @@ export async function discardReplacedImages(
 function checkProfile({ displayName = "", note = "", fields = [] }: ProfileChanges): void {
   const tooLong = (name: string, limit: number): Error =>
     invalid(`${name} is over the limit of ${limit} characters`);
-  if ([...displayName].length > PROFILE_LIMITS.displayName) {
+  if (isLongerThan(displayName, PROFILE_LIMITS.displayName)) {
     throw tooLong("display_name", PROFILE_LIMITS.displayName);
   }
   if (note.length > 10_000 || countCharacters(note) > PROFILE_LIMITS.note) {
@@ -139,7 +140,7 @@ function checkProfile({ displayName = "", note = "", fields = [] }: ProfileChang
   }
   for (const { name, value } of fields) {
     if (!name.trim()) throw invalid("fields_attributes has a value without a name");
-    if (Math.max([...name].length, [...value].length) > PROFILE_LIMITS.fieldLength) {
+    if ([name, value].some((text) => isLongerThan(text, PROFILE_LIMITS.fieldLength))) {
       throw tooLong("fields_attributes", PROFILE_LIMITS.fieldLength);
     }
   }

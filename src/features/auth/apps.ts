@@ -1,6 +1,7 @@
 import { invalid, KithError } from "../../base/errors.js";
 import type { Id } from "../../base/ids.js";
 import { parseUrl } from "../../base/text/domain.js";
+import { isLongerThan } from "../../base/text/words.js";
 import { toJson } from "../../platform/database/columns.js";
 import type { Platform } from "../../platform/platform.js";
 import { allows, parseScopes, type Scope } from "./scopes.js";
@@ -97,7 +98,7 @@ export function requestedScopes(app: App, text: string | undefined): Scope[] {
 
 function checkApp(input: NewApp): Omit<App, "id" | "clientId"> {
   const name = input.name.trim();
-  if (name === "" || name.length > MAX_NAME_LENGTH) {
+  if (name === "" || isLongerThan(name, MAX_NAME_LENGTH)) {
     throw invalid(`client_name must have 1 to ${MAX_NAME_LENGTH} characters`);
   }
   const { redirectUris } = input;

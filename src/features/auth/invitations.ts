@@ -2,6 +2,7 @@ import { DAY } from "../../base/clock.js";
 import { invalid, KithError } from "../../base/errors.js";
 import type { Id } from "../../base/ids.js";
 import type { Page, PageQuery } from "../../base/page.js";
+import { isLongerThan } from "../../base/text/words.js";
 import type { Queryable, Transaction } from "../../platform/database/database.js";
 import { readPage } from "../../platform/database/paging.js";
 import type { Platform } from "../../platform/platform.js";
@@ -65,7 +66,7 @@ export function createInvitations({ db, clock, ids, config }: Platform): Invitat
     async create({ createdBy, maxUses, days, note }) {
       checkRange("The number of uses", maxUses, MAX_INVITATION_USES);
       checkRange("The number of days", days, MAX_INVITATION_DAYS);
-      if (note.length > MAX_NOTE_LENGTH) {
+      if (isLongerThan(note, MAX_NOTE_LENGTH)) {
         throw invalid(`The note must have at most ${MAX_NOTE_LENGTH} characters`);
       }
       const secret = newSecret();

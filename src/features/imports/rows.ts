@@ -51,8 +51,10 @@ export async function prepareRow(
 ): Promise<Prepared> {
   if (row.line === null) return { row, located: { key: row.entry ?? "" } };
   try {
-    const value = row.value as Row<MemberImportType>;
-    return { row, located: await kindOf(type).locate(deps, account_id, value, ask) };
+    const value = row.value as Row<MemberImportType> & { remark?: string };
+    const { key, remark } = await kindOf(type).locate(deps, account_id, value, ask);
+    const remarks = [remark, value.remark].filter(Boolean).join(". ");
+    return { row, located: { key, remark: remarks || undefined } };
   } catch (error) {
     if (error instanceof RemoteError && error.retryable) {
       const attempts = row.attempts + 1;

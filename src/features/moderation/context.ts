@@ -1,6 +1,7 @@
 import type { Network } from "../../activitypub/transport/network.js";
 import { invalid } from "../../base/errors.js";
 import { storable } from "../../base/text/excerpt.js";
+import { isLongerThan } from "../../base/text/words.js";
 import type { Platform } from "../../platform/platform.js";
 import type { Accounts } from "../accounts/index.js";
 import type { Delivery } from "../delivery/index.js";
@@ -24,6 +25,6 @@ export const MAX_COMMENT_LENGTH = 5000;
 /** Free text, fit to store. */
 export function checkComment(field: string, text = "", limit = MAX_COMMENT_LENGTH): string {
   const comment = storable(text).trim();
-  if ([...comment].length <= limit) return comment;
+  if (!isLongerThan(comment, limit)) return comment;
   throw invalid(`${field} is over the limit of ${limit} characters`);
 }

@@ -16,7 +16,7 @@ export {
   type Visibility,
 } from "./post.js";
 export { createPosts, type Posts } from "./posts.js";
-export { textOf } from "./projection/posts.js";
-export { PROFILE_COLUMNS } from "./queries/affordable.js";
+export { reindexPost, spellTags, tagKeysOf, textOf } from "./projection/words.js";
+export { affordablePosts, PROFILE_COLUMNS } from "./queries/affordable.js";
 export type { Marks, PostView, ViewOptions } from "./queries/views.js";
 export { shownTo, visibleTo } from "./visibility.js";

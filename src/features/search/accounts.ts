@@ -20,9 +20,20 @@ export async function indexAccount(
   account: Account,
   previous: Account | undefined,
 ): Promise<void> {
-  const { id, handle, username, displayName } = account;
-  if (previous?.handle === handle && previous.displayName === displayName) return;
-  if (previous) await tx.query.deleteFrom("account_words").where("account_id", "=", id).execute();
+  if (!previous) return addWords(tx, account);
+  if (previous.handle !== account.handle || previous.displayName !== account.displayName)
+    await reindexAccount(tx, account);
+}
+
+export async function reindexAccount(tx: Transaction, account: Account): Promise<void> {
+  await tx.query.deleteFrom("account_words").where("account_id", "=", account.id).execute();
+  await addWords(tx, account);
+}
+
+async function addWords(
+  tx: Transaction,
+  { id, handle, username, displayName }: Account,
+): Promise<void> {
   const words = [handleWord(handle), ...indexedWords(`${username} ${displayName}`)];
   for (const word of words.slice(0, MAX_INDEXED_WORDS)) {
     await tx.query.insertInto("account_words").values({ word, account_id: id }).execute();

@@ -10,12 +10,13 @@ import { follows, holds } from "../relationships/index.js";
 import { indexAccount, matchAccounts } from "./accounts.js";
 import type { SearchDeps } from "./context.js";
 import { matchHashtags, matchPosts } from "./posts.js";
+import { reindexInBackground } from "./reindex.js";
 
 const MAX_TEXT_LENGTH = 2000;
 const MAX_OFFSET = 1000;
 
 export interface SearchQuery {
-  /** Words, a hashtag, a handle, or the URL of an account or a post. */
+  /** Words and operators, a hashtag, a handle, or the URL of an account or a post. */
   text: string;
   /** All three if absent. */
   type?: keyof SearchResults;
@@ -47,6 +48,7 @@ type Checked = SearchQuery & { limit: number; offset: number };
 
 export function createSearch(deps: SearchDeps): Search {
   deps.accounts.hooks.changed.add(indexAccount);
+  reindexInBackground(deps);
   return {
     async find(viewerId, asked) {
       const query = checkQuery(asked);

@@ -1,5 +1,6 @@
 import { invalid, KithError } from "../../base/errors.js";
 import type { Id } from "../../base/ids.js";
+import { isLongerThan } from "../../base/text/words.js";
 import type { Transaction } from "../../platform/database/database.js";
 import { requireLocalAccount } from "../accounts/index.js";
 import { lockRelationships } from "../relationships/index.js";
@@ -8,7 +9,7 @@ import { lockRelationships } from "../relationships/index.js";
 export function checkText(field: string, text: string, maxLength: number): string {
   const trimmed = text.trim();
   if (trimmed === "") throw invalid(`${field} must not be blank`);
-  if ([...trimmed].length <= maxLength) return trimmed;
+  if (!isLongerThan(trimmed, maxLength)) return trimmed;
   throw invalid(`${field} must be at most ${maxLength} characters`);
 }
 

@@ -1,9 +1,11 @@
 import { type RawBuilder, sql } from "kysely";
 import { notFound } from "../../base/errors.js";
 import type { Id } from "../../base/ids.js";
+import { hashtagKey } from "../../base/text/words.js";
 import type { Queryable } from "../../platform/database/database.js";
 import type { Platform } from "../../platform/platform.js";
 import { isAvailable, requireAccount } from "../accounts/index.js";
+import { spellTags } from "../posts/index.js";
 import { checkCount, lockOwner } from "./checks.js";
 import { checkTag } from "./tags.js";
 
@@ -56,7 +58,7 @@ export function createFeaturedTags({ db, ids }: Platform): FeaturedTags {
         : [],
 
     async add(accountId, typed) {
-      const tag = checkTag("name", typed);
+      const tag = hashtagKey(checkTag("name", typed));
       const name = typed.replace(/^[#＃]/, "").trim();
       await db.transaction(async (tx) => {
         await lockOwner(tx, accountId);
@@ -99,7 +101,7 @@ export function createFeaturedTags({ db, ids }: Platform): FeaturedTags {
         .limit(POSTS_FOR_SUGGESTIONS);
       const used = await db.query
         .selectFrom("post_tags")
-        .select("tag")
+        .select(["tag", sql<Id>`cast(max(post_id) as text)`.as("postId")])
         .where("post_id", "in", recent)
         .where("tag", "not in", namesOf(db, accountId))
         .groupBy("tag")
@@ -107,7 +109,7 @@ export function createFeaturedTags({ db, ids }: Platform): FeaturedTags {
         .orderBy("tag")
         .limit(MAX_FEATURED_TAGS)
         .execute();
-      return used.map(({ tag }) => tag);
+      return spellTags(db, used);
     },
   };
 }

@@ -16,4 +16,5 @@ export type { TimelineKind } from "./live.js";
 export type { Marker } from "./markers.js";
 export { NOBODY } from "./rules.js";
 export type { Tag } from "./tags.js";
+export { rekeyTags } from "./tags.js";
 export { createTimelines, type Timelines } from "./timelines.js";

@@ -2,7 +2,7 @@ import { type RawBuilder, sql } from "kysely";
 import { invalid } from "../../base/errors.js";
 import type { Id } from "../../base/ids.js";
 import type { Page, PageQuery } from "../../base/page.js";
-import { normalizeHashtag } from "../../base/text/compose.js";
+import { hashtagKey } from "../../base/text/words.js";
 import { byDialect } from "../../platform/database/dialects.js";
 import { oneOf } from "../../platform/database/lists.js";
 import type { Platform } from "../../platform/platform.js";
@@ -87,8 +87,7 @@ export async function readTag(
 ): Promise<Page<Post>> {
   const tagsIn = (field: "any" | "all" | "none", ...more: string[]): string[] => {
     const names = query[field] ?? [];
-    if (names.length <= MAX_EXTRA_TAGS)
-      return [...new Set([...more, ...names].map(normalizeHashtag))];
+    if (names.length <= MAX_EXTRA_TAGS) return [...new Set([...more, ...names].map(hashtagKey))];
     throw invalid(`${field} has more than the limit of ${MAX_EXTRA_TAGS} hashtags`);
   };
   const tags = { any: tagsIn("any", name), all: tagsIn("all"), none: tagsIn("none") };

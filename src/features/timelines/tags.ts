@@ -3,9 +3,9 @@ import { DAY } from "../../base/clock.js";
 import { invalid } from "../../base/errors.js";
 import { firstIdAt, type Id } from "../../base/ids.js";
 import type { Page, PageQuery } from "../../base/page.js";
-import { normalizeHashtag } from "../../base/text/compose.js";
-import { MAX_HASHTAG_LENGTH } from "../../base/text/entities.js";
 import { normalizeText } from "../../base/text/unicode.js";
+import { hashtagKey, hashtagName, MAX_HASHTAG_LENGTH } from "../../base/text/words.js";
+import type { Transaction } from "../../platform/database/database.js";
 import { oneOf } from "../../platform/database/lists.js";
 import { readPage } from "../../platform/database/paging.js";
 import type { Platform } from "../../platform/platform.js";
@@ -37,19 +37,20 @@ export interface Tags {
   followed(accountId: Id, page?: PageQuery): Promise<Page<Tag>>;
 }
 
-/** A hashtag as typed, with or without its `#`, in the form in which it is stored. */
+/** A hashtag as typed, with or without its `#`, in the form in which it is shown. */
 export function checkTag(field: string, name: string): string {
   const typed = checkText(field, name.replace(/^[#＃]/, ""), MAX_HASHTAG_LENGTH);
-  const tag = normalizeHashtag(typed);
+  const tag = hashtagName(typed);
   if (tag === normalizeText(typed, "NFKC").toLowerCase()) return tag;
   throw invalid(`${field} must be a hashtag: letters, digits and underscores`);
 }
 
 export function createTags({ db, ids, clock }: Platform): Tags {
   const followedBy = (accountId: Id, on = db.query) =>
-    on.selectFrom("followed_tags").select("tag").where("account_id", "=", accountId);
+    on.selectFrom("followed_tags").select(["tag", "name"]).where("account_id", "=", accountId);
 
   async function describe(viewerId: Id | null, names: string[]): Promise<Tag[]> {
+    const keys = names.map(hashtagKey);
     const today = Math.floor(clock.now() / DAY);
     const days = Array.from({ length: DAYS_OF_HISTORY }, (_, ago) => today - ago);
     const usage = await db.query
@@ -61,21 +62,21 @@ export function createTags({ db, ids, clock }: Platform): Tags {
         eb.fn.countAll<number>().as("uses"),
         eb.fn.count<number>("posts.account_id").distinct().as("accounts"),
       ])
-      .where(oneOf("tag", names))
+      .where(oneOf("tag", keys))
       .where("post_id", ">=", firstIdAt(Math.min(...days) * DAY))
       .where(listed)
       .where(visibleTo(null))
       .groupBy(["tag", "day"])
       .execute();
-    const followed = viewerId && (await followedBy(viewerId).where(oneOf("tag", names)).execute());
-    return names.map((name) => ({
+    const followed = viewerId && (await followedBy(viewerId).where(oneOf("tag", keys)).execute());
+    return names.map((name, at) => ({
       name,
       history: days.map((day) => {
         const { uses = 0, accounts = 0 } =
-          usage.find((row) => row.tag === name && row.day === day) ?? {};
+          usage.find((row) => row.tag === keys[at] && row.day === day) ?? {};
         return { day: day * DAY, uses, accounts };
       }),
-      following: followed ? followed.some(({ tag }) => tag === name) : undefined,
+      following: followed ? followed.some(({ tag }) => tag === keys[at]) : undefined,
     }));
   }
 
@@ -85,8 +86,9 @@ export function createTags({ db, ids, clock }: Platform): Tags {
   return {
     get,
     describe,
-    async follow(accountId, name) {
-      const tag = checkTag("name", name);
+    async follow(accountId, typed) {
+      const name = checkTag("name", typed);
+      const tag = hashtagKey(name);
       await db.transaction(async (tx) => {
         await lockOwner(tx, accountId);
         const followed = await followedBy(accountId, tx.query).execute();
@@ -94,14 +96,14 @@ export function createTags({ db, ids, clock }: Platform): Tags {
         checkCount(followed.length + 1, MAX_FOLLOWED_TAGS, "followed hashtags");
         await tx.query
           .insertInto("followed_tags")
-          .values({ id: ids.next(), account_id: accountId, tag })
+          .values({ id: ids.next(), account_id: accountId, tag, name })
           .execute();
         await addTag(tx, accountId, tag);
       });
-      return get(accountId, tag);
+      return get(accountId, name);
     },
     async unfollow(accountId, name) {
-      const tag = checkTag("name", name);
+      const tag = hashtagKey(checkTag("name", name));
       await db.transaction((tx) =>
         tx.query
           .deleteFrom("followed_tags")
@@ -109,7 +111,7 @@ export function createTags({ db, ids, clock }: Platform): Tags {
           .where("tag", "=", tag)
           .execute(),
       );
-      return get(accountId, tag);
+      return get(accountId, name);
     },
     async followed(accountId, query) {
       const page = await readPage(followedBy(accountId), "id", query);
@@ -117,9 +119,24 @@ export function createTags({ db, ids, clock }: Platform): Tags {
         ...page,
         items: await describe(
           accountId,
-          page.items.map(({ tag }) => tag),
+          page.items.map(({ name }) => name),
         ),
       };
     },
   };
+}
+
+/** Files members' followed and featured hashtags under today's keys. Two spellings become one. */
+export async function rekeyTags(tx: Transaction, accountId: Id): Promise<void> {
+  for (const table of ["followed_tags", "featured_tags"] as const) {
+    const own = tx.query.selectFrom(table).select(["id", "account_id", "tag", "name"]);
+    const rows = await own.where("account_id", "=", accountId).orderBy("id").execute();
+    if (rows.every(({ tag, name }) => tag === hashtagKey(name))) continue;
+    await tx.query.deleteFrom(table).where("account_id", "=", accountId).execute();
+    await tx.query
+      .insertInto(table)
+      .values(rows.map((row) => ({ ...row, tag: hashtagKey(row.name) })))
+      .onConflict((conflict) => conflict.doNothing())
+      .execute();
+  }
 }

@@ -1,6 +1,7 @@
 import { type Expression, sql } from "kysely";
 import type { Id } from "../../base/ids.js";
-import { normalizeText } from "../../base/text/unicode.js";
+import { truncate } from "../../base/text/excerpt.js";
+import { wordsOf } from "../../base/text/words.js";
 import { type Queryable, statement, type Transaction } from "./database.js";
 import { byDialect } from "./dialects.js";
 import { oneOf } from "./lists.js";
@@ -10,10 +11,6 @@ const MAX_INDEXED_CHARACTERS = 20_000;
 const MAX_INDEXED_WORDS = 10_000;
 const MAX_QUERY_WORDS = 32;
 const MAX_WORD_LENGTH = 100;
-
-const ACCENTS = /[\u0300-\u036f]/g;
-const WORD = /[\p{L}\p{N}][\p{L}\p{N}\p{M}]*/gu;
-const UNSPACED = /([\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Thai}]+)/u;
 
 const postId = byDialect<Id>({ sqlite: sql`post_search.rowid`, postgres: sql`post_search.id` });
 
@@ -52,33 +49,20 @@ export function matchingIds(on: Queryable, userQuery: string): Expression<{ id: 
     .where(words.length > 0 ? matches : sql<boolean>`1 = 0`);
 }
 
-/** The words under which text is found. */
+/** The words under which text is found. A run without spaces gives each character and each pair. */
 export function indexedWords(text: string): string[] {
-  return wordsOf(text.slice(0, MAX_INDEXED_CHARACTERS), (run) => [...run, ...pairs(run)]).slice(
-    0,
-    MAX_INDEXED_WORDS,
-  );
+  const words = wordsOf(text.slice(0, MAX_INDEXED_CHARACTERS), (run) => [...run, ...pairs(run)]);
+  return firstDistinct(words, MAX_INDEXED_WORDS);
 }
 
-/** The words to look for among those. */
+/** The words to look for. They are found here, so that no operator of a database gets through. */
 export function queryWords(text: string): string[] {
-  return wordsOf(text, (run) => (run.length > 1 ? pairs(run) : run)).slice(0, MAX_QUERY_WORDS);
+  const words = wordsOf(text, (run) => (run.length > 1 ? pairs(run) : run));
+  return firstDistinct(words, MAX_QUERY_WORDS);
 }
 
-/**
- * Words are found here, so that both databases agree on them and no operator gets through.
- * `split` breaks up a run in a script that has no spaces between words.
- */
-function wordsOf(text: string, split: (characters: string[]) => string[]): string[] {
-  const bare = normalizeText(text, "NFKD").toLowerCase().replace(ACCENTS, "");
-  const folded = normalizeText(bare, "NFC");
-  const runs = folded.match(WORD) ?? [];
-  if (!UNSPACED.test(folded))
-    return [...new Set(runs.map((word) => word.slice(0, MAX_WORD_LENGTH)))];
-  const words = runs
-    .flatMap((word) => word.split(UNSPACED))
-    .flatMap((part) => (UNSPACED.test(part) ? split([...part]) : part.slice(0, MAX_WORD_LENGTH)));
-  return [...new Set(words)].filter(Boolean);
+function firstDistinct(words: string[], count: number): string[] {
+  return [...new Set(words.map((word) => truncate(word, MAX_WORD_LENGTH)))].slice(0, count);
 }
 
 function pairs(characters: string[]): string[] {

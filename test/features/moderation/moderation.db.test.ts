@@ -186,3 +186,42 @@ test("the command line suspends accounts and makes domain rules", async () => {
     /^loud.test\tlimit\nspam.test\tpause\n$/,
   );
 });
+
+test("a list's silence limits, a suspension on any list pauses, and a change of severity is followed", async () => {
+  const { a, b, alice, bob, root } = await start();
+  const publisher = await startPeer();
+  const publish = (path: string, severity: string) => {
+    publisher.routes[path] = Response.json([
+      { domain: b.host, severity },
+      { domain: "a*.example" },
+      { domain: "b*.example" },
+    ]);
+    return { url: publisher.origin + path };
+  };
+  const action = async () => (await a.moderation.domains.ruling(b.host)).action;
+
+  const first = await root.request("POST", `${ADMIN}/block_lists`, publish("/one", "silence"));
+  expect(first.body).toMatchObject({ entries_count: 1, limited_count: 1 });
+  await say(bob, "Still here");
+  await settle(a, b);
+  expect(await home(alice)).toEqual(["<p>Still here</p>"]);
+  expect(await root.masto.v1.timelines.public.list()).toEqual([]);
+
+  const second = await root.request("POST", `${ADMIN}/block_lists`, publish("/two", "suspend"));
+  expect(await action()).toBe("pause");
+  publish("/two", "silence");
+  await root.request("POST", `${ADMIN}/block_lists/${second.body.id}/refresh`);
+  expect(await action()).toBe("limit");
+});
+
+test("an import keeps private comments, and a file without them leaves a rule's own", async () => {
+  const { a, root } = await start();
+  const load = (file: string) =>
+    a.moderation.domains.import(root.id, Buffer.from(file), { overwrite: true });
+  await load('[{"domain": "fog.example", "private_comment": "ticket 12"}]');
+  await load("#domain,#severity\nfog.example,silence");
+  expect(await a.moderation.domains.find("fog.example")).toMatchObject({
+    action: "limit",
+    privateComment: "ticket 12",
+  });
+});

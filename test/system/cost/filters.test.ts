@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { foldText } from "../../../src/base/text/words.js";
 import { EMPTY_BODY, type Post } from "../../../src/features/posts/post.js";
 import type { Filter } from "../../../src/features/timelines/filters/filter.js";
 import { keywordFinder } from "../../../src/features/timelines/filters/keywords.js";
@@ -9,13 +10,16 @@ const keywordOf = (keyword: string, wholeWord = true) => ({ id: "1", keyword, wh
 
 /** The rule for one keyword, written the slow way. */
 function holds(text: string, { keyword, wholeWord }: ReturnType<typeof keywordOf>): boolean {
-  const fold = (each: string) => each.normalize("NFKC").toLowerCase().replace(/\s+/g, " ");
+  const fold = (each: string) => foldText(each).replace(/\s+/g, " ");
   const [all, wanted] = [[...fold(text)], [...fold(keyword)]];
-  const isWord = (character = "") => /[\p{L}\p{M}\p{N}_]/u.test(character);
+  const isWord = (character = "") => /[\p{L}\p{M}\p{N}]/u.test(character);
   const isEdge = (at: number) => !wholeWord || !isWord(all[at - 1]) || !isWord(all[at]);
-  return all.some(
-    (_, at) =>
-      wanted.every((each, n) => all[at + n] === each) && isEdge(at) && isEdge(at + wanted.length),
+  return (
+    wanted.length > 0 &&
+    all.some(
+      (_, at) =>
+        wanted.every((each, n) => all[at + n] === each) && isEdge(at) && isEdge(at + wanted.length),
+    )
   );
 }
 

@@ -18,8 +18,9 @@ import { type Impact, impactOfRules } from "./preview.js";
 export interface BlockList {
   id: Id;
   url: string;
-  /** How many domains it pauses. */
+  /** How many domains it names, and how many of those it only limits. */
   entries: number;
+  limited: number;
   createdAt: number;
   /** When it was last read with success. */
   fetchedAt: number;
@@ -27,19 +28,21 @@ export interface BlockList {
   error: string | null;
 }
 
-/** Other people's lists, followed by URL. What they name is paused, unless a rule covers it. */
+/** Other people's lists, followed by URL. What they suspend is paused, and what they silence is limited, unless a rule covers it. */
 export interface BlockLists {
   list(): Promise<BlockList[]>;
   /** In alphabetical order. */
   domains(id: Id): Promise<string[]>;
   /** Fetches a list, and says whom subscribing to it would affect. */
-  preview(url: string): Promise<Impact & { entries: number }>;
+  preview(url: string): Promise<Impact & Pick<BlockList, "entries" | "limited">>;
   /** Throws, and stores nothing, if the list cannot be read now. */
   subscribe(by: Moderator, url: string): Promise<BlockList>;
   /** Fetches it now. A failure changes no entry, and shows in `error`. */
   refresh(by: Moderator, id: Id): Promise<BlockList>;
   unsubscribe(by: Moderator, id: Id): Promise<BlockList>;
 }
+
+type Entry = { domain: string; action: "limit" | "pause" };
 
 const REFRESH_INTERVAL = 6 * HOUR;
 const MAX_LISTS = 20;
@@ -55,10 +58,13 @@ export function createBlockLists(deps: ModerationDeps): BlockLists {
 
   return {
     list,
-    domains: async (id) => domainsOf(db, (await byId(db, id)).id),
+    domains: async (id) =>
+      (await entriesOf(db, (await byId(db, id)).id)).map(({ domain }) => domain),
     async preview(url) {
-      const domains = await fetchDomains(deps, checkUrl(url));
-      return { entries: domains.length, ...(await impactOfRules(deps, domains)) };
+      const entries = await fetchEntries(deps, checkUrl(url));
+      const paused = entries.flatMap(({ domain, action }) => (action === "pause" ? domain : []));
+      const counts = { entries: entries.length, limited: entries.length - paused.length };
+      return { ...counts, ...(await impactOfRules(deps, paused)) };
     },
     subscribe: (by, url) => subscribe(deps, by, url),
     async refresh(by, id) {
@@ -77,11 +83,12 @@ export function createBlockLists(deps: ModerationDeps): BlockLists {
 }
 
 function selectLists(on: Queryable) {
-  const entries = sql<number>`(select count(*) from block_list_entries where list_id = block_lists.id)`;
+  const count = sql`select count(*) from block_list_entries where list_id = block_lists.id`;
   return on.query
     .selectFrom("block_lists")
     .select(["id", "url", "created_at as createdAt", "fetched_at as fetchedAt", "error"])
-    .select(entries.as("entries"));
+    .select(sql<number>`(${count})`.as("entries"))
+    .select(sql<number>`(${count} and action = 'limit')`.as("limited"));
 }
 
 async function byId(on: Queryable, id: Id): Promise<BlockList> {
@@ -90,10 +97,14 @@ async function byId(on: Queryable, id: Id): Promise<BlockList> {
   return found;
 }
 
-async function domainsOf(on: Queryable, id: Id): Promise<string[]> {
-  const entries = on.query.selectFrom("block_list_entries").select("domain");
-  const rows = await entries.where("list_id", "=", id).orderBy("domain").execute();
-  return rows.map(({ domain }) => domain);
+function entriesOf(on: Queryable, id: Id): Promise<Entry[]> {
+  const entries = on.query.selectFrom("block_list_entries").select(["domain", "action"]);
+  return entries.where("list_id", "=", id).orderBy("domain").execute();
+}
+
+function describe(entries: Entry[]): string {
+  const limited = entries.filter(({ action }) => action === "limit").length;
+  return `${entries.length - limited} paused${limited > 0 ? `, ${limited} limited` : ""}`;
 }
 
 function checkUrl(typed: string): string {
@@ -104,20 +115,26 @@ function checkUrl(typed: string): string {
 }
 
 /** At least one domain, or else it throws. */
-async function fetchDomains({ network, config }: ModerationDeps, url: string): Promise<string[]> {
+async function fetchEntries({ network, config }: ModerationDeps, url: string): Promise<Entry[]> {
   try {
-    const accept = "text/csv, text/plain";
+    const accept = "text/csv, text/plain, application/json";
     const { body, headers } = await download(network, url, { accept, maxBytes: MAX_IMPORT_BYTES });
     if (headers.get("content-type")?.includes("html")) throw invalid("It is a web page");
     const rows = await readImport("domain_rules", body);
-    const faults = rows.filter(({ status }) => status === "invalid");
+    // A server's public list hides a part of some names, which is no fault of the list.
+    const faults = rows.filter(
+      ({ status, address }) => status === "invalid" && !address.includes("*"),
+    );
     if (faults.length > rows.length / 2) throw invalid("Most of its rows are not valid");
-    const domains = rows
-      .filter((row) => row.status === "valid" && row.value.severity !== "noop")
-      .map(({ address }) => address)
-      .filter((domain) => domain !== ownHost(config));
-    if (domains.length === 0) throw invalid("It blocks no domain");
-    return domains;
+    const entries = rows.flatMap((row): Entry[] => {
+      if (row.status !== "valid" || row.address === ownHost(config)) return [];
+      const { domain, severity } = row.value;
+      return severity === "noop"
+        ? []
+        : [{ domain, action: severity === "silence" ? "limit" : "pause" }];
+    });
+    if (entries.length === 0) throw invalid("It blocks no domain");
+    return entries;
   } catch (cause) {
     if (!(cause instanceof KithError)) throw cause;
     const message = `The list could not be read: ${cause.message}`;
@@ -129,16 +146,16 @@ async function subscribe(deps: ModerationDeps, by: Moderator, typed: string): Pr
   const { db, ids, clock } = deps;
   await requireAdmin(db, by);
   const [id, url] = [ids.next(), checkUrl(typed)];
-  const domains = await fetchDomains(deps, url);
+  const entries = await fetchEntries(deps, url);
   await amend(deps, by, async ({ tx, record }) => {
     const lists = await tx.query.selectFrom("block_lists").select("url").execute();
     if (lists.some((each) => each.url === url)) throw invalid("url is subscribed to already");
     if (lists.length >= MAX_LISTS) throw invalid(`The limit is ${MAX_LISTS} block lists`);
     const row = { id, url, created_at: clock.now(), fetched_at: clock.now() };
     await tx.query.insertInto("block_lists").values(row).execute();
-    await record("block_list.subscribe", url, `${domains.length} paused`);
+    await record("block_list.subscribe", url, describe(entries));
   });
-  await changeEntries(deps, by, id, { added: domains, removed: [] });
+  await changeEntries(deps, by, id, { added: entries, removed: [] });
   return byId(db, id);
 }
 
@@ -148,20 +165,21 @@ async function refresh(deps: ModerationDeps, by: Moderator, { id, url }: BlockLi
     db.transaction((tx) =>
       tx.query.updateTable("block_lists").set(columns).where("id", "=", id).execute(),
     );
-  let wanted: Set<string>;
+  let wanted: Entry[];
   try {
-    wanted = new Set(await fetchDomains(deps, url));
+    wanted = await fetchEntries(deps, url);
   } catch (error) {
     if (!(error instanceof KithError)) throw error;
     log.warn({ list: id, reason: error.message }, "A block list was left as it is");
     return void (await note({ error: error.message }));
   }
 
-  const held = new Set(await domainsOf(db, id));
-  const added = [...wanted].filter((domain) => !held.has(domain));
-  const removed = [...held].filter((domain) => !wanted.has(domain));
+  const held = new Map((await entriesOf(db, id)).map(({ domain, action }) => [domain, action]));
+  const named = new Set(wanted.map(({ domain }) => domain));
+  const added = wanted.filter(({ domain, action }) => held.get(domain) !== action);
+  const removed = [...held.keys()].filter((domain) => !named.has(domain));
   if (added.length + removed.length > 0) {
-    const summary = `${added.length} paused, ${removed.length} lifted`;
+    const summary = `${describe(added)}, ${removed.length} lifted`;
     await decide(deps, by, ({ record }) => record("block_list.change", url, summary));
     await changeEntries(deps, by, id, { added, removed });
   }
@@ -169,29 +187,30 @@ async function refresh(deps: ModerationDeps, by: Moderator, { id, url }: BlockLi
 }
 
 // It adds nothing to a list that has been unsubscribed from meanwhile.
-const insertEntry = statement<{ id: Id; domain: string }>()((query, { id, domain }) =>
+const insertEntry = statement<Entry & { id: Id }>()((query, { id, domain, action }) =>
   query
     .insertInto("block_list_entries")
-    .columns(["list_id", "domain"])
+    .columns(["list_id", "domain", "action"])
     .expression(
       query
         .selectFrom("block_lists")
         .select(["id", sql<string>`cast(${domain} as text)`.as("domain")])
+        .select(sql<string>`cast(${action} as text)`.as("action"))
         .where("id", "=", id),
     )
-    .onConflict((conflict) => conflict.doNothing()),
+    .onConflict((conflict) => conflict.columns(["domain", "list_id"]).doUpdateSet({ action })),
 );
 
 async function changeEntries(
   deps: ModerationDeps,
   by: Moderator,
   id: Id,
-  { added, removed }: { added: string[]; removed: string[] },
+  { added, removed }: { added: Entry[]; removed: string[] },
 ): Promise<void> {
   for (let at = 0; at < Math.max(added.length, removed.length); at += ENTRIES_PER_BATCH) {
-    const part = (domains: string[]): string[] => domains.slice(at, at + ENTRIES_PER_BATCH);
+    const part = <Item>(items: Item[]): Item[] => items.slice(at, at + ENTRIES_PER_BATCH);
     await amend(deps, by, async ({ tx }) => {
-      for (const domain of part(added)) await tx.run(insertEntry, { id, domain });
+      for (const entry of part(added)) await tx.run(insertEntry, { id, ...entry });
       await tx.query
         .deleteFrom("block_list_entries")
         .where("list_id", "=", id)

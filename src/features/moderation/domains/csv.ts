@@ -102,7 +102,7 @@ export async function importRules(
   const impact = await impactOfRules(deps, domainsOf(cutOff), domainsOf(changed));
   if (!dryRun && changed.length > 0) {
     const summary = `${counts.created ?? 0} created, ${counts.updated ?? 0} updated`;
-    await decide(deps, by, ({ record }) => record("domain_rule.import", "CSV file", summary));
+    await decide(deps, by, ({ record }) => record("domain_rule.import", "file", summary));
     await enforce(deps);
   }
   return { dryRun, counts, rows, impact };

@@ -40,7 +40,7 @@ export interface DomainRules {
   /** Creates the domain's rule, or changes what is given. */
   set(by: Moderator, domain: string, changes: Partial<RuleSettings>): Promise<DomainRule>;
   remove(by: Moderator, id: Id): Promise<DomainRule>;
-  /** Reads Mastodon's CSV, or a bare list of domains. */
+  /** Reads Mastodon's CSV, a JSON list, or a bare list of domains. */
   import(by: Moderator, file: Uint8Array, options?: RuleImportOptions): Promise<RuleImport>;
   export(): Promise<string>;
 }

@@ -44,7 +44,7 @@ const selectFacts = statement<{ domains: string[]; host: string }>()((query, { d
   const facts = sql<Fact>`(
     select 'rule' as kind, domain, action, reject_media as media, reject_reports as reports
       from domain_rules where ${named}
-    union all select 'listed', domain, 'pause', false, false from block_list_entries where ${named}
+    union all select 'listed', domain, action, false, false from block_list_entries where ${named}
     union all select 'allowed', domain, 'none', false, false from allowed_domains where ${named}
     union all select 'mode', '', 'pause', false, false
       from settings where name = ${sql.lit(ALLOW_LIST_MODE)}
@@ -100,14 +100,16 @@ export async function hostAction(
 }
 
 function weigh({ config }: Platform, facts: Fact[]): (home: Home) => Ruling {
-  const byName = new Map(facts.map((fact) => [`${fact.kind} ${fact.domain}`, fact]));
-  const nearest = (kind: Fact["kind"], name: string): Fact | undefined =>
+  // Where block lists differ, a pause counts for more than a limit.
+  const kindOf = ({ kind, action }: Fact): string => (kind === "listed" ? action : kind);
+  const byName = new Map(facts.map((fact) => [`${kindOf(fact)} ${fact.domain}`, fact]));
+  const nearest = (kind: Fact["kind"] | DomainAction, name: string): Fact | undefined =>
     coveringDomains(config, name)
       .map((domain) => byName.get(`${kind} ${domain}`))
       .find(Boolean);
 
   function ruleOn(name: string): Ruling {
-    const fact = nearest("rule", name) ?? nearest("listed", name);
+    const fact = nearest("rule", name) ?? nearest("pause", name) ?? nearest("limit", name);
     if (!fact) return FREE;
     const { kind, domain, action, media, reports } = fact;
     const source = kind === "rule" ? "rule" : "block_list";

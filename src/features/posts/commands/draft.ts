@@ -6,6 +6,7 @@ import type { JsonObject } from "../../../base/json.js";
 import { countCharacters, findHashtags, textToHtml } from "../../../base/text/compose.js";
 import { escapeHtml } from "../../../base/text/html.js";
 import { checkLanguage } from "../../../base/text/language.js";
+import { isLongerThan } from "../../../base/text/words.js";
 import { type Account, hashtagUrl, type TextLinks } from "../../accounts/index.js";
 import { type Attachment, attachmentDocument } from "../../media/index.js";
 import type { Poll, Visibility } from "../post.js";
@@ -65,7 +66,7 @@ function checkPoll({ options, expiresIn }: PollDraft): void {
   if (titles.length < 2 || titles.length > pollOptions) {
     throw invalid(`poll[options] must have from 2 to ${pollOptions} entries`);
   }
-  if (titles.some((title) => title === "" || [...title].length > pollOptionCharacters)) {
+  if (titles.some((title) => title === "" || isLongerThan(title, pollOptionCharacters))) {
     throw invalid(`poll[options] must each have from 1 to ${pollOptionCharacters} characters`);
   }
   if (new Set(titles).size < titles.length) throw invalid("poll[options] must all differ");

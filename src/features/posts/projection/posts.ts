@@ -2,10 +2,7 @@ import type { Document } from "../../../activitypub/engine/store.js";
 import { readPost, visibilityOf } from "../../../activitypub/vocabulary/post.js";
 import { HOUR } from "../../../base/clock.js";
 import { isFinal } from "../../../base/errors.js";
-import type { Id } from "../../../base/ids.js";
-import { sanitizedToText } from "../../../base/text/html.js";
-import { statement, type Transaction } from "../../../platform/database/database.js";
-import { indexText } from "../../../platform/database/full-text.js";
+import type { Transaction } from "../../../platform/database/database.js";
 import { accountByUri } from "../../accounts/index.js";
 import { blocks, holds } from "../../relationships/index.js";
 import { completeLater } from "../backfill.js";
@@ -19,6 +16,7 @@ import { withMemberIds } from "./mentions.js";
 import { asksTheSame, type Reading, readBody } from "./read.js";
 import { count, insertPost, saveBody } from "./rows.js";
 import { adoptReplies, detachReply } from "./threads.js";
+import { indexPost, reindexPost } from "./words.js";
 
 /** A fetched post that is younger than this is news, like one that was delivered. */
 const FRESH_FOR = 6 * HOUR;
@@ -114,7 +112,7 @@ async function create(
   await insertPost(tx, inserted, extras);
   const post = author.local ? inserted : await adoptReplies(tx, inserted);
   await addRecipients(tx, post, reading.recipientIds);
-  await index(tx, post);
+  await indexPost(tx, post);
   await hooks.created.run(tx, post, { fresh });
   return post;
 }
@@ -153,9 +151,8 @@ async function revise(
   if (!asksTheSame(previous.poll, post.poll)) {
     await tx.query.deleteFrom("poll_votes").where("post_id", "=", post.id).execute();
   }
-  await tx.query.deleteFrom("post_tags").where("post_id", "=", post.id).execute();
   await reviseRecipients(tx, post, reading, earlier);
-  await index(tx, post);
+  await reindexPost(tx, post);
   // What it said to fewer people is not for those who can read it now.
   if (widened) await tx.query.deleteFrom("post_edits").where("post_id", "=", post.id).execute();
   if (barred && (edited || widened)) await detachReply(store, post);
@@ -170,23 +167,4 @@ function saysOtherwise(one: Post, other: Post): boolean {
   const said = ({ content, spoiler, sensitive, attachments }: Post): string =>
     JSON.stringify([content, spoiler, sensitive, attachments.map((a) => [a.url, a.description])]);
   return said(one) !== said(other) || !asksTheSame(one.poll, other.poll);
-}
-
-const insertTag = statement<{ postId: Id; tag: string }>()((query, { postId, tag }) =>
-  query.insertInto("post_tags").values({ post_id: postId, tag }),
-);
-
-async function index(tx: Transaction, post: Post): Promise<void> {
-  const postId = post.id;
-  for (const tag of post.tags) await tx.run(insertTag, { postId, tag });
-  await indexText(tx, postId, textOf(post));
-}
-
-/** Everything that a post says, as plain text: for search, and for keyword filters. */
-export function textOf({ spoiler, content, attachments, poll }: Post): string {
-  const labels = [
-    ...attachments.map((a) => a.description),
-    ...(poll?.options ?? []).map((o) => o.title),
-  ];
-  return [spoiler, sanitizedToText(content), ...labels].filter(Boolean).join("\n\n");
 }

@@ -1,7 +1,7 @@
 import { sql } from "kysely";
 import type { Id } from "../../../base/ids.js";
 import { mapPage, type Page, type PageQuery } from "../../../base/page.js";
-import { normalizeHashtag } from "../../../base/text/compose.js";
+import { hashtagKey } from "../../../base/text/words.js";
 import { readPage } from "../../../platform/database/paging.js";
 import type { Platform } from "../../../platform/platform.js";
 import {
@@ -66,7 +66,7 @@ export async function postsOfAccount(
     .$if(tagged !== undefined, (posts) =>
       posts.where(
         sql<boolean>`posts.id in (select post_id from post_tags
-          where tag = ${normalizeHashtag(tagged ?? "")})`,
+          where tag = ${hashtagKey(tagged ?? "")})`,
       ),
     );
   const page = pinned

@@ -1,6 +1,7 @@
 import { invalid, KithError } from "../../../base/errors.js";
 import type { Id } from "../../../base/ids.js";
 import { checkLanguage } from "../../../base/text/language.js";
+import { isLongerThan } from "../../../base/text/words.js";
 import { toJson } from "../../../platform/database/columns.js";
 import { unknownAccount } from "../../accounts/index.js";
 import { sendFollow } from "../activities/messages.js";
@@ -97,7 +98,7 @@ export async function setEndorsed(pair: Pair, endorsed: boolean): Promise<void> 
 }
 
 export function checkPrivateText(text: string | undefined, field: string): void {
-  if (text === undefined || [...text].length <= MAX_NOTE_LENGTH) return;
+  if (text === undefined || !isLongerThan(text, MAX_NOTE_LENGTH)) return;
   throw invalid(`${field} is over the limit of ${MAX_NOTE_LENGTH} characters`);
 }
 

@@ -1,11 +1,14 @@
 // Finds any number of keywords in one pass over a text, with an Aho-Corasick automaton.
+
 import { truncate } from "../../../base/text/excerpt.js";
 import { fairShare } from "../../../base/text/size.js";
-import { normalizeText } from "../../../base/text/unicode.js";
+import { foldText, isInSpacedWord, needsDictionary, splitsWord } from "../../../base/text/words.js";
 import type { Keyword } from "./filter.js";
 
 /** The automaton is built for each request. Past this size, long keywords match by their start. */
 const MAX_CHARACTERS = 64_000;
+/** For one text. After that, a keyword in an unspaced script matches inside a word too. */
+const MAX_DICTIONARY_CHECKS = 30;
 
 /** Stands where a word starts or ends, so that a whole word is an ordinary string to look for. */
 const BOUNDARY = 0;
@@ -26,18 +29,38 @@ interface State {
   ending?: Keyword[];
 }
 
-/** Gives the keywords that a text holds, whatever their case, width or spacing. */
+/** Gives the keywords that a text holds, whatever their case, accents, width or spacing. */
 export function keywordFinder(keywords: Keyword[]): (text: string) => Set<Keyword> {
   const root = automatonOf(keywords);
   return (text) => {
+    const folded = foldText(text);
     const reached = new Set<State>();
     let state = root;
-    readSymbols(text, (symbol) => {
+    readSymbols(folded, (symbol) => {
       state = advance(root, state, symbol);
       let found = state.ending ? state : state.shorter;
       for (; found && !reached.has(found); found = found.shorter) reached.add(found);
     });
-    return new Set([...reached].flatMap(({ ending }) => ending ?? []));
+    return new Set([...reached].flatMap(({ ending }) => ending ?? []).filter(wholeIn(folded)));
+  };
+}
+
+/** Leaves out a whole word that, by the dictionary, is only ever a part of a longer one. */
+function wholeIn(folded: string): (keyword: Keyword) => boolean {
+  let left = MAX_DICTIONARY_CHECKS;
+  return ({ keyword, wholeWord }) => {
+    if (!wholeWord || left <= 0) return true;
+    if (!needsDictionary(keyword.charAt(0)) && !needsDictionary(keyword.slice(-1))) return true;
+    const word = foldText(keyword);
+    let at = folded.indexOf(word);
+    // It was found with other spacing, or by its start.
+    if (at < 0) left--;
+    if (at < 0) return true;
+    for (; at >= 0; at = folded.indexOf(word, at + 1)) {
+      if (--left < 0 || !(splitsWord(folded, at) || splitsWord(folded, at + word.length)))
+        return true;
+    }
+    return false;
   };
 }
 
@@ -92,18 +115,17 @@ function advance(root: State, from: State, symbol: number): State {
 function patternOf({ keyword, wholeWord }: Keyword, longest: number): number[] {
   const symbols: number[] = [];
   const start = truncate(keyword, longest);
-  readSymbols(start, (symbol) => symbols.push(symbol));
+  readSymbols(foldText(start), (symbol) => symbols.push(symbol));
   const from = !wholeWord && symbols[0] === BOUNDARY ? 1 : 0;
   let to = symbols.length;
   // Where it was cut, a word may go on, and a letter may have lost its accent.
-  if (start !== keyword) to -= 2;
+  if (start !== keyword) to = Math.max(0, to - 2);
   else if (!wholeWord && symbols.at(-1) === BOUNDARY) to--;
   return symbols.slice(from, Math.min(to, 2 * longest + 1));
 }
 
 /** The folded text's code points, with boundaries, and one space for each run of blanks. */
-function readSymbols(text: string, take: (symbol: number) => void): void {
-  const folded = normalizeText(text, "NFKC").toLowerCase();
+function readSymbols(folded: string, take: (symbol: number) => void): void {
   let last = OTHER;
   for (let at = 0; at < folded.length; at++) {
     const point = folded.codePointAt(at) ?? 0;
@@ -122,7 +144,7 @@ function kindOf(point: number): number {
   const known = kinds[point];
   if (known) return known;
   const character = String.fromCodePoint(point);
-  const kind = /[\p{L}\p{M}\p{N}_]/u.test(character) ? WORD : /\s/.test(character) ? BLANK : OTHER;
+  const kind = isInSpacedWord(character) ? WORD : /\s/.test(character) ? BLANK : OTHER;
   kinds[point] = kind;
   return kind;
 }

@@ -7,6 +7,7 @@ import {
 } from "../../../platform/database/database.js";
 import type { JobName } from "../../../platform/jobs/jobs.js";
 import type { Post } from "../../posts/index.js";
+import { tagKeysOf } from "../../posts/index.js";
 import type { TimelinesDeps } from "../context.js";
 import { POST_NEWS, type PostChange } from "../events.js";
 import { addToFeeds } from "./feed.js";
@@ -88,10 +89,10 @@ async function followedTagsOf(on: Queryable, { postId, listed }: PostChange): Pr
 /** Takes every change of a post to the feeds and the streams of those who may want it. */
 export function fanOutPosts({ db, ids, jobs, events, posts }: TimelinesDeps): void {
   function changeOf(type: PostChange["type"], post: Post): PostChange {
-    const { local, tags, attachments } = post;
+    const { local, attachments } = post;
     const change = { id: ids.next(), type, postId: post.id, authorId: post.accountId };
     if (post.visibility !== "public" || post.boostOfId) return change;
-    return { ...change, listed: { local, tags, media: attachments.length > 0 } };
+    return { ...change, listed: { local, tags: tagKeysOf(post), media: attachments.length > 0 } };
   }
 
   async function serve(

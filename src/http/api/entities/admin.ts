@@ -113,6 +113,7 @@ export function blockListEntity(list: BlockList): JsonObject {
     id: list.id,
     url: list.url,
     entries_count: list.entries,
+    limited_count: list.limited,
     created_at: isoTime(list.createdAt),
     fetched_at: isoTime(list.fetchedAt),
     error: list.error,

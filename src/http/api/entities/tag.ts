@@ -1,5 +1,6 @@
 import { SECOND } from "../../../base/clock.js";
 import type { JsonObject } from "../../../base/json.js";
+import { hashtagName } from "../../../base/text/words.js";
 import { hashtagUrl } from "../../../features/accounts/index.js";
 import type { FeaturedTag, Tag } from "../../../features/timelines/index.js";
 import { dateOf } from "./account.js";
@@ -24,7 +25,7 @@ export function featuredTagEntity(featured: FeaturedTag, origin: string): JsonOb
   return {
     id: featured.id,
     name: featured.name,
-    url: hashtagUrl(origin, featured.tag),
+    url: hashtagUrl(origin, hashtagName(featured.name)),
     statuses_count: String(featured.postsCount),
     last_status_at: featured.lastPostAt === null ? null : dateOf(featured.lastPostAt),
   };

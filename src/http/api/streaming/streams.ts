@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { Id } from "../../../base/ids.js";
-import { normalizeHashtag } from "../../../base/text/compose.js";
+import { hashtagKey } from "../../../base/text/words.js";
 import type { Scope } from "../../../features/auth/index.js";
 import type { PostChange } from "../../../features/timelines/index.js";
 import { flag, id, text } from "../../requests/fields.js";
@@ -76,7 +76,7 @@ export function readStream(params: unknown, accountId: Id): Stream {
     return { label: [channel], channel, scopes };
   }
   if (name.startsWith("hashtag")) {
-    const normal = normalizeHashtag(tag);
+    const normal = hashtagKey(tag);
     if (!normal) throw malformed("tag is required");
     return { label: [name, tag], channel: channelOf(name, normal), scopes };
   }

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import type { BlockList } from "../../../features/moderation/index.js";
 import { pathId, text } from "../../requests/fields.js";
 import { readParams } from "../../requests/params.js";
 import { go } from "../frame/navigation.js";
@@ -20,8 +21,8 @@ export function blockListPages({ admins }: Site): void {
   admins.post(`${PATH}/preview`, previewList, listsPage);
   admins.post(PATH, async (visit) => {
     const { url } = await readParams(visit.c, urlForm);
-    const { entries } = await visit.kith.moderation.blockLists.subscribe(visit.me.accountId, url);
-    return go(visit, PATH, `Subscribed. It pauses ${counted(entries, "domain")}.`);
+    const list = await visit.kith.moderation.blockLists.subscribe(visit.me.accountId, url);
+    return go(visit, PATH, `Subscribed. It has ${effectOf(list)}.`);
   });
   admins.post(`${PATH}/:id/refresh`, async (visit) => {
     await visit.kith.moderation.blockLists.refresh(visit.me.accountId, pathId(visit.c));
@@ -29,7 +30,7 @@ export function blockListPages({ admins }: Site): void {
   });
   admins.post(`${PATH}/:id/remove`, async (visit) => {
     await visit.kith.moderation.blockLists.unsubscribe(visit.me.accountId, pathId(visit.c));
-    return go(visit, PATH, "Unsubscribed. What the list paused is back.");
+    return go(visit, PATH, "Unsubscribed. What the list paused or limited is back.");
   });
 }
 
@@ -41,7 +42,7 @@ async function previewList(visit: MemberVisit): Promise<Markup> {
     <>
       <ImpactOf is={impact} />
       <Action action={PATH} hidden={{ url }} look="primary">
-        Subscribe, and pause {counted(impact.entries, "domain")}
+        Subscribe, to have {effectOf(impact)}
       </Action>
     </>,
   );
@@ -53,7 +54,7 @@ async function listsPage({ kith }: MemberVisit, preview?: Markup): Promise<Marku
     <AdminPage tab="Block lists">
       <Section
         title="Subscribe to a block list"
-        about="Its domains are only paused, so unsubscribing from a bad list undoes it in full."
+        about="Its domains are only paused or limited, so unsubscribing from a bad list undoes it in full."
       >
         <Form action={`${PATH}/preview`} class="inline">
           <Field name="url" label="Address of the list" type="url" {...VERBATIM} />
@@ -63,7 +64,7 @@ async function listsPage({ kith }: MemberVisit, preview?: Markup): Promise<Marku
       </Section>
       <Section title="Subscriptions">
         <List of={{ items }} empty="There are none.">
-          {({ id, url, entries, fetchedAt, error }) => (
+          {({ id, url, entries, limited, fetchedAt, error }) => (
             <Row
               actions={
                 <>
@@ -74,7 +75,7 @@ async function listsPage({ kith }: MemberVisit, preview?: Markup): Promise<Marku
             >
               <strong>{url}</strong>
               <p class="quiet">
-                {counted(entries, "domain")} · read <Time at={fetchedAt} />
+                {effectOf({ entries, limited })} · read <Time at={fetchedAt} />
               </p>
               {error && <Problem>{error}</Problem>}
             </Row>
@@ -83,4 +84,9 @@ async function listsPage({ kith }: MemberVisit, preview?: Markup): Promise<Marku
       </Section>
     </AdminPage>
   );
+}
+
+function effectOf({ entries, limited }: Pick<BlockList, "entries" | "limited">): string {
+  const paused = `${counted(entries - limited, "domain")} paused`;
+  return limited > 0 ? `${paused} and ${limited} limited` : paused;
 }

@@ -1,4 +1,4 @@
-import { normalizeHashtag } from "../../../base/text/compose.js";
+import { hashtagName } from "../../../base/text/words.js";
 import { go } from "../frame/navigation.js";
 import type { Site } from "../frame/site.js";
 import { type Markup, type MemberVisit, type Visit, viewerOf } from "../frame/visit.js";
@@ -103,7 +103,7 @@ async function otherTimeline(visit: MemberVisit): Promise<Markup> {
 async function tagPage(visit: Visit): Promise<Markup | Response> {
   const { timelines } = visit.kith;
   const asked = visit.c.req.param("name") ?? "";
-  const name = normalizeHashtag(asked.replace(/\.rss$/, ""));
+  const name = hashtagName(asked.replace(/\.rss$/, ""));
   const about = {
     title: `#${name}`,
     description: `Public posts tagged #${name}`,

@@ -38,7 +38,7 @@ export interface ModerationTables {
     fetched_at: number;
     error: string | null;
   };
-  block_list_entries: { domain: string; list_id: Id };
+  block_list_entries: { domain: string; list_id: Id; action: "limit" | "pause" };
   reports: {
     id: Id;
     reporter_id: Id;

@@ -13,7 +13,7 @@ export interface TimelineTables {
   feed_entries: { account_id: Id; post_id: Id };
   /** The feed has every candidate that is newer than `post_id`. Without a row, it has them all. */
   feed_horizons: { account_id: Id; post_id: Id };
-  followed_tags: { id: Id; account_id: Id; tag: string };
+  followed_tags: { id: Id; account_id: Id; tag: string; name: string };
   /** `name` is the tag as its owner spelt it. */
   featured_tags: { id: Id; account_id: Id; tag: string; name: string };
   /** A local account's view of the direct posts among the same people in one thread. */

@@ -67,7 +67,11 @@ export function blockListRoutes(app: Hono, { guard, moderation, present }: Admin
   app.post("/api/kith/v1/admin/block_lists/preview", async (c) => {
     await guard.admin(c, "admin:write:domain_blocks");
     const preview = await blockLists.preview((await readParams(c, urlParams)).url);
-    return c.json({ entries_count: preview.entries, ...impactEntity(preview, present) });
+    return c.json({
+      entries_count: preview.entries,
+      limited_count: preview.limited,
+      ...impactEntity(preview, present),
+    });
   });
 
   app.post("/api/kith/v1/admin/block_lists", async (c) => {
