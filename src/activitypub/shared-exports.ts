@@ -4,7 +4,7 @@ export type { Clock } from "../base/clock.js";
 export { KithError } from "../base/errors.js";
 export type { Json, JsonObject } from "../base/json.js";
 export type { Logger } from "../base/log.js";
-export type { Handlers } from "./engine/handlers.js";
+export type { Handlers, TypedReceived } from "./engine/handlers.js";
 export type { Received } from "./engine/steps.js";
 export type { Document } from "./engine/store.js";
 export { type CustomType, defineType } from "./engine/types.js";

@@ -98,6 +98,6 @@ function expose(features: Features, app: App, decisions: Decisions): Kith {
   };
 }
 
-function handlersOf({ on, replace, otherwise }: Handlers): Handlers {
-  return { on, replace, otherwise };
+function handlersOf({ on, when, replace, otherwise }: Handlers): Handlers {
+  return { on, when, replace, otherwise };
 }

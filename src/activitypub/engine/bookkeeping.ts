@@ -1,3 +1,4 @@
+import { hash } from "node:crypto";
 import type { StoreReader, StoreWriter } from "./store.js";
 
 // The engine's private collections. Their names are no URLs, so they can never be served.
@@ -44,4 +45,17 @@ export async function replaceStance(
   if (previous !== undefined) await store.remove(nameOf(stance), previous);
   if (activityId !== undefined) await store.add(nameOf(stance), activityId);
   return previous;
+}
+
+/** Holds the id of what an actor has posted under an idempotency key. */
+export function keyedBy(actor: string, key: string): string {
+  return `key ${actor} ${hash("sha256", key, "base64url")}`;
+}
+
+export async function idUnder(
+  store: StoreReader,
+  actor: string,
+  key: string,
+): Promise<string | undefined> {
+  return (await store.items(keyedBy(actor, key), { limit: 1 })).items[0];
 }

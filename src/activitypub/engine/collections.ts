@@ -1,6 +1,7 @@
 import { ownersOf } from "../vocabulary/values.js";
 import { isActor, isCollection } from "../vocabulary/vocabulary.js";
 import { type Core, isLocal } from "./core.js";
+import { boxAt } from "./paths.js";
 import type { CollectionView } from "./steps.js";
 import { type Document, getOne, type StoreReader } from "./store.js";
 
@@ -45,9 +46,12 @@ export async function findCollection(
 ): Promise<LocalCollection | undefined> {
   if (!isLocal(core, id)) return undefined;
   const slash = id.lastIndexOf("/");
-  const name = id.slice(slash + 1);
+  const { owner: above, name } = boxAt(core, id) ?? {
+    owner: id.slice(0, slash),
+    name: id.slice(slash + 1),
+  };
   const builtIn = ACTOR_COLLECTIONS.includes(name) || OBJECT_COLLECTIONS.includes(name);
-  const parent = await getOne(store, builtIn ? id.slice(0, slash) : id);
+  const parent = await getOne(store, builtIn ? above : id);
   const owner = parent && ownersOf(parent)[0];
   if (!parent || !owner) return undefined;
   if (!builtIn) {

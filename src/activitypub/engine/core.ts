@@ -2,6 +2,7 @@ import type { LRUCache } from "lru-cache";
 import type { Clock } from "../../base/clock.js";
 import type { Logger } from "../../base/log.js";
 import type { Registry } from "./handlers.js";
+import type { Paths } from "./paths.js";
 import type { Steps } from "./steps.js";
 import type { Store } from "./store.js";
 import type { Transport } from "./transport.js";
@@ -18,6 +19,9 @@ export interface Core {
   authorizedFetch: boolean;
   /** Readable without a signature even so, or two strict servers could never fetch each other's key. */
   instanceActor?: string;
+  paths: Paths;
+  forwardingDepth: number;
+  collectionDepth: number;
   steps: Steps;
   inbox: Registry;
   outbox: Registry;

@@ -4,6 +4,7 @@ import { blockedBy, localFollowersOf } from "./bookkeeping.js";
 import { storedCollection } from "./collections.js";
 import type { Core } from "./core.js";
 import { defaultSave } from "./documents.js";
+import { defaultBrowse } from "./http/get.js";
 import { defaultAdmit, defaultRecord } from "./inbox/admit.js";
 import { defaultBroadcast } from "./inbox/apply.js";
 import { defaultVerifyForwarded } from "./inbox/forwarded.js";
@@ -52,6 +53,7 @@ export function defaultSteps(core: Core): Steps {
         "recipient has no inbox",
       );
     },
+    browse: (input) => defaultBrowse(core, input),
     readable: (input) => defaultReadable(core, input),
     listable: async ({ store, viewer, owner }) =>
       viewer === undefined || !(await core.steps.isBlocked({ store, by: owner, actor: viewer })),

@@ -1,7 +1,7 @@
 // The gate for documents that leave the engine, in an answer or a delivery.
 
 import { isJsonObject, type Json, type JsonObject } from "../../base/json.js";
-import { hasType, idOf, typeOf } from "../vocabulary/values.js";
+import { hasType, idOf, idsOf, typeOf } from "../vocabulary/values.js";
 import { isActivity, isActor, isPost } from "../vocabulary/vocabulary.js";
 import type { Core } from "./core.js";
 import { authorOf, isDeleted, isTombstone } from "./documents.js";
@@ -57,7 +57,8 @@ export async function withoutUnreadable(
 
 /** An activity as it is kept: an object that lives on by itself is named, so no old copy lingers. */
 export async function withoutCopies(store: StoreReader, given: Document): Promise<Document> {
-  const object = hasType(given, "Create", "Update", "Announce") && idOf(given.object);
+  const ids = hasType(given, "Create", "Update", "Announce") ? idsOf(given.object) : [];
+  const object = ids.length > 1 ? ids : ids[0];
   const activity = object ? { ...given, object } : given;
   const posts = [...embeddedIds(activity, new Set(), isPost)];
   if (posts.length === 0) return activity;

@@ -1,5 +1,12 @@
-import { KithError, messageOf } from "../../base/errors.js";
+import { invalid, KithError, messageOf } from "../../base/errors.js";
 import type { Json } from "../../base/json.js";
+import { quoted } from "../../base/text/excerpt.js";
+import { refuseMisspelt } from "../typed/check.js";
+import { TYPE_NAMES } from "../typed/names.js";
+import { readTyped } from "../typed/read.js";
+import type { ActivityTypeName, AnyObject, Typed } from "../typed/types.js";
+import { ACTIVITY_TYPES, KNOWN_TYPES } from "../vocabulary/terms.js";
+import { isActivity } from "../vocabulary/vocabulary.js";
 import type { Change, Received } from "./steps.js";
 import type { StoreWriter } from "./store.js";
 import type { CustomType, Guarantees } from "./types.js";
@@ -19,6 +26,17 @@ export type Handler<Extra = unknown, Context = Json> = (
   received: Received<Context> & Extra,
 ) => unknown;
 
+/** The same with the vocabulary's types, and without what does not fit them. */
+export type TypedReceived<Type extends ActivityTypeName, Context = Json> = Omit<
+  Received<Context>,
+  "activity" | "type" | "object"
+> & {
+  type: Type;
+  activity: Typed<Type>;
+  /** Absent where it is not known or cannot be trusted, or is of a type outside the vocabulary. */
+  object?: AnyObject;
+};
+
 interface Register<Context> {
   <Type extends keyof Guarantees>(type: Type, handler: Handler<Guarantees[Type], Context>): void;
   <Properties>(
@@ -35,6 +53,11 @@ interface Register<Context> {
 export interface Handlers<Context = Json> {
   /** After the built-in effect. */
   on: Register<Context>;
+  /** The same as `on`, for the vocabulary's types alone, so that a misspelt type or property does not compile. */
+  when<Type extends ActivityTypeName>(
+    type: Type,
+    handler: (received: TypedReceived<Type, Context>) => unknown,
+  ): void;
   /** Instead of the built-in effect. */
   replace: Register<Context>;
   /** For the types that have neither a built-in effect nor a handler. */
@@ -61,6 +84,7 @@ export function createRegistry(builtIn: Record<string, Effect>): Registry {
   const fallbacks: Handler[] = [];
 
   function on(type: string | CustomType<unknown>, handler: Handler<never>): void {
+    checkRegistration(type, handler);
     const checked =
       typeof type === "string" ? (handler as Handler) : parsing(type, handler as Handler);
     for (const name of namesOf(type)) handlers.set(name, [...(handlers.get(name) ?? []), checked]);
@@ -68,11 +92,26 @@ export function createRegistry(builtIn: Record<string, Effect>): Registry {
 
   return {
     on,
+    when(type, handler) {
+      checkRegistration(type, handler);
+      if (!TYPE_NAMES.has(type)) throw invalid(`${quoted(type)} is not in the vocabulary. Use on`);
+      on(type, (received: Received) => {
+        const typed = {
+          activity: readTyped(received.activity),
+          object: readTyped(received.object),
+        };
+        return handler({ ...received, ...typed } as TypedReceived<typeof type>);
+      });
+    },
     replace(type: string | CustomType<unknown>, handler: Handler<never>) {
+      checkRegistration(type, handler);
       for (const name of namesOf(type)) effects.delete(name);
       on(type, handler);
     },
-    otherwise: (handler) => void fallbacks.push(handler),
+    otherwise(handler) {
+      checkRegistration("Activity", handler);
+      fallbacks.push(handler);
+    },
     effect(type, wrapper) {
       const next = effects.get(type) ?? justStore;
       effects.set(type, (change) => wrapper(change, next));
@@ -81,6 +120,21 @@ export function createRegistry(builtIn: Record<string, Effect>): Registry {
     handlersFor: (type) => handlers.get(type) ?? (effects.has(type) ? [] : fallbacks),
     heeds: (type) => effects.has(type) || handlers.has(type) || fallbacks.length > 0,
   };
+}
+
+/** A handler that could never run is a mistake, and would be a silent one. */
+function checkRegistration(type: string | CustomType<unknown>, handler: unknown): void {
+  if (typeof handler !== "function") throw invalid("handler must be a function");
+  if (typeof type !== "string") {
+    if (typeof type?.iri !== "string")
+      throw invalid("type must be a name, or come from defineType");
+    return;
+  }
+  const known = [...KNOWN_TYPES].find((each) => each.toLowerCase() === type.toLowerCase());
+  if (!known) refuseMisspelt(type, new Set(ACTIVITY_TYPES));
+  else if (!isActivity({ type: known, actor: "x" }))
+    throw invalid(`${known} is no activity. It comes as the object of a Create`);
+  else if (known !== type) throw invalid(`Write ${known}, not ${quoted(type)}`);
 }
 
 function namesOf(type: string | CustomType<unknown>): string[] {

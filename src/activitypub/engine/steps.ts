@@ -25,6 +25,8 @@ export interface Change<Writer = StoreWriter> extends Received {
   local: boolean;
   /** An activity with this id has been applied before. */
   repeat: boolean;
+  /** Another server's activity exactly as it was sent. Absent for one part of several. */
+  original?: JsonObject;
 }
 
 /** An activity on its way into an inbox. It is plain JSON, so that it can wait in a task. */
@@ -139,6 +141,8 @@ export interface Steps<Writer = StoreWriter> {
   dispatch(input: { store: Writer; delivery: Delivery; inboxes: string[] }): Promise<void>;
   /** Told of a recipient that turns out to have no inbox. */
   unreachable(input: { delivery: Delivery; recipient: string; reason: string }): Promise<void>;
+  /** What a browser gets at a document's id: this response, the document itself, or the app's own page. */
+  browse(input: { document: Document }): Promise<Response | "document" | "app">;
   /** Those of `documents` that `viewer` (an actor id, or nobody) may read. */
   readable(input: {
     store: StoreReader;

@@ -35,6 +35,8 @@ export interface StoreWriter extends StoreReader {
   remove(collection: string, item: string): Promise<boolean>;
   /** Keeps work for `listen` to run once this transaction has committed. */
   enqueue(task: JsonObject): Promise<void>;
+  /** Holds more subjects until the transaction ends. Only a store whose transactions overlap needs it. */
+  lock?(...subjects: string[]): Promise<void>;
 }
 
 export interface Store<Writer extends StoreWriter = StoreWriter> extends StoreReader {

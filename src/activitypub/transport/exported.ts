@@ -13,6 +13,8 @@ export interface HttpTransportOptions {
   defaultActor: string;
   /** Reach loopback and private addresses, and over plain http too. */
   allowPrivateNetwork?: boolean;
+  /** `Kith` by default. */
+  userAgent?: string;
   clock?: Clock;
   log?: Logger;
 }

@@ -29,6 +29,7 @@ export interface HttpTransportOptions {
   defaultActor: string;
   /** Reach loopback and private addresses, and over plain http too. */
   allowPrivateNetwork?: boolean;
+  userAgent?: string;
   /** A network that is passed in is its owner's to close. */
   network?: Network;
   clock?: Clock;
@@ -65,7 +66,8 @@ const MAX_INBOX_ANSWER_BYTES = 64 * 1024;
 export function createHttpTransport(options: HttpTransportOptions): HttpTransport {
   const { allowPrivateNetwork = false, clock = systemClock, metrics = noMetrics } = options;
   const { log, shelf } = options;
-  const network = options.network ?? createNetwork({ allowPrivateNetwork });
+  const network =
+    options.network ?? createNetwork({ allowPrivateNetwork, userAgent: options.userAgent });
   const signedRequest = createSigner(network, clock);
   const actors = createActorCache({ fetch, clock, metrics, log, shelf });
   const verifier = createVerifier({ actors, fetch, clock, shelf });

@@ -1,5 +1,6 @@
 import type { Dispatcher } from "undici";
 import { SECOND } from "../../base/clock.js";
+import { invalid } from "../../base/errors.js";
 import { isSuccess, RemoteError } from "./errors.js";
 import { checkPublicUrl, lookUpPublic, parseHttpUrl } from "./guard.js";
 import { inflated } from "./inflate.js";
@@ -51,6 +52,8 @@ const FAULTS: [RegExp, string][] = [
 
 export function createNetwork(options: NetworkOptions = {}): Network {
   const { allowPrivateNetwork = false, userAgent = "Kith" } = options;
+  if (typeof userAgent !== "string" || !/^[ -~]{1,300}$/.test(userAgent))
+    throw invalid("userAgent must be 1 to 300 printable ASCII characters");
   let agent: Promise<Dispatcher> | undefined;
   let closed = false;
 

@@ -70,3 +70,7 @@ function iriOf(definition: Json | undefined): string | undefined {
   const iri = isJsonObject(definition) ? definition["@id"] : definition;
   return typeof iri === "string" && iri.length <= MAX_IRI_LENGTH ? iri : undefined;
 }
+
+export function isDefinedIn(context: Context, term: string): boolean {
+  return definitionOf(term, context) !== undefined;
+}

@@ -169,6 +169,7 @@ export function createSqlStore({ db, jobs, clock, config }: Platform): SqlStore 
     add: async (collection, item) =>
       (await tx.run(insertItem, { collection, item, now: clock.now() })).length > 0,
     remove: async (collection, item) => (await tx.run(deleteItem, { collection, item })).length > 0,
+    lock: (...subjects) => tx.lock(...subjects),
     enqueue: (task) => jobs.enqueue(tx, ENGINE_TASK, task, { cause: causeOf(task as Task) }),
   });
 

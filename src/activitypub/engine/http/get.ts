@@ -1,8 +1,9 @@
 import { KithError, notFound } from "../../../base/errors.js";
 import { idOf, isHttpUrl } from "../../vocabulary/values.js";
-import { acceptsActivity } from "../../vocabulary/vocabulary.js";
+import { acceptsActivity, isActivity } from "../../vocabulary/vocabulary.js";
 import type { Core } from "../core.js";
 import { isTombstone, mayRead } from "../documents.js";
+import type { StepInput, StepOutput, Steps } from "../steps.js";
 import type { Document } from "../store.js";
 import { present, presentOpen, presentThread } from "./present.js";
 import { documentResponse, VARY } from "./respond.js";
@@ -39,9 +40,9 @@ export async function getDocument(
   request: Request,
   url: string,
   document: Document,
-): Promise<Response> {
-  const page = await pageFor(core, request, document);
-  if (page) return new Response(null, { status: 302, headers: { location: page, vary: VARY } });
+): Promise<Response | undefined> {
+  const page = isFromBrowser(request) ? await core.steps.browse({ document }) : "document";
+  if (page !== "document") return page === "app" ? undefined : page;
 
   const open = presentOpen(document);
   if (open && isTombstone(open))
@@ -58,17 +59,23 @@ export async function getDocument(
   });
 }
 
-/** Where to send a browser. */
-async function pageFor(
-  core: Core,
-  request: Request,
-  document: Document,
-): Promise<string | undefined> {
+export function isFromBrowser(request: Request): boolean {
   const accept = request.headers.get("accept");
-  if (!accept?.includes("text/html") || acceptsActivity(accept)) return undefined;
+  return Boolean(accept?.includes("text/html")) && !acceptsActivity(accept);
+}
+
+export function redirectTo(page: string): Response {
+  return new Response(null, { status: 302, headers: { location: new URL(page).href, vary: VARY } });
+}
+
+/** A browser goes to a document's page, or else to the app, which may have one at the same address. */
+export async function defaultBrowse(
+  core: Core,
+  { document }: StepInput<Steps["browse"]>,
+): Promise<StepOutput<Steps["browse"]>> {
   const page = idOf(document.url);
   // A client chooses an object's url, and must not be able to make us a redirector to elsewhere.
   if (!isHttpUrl(page) || page === document.id || !page.startsWith(`${core.origin}/`))
-    return undefined;
-  return (await mayRead(core, core.store, undefined, document)) ? new URL(page).href : undefined;
+    return isActivity(document) ? "document" : "app";
+  return (await mayRead(core, core.store, undefined, document)) ? redirectTo(page) : "document";
 }

@@ -8,6 +8,7 @@ import { isFarewell } from "../inbox/check.js";
 import { receive } from "../inbox/receive.js";
 import { post } from "../outbox/post.js";
 import { asActivity } from "../outbox/prepare.js";
+import { partsOf } from "../parts.js";
 import { getOne } from "../store.js";
 import { readBody } from "./body.js";
 import { presentPosted } from "./present.js";
@@ -57,20 +58,26 @@ async function authenticate(
 export async function postToOutbox(core: Core, request: Request, owner: string): Promise<Response> {
   const body = await readBody(request);
   const posted = parseDocument(body);
-  const given = normalize(posted);
-  const actor = await core.steps.authenticateClient({ request, activity: given });
-  if (actor === undefined)
-    throw new KithError(401, "unauthenticated", "Posting needs the owner's credentials");
-  if (actor !== owner)
-    throw new KithError(403, "not_owner", "This outbox belongs to another actor");
-  await core.steps.screen({
-    box: "outbox",
-    request,
-    actor,
-    activity: asActivity(given),
-    bytes: body.length,
+  // Each part may need another scope, and counts by itself.
+  const parts = await partsOf(core.store, normalize(posted));
+  for (const activity of parts) {
+    const actor = await core.steps.authenticateClient({ request, activity });
+    if (actor === undefined)
+      throw new KithError(401, "unauthenticated", "Posting needs the owner's credentials");
+    if (actor !== owner)
+      throw new KithError(403, "not_owner", "This outbox belongs to another actor");
+    const bytes = body.length;
+    await core.steps.screen({
+      box: "outbox",
+      request,
+      actor,
+      activity: asActivity(activity),
+      bytes,
+    });
+  }
+  const activity = await post(core, owner, posted, {
+    context: await core.steps.context({ request }),
   });
-  const activity = await post(core, actor, posted, await core.steps.context({ request }));
-  const shown = await presentPosted(core, actor, activity);
+  const shown = await presentPosted(core, owner, activity);
   return documentResponse(request, shown, { status: 201, private: true, location: activity.id });
 }

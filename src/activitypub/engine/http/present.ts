@@ -5,8 +5,9 @@ import { isActor, PUBLIC } from "../../vocabulary/vocabulary.js";
 import { type Core, isLocal } from "../core.js";
 import { bareTombstone, withoutUnreadable } from "../disclosure.js";
 import { authorOf, isTombstone } from "../documents.js";
-import { getActors } from "../loading.js";
+import { getActors, getBounded } from "../loading.js";
 import { embeddedReplies } from "../outgoing.js";
+import { hasSeveral } from "../parts.js";
 import type { Document } from "../store.js";
 
 declare const checked: unique symbol;
@@ -55,7 +56,29 @@ export async function present(
   });
   const cleared = [...allowed].filter((each) => !isTombstone(each)).map(({ id }) => id);
   const reading = { store, reader: viewer, cleared };
-  return (await withoutUnreadable(core, reading, shown)) as Shown[];
+  return withRelayed(core, viewer, (await withoutUnreadable(core, reading, shown)) as Shown[]);
+}
+
+/** A group's Announce with the Create that it passed on, as forums read an outbox (FEP-1b12). */
+async function withRelayed(
+  core: Core,
+  viewer: string | undefined,
+  shown: Shown[],
+): Promise<Shown[]> {
+  const relays = shown.filter(
+    (each) => hasType(each, "Announce") && isLocal(core, each.id) && each.audience === each.actor,
+  );
+  if (relays.length === 0) return shown;
+  const stored = await core.store.get(relays.flatMap(({ object }) => idsOf(object)));
+  const created = await present(
+    core,
+    viewer,
+    stored.filter((each) => hasType(each, "Create")),
+  );
+  return shown.map((each) => {
+    const object = relays.includes(each) && created.find(({ id }) => id === each.object);
+    return object ? { ...each, object } : each;
+  });
 }
 
 /** A post with its author's own replies embedded, as Mastodon reads no further when it fetches one. */
@@ -69,16 +92,21 @@ export async function presentThread(
   const { store, steps } = core;
   const view = await steps.collection({ store, owner: post.id, name: "replies" });
   const { items } = await view.items({ limit: REPLIES_TRIED });
-  const own = items.filter((item) => item.startsWith(`${authorOf(post)}/`));
+  const own = items.filter((item) => isLocal(core, item)).reverse();
   if (own.length === 0) return post;
-  const replies = await store.get(own.slice(-EMBEDDED_REPLIES));
-  const standing = replies.filter((reply) => !isTombstone(reply));
+  const { documents: replies } = await getBounded(store, own);
+  const standing = replies.filter(
+    (reply) => !isTombstone(reply) && authorOf(reply) === authorOf(post),
+  );
   const shown = idsOf(await steps.readable({ store, viewer, documents: standing }));
   return {
     ...post,
     replies: embeddedReplies(
       id,
-      own.filter((item) => shown.includes(item)),
+      own
+        .filter((item) => shown.includes(item))
+        .slice(0, EMBEDDED_REPLIES)
+        .reverse(),
     ),
   };
 }
@@ -86,7 +114,11 @@ export async function presentThread(
 /** An activity, for the actor who has just posted it. */
 export async function presentPosted(core: Core, actor: string, activity: Document): Promise<Shown> {
   // What it has created or changed is its own.
-  const reading = { store: core.store, reader: actor, cleared: embeddedId(activity) };
+  const reading = {
+    store: core.store,
+    reader: actor,
+    cleared: hasType(activity, "Create", "Update") ? idsOf(activity.object) : [],
+  };
   const [shown] = await withoutUnreadable(core, reading, [activity]);
   return shown as Shown;
 }
@@ -131,7 +163,10 @@ async function readable(
 }
 
 function embeddedId(document: Document): string[] {
-  const id = hasType(document, "Create", "Update") ? idOf(document.object) : undefined;
+  const id =
+    hasType(document, "Create", "Update") && !hasSeveral(document)
+      ? idOf(document.object)
+      : undefined;
   return id === undefined ? [] : [id];
 }
 

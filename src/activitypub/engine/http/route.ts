@@ -3,6 +3,7 @@ import { isCollection } from "../../vocabulary/vocabulary.js";
 import { findCollection } from "../collections.js";
 import type { Core } from "../core.js";
 import { isTombstone } from "../documents.js";
+import { sharedInboxOf } from "../paths.js";
 import { getOne } from "../store.js";
 import { getDocument } from "./get.js";
 import { getCollection } from "./get-collection.js";
@@ -29,7 +30,7 @@ async function dispatch(core: Core, request: Request): Promise<Response | undefi
   const id = url.split("?", 1)[0] ?? url;
   const reading = request.method === "GET" || request.method === "HEAD";
 
-  if (id === `${core.origin}/inbox`) {
+  if (id === sharedInboxOf(core)) {
     if (request.method === "POST" && core.serverToServer) return postToInbox(core, request, url);
     return notAllowed(request, core.serverToServer ? "POST" : "");
   }

@@ -66,7 +66,7 @@ async function isAsBefore({ store, activity, type, actor }: Change, id: string):
   if (type !== "Create" && type !== "Update") return true;
   const objectId = idOf(activity.object);
   const [first, object] = [await getOne(store, id), await getOne(store, objectId)];
-  const same = id === objectId || idOf(first?.object) === objectId;
+  const same = id === objectId || idsOf(first?.object).includes(objectId ?? "");
   return same && (object === undefined || authorOf(object) === actor);
 }
 

@@ -10,7 +10,6 @@ import { getBounded } from "../loading.js";
 import type { Change } from "../steps.js";
 import type { Document } from "../store.js";
 
-const MAX_FORWARDING_DEPTH = 4;
 const MAX_REFERENCES = 100;
 
 /**
@@ -72,7 +71,7 @@ async function concernedActors(
   const owners = new Set<string>();
   // By now a Tombstone stands for what was deleted, and does not say what that answered.
   let level: JsonObject[] = type === "Delete" && object ? [activity, object] : [activity];
-  for (let depth = 0; depth < MAX_FORWARDING_DEPTH && level.length > 0; depth++) {
+  for (let depth = 0; depth < core.forwardingDepth && level.length > 0; depth++) {
     const references = level
       .flatMap(({ inReplyTo, object, target, tag }) =>
         [inReplyTo, object, target, tag].flatMap(listOf),

@@ -3,10 +3,11 @@ import { isFinal, KithError } from "../../../base/errors.js";
 import type { JsonObject } from "../../../base/json.js";
 import { recipientsOf } from "../../vocabulary/addressing.js";
 import { normalize } from "../../vocabulary/normalize.js";
-import { hasType, idOf, isHttpUrl, objectOf, sameOrigin } from "../../vocabulary/values.js";
+import { hasType, idOf, isHttpUrl, listOf, objectOf, sameOrigin } from "../../vocabulary/values.js";
 import { isActivity, isPublic } from "../../vocabulary/vocabulary.js";
 import type { Core } from "../core.js";
 import { addressingOf, authorOf, fetchAuthentic, isTombstone } from "../documents.js";
+import { hasSeveral } from "../parts.js";
 import type { StepInput, Steps } from "../steps.js";
 import { getOne } from "../store.js";
 
@@ -17,7 +18,7 @@ export async function defaultVerifyForwarded(
 ): Promise<JsonObject> {
   const claimed = normalize(document);
   let cause: unknown;
-  for (const attempt of [byProof, byFetching, byRevision, byAbsence]) {
+  for (const attempt of [byProof, byFetching, eachObject(byRevision), eachObject(byAbsence)]) {
     try {
       const verified = await attempt(core, claimed, document);
       if (verified) return verified;
@@ -32,6 +33,31 @@ export async function defaultVerifyForwarded(
     "The request is not signed by the activity's actor, and the actor's server does not confirm it",
     { cause },
   );
+}
+
+type Attempt = (core: Core, claimed: JsonObject) => Promise<JsonObject | undefined>;
+
+/** Each takes a request to the origin, and a forwarder pays for one. */
+const MAX_CONFIRMED = 10;
+
+/** Of several objects, those that their origin confirms count. */
+function eachObject(attempt: Attempt): Attempt {
+  return async (core, claimed) => {
+    if (!hasSeveral(claimed)) return attempt(core, claimed);
+    const confirmed: JsonObject[] = [];
+    for (const object of listOf(claimed.object).slice(0, MAX_CONFIRMED)) {
+      const part = await attempt(core, { ...claimed, object });
+      if (part) confirmed.push(part);
+    }
+    const [first] = confirmed;
+    return (
+      first && {
+        type: first.type,
+        actor: first.actor,
+        object: confirmed.map(({ object }) => object ?? null),
+      }
+    );
+  };
 }
 
 async function byProof(

@@ -2,6 +2,7 @@ import type { JsonObject } from "../../../base/json.js";
 import { idOf, objectOf, typeOf } from "../../vocabulary/values.js";
 import type { Core } from "../core.js";
 import { isTombstone } from "../documents.js";
+import { hasSeveral } from "../parts.js";
 import { getOne, type StoreReader } from "../store.js";
 
 /** Forums and video servers pass these on by the thousand, and the engine keeps no count of them. */
@@ -17,6 +18,7 @@ export async function isFutile(
   const activity = undone?.object ? undone : claimed;
   const type = typeOf(activity) ?? "";
   if (UNCOUNTED.has(type)) return !core.inbox.heeds(type);
+  if (hasSeveral(claimed) || hasSeveral(activity)) return false;
   if (type !== "Like" && typeOf(claimed) !== "Delete") return false;
   const target = await getOne(store, idOf(activity.object));
   if (target) return isTombstone(target);

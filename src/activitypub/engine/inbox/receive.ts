@@ -3,11 +3,14 @@ import type { JsonObject } from "../../../base/json.js";
 import { normalize } from "../../vocabulary/normalize.js";
 import { parseDocument } from "../../vocabulary/parse.js";
 import { idOf, isHttpUrl } from "../../vocabulary/values.js";
+import { withdrawnBy } from "../bookkeeping.js";
 import type { Core } from "../core.js";
-import type { Arrival } from "../steps.js";
+import { partsOf } from "../parts.js";
+import type { Arrival, Change } from "../steps.js";
 import type { StoreWriter } from "../store.js";
 import { enqueue } from "../task.js";
 import { applyInbound } from "./apply.js";
+import type { Checked } from "./check.js";
 import { checkActivity, isEcho } from "./check.js";
 import { forward } from "./forward.js";
 import { isFutile } from "./futile.js";
@@ -59,7 +62,8 @@ async function take(
 ): Promise<void> {
   const { inboxOwner, context, signer } = arrival;
   let checked = checkActivity(core, claimed);
-  const admit = (): Promise<boolean> => core.steps.admit({ inboxOwner, context, ...checked });
+  const admit = (part: Checked): Promise<boolean> =>
+    core.steps.admit({ inboxOwner, context, ...part });
   const write = (work: (store: StoreWriter) => Promise<void>): Promise<void> =>
     core.steps.writeFor({
       signer,
@@ -69,37 +73,62 @@ async function take(
   const defer = (): Promise<void> => write((store) => enqueue(store, { kind: "receive", arrival }));
 
   const forwarded = signer !== checked.actor;
-  let body = arrival.body;
-  if (!(await admit())) return;
+  let [body, original] = [arrival.body, document];
   if (forwarded) {
+    if (!(await admit(checked))) return;
     try {
-      const verified = await core.steps.fetchFor({
+      original = await core.steps.fetchFor({
         signer,
         fetch: () => core.steps.verifyForwarded({ document, forwarder: signer }),
       });
-      if (verified !== document) body = JSON.stringify(verified);
-      checked = checkActivity(core, normalize(verified));
+      if (original !== document) body = JSON.stringify(original);
+      checked = checkActivity(core, normalize(original));
     } catch (error) {
       if (deferred || isFinal(error)) throw error;
       return defer();
     }
-    if (!(await admit())) return;
   }
 
-  const object = await findObject(core, checked, {
-    mayFetch: deferred,
-    signer,
-    inboxOwner,
-  });
-  if (object === NEEDS_FETCH) return defer();
+  const { activity, actor } = checked;
+  const all = await partsOf(core.store, activity);
+  const parts: (Checked & { object?: JsonObject })[] = [];
+  for (const each of all) {
+    const part = each === activity ? checked : checkActivity(core, each);
+    if (!(await admit(part))) continue;
+    try {
+      const object = await findObject(core, part, { mayFetch: deferred, signer, inboxOwner });
+      if (object === NEEDS_FETCH) return defer();
+      parts.push({ ...part, object });
+    } catch (error) {
+      // Its sender has had an answer, so one part that is gone must not cost the others.
+      if (!deferred || all.length === 1 || !isFinal(error)) throw error;
+      core.log?.warn({ activity: activity.id, reason: error.message }, "part given up");
+    }
+  }
+  if (parts.length === 0) return;
 
-  const { activity, type, actor } = checked;
   await write(async (store) => {
+    const several = all.length > 1;
+    if (several) await store.lock?.(...parts.map(({ subject }) => subject));
     const repeat = !(await core.steps.record({ store, activity }));
     // Anyone can replay what they were once sent, so only its actor can make an activity count twice.
     if (repeat && forwarded) return;
-    const inbound = { store, activity, type, actor, object, context, repeat, local: false };
-    const change = await applyInbound(core, inbound, inboxOwner);
-    if (change && !repeat) await forward(core, change, body);
+    const undone =
+      several && activity.id && (await store.contains(withdrawnBy(actor), activity.id));
+    let applied: Change | undefined;
+    for (const { subject: _, ...part } of parts) {
+      // An Undo that came first is for each part, and each uses its marker up.
+      if (undone) await store.add(withdrawnBy(actor), String(activity.id));
+      const inbound = {
+        store,
+        context,
+        repeat,
+        local: false,
+        original: several ? undefined : original,
+        ...part,
+      };
+      applied = (await applyInbound(core, inbound, inboxOwner)) ?? applied;
+    }
+    if (applied && !repeat) await forward(core, several ? { ...applied, activity } : applied, body);
   });
 }

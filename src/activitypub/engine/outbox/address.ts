@@ -11,8 +11,6 @@ import { type Document, getOne } from "../store.js";
 import { type Addressee, enqueue, type Task } from "../task.js";
 import { cachedMembers, fetchMembers } from "./remote-collections.js";
 
-/** How deep collections inside collections are followed. */
-const MAX_COLLECTION_DEPTH = 2;
 const MAX_ACTORS = 100_000;
 const CONCURRENT_LOOKUPS = 16;
 
@@ -103,7 +101,7 @@ async function expand(
   const { id, depth } = addressee;
   const { sender, type } = delivery;
   const members = (ids: string[], personal: boolean): Addressee[] =>
-    depth < MAX_COLLECTION_DEPTH
+    depth < core.collectionDepth
       ? ids.map((member) => ({ id: member, personal, depth: depth + 1 }))
       : [];
 

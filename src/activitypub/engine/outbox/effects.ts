@@ -1,5 +1,7 @@
 import { KithError } from "../../../base/errors.js";
+import { recipientsOf } from "../../vocabulary/addressing.js";
 import { hasType, idOf, isHttpUrl, objectOf } from "../../vocabulary/values.js";
+import { isActivity, isActor, PUBLIC } from "../../vocabulary/vocabulary.js";
 import { blockedBy, currentStance, replaceStance } from "../bookkeeping.js";
 import type { Core } from "../core.js";
 import { addressingOf } from "../documents.js";
@@ -10,6 +12,7 @@ import { notOwner } from "../inbox/object.js";
 import { react } from "../inbox/reactions.js";
 import { findUndone, IRREVERSIBLE, isActivityOf, reverse, type Undone } from "../inbox/undo.js";
 import type { Change } from "../steps.js";
+import { getOne } from "../store.js";
 import { changeCollection, create, remove, update } from "./objects.js";
 import { postWithin } from "./post.js";
 
@@ -44,10 +47,27 @@ async function reactTo(core: Core, change: Change): Promise<Outcome> {
   if (id === undefined) throw malformed(`The object of ${type} needs an id`);
   if ((await react(core, change)) === "ignored")
     throw new KithError(404, "not_found", `There is nothing at ${id}`);
+  await requireFitAudience(change);
   if (type === "Like") await store.add(`${actor}/liked`, id);
   // Embedding it could show a private object to the activity's wider audience.
   activity.object = id;
   return "applied";
+}
+
+/** Even the id of something private tells that it exists, so it is not named to everyone. */
+async function requireFitAudience({ store, activity, actor, type, object }: Change): Promise<void> {
+  const audience = recipientsOf(activity);
+  const followers = `${actor}/followers`;
+  if (!object || !(audience.includes(PUBLIC) || audience.includes(followers))) return;
+  const inner = isActivity(object) ? await getOne(store, idOf(object.object)) : undefined;
+  for (const each of inner && !isActor(inner) ? [object, inner] : [object]) {
+    const theirs = recipientsOf(each);
+    if (isActor(each) || theirs.includes(PUBLIC)) continue;
+    if (theirs.includes(followers) && !audience.includes(PUBLIC)) continue;
+    throw type === "Announce"
+      ? new KithError(403, "not_boostable", "Only public and unlisted posts can be boosted")
+      : new KithError(403, "not_public", `${each.id} is not public, so a Like of it cannot be`);
+  }
 }
 
 async function follow(change: Change): Promise<Outcome> {

@@ -1,13 +1,15 @@
 import { isoTime } from "../../../base/clock.js";
-import { KithError } from "../../../base/errors.js";
+import { invalid, KithError } from "../../../base/errors.js";
+import { recipientsOf } from "../../vocabulary/addressing.js";
 import { idOf, objectOf } from "../../vocabulary/values.js";
-import { isActivity, isActor, isCollection } from "../../vocabulary/vocabulary.js";
+import { isActivity, isActor, isCollection, isPost, PUBLIC } from "../../vocabulary/vocabulary.js";
 import { ACTOR_COLLECTIONS, findCollection, OBJECT_COLLECTIONS } from "../collections.js";
 import { type Core, isLocal } from "../core.js";
 import { authorOf, isDeleted, revisionTime, tombstoneFor } from "../documents.js";
 import type { Outcome } from "../handlers.js";
 import { malformed, requireIds } from "../inbox/check.js";
 import { notOwner } from "../inbox/object.js";
+import { getBounded } from "../loading.js";
 import type { Change } from "../steps.js";
 import type { Document } from "../store.js";
 
@@ -100,6 +102,14 @@ export async function changeCollection(
   }
   const items = requireIds(activity.object);
   if (items.length === 0) throw malformed(`The object of ${type} needs an id`);
+  if (type === "Add" && collection.name === "featured") {
+    const { documents } = await getBounded(store, items);
+    const open = [PUBLIC, `${actor}/followers`];
+    if (
+      documents.some((each) => isPost(each) && !recipientsOf(each).some((id) => open.includes(id)))
+    )
+      throw invalid("A direct post cannot be pinned");
+  }
   for (const item of items)
     await (type === "Add" ? store.add(target, item) : store.remove(target, item));
   return "applied";

@@ -3,15 +3,7 @@ import { KithError } from "../../../base/errors.js";
 import type { Json, JsonObject } from "../../../base/json.js";
 import { ADDRESSING, recipientsOf } from "../../vocabulary/addressing.js";
 import { normalize } from "../../vocabulary/normalize.js";
-import {
-  hasType,
-  idOf,
-  idsOf,
-  listOf,
-  objectOf,
-  typeOf,
-  typesOf,
-} from "../../vocabulary/values.js";
+import { hasType, idOf, idsOf, objectOf, typeOf, typesOf } from "../../vocabulary/values.js";
 import {
   isActivity,
   isActor,
@@ -24,25 +16,46 @@ import type { Core } from "../core.js";
 import { addressingOf, authorOf } from "../documents.js";
 import { malformed, requireParts } from "../inbox/check.js";
 import type { Document } from "../store.js";
+import { ownId } from "./own-ids.js";
 
 export const MAX_RECIPIENTS = 1000;
 
-/** What a client posted, as an activity of `actor` with ids of ours. */
-export async function prepare(core: Core, actor: string, posted: JsonObject): Promise<Document> {
+export interface Prepared {
+  activity: Document;
+  /** The ids that the app chose, which may be taken. */
+  chosen: string[];
+}
+
+/** What was posted, as an activity of `actor`. A client's ids give way to ours, and a `trusted` app's stay. */
+export async function prepare(
+  core: Core,
+  actor: string,
+  posted: JsonObject,
+  trusted = false,
+): Promise<Prepared> {
   const { proof: _, signature: __, ...given } = asActivity(normalize(posted));
   const type = typeOf(given) ?? "";
   if (idsOf(given.actor).some((id) => id !== actor)) {
     throw new KithError(403, "not_owner", "The activity's actor is not the owner of this outbox");
   }
   const published = isoTime(core.clock.now());
-  const id = await core.steps.newId({ actor, kind: "activities" });
+  const chosen: string[] = [];
+  async function idFor(document: JsonObject, kind: "activities" | "objects"): Promise<string> {
+    if (!trusted || document.id == null) return core.steps.newId({ actor, kind });
+    chosen.push(ownId(core, document.id));
+    return String(chosen.at(-1));
+  }
+  const id = await idFor(given, "activities");
   const activity = { ...given, type: decidedType(given), id, actor, published };
   requireParts(activity, type);
-  const prepared = type === "Create" ? await withNewObject(core, activity) : activity;
+  const prepared =
+    type === "Create"
+      ? await withNewObject(activity, (object) => idFor(object, "objects"))
+      : activity;
   if (recipientsOf(prepared).length > MAX_RECIPIENTS) {
     throw malformed(`An activity may name at most ${MAX_RECIPIENTS} recipients`);
   }
-  return prepared;
+  return { activity: prepared, chosen };
 }
 
 export function asActivity(document: JsonObject): JsonObject {
@@ -60,12 +73,12 @@ function decidedType(document: JsonObject): Json | undefined {
 }
 
 async function withNewObject(
-  core: Core,
   activity: Document & { actor: string },
+  idFor: (object: JsonObject) => Promise<string>,
 ): Promise<Document> {
   const given = objectOf(activity.object);
-  if (!given || listOf(activity.object).length > 1 || typeOf(given) === undefined) {
-    throw malformed("Create needs one embedded object with a type");
+  if (!given || typeOf(given) === undefined) {
+    throw malformed("Create needs an embedded object with a type");
   }
   if (isActivity(given) || isActor(given))
     throw malformed("Create cannot make an activity or an actor");
@@ -76,7 +89,7 @@ async function withNewObject(
       .map((id) => (isPublic(id) ? PUBLIC : id));
     addressing[field] = ids.length > 0 ? [...new Set(ids)] : undefined;
   }
-  const id = await core.steps.newId({ actor: activity.actor, kind: "objects" });
+  const id = await idFor(given);
   const object = {
     "@context": activity["@context"],
     published: activity.published,
@@ -108,8 +121,14 @@ export function withImpliedRecipients(
       return including(activity, { to: owner ?? idOf(objectOf(activity.object)?.actor) });
     case "Like":
       return including(activity, { to: owner });
-    case "Announce":
-      return including(unaddressed ? including(activity, everyone) : activity, { cc: owner });
+    case "Announce": {
+      const [followers] = everyone.cc;
+      const theirs = recipientsOf(object ?? {});
+      const isOwnPrivate =
+        theirs.includes(`${activity.actor}/followers`) && !theirs.includes(PUBLIC);
+      const usual = isOwnPrivate ? { to: followers } : everyone;
+      return including(unaddressed ? including(activity, usual) : activity, { cc: owner });
+    }
     case "Update":
     case "Delete":
     case "Undo": {

@@ -2,7 +2,7 @@ import { KithError } from "../../../base/errors.js";
 import type { JsonObject } from "../../../base/json.js";
 import { recipientsOf, withoutBlindRecipients } from "../../vocabulary/addressing.js";
 import { MAX_DOCUMENT_BYTES } from "../../vocabulary/parse.js";
-import { idOf, idsOf, objectOf, typeOf } from "../../vocabulary/values.js";
+import { hasType, idOf, idsOf, objectOf, typeOf } from "../../vocabulary/values.js";
 import { isActor, isPublic } from "../../vocabulary/vocabulary.js";
 import { withContext } from "../context.js";
 import type { Core } from "../core.js";
@@ -51,7 +51,7 @@ export async function send(
     visible as Document,
   ]);
   const body = await serialize(core, checked as Document);
-  const delivery = { sender, activityId: activity.id, type, objectId: idOf(activity.object), body };
+  const delivery = { sender, activityId: activity.id, type, objectId: carriedBy(activity), body };
   await core.steps.deliver({ store, delivery: { ...delivery, recipients, blind } });
 }
 
@@ -66,4 +66,11 @@ async function serialize(core: Core, activity: JsonObject): Promise<string> {
     );
   }
   return body;
+}
+
+/** What a delivery has a copy of, and so must not outlive. A group's Announce holds it a level down. */
+function carriedBy(activity: Document): string | undefined {
+  const inner = objectOf(activity.object);
+  const relays = hasType(activity, "Announce") && hasType(inner, "Create", "Update");
+  return idOf(relays ? inner?.object : activity.object);
 }

@@ -2,12 +2,20 @@ import { sql } from "kysely";
 import { isTombstone } from "../../../activitypub/engine/documents.js";
 import type { Engine } from "../../../activitypub/engine/engine.js";
 import { isFarewell } from "../../../activitypub/engine/inbox/check.js";
+import { hasSeveral, MAX_PARTS } from "../../../activitypub/engine/parts.js";
 import { getOne, type StoreReader } from "../../../activitypub/engine/store.js";
 import type { IncomingRequest } from "../../../activitypub/engine/transport.js";
 import { httpIdOf } from "../../../activitypub/vocabulary/fields.js";
 import { normalize } from "../../../activitypub/vocabulary/normalize.js";
 import { parseDocument } from "../../../activitypub/vocabulary/parse.js";
-import { idOf, idsOf, objectOf, ownersOf, typeOf } from "../../../activitypub/vocabulary/values.js";
+import {
+  idOf,
+  idsOf,
+  listOf,
+  objectOf,
+  ownersOf,
+  typeOf,
+} from "../../../activitypub/vocabulary/values.js";
 import { isActivity } from "../../../activitypub/vocabulary/vocabulary.js";
 import { KithError } from "../../../base/errors.js";
 import type { JsonObject } from "../../../base/json.js";
@@ -70,10 +78,12 @@ export function createShares(
   engine.step("screen", async (input, next) => {
     const { box, actor, activity, bytes } = input;
     if (box !== "inbox") return next(input);
-    const own = bytes <= SMALL && idOf(activity.actor) === actor;
+    const listed = Math.max(listOf(activity.object).length, listOf(activity.target).length);
+    const parts = hasSeveral(activity) ? Math.min(listed, MAX_PARTS) : 1;
+    const own = parts === 1 && bytes <= SMALL && idOf(activity.actor) === actor;
     const relating = own && (await isAboutRelationship(store, activity));
     const spender = relating ? relationshipShareOf(actor) : registeredDomainOf(actor);
-    budgets.spend("requests", spender, 1 + Math.floor(bytes / SMALL));
+    budgets.spend("requests", spender, parts + Math.floor(bytes / SMALL));
     if (!(await isAskedFor(actor)) && !(own && (await deletesSomething(activity, actor)))) {
       budgets.spend("bytes", spender, bytes + ROW_BYTES * idsOf(activity.object).length);
     }
