@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { crc32, deflateSync } from "node:zlib";
 import sharp from "sharp";
 
@@ -23,6 +24,11 @@ export async function sidewaysPhoto() {
     .withMetadata({ orientation: 6 })
     .withExifMerge({ IFD0: { Copyright: SECRET_METADATA } });
   return new Blob([await photo.jpeg().toBuffer()]);
+}
+
+/** 64x128 when upright: #c83214 above blue, stored in Display P3, with SECRET_METADATA in its Exif. */
+export function sidewaysHeic() {
+  return new Blob([readFileSync(new URL("sideways.heic", import.meta.url))]);
 }
 
 /** Three frames of 30x20. */

@@ -5,6 +5,7 @@ import { checkBacklog } from "./backlog.js";
 import { checkClock } from "./clock.js";
 import { checkDatabase } from "./database.js";
 import { type Finding, findingsOn } from "./finding.js";
+import { checkVideo } from "./media.js";
 import { checkOrigin, checkWebFinger, type Site } from "./origin.js";
 import { probeSecret } from "./probe.js";
 import { checkProxy } from "./proxy.js";
@@ -18,7 +19,10 @@ const ON_SITE = ["proxy", "webfinger"];
 export async function* examine(basics: Basics, origin?: string): AsyncGenerator<Finding, void> {
   const platform = yield* checkDatabase(basics);
   if (!platform) {
-    return yield* skip(["origin", ...ON_SITE, "clock", "backlog"], "It needs the database");
+    return yield* skip(
+      ["origin", ...ON_SITE, "clock", "backlog", "video"],
+      "It needs the database",
+    );
   }
   // The origin is the operator's own, and may well resolve to a private address from here.
   const network = createNetwork({ allowPrivateNetwork: true });
@@ -49,6 +53,7 @@ async function* checkAll(
   }
   yield await checkClock(platform, serverAhead);
   yield* checkBacklog(platform);
+  yield* checkVideo(platform);
 }
 
 function skip(subjects: string[], reason: string): Finding[] {

@@ -7,7 +7,14 @@ import { oneOf } from "../../platform/database/lists.js";
 import type { Platform } from "../../platform/platform.js";
 import type { Attachment } from "./attachment.js";
 import { MAX_ATTACHMENTS } from "./limits.js";
-import { attachmentOf, type Details, detailColumns, keysOf, readUploadPath } from "./rows.js";
+import {
+  attachmentOf,
+  type Details,
+  detailColumns,
+  KEY_COLUMNS,
+  keysOf,
+  readUploadPath,
+} from "./rows.js";
 import type { Store } from "./store.js";
 import { uploadsLock } from "./uploads.js";
 
@@ -59,6 +66,8 @@ export function createAttaching({ clock }: Platform, store: Store): Attaching {
       .where((eb) => eb("post_id", "is", null).or("post_id", "=", postId))
       .returningAll()
       .executeTakeFirst();
+    if (row?.failure) throw invalid(`media_ids: ${id} could not be converted: ${row.failure}`);
+    if (row?.source_key) throw invalid(`media_ids: ${id} is still being converted. Try again soon`);
     if (row) return attachmentOf(row, store);
     throw invalid(`media_ids: ${id} is not one of your uploads, or is already on another post`);
   }
@@ -91,7 +100,7 @@ export function createAttaching({ clock }: Platform, store: Store): Attaching {
       await dropAll(tx, postId);
       const uploads = await tx.query
         .selectFrom("media")
-        .select(["id", "file_key", "preview_key"])
+        .select(["id", "playback", ...KEY_COLUMNS])
         .where(uploadsAt(accountId, attachments))
         .where((eb) => eb("post_id", "is", null).or("post_id", "=", postId))
         .execute();
@@ -99,7 +108,8 @@ export function createAttaching({ clock }: Platform, store: Store): Attaching {
       for (const [position, attachment] of attachments.entries()) {
         const upload = uploads.find((row) => keysOf(row).includes(keyOf(attachment)));
         if (upload) await take(tx, accountId, postId, upload.id, position);
-        attached.push({ ...attachment, id: upload?.id ?? attachment.id });
+        const playback = upload?.playback ?? undefined;
+        attached.push({ ...attachment, id: upload?.id ?? attachment.id, playback });
       }
       return attached;
     },
@@ -164,10 +174,6 @@ async function removeUploads(
   store: Store,
   which: Expression<SqlBool>,
 ): Promise<void> {
-  const rows = await tx.query
-    .deleteFrom("media")
-    .where(which)
-    .returning(["file_key", "preview_key"])
-    .execute();
+  const rows = await tx.query.deleteFrom("media").where(which).returning(KEY_COLUMNS).execute();
   await store.deleteAfter(tx, rows.flatMap(keysOf));
 }

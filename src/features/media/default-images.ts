@@ -3,6 +3,7 @@ import { fileInMemory, type StoredFile } from "./store.js";
 
 export const DEFAULT_AVATAR = "defaults/avatar.png";
 export const DEFAULT_HEADER = "defaults/header.png";
+export const DEFAULT_POSTER = "defaults/video.png";
 
 type LazyFile = () => StoredFile | undefined;
 
@@ -13,11 +14,12 @@ const PALETTE = Array.from({ length: SHADES }, (_, index) => {
   return [blend(84, 222), blend(116, 233), blend(112, 228)];
 });
 
-/** The images of an account that has none, by path. Each is drawn when first asked for. */
+/** The images of an account or a video that has none, by path. Each is drawn when first asked for. */
 export function createDefaultImages(): Map<string, LazyFile> {
   return new Map([
     [DEFAULT_AVATAR, picture(400, 400, headAndShoulders)],
     [DEFAULT_HEADER, picture(750, 250, hills)],
+    [DEFAULT_POSTER, picture(640, 360, playButton)],
   ]);
 }
 
@@ -40,6 +42,11 @@ function hills(x: number, y: number): number {
   const far = y - 140 - 28 * Math.sin(x / 130 + 2);
   const near = y - 195 - 22 * Math.sin(x / 170 + 5);
   return 0.8 - 0.3 * covered(far) - 0.3 * covered(near);
+}
+
+function playButton(x: number, y: number): number {
+  const slopes = (370 - x) / 2 - Math.abs(y - 180) * 0.866;
+  return 0.1 + 0.9 * covered(Math.min(x - 290, slopes));
 }
 
 /** How much of a pixel a shape covers, from how far inside its edge the pixel is. */

@@ -34,13 +34,17 @@ export const FORMATS: Format[] = Object.entries(MEDIA_TYPES).map(([extension, me
 
 /** The format that a file's name claims. It is true of the names that Kith makes. */
 export function formatOfName(name: string): Format | undefined {
-  const extension = name.slice(name.lastIndexOf(".") + 1);
+  const extension = extensionOf(name);
   return FORMATS.find((format) => format.extension === extension);
 }
 
-/** The format by content alone, if it is one that Kith accepts. */
-export async function detectFormat(bytes: Uint8Array): Promise<Format | undefined> {
+export function extensionOf(name: string): string {
+  return name.slice(name.lastIndexOf(".") + 1);
+}
+
+/** The usual extension for this content. Empty if it is not recognised. */
+export async function detectExtension(bytes: Uint8Array): Promise<string> {
   const { fileTypeFromBuffer } = await import("file-type");
   const type = await fileTypeFromBuffer(bytes).catch(() => undefined);
-  return type && formatOfName(SAME_AS[type.ext] ?? type.ext);
+  return SAME_AS[type?.ext ?? ""] ?? type?.ext ?? "";
 }

@@ -1,13 +1,10 @@
 import type { Metadata, Sharp } from "sharp";
 import { KithError } from "../../base/errors.js";
+import { type Dimensions, PREVIEW_PIXELS, scaledTo } from "./dimensions.js";
 import { createMediaGate } from "./gate.js";
+import { heicToPng } from "./heic.js";
 import { MAX_ANIMATION_PIXELS, MAX_IMAGE_PIXELS } from "./limits.js";
 import { stripAnimatedPng } from "./png.js";
-
-export interface Dimensions {
-  width: number;
-  height: number;
-}
 
 export interface Image extends Dimensions {
   bytes: Uint8Array;
@@ -24,7 +21,7 @@ interface Shape {
 
 const SHAPES = {
   original: { pixels: 3840 * 2160 },
-  preview: { pixels: 640 * 360, still: true },
+  preview: { pixels: PREVIEW_PIXELS, still: true },
   avatar: { pixels: 400 * 400, square: true },
   header: { pixels: 1500 * 500 },
 } satisfies Record<string, Shape>;
@@ -54,6 +51,8 @@ export interface Images {
   /** Upright, no larger than the shape, and without metadata. `field` names the image in errors. */
   convert(source: Source, shape: keyof typeof SHAPES, field: string): Promise<Image>;
   blurhash(preview: Image): Promise<string>;
+  /** Refuses an animation that is too large. */
+  isAnimated(bytes: Uint8Array, field: string): Promise<boolean>;
 }
 
 export function createImages(): Images {
@@ -68,19 +67,20 @@ export function createImages(): Images {
         });
       }),
     blurhash,
+    async isAnimated(bytes, field) {
+      const source = await (await open(bytes)).metadata().catch((cause) => {
+        throw unreadable(field, cause);
+      });
+      const { pages = 1 } = source;
+      checkPixels(source, pages, field);
+      return pages > 1;
+    },
   };
-}
-
-export function previewDimensions(image: Dimensions): Dimensions {
-  return fitted(image, SHAPES.preview);
 }
 
 function fitted(image: Dimensions, shape: Shape): Dimensions {
   const side = Math.min(image.width, image.height);
-  const { width, height } = shape.square ? { width: side, height: side } : image;
-  const scale = Math.min(1, Math.sqrt(shape.pixels / (width * height)));
-  const scaled = (length: number): number => Math.max(1, Math.round(length * scale));
-  return { width: scaled(width), height: scaled(height) };
+  return scaledTo(shape.square ? { width: side, height: side } : image, shape.pixels);
 }
 
 async function convert(
@@ -95,6 +95,13 @@ async function convert(
   const frames = shape.still || source.format === "heif" ? 1 : (source.pages ?? 1);
   checkPixels(source, frames, field);
 
+  if (source.compression === "hevc") {
+    const run = { field, seconds: CONVERSION_SECONDS };
+    const png = await heicToPng(bytes, source, (size) => fitted(size, shape), run);
+    const upright = await open(png);
+    return encode(upright, await upright.metadata(), source.hasAlpha ? "png" : "jpg");
+  }
+
   // sharp cannot turn an animation.
   const size = fitted(frames > 1 ? source : source.autoOrient, shape);
   const unscaled = size.width === source.width && size.height === source.height;
@@ -102,12 +109,19 @@ async function convert(
   if (animatedPng) return { ...size, extension, bytes: animatedPng };
 
   const image = frames > 1 ? await open(bytes, frames) : firstFrame.autoOrient();
-  const converted = await image
-    .resize(size)
+  return encode(image.resize(size), size, extension);
+}
+
+async function encode(
+  image: Sharp,
+  { width, height }: Dimensions,
+  extension: keyof typeof ENCODER_OPTIONS,
+): Promise<Image> {
+  const bytes = await image
     .toFormat(extension === "jpg" ? "jpeg" : extension, ENCODER_OPTIONS[extension])
     .timeout({ seconds: CONVERSION_SECONDS })
     .toBuffer();
-  return { ...size, extension, bytes: converted };
+  return { width, height, extension, bytes };
 }
 
 function checkPixels({ width, height }: Metadata, frames: number, field: string): void {
@@ -125,10 +139,10 @@ function checkPixels({ width, height }: Metadata, frames: number, field: string)
 }
 
 async function blurhash(preview: Image): Promise<string> {
-  const [{ encode }, image] = await Promise.all([import("blurhash"), open(preview.bytes)]);
+  const [hasher, image] = await Promise.all([import("blurhash"), open(preview.bytes)]);
   const side = 32;
   const pixels = await image.resize(side, side, { fit: "fill" }).ensureAlpha().raw().toBuffer();
-  return encode(new Uint8ClampedArray(pixels), side, side, 4, 4);
+  return hasher.encode(new Uint8ClampedArray(pixels), side, side, 4, 4);
 }
 
 async function open(bytes: Uint8Array, pages = 1): Promise<Sharp> {

@@ -1,31 +1,49 @@
 import { KithError } from "../../base/errors.js";
-import { detectFormat, FORMATS, type Format } from "./formats.js";
+import { detectExtension, FORMATS } from "./formats.js";
 import { MAX_IMAGE_BYTES, MAX_VIDEO_BYTES, MEBIBYTE } from "./limits.js";
+import { RECORDING_TYPES } from "./recordings/types.js";
 
-export interface CheckedFile {
-  format: Format;
+const SERVED_IMAGES = FORMATS.filter((format) => format.kind === "image");
+const IMAGES = [...SERVED_IMAGES.map(({ extension }) => extension), "heic"];
+const RECORDINGS = RECORDING_TYPES.flatMap(({ extensions }) => extensions);
+
+/** As a user gave it, metadata and all. */
+export interface GivenFile {
+  extension: string;
+  isImage: boolean;
   bytes: Uint8Array;
 }
 
+/** What members may upload, on a machine with ffmpeg or on one without. */
+export function acceptedMediaTypes(withFfmpeg: boolean): string[] {
+  const recordings = RECORDING_TYPES.filter(({ repackAs }) => withFfmpeg || repackAs);
+  return [
+    ...SERVED_IMAGES.map(({ mediaType }) => mediaType),
+    "image/heic",
+    "image/heif",
+    ...recordings.flatMap(({ mediaTypes }) => mediaTypes),
+  ];
+}
+
 /** Reads a file from a user. Its name and declared type count for nothing. */
-export async function readMediaFile(file: Blob, field: string): Promise<CheckedFile> {
+export async function readMediaFile(file: Blob, field: string): Promise<GivenFile> {
   checkSize(file, field, MAX_VIDEO_BYTES);
-  const checked = await read(file, field, FORMATS);
-  if (checked.format.kind === "image") checkSize(file, field, MAX_IMAGE_BYTES);
-  return checked;
+  const given = await read(file, field, [...IMAGES, ...RECORDINGS]);
+  if (given.isImage) checkSize(file, field, MAX_IMAGE_BYTES);
+  return given;
 }
 
 export async function readImageFile(file: Blob, field: string): Promise<Uint8Array> {
   checkSize(file, field, MAX_IMAGE_BYTES);
-  const images = FORMATS.filter((format) => format.kind === "image");
-  return (await read(file, field, images)).bytes;
+  return (await read(file, field, IMAGES)).bytes;
 }
 
-async function read(file: Blob, field: string, accepted: Format[]): Promise<CheckedFile> {
+async function read(file: Blob, field: string, accepted: string[]): Promise<GivenFile> {
   const bytes = new Uint8Array(await file.arrayBuffer());
-  const format = await detectFormat(bytes);
-  if (format && accepted.includes(format)) return { format, bytes };
-  const names = accepted.map(({ extension }) => extension).join(", ");
+  const extension = await detectExtension(bytes);
+  if (accepted.includes(extension))
+    return { extension, isImage: IMAGES.includes(extension), bytes };
+  const names = accepted.join(", ");
   throw new KithError(422, "unsupported_media", `${field} must be one of these types: ${names}`);
 }
 

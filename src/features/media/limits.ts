@@ -1,5 +1,3 @@
-import { FORMATS } from "./formats.js";
-
 export const MEBIBYTE: number = 1024 * 1024;
 
 export const MAX_ATTACHMENTS = 4;
@@ -15,16 +13,16 @@ export const MAX_ANIMATION_PIXELS = 100_000_000;
 export const MAX_UPLOAD_REQUEST_BYTES: number = MAX_VIDEO_BYTES + MAX_IMAGE_BYTES + MEBIBYTE;
 /** The most that Mastodon accepts, so the most that most peers can link to. */
 export const MAX_REMOTE_BYTES: number = 99 * MEBIBYTE;
-
-/** Apps compare a file's declared type with this list, so it has the usual aliases too. */
-export const SUPPORTED_MIME_TYPES: string[] = [
-  ...FORMATS.map((format) => format.mediaType),
-  "video/x-m4v",
-  "audio/mp3",
-  "audio/m4a",
-  "audio/x-m4a",
-  "audio/opus",
-  "audio/x-flac",
-  "audio/wave",
-  "audio/x-wav",
-];
+/** A frame of 4K. */
+export const MAX_VIDEO_PIXELS: number = 3840 * 2160;
+/** A faster video is converted to fewer frames. */
+export const MAX_FRAME_RATE = 120;
+/** A video that has to be converted is scaled down to this area. */
+export const MAX_CONVERTED_PIXELS: number = 1920 * 1080;
+/** So that peers will fetch it. */
+export const MAX_CONVERTED_BYTES: number = MAX_REMOTE_BYTES;
+/** For each child process that reads a file. */
+export const MAX_PROGRAM_MEMORY: number = 1024 * MEBIBYTE;
+/** To inspect a file, copy its tracks or take a frame. */
+export const QUICK_RUN = { field: "file", seconds: 60 };
+export const CONVERSION_RUN = { field: "file", seconds: 900 };

@@ -2,30 +2,49 @@ import type { Id } from "../../base/ids.js";
 import type { Transaction } from "../../platform/database/database.js";
 import { rememberSetting } from "../../platform/database/settings.js";
 import { type Attaching, createAttaching, removeUploadsOf } from "./attaching.js";
+import type { Attachment } from "./attachment.js";
 import type { MediaDeps } from "./context.js";
-import { createDefaultImages, DEFAULT_AVATAR, DEFAULT_HEADER } from "./default-images.js";
+import {
+  createDefaultImages,
+  DEFAULT_AVATAR,
+  DEFAULT_HEADER,
+  DEFAULT_POSTER,
+} from "./default-images.js";
 import { createImages } from "./images.js";
+import { acceptedMediaTypes } from "./intake.js";
+import { createPrepare } from "./preparing.js";
+import { createPreviews } from "./previews.js";
 import { createProfileImages, type ProfileImages } from "./profile-images.js";
+import { handleConversions } from "./recordings/background.js";
+import { createRecordings } from "./recordings/recordings.js";
+import { stripEarlierUploads } from "./recordings/unstripped.js";
 import { createFetcher } from "./remote/fetcher.js";
 import { createLinks, type MediaSize, newLinkSecret } from "./remote/links.js";
 import { createProxy, type HostCheck, type UrlCheck } from "./remote/proxy.js";
 import { replaceUses, type Showing } from "./remote/uses.js";
-import { servedKey } from "./served.js";
+import { servedKey, servedPreviewKey } from "./served.js";
 import { openStorage } from "./storage/open.js";
 import type { Storage } from "./storage/storage.js";
 import { createStore, type StoredFile } from "./store.js";
 import { createUploads, type Uploads } from "./uploads.js";
 
+/** Before an upload's path. Posts from version 0.1 do not name their videos' previews. */
+const POSTER_OF = "poster/";
+
 export interface Media extends Uploads, Attaching {
   readonly storage: Storage;
   readonly defaultAvatarUrl: string;
   readonly defaultHeaderUrl: string;
+  /** The media types that can be uploaded here. */
+  acceptedTypes(): Promise<string[]>;
   saveProfileImage: ProfileImages["save"];
   discardProfileImage: ProfileImages["discard"];
   /** Deletes an account's uploads and profile images. */
   removeAllOf(tx: Transaction, accountId: Id): Promise<void>;
   /** What to give a reader: a local URL unchanged, a remote one through the proxy. */
   publicUrl(url: string, size?: MediaSize): string;
+  /** The picture to show a reader for an attachment. A video always has one. */
+  previewUrl(attachment: Attachment): string | undefined;
   /** The proxy serves nothing, cached or not, from a host for which `check` is true. */
   refuseHosts(check: HostCheck): void;
   /** Nor a file for whose URL `check` is true, which is then not found. */
@@ -44,22 +63,41 @@ export async function createMedia(deps: MediaDeps): Promise<Media> {
   const defaultImages = createDefaultImages();
   const secret = await rememberSetting(deps.db, "media_link_secret", newLinkSecret);
   const links = createLinks(store.urlOf(""), secret);
-  const proxy = createProxy(deps, { store, images, fetcher: createFetcher(deps.network) });
+  const recordings = createRecordings(deps);
+  const previews = createPreviews(images);
+  const prepare = createPrepare(images, recordings, previews);
+  const placeholder = (): StoredFile | undefined => defaultImages.get(DEFAULT_POSTER)?.();
+  const fetcher = createFetcher(deps.network);
+  const proxy = createProxy(deps, { store, images, recordings, fetcher, placeholder });
   const ownUrls = `${deps.config.origin}/`;
+  const publicUrl: Media["publicUrl"] = (url, size = "original") =>
+    url.startsWith(ownUrls) ? url : links.urlOf(url, size);
+  handleConversions(deps, store, recordings);
+  await stripEarlierUploads(deps, { store, recordings, previews });
 
   return {
-    ...createUploads(deps, store, images),
+    ...createUploads(deps, { store, prepare, previews }),
     ...createAttaching(deps, store),
     storage,
     defaultAvatarUrl: store.urlOf(DEFAULT_AVATAR),
     defaultHeaderUrl: store.urlOf(DEFAULT_HEADER),
+    acceptedTypes: async () => acceptedMediaTypes((await recordings.ffmpeg()) !== undefined),
     saveProfileImage: profileImages.save,
     discardProfileImage: profileImages.discard,
     async removeAllOf(tx, accountId) {
       await removeUploadsOf(tx, store, accountId);
       await profileImages.removeAllOf(tx, accountId);
     },
-    publicUrl: (url, size = "original") => (url.startsWith(ownUrls) ? url : links.urlOf(url, size)),
+    publicUrl,
+    previewUrl({ kind, url, previewUrl }) {
+      if (kind !== "video") {
+        const picture = previewUrl ?? (kind === "image" ? url : undefined);
+        return picture && publicUrl(picture, "preview");
+      }
+      if (previewUrl || !url.startsWith(ownUrls)) return publicUrl(previewUrl ?? url, "poster");
+      const path = store.keyOf(url);
+      return store.urlOf(path ? POSTER_OF + path : DEFAULT_POSTER);
+    },
     refuseHosts: proxy.refuseHosts,
     withhold: proxy.withhold,
     async setShown(tx, by, urls) {
@@ -69,6 +107,11 @@ export async function createMedia(deps: MediaDeps): Promise<Media> {
     async open(path) {
       const remote = links.fileOf(path);
       if (remote) return proxy.open(remote);
+      if (path.startsWith(POSTER_OF)) {
+        const preview = await servedPreviewKey(deps.db, path.slice(POSTER_OF.length));
+        if (preview === undefined) return undefined;
+        return preview ? store.open(preview) : placeholder();
+      }
       const key = await servedKey(deps.db, store, path);
       return key ? store.open(key) : defaultImages.get(path)?.();
     },

@@ -49,6 +49,13 @@ export function drawPng(
   ]);
 }
 
+/** Says what the colours of a PNG that has no profile mean, without changing its pixels. */
+export function withColourProfile(png: Buffer, icc: Buffer): Uint8Array {
+  const afterHeader = SIGNATURE.length + CHUNK_OVERHEAD + png.readUInt32BE(SIGNATURE.length);
+  const profile = chunk("iCCP", Buffer.concat([Buffer.from("icc\0\0"), deflateSync(icc)]));
+  return Buffer.concat([png.subarray(0, afterHeader), profile, png.subarray(afterHeader)]);
+}
+
 function chunk(type: string, data: Buffer): Buffer {
   const body = Buffer.concat([Buffer.from(type), data]);
   return Buffer.concat([uint32(data.length), body, uint32(crc32(body))]);

@@ -1,10 +1,11 @@
 import type { Selectable, Updateable } from "kysely";
-import { invalid } from "../../base/errors.js";
+import { invalid, KithError } from "../../base/errors.js";
 import { toJson } from "../../platform/database/columns.js";
 import type { MediaTable } from "../../platform/database/schema/media.js";
 import type { Attachment, Focus } from "./attachment.js";
 import { formatOfName } from "./formats.js";
 import { MAX_DESCRIPTION_LENGTH } from "./limits.js";
+import type { Recording } from "./recordings/recording.js";
 import type { Store } from "./store.js";
 
 export type MediaRow = Selectable<MediaTable>;
@@ -15,21 +16,32 @@ export interface Details {
   focus?: Focus;
 }
 
+/** An attachment that is on no post. While it is being converted, nothing is at its URL. */
+export type Upload = Attachment & { converting: boolean };
+
+export function uploadOf(row: MediaRow, store: Store): Upload {
+  if (row.failure) throw new KithError(422, "conversion_failed", row.failure);
+  return { ...attachmentOf(row, store), converting: row.source_key !== null };
+}
+
 export function attachmentOf(row: MediaRow, store: Store): Attachment {
   const format = formatOfName(row.file_key);
+  // WebM and MP4 can hold sound alone.
+  const soundOnly = row.playback && !row.width;
   const urlOf = (key: string): string =>
     store.urlOf(row.link_secret ? key.replace("/", `/${row.link_secret}/`) : key);
   return {
     id: row.id,
-    kind: format?.kind ?? "unknown",
+    kind: soundOnly ? "audio" : (format?.kind ?? "unknown"),
     url: urlOf(row.file_key),
     previewUrl: row.preview_key ? urlOf(row.preview_key) : undefined,
-    mediaType: format?.mediaType,
+    mediaType: soundOnly ? format?.mediaType.replace("video", "audio") : format?.mediaType,
     description: row.description ?? undefined,
     blurhash: row.blurhash ?? undefined,
     width: row.width ?? undefined,
     height: row.height ?? undefined,
     focus: row.focus ?? undefined,
+    playback: row.playback ?? undefined,
   };
 }
 
@@ -39,8 +51,18 @@ export function readUploadPath(path: string): { key: string; secret: string | nu
   return secret ? { key: `${folder}/${rest}`, secret } : { key: path, secret: null };
 }
 
-export function keysOf(row: Pick<MediaRow, "file_key" | "preview_key">): (string | null)[] {
-  return [row.file_key, row.preview_key];
+export const KEY_COLUMNS = ["file_key", "preview_key", "source_key"] as const;
+
+export function keysOf(row: Pick<MediaRow, (typeof KEY_COLUMNS)[number]>): (string | null)[] {
+  return KEY_COLUMNS.map((column) => row[column]);
+}
+
+export function recordingColumns({
+  width,
+  height,
+  playback,
+}: Recording): Pick<Updateable<MediaTable>, "width" | "height" | "playback"> {
+  return { width, height, playback: toJson(playback) };
 }
 
 /** Checks the details, and returns only the columns that they change. */

@@ -1,10 +1,12 @@
 import { hash, randomBytes } from "node:crypto";
+import { notFound } from "../../base/errors.js";
 import type { Transaction } from "../../platform/database/database.js";
 import type { JobName } from "../../platform/jobs/jobs.js";
 import type { Platform } from "../../platform/platform.js";
 import { formatOfName } from "./formats.js";
 import type { ByteRange, Storage } from "./storage/storage.js";
 
+export const UPLOADS_FOLDER = "uploads";
 const DELETE_FILES: JobName<string[]> = "media.delete-files";
 const KEYS_PER_JOB = 100;
 
@@ -25,6 +27,7 @@ export interface Store {
   /** Undefined for a URL that is not under /media/ here. */
   keyOf(url: string): string | undefined;
   open(key: string): Promise<StoredFile | undefined>;
+  contentOf(key: string): Promise<ReadableStream<Uint8Array>>;
   deleteAfter(tx: Transaction, keys: (string | null)[], runAt?: number): Promise<void>;
 }
 
@@ -41,8 +44,14 @@ export function createStore({ config, jobs }: Platform, storage: Storage): Store
       const format = formatOfName(key);
       const size = format && (await storage.sizeOf(key));
       if (!format || size === undefined) return undefined;
-      const tag = hash("sha256", key, "base64url").slice(0, 22);
+      // An earlier version's upload is cleaned under the key that it had.
+      const tag = hash("sha256", `${key} ${size}`, "base64url").slice(0, 22);
       return { mediaType: format.mediaType, size, tag, read: (range) => storage.read(key, range) };
+    },
+    async contentOf(key) {
+      const content = await storage.read(key);
+      if (!content) throw notFound("File");
+      return content;
     },
     async deleteAfter(tx, keys, runAt) {
       const present = keys.filter((key) => key !== null);
@@ -68,6 +77,10 @@ export function fileInMemory(extension: string, bytes: Uint8Array): StoredFile |
 /** 128 random bits: knowing a file's URL is the only permission to read it. */
 export function randomName(extension: string): string {
   return `${randomBytes(16).toString("hex")}.${extension}`;
+}
+
+export function newUploadKey(extension: string): string {
+  return sharded(UPLOADS_FOLDER, randomName(extension));
 }
 
 /** Spreads hexadecimal names over 256 folders. */

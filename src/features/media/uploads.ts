@@ -3,18 +3,22 @@ import { invalid, notFound } from "../../base/errors.js";
 import { type Id, isId } from "../../base/ids.js";
 import type { Queryable } from "../../platform/database/database.js";
 import type { Platform } from "../../platform/platform.js";
-import type { Attachment } from "./attachment.js";
-import { formatOfName } from "./formats.js";
-import { createMediaGate } from "./gate.js";
-import type { Images } from "./images.js";
-import { readImageFile, readMediaFile } from "./intake.js";
-import { attachmentOf, type Details, detailColumns, keysOf, type MediaRow } from "./rows.js";
-import { randomName, type Store, sharded } from "./store.js";
+import type { NewUpload, Prepare } from "./preparing.js";
+import type { Previews } from "./previews.js";
+import { CONVERT } from "./recordings/background.js";
+import {
+  type Details,
+  detailColumns,
+  KEY_COLUMNS,
+  keysOf,
+  type MediaRow,
+  type Upload,
+  uploadOf,
+} from "./rows.js";
+import type { Store } from "./store.js";
 
-export const UPLOADS_FOLDER = "uploads";
 const UNUSED_LIFETIME = DAY;
 const PRUNE_BATCH = 500;
-const UPLOADS = { running: 4, waiting: 32 };
 
 export interface UploadChanges extends Details {
   /** A picture for audio or video. Ignored for an image, which is its own. */
@@ -23,46 +27,22 @@ export interface UploadChanges extends Details {
 
 /** An account's files that are not on a post. */
 export interface Uploads {
-  upload(accountId: Id, input: UploadChanges & { file: Blob }): Promise<Attachment>;
-  get(accountId: Id, id: string): Promise<Attachment>;
-  update(accountId: Id, id: string, changes: UploadChanges): Promise<Attachment>;
+  upload(accountId: Id, input: Details & NewUpload): Promise<Upload>;
+  /** Throws the cause if its conversion failed. */
+  get(accountId: Id, id: string): Promise<Upload>;
+  update(accountId: Id, id: string, changes: UploadChanges): Promise<Upload>;
   remove(accountId: Id, id: string): Promise<void>;
 }
 
-interface NewFile {
-  key: string;
-  bytes: Uint8Array;
-  width?: number;
-  height?: number;
-}
-
-type Preview = NewFile & { blurhash: string };
-
-export function createUploads(platform: Platform, store: Store, images: Images): Uploads {
+export function createUploads(
+  platform: Platform,
+  { store, prepare, previews }: { store: Store; prepare: Prepare; previews: Previews },
+): Uploads {
   const { db, clock, ids, jobs } = platform;
-  const gate = createMediaGate("uploads", UPLOADS);
 
-  async function previewOf(bytes: Uint8Array, field: string): Promise<Preview> {
-    const image = await images.convert(bytes, "preview", field);
-    return { ...image, key: newKey(image.extension), blurhash: await images.blurhash(image) };
-  }
-
-  async function thumbnailOf(thumbnail?: Blob): Promise<Preview | undefined> {
-    return thumbnail && previewOf(await readImageFile(thumbnail, "thumbnail"), "thumbnail");
-  }
-
-  async function prepare(file: Blob, thumbnail?: Blob): Promise<[NewFile, Preview | undefined]> {
-    const { format, bytes } = await readMediaFile(file, "file");
-    if (format.kind !== "image") {
-      return [{ key: newKey(format.extension), bytes }, await thumbnailOf(thumbnail)];
-    }
-    const image = await images.convert(bytes, "original", "file");
-    return [{ ...image, key: newKey(image.extension) }, await previewOf(image.bytes, "file")];
-  }
-
-  async function upload(accountId: Id, input: UploadChanges & { file: Blob }): Promise<Attachment> {
+  async function upload(accountId: Id, input: Details & NewUpload): Promise<Upload> {
     const details = detailColumns(input);
-    const [file, preview] = await prepare(input.file, input.thumbnail);
+    const { columns, bytes, preview } = await prepare(input);
     // The row comes first, so that pruning finds the files of an upload that fails half way.
     const row = await db.transaction((tx) =>
       tx.query
@@ -72,25 +52,24 @@ export function createUploads(platform: Platform, store: Store, images: Images):
           id: ids.next(),
           account_id: accountId,
           unused_since: clock.now(),
-          file_key: file.key,
-          width: file.width,
-          height: file.height,
+          ...columns,
           preview_key: preview?.key,
           blurhash: preview?.blurhash,
         })
         .returningAll()
         .executeTakeFirstOrThrow(),
     );
-    await store.storage.put(file.key, file.bytes);
+    await store.storage.put(row.source_key ?? row.file_key, bytes);
     if (preview) await store.storage.put(preview.key, preview.bytes);
-    return attachmentOf(row, store);
+    if (row.source_key) await db.transaction((tx) => jobs.enqueue(tx, CONVERT, row.id));
+    return uploadOf(row, store);
   }
 
-  async function update(accountId: Id, id: string, changes: UploadChanges): Promise<Attachment> {
+  async function update(accountId: Id, id: string, changes: UploadChanges): Promise<Upload> {
     const details = detailColumns(changes);
-    const { file_key } = await findUnused(db, accountId, id);
-    const wantsThumbnail = changes.thumbnail && formatOfName(file_key)?.kind !== "image";
-    const preview = wantsThumbnail ? await gate(() => thumbnailOf(changes.thumbnail)) : undefined;
+    const { kind } = uploadOf(await findUnused(db, accountId, id), store);
+    const thumbnail = kind === "image" ? undefined : changes.thumbnail;
+    const preview = thumbnail && (await previews.ofThumbnail(thumbnail));
     if (preview) await store.storage.put(preview.key, preview.bytes);
 
     const row = await db.transaction(async (tx) => {
@@ -114,7 +93,7 @@ export function createUploads(platform: Platform, store: Store, images: Images):
         .executeTakeFirst();
     });
     if (!row) throw notFound("Media");
-    return attachmentOf(row, store);
+    return uploadOf(row, store);
   }
 
   function remove(accountId: Id, id: string): Promise<void> {
@@ -137,7 +116,7 @@ export function createUploads(platform: Platform, store: Store, images: Images):
         .where("id", "in", unused.limit(PRUNE_BATCH))
         // Checked again on the row itself, which a post may just have taken.
         .where("unused_since", "<", cutoff)
-        .returning(["file_key", "preview_key"])
+        .returning(KEY_COLUMNS)
         .execute();
       await store.deleteAfter(tx, rows.flatMap(keysOf));
       return rows.length;
@@ -149,8 +128,8 @@ export function createUploads(platform: Platform, store: Store, images: Images):
   });
 
   return {
-    upload: (accountId, input) => gate(() => upload(accountId, input)),
-    get: async (accountId, id) => attachmentOf(await findUnused(db, accountId, id), store),
+    upload,
+    get: async (accountId, id) => uploadOf(await findUnused(db, accountId, id), store),
     update,
     remove,
   };
@@ -175,8 +154,4 @@ async function findUnused(from: Queryable, accountId: Id, id: string): Promise<M
   const row = await find(from, accountId, id);
   if (!row || row.post_id) throw notFound("Media");
   return row;
-}
-
-function newKey(extension: string): string {
-  return sharded(UPLOADS_FOLDER, randomName(extension));
 }

@@ -20,6 +20,8 @@ export interface Config {
   metricsToken?: string;
   /** The most bytes of other servers' media to keep. */
   mediaCacheBytes: number;
+  /** The folder of ffmpeg and ffprobe. Absent if they are looked for on the PATH. */
+  ffmpegDir?: string;
   /** Days to keep other servers' posts that nobody here has touched; 0 keeps them for ever. */
   remoteRetentionDays: number;
   logLevel: "debug" | "info" | "warn" | "error" | "silent";

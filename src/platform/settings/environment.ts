@@ -43,6 +43,7 @@ export function readSettings(env: Environment): Settings {
     trustedProxies: addresses(env, "KITH_TRUSTED_PROXIES"),
     metricsToken: text(env, "KITH_METRICS_TOKEN"),
     mediaCacheBytes: scaled(whole(env, "KITH_MEDIA_CACHE_MB", 1, 2 ** 30), 2 ** 20),
+    ffmpegDir: text(env, "KITH_FFMPEG_DIR"),
     remoteRetentionDays: whole(env, "KITH_REMOTE_RETENTION_DAYS", 0, 36_500),
     logLevel: logLevel(env, "KITH_LOG_LEVEL"),
   };

@@ -51,6 +51,7 @@ export function withDefaults(settings: Settings): Config {
     trustedProxies: settings.trustedProxies ?? [],
     metricsToken: settings.metricsToken,
     mediaCacheBytes: settings.mediaCacheBytes ?? 2 ** 30,
+    ffmpegDir: settings.ffmpegDir && resolve(settings.ffmpegDir),
     remoteRetentionDays: settings.remoteRetentionDays ?? 90,
     logLevel: settings.logLevel ?? "info",
   };

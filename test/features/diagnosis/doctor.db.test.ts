@@ -8,10 +8,13 @@ import { noMetrics } from "../../../src/base/metrics.js";
 import { examine } from "../../../src/features/diagnosis/doctor.js";
 import type { Config } from "../../../src/platform/settings/config.js";
 import { createManualClock } from "../../support/clock.js";
+import { video } from "../../support/images.js";
 import { startPeer } from "../../support/peer.js";
 import { silentLog } from "../../support/platform.js";
+import { NO_FFMPEG } from "../../support/recordings.js";
 import { settle, startServer } from "../../support/server.js";
 import { emptyConfig } from "../backup/installation.js";
+import { storeAsGiven } from "../media/fixture.js";
 
 async function doctor(
   config: Config,
@@ -104,4 +107,12 @@ test("a database that is missing is reported, and not made", async () => {
     expect(await doctor(config)).toMatch(/^failed database: There is no Kith.*\nskipped origin/);
   }
   expect(await readdir(config.dataDir)).toEqual([]);
+});
+
+test("says to install ffmpeg, and how many earlier videos are not cleaned", async () => {
+  const server = await startServer({ config: NO_FFMPEG });
+  await storeAsGiven(server, (await server.user("alice")).id, video(), "mp4");
+  const found = await doctor(server.config);
+  expect(found).toMatch(/warning video: .*ffmpeg is not installed.*apt install ffmpeg/);
+  expect(found).toMatch(/warning video: .*where they were made: 1\./);
 });

@@ -1,5 +1,7 @@
 import { createNetwork } from "../../../src/activitypub/transport/network.js";
+import type { Features } from "../../../src/features/features.js";
 import { createMedia } from "../../../src/features/media/media.js";
+import { newUploadKey } from "../../../src/features/media/store.js";
 import { mediaRoutes } from "../../../src/http/api/routes/media.js";
 import { fileRoutes } from "../../../src/http/files.js";
 import type { Config } from "../../../src/platform/settings/config.js";
@@ -31,3 +33,16 @@ export async function startMedia(config: Partial<Config> = {}) {
 }
 
 export type MediaServer = Awaited<ReturnType<typeof startMedia>>;
+
+/** As version 0.1 stored video and audio. Returns the URL. */
+export async function storeAsGiven(
+  { db, ids, config, media }: Pick<Features, "db" | "ids" | "config" | "media">,
+  accountId: string,
+  file: Blob,
+  extension: string,
+) {
+  const row = { id: ids.next(), account_id: accountId, file_key: newUploadKey(extension) };
+  await db.transaction((tx) => tx.query.insertInto("media").values(row).execute());
+  await media.storage.put(row.file_key, new Uint8Array(await file.arrayBuffer()));
+  return `${config.origin}/media/${row.file_key}`;
+}

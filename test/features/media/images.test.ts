@@ -13,6 +13,7 @@ import {
   hollowPng,
   image,
   SECRET_METADATA,
+  sidewaysHeic,
   sidewaysPhoto,
   svg,
 } from "../../support/images.js";
@@ -26,6 +27,21 @@ async function convert(file: Blob, shape: Parameters<typeof images.convert>[1] =
 }
 
 describe("converting an image", () => {
+  it("makes an upright JPEG of a HEIC, in its true colours and without its metadata", async () => {
+    const { bytes, actual } = await convert(sidewaysHeic());
+    expect(actual).toMatchObject({ format: "jpeg", width: 64, height: 128 });
+    expect(bytes.includes(SECRET_METADATA)).toBe(false);
+    const corner = [...(await sharp(bytes).raw().toBuffer()).subarray(0, 3)];
+    expect(corner).toEqual([200, 50, 20].map((value) => expect.closeTo(value, -1)));
+    expect(await convert(sidewaysHeic(), "avatar")).toMatchObject({ width: 64, height: 64 });
+    await expect(convert(sidewaysHeic().slice(0, -300))).rejects.toThrow("damaged");
+  });
+
+  it("drops the video that follows a motion photo", async () => {
+    const { bytes } = await convert(new Blob([await image(9, 9, "jpeg"), "ftyp", SECRET_METADATA]));
+    expect(bytes.includes(SECRET_METADATA)).toBe(false);
+  });
+
   it("turns a photograph upright and drops its metadata", async () => {
     const photo = await sidewaysPhoto();
     expect((await bytesOf(photo)).includes(SECRET_METADATA)).toBe(true);

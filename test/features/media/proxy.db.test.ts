@@ -9,6 +9,7 @@ import { attachmentEntity } from "../../../src/http/api/entities/attachment.js";
 import type { Config } from "../../../src/platform/settings/config.js";
 import { listen } from "../../http/requests/server.js";
 import { bytesOf, hollowPng, image, svg, video } from "../../support/images.js";
+import { NO_FFMPEG, PICTURE, record, toolsMissing } from "../../support/recordings.js";
 import { startMedia } from "./fixture.js";
 
 type Served = Blob | ((response: ServerResponse) => void);
@@ -140,3 +141,23 @@ it("keeps a file that is fetched again just after it was dropped", async () => {
   expect([await kith.statusOf(kith.link("a")), await kith.stored()]).toEqual([200, 1000]);
   expect(kith.fetched()).toEqual(["/a", "/b", "/a"]);
 });
+
+it.skipIf(toolsMissing)(
+  "a video's preview is its icon, a frame, or else a placeholder",
+  async () => {
+    const film = new Blob([await record("a.mp4", PICTURE)]);
+    const files = { "film.mp4": film, icon: await image(30, 20), damaged: video() };
+    async function widthOf(kith: Awaited<ReturnType<typeof start>>, name: string, icon?: string) {
+      const [url = "", previewUrl] = [name, icon].map((at) => at && `${kith.remote.origin}/${at}`);
+      const entity = attachmentEntity({ id: "1", kind: "video", url, previewUrl }, kith.media);
+      const preview = await bytesOf(await kith.send(String(entity.preview_url)));
+      return (await sharp(preview).metadata()).width;
+    }
+    const [kith, bare] = [await start(files), await start(files, NO_FFMPEG)];
+    expect(await widthOf(kith, "film.mp4", "icon")).toBe(30);
+    expect(kith.fetched()).toEqual(["/icon"]);
+    expect(await widthOf(kith, "film.mp4")).toBe(96);
+    expect([await widthOf(kith, "damaged"), await widthOf(kith, "gone")]).toEqual([640, 640]);
+    expect([await widthOf(bare, "film.mp4"), bare.fetched()]).toEqual([640, []]);
+  },
+);

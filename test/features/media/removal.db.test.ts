@@ -2,7 +2,7 @@ import { describe, expect, onTestFinished, test } from "vitest";
 import { DAY } from "../../../src/base/clock.js";
 import { multipart } from "../../http/requests/server.js";
 import { createManualClock } from "../../support/clock.js";
-import { image, video } from "../../support/images.js";
+import { audio, image } from "../../support/images.js";
 import { startPeer } from "../../support/peer.js";
 import { settle, startServer, type TestServer, type TestUser } from "../../support/server.js";
 import { copyOf, deliver, say } from "../posts/support.js";
@@ -29,8 +29,8 @@ async function filesIn({ media }: TestServer, folder: string) {
 }
 
 async function upload(user: TestUser) {
-  const form = multipart({ file: video(), thumbnail: await image() });
-  const { body } = await user.request("POST", "/api/v2/media", form);
+  const form = multipart({ file: audio(), thumbnail: await image() });
+  const { body } = await user.request("POST", "/api/v1/media", form);
   return { id: body.id, urls: [body.url, body.preview_url] };
 }
 

@@ -16,7 +16,7 @@ import {
   video,
 } from "../../support/images.js";
 import { race } from "../auth/fixture.js";
-import { type MediaServer, startMedia } from "./fixture.js";
+import { type MediaServer, startMedia, storeAsGiven } from "./fixture.js";
 import { startS3 } from "./s3-server.js";
 
 let kith: MediaServer;
@@ -27,6 +27,8 @@ beforeAll(async () => {
 afterAll(() => kith.close());
 
 const uploaded = async () => (await kith.upload({ file: await image() })).body;
+const stored = (file: Blob, { platform, media, owner } = kith) =>
+  storeAsGiven({ ...platform, media }, owner.id, file, "mp4");
 const download = async (url: string) => bytesOf(await kith.send(url));
 
 describe("an upload", () => {
@@ -97,13 +99,8 @@ describe("an upload", () => {
 });
 
 describe("audio and video", () => {
-  it("are kept as given, and take a thumbnail that can be replaced", async () => {
-    expect((await kith.upload({ file: audio() })).body).toMatchObject({
-      type: "audio",
-      preview_url: null,
-    });
-    const { body } = await kith.upload({ file: video(), thumbnail: await image() });
-    expect(await download(body.url)).toEqual(await bytesOf(video()));
+  it("take a thumbnail that can be replaced", async () => {
+    const { body } = await kith.upload({ file: audio(), thumbnail: await image() });
     const change = {
       method: "PUT",
       token: kith.owner.token,
@@ -125,7 +122,7 @@ describe("audio and video", () => {
     ["bytes=9-1", 200, null, 1000],
     ["bytes=0-1,5-6", 200, null, 1000],
   ])("answer %s with %i", async (range, ...expected) => {
-    const { url } = (await kith.upload({ file: video() })).body;
+    const url = await stored(video());
     const response = await kith.send(url, { headers: { range } });
     const { length } = await bytesOf(response);
     expect([response.status, response.headers.get("content-range"), length]).toEqual(expected);
@@ -133,7 +130,7 @@ describe("audio and video", () => {
 
   it("cannot run as a page, whatever they hold", async () => {
     const file = new File([video(20), "<html><script>alert(1)</script>"], "page.html");
-    const { url } = (await kith.upload({ file })).body;
+    const url = await stored(file);
     expect(Object.fromEntries((await kith.send(url)).headers)).toMatchObject({
       "content-type": "video/mp4",
       "x-content-type-options": "nosniff",
@@ -147,7 +144,7 @@ describe("audio and video", () => {
     onTestFinished(s3.close);
     const server = await startMedia({ s3: s3.config });
     onTestFinished(server.close);
-    const { url } = (await server.upload({ file: video() })).body;
+    const url = await stored(video(), server);
     const response = await server.send(url, { headers: { range: "bytes=103-106" } });
     expect([response.status, await response.text()]).toEqual([206, "3456"]);
   });
@@ -199,7 +196,7 @@ describe("profile images", () => {
     const { id } = await kith.addUser();
     const save = async () => kith.media.saveProfileImage(id, "avatar", await image());
     const [used, abandoned] = [await save(), await save()];
-    const { url } = await kith.media.upload(id, { file: video() });
+    const { url } = await kith.media.upload(id, { file: await image() });
     await kith.changeAccount(id, { avatar_url: used });
     await kith.pass(DAY);
     expect([await kith.statusOf(used), await kith.statusOf(abandoned)]).toEqual([200, 404]);

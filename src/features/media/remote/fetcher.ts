@@ -5,9 +5,8 @@ import type { Network } from "../../../activitypub/transport/network.js";
 import { MINUTE, SECOND } from "../../../base/clock.js";
 import { KithError } from "../../../base/errors.js";
 import type { Gate } from "../../../base/gate.js";
-import { detectFormat } from "../formats.js";
+import { detectExtension, type Format, formatOfName } from "../formats.js";
 import { createMediaGate } from "../gate.js";
-import type { CheckedFile } from "../intake.js";
 import { MAX_REMOTE_BYTES, MEBIBYTE } from "../limits.js";
 
 /** Files are held in memory until they are stored: many small ones at once, or a few large. */
@@ -20,7 +19,7 @@ const REMEMBERED_HOSTS = 1000;
 /** Downloads a file and checks its content. Its turn lasts until `keep` is done with the bytes. */
 export type Fetcher = <Kept>(
   url: string,
-  keep: (file: CheckedFile) => Promise<Kept>,
+  keep: (file: { format: Format; bytes: Uint8Array }) => Promise<Kept>,
 ) => Promise<Kept>;
 
 export function createFetcher(network: Network): Fetcher {
@@ -51,7 +50,7 @@ function createLane(network: Network, limits: typeof SMALL): Fetcher {
   return (url, keep) =>
     gate(async () => {
       const { body } = await download(network, url, { accept: "*/*", maxBytes, timeout });
-      const format = await detectFormat(body);
+      const format = formatOfName(await detectExtension(body));
       if (format) return keep({ format, bytes: body });
       const message = "The remote file is not an image, audio or video of an accepted type";
       throw new KithError(502, "unsupported_media", message);

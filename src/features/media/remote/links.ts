@@ -2,7 +2,9 @@ import { createHmac, randomBytes, timingSafeEqual } from "node:crypto";
 import { LRUCache } from "lru-cache";
 import { formatOfName } from "../formats.js";
 
-export type MediaSize = "original" | "preview";
+/** A poster is a video's preview: made from its icon or from itself, and always an image. */
+export const MEDIA_SIZES = ["original", "preview", "poster"] as const;
+export type MediaSize = (typeof MEDIA_SIZES)[number];
 
 export interface RemoteFile {
   url: string;
@@ -16,7 +18,7 @@ export interface Links {
   fileOf(path: string): RemoteFile | undefined;
 }
 
-const PATH = /^proxy\/(original|preview)\/([\w-]{22})\/([\w-]+)(?:\.\w+)?$/;
+const PATH = /^proxy\/(original|preview|poster)\/([\w-]{22})\/([\w-]+)(?:\.\w+)?$/;
 /** For each size. A timeline asks for the same few avatars again and again. */
 const REMEMBERED_CHARACTERS = 1_000_000;
 
@@ -25,7 +27,7 @@ export function newLinkSecret(): string {
 }
 
 export function createLinks(base: string, secret: string): Links {
-  const recent = { original: recentLinks(), preview: recentLinks() };
+  const recent = { original: recentLinks(), preview: recentLinks(), poster: recentLinks() };
 
   function sign({ url, size }: RemoteFile): string {
     return createHmac("sha256", secret).update(`${size} ${url}`).digest("base64url").slice(0, 22);
@@ -36,7 +38,7 @@ export function createLinks(base: string, secret: string): Links {
       const known = recent[size].get(url);
       if (known) return known;
       // Only for apps that name a download after its URL: it does not decide the type served.
-      const format = formatOfName(url);
+      const format = size === "poster" ? undefined : formatOfName(url);
       const name = Buffer.from(url).toString("base64url") + (format ? `.${format.extension}` : "");
       const link = `${base}proxy/${size}/${sign({ url, size })}/${name}`;
       recent[size].set(url, link);

@@ -5,11 +5,13 @@ import { MINUTE } from "../../../base/clock.js";
 import { KithError, notFound } from "../../../base/errors.js";
 import type { Transaction } from "../../../platform/database/database.js";
 import type { Platform } from "../../../platform/platform.js";
+import { FORMATS, formatOfName } from "../formats.js";
 import type { Images } from "../images.js";
+import type { Recordings } from "../recordings/recordings.js";
 import type { Store, StoredFile } from "../store.js";
 import { createCache } from "./cache.js";
 import type { Fetcher } from "./fetcher.js";
-import type { RemoteFile } from "./links.js";
+import { MEDIA_SIZES, type RemoteFile } from "./links.js";
 
 export type HostCheck = (host: string) => boolean | Promise<boolean>;
 export type UrlCheck = (url: string) => Promise<boolean>;
@@ -26,9 +28,18 @@ export interface MediaProxy {
   forget(tx: Transaction, urls: string[]): Promise<void>;
 }
 
+interface Parts {
+  store: Store;
+  images: Images;
+  recordings: Recordings;
+  fetcher: Fetcher;
+  /** The poster of a video that no picture can be had of. */
+  placeholder(): StoredFile | undefined;
+}
+
 export function createProxy(
   platform: Platform,
-  { store, images, fetcher }: { store: Store; images: Images; fetcher: Fetcher },
+  { store, images, recordings, fetcher, placeholder }: Parts,
 ): MediaProxy {
   const { clock, metrics } = platform;
   const cache = createCache(platform, store);
@@ -54,7 +65,7 @@ export function createProxy(
     count({ outcome: cached ? "hit" : "miss" });
     if (cached) return cached;
     try {
-      if (file.size === "preview") return await makePreview(name, file.url);
+      if (file.size !== "original") return await makePreview(name, file);
       return await fetcher(file.url, ({ format, bytes }) =>
         cache.add(name, format.extension, bytes),
       );
@@ -67,10 +78,24 @@ export function createProxy(
     }
   }
 
-  async function makePreview(name: string, url: string): Promise<StoredFile | undefined> {
+  async function makePreview(
+    name: string,
+    { url, size }: RemoteFile,
+  ): Promise<StoredFile | undefined> {
+    // Without ffmpeg, fetching a whole video would be for nothing.
+    if (size === "poster" && formatOfName(url)?.kind === "video" && !(await recordings.ffmpeg())) {
+      return undefined;
+    }
     const original = await open({ url, size: "original" });
-    if (!original?.mediaType.startsWith("image/")) throw notFound("Preview");
-    const preview = await images.convert(() => bytesOf(original), "preview", "The remote image");
+    const format = FORMATS.find(({ mediaType }) => mediaType === original?.mediaType);
+    if (!original || !format) throw notFound("Preview");
+    const content = (): Promise<ReadableStream<Uint8Array>> => contentOf(original);
+    const picture =
+      format.kind === "image"
+        ? async () => buffer(await content())
+        : size === "poster" && (await recordings.frameOf(content, format.extension));
+    if (!picture) throw notFound("Preview");
+    const preview = await images.convert(picture, "preview", "The remote image");
     return cache.add(name, preview.extension, preview.bytes);
   }
 
@@ -84,17 +109,18 @@ export function createProxy(
         }
       }
       for (const withholds of withholdings) if (await withholds(file.url)) return undefined;
-      return open(file);
+      if (file.size !== "poster") return open(file);
+      const poster = await open(file).catch((error) => {
+        if (!(error instanceof KithError)) throw error;
+      });
+      return poster ?? placeholder();
     },
     refuseHosts: (check) => void checks.push(check),
     withhold: (check) => void withholdings.push(check),
     forget: (tx, urls) =>
       cache.remove(
         tx,
-        urls.flatMap((url) => [
-          nameOf({ url, size: "original" }),
-          nameOf({ url, size: "preview" }),
-        ]),
+        urls.flatMap((url) => MEDIA_SIZES.map((size) => nameOf({ url, size }))),
       ),
   };
 }
@@ -103,8 +129,8 @@ function nameOf({ size, url }: RemoteFile): string {
   return createHash("sha256").update(`${size} ${url}`).digest("hex");
 }
 
-async function bytesOf(file: StoredFile): Promise<Uint8Array> {
+async function contentOf(file: StoredFile): Promise<ReadableStream<Uint8Array>> {
   const stream = await file.read();
   if (!stream) throw notFound("File");
-  return buffer(stream);
+  return stream;
 }

@@ -3,7 +3,10 @@ import type { JsonObject } from "../../../base/json.js";
 import { type Account, type CustomEmoji, isAvailable } from "../../../features/accounts/index.js";
 import type { Media } from "../../../features/media/index.js";
 
-export type MediaLinks = Pick<Media, "publicUrl" | "defaultAvatarUrl" | "defaultHeaderUrl">;
+export type MediaLinks = Pick<
+  Media,
+  "publicUrl" | "previewUrl" | "defaultAvatarUrl" | "defaultHeaderUrl"
+>;
 
 /** Kith has neither quotes nor featured collections, so that is who may make one. */
 export const NOBODY_MAY: JsonObject = { automatic: [], manual: [], current_user: "denied" };

@@ -9,23 +9,29 @@ import {
 /** Mastodon's MediaAttachment. */
 export function attachmentEntity(
   attachment: Attachment,
-  media: Pick<Media, "publicUrl">,
+  media: Pick<Media, "publicUrl" | "previewUrl">,
 ): JsonObject {
-  const { kind, width, height, previewUrl } = attachment;
+  const { kind, width, height, previewUrl, playback } = attachment;
   const url = media.publicUrl(attachment.url);
   const remote = url !== attachment.url;
-  const previewSource = previewUrl ?? (kind === "image" ? attachment.url : undefined);
   const size = width && height ? { width, height } : undefined;
   return {
     id: attachment.id,
-    type: kind,
+    type: kind === "video" && playback?.silent ? "gifv" : kind,
     url,
-    preview_url: previewSource ? media.publicUrl(previewSource, "preview") : null,
+    preview_url: media.previewUrl(attachment) ?? null,
     remote_url: remote ? attachment.url : null,
     preview_remote_url: remote ? (previewUrl ?? null) : null,
     text_url: null,
     meta: {
-      original: size && sizeEntity(size),
+      original: playback
+        ? {
+            ...size,
+            frame_rate: playback.frameRate,
+            duration: playback.duration,
+            bitrate: playback.bitrate,
+          }
+        : size && sizeEntity(size),
       small: size && sizeEntity(previewDimensions(size)),
       focus: attachment.focus,
     },

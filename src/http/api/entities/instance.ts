@@ -4,10 +4,11 @@ import { PROFILE_LIMITS, type Usage } from "../../../features/accounts/index.js"
 import {
   MAX_ATTACHMENTS,
   MAX_DESCRIPTION_LENGTH,
+  MAX_FRAME_RATE,
   MAX_IMAGE_BYTES,
   MAX_IMAGE_PIXELS,
   MAX_VIDEO_BYTES,
-  SUPPORTED_MIME_TYPES,
+  MAX_VIDEO_PIXELS,
 } from "../../../features/media/index.js";
 import { MAX_PINS, POST_LIMITS } from "../../../features/posts/index.js";
 import { VERSION } from "../../../platform/version.js";
@@ -18,6 +19,7 @@ export interface InstanceFacts {
   /** The oldest admin, as an entity. */
   contact: JsonObject | null;
   thumbnail: string;
+  mediaTypes: string[];
 }
 
 export const DESCRIPTION = "A fediverse server that runs on Kith.";
@@ -42,14 +44,12 @@ const CONFIGURATION = {
     characters_reserved_per_url: CHARACTERS_PER_URL,
   },
   media_attachments: {
-    supported_mime_types: SUPPORTED_MIME_TYPES,
     description_limit: MAX_DESCRIPTION_LENGTH,
     image_size_limit: MAX_IMAGE_BYTES,
     image_matrix_limit: MAX_IMAGE_PIXELS,
     video_size_limit: MAX_VIDEO_BYTES,
-    // Video is stored as given. Apps need these two all the same, so they are Mastodon's.
-    video_frame_rate_limit: 120,
-    video_matrix_limit: 8_294_400,
+    video_frame_rate_limit: MAX_FRAME_RATE,
+    video_matrix_limit: MAX_VIDEO_PIXELS,
   },
   polls: {
     max_options: POST_LIMITS.pollOptions,
@@ -58,6 +58,11 @@ const CONFIGURATION = {
     max_expiration: POST_LIMITS.longestPoll,
   },
 };
+
+function configuration({ mediaTypes }: InstanceFacts): JsonObject {
+  const media = { supported_mime_types: mediaTypes, ...CONFIGURATION.media_attachments };
+  return { ...CONFIGURATION, media_attachments: media };
+}
 
 /** Mastodon's Instance. */
 export function instanceEntity(facts: InstanceFacts, vapidKey: string): JsonObject {
@@ -74,7 +79,7 @@ export function instanceEntity(facts: InstanceFacts, vapidKey: string): JsonObje
     icon: [],
     languages: ["en"],
     configuration: {
-      ...CONFIGURATION,
+      ...configuration(facts),
       urls: {
         streaming: streamingUrl(origin),
         status: null,
@@ -107,7 +112,8 @@ export function instanceEntity(facts: InstanceFacts, vapidKey: string): JsonObje
 }
 
 /** Mastodon's V1::Instance. */
-export function instanceV1Entity({ origin, usage, contact, thumbnail }: InstanceFacts): JsonObject {
+export function instanceV1Entity(facts: InstanceFacts): JsonObject {
+  const { origin, usage, contact, thumbnail } = facts;
   const { host } = new URL(origin);
   return {
     uri: host,
@@ -123,7 +129,7 @@ export function instanceV1Entity({ origin, usage, contact, thumbnail }: Instance
     registrations: false,
     approval_required: false,
     invites_enabled: false,
-    configuration: CONFIGURATION,
+    configuration: configuration(facts),
     contact_account: contact,
     rules: [],
   };

@@ -28,6 +28,7 @@ export function instanceRoutes(
       usage,
       contact: contact ? present.briefAccount(contact) : null,
       thumbnail: media.defaultHeaderUrl,
+      mediaTypes: await media.acceptedTypes(),
     };
   }
 

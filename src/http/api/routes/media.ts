@@ -4,6 +4,7 @@ import {
   createMediaGate,
   MAX_UPLOAD_REQUEST_BYTES,
   type Media,
+  type Upload,
 } from "../../../features/media/index.js";
 import { file, pathId, text } from "../../requests/fields.js";
 import type { Guard } from "../../requests/guard.js";
@@ -37,26 +38,33 @@ export function mediaRoutes(app: Hono, { guard, media }: { guard: Guard; media: 
   const uploader = async (c: Context): Promise<string> =>
     (await guard.user(c, "write:media")).accountId;
 
-  // v2 may answer 202 and finish later. Nothing is transcoded, so it never needs to.
-  app.on("POST", ["/api/v1/media", "/api/v2/media"], async (c) => {
-    const accountId = await uploader(c);
-    const attachment = await inTurn(async () =>
-      media.upload(accountId, await readParams(c, uploadParams, LARGE_BODY)),
-    );
-    return c.json(attachmentEntity(attachment, media));
-  });
+  function answer(c: Context, upload: Upload, whileConverting: 202 | 206): Response {
+    const entity = attachmentEntity(upload, media);
+    return upload.converting ? c.json({ ...entity, url: null }, whileConverting) : c.json(entity);
+  }
+
+  for (const version of ["v1", "v2"]) {
+    app.post(`/api/${version}/media`, async (c) => {
+      const accountId = await uploader(c);
+      const upload = await inTurn(async () => {
+        const params = await readParams(c, uploadParams, LARGE_BODY);
+        return media.upload(accountId, { ...params, inBackground: version === "v2" });
+      });
+      return answer(c, upload, 202);
+    });
+  }
 
   app.get("/api/v1/media/:id", async (c) => {
-    const attachment = await media.get(await uploader(c), pathId(c));
-    return c.json(attachmentEntity(attachment, media));
+    const upload = await media.get(await uploader(c), pathId(c));
+    return answer(c, upload, 206);
   });
 
   app.on(["PUT", "PATCH"], "/api/v1/media/:id", async (c) => {
     const accountId = await uploader(c);
-    const attachment = await inTurn(async () =>
+    const upload = await inTurn(async () =>
       media.update(accountId, pathId(c), await readParams(c, changeParams, LARGE_BODY)),
     );
-    return c.json(attachmentEntity(attachment, media));
+    return answer(c, upload, 206);
   });
 
   app.delete("/api/v1/media/:id", async (c) => {

@@ -144,9 +144,9 @@ function withLocalMentions({ post, mentions }: PostView): string {
 
 export function File({ attachment }: { attachment: Attachment }): Markup {
   const { media } = useVisit().kith;
-  const { kind, url, previewUrl, description, width, height } = attachment;
+  const { kind, url, description, width, height, playback } = attachment;
   const src = media.publicUrl(url);
-  const preview = media.publicUrl(previewUrl ?? url, "preview");
+  const preview = media.previewUrl(attachment);
   if (kind === "unknown") return <a href={url}>{description ?? "Attached file"}</a>;
   if (kind === "image") {
     const alt = description ?? "Attachment without a description";
@@ -164,6 +164,15 @@ export function File({ attachment }: { attachment: Attachment }): Markup {
     );
   }
   const Player = kind;
-  const poster = kind === "video" && previewUrl ? preview : undefined;
-  return <Player src={src} poster={poster} aria-label={description} controls preload="none" />;
+  const poster = kind === "video" ? preview : undefined;
+  return (
+    <Player
+      src={src}
+      poster={poster}
+      aria-label={description}
+      loop={playback?.silent}
+      controls
+      preload="none"
+    />
+  );
 }

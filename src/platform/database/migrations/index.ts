@@ -13,6 +13,7 @@ import { removal } from "./0012-removal.js";
 import { guards } from "./0013-guards.js";
 import { profiles } from "./0014-profiles.js";
 import { doubts } from "./0015-doubts.js";
+import { recordings } from "./0016-recordings.js";
 import type { Migration } from "./migration.js";
 
 /** In order: the schema version is the number of these that have been applied. */
@@ -32,4 +33,5 @@ export const migrations: Migration[] = [
   guards,
   profiles,
   doubts,
+  recordings,
 ];

@@ -5,6 +5,16 @@ import type { NullableJsonColumn } from "../columns.js";
 /** The point to keep in view when cropping: -1 to 1 from left to right, and from bottom to top. */
 export type Focus = { x: number; y: number };
 
+/** What Kith found in a member's video or audio. */
+export type Playback = {
+  /** In seconds. */
+  duration?: number;
+  /** A fraction, such as 30000/1001. */
+  frameRate?: string;
+  bitrate?: number;
+  silent: boolean;
+};
+
 /** A file on a post, local or remote. It is plain JSON, and is stored with the post. */
 export type Attachment = {
   id: string;
@@ -18,6 +28,7 @@ export type Attachment = {
   width?: number;
   height?: number;
   focus?: Focus;
+  playback?: Playback;
 };
 
 /** A local account's upload. */
@@ -38,6 +49,11 @@ export interface MediaTable {
   blurhash: string | null;
   width: number | null;
   height: number | null;
+  playback: NullableJsonColumn<Playback>;
+  /** The file as it was uploaded, until it has been converted to `file_key`. Never served. */
+  source_key: string | null;
+  /** Why it could not be converted. */
+  failure: string | null;
 }
 
 export interface MediaTables {

@@ -1,0 +1,77 @@
+import type { Insertable } from "kysely";
+import type { MediaTable } from "../../platform/database/schema/media.js";
+import { createMediaGate } from "./gate.js";
+import type { Images } from "./images.js";
+import { type GivenFile, readMediaFile } from "./intake.js";
+import type { Preview, Previews } from "./previews.js";
+import { INCOMING_FOLDER } from "./recordings/background.js";
+import { checkFrameSize } from "./recordings/probe.js";
+import type { Recordings } from "./recordings/recordings.js";
+import { recordingColumns } from "./rows.js";
+import { newUploadKey, randomName } from "./store.js";
+
+const IMAGE_UPLOADS = { running: 4, waiting: 32 };
+
+export interface NewUpload {
+  file: Blob;
+  thumbnail?: Blob;
+  /** A conversion that takes long is left to a job. Otherwise the caller waits for it. */
+  inBackground?: boolean;
+}
+
+interface Prepared {
+  columns: Pick<
+    Insertable<MediaTable>,
+    "file_key" | "source_key" | "width" | "height" | "playback"
+  >;
+  /** To be stored at `source_key` if there is one, or else at `file_key`. */
+  bytes: Uint8Array;
+  preview?: Preview;
+}
+
+/** Checks and cleans an upload, and stores nothing. */
+export type Prepare = (upload: NewUpload) => Promise<Prepared>;
+
+export function createPrepare(images: Images, recordings: Recordings, previews: Previews): Prepare {
+  const gate = createMediaGate("uploads", IMAGE_UPLOADS);
+
+  async function prepareImage(given: GivenFile): Promise<Prepared> {
+    const { extension, bytes, width, height } = await images.convert(
+      given.bytes,
+      "original",
+      "file",
+    );
+    const columns = { file_key: newUploadKey(extension), width, height };
+    return { columns, bytes, preview: await previews.of(bytes) };
+  }
+
+  async function prepareRecording(given: GivenFile, upload: NewUpload): Promise<Prepared> {
+    const chosen = upload.thumbnail && (await previews.ofThumbnail(upload.thumbnail));
+    const accepted = await recordings.accept(given.bytes, given.extension);
+    checkFrameSize({ width: accepted.width ?? 0, height: accepted.height ?? 0 });
+    const preview = chosen ?? (accepted.still && (await previews.of(accepted.still)));
+    const recording =
+      accepted.bytes || upload.inBackground
+        ? accepted
+        : await recordings.convert(async () => given.bytes, given.extension);
+    const columns = {
+      ...recordingColumns(recording),
+      file_key: newUploadKey(recording.extension),
+      source_key: recording.bytes ? null : `${INCOMING_FOLDER}/${randomName(given.extension)}`,
+    };
+    return { columns, bytes: recording.bytes ?? given.bytes, preview };
+  }
+
+  /** Apps play an animation only if it is a silent video. */
+  async function becomesVideo({ extension, bytes }: GivenFile): Promise<boolean> {
+    if (extension !== "gif" || !(await images.isAnimated(bytes, "file"))) return false;
+    return (await recordings.ffmpeg()) !== undefined;
+  }
+
+  return async (upload) => {
+    const given = await readMediaFile(upload.file, "file");
+    return given.isImage && !(await becomesVideo(given))
+      ? gate(() => prepareImage(given))
+      : prepareRecording(given, upload);
+  };
+}
