@@ -50,10 +50,10 @@ test.for([true, false])(
 
     await bob.page.goto("/home");
     await bob.page.getByLabel("What would you like to say?").fill("Fresh <b>bread</b>");
-    await bob.page.getByText("Warning and images").click();
+    await bob.page.getByText("Warning and media").click();
     const buffer = Buffer.from(await bytesOf(await image(64, 48, "jpeg")));
     await bob.page
-      .getByLabel("Image 1")
+      .getByLabel("File 1")
       .setInputFiles({ name: "a.jpg", mimeType: "image/jpeg", buffer });
     await bob.page.getByLabel("Alt text 1").fill('A "round" loaf');
     await bob.page.getByLabel("Who can see it").selectOption("private");

@@ -32,13 +32,13 @@ async function copyPackets(
   track: bunny.InputTrack,
   add: (packet: bunny.EncodedPacket) => Promise<void>,
 ): Promise<number> {
+  const sink = new bunny.EncodedPacketSink(track);
+  if (!(await sink.getPacket(Infinity))) throw new Error("The file is cut short");
   let count = 0;
-  for await (const packet of new bunny.EncodedPacketSink(track).packets()) {
+  for await (const packet of sink.packets()) {
     await add(packet);
     count++;
   }
-  const { packetCount } = await track.computePacketStats();
-  if (count === 0 || count < packetCount) throw new Error("The file is cut short");
   return count;
 }
 

@@ -52,7 +52,9 @@ export function runProgram(program: string, args: string[], run: Run): Promise<P
         refuse("media_too_large", `needs more memory than the limit of ${memory / MEBIBYTE} MiB`);
       } else if (error.syscall || STOPPED.includes(error.signal ?? error.code)) {
         // It could not start, or was stopped with the service: that says nothing about the file.
-        reject(new KithError(503, "media_interrupted", "The conversion was interrupted", { cause }));
+        reject(
+          new KithError(503, "media_interrupted", "The conversion was interrupted", { cause }),
+        );
       } else {
         refuse("unreadable_media", "is damaged, or in an encoding that cannot be read");
       }

@@ -104,7 +104,7 @@ export function Composer({ usual, parent }: { usual: Visibility; parent?: PostVi
         <div class="gallery">
           <File attachment={attachment} />
           <Choice
-            label="Keep this image"
+            label="Keep this file"
             type="checkbox"
             name="kept[]"
             value={attachment.id}
@@ -113,16 +113,16 @@ export function Composer({ usual, parent }: { usual: Visibility; parent?: PostVi
         </div>
       ))}
       <details open={Boolean(parent?.post.spoiler || typed?.spoiler)}>
-        <summary>Warning and images</summary>
+        <summary>Warning and media</summary>
         <div class="stack">
           <Field name="spoiler" label="Content warning" value={parent?.post.spoiler} />
           {Array.from({ length: MAX_ATTACHMENTS }, (_, index) => (
             <div class="inline">
               <Field
                 name={`images[${index}][file]`}
-                label={`Image ${index + 1}`}
+                label={`File ${index + 1}`}
                 type="file"
-                accept="image/*"
+                accept="image/*,video/*,audio/*"
               />
               <Field
                 name={`images[${index}][description]`}
