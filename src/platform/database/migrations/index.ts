@@ -13,6 +13,7 @@ import { removal } from "./0012-removal.js";
 import { guards } from "./0013-guards.js";
 import { profiles } from "./0014-profiles.js";
 import { doubts } from "./0015-doubts.js";
+import { recordings } from "./0016-recordings.js";
 import { words } from "./0017-words.js";
 import type { Migration } from "./migration.js";
 
@@ -33,5 +34,6 @@ export const migrations: Migration[] = [
   guards,
   profiles,
   doubts,
+  recordings,
   words,
 ];
