@@ -9,6 +9,8 @@ import { type Auth, createAuth } from "./auth/index.js";
 import { createDelivery, type Delivery } from "./delivery/index.js";
 import { createDiagnosis, type Diagnosis } from "./diagnosis/index.js";
 import { createFederation, type Federation } from "./federation/index.js";
+import type { Groups } from "./groups/index.js";
+import { createGroups } from "./groups/index.js";
 import { createHealing, type Healing } from "./healing/index.js";
 import { createImports, type Imports } from "./imports/index.js";
 import { createMedia, type Media } from "./media/index.js";
@@ -28,6 +30,7 @@ interface Wired {
   accounts: Accounts;
   relationships: Relationships;
   posts: Posts;
+  groups: Groups;
   timelines: Timelines;
   search: Search;
   moderation: Moderation;
@@ -60,12 +63,12 @@ const GRACE = 3000;
 
 export async function openFeatures(options: FeaturesOptions): Promise<Features> {
   const { config, clock, log, metrics, generateKeys = generateKeyPair } = options;
-  const platform = await openPlatform({ config, clock, log, metrics });
-  const userAgent = `Kith/${VERSION} (+${config.origin}/)`;
+  const userAgent = config.userAgent ?? `Kith/${VERSION} (+${config.origin}/)`;
   const network = withoutOwnOrigin(
     options.network ?? createNetwork({ ...config, userAgent }),
     config.origin,
   );
+  const platform = await openPlatform({ config, clock, log, metrics });
   try {
     const features = await wire(platform, network, generateKeys);
     const { dispatcher } = features.delivery;
@@ -106,6 +109,7 @@ async function wire(
   const accounts = createAccounts({ ...platform, federation, auth, media });
   const relationships = createRelationships({ ...platform, federation, delivery, accounts });
   const posts = createPosts({ ...platform, federation, delivery, auth, media, accounts });
+  const groups = createGroups({ ...platform, federation });
   const timelines = createTimelines({ ...platform, accounts, relationships, posts });
   const search = createSearch({ ...platform, accounts, posts });
   const moderation = createModeration({
@@ -147,6 +151,7 @@ async function wire(
     accounts,
     relationships,
     posts,
+    groups,
     timelines,
     search,
     moderation,

@@ -1,11 +1,16 @@
 import type { IncomingMessage } from "node:http";
 import type { Duplex } from "node:stream";
 import { Hono } from "hono";
+import { getOne } from "../activitypub/engine/store.js";
+import { acceptsActivity } from "../activitypub/vocabulary/vocabulary.js";
 import { notFound } from "../base/errors.js";
 import type { EdgeFeatures } from "../features/features.js";
+import { publicUrlOf } from "./activitypub/browsers.js";
 import { nodeInfoRoutes } from "./activitypub/nodeinfo.js";
+import { plainPage } from "./activitypub/plain-pages.js";
 import { activityPubRoutes } from "./activitypub/routes.js";
 import { webFingerRoutes } from "./activitypub/webfinger.js";
+import { fileRoutes } from "./files.js";
 import { errorResponse } from "./requests/errors.js";
 import { type Exchange, markUnmatched } from "./requests/exchange.js";
 import { createGuard } from "./requests/guard.js";
@@ -16,6 +21,8 @@ export interface AppOptions {
   api: boolean;
   /** The web pages. */
   pages: boolean;
+  /** An app has routes of its own behind Kith's. */
+  embedded?: boolean;
   /** Adds routes and middleware ahead of all others. */
   before?(app: Hono): void;
 }
@@ -24,6 +31,8 @@ export interface AppOptions {
 export interface App {
   /** A request that is not Kith's gets 404, and `exchange.unmatched` is set. */
   fetch(request: Request, exchange: Exchange): Response | Promise<Response>;
+  /** A plain page, for a GET that neither Kith nor the app has a route for. */
+  lastResort(request: Request): Promise<Response | undefined>;
   /** Whether a request is for another app's API, which CORS and rate limits must then leave alone. */
   disowns(request: Request): boolean;
   /** Takes a WebSocket request if it is Kith's, and says whether it was. */
@@ -43,7 +52,7 @@ export async function createApp(features: EdgeFeatures, options: AppOptions): Pr
   activityPubRoutes(app, { ...features, guard });
   webFingerRoutes(app, features);
   nodeInfoRoutes(app, features);
-  if (options.api || options.pages) (await import("./files.js")).fileRoutes(app, features);
+  fileRoutes(app, features, { alone: options.api || options.pages });
   const streams = options.api
     ? (await import("./api/api.js")).apiRoutes(app, { ...features, guard })
     : undefined;
@@ -55,7 +64,19 @@ export async function createApp(features: EdgeFeatures, options: AppOptions): Pr
       rateLimit: guard.rateLimit,
     });
   app.notFound(async (c) => {
-    if (FOR_MACHINES.test(c.req.path) || !(options.api || options.pages)) {
+    const request = c.req.raw;
+    const reading = request.method === "GET" || request.method === "HEAD";
+    const { engine, store } = features.federation;
+    // An app may have given a post any address as its id.
+    const document =
+      reading && acceptsActivity(c.req.header("accept")) && (await engine.fetch(request));
+    if (document) return document;
+    const hasPages = options.api || options.pages;
+    const isApps = async (): Promise<boolean> =>
+      reading &&
+      options.embedded === true &&
+      (await getOne(store, publicUrlOf(features.config, request))) !== undefined;
+    if (FOR_MACHINES.test(c.req.path) || !hasPages || (await isApps())) {
       markUnmatched(c);
       return errorResponse(notFound("Route"), features.log);
     }
@@ -65,6 +86,10 @@ export async function createApp(features: EdgeFeatures, options: AppOptions): Pr
 
   return {
     fetch: (request, exchange) => app.fetch(request, exchange),
+    lastResort: async (request) =>
+      request.method === "GET" && !request.url.includes("%00")
+        ? plainPage(features, publicUrlOf(features.config, request))
+        : undefined,
     disowns({ url, method, headers }) {
       const { pathname } = new URL(url);
       if (!FOR_MACHINES.test(pathname) && (options.api || !pathname.startsWith("/oauth/")))

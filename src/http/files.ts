@@ -1,6 +1,7 @@
 import type { Hono } from "hono";
 import { notFound } from "../base/errors.js";
 import type { ByteRange, Media } from "../features/media/index.js";
+import { markUnmatched } from "./requests/exchange.js";
 
 const PREFIX = "/media/";
 
@@ -17,14 +18,23 @@ const FILE_HEADERS = {
 /** A file never changes, but it can be removed: a CDN asks again after 5 minutes, a browser after an hour. */
 const CACHING = "public, max-age=3600, s-maxage=300, must-revalidate";
 
-export function fileRoutes(app: Hono, { media }: { media: Pick<Media, "open"> }): void {
-  app.options(`${PREFIX}*`, (c) =>
-    c.body(null, 204, { ...FILE_HEADERS, "access-control-allow-headers": "*" }),
-  );
+/** Unless Kith is `alone` there, the folder may hold an app's own files too. */
+export function fileRoutes(
+  app: Hono,
+  { media }: { media: Pick<Media, "open"> },
+  { alone } = { alone: true },
+): void {
+  if (alone)
+    app.options(`${PREFIX}*`, (c) =>
+      c.body(null, 204, { ...FILE_HEADERS, "access-control-allow-headers": "*" }),
+    );
 
   app.get(`${PREFIX}*`, async (c) => {
     const file = await media.open(c.req.path.slice(PREFIX.length));
-    if (!file) throw notFound("File");
+    if (!file) {
+      markUnmatched(c);
+      throw notFound("File");
+    }
     const etag = file.tag && `"${file.tag}"`;
     const cacheable = { ...FILE_HEADERS, "cache-control": CACHING, ...(etag && { etag }) };
     if (etag && c.req.header("if-none-match")?.includes(etag)) return c.body(null, 304, cacheable);

@@ -1,8 +1,12 @@
+import { isDeepStrictEqual } from "node:util";
+import { z } from "zod";
 import { invalid, KithError } from "../base/errors.js";
 import { type Id, isId } from "../base/ids.js";
-import { type Account, unknownAccount } from "../features/accounts/index.js";
+import { type Account, checkProfile, unknownAccount } from "../features/accounts/index.js";
 import type { Features } from "../features/features.js";
-import type { AccountRef, Accounts } from "./types/accounts.js";
+import { pageUrl } from "./addresses.js";
+import { checked, flag, options, reference, text } from "./arguments.js";
+import type { AccountRef, Accounts, NewAccount } from "./types/accounts.js";
 import type { Between, Own } from "./types/relationships.js";
 
 /** Turns the ways in which an app may name an account into the ids that features take. */
@@ -56,28 +60,97 @@ export function createNaming({ accounts }: Pick<Features, "accounts">): Naming {
   };
 }
 
+const DECLARED = {
+  displayName: text,
+  note: text,
+  url: text.nullable(),
+  group: flag,
+  discoverable: flag,
+  indexable: flag,
+  fields: z.array(z.strictObject({ name: z.string(), value: z.string() })).optional(),
+};
+const image = z.instanceof(Blob).nullish();
+const created = z.strictObject({
+  username: z.string(),
+  password: text,
+  locked: flag,
+  admin: flag,
+  bot: flag,
+  ...DECLARED,
+});
+const changes = z.strictObject({
+  ...DECLARED,
+  avatar: image,
+  header: image,
+  locked: flag,
+  bot: flag,
+  hideCollections: flag,
+  visibility: text,
+  sensitive: flag,
+  language: text.nullable(),
+});
+
 export function exposeAccounts(
-  { accounts, auth }: Pick<Features, "accounts" | "auth">,
+  { accounts, auth, config }: Pick<Features, "accounts" | "auth" | "config">,
   { find, resolve, own }: Naming,
 ): Accounts {
-  return {
-    create: (account) => accounts.create(account),
-    async ensure(account) {
-      try {
-        return await accounts.create(account);
-      } catch (error) {
+  const withUrl = <Given extends { url?: string | null }>(given: Given): Given =>
+    typeof given.url === "string" ? { ...given, url: pageUrl(config.origin, given.url) } : given;
+
+  /** Only what differs is changed, as followers are told of each change. */
+  async function declare(account: Account, given: NewAccount): Promise<Account> {
+    const now: Record<string, unknown> = {
+      ...account,
+      ...(await accounts.settings(account.id)),
+      group: account.type === "Group",
+    };
+    const differing = Object.entries(given).filter(
+      ([key, value]) =>
+        key in DECLARED &&
+        value !== undefined &&
+        !isDeepStrictEqual(value ?? account.uri, now[key]),
+    );
+    return differing.length > 0
+      ? accounts.update(account.id, Object.fromEntries(differing))
+      : account;
+  }
+
+  function prepare(given: NewAccount): NewAccount {
+    checkProfile(given);
+    return withUrl(given);
+  }
+
+  const calls: Accounts = {
+    async create(given) {
+      const account = prepare(given);
+      return declare(await accounts.create(account), account);
+    },
+    async ensure(given) {
+      const account = prepare(given);
+      const found = await accounts.create(account).catch(async (error) => {
         const taken = error instanceof KithError && error.code === "username_taken";
         const existing = taken && (await accounts.find(account.username));
         if (existing) return existing;
         throw error;
-      }
+      });
+      return declare(found, account);
     },
     find,
     resolve,
-    update: own(accounts.update),
+    update: own((accountId, given) => accounts.update(accountId, withUrl(given))),
     delete: own(accounts.delete),
-    createToken: own((accountId, options) =>
-      auth.tokens.create({ accountId, scopes: options?.scopes }),
+    createToken: own((accountId, given) =>
+      auth.tokens.create({ accountId, scopes: given?.scopes }),
     ),
   };
+  const account = { account: reference };
+  return checked(calls, {
+    create: { account: created },
+    ensure: { account: created },
+    find: account,
+    resolve: account,
+    update: { ...account, changes },
+    delete: account,
+    createToken: { ...account, options: options({ scopes: text }) },
+  });
 }

@@ -1,12 +1,22 @@
-import type { Engine } from "../activitypub/engine/engine.js";
 import type { Received } from "../activitypub/engine/steps.js";
+import type { Features } from "../features/features.js";
+import { textOf } from "../features/posts/index.js";
 import type { Naming } from "./accounts.js";
 import type { Decisions } from "./types/kith.js";
 
 /** Puts an app's decisions into the engine's steps. The server's own rules still hold beside them. */
 export function applyDecisions(
-  engine: Pick<Engine, "step">,
-  { context, authenticate, admit, order, authorize, followPolicy, forwardTo }: Decisions,
+  { federation: { engine }, groups }: Pick<Features, "federation" | "groups">,
+  {
+    context,
+    authenticate,
+    admit,
+    order,
+    authorize,
+    followPolicy,
+    forwardTo,
+    groupPolicy,
+  }: Decisions,
   { local }: Naming,
 ): void {
   if (context) engine.step("context", ({ request }) => context(request));
@@ -35,6 +45,14 @@ export function applyDecisions(
       const { follower, followed } = input;
       return (await followPolicy({ follower, followed })) ?? next(input);
     });
+  }
+  if (groupPolicy) {
+    const usual = groups.policy;
+    groups.policy = async (submission) => {
+      const { group, author, member, post } = submission;
+      const about = { text: textOf(post), isReply: post.inReplyToUri !== null };
+      return (await groupPolicy({ group, author, member, ...about })) ?? usual(submission);
+    };
   }
   if (forwardTo) {
     engine.step("forwardTo", async (input, next) =>

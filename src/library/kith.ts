@@ -1,63 +1,61 @@
+import { z } from "zod";
 import type { Handlers } from "../activitypub/engine/handlers.js";
 import { isHttpUrl } from "../activitypub/vocabulary/values.js";
 import { systemClock } from "../base/clock.js";
 import { notFound } from "../base/errors.js";
 import type { Json } from "../base/json.js";
-import { noMetrics } from "../base/metrics.js";
+import type { FeaturesOptions } from "../features/features.js";
 import { type Features, openFeatures } from "../features/features.js";
 import { type App, createApp } from "../http/app.js";
 import { errorResponse } from "../http/requests/errors.js";
 import type { Exchange } from "../http/requests/exchange.js";
 import { createLogger } from "../platform/logger.js";
-import type { Config } from "../platform/settings/config.js";
-import { readSettings } from "../platform/settings/environment.js";
-import { withDefaults } from "../platform/settings/options.js";
+import { createPrometheus } from "../platform/prometheus.js";
 import { createNaming, exposeAccounts } from "./accounts.js";
+import { check, flag, options, reference } from "./arguments.js";
 import { applyDecisions } from "./decisions.js";
 import { exposeDeliveries, exposeHealing, exposeMoves } from "./healing.js";
 import { exposeImports } from "./imports.js";
 import { createMiddleware, createUpgrade } from "./node.js";
+import { configOf } from "./options.js";
+import { createOn } from "./posts/happenings.js";
+import { exposePublishing } from "./posts/publishing.js";
+import { createPostReader } from "./posts/reading.js";
 import { exposeRelationships } from "./relationships.js";
+import { createSend } from "./send.js";
 import type { Connection, Decisions, Kith, KithOptions } from "./types/kith.js";
 
 /** Opens and migrates the database. Add handlers, then call `start`. */
 export async function createKith<Context extends Json = Json>(
   options: KithOptions<Context> = {},
 ): Promise<Kith<Context>> {
-  const { api = false, pages = false, clock = systemClock } = options;
-  const config = configOf(options as KithOptions);
-  const log = options.log ?? createLogger(config.logLevel);
-  const features = await openFeatures({ config, clock, log, metrics: noMetrics });
+  return (await openKith(options as KithOptions)).kith as Kith<Context>;
+}
+
+export async function openKith(
+  options: KithOptions,
+  parts: Pick<FeaturesOptions, "network" | "generateKeys"> = {},
+): Promise<{ kith: Kith; features: Features }> {
+  const config = configOf(options);
+  const { clock = systemClock, log = createLogger(config.logLevel) } = options;
+  const metrics = createPrometheus();
+  const features = await openFeatures({ config, clock, log, metrics, ...parts });
   try {
-    const app = await createApp(features, { api, pages });
+    const app = await createApp(features, { api: config.api, pages: config.pages, embedded: true });
     await features.events.start();
-    return expose(features, app, options as Decisions) as Kith<Context>;
+    return { kith: { ...expose(features, app, options), metrics: metrics.read }, features };
   } catch (error) {
     await features.close();
     throw error;
   }
 }
 
-function configOf(options: KithOptions): Config {
-  const settings = readSettings(options.env ?? {});
-  const url = options.databaseUrl;
-  return withDefaults({
-    ...settings,
-    origin: options.origin ?? settings.origin,
-    dataDir: options.dataDir ?? settings.dataDir,
-    postgres: url ? { ...settings.postgres, url } : settings.postgres,
-    allowPrivateNetwork: options.allowPrivateNetwork ?? settings.allowPrivateNetwork,
-    authorizedFetch: options.authorizedFetch ?? settings.authorizedFetch,
-    federateBlocks: options.federateBlocks ?? settings.federateBlocks,
-    logLevel: settings.logLevel ?? "warn",
-  });
-}
-
-function expose(features: Features, app: App, decisions: Decisions): Kith {
+function expose(features: Features, app: App, decisions: Decisions): Omit<Kith, "metrics"> {
   const { config, log, federation } = features;
   const { engine } = federation;
   const naming = createNaming(features);
-  applyDecisions(engine, decisions, naming);
+  applyDecisions(features, decisions, naming);
+  const reader = createPostReader(features, naming);
   let starting: Promise<void> | undefined;
 
   const handle: Kith["handle"] = async (request, connection) => {
@@ -71,8 +69,15 @@ function expose(features: Features, app: App, decisions: Decisions): Kith {
     origin: config.origin,
     handle,
     fetch: async (request, connection) =>
-      (await handle(request, connection)) ?? errorResponse(notFound("Route"), log),
-    middleware: createMiddleware({ origin: config.origin, log, handle }),
+      (await handle(request, connection)) ??
+      (await app.lastResort(request)) ??
+      errorResponse(notFound("Route"), log),
+    middleware: createMiddleware({
+      origin: config.origin,
+      log,
+      handle,
+      lastResort: app.lastResort,
+    }),
     upgrade: createUpgrade(app.upgrade),
     accounts: exposeAccounts(features, naming),
     relationships: { ...exposeRelationships(features, naming), ...exposeHealing(features, naming) },
@@ -81,13 +86,20 @@ function expose(features: Features, app: App, decisions: Decisions): Kith {
     imports: exposeImports(features, naming),
     inbox: handlersOf(engine.inbox),
     outbox: handlersOf(engine.outbox),
-    send: async (account, document) => engine.post((await naming.local(account)).uri, document),
-    async lookup(address, { as, refresh } = {}) {
+    ...exposePublishing(features, naming, reader),
+    post: reader.post,
+    posts: reader.posts,
+    on: createOn(features, reader),
+    send: createSend(features, naming),
+    async lookup(address, given) {
+      check("address", z.string(), address);
+      check("options", options({ as: reference.optional(), refresh: flag }), given);
+      const { as, refresh } = given ?? {};
       const account = await (isHttpUrl(address) ? naming.find(address) : naming.resolve(address));
       if (account && refresh) await features.accounts.fetch(account.uri, { refresh });
       if (account) return structuredClone(await engine.lookUp(account.uri));
-      const reader = as && (await naming.local(as)).uri;
-      return structuredClone(await engine.lookUp(address, { as: reader, refresh }));
+      const asker = as && (await naming.local(as)).uri;
+      return structuredClone(await engine.lookUp(address, { as: asker, refresh }));
     },
     start: () => (starting ??= features.startWorkers()),
     async close() {

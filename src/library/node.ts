@@ -13,13 +13,18 @@ interface Host {
   origin: string;
   log: Logger;
   handle(request: Request, from: { incoming: IncomingMessage }): Promise<Response | undefined>;
+  lastResort(request: Request): Promise<Response | undefined>;
 }
 
 const METHODS = ["GET", "HEAD", "POST", "PUT", "PATCH", "DELETE", "OPTIONS"];
 
 /** It leaves the globals alone, and does not touch the body of a request that is not Kith's. */
 export function createMiddleware(host: Host): Kith["middleware"] {
-  async function answer(incoming: Incoming, outgoing: ServerResponse): Promise<boolean> {
+  async function answer(
+    incoming: Incoming,
+    outgoing: ServerResponse,
+    isLast: boolean,
+  ): Promise<boolean> {
     const path = incoming.originalUrl ?? incoming.url ?? "";
     if (!path.startsWith("/") || !METHODS.includes(incoming.method ?? "")) return false;
     const gone = new AbortController();
@@ -30,7 +35,9 @@ export function createMiddleware(host: Host): Kith["middleware"] {
       duplex: "half",
       ...contentOf(incoming, host.log),
     });
-    const response = await host.handle(request, { incoming });
+    const response =
+      (await host.handle(request, { incoming })) ??
+      (isLast ? await host.lastResort(request) : undefined);
     if (response) await write(response, outgoing);
     return response !== undefined;
   }
@@ -40,7 +47,7 @@ export function createMiddleware(host: Host): Kith["middleware"] {
       if (next) next(error);
       else outgoing.writeHead(error ? 500 : 404).end();
     };
-    answer(incoming, outgoing).then(
+    answer(incoming, outgoing, !next).then(
       (answered) => answered || pass(),
       (error) => (outgoing.headersSent ? outgoing.destroy() : pass(error)),
     );

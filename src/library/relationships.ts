@@ -1,12 +1,17 @@
+import { z } from "zod";
+import { invalid } from "../base/errors.js";
+import { isId } from "../base/ids.js";
 import type { Features } from "../features/features.js";
+import { checkBatch } from "../features/relationships/index.js";
 import type { Naming } from "./accounts.js";
+import { checked, count, flag, LIST, options, PAGE, reference, text } from "./arguments.js";
 import type { Relationships } from "./types/relationships.js";
 
 export function exposeRelationships(
   { relationships }: Pick<Features, "relationships">,
-  { own, between }: Naming,
+  { own, between, find, resolve }: Naming,
 ): Relationships {
-  return {
+  const calls: Omit<Relationships, "subscribe"> = {
     follow: between(relationships.follow),
     unfollow: between(relationships.unfollow),
     accept: between(relationships.accept),
@@ -24,7 +29,16 @@ export function exposeRelationships(
     acknowledgeSeverance: own(relationships.acknowledgeSeverance),
 
     get: between(relationships.get),
-    getMany: own(relationships.getMany),
+    getMany: own(async (accountId, others, given) => {
+      checkBatch(others.map(String));
+      const ids: string[] = [];
+      for (const other of others) {
+        // An id that is not known is left out, as in Mastodon's API.
+        const id = typeof other === "string" ? other : other.id;
+        ids.push(isId(id) && !(await find(id)) ? id : (await resolve(other)).id);
+      }
+      return relationships.getMany(accountId, ids, given);
+    }),
     isBlocked: between(relationships.isBlocked),
     isMuted: between(relationships.isMuted),
     counts: own(relationships.counts),
@@ -41,7 +55,57 @@ export function exposeRelationships(
     previewDomainBlock: own(relationships.previewDomainBlock),
     severances: own(relationships.severances),
     severed: own(relationships.severed),
-
-    subscribe: relationships.subscribe,
+  };
+  return {
+    ...checked(calls, SIGNATURES),
+    subscribe(listener) {
+      if (typeof listener !== "function") throw invalid("listener must be a function");
+      return relationships.subscribe(listener);
+    },
   };
 }
+
+const one = { account: reference };
+const pair = { ...one, other: reference };
+const following = { reblogs: flag, notify: flag, languages: z.array(z.string()).nullish() };
+const list = { ...one, query: options(LIST) };
+const shownList = { ...one, query: options({ ...LIST, viewerId: text.nullable() }) };
+const paged = { ...one, page: options(PAGE) };
+const domain = { ...one, domain: z.string() };
+const severance = { ...one, severanceId: z.string() };
+
+const SIGNATURES = {
+  follow: { ...pair, options: options(following) },
+  unfollow: pair,
+  accept: pair,
+  reject: pair,
+  removeFollower: pair,
+  block: { ...pair, options: options({ reason: text }) },
+  unblock: pair,
+  mute: { ...pair, options: options({ notifications: flag, duration: count, reason: text }) },
+  unmute: pair,
+  update: { ...pair, changes: z.strictObject({ ...following, note: text }) },
+  endorse: pair,
+  unendorse: pair,
+  blockDomain: { ...domain, options: options({ mode: z.enum(["sever", "pause"]).optional() }) },
+  unblockDomain: domain,
+  acknowledgeSeverance: severance,
+  get: pair,
+  getMany: { ...one, others: z.array(reference), options: options({ withSuspended: flag }) },
+  isBlocked: pair,
+  isMuted: pair,
+  counts: one,
+  stats: { ...one, options: options({ days: count }) },
+  followers: shownList,
+  following: shownList,
+  mutuals: list,
+  endorsements: shownList,
+  familiarFollowers: { ...pair, page: options(PAGE) },
+  incomingRequests: list,
+  blocks: list,
+  mutes: list,
+  domainBlocks: paged,
+  previewDomainBlock: domain,
+  severances: paged,
+  severed: { ...severance, page: options(PAGE) },
+};

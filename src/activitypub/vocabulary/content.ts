@@ -23,7 +23,7 @@ import { booleanOf, hasType, objectOf, textOf, timeOf } from "./values.js";
 import { isActivityMediaType } from "./vocabulary.js";
 import { MAX_WARNING_LENGTH, warningOf } from "./warning.js";
 
-const MAX_TITLE_LENGTH = 500;
+export const MAX_TITLE_LENGTH = 500;
 const MAX_QUOTES = 20;
 /** More than fit among the tags that HTML may have. */
 const MAX_TYPED_LINKS = 1000;

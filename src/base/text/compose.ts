@@ -56,10 +56,16 @@ function countedText(entity: Entity): string {
 
 /** Typed text as HTML, in the markup that Mastodon apps recognise. */
 export function textToHtml(text: string, links: Links = {}): string {
-  const entities = scanEntities(text.replace(/\r\n?/g, "\n").trim());
-  const html = entities.map((entity) => entityToHtml(entity, links)).join("");
+  const html = lineToHtml(text.replace(/\r\n?/g, "\n").trim(), links);
   if (html === "") return "";
   return `<p>${html.replace(/\n{2,}/g, "</p><p>").replaceAll("\n", "<br />")}</p>`;
+}
+
+/** The same, without paragraphs or line breaks. */
+export function lineToHtml(text: string, links: Links): string {
+  return scanEntities(text)
+    .map((entity) => entityToHtml(entity, links))
+    .join("");
 }
 
 function entityToHtml(entity: Entity, links: Links): string {

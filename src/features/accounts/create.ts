@@ -15,6 +15,8 @@ export interface NewAccount {
   locked?: boolean;
   admin?: boolean;
   bot?: boolean;
+  /** It passes on to its followers what is posted to it. */
+  group?: boolean;
 }
 
 /** More to do in the transaction that makes the account. If it throws, there is no account. */
@@ -24,7 +26,7 @@ const USERNAME = /^[a-z0-9_]{1,30}$/i;
 
 export async function createAccount(
   context: AccountsContext,
-  { username, password, locked = false, admin = false, bot = false }: NewAccount,
+  { username, password, locked = false, admin = false, bot = false, group = false }: NewAccount,
   alongside?: Alongside,
 ): Promise<Account> {
   const { db, ids, config, auth, federation } = context;
@@ -34,6 +36,7 @@ export async function createAccount(
   const { host } = new URL(config.origin);
   const handle = `${username}@${host}`.toLowerCase();
   const uri = `${config.origin}/users/${username}`;
+  const url = config.pages ? `${config.origin}/@${username}` : undefined;
   await refuseTaken(db, handle);
   const hash = password === undefined ? undefined : await auth.passwords.hash(password);
   const keys = await federation.keys.generate();
@@ -50,8 +53,8 @@ export async function createAccount(
       host,
       handle,
       locked,
-      type: bot ? "Service" : "Person",
-      url: `${config.origin}/@${username}`,
+      type: group ? "Group" : bot ? "Service" : "Person",
+      url,
       inbox: `${uri}/inbox`,
       followers_url: `${uri}/followers`,
       featured_url: `${uri}/featured`,
@@ -63,12 +66,14 @@ export async function createAccount(
       actorDocument(uri, {
         ...profileProperties(account),
         preferredUsername: username,
-        url: account.url,
+        url,
         published: isoTime(account.createdAt),
         endpoints: {
           sharedInbox: `${config.origin}/inbox`,
-          oauthAuthorizationEndpoint: `${config.origin}/oauth/authorize`,
-          oauthTokenEndpoint: `${config.origin}/oauth/token`,
+          ...(config.api && {
+            oauthAuthorizationEndpoint: `${config.origin}/oauth/authorize`,
+            oauthTokenEndpoint: `${config.origin}/oauth/token`,
+          }),
         },
         ...publicKeysOf(uri, keys),
       }),

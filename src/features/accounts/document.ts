@@ -54,13 +54,20 @@ export async function publishProfile(
   { federation: { engine, store }, clock }: AccountsContext,
   tx: Transaction,
   account: Account,
+  more: JsonObject = {},
 ): Promise<void> {
   const writer = store.within(tx);
   const previous = await getOne(writer, account.uri);
   if (!previous || account.deleted) return;
   const movedTo = account.movedToId ? await accountById(tx, account.movedToId) : undefined;
   const updated = isoTime(Math.max(clock.now(), revisionTime(previous) + 1));
-  const document = { ...previous, ...profileProperties(account), movedTo: movedTo?.uri, updated };
+  const document = {
+    ...previous,
+    ...profileProperties(account),
+    ...more,
+    movedTo: movedTo?.uri,
+    updated,
+  };
   await writer.put(document);
   await engine.sendWithin(writer, {
     id: await engine.steps.newId({ actor: account.uri, kind: "activities" }),

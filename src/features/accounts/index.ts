@@ -16,8 +16,9 @@ export {
   withAccounts,
 } from "./find.js";
 export { claimOf, isNamesake } from "./handles.js";
-export { hashtagUrl, type TextLinks } from "./links.js";
+export { hashtagUrl, MAX_MENTIONS, type TextLinks } from "./links.js";
 export {
+  checkProfile,
   checkVisibility,
   PROFILE_LIMITS,
   type ProfileChanges,

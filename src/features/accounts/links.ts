@@ -1,14 +1,16 @@
 import { invalid, KithError } from "../../base/errors.js";
 import { findFaultyMentions, findMentions, type Links } from "../../base/text/compose.js";
 import type { Handle } from "../../base/text/handle.js";
+import type { Config } from "../../platform/settings/config.js";
+import { instanceActorOf } from "../federation/index.js";
 import { type Account, whyUnavailable } from "./account.js";
 import type { AccountsContext } from "./context.js";
 import { resolveHandle } from "./resolve.js";
 
-const MAX_MENTIONS = 50;
+export const MAX_MENTIONS = 50;
 
 export interface TextLinks {
-  links: Pick<Links, "hashtagUrl"> & { mention(handle: Handle): Account | undefined };
+  links: Required<Pick<Links, "hashtagUrl">> & { mention(handle: Handle): Account | undefined };
   mentioned: Account[];
   /** The mentions that lead nowhere, and why. */
   unresolved: { handle: string; domain?: string; reason: string }[];
@@ -16,6 +18,11 @@ export interface TextLinks {
 
 export function hashtagUrl(origin: string, name: string): string {
   return `${origin}/tags/${encodeURIComponent(name)}`;
+}
+
+/** Without the pages, a plain list is served below the server's own actor, which no app has a route for. */
+function tagsBase({ origin, pages }: Config): string {
+  return pages ? origin : instanceActorOf(origin);
 }
 
 /** Finds the accounts that typed text mentions, asking their servers if need be. */
@@ -51,7 +58,7 @@ export async function linksIn(context: AccountsContext, text: string): Promise<T
   return {
     links: {
       mention: (handle) => found.get(keyOf(handle)),
-      hashtagUrl: (name) => hashtagUrl(context.config.origin, name),
+      hashtagUrl: (name) => hashtagUrl(tagsBase(context.config), name),
     },
     mentioned: [...new Map(inOrder.map((account) => [account.id, account])).values()],
     unresolved,

@@ -33,6 +33,9 @@ export interface ProfileChanges extends Partial<Omit<Settings, "admin">> {
   header?: Blob | null;
   locked?: boolean;
   bot?: boolean;
+  group?: boolean;
+  /** Its page, for an app that has its own. */
+  url?: string | null;
   discoverable?: boolean;
   indexable?: boolean;
   hideCollections?: boolean;
@@ -64,12 +67,12 @@ export async function updateProfile(
   changes: ProfileChanges,
 ): Promise<Account> {
   const { db, media } = context;
-  const { note, bot } = changes;
+  const { note, url } = changes;
   const language = changes.language && checkLanguage(changes.language, "source[language]");
   const visibility = changes.visibility && checkVisibility(changes.visibility, "source[privacy]");
   const fields = changes.fields?.filter(({ name, value }) => name.trim() || value.trim());
   checkProfile({ ...changes, fields });
-  const { uri } = await requireLocalAccount(db, accountId);
+  const { uri, type } = await requireLocalAccount(db, accountId);
   const { links } = await linksIn(
     context,
     [note, ...(fields ?? []).map(({ value }) => value)].join("\n"),
@@ -84,7 +87,8 @@ export async function updateProfile(
     avatar_url: await save("avatar"),
     header_url: await save("header"),
     locked: changes.locked,
-    type: bot === undefined ? undefined : bot ? "Service" : "Person",
+    type: typeAfter(type, changes),
+    url,
     discoverable: changes.discoverable,
     indexable: changes.indexable,
   };
@@ -108,11 +112,23 @@ export async function updateProfile(
     const account = await changeAccount(context, tx, previous, columns);
     await discardReplacedImages(context, tx, previous, account);
     if (Object.values(published).some((value) => value !== undefined)) {
-      await publishProfile(context, tx, account);
+      await publishProfile(
+        context,
+        tx,
+        account,
+        url === undefined ? {} : { url: url ?? undefined },
+      );
     }
     // Read again, as unlocking may have brought it followers.
     return requireLocalAccount(tx, accountId);
   });
+}
+
+/** An app sends `bot` with every change of a profile, and a group must stay one. */
+function typeAfter(type: string, { bot, group }: ProfileChanges): string | undefined {
+  if (group) return "Group";
+  if (group === undefined && (bot === undefined || type === "Group")) return undefined;
+  return (bot ?? type === "Service") ? "Service" : "Person";
 }
 
 export async function discardReplacedImages(
@@ -126,7 +142,7 @@ export async function discardReplacedImages(
   }
 }
 
-function checkProfile({ displayName = "", note = "", fields = [] }: ProfileChanges): void {
+export function checkProfile({ displayName = "", note = "", fields = [] }: ProfileChanges): void {
   const tooLong = (name: string, limit: number): Error =>
     invalid(`${name} is over the limit of ${limit} characters`);
   if (isLongerThan(displayName, PROFILE_LIMITS.displayName)) {

@@ -83,6 +83,8 @@ export async function createFederation(deps: FederationDeps): Promise<Federation
     clock,
     log,
     authorizedFetch: config.authorizedFetch,
+    forwardingDepth: config.forwardingDepth,
+    collectionDepth: config.collectionDepth,
     instanceActor,
   });
   engine.step("newId", ({ actor, kind }) => `${actor}/${kind}/${ids.next()}`);
@@ -104,7 +106,7 @@ export async function createFederation(deps: FederationDeps): Promise<Federation
   events.subscribe(ACTOR_CHANGED, ({ actor }) => transport.dropCached(actor));
   events.onGap(() => transport.forgetAll());
 
-  await ensureInstanceActor(config.origin, store, keys);
+  await ensureInstanceActor(config, store, keys);
   return {
     engine,
     store,

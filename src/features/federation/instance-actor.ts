@@ -1,6 +1,7 @@
 import { actorDocument } from "../../activitypub/engine/actors.js";
 import { getOne } from "../../activitypub/engine/store.js";
 import { publicKeysOf } from "../../activitypub/signatures/keys.js";
+import type { Config } from "../../platform/settings/config.js";
 import type { Keys } from "./keys.js";
 import type { SqlStore } from "./store.js";
 
@@ -10,7 +11,7 @@ export function instanceActorOf(origin: string): string {
 
 /** Makes the actor that signs what the server asks or sends for nobody in particular. */
 export async function ensureInstanceActor(
-  origin: string,
+  { origin, pages }: Config,
   store: SqlStore,
   keys: Keys,
 ): Promise<void> {
@@ -20,7 +21,7 @@ export async function ensureInstanceActor(
   const document = actorDocument(id, {
     type: "Application",
     preferredUsername: new URL(origin).hostname,
-    url: `${origin}/`,
+    url: pages ? `${origin}/` : undefined,
     manuallyApprovesFollowers: true,
     ...publicKeysOf(id, pair),
   });

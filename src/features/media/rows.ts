@@ -1,5 +1,6 @@
 import type { Selectable, Updateable } from "kysely";
 import { invalid, KithError } from "../../base/errors.js";
+import { isLongerThan } from "../../base/text/words.js";
 import { toJson } from "../../platform/database/columns.js";
 import type { MediaTable } from "../../platform/database/schema/media.js";
 import type { Attachment, Focus } from "./attachment.js";
@@ -79,7 +80,7 @@ export function detailColumns({
 function checkDescription(description: string): string {
   // Forms send a line break as two characters, which apps count as one.
   const text = description.replaceAll("\r\n", "\n").replaceAll("\0", "").trim();
-  if (text.length <= 2 * MAX_DESCRIPTION_LENGTH && [...text].length <= MAX_DESCRIPTION_LENGTH) {
+  if (!isLongerThan(text, MAX_DESCRIPTION_LENGTH)) {
     return text;
   }
   throw invalid(`description is longer than the limit of ${MAX_DESCRIPTION_LENGTH} characters`);

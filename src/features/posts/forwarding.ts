@@ -1,6 +1,7 @@
 import { authorOf } from "../../activitypub/engine/documents.js";
 import { idOf, listOf } from "../../activitypub/vocabulary/values.js";
 import { KithError } from "../../base/errors.js";
+import type { Account } from "../accounts/index.js";
 import { accountById, accountByUri } from "../accounts/index.js";
 import type { PostsContext } from "./context.js";
 import { postByUri, visiblePosts } from "./find.js";
@@ -8,6 +9,10 @@ import { postByUri, visiblePosts } from "./find.js";
 const FORWARDED = ["Create", "Update", "Delete"];
 /** Passing a reply on counts as one look-up, and one more for so many followers, up to a most. */
 const COST = { followersEach: 100, most: 100 };
+
+export function costOfPassingOn({ followersCount }: Account): number {
+  return Math.min(1 + followersCount / COST.followersEach, COST.most);
+}
 
 /**
  * What is forwarded goes out under a member's signature. So of all that the Recommendation allows,
@@ -31,10 +36,7 @@ export function limitForwarding({ federation: { engine, store, shares } }: Posts
     const collections = (await next(input)).filter((id) => id.startsWith(`${member.uri}/`));
     if (collections.length === 0) return [];
     try {
-      shares.spendLookUps(
-        actor,
-        Math.min(1 + member.followersCount / COST.followersEach, COST.most),
-      );
+      shares.spendLookUps(actor, costOfPassingOn(member));
       return collections;
     } catch (error) {
       // The member still gets it.

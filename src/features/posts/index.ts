@@ -1,9 +1,10 @@
 export { abridgeAccounts } from "./abridge.js";
 export { describeUnreached, unreachedBy } from "./addressing/unreached.js";
 export { addBookmark, removeBookmark } from "./commands/bookmarks.js";
-export { type Draft, POST_LIMITS } from "./commands/draft.js";
+export { addressing, type Draft, POST_LIMITS } from "./commands/draft.js";
 export { MAX_PINS, type Reactions } from "./commands/react.js";
 export { postById, postByUri, postsByIds, requirePost, visiblePosts } from "./find.js";
+export { costOfPassingOn } from "./forwarding.js";
 export type { Version } from "./history.js";
 export {
   hasEnded,

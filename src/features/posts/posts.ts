@@ -9,6 +9,7 @@ import { checkPosted } from "./addressing/posted.js";
 import { governAddressing } from "./addressing/recipients.js";
 import { fetchPost, refreshThread, runBackfill } from "./backfill.js";
 import { bury } from "./bury.js";
+import { postUnderKey } from "./commands/idempotency.js";
 import { createReactions, type Reactions } from "./commands/react.js";
 import {
   createPost,
@@ -30,7 +31,13 @@ import type { Post } from "./post.js";
 import { projectPosts } from "./projection/engine.js";
 import { removePost } from "./projection/rows.js";
 import { purgeDeletedAccounts } from "./purge.js";
-import { type AccountPostsQuery, markedPosts, postsOfAccount, reactors } from "./queries/lists.js";
+import {
+  type AccountPostsQuery,
+  markedPosts,
+  postsOfAccount,
+  reactors,
+  repliesTo,
+} from "./queries/lists.js";
 import { type Thread, threadOf } from "./queries/thread.js";
 import { type PostView, type ViewOptions, viewsOf } from "./queries/views.js";
 import { guardDocuments } from "./readable.js";
@@ -42,17 +49,21 @@ export interface Posts extends Reactions {
   edit(accountId: Id, postId: Id, edit: PostEdit): Promise<Post>;
   /** Returns the post as it was, with its text as typed. */
   delete(accountId: Id, postId: Id): Promise<Post & { source: string }>;
+  /** What an app has posted under a key. Throws `gone` if that has been deleted. */
+  underKey(author: Account, key: string): Promise<Post | undefined>;
   get(viewerId: Id | null, postId: Id): Promise<Post>;
   getMany(viewerId: Id | null, postIds: Id[]): Promise<Post[]>;
   /** By its id or its page here, without asking any other server. */
   find(viewerId: Id | null, url: string): Promise<Post | undefined>;
   /** By its id or its page, asking its server if it is not known. */
-  resolve(viewerId: Id, url: string): Promise<Post>;
+  resolve(viewerId: Id | null, url: string): Promise<Post>;
   /** Adds authors, mentions, boosted posts and the viewer's marks, to those that the viewer may see. */
   views(viewerId: Id | null, posts: Post[], options?: ViewOptions): Promise<PostView[]>;
   /** Throws if the API would refuse the post that a client sends to its outbox. */
   checkPosted(author: Account, activity: JsonObject): Promise<void>;
   thread(viewerId: Id | null, postId: Id): Promise<Thread>;
+  /** The answers to the post itself, without those of anyone whom its author blocks. */
+  replies(viewerId: Id | null, post: Post, page?: PageQuery): Promise<Page<Post>>;
   history(viewerId: Id | null, postId: Id): Promise<{ post: Post; versions: Version[] }>;
   /** The post, if it has a poll. For a member, old totals of a remote one are fetched again. */
   poll(viewerId: Id | null, postId: Id): Promise<Post>;
@@ -100,6 +111,7 @@ export function createPosts(deps: PostsDeps): Posts {
     create: (accountId, post) => createPost(context, accountId, post),
     edit: (accountId, postId, edit) => editPost(context, accountId, postId, edit),
     delete: (accountId, postId) => deletePost(context, accountId, postId),
+    underKey: (author, key) => postUnderKey(context, deps.federation.store, author, key),
     get: (viewerId, postId) => requirePost(db, viewerId, postId),
     getMany: (viewerId, postIds) => visiblePosts(db, viewerId, postIds),
     async find(viewerId, url) {
@@ -110,6 +122,7 @@ export function createPosts(deps: PostsDeps): Posts {
     views: (viewerId, posts, options) => viewsOf(db, viewerId, posts, options),
     checkPosted: (author, activity) => checkPosted(context, author, activity),
     thread: (viewerId, postId) => threadOf(context, viewerId, postId),
+    replies: (viewerId, post, page) => repliesTo(deps, viewerId, post, page),
     history: (viewerId, postId) => historyOf(db, viewerId, postId),
     poll: (viewerId, postId) => readPoll(context, viewerId, postId),
     refreshPins: (account) => refreshPins(context, account),
@@ -133,11 +146,11 @@ function idInPageUrl({ config: { origin } }: PostsContext, url: string): Id | un
   return /^\/@[^/]+\/(\d+)\/?(?:[?#]|$)/.exec(url.slice(origin.length))?.[1];
 }
 
-async function resolvePost(context: PostsContext, viewerId: Id, url: string): Promise<Post> {
+async function resolvePost(context: PostsContext, viewerId: Id | null, url: string): Promise<Post> {
   const { db } = context;
-  const viewer = await requireLocalAccount(db, viewerId);
+  const viewer = viewerId ? await requireLocalAccount(db, viewerId) : undefined;
   const knownId = idInPageUrl(context, url) ?? (await postByUri(db, url))?.id;
-  const id = knownId ?? (await fetchPost(context, url, viewer.uri))?.id;
+  const id = knownId ?? (await fetchPost(context, url, viewer?.uri))?.id;
   if (!id) throw notFound("Post");
   const post = await requirePost(db, viewerId, id);
   await refreshThread(context, post, { justFetched: !knownId });

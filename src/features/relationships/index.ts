@@ -43,6 +43,7 @@ export {
 export { acceptRequest, changeFollow, demote, dismiss, establish, leave } from "./follows.js";
 export { type FollowRequest, type ListQuery, requests } from "./queries/accounts.js";
 export type { Relationship } from "./queries/relationship.js";
+export { checkBatch } from "./queries/relationship.js";
 export type { RelationshipStats } from "./queries/stats.js";
 export { createRelationships, type Relationships } from "./relationships.js";
 export { blockOf, type FollowRow, followOf } from "./rows.js";

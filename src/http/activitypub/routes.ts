@@ -11,12 +11,15 @@ import type { Features } from "../../features/features.js";
 import { createClientAddress } from "../requests/client-address.js";
 import { errorResponse } from "../requests/errors.js";
 import { bearerOf, type Guard } from "../requests/guard.js";
+import { serveBrowsers } from "./browsers.js";
 import { applyMembersRules } from "./outbox.js";
+import type { PlainDeps } from "./plain-pages.js";
 
 type Deps = Pick<
   Features,
   "config" | "federation" | "auth" | "accounts" | "posts" | "healing" | "metrics" | "log"
-> & { guard: Guard };
+> &
+  PlainDeps & { guard: Guard };
 
 const PATHS = ["/users/*", "/inbox", "/actor/*"];
 
@@ -66,6 +69,7 @@ export function activityPubRoutes(app: Hono, deps: Deps): void {
       (error) => errorResponse(error, deps.log),
     ),
   );
+  serveBrowsers(app, deps);
   for (const path of PATHS) app.all(path, serve);
 
   // People paste the addresses of pages, and their servers then ask for the document behind one.

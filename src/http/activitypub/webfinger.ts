@@ -41,16 +41,18 @@ async function describe(
   const account = await accounts.find(resource, { deleted: true });
   if (!account?.local) throw notFound("Account");
   if (account.deleted) throw new KithError(410, "gone", "The account has been deleted");
+  const page = {
+    rel: "http://webfinger.net/rel/profile-page",
+    type: "text/html",
+    href: account.url,
+  };
+  const subscribe = {
+    rel: "http://ostatus.org/schema/1.0/subscribe",
+    template: `${config.origin}/authorize_interaction?uri={uri}`,
+  };
   return {
     subject: `acct:${account.handle}`,
-    aliases: [account.url, account.uri],
-    links: [
-      { rel: "http://webfinger.net/rel/profile-page", type: "text/html", href: account.url },
-      self(account.uri),
-      {
-        rel: "http://ostatus.org/schema/1.0/subscribe",
-        template: `${config.origin}/authorize_interaction?uri={uri}`,
-      },
-    ],
+    aliases: [...new Set([account.url, account.uri])],
+    links: [page, self(account.uri), ...(config.pages ? [subscribe] : [])],
   };
 }

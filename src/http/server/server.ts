@@ -69,6 +69,7 @@ async function appFor(role: Role, features: Features, metrics: Prometheus): Prom
   before(app);
   return {
     fetch: (request, exchange) => app.fetch(request, exchange),
+    lastResort: async () => undefined,
     disowns: () => false,
     upgrade: () => false,
     close() {},

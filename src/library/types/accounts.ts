@@ -16,7 +16,21 @@ export interface Account {
   displayName: string;
   /** Sanitised HTML. */
   note: string;
+  /** `Person`, `Service` for a bot, `Group`, or whatever its server says. */
+  type: string;
   avatarUrl: string | null;
+  headerUrl: string | null;
+  /** Their values are sanitised HTML. */
+  fields: { name: string; value: string }[];
+  emojis: { shortcode: string; url: string }[];
+  discoverable: boolean;
+  indexable: boolean;
+  hideCollections: boolean;
+  /** By an admin here. */
+  limited: boolean;
+  suspendedBy: "admin" | "origin" | null;
+  deleted: boolean;
+  lastPostAt: number | null;
   locked: boolean;
   alsoKnownAs: string[];
   movedToId: string | null;
@@ -29,7 +43,21 @@ export interface Account {
 /** An account, or its id, handle, local name or URL. */
 export type AccountRef = string | Pick<Account, "id">;
 
-export interface NewAccount {
+/** What an app's code says of an account. `ensure` brings one that exists in line with it. */
+export interface Declared {
+  displayName?: string;
+  note?: string;
+  fields?: { name: string; value: string }[];
+  /** The path or URL of the app's own page for it. */
+  url?: string | null;
+  /** It passes on to its followers what is posted to it. */
+  group?: boolean;
+  discoverable?: boolean;
+  /** Lets anyone find its public posts by their text, here and on other servers. */
+  indexable?: boolean;
+}
+
+export interface NewAccount extends Declared {
   username: string;
   /** Without one it cannot sign in, and is used through the library or a token. */
   password?: string;
@@ -40,24 +68,18 @@ export interface NewAccount {
 }
 
 /** Only what is given changes. Text is plain, and `null` removes an image. */
-export interface ProfileChanges {
-  displayName?: string;
-  note?: string;
-  fields?: { name: string; value: string }[];
+export interface ProfileChanges extends Declared {
   avatar?: Blob | null;
   header?: Blob | null;
   locked?: boolean;
   bot?: boolean;
-  discoverable?: boolean;
-  /** Lets anyone find its public posts by their text, here and on other servers. */
-  indexable?: boolean;
   hideCollections?: boolean;
 }
 
 export interface Accounts {
   /** Throws `username_taken` if the name is, or ever was. */
   create(account: NewAccount): Promise<Account>;
-  /** The local account of that name, as it is. It is created if there is none. */
+  /** The local account of that name. `password`, `locked`, `admin` and `bot` count only if it has to be created. */
   ensure(account: NewAccount): Promise<Account>;
   /** An account that is known here. It asks no other server. */
   find(account: AccountRef): Promise<Account | undefined>;

@@ -1,5 +1,6 @@
 import type { Page, PageQuery } from "../../base/page.js";
 import type { Account, AccountRef } from "./accounts.js";
+import type { PostRef } from "./posts.js";
 import type {
   Between,
   CommandResult,
@@ -16,6 +17,7 @@ export interface OutgoingRequest {
   state: "queued" | "unreachable" | "refused" | "awaiting_approval";
   lastError: string | null;
   nextAttemptAt: number | null;
+  resends: number;
   createdAt: number;
 }
 
@@ -48,10 +50,9 @@ export interface ServerDelivery {
   nextAttemptAt: number | null;
 }
 
-/** `post` is the post's URL, or its id in Mastodon's API. */
 export interface Deliveries {
-  of: Own<[post: string], ServerDelivery[]>;
-  retry: Own<[post: string, only?: { server?: string }], ServerDelivery[]>;
+  of: Own<[post: PostRef], ServerDelivery[]>;
+  retry: Own<[post: PostRef, only?: { server?: string }], ServerDelivery[]>;
 }
 
 type Aliases = { uri: string; account?: Account }[];

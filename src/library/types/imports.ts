@@ -15,6 +15,8 @@ export interface Import {
   processed: number;
   /** By outcome. */
   counts: Partial<Record<string, number>>;
+  startedAt: number;
+  finishedAt: number | null;
 }
 
 export interface ImportedRow {

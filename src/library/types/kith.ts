@@ -1,19 +1,22 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Duplex } from "node:stream";
+import type { Depths } from "../../activitypub/engine/engine.js";
 import type { Handlers } from "../../activitypub/engine/handlers.js";
+import type { Send } from "../../activitypub/engine/outbox/own-documents.js";
 import type { Activity, FollowDecision, Received } from "../../activitypub/engine/steps.js";
 import type { Document } from "../../activitypub/engine/store.js";
 import type { Clock } from "../../base/clock.js";
-import type { Json, JsonObject } from "../../base/json.js";
+import type { Json } from "../../base/json.js";
 import type { Logger } from "../../base/log.js";
-import type { AccountRef, Accounts } from "./accounts.js";
+import type { Account, AccountRef, Accounts } from "./accounts.js";
 import type { Deliveries, Moves, RelationshipHealing } from "./healing.js";
 import type { Imports } from "./imports.js";
+import type { Publishing, Reading } from "./posts.js";
 import type { Relationships } from "./relationships.js";
 
 type Awaitable<Value> = Value | Promise<Value>;
 
-export interface KithOptions<Context extends Json = Json> extends Decisions<Context> {
+export interface KithOptions<Context extends Json = Json> extends Decisions<Context>, Depths {
   /** The public origin that every id starts with. The database remembers it. */
   origin?: string;
   /** For the SQLite file and media. `./data` by default. */
@@ -32,12 +35,14 @@ export interface KithOptions<Context extends Json = Json> extends Decisions<Cont
   api?: boolean;
   /** Serve the web pages. Off by default. */
   pages?: boolean;
+  /** For requests to other servers. By default it names Kith and the origin. */
+  userAgent?: string;
   /** By default, warnings and errors go to standard error. */
   log?: Logger;
   clock?: Clock;
 }
 
-/** What an app decides for itself. The last three run while a change is open: be quick, and only read. */
+/** What an app decides for itself. From `order` on they run while a change is open: be quick, and only read. */
 export interface Decisions<Context extends Json = Json> {
   /** Facts about a POST to an inbox or outbox. They are stored for its handlers, so they are JSON. */
   context?(request: Request): Awaitable<Context | undefined>;
@@ -61,6 +66,14 @@ export interface Decisions<Context extends Json = Json> {
   }): Awaitable<FollowDecision | undefined>;
   /** Which of the local collections that an inbound activity qualifies for get it forwarded. */
   forwardTo?(received: Received<Context> & { collections: string[] }): Awaitable<string[]>;
+  /** Whether a local group passes a post on. Undefined takes anyone's, or only members' if the group is locked. */
+  groupPolicy?(submission: {
+    group: Account;
+    author: Account;
+    member: boolean;
+    text: string;
+    isReply: boolean;
+  }): Awaitable<boolean | undefined>;
 }
 
 /** What a framework knows of a request's connection. Rate limits go by the socket's address. */
@@ -68,9 +81,9 @@ export interface Connection {
   incoming?: IncomingMessage;
 }
 
-export interface Kith<Context extends Json = Json> {
+export interface Kith<Context extends Json = Json> extends Publishing, Reading {
   readonly origin: string;
-  /** Answers a request, with 404 if it is not Kith's. */
+  /** Answers a request, with 404 if it is not Kith's and has no plain page. */
   fetch(request: Request, connection?: Connection | object): Promise<Response>;
   /** The same, but gives undefined for a request that is not Kith's, and leaves its body unread. */
   handle(request: Request, connection?: Connection | object): Promise<Response | undefined>;
@@ -90,10 +103,12 @@ export interface Kith<Context extends Json = Json> {
   imports: Imports;
   inbox: Handlers<Context>;
   outbox: Handlers<Context>;
-  /** Posts an activity, or an object to wrap in Create. It resolves to the activity once that is stored. */
-  send(account: AccountRef, objectOrActivity: JsonObject): Promise<Document>;
+  send: Send<AccountRef>;
   /** The document behind a handle or a URL: the stored copy, or else its origin's. */
   lookup(handleOrUrl: string, options?: { as?: AccountRef; refresh?: boolean }): Promise<Document>;
+
+  /** Counts and timings of deliveries, jobs and the database, in Prometheus's text format. */
+  metrics(): Promise<string>;
 
   /** Starts delivering, and running handlers. */
   start(): Promise<void>;

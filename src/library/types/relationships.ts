@@ -20,6 +20,9 @@ export interface Relationship {
   mutingExpiresAt: number | null;
   domainBlocking: boolean;
   note: string;
+  /** Null while nothing has passed between the two. */
+  createdAt: number | null;
+  updatedAt: number | null;
 }
 
 export interface RelationshipEvent {
@@ -35,6 +38,8 @@ export interface RelationshipEvent {
   /** Who follows, blocks or mutes, whichever of the two brought the event about. */
   sourceId: string;
   targetId: string;
+  /** The ids of the local accounts that may be told. */
+  recipients: string[];
   at: number;
 }
 
@@ -67,6 +72,7 @@ export interface ListQuery extends PageQuery {
 /** The relationships that one domain block cut. */
 export interface Severance {
   id: string;
+  type: "domain_block" | "user_domain_block";
   /** The domain. */
   targetName: string;
   followersCount: number;
@@ -81,6 +87,10 @@ export interface SeveredRelationship {
   direction: "following" | "follower";
   /** False for a request. */
   accepted: boolean;
+  reblogs: boolean;
+  notify: boolean;
+  languages: string[] | null;
+  listIds: string[];
   /** What came of restoring it. */
   outcome: string | null;
 }
@@ -137,8 +147,8 @@ export interface Relationships {
   acknowledgeSeverance: Own<[severanceId: string], { severance: Severance }>;
 
   get: Between<[], Relationship>;
-  /** By account id, from 1 to 200 at once. */
-  getMany: Own<[ids: string[]], Relationship[]>;
+  /** From 1 to 200 at once. Unknown ids are left out, and suspended accounts unless asked for. */
+  getMany: Own<[others: AccountRef[], options?: { withSuspended?: boolean }], Relationship[]>;
   isBlocked: Between<[], boolean>;
   isMuted: Between<[], boolean>;
   counts: Own<[], { followers: number; following: number }>;

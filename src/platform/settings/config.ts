@@ -10,6 +10,12 @@ export interface Config {
   postgres?: PostgresConfig;
   /** Absent when media is kept in `dataDir`. */
   s3?: S3Config;
+  /** What is served besides ActivityPub. Only an app that embeds Kith turns these off. */
+  api: boolean;
+  pages: boolean;
+  userAgent?: string;
+  forwardingDepth?: number;
+  collectionDepth?: number;
   allowPrivateNetwork: boolean;
   rateLimit: boolean;
   authorizedFetch: boolean;

@@ -44,6 +44,11 @@ export function withDefaults(settings: Settings): Config {
           }
         : undefined,
     s3: settings.s3,
+    api: settings.api ?? true,
+    pages: settings.pages ?? true,
+    userAgent: settings.userAgent,
+    forwardingDepth: settings.forwardingDepth,
+    collectionDepth: settings.collectionDepth,
     allowPrivateNetwork: settings.allowPrivateNetwork ?? false,
     rateLimit: settings.rateLimit ?? true,
     authorizedFetch: settings.authorizedFetch ?? false,

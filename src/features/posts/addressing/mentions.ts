@@ -1,5 +1,7 @@
+import { uniqueBy } from "../../../activitypub/vocabulary/fields.js";
 import type { Id } from "../../../base/ids.js";
 import type { TextLinks } from "../../accounts/index.js";
+import type { Draft } from "../commands/draft.js";
 import type { PostsContext } from "../context.js";
 import type { Visibility } from "../post.js";
 import {
@@ -16,13 +18,16 @@ export type Mentions = TextLinks & { unreached: Unreached[] };
 export async function mentionsIn(
   { db, accounts, config }: PostsContext,
   authorId: Id,
-  text: string,
+  { text = "", byApp }: Draft,
   visibility: Visibility,
 ): Promise<Mentions> {
-  const found = await accounts.linksIn(text);
+  const typed = await accounts.linksIn(text);
+  const added = (byApp?.mentions ?? []).filter(({ id }) => id !== authorId);
+  const found = { ...typed, mentioned: uniqueBy([...typed.mentioned, ...added], ({ id }) => id) };
   const blocked = await blockedAmong(db, authorId, found.mentioned);
   const unreached = [
     ...blocked.flatMap((account) => unreachedAccount(account, BLOCKED)),
+    ...added.flatMap((account) => unreachedAccount(account)),
     ...found.unresolved.map(({ handle, domain, reason }) => ({
       recipient: `@${handle}`,
       server: domain ?? new URL(config.origin).host,

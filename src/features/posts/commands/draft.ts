@@ -6,8 +6,9 @@ import type { JsonObject } from "../../../base/json.js";
 import { countCharacters, findHashtags, textToHtml } from "../../../base/text/compose.js";
 import { escapeHtml } from "../../../base/text/html.js";
 import { checkLanguage } from "../../../base/text/language.js";
+import { linkifyHtml } from "../../../base/text/linkify-html.js";
 import { isLongerThan } from "../../../base/text/words.js";
-import { type Account, hashtagUrl, type TextLinks } from "../../accounts/index.js";
+import type { Account, TextLinks } from "../../accounts/index.js";
 import { type Attachment, attachmentDocument } from "../../media/index.js";
 import type { Poll, Visibility } from "../post.js";
 
@@ -38,6 +39,19 @@ export interface Draft {
   language?: string | null;
   mediaIds?: Id[];
   poll?: PollDraft;
+  byApp?: AppDraft;
+}
+
+/** What only an app that embeds Kith can say. Its posts are not held to a member's length. */
+export interface AppDraft {
+  /** The content. `text` is then the part of it in which mentions and hashtags count. */
+  html?: string;
+  /** They are mentioned though the text does not name them. */
+  mentions: Account[];
+  /** More of the document, such as its type, name and id. */
+  properties: JsonObject;
+  /** Unlike a client's idempotency key, it holds for ever. */
+  key?: string;
 }
 
 /** Messages name fields as Mastodon's API does. */
@@ -47,12 +61,19 @@ export function checkDraft({
   mediaIds = [],
   poll,
   language,
+  byApp,
 }: Draft): void {
   const typed = text + spoiler;
-  if (typed.trim() === "" && mediaIds.length === 0) throw invalid("status cannot be blank");
   if (
-    typed.length > MAX_TYPED_LENGTH ||
-    countCharacters(spoiler) + countCharacters(text) > POST_LIMITS.characters
+    (typed + (byApp?.html ?? "")).trim() === "" &&
+    mediaIds.length === 0 &&
+    !byApp?.properties.name
+  )
+    throw invalid(`${byApp ? "text" : "status"} cannot be blank`);
+  if (
+    !byApp &&
+    (typed.length > MAX_TYPED_LENGTH ||
+      countCharacters(spoiler) + countCharacters(text) > POST_LIMITS.characters)
   ) {
     throw invalid(`status is over the limit of ${POST_LIMITS.characters} characters`);
   }
@@ -89,7 +110,7 @@ export function newPoll(
 }
 
 export function addressing(
-  author: Account,
+  author: Pick<Account, "uri">,
   visibility: Visibility,
   named: string[],
 ): { to: string[]; cc: string[] } {
@@ -108,12 +129,12 @@ export function addressing(
 
 /** What a draft says, as a Note's properties. `null` takes away what an earlier version had. */
 export function noteProperties(
-  origin: string,
-  { text = "", spoiler = "", sensitive = false, language }: Draft,
+  { text = "", spoiler = "", sensitive = false, language, byApp }: Draft,
   { links, mentioned }: TextLinks,
   attachments: Attachment[],
 ): JsonObject {
-  const content = textToHtml(text, links);
+  const content =
+    byApp?.html === undefined ? textToHtml(text, links) : linkifyHtml(byApp.html, links);
   const warning = spoiler.trim();
   return {
     content,
@@ -125,9 +146,10 @@ export function noteProperties(
       ...mentioned.map(({ uri, handle }) => ({ type: "Mention", href: uri, name: `@${handle}` })),
       ...findHashtags(text).map((name) => ({
         type: "Hashtag",
-        href: hashtagUrl(origin, name),
+        href: links.hashtagUrl(name),
         name: `#${name}`,
       })),
     ],
+    ...byApp?.properties,
   };
 }

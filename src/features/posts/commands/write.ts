@@ -1,12 +1,12 @@
 import { getOne } from "../../../activitypub/engine/store.js";
 import { recipientsOf } from "../../../activitypub/vocabulary/addressing.js";
+import { idOf } from "../../../activitypub/vocabulary/values.js";
 import { isPublic } from "../../../activitypub/vocabulary/vocabulary.js";
-import { HOUR } from "../../../base/clock.js";
 import { invalid, notFound } from "../../../base/errors.js";
 import type { Id } from "../../../base/ids.js";
 import type { JsonObject } from "../../../base/json.js";
 import { htmlToText } from "../../../base/text/html.js";
-import type { Queryable, Transaction } from "../../../platform/database/database.js";
+import type { Queryable } from "../../../platform/database/database.js";
 import {
   accountById,
   checkVisibility,
@@ -19,10 +19,12 @@ import { noteSpreaders } from "../addressing/spreaders.js";
 import { forgetUnreached, recordUnreached } from "../addressing/unreached.js";
 import type { Extras, PostsContext } from "../context.js";
 import { requireOriginal, requireOwnPost } from "../find.js";
+import { pageOf } from "../page.js";
 import { pollProperties } from "../polls.js";
-import { isOpen, POST_COLUMNS, type Post, postOf, type Visibility } from "../post.js";
+import { isOpen, type Post, type Visibility } from "../post.js";
 import { asksTheSame } from "../projection/read.js";
 import { addressing, checkDraft, type Draft, newPoll, noteProperties } from "./draft.js";
+import { claimKey, keepKey, postedBefore } from "./idempotency.js";
 import { postAs } from "./outbox.js";
 
 export interface NewPost extends Draft {
@@ -47,7 +49,7 @@ export async function createPost(
   input: NewPost,
 ): Promise<Post> {
   const { db, ids, clock, config, accounts, auth, media } = context;
-  const { text = "", mediaIds = [], idempotencyKey, appId } = input;
+  const { text = "", mediaIds = [], idempotencyKey, appId, byApp } = input;
   checkDraft(input);
   if (idempotencyKey && idempotencyKey.length > MAX_KEY_LENGTH) {
     throw invalid(`Idempotency-Key is over the limit of ${MAX_KEY_LENGTH} characters`);
@@ -63,27 +65,29 @@ export async function createPost(
   const parent = input.inReplyToId
     ? await requireOriginal(db, accountId, input.inReplyToId)
     : undefined;
-  const found = await mentionsIn(context, accountId, text, visibility);
+  const found = await mentionsIn(context, accountId, input, visibility);
   const named = await namedIn(db, found, parent, visibility);
   const app = appId ? await auth.apps.find(appId) : undefined;
 
   return db.transaction(async (tx) => {
     const earlier = idempotencyKey && (await postedBefore(context, tx, accountId, idempotencyKey));
     if (earlier) return earlier;
+    const keyed = byApp?.key && (await claimKey(context, tx, author, byApp.key));
+    if (keyed) return keyed;
     const id = ids.next();
     const attachments = mediaIds.length > 0 ? await media.attach(tx, accountId, id, mediaIds) : [];
     const poll = input.poll && newPoll(input.poll, clock.now());
     const note = withoutNulls({
       type: poll ? "Question" : "Note",
-      url: `${author.url}/${id}`,
+      url: pageOf(config, author, id, idOf(byApp?.properties.id)),
       inReplyTo: parent?.uri,
       ...addressing(author, visibility, named),
-      ...noteProperties(config.origin, draft, found, attachments),
+      ...noteProperties(draft, found, attachments),
       ...pollProperties(poll, clock.now()),
     });
     const extras = {
       id,
-      source: text,
+      source: byApp?.html === undefined ? text : undefined,
       attachments,
       hideTotals: poll?.hideTotals,
       application: app && { name: app.name, website: app.website },
@@ -91,7 +95,9 @@ export async function createPost(
     };
     await postAs(context, tx, author, note, extras);
     await recordUnreached(tx, id, found.unreached);
-    return requireOwnPost(tx, accountId, id);
+    const post = await requireOwnPost(tx, accountId, id);
+    if (byApp?.key) await keepKey(context, tx, author, byApp.key, post);
+    return post;
   });
 }
 
@@ -102,8 +108,8 @@ export async function editPost(
   id: Id,
   edit: PostEdit,
 ): Promise<Post> {
-  const { db, clock, config, federation, media } = context;
-  const { text = "" } = edit;
+  const { db, clock, federation, media } = context;
+  const source = edit.byApp?.html === undefined ? (edit.text ?? "") : undefined;
   const author = await requireLocalAccount(db, accountId);
   const {
     uri,
@@ -114,7 +120,7 @@ export async function editPost(
   if (boostOfId) throw notFound("Post");
   const mediaIds = edit.mediaIds ?? attached.map((attachment) => attachment.id);
   checkDraft({ ...edit, mediaIds });
-  const found = await mentionsIn(context, accountId, text, visibility);
+  const found = await mentionsIn(context, accountId, edit, visibility);
 
   return db.transaction(async (tx) => {
     await tx.lock(uri);
@@ -124,7 +130,8 @@ export async function editPost(
     const attachments = changed ? await media.describe(tx, id, edit.media ?? []) : post.attachments;
     const asked = edit.poll && newPoll(edit.poll, clock.now());
     const kept = asked && post.poll && asksTheSame(asked, post.poll);
-    const poll = kept && post.poll ? { ...post.poll, expiresAt: asked.expiresAt } : asked;
+    const given = kept && post.poll ? { ...post.poll, expiresAt: asked.expiresAt } : asked;
+    const poll = edit.byApp ? post.poll : given;
     const draft = {
       ...edit,
       language: edit.language ?? post.language,
@@ -142,11 +149,11 @@ export async function editPost(
     const object = {
       id: uri,
       ...audience,
-      ...noteProperties(config.origin, draft, found, attachments),
+      ...noteProperties(draft, found, attachments),
       ...pollProperties(poll, clock.now()),
     };
     const type = poll ? "Question" : "Note";
-    const extras: Extras = { id, type, source: text, attachments, hideTotals: asked?.hideTotals };
+    const extras: Extras = { id, type, source, attachments, hideTotals: asked?.hideTotals };
     await forgetUnreached(tx, id);
     await recordUnreached(tx, id, found.unreached);
     if (isOpen(post)) await noteSpreaders(tx, author, post);
@@ -192,23 +199,6 @@ async function namedIn(
   const answered =
     parent && isOpen({ visibility }) ? await accountById(on, parent.accountId) : undefined;
   return [...new Set([...mentioned, ...(answered ? [answered] : [])].map(({ uri }) => uri))];
-}
-
-async function postedBefore(
-  { clock }: PostsContext,
-  tx: Transaction,
-  accountId: Id,
-  key: string,
-): Promise<Post | undefined> {
-  await tx.lock(`idempotency ${accountId} ${key}`);
-  const row = await tx.query
-    .selectFrom("posts")
-    .select(POST_COLUMNS)
-    .where("account_id", "=", accountId)
-    .where("idempotency_key", "=", key)
-    .where("created_at", ">", clock.now() - HOUR)
-    .executeTakeFirst();
-  return row && postOf(row);
 }
 
 function withoutNulls(document: JsonObject): JsonObject {

@@ -10,6 +10,7 @@ import { accountByUri } from "../../accounts/index.js";
 import type { SqlWriter } from "../../federation/index.js";
 import type { PostsContext, PostWriter } from "../context.js";
 import { postByUri } from "../find.js";
+import { pageOf } from "../page.js";
 import { addPin, announcePins, MAX_KEPT_PINS, pinLater, removePins } from "../pins.js";
 import { insertRecipient } from "./audience.js";
 import { projectPost } from "./posts.js";
@@ -73,7 +74,7 @@ async function withPage(
     return store;
   const author = await accountByUri(store.tx, authorOf(document));
   const id = ids.next();
-  document.url ??= author && `${author.url}/${id}`;
+  document.url ??= author && pageOf(config, author, id, document.id);
   return { ...store, extras: { id } };
 }
 

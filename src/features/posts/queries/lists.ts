@@ -11,7 +11,7 @@ import {
   isAvailableSql,
   requireAccount,
 } from "../../accounts/index.js";
-import { hiddenFrom } from "../../relationships/index.js";
+import { blocks, hiddenFrom } from "../../relationships/index.js";
 import type { PostsContext } from "../context.js";
 import { requireOriginal } from "../find.js";
 import { refreshPins } from "../pins.js";
@@ -79,6 +79,21 @@ export async function postsOfAccount(
       )
     : readPage(select, "posts.id", query);
   return mapPage(await page, postOf);
+}
+
+export async function repliesTo(
+  { db, clock }: Platform,
+  viewerId: Id | null,
+  post: Post,
+  page?: PageQuery,
+): Promise<Page<Post>> {
+  const select = db.query
+    .selectFrom("posts")
+    .select(POST_COLUMNS)
+    .where("in_reply_to_id", "=", post.id)
+    .where(shownTo(viewerId, clock.now()))
+    .where((eb) => eb.not(blocks(post.accountId, sql.ref("posts.account_id"))));
+  return mapPage(await readPage(select, "posts.id", page), postOf);
 }
 
 /** An account's favourites or bookmarks, by when it marked them. */

@@ -1,0 +1,22 @@
+import type { Platform } from "../../platform/platform.js";
+import type { Account } from "../accounts/index.js";
+import type { Federation } from "../federation/index.js";
+import type { Post } from "../posts/index.js";
+
+export interface GroupsDeps extends Platform {
+  federation: Federation;
+}
+
+/** A public post that has been addressed to a local group. */
+export interface Submission {
+  group: Account;
+  author: Account;
+  post: Post;
+  /** The author follows the group. */
+  member: boolean;
+}
+
+export interface Groups {
+  /** Whether the group takes a post. It runs in the post's transaction, and an app may replace it. */
+  policy(submission: Submission): Promise<boolean>;
+}

@@ -1,0 +1,2 @@
+export type { Groups } from "./context.js";
+export { createGroups } from "./groups.js";
