@@ -72,6 +72,8 @@ export async function startPostgres({ durable = false } = {}) {
   return {
     url: `postgres://kith@127.0.0.1:${port}/postgres`,
     port,
+    /** Holds its socket, and its files in `data`. */
+    folder,
     start,
     stop,
     async restart(mode) {

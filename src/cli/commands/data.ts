@@ -46,7 +46,12 @@ function count(number: number, noun: string): string {
 async function copy(url: string): Promise<void> {
   const { copyToPostgres } = await import("../../platform/database/copy/copy.js");
   const config = configFromEnvironment();
-  const tables = await copyToPostgres({ config, url, onProgress: createProgressReport() });
+  const tables = await copyToPostgres({
+    config,
+    url,
+    env: process.env,
+    onProgress: createProgressReport(),
+  });
   const width = Math.max(...tables.map(({ table }) => table.length));
   for (const { table, rows, checksum } of tables) {
     console.log(`${table.padEnd(width)} ${String(rows).padStart(10)}  ${checksum}`);

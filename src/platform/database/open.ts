@@ -20,6 +20,7 @@ async function openDriver({ config, log, metrics }: Dependencies): Promise<Drive
     const { openPostgres } = await import("./postgres/driver.js");
     return openPostgres(config.postgres, log, metrics);
   }
-  const { openSqlite } = await import("./sqlite/driver.js");
+  const { openSqlite, openSqliteInMemory } = await import("./sqlite/driver.js");
+  if (config.inMemory) return openSqliteInMemory(log, metrics);
   return openSqlite(config.dataDir, log, metrics);
 }

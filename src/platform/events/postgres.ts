@@ -5,6 +5,7 @@ import { SECOND } from "../../base/clock.js";
 import type { Logger } from "../../base/log.js";
 import type { Database } from "../database/database.js";
 import { connectDirectly } from "../database/postgres/connection.js";
+import { statementLogOf } from "../database/statement-log.js";
 import type { PostgresConfig } from "../settings/config.js";
 import type { Message, Receiver, Relay } from "./relay.js";
 
@@ -22,7 +23,7 @@ export function createPostgresRelay(db: Database, config: PostgresConfig, log: L
     const kept = keepConnected();
 
     async function connect(): Promise<{ client: pg.Client; ended: Promise<unknown> }> {
-      const client = await connectDirectly(config);
+      const client = await connectDirectly(config, statementLogOf(log));
       const ended = new Promise((resolve) => client.once("end", resolve));
       const assemble = createAssembler(onMessage);
       client.on("notification", ({ payload = "" }) => {

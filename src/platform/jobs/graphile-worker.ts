@@ -9,9 +9,11 @@ import {
 } from "graphile-worker";
 import type pg from "pg";
 import { SECOND } from "../../base/clock.js";
-import { createPool, directOptions } from "../database/postgres/connection.js";
-import { installGraphile } from "../database/postgres/graphile.js";
+import { GRAPHILE_SCHEMA, installGraphile } from "../database/postgres/graphile.js";
+import { createPool } from "../database/postgres/pool.js";
+import { statementLogOf } from "../database/statement-log.js";
 import type { PostgresConfig } from "../settings/config.js";
+import { destinationsOf } from "../settings/libpq/destination.js";
 import type { Envelope, Worker } from "./queue.js";
 import { CONCURRENCY } from "./runner.js";
 import { POLL_INTERVAL, type WorkerDependencies } from "./worker.js";
@@ -29,12 +31,10 @@ export async function startGraphileWorker(
   deps: WorkerDependencies,
 ): Promise<Worker> {
   const { runner, log } = deps;
-  await installGraphile(config);
-  const pgPool = createPool({
-    ...directOptions(config),
-    max: CONNECTIONS,
-    query_timeout: QUERY_TIMEOUT,
-  });
+  const statementLog = statementLogOf(log);
+  await installGraphile(config, statementLog);
+  const usage = { queryTimeout: QUERY_TIMEOUT, statementLog };
+  const pgPool = createPool(destinationsOf(config).direct, CONNECTIONS, usage);
   let stopping = false;
   let pool: WorkerPool | undefined;
   let replacement: NodeJS.Timeout | undefined;
@@ -80,6 +80,7 @@ function startPool(
   const events = new EventEmitter() as WorkerEvents;
   const pool = runTaskList(
     {
+      schema: GRAPHILE_SCHEMA,
       concurrency: CONCURRENCY,
       pollInterval: POLL_INTERVAL,
       noHandleSignals: true,

@@ -1,3 +1,5 @@
+export type Environment = Record<string, string | undefined>;
+
 /** Settings, validated and with defaults filled in. docs/configuration.md describes each. */
 export interface Config {
   /** Scheme, host and port, without a trailing slash. */
@@ -8,6 +10,8 @@ export interface Config {
   dataDir: string;
   /** Absent for SQLite. */
   postgres?: PostgresConfig;
+  /** The SQLite database is private, is not in `dataDir`, and is gone once closed. */
+  inMemory?: boolean;
   /** Absent when media is kept in `dataDir`. */
   s3?: S3Config;
   allowPrivateNetwork: boolean;
@@ -26,10 +30,12 @@ export interface Config {
 }
 
 export interface PostgresConfig {
-  /** Absent when the standard PG* variables say where to connect. */
+  /** In either of libpq's forms. Absent when `variables` say where to connect. */
   url?: string;
   /** A connection that bypasses PgBouncer, for LISTEN and migrations. */
   directUrl?: string;
+  /** The PG* variables and HOME, which fill in what the URLs leave out. No others are read. */
+  variables?: Environment;
   poolSize: number;
   statementTimeout: number;
 }

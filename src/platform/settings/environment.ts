@@ -2,11 +2,15 @@ import ipaddr from "ipaddr.js";
 import { SECOND } from "../../base/clock.js";
 import { parseUrl } from "../../base/text/domain.js";
 import { quoted } from "../../base/text/excerpt.js";
-import type { S3Config } from "./config.js";
-import { badSetting, checkOrigin, type Settings } from "./options.js";
+import { badSetting } from "./bad-setting.js";
+import type { Environment, S3Config } from "./config.js";
+import { parseConnectionString } from "./libpq/connection-string.js";
+import { libpqVariables } from "./libpq/keywords.js";
+import { checkOrigin, IN_MEMORY, type Settings } from "./options.js";
 
-export type Environment = Record<string, string | undefined>;
+export type { Environment };
 
+const POSTGRES_SWITCHES = ["DATABASE_URL", "PGHOST", "PGHOSTADDR", "PGDATABASE", "PGSERVICE"];
 const FLAGS: Record<string, boolean> = {
   true: true,
   on: true,
@@ -22,9 +26,10 @@ const LOG_LEVELS = ["debug", "info", "warn", "error", "silent"] as const;
 /** Reads each variable that is set, and refuses a bad value with one line that names it. */
 export function readSettings(env: Environment): Settings {
   const origin = text(env, "KITH_ORIGIN");
-  const url = postgresUrl(env, "DATABASE_URL");
-  const postgres = {
-    url,
+  const url =
+    text(env, "DATABASE_URL") === IN_MEMORY ? IN_MEMORY : postgresUrl(env, "DATABASE_URL");
+  const postgresDefaults = {
+    variables: libpqVariables(env),
     directUrl: postgresUrl(env, "DATABASE_DIRECT_URL"),
     poolSize: whole(env, "KITH_DATABASE_POOL_SIZE", 2, 1000),
     statementTimeout: scaled(whole(env, "KITH_DATABASE_TIMEOUT", 1, 86_400), SECOND),
@@ -34,7 +39,10 @@ export function readSettings(env: Environment): Settings {
     host: text(env, "KITH_HOST"),
     port: port(env, "KITH_PORT"),
     dataDir: text(env, "KITH_DATA_DIR"),
-    postgres: (url ?? text(env, "PGHOST") ?? text(env, "PGDATABASE")) ? postgres : undefined,
+    postgres: POSTGRES_SWITCHES.some((name) => text(env, name))
+      ? { ...postgresDefaults, url }
+      : undefined,
+    postgresDefaults,
     s3: s3(env),
     allowPrivateNetwork: flag(env, "KITH_ALLOW_PRIVATE_NETWORK"),
     rateLimit: flag(env, "KITH_RATE_LIMIT"),
@@ -75,11 +83,10 @@ function scaled(value: number | undefined, unit: number): number | undefined {
   return value === undefined ? undefined : value * unit;
 }
 
-/** The value is never shown, as it holds a password. */
 function postgresUrl(env: Environment, name: string): string | undefined {
   const value = text(env, name);
-  if (value === undefined || /^postgres(ql)?:\/\//.test(value)) return value;
-  throw badSetting(name, "must be a URL like postgres://user:password@host/database");
+  if (value !== undefined) parseConnectionString(value, name);
+  return value;
 }
 
 function addresses(env: Environment, name: string): string[] | undefined {

@@ -1,20 +1,21 @@
 import { resolve } from "node:path";
 import { SECOND } from "../../base/clock.js";
-import { KithError } from "../../base/errors.js";
 import { parseUrl } from "../../base/text/domain.js";
 import { quoted } from "../../base/text/excerpt.js";
+import { badSetting } from "./bad-setting.js";
 import type { Config, PostgresConfig } from "./config.js";
+import { destinationsOf } from "./libpq/destination.js";
+
+export const IN_MEMORY = ":memory:";
 
 /** Settings as an app or the environment gives them. docs/configuration.md has the defaults. */
 export interface Settings extends Partial<Omit<Config, "postgres">> {
-  /** Use PostgreSQL instead of SQLite. */
+  /** Use PostgreSQL instead of SQLite, or `:memory:` for a database that is not kept. */
   databaseUrl?: string;
   /** The same, with more to say. Without a `url`, the PG* variables say where to connect. */
   postgres?: Partial<PostgresConfig>;
-}
-
-export function badSetting(name: string, problem: string): KithError {
-  return new KithError(500, "bad_setting", `${name} ${problem}`);
+  /** What holds if either of those turns PostgreSQL on. */
+  postgresDefaults?: Omit<Partial<PostgresConfig>, "url">;
 }
 
 export function checkOrigin(text: string, name: string): string {
@@ -27,22 +28,30 @@ export function checkOrigin(text: string, name: string): string {
   );
 }
 
+function postgresOf({ databaseUrl, postgres, postgresDefaults }: Settings): PostgresConfig {
+  const given = { ...postgresDefaults, ...postgres };
+  const config = {
+    url: given.url ?? databaseUrl,
+    directUrl: given.directUrl,
+    variables: given.variables,
+    poolSize: given.poolSize ?? 10,
+    statementTimeout: given.statementTimeout ?? 30 * SECOND,
+  };
+  // Refuses bad settings before anything is opened.
+  destinationsOf(config);
+  return config;
+}
+
 export function withDefaults(settings: Settings): Config {
   const { port = 3000, databaseUrl, postgres } = settings;
+  const inMemory = settings.inMemory || (postgres?.url ?? databaseUrl) === IN_MEMORY;
   return {
     origin: checkOrigin(settings.origin ?? `http://localhost:${port}`, "origin"),
     host: settings.host ?? "127.0.0.1",
     port,
     dataDir: resolve(settings.dataDir ?? "data"),
-    postgres:
-      databaseUrl || postgres
-        ? {
-            url: postgres?.url ?? databaseUrl,
-            directUrl: postgres?.directUrl,
-            poolSize: postgres?.poolSize ?? 10,
-            statementTimeout: postgres?.statementTimeout ?? 30 * SECOND,
-          }
-        : undefined,
+    postgres: !inMemory && (databaseUrl || postgres) ? postgresOf(settings) : undefined,
+    inMemory,
     s3: settings.s3,
     allowPrivateNetwork: settings.allowPrivateNetwork ?? false,
     rateLimit: settings.rateLimit ?? true,

@@ -29,6 +29,7 @@ test("values are read as people write them", () => {
     "10.0.0.0/8",
   ]);
   expect(configOf({ PGDATABASE: "kith", KITH_DATABASE_TIMEOUT: "5" }).postgres).toEqual({
+    variables: { PGDATABASE: "kith" },
     poolSize: 10,
     statementTimeout: 5000,
   });
@@ -49,4 +50,36 @@ test.each([
   const read = () => configOf({ [name]: value });
   expect(read).toThrow(name);
   expect(read).not.toThrow("hunter2");
+});
+
+test.each([
+  [{ DATABASE_URL: "mysql://me:hunter2@db/kith" }, "not a mysql:// URL"],
+  [{ DATABASE_URL: "sqlite:kith.db" }, "not a file"],
+  [{ DATABASE_URL: "./data/kith" }, "not a file"],
+  [{ DATABASE_URL: "host=db schema=public" }, "does not know: schema"],
+  [{ DATABASE_URL: "host=db gssencmode=require" }, "gssencmode in DATABASE_URL is not supported"],
+  [{ DATABASE_URL: "postgres://me:hunter2/x@db/kith" }, "port (PGPORT) must be"],
+  [{ DATABASE_URL: "host=db sslrootcert=system sslmode=require" }, "needs sslmode=verify-full"],
+  [{ PGHOST: "db", DATABASE_DIRECT_URL: ":memory:" }, "DATABASE_DIRECT_URL must be"],
+  [{ PGHOST: "db", PGREQUIREPEER: "postgres" }, "PGREQUIREPEER is not supported"],
+  [{ PGHOST: "db", PGSSLMODE: "on" }, "PGSSLMODE must be one of"],
+  [{ PGHOST: ":memory:" }, "host (PGHOST) must be"],
+])("%j is refused with the cause", (env, cause) => {
+  expect(() => configOf(env)).toThrow(cause);
+  expect(() => configOf(env)).not.toThrow("hunter2");
+});
+
+test("the variables apply to a URL that is given apart from them", () => {
+  const settings = readSettings({ PGPASSWORD: "hunter2", KITH_DATABASE_POOL_SIZE: "4" });
+  expect(withDefaults(settings).postgres).toBeUndefined();
+  expect(withDefaults({ ...settings, postgres: { url: "host=db" } }).postgres).toMatchObject({
+    variables: { PGPASSWORD: "hunter2" },
+    poolSize: 4,
+  });
+});
+
+test(":memory: is SQLite, whatever the PG* variables say", () => {
+  const expected = { inMemory: true, postgres: undefined };
+  expect(configOf({ DATABASE_URL: ":memory:", PGHOST: "db" })).toMatchObject(expected);
+  expect(withDefaults({ databaseUrl: ":memory:" })).toMatchObject(expected);
 });

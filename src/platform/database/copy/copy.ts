@@ -1,18 +1,22 @@
 import { systemClock } from "../../../base/clock.js";
 import { KithError } from "../../../base/errors.js";
-import type { Config } from "../../settings/config.js";
+import type { Config, Environment } from "../../settings/config.js";
+import { parseConnectionString } from "../../settings/libpq/connection-string.js";
 import { refuseNewerSchema } from "../migrate.js";
 import { LISTENER_LIFETIME } from "../schema/system.js";
 import type { Connection } from "../sqlite/connection.js";
+import { refuseInMemory } from "./installation.js";
 import { fillPostgres } from "./postgres.js";
 import { readSqlite } from "./sqlite.js";
 import { type Progress, type TableSummary, transfer } from "./transfer.js";
 
 export interface CopyOptions {
   /** The SQLite database in its `dataDir` is the source, and is left as it is. */
-  config: Pick<Config, "dataDir">;
+  config: Pick<Config, "dataDir" | "inMemory">;
   /** Of an empty PostgreSQL database. */
   url: string;
+  /** Its PG* variables fill in what `url` leaves out. */
+  env?: Environment;
   onProgress?(progress: Progress): void;
 }
 
@@ -20,19 +24,17 @@ export interface CopyOptions {
 export async function copyToPostgres({
   config,
   url,
+  env,
   onProgress,
 }: CopyOptions): Promise<TableSummary[]> {
-  if (!/^postgres(ql)?:\/\//.test(url)) {
-    throw new KithError(
-      400,
-      "invalid",
-      "The destination must be a URL that starts with postgres://",
-    );
-  }
+  parseConnectionString(url, "The destination");
+  refuseInMemory(config);
   return readSqlite(config.dataDir, "write", (source, connection) => {
     refuseNewerSchema(source.version, "The database");
     refuseWhileServing(connection);
-    return fillPostgres({ url }, source.version, (target) => transfer(source, target, onProgress));
+    return fillPostgres({ url, variables: env }, source.version, (target) =>
+      transfer(source, target, onProgress),
+    );
   });
 }
 

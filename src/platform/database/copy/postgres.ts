@@ -1,11 +1,8 @@
 import { pipeline } from "node:stream/promises";
 import { from as copyFrom } from "pg-copy-streams";
+import type { PostgresAddress } from "../../settings/libpq/destination.js";
 import { migrate, schemaVersion } from "../migrate.js";
-import {
-  type DirectSession,
-  inDirectTransaction,
-  type PostgresAddress,
-} from "../postgres/connection.js";
+import { type DirectSession, inDirectTransaction } from "../postgres/connection.js";
 import { GRAPHILE_MAX_ATTEMPTS, installGraphile } from "../postgres/graphile.js";
 import {
   BATCH_ROWS,

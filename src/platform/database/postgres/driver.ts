@@ -1,12 +1,14 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import pg from "pg";
 import { SECOND } from "../../../base/clock.js";
+import { KithError } from "../../../base/errors.js";
 import type { Logger } from "../../../base/log.js";
 import type { Metrics } from "../../../base/metrics.js";
 import type { PostgresConfig } from "../../settings/config.js";
 import { type Driver, databaseUnavailable, type Outcome, type Session } from "../driver.js";
 import { migrate } from "../migrate.js";
-import { cannotConnect, encode, inDirectTransaction, toOutcome } from "./connection.js";
+import { statementLogOf } from "../statement-log.js";
+import { encode, inDirectTransaction, toOutcome } from "./connection.js";
 import { type Lease, openPools } from "./pools.js";
 
 const SLOW_QUERY = SECOND / 2;
@@ -26,8 +28,9 @@ export async function openPostgres(
   log: Logger,
   metrics: Metrics,
 ): Promise<Driver> {
-  await inDirectTransaction(config, migrate);
-  const pools = openPools(config, metrics);
+  const statementLog = statementLogOf(log);
+  await inDirectTransaction(config, migrate, statementLog);
+  const pools = openPools(config, metrics, statementLog);
   const names = new Map<string, string>();
 
   function nameOf(sql: string, parameters: readonly unknown[]): string | undefined {
@@ -98,7 +101,9 @@ export async function openPostgres(
     await driver.read("select 1", []);
   } catch (error) {
     await pools.close();
-    throw cannotConnect((error as Error).cause ?? error);
+    // At the start it is the operator who reads it, and may know why.
+    const { cause } = error as Error;
+    throw cause instanceof KithError ? cause : error;
   }
   return driver;
 }

@@ -1,9 +1,10 @@
-import {
-  createPool,
-  directOptions,
-  inDirectTransaction,
-  type PostgresAddress,
-} from "./connection.js";
+import { destinationsOf, type PostgresAddress } from "../../settings/libpq/destination.js";
+import type { StatementLog } from "../statement-log.js";
+import { inDirectTransaction } from "./connection.js";
+import { createPool } from "./pool.js";
+
+/** Named, or else graphile-worker would take it from `process.env`. */
+export const GRAPHILE_SCHEMA = "graphile_worker";
 
 /** As high as it goes, since Kith decides when to give a job up. */
 export const GRAPHILE_MAX_ATTEMPTS = 32_767;
@@ -16,16 +17,27 @@ const CYCLE_TASK_IDS = `do $$ begin
 end $$`;
 
 /** Creates or upgrades graphile-worker's schema, one process at a time. */
-export function installGraphile(config: PostgresAddress): Promise<void> {
-  return inDirectTransaction(config, async (session) => {
-    await session.script("select pg_advisory_xact_lock(hashtextextended('kith:graphile', 0))");
-    const { Logger, runMigrations } = await import("graphile-worker");
-    const pgPool = createPool({ ...directOptions(config), max: 1 });
-    try {
-      await runMigrations({ pgPool, logger: new Logger(() => () => {}) });
-    } finally {
-      await pgPool.end();
-    }
-    await session.script(CYCLE_TASK_IDS);
-  });
+export function installGraphile(
+  config: PostgresAddress,
+  statementLog?: StatementLog,
+): Promise<void> {
+  return inDirectTransaction(
+    config,
+    async (session) => {
+      await session.script("select pg_advisory_xact_lock(hashtextextended('kith:graphile', 0))");
+      const { Logger, runMigrations } = await import("graphile-worker");
+      const pgPool = createPool(destinationsOf(config).direct, 1, { statementLog });
+      try {
+        await runMigrations({
+          pgPool,
+          schema: GRAPHILE_SCHEMA,
+          logger: new Logger(() => () => {}),
+        });
+      } finally {
+        await pgPool.end();
+      }
+      await session.script(CYCLE_TASK_IDS);
+    },
+    statementLog,
+  );
 }

@@ -2,8 +2,11 @@ import type pg from "pg";
 import { SECOND } from "../../../base/clock.js";
 import type { Metrics } from "../../../base/metrics.js";
 import type { PostgresConfig } from "../../settings/config.js";
+import { destinationsOf } from "../../settings/libpq/destination.js";
+import { timeoutIn } from "../../settings/libpq/session.js";
 import { databaseUnavailable, measurePool } from "../driver.js";
-import { clientOptions, createPool } from "./connection.js";
+import type { StatementLog } from "../statement-log.js";
+import { createPool } from "./pool.js";
 
 /** How long after the statement time-out a silent server is given up on. */
 const ANSWER_GRACE = 2 * SECOND;
@@ -26,28 +29,34 @@ export interface Pools {
 }
 
 /** Reads have a pool of their own, or transactions that read could hold every connection. */
-export function openPools(config: PostgresConfig, metrics: Metrics): Pools {
-  const { url, directUrl, poolSize, statementTimeout } = config;
+export function openPools(
+  config: PostgresConfig,
+  metrics: Metrics,
+  statementLog?: StatementLog,
+): Pools {
+  const { directUrl, poolSize } = config;
+  const { pooled } = destinationsOf(config);
+  const statementTimeout =
+    timeoutIn(pooled.session, "statement_timeout") ?? config.statementTimeout;
+  const idleTimeout =
+    timeoutIn(pooled.session, "idle_in_transaction_session_timeout") ?? IDLE_TRANSACTION_TIMEOUT;
   const limits = [
     `statement_timeout=${statementTimeout}`,
-    `idle_in_transaction_session_timeout=${IDLE_TRANSACTION_TIMEOUT}`,
+    `idle_in_transaction_session_timeout=${idleTimeout}`,
   ];
 
-  function open(max: number, settings: string[]): pg.Pool {
-    const options = [process.env.PGOPTIONS ?? "", ...settings.map((setting) => `-c ${setting}`)];
-    return createPool({
-      ...clientOptions(url),
-      max: Math.max(max, 1),
-      query_timeout: statementTimeout && statementTimeout + ANSWER_GRACE,
+  function open(max: number, readOnly: boolean): pg.Pool {
+    return createPool(pooled, Math.max(max, 1), {
+      queryTimeout: statementTimeout && statementTimeout + ANSWER_GRACE,
+      statementLog,
       // Behind PgBouncer a session is shared, so it gets no settings.
-      options: directUrl ? undefined : options.join(" ").trim(),
+      ...(!directUrl && { settings: [...limits, "jit=off"], readOnly }),
     });
   }
 
-  const session = [...limits, "jit=off"];
   const pools = {
-    read: open(Math.ceil(poolSize / 2), [...session, "default_transaction_read_only=on"]),
-    write: open(Math.floor(poolSize / 2), session),
+    read: open(Math.ceil(poolSize / 2), true),
+    write: open(Math.floor(poolSize / 2), false),
   };
   for (const [access, pool] of Object.entries(pools)) {
     measurePool(metrics, access, () => ({

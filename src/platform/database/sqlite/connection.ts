@@ -3,6 +3,7 @@ import Sqlite from "better-sqlite3";
 import { LRUCache } from "lru-cache";
 import { SECOND } from "../../../base/clock.js";
 import { databaseUnavailable, type Outcome, type Session } from "../driver.js";
+import type { StatementLog } from "../statement-log.js";
 import { decoderFor, encode } from "./values.js";
 
 export const BUSY_TIMEOUT: number = 10 * SECOND;
@@ -29,7 +30,11 @@ export function sqliteFile(dataDir: string): string {
   return join(dataDir, "kith.sqlite");
 }
 
-export function connect(file: string, access: "read" | "write"): Connection {
+export function connect(
+  file: string,
+  access: "read" | "write",
+  statementLog?: StatementLog,
+): Connection {
   const native = new Sqlite(file, { timeout: BUSY_TIMEOUT, fileMustExist: access === "read" });
   try {
     native.exec(
@@ -66,16 +71,33 @@ export function connect(file: string, access: "read" | "write"): Connection {
     };
   }
 
+  function logged<Rest extends unknown[], Result>(
+    call: (sql: string, ...rest: Rest) => Result,
+  ): typeof call {
+    const translated = translating(call);
+    if (!statementLog) return translated;
+    return (sql, ...rest) => {
+      const ended = statementLog(sql);
+      try {
+        return translated(sql, ...rest);
+      } finally {
+        ended();
+      }
+    };
+  }
+
   return {
     dialect: "sqlite",
     native,
-    execute: translating((sql, parameters) => prepared(sql).run(parameters.map(encode))),
-    read: translating((sql, parameters) => {
+    execute: logged((sql, parameters: readonly unknown[]) =>
+      prepared(sql).run(parameters.map(encode)),
+    ),
+    read: logged((sql, parameters: readonly unknown[]) => {
       const { readonly, run } = prepared(sql);
       if (!readonly) throw new Error("Outside a transaction the database is readonly");
       return run(parameters.map(encode));
     }),
-    script: translating((sql) => void native.exec(sql)),
+    script: logged((sql) => void native.exec(sql)),
     othersVersion: translating(() => {
       dataVersion ??= native.prepare("pragma data_version").pluck();
       return dataVersion.get();

@@ -4,17 +4,38 @@ import type { Logger } from "../../../base/log.js";
 import type { Metrics } from "../../../base/metrics.js";
 import { type Driver, measurePool } from "../driver.js";
 import { migrate } from "../migrate.js";
+import { type StatementLog, statementLogOf } from "../statement-log.js";
 import { trackChanges } from "./changes.js";
 import { type Connection, connect, sqliteFile } from "./connection.js";
 import { createWriter } from "./group-commit.js";
+import { createScratchFolder, removeScratchFolder } from "./scratch.js";
 import { refreshStatistics } from "./statistics.js";
 
 const TRANSACTIONS_BETWEEN_ANALYSES = 2000;
 
-export async function openSqlite(dataDir: string, log: Logger, metrics: Metrics): Promise<Driver> {
+/** Nothing is synced, and nothing is left once it is closed. */
+export async function openSqliteInMemory(log: Logger, metrics: Metrics): Promise<Driver> {
+  const folder = createScratchFolder();
+  try {
+    const driver = await openSqlite(folder, log, metrics, { durable: false });
+    return { ...driver, close: () => driver.close().finally(() => removeScratchFolder(folder)) };
+  } catch (error) {
+    removeScratchFolder(folder);
+    throw error;
+  }
+}
+
+export async function openSqlite(
+  dataDir: string,
+  log: Logger,
+  metrics: Metrics,
+  { durable = true }: { durable?: boolean } = {},
+): Promise<Driver> {
   const file = sqliteFile(dataDir);
-  const connection = connectForWriting(file);
-  let reader = connect(file, "read");
+  const statementLog = statementLogOf(log);
+  const connection = connectForWriting(file, statementLog);
+  if (!durable) connection.native.pragma("synchronous = off");
+  let reader = connect(file, "read", statementLog);
   let untilAnalysis = 0;
 
   const writer = createWriter(connection, (count) => {
@@ -26,7 +47,7 @@ export async function openSqlite(dataDir: string, log: Logger, metrics: Metrics)
       if (!refreshStatistics(connection)) return;
       // A connection reads the statistics only when it opens.
       const outdated = reader;
-      reader = connect(file, "read");
+      reader = connect(file, "read", statementLog);
       outdated.native.close();
     } catch (error) {
       log.debug({ err: error }, "The planner's statistics were not refreshed");
@@ -61,11 +82,11 @@ export async function openSqlite(dataDir: string, log: Logger, metrics: Metrics)
   };
 }
 
-export function connectForWriting(file: string): Connection {
+export function connectForWriting(file: string, statementLog?: StatementLog): Connection {
   try {
     // It holds private keys. SQLite gives its other files the same mode.
     if (!existsSync(file)) closeSync(openSync(file, "a", 0o600));
-    return connect(file, "write");
+    return connect(file, "write", statementLog);
   } catch (cause) {
     const message = `Cannot open the database ${file}: ${messageOf(cause)}`;
     throw new KithError(500, "database_unreadable", message, { cause });
