@@ -1,6 +1,7 @@
 import type { IncomingMessage } from "node:http";
 import type { Duplex } from "node:stream";
 import { Hono } from "hono";
+import { getPath } from "hono/utils/url";
 import { notFound } from "../base/errors.js";
 import type { EdgeFeatures } from "../features/features.js";
 import { nodeInfoRoutes } from "./activitypub/nodeinfo.js";
@@ -9,6 +10,7 @@ import { webFingerRoutes } from "./activitypub/webfinger.js";
 import { errorResponse } from "./requests/errors.js";
 import { type Exchange, markUnmatched } from "./requests/exchange.js";
 import { createGuard } from "./requests/guard.js";
+import { routedPath } from "./requests/path.js";
 import { installApiPlumbing } from "./requests/plumbing.js";
 
 export interface AppOptions {
@@ -36,7 +38,7 @@ const FOR_MACHINES = /^\/(api|\.well-known|nodeinfo)\//;
 
 /** What is turned off is never loaded, and the pages only when one is first asked for. */
 export async function createApp(features: EdgeFeatures, options: AppOptions): Promise<App> {
-  const app = new Hono();
+  const app = new Hono({ getPath: (request) => routedPath(getPath(request)) });
   const guard = createGuard(features);
   options.before?.(app);
   installApiPlumbing(app, { guard, log: features.log });
@@ -66,7 +68,7 @@ export async function createApp(features: EdgeFeatures, options: AppOptions): Pr
   return {
     fetch: (request, exchange) => app.fetch(request, exchange),
     disowns({ url, method, headers }) {
-      const { pathname } = new URL(url);
+      const pathname = routedPath(new URL(url).pathname);
       if (!FOR_MACHINES.test(pathname) && (options.api || !pathname.startsWith("/oauth/")))
         return false;
       const asked = method === "OPTIONS" ? headers.get("access-control-request-method") : method;

@@ -12,6 +12,7 @@ import { createVapidKeys } from "./push/vapid.js";
 import {
   countNotifications,
   findNotification,
+  findRoundedNotification,
   listNotifications,
   type NotificationFilter,
 } from "./queries.js";
@@ -21,6 +22,8 @@ export interface Notifications {
   list(accountId: Id, query?: NotificationFilter & PageQuery): Promise<Page<Notification>>;
   /** `not_found` also for one that a block or a mute has hidden since. */
   get(accountId: Id, id: Id): Promise<Notification>;
+  /** The same, also by a push's `notification_id` as JavaScript has rounded it. */
+  getPushed(accountId: Id, id: Id): Promise<Notification>;
   dismiss(accountId: Id, id: Id): Promise<void>;
   clear(accountId: Id): Promise<void>;
   /** Those after the account's marker, counted up to `limit`. */
@@ -54,6 +57,8 @@ export function createNotifications(deps: NotificationsDeps): Notifications {
   return {
     list: (accountId, query) => listNotifications(deps, accountId, query),
     get,
+    getPushed: async (accountId, id) =>
+      (await findRoundedNotification(deps, accountId, id)) ?? get(accountId, id),
     async dismiss(accountId, id) {
       await get(accountId, id);
       await remove({ account_id: accountId, id });

@@ -10,6 +10,9 @@ import { severancesByIds } from "../relationships/index.js";
 import { NOTIFICATION_TYPES, type Notification } from "./notification.js";
 import { isWanted } from "./wanted.js";
 
+/** The gap between two doubles of 63 bits. */
+const MAX_ROUNDING = 1024n;
+
 /** A type that is not known here matches nothing, and is no error: apps name newer ones. */
 export interface NotificationFilter {
   /** All if absent or empty. */
@@ -52,6 +55,25 @@ export async function findNotification(
   if (!isId(id)) return undefined;
   const rows = await selectWanted(platform, accountId).selectAll().where("id", "=", id).execute();
   return (await complete(platform, accountId, rows))[0];
+}
+
+/**
+ * A push gives its notification's id as a number, which an app in JavaScript rounds as it reads.
+ * Finds the one that would read as `id`, unless there are several.
+ */
+export async function findRoundedNotification(
+  platform: Platform,
+  accountId: Id,
+  id: Id,
+): Promise<Notification | undefined> {
+  if (!isId(id) || String(Number(id)) !== id) return undefined;
+  const near = await selectWanted(platform, accountId)
+    .selectAll()
+    .where("id", ">=", String(BigInt(id) - MAX_ROUNDING))
+    .where("id", "<=", String(BigInt(id) + MAX_ROUNDING))
+    .execute();
+  const rows = near.filter((row) => Number(row.id) === Number(id));
+  return rows.length === 1 ? (await complete(platform, accountId, rows))[0] : undefined;
 }
 
 export async function countNotifications(

@@ -1,4 +1,5 @@
 export { abridgeAccounts } from "./abridge.js";
+export { UnexpectedMentions } from "./addressing/allowed.js";
 export { describeUnreached, unreachedBy } from "./addressing/unreached.js";
 export { addBookmark, removeBookmark } from "./commands/bookmarks.js";
 export { type Draft, POST_LIMITS } from "./commands/draft.js";

@@ -12,6 +12,7 @@ import { bury } from "./bury.js";
 import { createReactions, type Reactions } from "./commands/react.js";
 import {
   createPost,
+  type DeleteOptions,
   deletePost,
   editPost,
   type NewPost,
@@ -41,7 +42,7 @@ export interface Posts extends Reactions {
   create(accountId: Id, post: NewPost): Promise<Post>;
   edit(accountId: Id, postId: Id, edit: PostEdit): Promise<Post>;
   /** Returns the post as it was, with its text as typed. */
-  delete(accountId: Id, postId: Id): Promise<Post & { source: string }>;
+  delete(accountId: Id, postId: Id, options?: DeleteOptions): Promise<Post & { source: string }>;
   get(viewerId: Id | null, postId: Id): Promise<Post>;
   getMany(viewerId: Id | null, postIds: Id[]): Promise<Post[]>;
   /** By its id or its page here, without asking any other server. */
@@ -99,7 +100,7 @@ export function createPosts(deps: PostsDeps): Posts {
     ...createReactions(context),
     create: (accountId, post) => createPost(context, accountId, post),
     edit: (accountId, postId, edit) => editPost(context, accountId, postId, edit),
-    delete: (accountId, postId) => deletePost(context, accountId, postId),
+    delete: (accountId, postId, options) => deletePost(context, accountId, postId, options),
     get: (viewerId, postId) => requirePost(db, viewerId, postId),
     getMany: (viewerId, postIds) => visiblePosts(db, viewerId, postIds),
     async find(viewerId, url) {

@@ -24,6 +24,8 @@ export interface Tag {
   history: { day: number; uses: number; accounts: number }[];
   /** Absent for a visitor. */
   following?: boolean;
+  /** On the viewer's profile. Absent for a visitor. */
+  featuring?: boolean;
 }
 
 export interface Tags {
@@ -50,6 +52,7 @@ export function createTags({ db, ids, clock }: Platform): Tags {
     on.selectFrom("followed_tags").select("tag").where("account_id", "=", accountId);
 
   async function describe(viewerId: Id | null, names: string[]): Promise<Tag[]> {
+    if (names.length === 0) return [];
     const today = Math.floor(clock.now() / DAY);
     const days = Array.from({ length: DAYS_OF_HISTORY }, (_, ago) => today - ago);
     const usage = await db.query
@@ -68,6 +71,13 @@ export function createTags({ db, ids, clock }: Platform): Tags {
       .groupBy(["tag", "day"])
       .execute();
     const followed = viewerId && (await followedBy(viewerId).where(oneOf("tag", names)).execute());
+    const featured =
+      viewerId &&
+      (await db.query
+        .selectFrom("featured_tags")
+        .select("tag")
+        .where("account_id", "=", viewerId)
+        .execute());
     return names.map((name) => ({
       name,
       history: days.map((day) => {
@@ -76,6 +86,7 @@ export function createTags({ db, ids, clock }: Platform): Tags {
         return { day: day * DAY, uses, accounts };
       }),
       following: followed ? followed.some(({ tag }) => tag === name) : undefined,
+      featuring: featured ? featured.some(({ tag }) => tag === name) : undefined,
     }));
   }
 

@@ -3,6 +3,7 @@ import { oauthRoutes } from "../oauth/routes.js";
 import type { ApiDeps } from "./deps.js";
 import { createPresenter } from "./presenter.js";
 import { accountRoutes } from "./routes/accounts.js";
+import { exploreRoutes } from "./routes/explore.js";
 import { healingRoutes } from "./routes/healing.js";
 import { importRoutes } from "./routes/imports.js";
 import { instanceRoutes } from "./routes/instance.js";
@@ -33,6 +34,7 @@ export function apiRoutes(app: Hono, features: Omit<ApiDeps, "present">): Stream
   notificationRoutes(app, deps);
   pushRoutes(app, deps);
   searchRoutes(app, deps);
+  exploreRoutes(app, deps);
   importRoutes(app, deps);
   moderationRoutes(app, deps);
   return streamingRoutes(app, deps);

@@ -10,3 +10,15 @@ export const idsParams = z.object({
     .refine((ids) => ids.length <= MAX_IDS, `has more than the limit of ${MAX_IDS} ids`)
     .default([]),
 });
+
+/** A parameter of something that Kith lacks. Apps send it blank or as `[]` too, which asks for nothing. */
+export function unsupported(cause: string): z.ZodType<unknown> {
+  return list(z.unknown())
+    .refine((values) => values.length === 0, `is not supported: ${cause}`)
+    .optional();
+}
+
+/** Who may quote a post. */
+export const quotePolicy = z
+  .literal("nobody", "must be nobody: this server does not support quotes")
+  .optional();

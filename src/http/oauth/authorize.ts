@@ -15,6 +15,7 @@ const optional = z.string("must be text").optional();
 /** The parameters of /oauth/authorize, for `readParams`. */
 export const authorizeParams = z.object({
   response_type: optional,
+  response_mode: optional,
   client_id: optional,
   redirect_uri: optional,
   scope: optional,
@@ -48,6 +49,9 @@ export async function checkAuthorization(
 ): Promise<ConsentRequest> {
   if (params.response_type !== "code") {
     throw new KithError(400, "unsupported_response_type", "response_type must be code");
+  }
+  if (params.response_mode && params.response_mode !== "query") {
+    throw invalidRequest("response_mode must be query");
   }
   const { client_id: clientId, redirect_uri: redirectUri, state } = params;
   if (!clientId) throw invalidRequest("client_id is required");

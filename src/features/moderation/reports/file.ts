@@ -22,6 +22,8 @@ export interface NewReport {
   category?: ReportCategory;
   /** Send a copy to a remote account's server, without the reporter's name. */
   forward?: boolean;
+  /** The domains that may have that copy. Only the account's own can. */
+  forwardTo?: string[];
 }
 
 interface Filing {
@@ -38,7 +40,7 @@ export async function fileReport(
   deps: ModerationDeps,
   tx: Transaction,
   reporterId: Id,
-  { accountId, postIds = [], category, forward = false, ...report }: NewReport,
+  { accountId, postIds = [], category, forward = false, forwardTo, ...report }: NewReport,
 ): Promise<Id> {
   const comment = checkComment("comment", report.comment, MAX_MEMBER_COMMENT_LENGTH);
   if (category && !REPORT_CATEGORIES.includes(category)) {
@@ -48,10 +50,18 @@ export async function fileReport(
   const target = await requireAccount(tx, accountId);
   if (target.id === reporter.id) throw invalid("You cannot report yourself");
   const posts = await reportablePosts(tx, reporter, target, [...new Set(postIds)]);
-  const forwarded = forward && !target.local && !isCutOff(target.domainPolicy);
+  const forwarded = forward && !target.local && mayForward(target, forwardTo);
   const filing = { reporter, target, posts, comment, category, forwarded };
   if (forwarded) await sendFlag(deps, tx, filing);
   return storeReport(deps, tx, filing);
+}
+
+function mayForward({ domain, domainPolicy }: Account, domains = [domain]): boolean {
+  const other = domains.find((each) => each.trim().toLowerCase() !== domain);
+  if (other !== undefined) {
+    throw invalid(`forward_to_domains can only name ${domain}: a report goes to no other server`);
+  }
+  return domains.length > 0 && !isCutOff(domainPolicy);
 }
 
 /** Blocking the reporter does not put a post beyond a report. */

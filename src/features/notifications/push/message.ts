@@ -1,4 +1,3 @@
-import type { JsonObject } from "../../../base/json.js";
 import { truncate } from "../../../base/text/excerpt.js";
 import { htmlToText } from "../../../base/text/html.js";
 import type { Media } from "../../media/index.js";
@@ -21,19 +20,22 @@ const TITLES: Record<NotificationType, (name: string) => string> = {
   severed_relationships: () => "Some of your relationships were cut",
 };
 
-/** What an app shows, in Mastodon's fields. A content warning stands in for the post behind it. */
+/** What an app shows, as JSON in Mastodon's fields. A content warning stands in for the post behind it. */
 export function pushMessage(
   { id, type, from, post, severance }: Notification,
+  accessToken: string,
   media: Pick<Media, "publicUrl" | "defaultAvatarUrl">,
-): JsonObject {
+): string {
   const icon = from.avatarUrl && !from.rejectMedia && media.publicUrl(from.avatarUrl);
   const body = severance?.targetName ?? (post?.spoiler || htmlToText(post?.content ?? from.note));
-  return {
-    notification_id: id,
+  const fields = JSON.stringify({
+    access_token: accessToken,
     notification_type: type,
     preferred_locale: "en",
     icon: icon && icon.length <= MAX_ICON_LENGTH ? icon : media.defaultAvatarUrl,
     title: TITLES[type](truncate(from.displayName || from.username, MAX_NAME_LENGTH)),
     body: truncate(body, MAX_BODY_LENGTH),
-  };
+  });
+  // Apps need a number, and `JSON.stringify` cannot write one of 63 bits exactly.
+  return `{"notification_id":${id},${fields.slice(1)}`;
 }

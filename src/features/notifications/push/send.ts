@@ -98,9 +98,9 @@ export function sendPushes(
     const { from, type } = notification;
     if (!(await asksFor(db, subscription, { accountId, fromId: from.id, type }))) return;
 
-    const message = { access_token: token, ...pushMessage(notification, media) };
+    const message = pushMessage(notification, token, media);
     const url = subscription.endpoint;
-    const sealed = await seal(subscription, JSON.stringify(message), vapid);
+    const sealed = await seal(subscription, message, vapid);
     const response = await network.request({ url, method: "POST", timeout: TIMEOUT, ...sealed });
     if (isSuccess(response.status)) return;
     if (response.status !== 404 && response.status !== 410) {

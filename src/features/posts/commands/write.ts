@@ -14,6 +14,7 @@ import {
   type TextLinks,
 } from "../../accounts/index.js";
 import type { Details } from "../../media/index.js";
+import { checkAllowedMentions } from "../addressing/allowed.js";
 import { mentionsIn } from "../addressing/mentions.js";
 import { noteSpreaders } from "../addressing/spreaders.js";
 import { forgetUnreached, recordUnreached } from "../addressing/unreached.js";
@@ -30,6 +31,8 @@ export interface NewPost extends Draft {
   visibility?: Visibility;
   inReplyToId?: Id;
   appId?: Id;
+  /** If given, a post that mentions any other account is refused. */
+  allowedMentions?: Id[];
   /** The same key within an hour gives the same post, and makes no other. */
   idempotencyKey?: string;
 }
@@ -37,6 +40,11 @@ export interface NewPost extends Draft {
 export interface PostEdit extends Draft {
   /** New alt texts and focal points. */
   media?: (Details & { id: Id })[];
+}
+
+export interface DeleteOptions {
+  /** Deletes its uploads at once, which are otherwise kept a while for a redraft. */
+  deleteMedia?: boolean;
 }
 
 const MAX_KEY_LENGTH = 255;
@@ -64,6 +72,7 @@ export async function createPost(
     ? await requireOriginal(db, accountId, input.inReplyToId)
     : undefined;
   const found = await mentionsIn(context, accountId, text, visibility);
+  checkAllowedMentions(found.mentioned, input.allowedMentions);
   const named = await namedIn(db, found, parent, visibility);
   const app = appId ? await auth.apps.find(appId) : undefined;
 
@@ -160,6 +169,7 @@ export function deletePost(
   context: PostsContext,
   accountId: Id,
   id: Id,
+  { deleteMedia }: DeleteOptions = {},
 ): Promise<Post & { source: string }> {
   return context.db.transaction(async (tx) => {
     const author = await requireLocalAccount(tx, accountId);
@@ -169,6 +179,7 @@ export function deletePost(
     const activity = { type: post.boostOfId ? "Undo" : "Delete", object: post.uri };
     await noteSpreaders(tx, author, post);
     await postAs(context, tx, author, activity);
+    if (deleteMedia) await context.media.discard(tx, accountId, post.attachments);
     return { ...post, source, attachments: await context.media.released(tx, post.attachments) };
   });
 }

@@ -23,6 +23,7 @@ export interface AccountPostsQuery extends PageQuery {
   /** Replies to others. An account's replies to itself stay. */
   excludeReplies?: boolean;
   excludeBoosts?: boolean;
+  excludeDirect?: boolean;
   pinned?: boolean;
   tagged?: string;
 }
@@ -44,6 +45,7 @@ export async function postsOfAccount(
     onlyMedia = false,
     excludeReplies = false,
     excludeBoosts = false,
+    excludeDirect = false,
     pinned,
     tagged,
   } = query;
@@ -58,6 +60,7 @@ export async function postsOfAccount(
     )
     .$if(onlyMedia, (posts) => posts.where(sql<boolean>`has_media`))
     .$if(excludeBoosts, (posts) => posts.where("boost_of_id", "is", null))
+    .$if(excludeDirect, (posts) => posts.where("posts.visibility", "!=", "direct"))
     .$if(excludeReplies, (posts) =>
       posts.where((eb) =>
         eb("in_reply_to_uri", "is", null).or("in_reply_to_account_id", "=", accountId),

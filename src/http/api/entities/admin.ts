@@ -61,6 +61,7 @@ export function reportEntity(report: Report, present: Present): JsonObject {
     ...reportFields(report),
     status_ids: report.posts.map(({ id }) => id),
     rule_ids: [],
+    collection_ids: [],
     target_account: present.briefAccount(report.target.account),
   };
 }

@@ -31,12 +31,14 @@ export function credentialFields(
   };
 }
 
-/** Mastodon's Preferences. How to read is left to each app, so those two are its defaults. */
+/** Mastodon's Preferences. How to read is left to each app, so those are its defaults. */
 export function preferencesEntity(settings: Settings): JsonObject {
   return {
     "posting:default:visibility": settings.visibility,
     "posting:default:sensitive": settings.sensitive,
     "posting:default:language": settings.language,
+    "posting:default:quote_policy": "nobody",
+    "reading:autoplay:gifs": false,
     "reading:expand:media": "default",
     "reading:expand:spoilers": false,
   };

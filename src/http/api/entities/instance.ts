@@ -10,6 +10,7 @@ import {
   SUPPORTED_MIME_TYPES,
 } from "../../../features/media/index.js";
 import { MAX_PINS, POST_LIMITS } from "../../../features/posts/index.js";
+import { MAX_FEATURED_TAGS } from "../../../features/timelines/index.js";
 import { VERSION } from "../../../platform/version.js";
 
 export interface InstanceFacts {
@@ -26,7 +27,7 @@ const API_VERSION = `4.2.0 (compatible; Kith ${VERSION})`;
 
 const CONFIGURATION = {
   accounts: {
-    max_featured_tags: 0,
+    max_featured_tags: MAX_FEATURED_TAGS,
     max_pinned_statuses: MAX_PINS,
     max_display_name_length: PROFILE_LIMITS.displayName,
     max_note_length: PROFILE_LIMITS.note,

@@ -1,7 +1,9 @@
 import { isoTime } from "../../../base/clock.js";
 import type { Id } from "../../../base/ids.js";
 import type { JsonObject } from "../../../base/json.js";
+import { escapeHtml } from "../../../base/text/html.js";
 import type { Notification } from "../../../features/notifications/index.js";
+import type { Severance } from "../../../features/relationships/index.js";
 import type { Presenter } from "../presenter.js";
 import { severanceEntity } from "./relationship.js";
 
@@ -10,6 +12,7 @@ export async function presentNotifications(
   present: Presenter,
   accountId: Id,
   notifications: Notification[],
+  supportedTypes?: string[],
 ): Promise<JsonObject[]> {
   const posts = new Set(notifications.flatMap(({ post }) => post ?? []));
   const [senders, statuses] = await Promise.all([
@@ -19,6 +22,8 @@ export async function presentNotifications(
   return notifications.flatMap(({ id, type, post, severance, createdAt }, index) => {
     const status = post && statuses.find((each) => each.id === post.id);
     if (post && !status) return [];
+    // Every app is taken to know the other types.
+    const unknown = severance && supportedTypes && !supportedTypes.includes(type);
     return {
       id,
       type,
@@ -27,6 +32,16 @@ export async function presentNotifications(
       account: senders[index],
       status,
       event: severance && severanceEntity(severance),
+      fallback: unknown ? severanceFallback(severance) : undefined,
     };
   });
+}
+
+/** Mastodon's NotificationFallback: what an app shows for a type that it does not know, as HTML. */
+function severanceFallback({ targetName, followersCount, followingCount }: Severance): JsonObject {
+  return {
+    title: `Your relationships with ${escapeHtml(targetName)} were cut`,
+    summary: `Followers lost: ${followersCount}. Follows lost: ${followingCount}.`,
+    description: null,
+  };
 }

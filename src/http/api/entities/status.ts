@@ -7,6 +7,9 @@ import { hasEnded, type Post, type PostView, type Version } from "../../../featu
 import { accountEntity, acctOf, emojiEntities, type MediaLinks, NOBODY_MAY } from "./account.js";
 import { attachmentEntity } from "./attachment.js";
 
+/** Android apps read a count into 32 bits. Another server's each fit, but their sum may not. */
+const MAX_COUNT = 2 ** 31 - 1;
+
 export interface Rendering {
   media: MediaLinks;
   origin: string;
@@ -116,13 +119,14 @@ export function pollEntity({ post, author, marks }: PostView, how: Rendering): J
   const { poll } = post;
   if (!poll) return null;
   const expired = hasEnded(poll, how.now);
+  const total = poll.options.reduce((sum, { votes }) => sum + votes, 0);
   const hidden = poll.hideTotals && !expired;
   return {
     id: post.id,
     expires_at: poll.expiresAt === null ? null : isoTime(poll.expiresAt),
     expired,
     multiple: poll.multiple,
-    votes_count: poll.options.reduce((total, { votes }) => total + votes, 0),
+    votes_count: Math.min(total, MAX_COUNT),
     voters_count: poll.voters,
     options: poll.options.map(({ title, votes }) => ({
       title,

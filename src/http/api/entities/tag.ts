@@ -5,7 +5,10 @@ import type { FeaturedTag, Tag } from "../../../features/timelines/index.js";
 import { dateOf } from "./account.js";
 
 /** Mastodon's Tag. */
-export function tagEntity({ name, history, following }: Tag, origin: string): JsonObject {
+export function tagEntity(
+  { name, history, following, featuring }: Tag,
+  origin: string,
+): JsonObject {
   return {
     id: name,
     name,
@@ -16,6 +19,7 @@ export function tagEntity({ name, history, following }: Tag, origin: string): Js
       accounts: String(accounts),
     })),
     following,
+    featuring,
   };
 }
 

@@ -14,6 +14,7 @@ const statusesParams = z.object({
   only_media: flag,
   exclude_replies: flag,
   exclude_reblogs: flag,
+  exclude_direct: flag,
   pinned: flag,
   tagged: text.min(1).optional(),
 });
@@ -57,6 +58,7 @@ export function accountRoutes(
       onlyMedia: params.only_media,
       excludeReplies: params.exclude_replies,
       excludeBoosts: params.exclude_reblogs,
+      excludeDirect: params.exclude_direct,
       pinned: params.pinned,
       tagged: params.tagged,
     });

@@ -138,7 +138,7 @@ export function filterRoutes(
   });
   route("POST", "v1/filters", async (ownerId, c) => {
     const params = await readParams(c, newV1Params);
-    const keywords = [{ keyword: params.phrase, wholeWord: params.whole_word ?? false }];
+    const keywords = [{ keyword: params.phrase, wholeWord: params.whole_word ?? true }];
     const filter = await filters.create(ownerId, {
       ...fromV1(params),
       title: params.phrase,

@@ -9,10 +9,6 @@ import {
 
 // Nothing can make one of these, so an empty list is the truth.
 const NONE_HERE = ["instance/rules", "custom_emojis", "announcements"];
-const NONE_OF_YOURS = {
-  scheduled_statuses: "read:statuses",
-  featured_tags: "read:accounts",
-} as const;
 
 export function instanceRoutes(
   app: Hono,
@@ -42,10 +38,8 @@ export function instanceRoutes(
   );
 
   for (const path of NONE_HERE) app.get(`/api/v1/${path}`, (c) => c.json([]));
-  for (const [path, scope] of Object.entries(NONE_OF_YOURS)) {
-    app.get(`/api/v1/${path}`, async (c) => {
-      await guard.user(c, scope);
-      return c.json([]);
-    });
-  }
+  app.get("/api/v1/scheduled_statuses", async (c) => {
+    await guard.user(c, "read:statuses");
+    return c.json([]);
+  });
 }

@@ -13,10 +13,15 @@ const filterParams = z.object({
   exclude_types: list(text).optional(),
   account_id: id.optional(),
 });
+const supportParams = z.object({ supported_types: list(text).optional() });
 
 async function readFilter(c: Context): Promise<NotificationFilter> {
   const { types, exclude_types, account_id } = await readParams(c, filterParams);
   return { types, excludeTypes: exclude_types, fromId: account_id };
+}
+
+async function readSupported(c: Context): Promise<string[] | undefined> {
+  return (await readParams(c, supportParams)).supported_types;
 }
 
 export function notificationRoutes(
@@ -29,7 +34,12 @@ export function notificationRoutes(
     const { accountId } = await guard.user(c, "read:notifications");
     const query = { ...(await readFilter(c)), ...readPageQuery(c) };
     const page = await notifications.list(accountId, query);
-    const items = await presentNotifications(present, accountId, page.items);
+    const items = await presentNotifications(
+      present,
+      accountId,
+      page.items,
+      await readSupported(c),
+    );
     return pageResponse(c, config.origin, { ...page, items });
   });
 
@@ -42,8 +52,13 @@ export function notificationRoutes(
 
   app.get("/api/v1/notifications/:id{[0-9]+}", async (c) => {
     const { accountId } = await guard.user(c, "read:notifications");
-    const found = await notifications.get(accountId, pathId(c));
-    const [entity] = await presentNotifications(present, accountId, [found]);
+    const found = await notifications.getPushed(accountId, pathId(c));
+    const [entity] = await presentNotifications(
+      present,
+      accountId,
+      [found],
+      await readSupported(c),
+    );
     if (!entity) throw notFound("Notification");
     return c.json(entity);
   });

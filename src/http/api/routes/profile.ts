@@ -7,14 +7,19 @@ import { file, flag, list, text, visibility } from "../../requests/fields.js";
 import { readParams } from "../../requests/params.js";
 import type { Deps } from "../deps.js";
 import { credentialFields, preferencesEntity } from "../entities/credentials.js";
+import { quotePolicy, unsupported } from "../fields.js";
 
 export type ProfileDeps = Deps<"guard" | "auth" | "accounts" | "relationships" | "present">;
 
+const imageDescription = unsupported("profile images have no descriptions on this server");
 const profileParams = z.object({
   display_name: text.optional(),
   note: text.optional(),
   avatar: file.optional(),
   header: file.optional(),
+  avatar_description: imageDescription,
+  header_description: imageDescription,
+  attribution_domains: unsupported("this server makes no link previews"),
   locked: flag,
   bot: flag,
   discoverable: flag,
@@ -22,7 +27,12 @@ const profileParams = z.object({
   hide_collections: flag,
   fields_attributes: list(z.object({ name: text.default(""), value: text.default("") })).optional(),
   source: z
-    .object({ privacy: visibility.optional(), sensitive: flag, language: text.nullish() })
+    .object({
+      privacy: visibility.optional(),
+      sensitive: flag,
+      language: text.nullish(),
+      quote_policy: quotePolicy,
+    })
     .optional(),
 });
 const deletionParams = z.object({ password: z.string("must be text") });

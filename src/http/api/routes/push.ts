@@ -1,5 +1,6 @@
 import type { Context, Hono } from "hono";
 import { z } from "zod";
+import type { Id } from "../../../base/ids.js";
 import {
   NOTIFICATION_TYPES,
   type PushSettings,
@@ -36,13 +37,19 @@ function settingsOf({ data, policy }: z.output<typeof settingsParams>): Partial<
   };
 }
 
+/** Android apps read it into 32 bits. No route takes it back, so it need only stay the same. */
+function shortId(id: Id): number {
+  return Number(BigInt(id) % (2n ** 31n - 1n)) + 1;
+}
+
 export function pushRoutes(app: Hono, deps: Deps<"guard" | "notifications">): void {
   const { guard } = deps;
   const { push } = deps.notifications;
 
   /** With Mastodon's WebPushSubscription. */
-  async function answer(c: Context, { alerts, ...rest }: PushSubscription): Promise<Response> {
+  async function answer(c: Context, { id, alerts, ...rest }: PushSubscription): Promise<Response> {
     return c.json({
+      id: shortId(id),
       ...rest,
       alerts: Object.fromEntries(NOTIFICATION_TYPES.map((type) => [type, alerts.includes(type)])),
       server_key: await push.vapidKey(),
@@ -60,7 +67,7 @@ export function pushRoutes(app: Hono, deps: Deps<"guard" | "notifications">): vo
 
   app.get(PATH, async (c) => answer(c, await push.get((await guard.user(c, "push")).tokenId)));
 
-  app.put(PATH, async (c) => {
+  app.on(["PUT", "PATCH"], PATH, async (c) => {
     const { tokenId } = await guard.user(c, "push");
     return answer(c, await push.update(tokenId, settingsOf(await readParams(c, settingsParams))));
   });

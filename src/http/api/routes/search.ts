@@ -4,6 +4,7 @@ import { flag, id, integer, text } from "../../requests/fields.js";
 import { readPageQuery } from "../../requests/paging.js";
 import { readParams } from "../../requests/params.js";
 import type { Deps } from "../deps.js";
+import { tagEntity } from "../entities/tag.js";
 
 const accountParams = z.object({
   q: text,
@@ -20,7 +21,13 @@ const searchParams = accountParams.extend({
 
 export function searchRoutes(
   app: Hono,
-  { guard, search, present }: Deps<"guard" | "search" | "present">,
+  {
+    guard,
+    config,
+    search,
+    timelines,
+    present,
+  }: Deps<"guard" | "config" | "search" | "timelines" | "present">,
 ): void {
   app.get("/api/v2/search", async (c) => {
     const { q, type, account_id, ...options } = await readParams(c, searchParams);
@@ -35,10 +42,11 @@ export function searchRoutes(
       type: type === "statuses" ? "posts" : type,
       accountId: account_id,
     });
+    const tags = await timelines.tags.describe(viewerId, found.hashtags);
     return c.json({
       accounts: await present.accounts(found.accounts),
       statuses: await present.statuses(viewerId, found.posts),
-      hashtags: found.hashtags.map((name) => ({ name })),
+      hashtags: tags.map((tag) => tagEntity(tag, config.origin)),
     });
   });
 }

@@ -1,11 +1,11 @@
 import type { Hono } from "hono";
 import { z } from "zod";
-import type { Draft } from "../../../features/posts/index.js";
+import { type Draft, UnexpectedMentions } from "../../../features/posts/index.js";
 import { flag, id, integer, list, pathId, text, visibility } from "../../requests/fields.js";
 import { readParams } from "../../requests/params.js";
 import type { Deps } from "../deps.js";
 import { statusEditEntity } from "../entities/status.js";
-import { idsParams } from "../fields.js";
+import { idsParams, quotePolicy, unsupported } from "../fields.js";
 import { focusParam } from "./media.js";
 import { pollRoutes } from "./polls.js";
 import { statusReactionRoutes } from "./status-reactions.js";
@@ -15,6 +15,7 @@ const draftParams = z.object({
   spoiler_text: text.optional(),
   sensitive: flag,
   language: text.min(1).optional(),
+  quote_approval_policy: quotePolicy,
   media_ids: list(id).optional(),
   poll: z
     .object(
@@ -31,14 +32,21 @@ const draftParams = z.object({
 const createParams = draftParams.extend({
   visibility: visibility.optional(),
   in_reply_to_id: id.optional(),
-  scheduled_at: z.never("is not supported: this server cannot schedule posts").optional(),
-  quoted_status_id: z.never("is not supported: this server cannot quote posts").optional(),
+  allowed_mentions: list(id).optional(),
+  scheduled_at: unsupported("this server cannot schedule posts"),
+  quoted_status_id: unsupported("this server cannot quote posts"),
 });
 const editParams = draftParams.extend({
   media_attributes: list(
-    z.object({ id, description: text.optional(), focus: focusParam.optional() }),
+    z.object({
+      id,
+      description: text.optional(),
+      focus: focusParam.optional(),
+      thumbnail: unsupported("a thumbnail cannot be changed once it is posted"),
+    }),
   ).optional(),
 });
+const deleteParams = z.object({ delete_media: flag });
 
 export function statusRoutes(
   app: Hono,
@@ -51,14 +59,21 @@ export function statusRoutes(
   app.post("/api/v1/statuses", async (c) => {
     const { accountId, appId } = await guard.user(c, "write:statuses");
     const params = await readParams(c, createParams);
-    const post = await posts.create(accountId, {
-      ...draftOf(params),
-      visibility: params.visibility,
-      inReplyToId: params.in_reply_to_id,
-      idempotencyKey: c.req.header("idempotency-key") || undefined,
-      appId,
-    });
-    return c.json(await present.status(accountId, post));
+    try {
+      const post = await posts.create(accountId, {
+        ...draftOf(params),
+        visibility: params.visibility,
+        inReplyToId: params.in_reply_to_id,
+        idempotencyKey: c.req.header("idempotency-key") || undefined,
+        allowedMentions: params.allowed_mentions,
+        appId,
+      });
+      return c.json(await present.status(accountId, post));
+    } catch (error) {
+      if (!(error instanceof UnexpectedMentions)) throw error;
+      const unexpected_accounts = await present.accounts(error.accounts);
+      return c.json({ error: error.message, code: error.code, unexpected_accounts }, 422);
+    }
   });
 
   app.get("/api/v1/statuses", async (c) => {
@@ -81,7 +96,8 @@ export function statusRoutes(
 
   app.delete("/api/v1/statuses/:id", async (c) => {
     const { accountId } = await guard.user(c, "write:statuses");
-    const post = await posts.delete(accountId, pathId(c));
+    const { delete_media: deleteMedia } = await readParams(c, deleteParams);
+    const post = await posts.delete(accountId, pathId(c), { deleteMedia });
     return c.json({
       ...(await present.status(accountId, post, { hidden: "blank" })),
       text: post.source,

@@ -29,7 +29,7 @@ export function streamingRoutes(
   app.get(`${PATH}/health`, (c) => c.text("OK", 200, { "cache-control": "private, no-store" }));
   app.get(`${PATH}/:name{.+}`, async (c) => {
     const caller = await deps.guard.user(c, ...STREAMING_SCOPES);
-    const name = c.req.param("name").replace(/\/$/, "").replaceAll("/", ":");
+    const name = c.req.param("name").replaceAll("/", ":");
     const stream = readStream({ ...c.req.query(), stream: name }, caller.accountId);
     await hub.checkAccess(caller, stream);
     hub.checkRoom(caller);

@@ -2,14 +2,16 @@ import type { Hono } from "hono";
 import { z } from "zod";
 import { mapPage } from "../../../../base/page.js";
 import type { AccountFilter } from "../../../../features/moderation/index.js";
-import { flag, id, pathId, text } from "../../../requests/fields.js";
+import { flag, id, list, pathId, text } from "../../../requests/fields.js";
 import { pageResponse, readPageQuery } from "../../../requests/paging.js";
 import { readParams } from "../../../requests/params.js";
 import { adminAccountEntity } from "../../entities/admin.js";
+import { ROLES } from "../../entities/credentials.js";
+import { unsupported } from "../../fields.js";
 import { type AdminDeps, PAGE_LIMITS } from "./deps.js";
 
 const ORIGINS = ["local", "remote"] as const;
-const STATUSES = ["active", "silenced", "suspended", "pending", "disabled"] as const;
+const STATUSES = ["active", "silenced", "suspended", "pending", "disabled", "sensitized"] as const;
 
 // The first version of the route has a flag for each origin and status, the second names them.
 const filterParams = z.object({
@@ -22,17 +24,34 @@ const filterParams = z.object({
   suspended: flag,
   pending: flag,
   disabled: flag,
+  sensitized: flag,
   staff: flag,
   permissions: z.literal("staff", "must be staff").optional(),
   by_domain: text.optional(),
   username: text.optional(),
   display_name: text.optional(),
+  role_ids: list(
+    z.coerce
+      .string()
+      .refine(
+        (role) => role === ROLES.admin.id,
+        `must be ${ROLES.admin.id}, the admins' role: there is no other`,
+      ),
+  ).default([]),
+  email: unsupported("this server keeps no e-mail addresses"),
+  ip: unsupported("this server keeps no IP addresses of accounts"),
+  invited_by: unsupported("accounts cannot be listed by who invited them"),
 });
 
 const reasonParams = z.object({ text: text.optional() });
 const actionParams = reasonParams.extend({
   type: z.enum(["none", "silence", "suspend"], "must be none, silence or suspend"),
   report_id: id.optional(),
+  warning_preset_id: unsupported("this server has no warning presets"),
+  send_email_notification: flag.refine(
+    (send) => !send,
+    "must be false: this server sends no e-mail",
+  ),
 });
 
 const SIMPLE_ACTIONS = {
@@ -49,15 +68,22 @@ export function adminAccountRoutes(app: Hono, deps: AdminDeps): void {
   app.on("GET", ["/api/v1/admin/accounts", "/api/v2/admin/accounts"], async (c) => {
     await guard.admin(c, "admin:read:accounts");
     const params = await readParams(c, filterParams);
-    const status = params.status ?? STATUSES.find((name) => params[name]);
-    // Kith has neither state.
-    if (status === "pending" || status === "disabled") return c.json([]);
+    // Unless it is told otherwise, the first version lists the active accounts of this server.
+    const first = c.req.path.startsWith("/api/v1/");
+    const status =
+      params.status ?? STATUSES.findLast((name) => params[name]) ?? (first ? "active" : undefined);
+    const origin =
+      params.origin ??
+      ORIGINS.findLast((name) => params[name]) ??
+      (first && !params.by_domain ? "local" : undefined);
+    // Kith has none of these states.
+    if (status === "pending" || status === "disabled" || status === "sensitized") return c.json([]);
     const filter: AccountFilter = {
-      origin: params.origin ?? ORIGINS.find((name) => params[name]),
+      origin,
       status: status === "silenced" ? "limited" : status,
-      admin: params.staff || params.permissions === "staff",
+      admin: params.staff || params.permissions === "staff" || params.role_ids.length > 0,
       domain: params.by_domain,
-      search: params.username || params.display_name,
+      search: [params.username, params.display_name].filter(Boolean).join(" "),
     };
     const page = await moderation.accounts.list(filter, readPageQuery(c, PAGE_LIMITS));
     const entities = mapPage(page, (standing) => adminAccountEntity(standing, present));

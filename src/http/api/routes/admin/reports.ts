@@ -7,6 +7,7 @@ import { flag, id, list, pathId, text } from "../../../requests/fields.js";
 import { pageResponse, readPageQuery } from "../../../requests/paging.js";
 import { readParams } from "../../../requests/params.js";
 import { adminReportEntity, reportEntity } from "../../entities/admin.js";
+import { unsupported } from "../../fields.js";
 import { type AdminDeps, PAGE_LIMITS } from "./deps.js";
 
 const reportParams = z.object({
@@ -15,6 +16,9 @@ const reportParams = z.object({
   comment: text.optional(),
   category: z.enum(REPORT_CATEGORIES, `must be one of ${REPORT_CATEGORIES.join(", ")}`).optional(),
   forward: flag,
+  forward_to_domains: list(text).optional(),
+  rule_ids: unsupported("this server lists no rules"),
+  collection_ids: unsupported("this server has no collections"),
 });
 
 const filterParams = z.object({
@@ -37,8 +41,15 @@ export function reportRoutes(app: Hono, { guard, config, moderation, present }: 
 
   app.post("/api/v1/reports", async (c) => {
     const { accountId } = await guard.user(c, "write:reports");
-    const { account_id, status_ids, ...rest } = await readParams(c, reportParams);
-    const report = { ...rest, accountId: account_id, postIds: status_ids };
+    const params = await readParams(c, reportParams);
+    const report = {
+      accountId: params.account_id,
+      postIds: params.status_ids,
+      comment: params.comment,
+      category: params.category,
+      forward: params.forward,
+      forwardTo: params.forward_to_domains,
+    };
     return c.json(reportEntity(await moderation.reports.file(accountId, report), present));
   });
 
