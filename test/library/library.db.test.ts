@@ -3,6 +3,7 @@ import { createServer } from "node:http";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { createKith, type KithOptions, PUBLIC } from "../../src/library/index.js";
 import { say } from "../features/posts/support.js";
+import { enforceSchemas } from "../support/api/enforce.js";
 import { createTestStorage } from "../support/database.js";
 import { freePort } from "../support/postgres.js";
 import { PATIENCE } from "../support/process.js";
@@ -20,6 +21,7 @@ async function embed(options: KithOptions = {}) {
   });
   const server = createServer(kith.middleware).listen(port, "127.0.0.1");
   await once(server, "listening");
+  enforceSchemas(port);
   onTestFinished(async () => {
     server.closeAllConnections();
     server.close();

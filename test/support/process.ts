@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { fileURLToPath } from "node:url";
 import { createRestAPIClient } from "masto";
 import { onTestFinished } from "vitest";
+import { enforceSchemasIn, WATCHED } from "./api/enforce.js";
 import { createTestStorage } from "./database.js";
 import { freePort } from "./postgres.js";
 
@@ -30,14 +31,17 @@ export function runKith(env: Env, ...args: string[]) {
 
 /** `kith serve` as a process of its own, once it is ready. It is killed when the test ends. */
 export async function serveKith(env: Env, ...args: string[]) {
-  const child = spawn(process.execPath, [BIN, "serve", ...args], { env: { ...cleanEnv, ...env } });
+  const child = spawn(process.execPath, [...WATCHED, BIN, "serve", ...args], {
+    env: { ...cleanEnv, ...env },
+  });
   const exited = once(child, "close").then(([code]) => code as number | null);
   const stop = (signal: NodeJS.Signals = "SIGTERM") => {
     child.kill(signal);
     return exited;
   };
-  onTestFinished(async () => void (await stop("SIGKILL")));
   const output = { stdout: "", stderr: "" };
+  enforceSchemasIn(output);
+  onTestFinished(async () => void (await stop("SIGKILL")));
   child.stdout.on("data", (chunk) => (output.stdout += chunk));
   await new Promise<void>((resolve, reject) => {
     child.stderr.on("data", (chunk) => {

@@ -11,6 +11,7 @@ import { listen } from "../../src/http/server/listener.js";
 import { operationsRoutes } from "../../src/http/server/operations.js";
 import { createPrometheus } from "../../src/platform/prometheus.js";
 import type { Config } from "../../src/platform/settings/config.js";
+import { enforceSchemas } from "./api/enforce.js";
 import { testKeys } from "./keys.js";
 import { createTestStorage, silentLog, testConfig } from "./platform.js";
 
@@ -35,6 +36,7 @@ export async function startServer(options: TestServerOptions = {}) {
   const storage = options.config?.dataDir ? undefined : await createTestStorage();
   onTestFinished(() => storage?.remove());
   const listener = await listen("127.0.0.1", 0);
+  enforceSchemas(listener.port);
   const url = `http://127.0.0.1:${listener.port}`;
   const metrics = createPrometheus();
   const features = await openFeatures({

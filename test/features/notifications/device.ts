@@ -7,6 +7,8 @@ import {
   verify,
 } from "node:crypto";
 import type { IncomingHttpHeaders } from "node:http";
+import { expect } from "vitest";
+import { checkPush } from "../../support/api/check.js";
 
 export interface Push {
   headers: IncomingHttpHeaders;
@@ -51,8 +53,15 @@ export function createDevice() {
 
   return {
     keys: { p256dh: own.toString("base64"), auth: auth.toString("base64url") },
-    read: (push: Push) =>
-      JSON.parse(String((push.headers["content-encoding"] === "aesgcm" ? draft : standard)(push))),
+    /** Gives `notification_id` as its digits, which `JSON.parse` would round. */
+    read(push: Push) {
+      const text = String((push.headers["content-encoding"] === "aesgcm" ? draft : standard)(push));
+      expect(checkPush(text)).toEqual([]);
+      return {
+        ...JSON.parse(text),
+        notification_id: /"notification_id":(\d+)[,}]/.exec(text)?.[1],
+      };
+    },
   };
 }
 

@@ -69,6 +69,30 @@ test("a device reads pushes in either encoding, signed with the advertised key",
   ]);
 });
 
+test("a subscription keeps one id of 32 bits", async () => {
+  const { alice, subscribe } = await setUp();
+  const { id } = (await subscribe()).body;
+  expect(id).toBeLessThan(2 ** 31);
+  expect((await alice.request("GET", PATH)).body.id).toBe(id);
+  expect((await alice.request("PATCH", PATH, { policy: "none" })).body.id).toBe(id);
+});
+
+test("an app in JavaScript finds a notification by the number that it has rounded", async () => {
+  const { clock, server, alice, bob, device, subscribe, mention } = await setUp();
+  await subscribe();
+  const pushed: string[] = [];
+  while (pushed.every((id) => String(Number(id)) === id)) {
+    clock.advance(MINUTE);
+    pushed.push(device.read((await mention())[0]).notification_id);
+  }
+  const id = pushed.at(-1);
+  const path = `/api/v1/notifications/${Number(id)}`;
+  expect((await alice.request("GET", path)).body.id).toBe(id);
+  expect((await bob.request("GET", path)).status).toBe(404);
+  await server.notifications.dismiss(alice.id, id);
+  expect((await alice.request("GET", path)).status).toBe(404);
+});
+
 test("alerts and the policy choose what is pushed", async () => {
   const { server, alice, bob, subscription, arrived, mention } = await setUp();
   const api = alice.masto.v1.push.subscription;

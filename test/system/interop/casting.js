@@ -36,7 +36,7 @@ export async function cast(server, parts, source) {
   }
 }
 
-async function readAccounts({ host }, { file, command }, count) {
+export async function readAccounts({ host }, { file, command }, count) {
   let given;
   try {
     given = JSON.parse(await (file ? readFile(file, "utf8") : runCommand(command, count)));

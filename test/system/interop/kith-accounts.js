@@ -1,7 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { createKith } from "kith-server";
 
-// A maker of accounts for `npm run interop`. Run it with the server's own environment.
+// A maker of accounts for `npm run interop` and `compare`. Run it with the server's own environment.
 
 /** Hashing a password is slow, and only an account that moves needs one. */
 const WITH_PASSWORD = 2;
@@ -10,7 +10,7 @@ const count = Number(process.argv[2]);
 const batch = randomBytes(3).toString("hex");
 const kith = await createKith({ env: process.env });
 
-async function make(name, { scopes, ...details }) {
+async function make(name, { scopes = "read write follow push", ...details }) {
   const account = await kith.accounts.create({ username: `interop_${batch}_${name}`, ...details });
   return {
     token: await kith.accounts.createToken(account, { scopes }),
@@ -18,7 +18,7 @@ async function make(name, { scopes, ...details }) {
   };
 }
 
-const admin = await make("admin", { admin: true, scopes: "admin:read" });
+const admin = await make("admin", { admin: true, scopes: "admin:read admin:write" });
 const accounts = await Promise.all(
   Array.from({ length: count }, (_, n) =>
     make(n, n < WITH_PASSWORD ? { password: randomBytes(12).toString("hex") } : {}),

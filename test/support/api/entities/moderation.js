@@ -1,0 +1,61 @@
+import { z } from "zod";
+import { Account, Role } from "./account.js";
+import { Rule } from "./instance.js";
+import { Status } from "./status.js";
+import { flag, id, text, time } from "./values.js";
+
+export const AdminAccount = z.object({
+  id,
+  username: text,
+  domain: text.nullable(),
+  created_at: time,
+  email: text.nullable(),
+  ip: text.nullable(),
+  locale: text.nullable(),
+  role: Role.nullable(),
+  confirmed: flag.nullable(),
+  approved: flag.nullable(),
+  disabled: flag.nullable(),
+  sensitized: flag,
+  silenced: flag,
+  suspended: flag,
+  account: Account,
+});
+
+const Filed = z.object({
+  id,
+  action_taken: flag,
+  action_taken_at: time.nullable(),
+  category: z.enum(["spam", "legal", "violation", "other"]),
+  comment: text,
+  forwarded: flag.nullable(),
+  created_at: time,
+});
+
+export const Report = Filed.extend({
+  status_ids: z.array(id),
+  rule_ids: z.array(id).nullable(),
+  target_account: Account,
+});
+
+export const AdminReport = Filed.extend({
+  updated_at: time,
+  account: AdminAccount,
+  target_account: AdminAccount,
+  assigned_account: AdminAccount.nullable(),
+  action_taken_by_account: AdminAccount.nullable(),
+  statuses: z.array(Status),
+  rules: z.array(Rule),
+});
+
+export const AdminDomainAllow = z.object({ id, domain: text, created_at: time });
+
+export const AdminDomainBlock = AdminDomainAllow.extend({
+  digest: text,
+  severity: z.enum(["silence", "suspend", "noop"]),
+  reject_media: flag,
+  reject_reports: flag,
+  private_comment: text.nullable(),
+  public_comment: text.nullable(),
+  obfuscate: flag,
+});
