@@ -17,6 +17,8 @@ const PROXY_HEADERS = ["forwarded", "x-forwarded-for", "x-real-ip", "via"];
 /** Health, readiness and metrics. It times every route that is added after it. */
 export function operationsRoutes(app: Hono, deps: Deps, metrics: Prometheus): void {
   app.get("/healthz", (c) => c.text("ok\n"));
+  // Where Mastodon has it, for its clients.
+  app.get("/health", (c) => c.text("OK"));
 
   app.get("/readyz", async (c) => {
     const reachable = await deps.diagnosis.isReady();

@@ -19,6 +19,7 @@ test("the instance describes itself with its real figures and limits", async () 
     version: instance.version,
     stats: { user_count: 2, status_count: 1, domain_count: 0 },
   });
+  expect((await server.request("GET", "/health")).text).toBe("OK");
   const { href } = (await server.request("GET", "/.well-known/nodeinfo")).body.links[1];
   expect((await server.request("GET", href)).body.usage).toMatchObject({
     users: { total: 2, activeMonth: 1 },

@@ -65,3 +65,16 @@ test("another server's votes add up to no more than 32 bits hold", async () => {
   const poll = await deliver(await peer.actor("remy"), server, { type: "Question", to, oneOf });
   expect((await copyOf(alice, poll)).poll.votes_count).toBe(2 ** 31 - 1);
 });
+
+test("a server-sent event that has no payload is JSON all the same", async () => {
+  const server = await startServer();
+  const alice = await server.user("alice");
+  const events = await fetch(`${server.url}/api/v1/streaming/user/?access_token=${alice.token}`);
+  await alice.request("POST", "/api/v2/filters", { title: "Rye", context: ["home"] });
+  let text = "";
+  for await (const chunk of events.body) {
+    text += Buffer.from(chunk);
+    if (text.includes("data: ")) break;
+  }
+  expect(text).toContain("event: filters_changed\ndata: {}\n");
+});

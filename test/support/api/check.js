@@ -45,9 +45,12 @@ export function checkResponse(method, path, status, text) {
 
 export function checkEvent(event, payload) {
   const label = `event ${event}`;
-  return Object.hasOwn(EVENTS, event)
-    ? faults(label, EVENTS[event], payload)
-    : [`${label}: it has no schema`];
+  if (!Object.hasOwn(EVENTS, event)) return [`${label}: it has no schema`];
+  try {
+    return faults(label, EVENTS[event], payload);
+  } catch {
+    return [`${label}: not JSON`];
+  }
 }
 
 export function checkFrame(text) {

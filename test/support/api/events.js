@@ -26,8 +26,8 @@ export const EVENTS = {
   delete: e.digits,
   notification: json(e.Notification),
   conversation: json(e.Conversation),
-  // As from Mastodon, a server-sent event spells out that it has none.
-  filters_changed: z.literal("undefined").optional(),
+  // Only a server-sent event must have one.
+  filters_changed: json(e.Empty).optional(),
   ...Object.fromEntries(
     RELATIONSHIP_CHANGES.map((change) => [`relationship.${change}`, json(e.RelationshipEvent)]),
   ),

@@ -22,7 +22,8 @@ export function eventSource(c: Context, hub: Hub, caller: Caller, stream: Stream
     const write = (text: string): void => controller.enqueue(Buffer.from(text));
     write(":)\n\n");
     connection = hub.connect(caller, {
-      send: (_, event, payload) => write(`event: ${event}\ndata: ${payload}\n\n`),
+      // Mastodon.py ends the stream at any data that is not JSON.
+      send: (_, event, payload = "{}") => write(`event: ${event}\ndata: ${payload}\n\n`),
       heartbeat: () => write(":thump\n\n"),
       backlog: () => -(controller.desiredSize ?? 0),
       end: () => controller.close(),

@@ -88,7 +88,7 @@ export async function posts(scene) {
   await dan(`GET v1/statuses/${shown.id}/history`);
   await dan(`GET v1/accounts/${dan.id}/statuses?only_media=true`);
   await dan(`PUT v1/statuses/${shown.id}`, { status: "Again" });
-  await dan(`DELETE v1/statuses/${shown.id}?delete_media=true`);
+  await dan.shared(`DELETE v1/statuses/${shown.id}?delete_media=true`);
   await dan(`GET v1/statuses/${shown.id}`);
   await dan(`DELETE v1/media/${(await upload(dan)).id}`);
 }
