@@ -1,6 +1,9 @@
+import { execFile } from "node:child_process";
+import { promisify } from "node:util";
 import { expect, test, vi } from "vitest";
 import { copyOf, deliver, say } from "../../features/posts/support.js";
 import { checkEvent, checkPush, checkResponse, isMastodonPath } from "../../support/api/check.js";
+import { WATCHED } from "../../support/api/enforce.js";
 import { ROUTES } from "../../support/api/routes.js";
 import { watchPort } from "../../support/api/watch.js";
 import { PUBLIC, startPeer } from "../../support/peer.js";
@@ -77,4 +80,12 @@ test("a server-sent event that has no payload is JSON all the same", async () =>
     if (text.includes("data: ")) break;
   }
   expect(text).toContain("event: filters_changed\ndata: {}\n");
+});
+
+test("a server in a process of its own is watched too", async () => {
+  const program = `const server = require("node:http").createServer((_, response) => response.end("{}"));
+    server.listen(0, "127.0.0.1", () =>
+      fetch("http://127.0.0.1:" + server.address().port + "/api/v1/lists").then(() => process.exit()));`;
+  const { stderr } = await promisify(execFile)(process.execPath, [...WATCHED, "--eval", program]);
+  expect(stderr).toMatch(/^API fault: GET \/api\/v1\/lists 200/m);
 });
