@@ -80,7 +80,12 @@ try {
   install();
   await checkServer();
   checkLibrary();
-  console.log("The package installs, serves, and imports with its types.");
+  execFileSync("npx", ["--no-install", "vitest", "run", "test/library/examples"], {
+    cwd: root,
+    stdio: "inherit",
+    env: { ...process.env, KITH_INSTALLED_IN: folder, QUICK: "" },
+  });
+  console.log("The package installs, serves, and runs the examples with its types.");
 } finally {
   rmSync(folder, { recursive: true, force: true });
 }

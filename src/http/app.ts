@@ -1,6 +1,7 @@
 import type { IncomingMessage } from "node:http";
 import type { Duplex } from "node:stream";
 import { Hono } from "hono";
+import { getPath } from "hono/utils/url";
 import { getOne } from "../activitypub/engine/store.js";
 import { acceptsActivity } from "../activitypub/vocabulary/vocabulary.js";
 import { notFound } from "../base/errors.js";
@@ -14,6 +15,7 @@ import { fileRoutes } from "./files.js";
 import { errorResponse } from "./requests/errors.js";
 import { type Exchange, markUnmatched } from "./requests/exchange.js";
 import { createGuard } from "./requests/guard.js";
+import { routedPath } from "./requests/path.js";
 import { installApiPlumbing } from "./requests/plumbing.js";
 
 export interface AppOptions {
@@ -45,7 +47,7 @@ const FOR_MACHINES = /^\/(api|\.well-known|nodeinfo)\//;
 
 /** What is turned off is never loaded, and the pages only when one is first asked for. */
 export async function createApp(features: EdgeFeatures, options: AppOptions): Promise<App> {
-  const app = new Hono();
+  const app = new Hono({ getPath: (request) => routedPath(getPath(request)) });
   const guard = createGuard(features);
   options.before?.(app);
   installApiPlumbing(app, { guard, log: features.log });
@@ -91,7 +93,7 @@ export async function createApp(features: EdgeFeatures, options: AppOptions): Pr
         ? plainPage(features, publicUrlOf(features.config, request))
         : undefined,
     disowns({ url, method, headers }) {
-      const { pathname } = new URL(url);
+      const pathname = routedPath(new URL(url).pathname);
       if (!FOR_MACHINES.test(pathname) && (options.api || !pathname.startsWith("/oauth/")))
         return false;
       const asked = method === "OPTIONS" ? headers.get("access-control-request-method") : method;

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { z } from "zod";
+import { getOne } from "../activitypub/engine/store.js";
 import { invalid, KithError } from "../base/errors.js";
 import { type Id, isId } from "../base/ids.js";
 import { type Account, checkProfile, unknownAccount } from "../features/accounts/index.js";
@@ -91,7 +92,12 @@ const changes = z.strictObject({
 });
 
 export function exposeAccounts(
-  { accounts, auth, config }: Pick<Features, "accounts" | "auth" | "config">,
+  {
+    accounts,
+    auth,
+    config,
+    federation,
+  }: Pick<Features, "accounts" | "auth" | "config" | "federation">,
   { find, resolve, own }: Naming,
 ): Accounts {
   const withUrl = <Given extends { url?: string | null }>(given: Given): Given =>
@@ -103,12 +109,11 @@ export function exposeAccounts(
       ...account,
       ...(await accounts.settings(account.id)),
       group: account.type === "Group",
+      url: (await getOne(federation.store, account.uri))?.url ?? null,
     };
     const differing = Object.entries(given).filter(
       ([key, value]) =>
-        key in DECLARED &&
-        value !== undefined &&
-        !isDeepStrictEqual(value ?? account.uri, now[key]),
+        key in DECLARED && value !== undefined && !isDeepStrictEqual(value, now[key]),
     );
     return differing.length > 0
       ? accounts.update(account.id, Object.fromEntries(differing))

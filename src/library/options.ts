@@ -37,7 +37,7 @@ const schema = z.strictObject({
 
 export function configOf(options: KithOptions): Config {
   check("options", schema, options);
-  const settings = readSettings(options.env ?? {});
+  const settings = readSettings(options.env ?? (options.databaseUrl ? libpqVariables() : {}));
   const {
     databaseUrl: url,
     api = false,
@@ -50,7 +50,12 @@ export function configOf(options: KithOptions): Config {
     ...settings,
     origin: options.origin ?? settings.origin,
     dataDir: options.dataDir ?? settings.dataDir,
-    postgres: url ? { ...settings.postgres, url } : settings.postgres,
+    // The environment's way round its pooler leads to the environment's database.
+    postgres:
+      url && url !== settings.postgres?.url
+        ? { url, ...(settings.postgres && { directUrl: undefined }) }
+        : settings.postgres,
+
     allowPrivateNetwork: options.allowPrivateNetwork ?? settings.allowPrivateNetwork,
     authorizedFetch: options.authorizedFetch ?? settings.authorizedFetch,
     federateBlocks: options.federateBlocks ?? settings.federateBlocks,
@@ -61,4 +66,11 @@ export function configOf(options: KithOptions): Config {
     forwardingDepth,
     collectionDepth,
   });
+}
+
+/** Without `env`, these fill in what a URL leaves out, as they do for psql. */
+function libpqVariables(): Record<string, string | undefined> {
+  return Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => /^PG|^HOME$/.test(name)),
+  );
 }

@@ -1,14 +1,22 @@
-import { spawn } from "node:child_process";
+import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { readFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { expect, onTestFinished, test, vi } from "vitest";
+import { afterAll, beforeAll, expect, onTestFinished, test, vi } from "vitest";
 import { say } from "../features/posts/support.js";
 import { startPeer } from "../support/peer.js";
 import { install, PATIENCE } from "../support/process.js";
 import { startServer, type TestUser } from "../support/server.js";
+import { compileInto, snippets } from "./compile.js";
 
-const EXAMPLES = join(import.meta.dirname, "../../examples");
+// The check of the package names a folder in which it is installed.
+const folder = process.env.KITH_INSTALLED_IN ?? mkdtempSync(join(tmpdir(), "kith-examples-"));
+let EXAMPLES: string;
+beforeAll(() => {
+  EXAMPLES = compileInto(folder);
+});
+afterAll(() => process.env.KITH_INSTALLED_IN || rmSync(folder, { recursive: true }));
 
 /** Runs an example until it serves `url`. Returns a function that kills it. */
 async function run(file: string, env: object, url: string) {
@@ -44,44 +52,93 @@ const inHome = (user: TestUser, text: string) =>
     PATIENCE,
   );
 
-test("the bot, in at most 25 lines, is found, followed, answers, and survives a restart", async () => {
-  expect(
-    readFileSync(join(EXAMPLES, "bot.js"), "utf8").trimEnd().split("\n").length,
-  ).toBeLessThanOrEqual(25);
+test.each(
+  Object.entries({
+    "blog.ts": 40,
+    "bot.ts": 15,
+    "group.ts": 15,
+    "bot.spec.ts": 20,
+    "own-store/app.ts": 60,
+    "own-store/store.ts": 130,
+  }),
+)("%s has no cast, and at most %i lines", (file, most) => {
+  const source = readFileSync(join(folder, "source", file), "utf8");
+  expect(source.trimEnd().split("\n").length).toBeLessThanOrEqual(most);
+  expect(source.replace(/\/\/ .*/g, "")).not.toMatch(/ as |: any|@ts-|\w!\./);
+});
+
+test("the bot is found, answers in thread, and passes its own test", async () => {
   const { env, url } = await install();
-  const kill = await run("bot.js", env, url);
+  await run("bot.js", env, url);
   const handle = `bot@${new URL(url).host}`;
   const alice = await follower(handle);
-  await kill();
-  await run("bot.js", env, url);
-  await inHome(alice, "It is ");
-  const { id } = await say(alice, `@${handle} hi`);
+  const { id } = await say(alice, `@${handle} hi`, { visibility: "unlisted" });
   await vi.waitFor(
     async () =>
       expect(await alice.masto.v1.notifications.list()).toMatchObject([
-        { status: { inReplyToId: id } },
+        { type: "mention", status: { inReplyToId: id, visibility: "unlisted" } },
       ]),
     PATIENCE,
   );
+  const report = execFileSync(
+    process.execPath,
+    ["--test-reporter=tap", join(EXAMPLES, "bot.spec.js")],
+    { env: {} },
+  );
+  expect(String(report)).toContain("# pass 1");
 });
 
-test("the blog publishes through Express, and shows replies as comments", async () => {
+test("the blog has one address for browsers and servers, and shows replies as comments", async () => {
   const { env, url } = await install();
-  await run("blog.js", { ...env, BLOG_TOKEN: "secret" }, url);
+  const kill = await run("blog.js", { ...env, BLOG_TOKEN: "secret" }, url);
   const handle = `blog@${new URL(url).host}`;
   const alice = await follower(handle);
-  await fetch(`${url}/articles`, {
-    method: "POST",
-    headers: { authorization: "Bearer secret", "content-type": "application/json" },
-    body: JSON.stringify({ title: "On rye", html: "<p>It is good.</p>" }),
+  await kill();
+  await run("blog.js", { ...env, BLOG_TOKEN: "secret" }, url);
+  const address = `${url}/posts/rye`;
+  await fetch(address, {
+    method: "PUT",
+    headers: { authorization: "Bearer secret" },
+    body: JSON.stringify({ title: "On <rye>", html: "<p>It is good.</p>" }),
   });
-  const { id } = await inHome(alice, "On rye");
-  await say(alice, `@${handle} I agree`, { in_reply_to_id: id });
+  const { id, uri, account } = await inHome(alice, "It is good");
+  expect([uri, account.url]).toEqual([address, `${url}/`]);
+  await say(alice, "I agree", { in_reply_to_id: id });
+  const get = (accept: string) => fetch(address, { headers: { accept } });
   await vi.waitFor(
-    async () => expect(await (await fetch(url)).text()).toMatch(/It is good.*I agree/),
+    async () =>
+      expect(await (await get("text/html")).text()).toMatch(/On &lt;rye.*It is good.*I agree/),
     PATIENCE,
   );
+  expect(await (await get("application/activity+json")).json()).toMatchObject({
+    id: address,
+    type: "Article",
+  });
+  expect(await (await fetch(url)).text()).toContain(`href="${address}"`);
 });
+
+test("the group welcomes its members, and passes their posts on", async () => {
+  const { env, url } = await install();
+  await run("group.js", env, url);
+  const handle = `bakers@${new URL(url).host}`;
+  const [alice, other] = [await follower(handle), await follower(handle)];
+  await inHome(alice, "Welcome!");
+  const { uri } = await say(alice, `@${handle} rye?`);
+  const boosts = async () =>
+    (await other.masto.v1.timelines.home.list()).flatMap(({ reblog }) => reblog?.uri ?? []);
+  await vi.waitFor(async () => expect(await boosts()).toEqual([uri]), PATIENCE);
+});
+
+test.each(["express", "fastify"])(
+  "the recipe for %s serves Kith beside the app's own routes",
+  async (framework) => {
+    const { env, url } = await install();
+    const recipe = snippets().find(({ code }) => code.includes(`from "${framework}"`));
+    await run(`${recipe?.name}.js`, env, url);
+    await follower(`news@${new URL(url).host}`);
+    expect(await (await fetch(url)).text()).toBe("Home");
+  },
+);
 
 test("the app with its own store answers its own activity type", async () => {
   const { env, url } = await install();
@@ -101,7 +158,7 @@ test("the app with its own store answers its own activity type", async () => {
   ];
   for (const [at, game] of ["chess", "go"].entries()) {
     await rival.send(
-      { url, inbox: `${to}/inbox` },
+      { url, inbox: `${url}/moves/magda` },
       { "@context": context, type: "Challenge", game, to },
     );
     await vi.waitUntil(() => peer.received.length > at, PATIENCE);

@@ -20,6 +20,8 @@ export function testConfig(overrides: Partial<Config & TestStorage> = {}): Confi
     port: 0,
     dataDir: "/nonexistent",
     postgres: url ? { url, poolSize: 8, statementTimeout: 30_000 } : undefined,
+    api: true,
+    pages: true,
     allowPrivateNetwork: true,
     rateLimit: true,
     authorizedFetch: false,

@@ -48,8 +48,12 @@ function runsOf(html: string): Run[] {
   const runs: Run[] = [];
   let depth = 0;
   const parser: Parser = new Parser({
-    onopentag: (name) => void (depth += Number(VERBATIM.has(name))),
-    onclosetag: (name) => void (depth -= Number(VERBATIM.has(name))),
+    onopentag(name) {
+      if (VERBATIM.has(name)) depth++;
+    },
+    onclosetag(name) {
+      if (VERBATIM.has(name)) depth--;
+    },
     ontext(text) {
       if (depth > 0) return;
       const [last, start, end] = [runs.at(-1), parser.startIndex, parser.endIndex + 1];

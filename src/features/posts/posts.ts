@@ -13,6 +13,7 @@ import { postUnderKey } from "./commands/idempotency.js";
 import { createReactions, type Reactions } from "./commands/react.js";
 import {
   createPost,
+  type DeleteOptions,
   deletePost,
   editPost,
   type NewPost,
@@ -48,7 +49,7 @@ export interface Posts extends Reactions {
   create(accountId: Id, post: NewPost): Promise<Post>;
   edit(accountId: Id, postId: Id, edit: PostEdit): Promise<Post>;
   /** Returns the post as it was, with its text as typed. */
-  delete(accountId: Id, postId: Id): Promise<Post & { source: string }>;
+  delete(accountId: Id, postId: Id, options?: DeleteOptions): Promise<Post & { source: string }>;
   /** What an app has posted under a key. Throws `gone` if that has been deleted. */
   underKey(author: Account, key: string): Promise<Post | undefined>;
   get(viewerId: Id | null, postId: Id): Promise<Post>;
@@ -110,8 +111,8 @@ export function createPosts(deps: PostsDeps): Posts {
     ...createReactions(context),
     create: (accountId, post) => createPost(context, accountId, post),
     edit: (accountId, postId, edit) => editPost(context, accountId, postId, edit),
-    delete: (accountId, postId) => deletePost(context, accountId, postId),
     underKey: (author, key) => postUnderKey(context, deps.federation.store, author, key),
+    delete: (accountId, postId, options) => deletePost(context, accountId, postId, options),
     get: (viewerId, postId) => requirePost(db, viewerId, postId),
     getMany: (viewerId, postIds) => visiblePosts(db, viewerId, postIds),
     async find(viewerId, url) {

@@ -24,6 +24,8 @@ export interface Tag {
   history: { day: number; uses: number; accounts: number }[];
   /** Absent for a visitor. */
   following?: boolean;
+  /** On the viewer's profile. Absent for a visitor. */
+  featuring?: boolean;
 }
 
 export interface Tags {
@@ -51,6 +53,7 @@ export function createTags({ db, ids, clock }: Platform): Tags {
 
   async function describe(viewerId: Id | null, names: string[]): Promise<Tag[]> {
     const keys = names.map(hashtagKey);
+    if (names.length === 0) return [];
     const today = Math.floor(clock.now() / DAY);
     const days = Array.from({ length: DAYS_OF_HISTORY }, (_, ago) => today - ago);
     const usage = await db.query
@@ -69,6 +72,13 @@ export function createTags({ db, ids, clock }: Platform): Tags {
       .groupBy(["tag", "day"])
       .execute();
     const followed = viewerId && (await followedBy(viewerId).where(oneOf("tag", keys)).execute());
+    const featured =
+      viewerId &&
+      (await db.query
+        .selectFrom("featured_tags")
+        .select("tag")
+        .where("account_id", "=", viewerId)
+        .execute());
     return names.map((name, at) => ({
       name,
       history: days.map((day) => {
@@ -77,6 +87,7 @@ export function createTags({ db, ids, clock }: Platform): Tags {
         return { day: day * DAY, uses, accounts };
       }),
       following: followed ? followed.some(({ tag }) => tag === keys[at]) : undefined,
+      featuring: featured ? featured.some(({ tag }) => tag === keys[at]) : undefined,
     }));
   }
 

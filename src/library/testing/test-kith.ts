@@ -47,6 +47,7 @@ export async function createTestKith<Context extends Json = Json>(
     origin: "https://kith.test",
     ...options,
     dataDir,
+    databaseUrl: ":memory:",
     clock,
     log,
     env: { KITH_RATE_LIMIT: "off" },

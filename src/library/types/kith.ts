@@ -21,7 +21,7 @@ export interface KithOptions<Context extends Json = Json> extends Decisions<Cont
   origin?: string;
   /** For the SQLite file and media. `./data` by default. */
   dataDir?: string;
-  /** Use PostgreSQL. */
+  /** Use PostgreSQL, by a URL or `key=value` pairs. With `:memory:` nothing is kept. */
   databaseUrl?: string;
   /** Federate with loopback and private addresses, over plain http too. */
   allowPrivateNetwork?: boolean;
@@ -83,10 +83,10 @@ export interface Connection {
 
 export interface Kith<Context extends Json = Json> extends Publishing, Reading {
   readonly origin: string;
-  /** Answers a request, with 404 if it is not Kith's and has no plain page. */
-  fetch(request: Request, connection?: Connection | object): Promise<Response>;
+  /** `connection` is a `Connection`, such as Hono's `c.env`. Answers a request, with 404 if it is not Kith's and has no plain page. */
+  fetch(request: Request, connection?: unknown): Promise<Response>;
   /** The same, but gives undefined for a request that is not Kith's, and leaves its body unread. */
-  handle(request: Request, connection?: Connection | object): Promise<Response | undefined>;
+  handle(request: Request, connection?: unknown): Promise<Response | undefined>;
   /** For Express's `app.use`, or Node's `createServer`. */
   middleware(
     request: IncomingMessage,

@@ -19,6 +19,7 @@ test("the instance describes itself with its real figures and limits", async () 
     version: instance.version,
     stats: { user_count: 2, status_count: 1, domain_count: 0 },
   });
+  expect((await server.request("GET", "/health")).text).toBe("OK");
   const { href } = (await server.request("GET", "/.well-known/nodeinfo")).body.links[1];
   expect((await server.request("GET", href)).body.usage).toMatchObject({
     users: { total: 2, activeMonth: 1 },
@@ -30,17 +31,13 @@ test("the instance describes itself with its real figures and limits", async () 
     "announcements",
     "instance/rules",
     "scheduled_statuses",
+    "trends/tags",
+    "suggestions",
     `accounts/${alice.id}/featured_tags`,
   ]) {
     expect((await alice.request("GET", `/api/v1/${path}`)).body).toEqual([]);
   }
-  for (const path of [
-    "trends/tags",
-    "suggestions",
-    "instance/activity",
-    "accounts/x",
-    "statuses/99999999999999999999",
-  ]) {
+  for (const path of ["instance/activity", "accounts/x", "statuses/99999999999999999999"]) {
     expect((await alice.request("GET", `/api/v1/${path}`)).status).toBe(404);
   }
 });
@@ -98,7 +95,7 @@ test("each route takes its own scope and no other", async () => {
 test("a route that is not there is a JSON 404, whoever asks", async () => {
   const server = await startServer();
   for (const { request } of [server, await server.user("alice")]) {
-    for (const path of ["/api/v1/trends/tags", "/api/v2/notifications", "/api/kith/v1/nothing"]) {
+    for (const path of ["/api/v1/directory", "/api/v2/notifications", "/api/kith/v1/nothing"]) {
       expect(await request("GET", path), path).toMatchObject({
         status: 404,
         body: { code: "not_found" },

@@ -2,7 +2,7 @@ import { isoTime } from "../../../base/clock.js";
 import { invalid, KithError } from "../../../base/errors.js";
 import { recipientsOf } from "../../vocabulary/addressing.js";
 import { idOf, objectOf } from "../../vocabulary/values.js";
-import { isActivity, isActor, isCollection, isPost, PUBLIC } from "../../vocabulary/vocabulary.js";
+import { isActivity, isActor, isCollection, PUBLIC } from "../../vocabulary/vocabulary.js";
 import { ACTOR_COLLECTIONS, findCollection, OBJECT_COLLECTIONS } from "../collections.js";
 import { type Core, isLocal } from "../core.js";
 import { authorOf, isDeleted, revisionTime, tombstoneFor } from "../documents.js";
@@ -105,9 +105,9 @@ export async function changeCollection(
   if (type === "Add" && collection.name === "featured") {
     const { documents } = await getBounded(store, items);
     const open = [PUBLIC, `${actor}/followers`];
-    if (
-      documents.some((each) => isPost(each) && !recipientsOf(each).some((id) => open.includes(id)))
-    )
+    const isDirect = (audience: string[]): boolean =>
+      audience.length > 0 && !audience.some((id) => open.includes(id));
+    if (documents.some((each) => isDirect(recipientsOf(each))))
       throw invalid("A direct post cannot be pinned");
   }
   for (const item of items)

@@ -1,5 +1,7 @@
 // The engine's Store on an app's own tables. `storeContract` checks it.
+
 import Database from "better-sqlite3";
+import type { Document, JsonObject, Store, StoreReader, StoreWriter } from "kith-server/protocol";
 
 const SCHEMA = `
   create table if not exists documents (id text primary key, json text not null);
@@ -11,36 +13,40 @@ const SCHEMA = `
     id integer primary key, json text not null, due integer default 0, failures integer default 0
   );`;
 
-function readerOn(db) {
-  const values = (sql) => db.prepare(sql).pluck();
-  const document = values("select json from documents where id = ?");
-  const count = values("select count(*) from items where collection = ?");
+function readerOn(db: Database.Database): StoreReader {
+  const values = <Value>(sql: string) => db.prepare<string[], Value>(sql).pluck();
+  const document = values<string>("select json from documents where id = ?");
+  const count = values<number>("select count(*) from items where collection = ?");
   const member = values("select 1 from items where collection = ? and item = ?");
-  const page = db.prepare(`select position, item from items
+  const page = db.prepare<
+    [string, number, number],
+    { position: number; item: string }
+  >(`select position, item from items
     where collection = ? and position < ? order by position desc limit ?`);
   return {
     get: async (ids) => ids.flatMap((id) => document.all(id)).map((json) => JSON.parse(json)),
-    count: async (collection) => count.get(collection),
+    count: async (collection) => count.get(collection) ?? 0,
     contains: async (collection, item) => member.get(collection, item) !== undefined,
     async items(collection, { limit, cursor = Number.MAX_SAFE_INTEGER }) {
       const rows = page.all(collection, Number(cursor) || 0, limit + 1);
-      const next = rows.length > limit ? String(rows[limit - 1].position) : undefined;
+      const next = rows.length > limit ? String(rows[limit - 1]?.position) : undefined;
       return { items: rows.slice(0, limit).map(({ item }) => item), next };
     },
   };
 }
 
-export function openStore(file) {
+export function openStore(file: string): Store & { close(): Promise<void> } {
   // Two connections, so that nobody reads what has not been committed.
   const writing = new Database(file);
   writing.pragma("journal_mode = wal");
   writing.exec(SCHEMA);
   const reading = new Database(file, { readonly: true });
 
-  const change = (sql, ...values) => writing.prepare(sql).run(values).changes > 0;
-  const save = (verb, document) =>
+  const change = (sql: string, ...values: (string | number)[]) =>
+    writing.prepare(sql).run(values).changes > 0;
+  const save = (verb: string, document: Document) =>
     change(`${verb} into documents values (?, ?)`, document.id, JSON.stringify(document));
-  const writer = {
+  const writer: StoreWriter = {
     ...readerOn(writing),
     insert: async (document) => save("insert or ignore", document),
     put: async (document) => void save("replace", document),
@@ -53,8 +59,8 @@ export function openStore(file) {
   };
 
   // One transaction at a time, whatever its subject.
-  let last = Promise.resolve();
-  function transaction(_subject, work) {
+  let last: Promise<unknown> = Promise.resolve();
+  function transaction<Result>(_subject: string, work: (writer: StoreWriter) => Promise<Result>) {
     const result = last.then(async () => {
       writing.exec("begin immediate");
       try {
@@ -71,16 +77,18 @@ export function openStore(file) {
   }
 
   let open = true;
-  let working;
-  async function work(run) {
-    const due = reading.prepare("select id, json from tasks where due <= ? order by id limit 100");
+  let working: Promise<void> | undefined;
+  async function work(run: (task: JsonObject) => Promise<void>) {
+    const due = reading.prepare<[number], { id: number; json: string }>(
+      "select id, json from tasks where due <= ? order by id limit 100",
+    );
     const later =
       "update tasks set failures = failures + 1, due = ? + (100 << failures) where id = ?";
     while (open) {
       for (const { id, json } of due.all(Date.now())) {
         await run(JSON.parse(json)).then(
-          () => transaction("tasks", () => change("delete from tasks where id = ?", id)),
-          () => transaction("tasks", () => change(later, Date.now(), id)),
+          () => transaction("tasks", async () => change("delete from tasks where id = ?", id)),
+          () => transaction("tasks", async () => change(later, Date.now(), id)),
         );
       }
       await new Promise((resolve) => setTimeout(resolve, 50));

@@ -2,7 +2,6 @@
 // every Challenge to a game of chess, and declines all other games.
 import { serve } from "@hono/node-server";
 import {
-  actorDocument,
   createEngine,
   createHttpTransport,
   defineType,
@@ -18,19 +17,20 @@ const store = openStore(DATABASE);
 
 // Only what has an id on the origin is ever served, so the keys can be kept as a document.
 const fresh = await generateKeyPair();
-const keys = await store.transaction(player, async (writer) => {
-  await writer.insert({ id: "keys", ...fresh });
-  const [kept] = await writer.get(["keys"]);
-  await writer.put(actorDocument(player, { name: "Magda", ...publicKeysOf(player, kept) }));
-  return kept;
-});
+await store.transaction("keys", (writer) => writer.insert({ id: "keys", ...fresh }));
+const keys = z
+  .object({ rsa: z.string(), ed25519: z.string() })
+  .parse((await store.get(["keys"]))[0]);
 
 const transport = createHttpTransport({
   keys: async () => keys,
   defaultActor: player,
   allowPrivateNetwork: process.env.ALLOW_PRIVATE_NETWORK === "true",
 });
-const engine = createEngine({ origin: ORIGIN, store, transport, clientToServer: false });
+const paths = { actor: "/players/:name", inbox: "/moves/:name" };
+const engine = createEngine({ origin: ORIGIN, store, transport, paths, clientToServer: false });
+const profile = engine.actorDocument(player, { name: "Magda", ...publicKeysOf(player, keys) });
+await store.transaction(player, (writer) => writer.put(profile));
 
 const Challenge = defineType("Challenge", {
   namespace: "https://games.example/ns#",
@@ -45,7 +45,7 @@ engine.inbox.on(Challenge, async ({ activity, actor, recipients }) => {
 });
 
 serve({
-  port: PORT,
+  port: Number(PORT),
   hostname: "127.0.0.1",
   fetch: async (request) => (await engine.fetch(request)) ?? new Response(null, { status: 404 }),
 });
