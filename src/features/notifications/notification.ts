@@ -16,6 +16,9 @@ export const NOTIFICATION_TYPES: readonly NotificationType[] = [
   "reblog",
   "poll",
   "update",
+  "quote",
+  "quoted_update",
+  "pleroma:emoji_reaction",
   "severed_relationships",
 ];
 

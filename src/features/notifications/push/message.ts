@@ -17,6 +17,9 @@ const TITLES: Record<NotificationType, (name: string) => string> = {
   reblog: (name) => `${name} boosted your post`,
   poll: (name) => `A poll by ${name} has ended`,
   update: (name) => `${name} edited a post`,
+  quote: (name) => `${name} quoted your post`,
+  quoted_update: (name) => `${name} edited a post that you quoted`,
+  "pleroma:emoji_reaction": (name) => `${name} reacted to your post`,
   severed_relationships: () => "Some of your relationships were cut",
 };
 

@@ -23,6 +23,9 @@ const DEEDS: Record<NotificationType, string> = {
   reblog: "boosted your post",
   poll: "ran a poll that has ended",
   update: "edited a post",
+  quote: "quoted your post",
+  quoted_update: "edited a post that you quoted",
+  "pleroma:emoji_reaction": "reacted to your post",
   severed_relationships: "",
 };
 

@@ -10,6 +10,9 @@ export type NotificationType =
   | "reblog"
   | "poll"
   | "update"
+  | "quote"
+  | "quoted_update"
+  | "pleroma:emoji_reaction"
   | "severed_relationships";
 
 /** Whose doings are pushed: anyone's, those followed, followers', or nobody's. */
