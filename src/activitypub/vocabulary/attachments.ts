@@ -1,4 +1,4 @@
-import type { JsonObject } from "../../base/json.js";
+import type { Json, JsonObject } from "../../base/json.js";
 import { isJsonObject } from "../../base/json.js";
 import {
   entriesOf,
@@ -29,6 +29,8 @@ export interface Attachment extends Link {
   previewUrl?: string;
   description?: string;
   blurhash?: string;
+  /** In seconds. */
+  duration?: number;
   /** From -1 to 1, rightwards and upwards from the centre. */
   focus?: { x: number; y: number };
 }
@@ -106,6 +108,7 @@ function toAttachment(object: JsonObject, link: Link): Attachment {
     description: describe(object, "summary") ?? describe(object, "name"),
     blurhash: /^[\w#$%*+,.:;=?@[\]^{|}~-]{6,166}$/.test(blurhash) ? blurhash : undefined,
     focus: focusOf(object),
+    duration: secondsOf(object.duration),
   };
 }
 
@@ -117,4 +120,12 @@ function focusOf(object: JsonObject): Attachment["focus"] {
   const [x, y] = listOf(object.focalPoint);
   if (typeof x !== "number" || typeof y !== "number") return undefined;
   return Math.abs(x) <= 1 && Math.abs(y) <= 1 ? { x, y } : undefined;
+}
+
+function secondsOf(duration: Json | undefined): number | undefined {
+  const [, hours = 0, minutes = 0, seconds = 0] =
+    /^PT(?:(\d{1,4})H)?(?:(\d{1,6})M)?(?:(\d{1,7}(?:\.\d{1,20})?)S)?$/.exec(
+      textOf(duration) ?? "",
+    ) ?? [];
+  return 3600 * Number(hours) + 60 * Number(minutes) + Number(seconds) || undefined;
 }

@@ -57,7 +57,7 @@ export const COLUMNS: { [Name in Field]-?: Column<Fields[Name]> } = {
   note: { title: "Note", aliases: ["notes", "privatenote"], read: readRequiredText },
   url: { title: "#uri", aliases: ["url", "post", "posturl", "link"], read: readPostUrl },
   domain: { title: "#domain", aliases: ["domains", "server", "instance"], read: readDomain },
-  severity: { title: "#severity", read: readSeverity },
+  severity: { title: "#severity", aliases: ["action", "level"], read: readSeverity },
   rejectMedia: { title: "#reject_media", read: noWhenEmpty },
   rejectReports: { title: "#reject_reports", read: noWhenEmpty },
   publicComment: { title: "#public_comment", aliases: ["comment", "reason"], read: (cell) => cell },

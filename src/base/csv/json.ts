@@ -55,7 +55,10 @@ function entriesIn(document: Json): Json[] {
     if (severity) return [list.map((domain) => ({ domain, severity }))];
     return /^(?:domain_?)?blocks$|^domains$/i.test(key) ? [list] : [];
   });
-  if (lists.length > 0) return lists.flat();
+  // Of two entries for one domain the first counts, so blocks go first.
+  const isLimit = (entry: Json): number =>
+    Number(isJsonObject(entry) && entry.severity === "silence");
+  if (lists.length > 0) return lists.flat().sort((a, b) => isLimit(a) - isLimit(b));
   throw notReadable('is not a list of domains, like [{"domain": "example.org"}]');
 }
 

@@ -37,7 +37,7 @@ function readMention(source: string, at: number): Entity | undefined {
 
 function recognize(text: string): Entity | undefined {
   if (/^[#＃]/.test(text)) {
-    const isHashtag = /\p{L}/u.test(text) && text.length <= MAX_HASHTAG_LENGTH + 1;
+    const isHashtag = /\p{L}|\p{N}[_·・]\p{N}/u.test(text) && text.length <= MAX_HASHTAG_LENGTH + 1;
     return isHashtag ? { kind: "hashtag", text } : undefined;
   }
   const url = linkAtStartOf(text);

@@ -14,16 +14,17 @@ export const UNSPACED_CHARACTERS: string = String.raw`${SPELT_UNSPACED}〆\p{sc=
 /** Middle dots, joiners and Tibetan's syllable mark, which stand inside a word. */
 export const INNER_CHARACTERS: string = String.raw`·・\u200C\u200D\u0F0B`;
 
-const RUN = /[\p{L}\p{N}][\p{L}\p{N}\p{M}]*/gu;
+const RUN = /[\p{L}\p{N}][\p{L}\p{N}\p{M}]*|\p{Extended_Pictographic}|\p{RI}{2}/gu;
+const EMOJI = /^[\p{Extended_Pictographic}\p{RI}]/u;
 const UNSPACED_RUN = new RegExp(`([${UNSPACED_CHARACTERS}]+)`, "u");
 const SPELT_PAIR = new RegExp(`^[${SPELT_UNSPACED}]{2}$`, "u");
 const NOT_IN_HASHTAG = new RegExp(`[^${NAME_CHARACTERS}${INNER_CHARACTERS}]`, "gu");
 /** Mastodon sends a hashtag without these, a virama among them. */
 const NOT_IN_KEY = /[^\p{Alphabetic}\p{N}\u0E47-\u0E4E_·・]/gu;
 
-const APOSTROPHES = /[‘’ʼ´＇]/g;
-/** They would otherwise become letters of the word before. */
-const SIGNS = /[™℠]/g;
+const APOSTROPHES = /[‘’ʼʻ´＇]/g;
+/** All but the signs that would become letters of the word before. */
+const UNSIGNED = /[^™℠]+/g;
 /** Accents but for the breve of й, optional vowel points, and what only stretches or is invisible. */
 const ORNAMENTS =
   /(?<!и)\u0306|[\u0300-\u0305\u0307-\u036F\u0591-\u05BD\u05BF\u05C1\u05C2\u05C7\u064B-\u065F\u0670]|\u0640|\p{DI}/gu;
@@ -45,7 +46,9 @@ let dictionary: Intl.Segmenter | undefined;
 /** Text as it is compared: without case, width, accents, invisible marks or curly apostrophes. */
 export function foldText(text: string): string {
   if (/^[\0-\x7F]*$/.test(text)) return text.toLowerCase();
-  const apart = normalizeText(text.replace(APOSTROPHES, "'").replace(SIGNS, " "), "NFKD");
+  const apart = text
+    .replace(APOSTROPHES, "'")
+    .replace(UNSIGNED, (part) => normalizeText(part, "NFKD"));
   const bare = apart.toLowerCase().replace(ORNAMENTS, "");
   return normalizeText(
     bare.replace(NOT_PLAIN, (letter) => PLAIN[letter] ?? letter),
@@ -62,11 +65,16 @@ export function wordsOf(
   split: (characters: string[]) => string[] = (characters) => characters,
 ): string[] {
   const folded = foldText(text);
-  const runs = folded.match(RUN) ?? [];
+  const runs = (folded.match(RUN) ?? []).map((run) => (EMOJI.test(run) ? spelt(run) : run));
   if (!UNSPACED_RUN.test(folded)) return runs;
   return runs
     .flatMap((run) => run.split(UNSPACED_RUN))
     .flatMap((part) => (UNSPACED_RUN.test(part) ? split([...part]) : part || []));
+}
+
+/** Databases index only letters and digits. */
+function spelt(emoji: string): string {
+  return `emoji${[...emoji].map((point) => point.codePointAt(0)).join("x")}`;
 }
 
 /** Whether a character belongs to a word that spaces or punctuation set off. */
@@ -90,8 +98,15 @@ export function splitsWord(folded: string, at: number): boolean {
 
 /** A hashtag as it is shown and sent: lower case, no `#`. Empty when nothing is left. */
 export function hashtagName(typed: string): string {
-  const name = normalizeText(typed, "NFKC").toLowerCase().replace(NOT_IN_HASHTAG, "");
-  return truncate(name, MAX_HASHTAG_LENGTH);
+  // Mastodon lowers each letter by itself, with no final sigma. NFKC takes Thai's ำ apart.
+  const lower = normalizeText(typed, "NFKC")
+    .replaceAll("Σ", "σ")
+    .replaceAll("İ", "i")
+    .toLowerCase();
+  return truncate(
+    lower.replaceAll("\u0E4D\u0E32", "ำ").replace(NOT_IN_HASHTAG, ""),
+    MAX_HASHTAG_LENGTH,
+  );
 }
 
 /** What all spellings of a hashtag share, including the one that Mastodon makes of it. */

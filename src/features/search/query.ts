@@ -34,7 +34,7 @@ export function parseClauses(text: string): Clause[] {
 
 /** When the year, month, day or moment that a clause names starts and ends. In UTC, unless it says. */
 export function periodOf({ kind, value }: Clause): { start: number; end: number } {
-  if (/^\d{5,15}$/.test(value)) return { start: Number(value), end: Number(value) + 1 };
+  if (/^\d{11,15}$/.test(value)) return { start: Number(value), end: Number(value) + 1 };
   const [, year, month, day, time, zone = "Z"] = DATE.exec(value) ?? [];
   const date = `${year}-${month ?? "01"}-${day ?? "01"}`;
   const start = Date.parse(`${date}${time ?? "T00:00"}${zone}`.toUpperCase());

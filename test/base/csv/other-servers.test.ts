@@ -82,3 +82,11 @@ test("a private comment is read, and never exported", async () => {
   expect(rows).toMatchObject([{ privateComment: "hush", publicComment: "spam" }]);
   expect(await writeExport("domain_rules", rows)).not.toMatch(/hush|private/);
 });
+
+test("a severity is read under other names, and a block comes before a limit", async () => {
+  const named =
+    '[{"domain":"a.example","action":"silence"},{"domain":"b.example","level":"limit"}]';
+  expect(await values("domain_rules", named)).toMatchObject(Array(2).fill({ severity: "silence" }));
+  const both = '{"silencedHosts":["a.example"],"blockedHosts":["a.example"]}';
+  expect((await values("domain_rules", both))[0].severity).toBe("suspend");
+});

@@ -17,6 +17,7 @@ test.each([
   ["Łódź", "lodz"],
   ["cœur", "coeur"],
   ["don’t", "don't"],
+  ["Hawaiʻi", "hawai'i"],
   ["l´été", "l'ete"],
   ["ёлка", "елка"],
   ["שָׁלוֹם", "שלום"],
@@ -107,6 +108,10 @@ test.each([
   "https://例え.テスト/a",
   "https://site.example/1914–1918",
   "https://site.example/l’été",
+  "https://site.example/Москва_—_Петушки",
+  "https://site.example/Крейсер_«Аврора»",
+  "https://site.example/你好，李焕英",
+  "https://site.example/a??b",
   "http://[::1]:80/a?b[]=1&c=a,b#d",
   "https://site.example/a_",
   "https://site.example/@ann@b.example/1",
@@ -130,4 +135,21 @@ test("an emoji is one character, and a heap of marks is not", () => {
     true,
   ]);
   expect(isLongerThan(`a${"\u0301".repeat(700)}`, 40)).toBe(true);
+});
+
+test("a dash after a host is no part of it", () => {
+  expect(linksIn("https://site.example—and")).toEqual(["https://site.example"]);
+});
+
+test("a sign is filtered as itself", () => {
+  expect([filters("™", "a b", false), filters("™", "Zelda™", false)]).toEqual([false, true]);
+});
+
+test("hashtags are named as Mastodon names them", () => {
+  expect(findHashtags("#ΟΔΟΣ #İstanbul #น้ำ #2024_12 #2024")).toEqual([
+    "οδοσ",
+    "istanbul",
+    "น้ำ",
+    "2024_12",
+  ]);
 });

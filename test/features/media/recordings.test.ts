@@ -14,6 +14,25 @@ import { settle } from "../../support/server.js";
 import { download, expectClean, type Sample, sample, start } from "./samples.js";
 
 describe.skipIf(toolsMissing)("with ffmpeg", () => {
+  it("leaves out what a trimmed video only skips, and takes HDR whose tags are incomplete", async () => {
+    const kith = await start();
+    const whole = await record(
+      "whole.mp4",
+      "-f lavfi -i testsrc=s=96x64:r=10:d=4 -pix_fmt yuv420p",
+    );
+    for (const file of [
+      await record("trimmed.mp4", "-ss 3 -i whole.mp4 -c copy", { "whole.mp4": whole }),
+      await record("hdr.mp4", `${PICTURE} -pix_fmt yuv420p -color_trc arib-std-b67`),
+    ]) {
+      const { id } = (await kith.upload(new Blob([file]))).body;
+      await settle(kith);
+      const served = await download((await kith.poll(id)).body.url);
+      expect(await inspect(served, "ffprobe -show_entries stream=nb_frames -of csv file")).toMatch(
+        /stream,10\b/,
+      );
+    }
+  });
+
   it.each<[Sample, number, string, string, object]>([
     ["android", 200, "video", "h264,64x96", { width: 64, height: 96, frame_rate: "10/1" }],
     ["iphone", 202, "video", "h264,64x96", { width: 64, height: 96 }],

@@ -19,6 +19,9 @@ test("a word is found in every script, and only where its letters stand together
     ที่นี่: "มาที่นี่สิ",
     東京都: "東京都の川",
     strasse: "Die Straße",
+    "🐈 cats": "cats🐈",
+    "🦊 cats": "🦊 and cats",
+    "🇫🇷": "🇫🇷🇩🇪",
     "l'ete": "C’est l’été",
     محمد: "مُحَمَّد",
   };

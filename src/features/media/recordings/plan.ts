@@ -18,24 +18,25 @@ const PICTURE_UNITS: Record<string, string> = {
   h264: "-bsf:v filter_units=pass_types=1-5|7|8",
   hevc: "-bsf:v filter_units=pass_types=0-34 -tag:v hvc1",
 };
+/** HDR is in BT.2020, whether or not its tags say so. */
 const TONE_MAP =
-  "zscale=t=linear:npl=100,format=gbrpf32le,zscale=p=bt709,tonemap=hable:desat=0," +
+  "setparams=color_primaries=bt2020:colorspace=bt2020nc,zscale=t=linear:npl=100,format=gbrpf32le,zscale=p=bt709,tonemap=hable:desat=0," +
   "zscale=t=bt709:m=bt709:r=tv,format=yuv420p";
 const AUDIO_BITRATE = 192_000;
 const VIDEO_BITRATE = 8_000_000;
 
 /** For a new upload: H.264 and AAC in MP4, or MP3, which every browser and app plays. */
 export function playablePlan(ffmpeg: Ffmpeg, source: Probe): Plan {
-  const { video, audio, duration = 1, demuxer } = source;
+  const { video, audio, duration = 1, demuxer, trimmed } = source;
   // With room for the container, and for the encoder's misses.
   const budget = (0.85 * 8 * MAX_CONVERTED_BYTES) / duration;
-  const keepsSound = !audio || (audio.codec === "aac" && demuxer !== "aac");
+  const keepsSound = !audio || (audio.codec === "aac" && demuxer !== "aac" && !trimmed);
   if (!video) {
     return keepsSound
       ? { extension: "m4a", streams: "-c:a copy", quick: true }
       : { extension: "mp3", streams: encodeSound("libmp3lame", audio, budget), quick: false };
   }
-  const keepsPicture = isPlayable(video);
+  const keepsPicture = isPlayable(video) && !trimmed;
   const picture = keepsPicture ? "-c:v copy" : encodePicture(ffmpeg, video, budget * 0.75);
   const sound = keepsSound ? "-c:a copy" : encodeSound("aac", audio, budget * 0.25);
   return {

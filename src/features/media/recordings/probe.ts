@@ -17,6 +17,9 @@ interface Stream {
   sample_aspect_ratio?: string;
   avg_frame_rate?: string;
   channels?: number;
+  sample_rate?: string;
+  nb_frames?: string;
+  duration?: string;
   disposition?: { default?: number; attached_pic?: number };
   side_data_list?: { rotation?: number }[];
 }
@@ -48,12 +51,18 @@ export interface Probe {
   video?: Picture;
   audio?: Sound;
   cover?: Picture;
+  /** It holds more than it plays, which a copy would give away. */
+  trimmed: boolean;
 }
+
+/** In seconds. Encoders add a little at each end. */
+const SLACK = 0.25;
+const AAC_FRAME = 1024;
 
 const ENTRIES =
   "format=duration:stream_disposition=default,attached_pic:stream_side_data=rotation:stream=index," +
   "codec_type,codec_name,width,height,pix_fmt,color_transfer,field_order,sample_aspect_ratio," +
-  "avg_frame_rate,channels";
+  "avg_frame_rate,channels,sample_rate,nb_frames,duration";
 
 export async function probe({ ffprobe }: Ffmpeg, path: string, demuxer: string): Promise<Probe> {
   const args = [...inputArguments(path, demuxer), "-of", "json", "-show_entries", ENTRIES];
@@ -76,6 +85,9 @@ export async function probe({ ffprobe }: Ffmpeg, path: string, demuxer: string):
     duration: Number(printed.format?.duration) || undefined,
     video: video && pictureOf(video),
     cover: cover && pictureOf(cover),
+    trimmed: [video, audio].some(
+      (stream) => stream && secondsIn(stream) > Number(stream.duration) + SLACK,
+    ),
     audio: audio && {
       index: audio.index,
       codec: audio.codec_name ?? "",
@@ -88,6 +100,12 @@ export function checkFrameSize({ width, height }: Dimensions): void {
   if (width * height <= MAX_VIDEO_PIXELS) return;
   const message = `file is ${width}x${height}; the limit is ${MAX_VIDEO_PIXELS} pixels`;
   throw new KithError(422, "too_many_pixels", message);
+}
+
+/** Zero if it is unknown. */
+function secondsIn({ codec_name, nb_frames, sample_rate, avg_frame_rate }: Stream): number {
+  const rate = codec_name === "aac" ? Number(sample_rate) / AAC_FRAME : ratioOf(avg_frame_rate);
+  return (rate && Number(nb_frames) / rate) || 0;
 }
 
 function pictureOf(stream: Stream): Picture {

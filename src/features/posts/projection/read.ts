@@ -43,8 +43,9 @@ export async function readBody(
   const direct = visibilityOf(read, author.followersUrl ?? undefined) === "direct";
   const readers = direct ? accounts.filter((each) => isOpenlyFor(read, each)) : [];
   const mentioned = new Set([...mentions, ...readers.map(({ uri }) => uri)]);
-  const attachments = read.attachments.map((attachment) => ({
+  const attachments = read.attachments.map(({ duration, ...attachment }) => ({
     ...attachment,
+    ...(duration && attachment.kind !== "image" && { playback: { duration, silent: false } }),
     id: previous?.attachments.find(({ url }) => url === attachment.url)?.id ?? ids.next(),
   }));
   const poll = pollOf(read, author.local, previous?.poll, clock.now());
