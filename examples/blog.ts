@@ -19,17 +19,19 @@ app.get("/", async (c) => {
 
 app.get("/posts/:slug", async (c) => {
   const post = await kith.post(c.req.path);
-  if (!post) return c.notFound();
+  if (post?.author.id !== blog.id) return c.notFound();
   const comments = [];
   for await (const r of post.replies()) comments.push(html`<li>${r.author.handle} ${raw(r.html)}`);
-  const page = html`<title>${post.title}</title>${raw(post.html)}<ol>${comments}</ol>`;
+  const page = html`<title>${post.title}</title>${raw(post.rawHtml)}<ol>${comments}</ol>`;
   return c.html(html`<!doctype html>${page}`, 200, { vary: "Accept" });
 });
 
 app.put("/posts/:slug", bearerAuth({ token: process.env.BLOG_TOKEN ?? [] }), async (c) => {
   const { title, html } = await c.req.json();
-  const post = await kith.publish(blog, { title, html, path: c.req.path, key: c.req.path });
-  return c.json({ url: post.url }, 201);
+  const known = await kith.post(c.req.path);
+  if (known) await kith.edit(blog, known, { title, html });
+  else await kith.publish(blog, { title, html, path: c.req.path });
+  return c.body(null, known ? 204 : 201);
 });
 
 serve({ fetch: app.fetch, hostname: "127.0.0.1", port: Number(process.env.KITH_PORT ?? 3000) });

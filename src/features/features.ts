@@ -109,7 +109,7 @@ async function wire(
   const accounts = createAccounts({ ...platform, federation, auth, media });
   const relationships = createRelationships({ ...platform, federation, delivery, accounts });
   const posts = createPosts({ ...platform, federation, delivery, auth, media, accounts });
-  const groups = createGroups({ ...platform, federation });
+  const groups = createGroups({ ...platform, federation, posts });
   const timelines = createTimelines({ ...platform, accounts, relationships, posts });
   const search = createSearch({ ...platform, accounts, posts });
   const moderation = createModeration({

@@ -7,17 +7,19 @@ import { isId } from "../base/ids.js";
 import type { Json } from "../base/json.js";
 import { parseUrl } from "../base/text/domain.js";
 import { quoted } from "../base/text/excerpt.js";
-import type { Account } from "../features/accounts/index.js";
 import type { PostRef } from "./types/posts.js";
 
 const RESERVED =
   /^\/(?:users|actor|inbox|api|oauth|media|nodeinfo|\.well-known)(?:\/|$)|^\/@[^/]+(?:\/\d+)?$/;
 
-/** A path or a URL for the id of something that the account posts. */
-export function idFor(origin: string, account: Account, given: Json): string {
+export function isReserved(origin: string, id: Json): boolean {
+  return String(id).startsWith(origin) && RESERVED.test(String(id).slice(origin.length));
+}
+
+/** A path or a URL for the id of something that the app posts. */
+export function idFor(origin: string, given: Json): string {
   const id = ownId({ origin, paths: {} }, given);
-  if (RESERVED.test(id.slice(origin.length)) && !id.startsWith(`${account.uri}/`))
-    throw invalid(`The id ${quoted(id)} is among Kith's own addresses`);
+  if (isReserved(origin, id)) throw invalid(`The id ${quoted(id)} is among Kith's own addresses`);
   return id;
 }
 

@@ -1,8 +1,8 @@
 // An argument is understood or refused. Features check values; this checks shapes, for callers without types.
 
+import { isDeepStrictEqual } from "node:util";
 import { z } from "zod";
 import { invalid } from "../base/errors.js";
-import { isJsonObject } from "../base/json.js";
 import { quoted } from "../base/text/excerpt.js";
 
 export const flag: z.ZodOptional<z.ZodBoolean> = z.boolean().optional();
@@ -45,10 +45,10 @@ export function checked<Calls extends Record<keyof Calls, Call>>(
     const checking: Call = async (...args) => {
       for (const [at, [argument, schema]] of expected.entries()) check(argument, schema, args[at]);
       // What `map` adds is an index and a list, which is no slip.
-      if (
-        isJsonObject(args[expected.length]) &&
-        Object.keys(args[expected.length] ?? {}).length > 0
-      )
+      const extra = args
+        .slice(expected.length)
+        .filter((each) => each !== undefined && !isDeepStrictEqual(each, {}));
+      if (extra.length > 0 && !(typeof extra[0] === "number" && Array.isArray(extra[1])))
         throw invalid(`${name} takes no more options`);
       return call(...(args.slice(0, expected.length) as never[]));
     };

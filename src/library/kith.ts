@@ -1,5 +1,6 @@
 import { z } from "zod";
 import type { Handlers } from "../activitypub/engine/handlers.js";
+import { redirectTo } from "../activitypub/engine/http/get.js";
 import { isHttpUrl } from "../activitypub/vocabulary/values.js";
 import { systemClock } from "../base/clock.js";
 import { notFound } from "../base/errors.js";
@@ -59,10 +60,10 @@ function expose(features: Features, app: App, decisions: Decisions): Omit<Kith, 
   let starting: Promise<void> | undefined;
 
   const handle: Kith["handle"] = async (request, connection) => {
-    if (app.disowns(request)) return undefined;
+    if (app.disowns(request)) return toIdOfPage(features, request);
     const exchange: Exchange = { incoming: (connection as Connection | undefined)?.incoming };
     const response = await app.fetch(request, exchange);
-    return exchange.unmatched ? undefined : response;
+    return exchange.unmatched ? toIdOfPage(features, request) : response;
   };
 
   return {
@@ -108,6 +109,22 @@ function expose(features: Features, app: App, decisions: Decisions): Omit<Kith, 
       await features.close();
     },
   };
+}
+
+/** Other servers are given a post's page when someone pastes it into their search. */
+async function toIdOfPage(
+  { config, posts }: Features,
+  request: Request,
+): Promise<Response | undefined> {
+  if (
+    request.method !== "GET" ||
+    !/activity\+json|activitystreams/.test(request.headers.get("accept") ?? "")
+  )
+    return undefined;
+  const { pathname, search } = new URL(request.url);
+  const page = config.origin + pathname + search;
+  const post = await posts.find(null, page);
+  return post && post.uri !== page ? redirectTo(post.uri) : undefined;
 }
 
 function handlersOf({ on, when, replace, otherwise }: Handlers): Handlers {

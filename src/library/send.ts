@@ -1,5 +1,6 @@
 import type { SendOptions } from "../activitypub/engine/outbox/own-documents.js";
 import { copyOf } from "../activitypub/engine/outbox/own-documents.js";
+import { isPath } from "../activitypub/engine/outbox/own-ids.js";
 import { ADDRESSING } from "../activitypub/vocabulary/addressing.js";
 import { objectsOf } from "../activitypub/vocabulary/fields.js";
 import { hasType, idOf, isHttpUrl, listOf } from "../activitypub/vocabulary/values.js";
@@ -8,10 +9,9 @@ import { invalid, isFinal, KithError } from "../base/errors.js";
 import type { Json, JsonObject } from "../base/json.js";
 import { isJsonObject } from "../base/json.js";
 import { quoted } from "../base/text/excerpt.js";
-import type { Account } from "../features/accounts/index.js";
 import type { Features } from "../features/features.js";
 import type { Naming } from "./accounts.js";
-import { idFor } from "./addresses.js";
+import { idFor, isReserved } from "./addresses.js";
 import type { AccountRef } from "./types/accounts.js";
 import type { Kith } from "./types/kith.js";
 
@@ -36,7 +36,7 @@ export function createSend(
     return Array.isArray(value) ? uris : (uris[0] ?? value);
   }
 
-  async function complete(account: Account, document: JsonObject, isNew: boolean): Promise<void> {
+  async function complete(document: JsonObject, isNew: boolean): Promise<void> {
     const about = hasType(document, "Follow", "Block", "Flag") ? ["object"] : [];
     for (const field of [...ADDRESSING, ...about].filter((each) => each in document))
       document[field] = await asUrls(field, document[field]);
@@ -44,14 +44,16 @@ export function createSend(
       if (hasType(tag, "Mention") && tag.href) tag.href = await asUrls("tag", tag.href);
     if (listOf(document.inReplyTo).some((each) => typeof each === "string" && !isHttpUrl(each)))
       throw invalid("inReplyTo must be the URL of a post, such as its `uri`");
-    if (isNew && document.id != null) document.id = idFor(config.origin, account, document.id);
+    if (!isNew || document.id == null) return;
+    if (isPath(document.id)) idFor(config.origin, document.id);
+    else if (isReserved(config.origin, document.id)) delete document.id;
   }
 
   return (async (sender: AccountRef, given: JsonObject, options?: SendOptions) => {
     const [account, document] = [await naming.local(sender), copyOf(given)];
-    await complete(account, document, true);
+    await complete(document, true);
     for (const object of hasType(document, "Create", "Update") ? listOf(document.object) : [])
-      if (isJsonObject(object)) await complete(account, object, hasType(document, "Create"));
+      if (isJsonObject(object)) await complete(object, hasType(document, "Create"));
     return federation.engine.post(account.uri, document, options);
   }) as Kith["send"];
 }

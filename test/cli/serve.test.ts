@@ -7,7 +7,11 @@ import { install, runKith } from "../support/process.js";
 
 function expectOneLine(result: { code: number; stdout: string; stderr: string }, saying: string) {
   expect(result).toMatchObject({ code: 1, stdout: "" });
-  expect(result.stderr.trimEnd().split("\n")).toEqual([expect.stringContaining(saying)]);
+  const said = result.stderr
+    .trimEnd()
+    .split("\n")
+    .filter((line) => !line.startsWith('{"level":"debug"'));
+  expect(said).toEqual([expect.stringContaining(saying)]);
 }
 
 test("it says what to do next, answers for its health, keeps secrets out of logs and files, and stops cleanly", async () => {

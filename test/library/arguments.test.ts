@@ -18,7 +18,7 @@ test("an argument is understood or refused", async () => {
     '"nobody@a.test" cannot be found': note({ cc: [PUBLIC, "nobody@a.test"] }),
     '"followers" cannot be found': note({ to: "followers" }),
     inReplyTo: note({ inReplyTo: "123" }),
-    "must be a path": note({ id: "https://a.test/1" }),
+    "must be a path": note({ id: "//a.test/1" }),
     "no option ky": () => kith.send(me, { type: "Note" }, { ky: "a" }),
     "Write Create": () => kith.inbox.on("Craete", () => {}),
     "Write Like": () => kith.inbox.on("like", () => {}),

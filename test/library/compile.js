@@ -39,8 +39,9 @@ export function snippets() {
         /^```(?:ts|js|typescript|javascript)\n(.*?)^```/gms,
       );
       return [...blocks].map(([, code], at) => ({
-        name: `${page.replace(/\W/g, "-")}-${at + 1}`,
-        code,
+        name: /^\/\/ (\w+)\.ts\n/.exec(code)?.[1] ?? `${page.replace(/\W/g, "-")}-${at + 1}`,
+        // A bundler needs no extension, and Node does.
+        code: code.replace(/"(\.\/\w+)"/g, '"$1.js"'),
       }));
     });
 }

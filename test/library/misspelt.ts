@@ -1,6 +1,6 @@
 // Compiled with the examples. Each marked line must fail to compile, and all others must not.
 import { type Kith, PUBLIC } from "kith-server";
-import { Article, Create, Image, Like, type Note, type Typed } from "kith-server/vocabulary";
+import { Article, Create, Image, Like, Note, type Typed } from "kith-server/vocabulary";
 
 export async function mistakes(kith: Kith) {
   // @ts-expect-error
@@ -38,4 +38,12 @@ export async function mistakes(kith: Kith) {
   kith.inbox.when("Create", ({ object }) => object?.type === "Question" && object.oneOf);
   kith.relationships.subscribe(({ recipients }) => recipients satisfies string[]);
   (await kith.relationships.get("me", "you")).createdAt satisfies number | null;
+}
+
+export async function results(kith: Kith): Promise<(string | null | undefined)[]> {
+  const { object } = await kith.send(news, Note({ content: "Hello" }));
+  // @ts-expect-error
+  object.contnet;
+  kith.inbox.when("Create", ({ object }) => [object?.id.length, object?.content?.length]);
+  return [object.content, (await kith.send(news, Create({ object: Note() }))).object.id];
 }

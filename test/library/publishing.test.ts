@@ -229,3 +229,80 @@ test.each([{}, { pages: true }])(
       await expect(kith.publish(me, { text: "A", path }), path).rejects.toThrow("The id");
   },
 );
+
+test("words that are used again name the same people, or nobody", async () => {
+  const { kith, me, ann } = await stage();
+  const namesake = await kith.accounts.create({ username: "ann" });
+  const bo = await kith.remote("bo@b.test");
+  const post = await kith.publish(me, { text: "@ann@a.test #Rye secret", visibility: "direct" });
+  expect(post.text).toBe("@ann@a.test #Rye secret");
+  for (const changes of [{ text: post.text }, { html: post.rawHtml }, { contentWarning: "Hush" }])
+    expect(await kith.edit(me, post, changes)).toMatchObject({
+      text: post.text,
+      mentions: [{ uri: ann.uri }],
+      hashtags: ["rye"],
+    });
+  const echo = await kith.reply(me, post, { text: "You said @ann @bo@b.test", mentions: false });
+  expect(echo).toMatchObject({ visibility: "direct", mentions: [{ uri: ann.uri }] });
+  await kith.edit(me, echo, { title: "Echo" });
+  await kith.idle();
+  for (const each of [post, echo]) expect(await kith.post(each, { as: namesake })).toBeUndefined();
+  expect(bo.received).toEqual([]);
+});
+
+test("a post never goes to nobody, or to everybody, by a slip", async () => {
+  const { kith, me, ann } = await stage();
+  const first = await kith.publish(me, { text: "1/2", visibility: "private" });
+  expect((await kith.reply(me, first, "2/2")).visibility).toBe("private");
+  await expect(kith.publish(me, { text: "Hi", visibility: "direct" })).rejects.toThrow(
+    "someone to go to",
+  );
+  await expect(kith.publish(me, "secret", "direct")).rejects.toThrow("no more options");
+  await expect(ann.publish({ text: "x", visiblity: "direct" })).rejects.toThrow("visiblity");
+  expect(
+    (await kith.publish(me, { text: "Hi", visibility: "direct", to: ann })).mentions,
+  ).toHaveLength(1);
+});
+
+test("a post is found at the page that its app gave it", async () => {
+  const { kith, me } = await stage();
+  const post = await kith.publish(me, { text: "Rye", url: "/blog/rye" });
+  expect((await kith.post("/blog/rye"))?.id).toBe(post.id);
+  const ask = (init) => kith.handle(new Request(post.url, init));
+  expect((await ask(SERVER))?.headers.get("location")).toBe(post.uri);
+  expect(await ask(BROWSER)).toBeUndefined();
+});
+
+test("an id that cannot be the app's own is replaced, unless it is a path", async () => {
+  const { kith, me } = await stage();
+  const { object } = await kith.send(me, { type: "Note", id: `${kith.origin}/n/1`, to: PUBLIC });
+  expect(object.id).toBe(`${kith.origin}/n/1`);
+  for (const id of [object.id, "urn:uuid:1", `${me.uri}#1`, `${me.uri}/followers_synchronization`])
+    expect((await kith.send(me, { ...object, id })).object.id).toMatch(`${me.uri}/objects/`);
+  await expect(kith.send(me, { ...object, id: "/n/1" })).rejects.toMatchObject({
+    code: "id_taken",
+  });
+});
+
+test("a group's audience is one URL, it hears of likes, and it can remove a post", async () => {
+  const { kith, me, ann } = await stage();
+  const group = await kith.accounts.ensure({ username: "bakers", group: true });
+  const fan = await kith.accounts.create({ username: "fan" });
+  await ann.follow(group);
+  const post = await kith.publish(me, { title: "Spam", text: "Buy", group });
+  await kith.like(fan, post);
+  await kith.idle();
+  const relayed = (type) =>
+    ann.received.map(({ activity }) => activity.object).find((each) => each?.type === type);
+  expect(relayed("Create")).toMatchObject({ audience: group.uri, object: { audience: group.uri } });
+  expect(relayed("Like")).toMatchObject({ actor: fan.uri, object: post.uri });
+  const outbox = async () => (await kith.fetch(new Request(`${group.uri}/outbox`, SERVER))).json();
+  expect((await outbox()).orderedItems).toMatchObject([{ object: { object: { id: post.uri } } }]);
+
+  await kith.delete(group, post);
+  await kith.idle();
+  expect(relayed("Announce")).toMatchObject({ object: post.uri });
+  expect(relayed("Delete")).toMatchObject({ actor: group.uri, object: post.uri });
+  expect((await outbox()).orderedItems).toEqual([]);
+  expect(await kith.post(post)).toMatchObject({ boostsCount: 0 });
+});

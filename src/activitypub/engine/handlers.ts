@@ -4,8 +4,9 @@ import { quoted } from "../../base/text/excerpt.js";
 import { refuseMisspelt } from "../typed/check.js";
 import { TYPE_NAMES } from "../typed/names.js";
 import { readTyped } from "../typed/read.js";
-import type { ActivityTypeName, AnyObject, Typed } from "../typed/types.js";
+import type { ActivityTypeName, Typed, TypeName } from "../typed/types.js";
 import { ACTIVITY_TYPES, KNOWN_TYPES } from "../vocabulary/terms.js";
+import { hasType } from "../vocabulary/values.js";
 import { isActivity } from "../vocabulary/vocabulary.js";
 import type { Change, Received } from "./steps.js";
 import type { StoreWriter } from "./store.js";
@@ -34,7 +35,8 @@ export type TypedReceived<Type extends ActivityTypeName, Context = Json> = Omit<
   type: Type;
   activity: Typed<Type>;
   /** Absent where it is not known or cannot be trusted, or is of a type outside the vocabulary. */
-  object?: AnyObject;
+  object?: Typed<Exclude<TypeName, "Link" | "Mention" | "Hashtag">> &
+    (Type extends "Undo" ? unknown : { id: string });
 };
 
 interface Register<Context> {
@@ -98,7 +100,9 @@ export function createRegistry(builtIn: Record<string, Effect>): Registry {
       on(type, (received: Received) => {
         const typed = {
           activity: readTyped(received.activity),
-          object: readTyped(received.object),
+          object: hasType(received.object, "Link", "Mention", "Hashtag")
+            ? undefined
+            : readTyped(received.object),
         };
         return handler({ ...received, ...typed } as TypedReceived<typeof type>);
       });

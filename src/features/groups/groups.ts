@@ -5,7 +5,6 @@ import type { Change } from "../../activitypub/engine/steps.js";
 import { getOne } from "../../activitypub/engine/store.js";
 import { recipientsOf } from "../../activitypub/vocabulary/addressing.js";
 import { hasType, idOf } from "../../activitypub/vocabulary/values.js";
-import { isoTime } from "../../base/clock.js";
 import type { JsonObject } from "../../base/json.js";
 import type { Account } from "../accounts/index.js";
 import { accountByUri, accountsByUris, isAvailable } from "../accounts/index.js";
@@ -13,14 +12,23 @@ import type { SqlWriter } from "../federation/index.js";
 import { addressing, costOfPassingOn, isOpen, postByUri } from "../posts/index.js";
 import { blocks, follows, holds } from "../relationships/index.js";
 import type { Groups, GroupsDeps } from "./context.js";
+import {
+  forgetRemovedPosts,
+  forwardChange,
+  postsOf,
+  relay,
+  removeFromGroup,
+  withdraw,
+} from "./relaying.js";
 
 type Arrived = Change<SqlWriter>;
 
-/** Private, as its name is no URL. */
-const postsOf = (group: Account): string => `group-posts ${group.uri}`;
-
 export function createGroups(deps: GroupsDeps): Groups {
-  const groups: Groups = { policy: async ({ group, member }) => member || !group.locked };
+  const groups: Groups = {
+    policy: async ({ group, member }) => member || !group.locked,
+    remove: (group, post) => removeFromGroup(deps, group, post),
+  };
+  forgetRemovedPosts(deps);
   for (const type of ["Create", "Update", "Delete", "Like", "Undo"]) {
     deps.federation.engine.inbox.effect(type, async (change, next) => {
       // An edit may no longer name the group that has the post.
@@ -28,12 +36,19 @@ export function createGroups(deps: GroupsDeps): Groups {
         type === "Update" ? await getOne(change.store, idOf(change.object)) : undefined;
       const outcome = await next(change);
       if (outcome !== "applied") return outcome;
+      if (type === "Create" && change.local) await holdOwnPost(change);
       for (const group of await groupsNamed(deps, change, before))
         await consider(deps, groups, group, change);
       return outcome;
     });
   }
   return groups;
+}
+
+/** It has gone to the followers already, but its comments and likes are the group's to pass on. */
+async function holdOwnPost({ store, actor, object }: Arrived): Promise<void> {
+  const author = await accountByUri(store.tx, actor);
+  if (author?.type === "Group") await store.add(postsOf(author), idOf(object) ?? "");
 }
 
 /** It costs no statement unless something of this server's is named. */
@@ -65,7 +80,7 @@ async function consider(
   const uri = idOf(type === "Undo" ? object?.object : object) ?? "";
   const held = await store.contains(postsOf(group), uri);
   if (type === "Delete") {
-    if (await store.remove(postsOf(group), uri)) await relay(deps, group, change);
+    if (await withdraw(deps, store, group, uri)) await passOn(deps, group, uri, change);
     return;
   }
   const [post, author] = [await postByUri(tx, uri), await accountByUri(tx, actor)];
@@ -81,7 +96,7 @@ async function consider(
     return;
   }
   if (!author.local) deps.federation.shares.spendLookUps(actor, costOfPassingOn(group));
-  await relay(deps, group, change);
+  await passOn(deps, group, uri, change);
   // Microblogs read only a plain Announce. A comment belongs in its thread, and not in their timelines.
   if (type === "Create" && !(await store.contains(postsOf(group), post.inReplyToUri ?? "")))
     await deps.federation.engine.postWithin(store, group.uri, {
@@ -91,21 +106,15 @@ async function consider(
     });
 }
 
-/** The activity goes on as it came, so that its proof still holds. */
-async function relay(
-  { federation: { engine }, clock }: GroupsDeps,
+async function passOn(
+  deps: GroupsDeps,
   group: Account,
+  uri: string,
   change: Arrived,
 ): Promise<void> {
-  const { store, activity, original, local } = change;
-  const id = await engine.steps.newId({ actor: group.uri, kind: "activities" });
-  await engine.sendWithin(store, {
-    id,
-    type: "Announce",
-    actor: group.uri,
-    published: isoTime(clock.now()),
-    ...addressing(group, "public", []),
-    audience: group.uri,
-    object: original ?? (local ? withContext(activity, false) : activity),
-  });
+  const { store, activity, original, local, type } = change;
+  const sent = original ?? (local ? withContext(activity, false) : activity);
+  await relay(deps, store, group, uri, sent);
+  if (type === "Update" || type === "Delete")
+    await forwardChange(deps, store, group, uri, sent, local);
 }

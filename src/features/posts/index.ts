@@ -7,6 +7,7 @@ export { MAX_PINS, type Reactions } from "./commands/react.js";
 export { postById, postByUri, postsByIds, requirePost, visiblePosts } from "./find.js";
 export { costOfPassingOn } from "./forwarding.js";
 export type { Version } from "./history.js";
+export { textWithHandles } from "./plain-text.js";
 export {
   hasEnded,
   isOpen,

@@ -12,3 +12,6 @@ export function pageOf(
   if (uri && !uri.startsWith(`${author.uri}/`)) return uri;
   return pages ? `${origin}/@${author.username}/${id}` : undefined;
 }
+
+/** The posts to which an app has given a page of its own as their `url`. */
+export const postsAt = (page: string): string => `page ${page}`;

@@ -26,6 +26,7 @@ import { postByUri, requireOwnPost, requirePost, visiblePosts } from "./find.js"
 import { limitForwarding } from "./forwarding.js";
 import { historyOf, type Version } from "./history.js";
 import { countOutboxPosts } from "./outbox-total.js";
+import { postsAt } from "./page.js";
 import { refreshPins, runPins } from "./pins.js";
 import { readPoll, runPolls } from "./polls.js";
 import type { Post } from "./post.js";
@@ -116,7 +117,7 @@ export function createPosts(deps: PostsDeps): Posts {
     get: (viewerId, postId) => requirePost(db, viewerId, postId),
     getMany: (viewerId, postIds) => visiblePosts(db, viewerId, postIds),
     async find(viewerId, url) {
-      const id = idInPageUrl(context, url) ?? (await postByUri(db, url))?.id;
+      const id = await knownIdAt(context, url);
       return id ? (await visiblePosts(db, viewerId, [id]))[0] : undefined;
     },
     resolve: (viewerId, url) => resolvePost(context, viewerId, url),
@@ -142,6 +143,15 @@ export function createPosts(deps: PostsDeps): Posts {
   };
 }
 
+async function knownIdAt(context: PostsContext, url: string): Promise<Id | undefined> {
+  const { db, federation } = context;
+  const id = idInPageUrl(context, url) ?? (await postByUri(db, url))?.id;
+  return (
+    id ??
+    (await postByUri(db, (await federation.store.items(postsAt(url), { limit: 1 })).items[0]))?.id
+  );
+}
+
 function idInPageUrl({ config: { origin } }: PostsContext, url: string): Id | undefined {
   if (!url.startsWith(origin)) return undefined;
   return /^\/@[^/]+\/(\d+)\/?(?:[?#]|$)/.exec(url.slice(origin.length))?.[1];
@@ -150,7 +160,7 @@ function idInPageUrl({ config: { origin } }: PostsContext, url: string): Id | un
 async function resolvePost(context: PostsContext, viewerId: Id | null, url: string): Promise<Post> {
   const { db } = context;
   const viewer = viewerId ? await requireLocalAccount(db, viewerId) : undefined;
-  const knownId = idInPageUrl(context, url) ?? (await postByUri(db, url))?.id;
+  const knownId = await knownIdAt(context, url);
   const id = knownId ?? (await fetchPost(context, url, viewer?.uri))?.id;
   if (!id) throw notFound("Post");
   const post = await requirePost(db, viewerId, id);

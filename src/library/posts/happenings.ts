@@ -48,6 +48,15 @@ export function createOn(
     return found;
   }
 
+  async function isFollowed(owner: string): Promise<boolean> {
+    const followers = await federation.engine.steps.collection({
+      store: federation.store,
+      owner,
+      name: "localFollowers",
+    });
+    return (await followers.items({ limit: 1 })).items.length > 0;
+  }
+
   async function reaction(received: Received): Promise<Happenings["like"][]> {
     const [account, by] = [
       await accounts.find(ownersOf(received.object)[0] ?? ""),
@@ -65,7 +74,13 @@ export function createOn(
       "Create",
       async (received) => {
         const post = await postOf(received, await accounts.find(received.actor));
-        return post ? [{ post }] : [];
+        if (!post) return [];
+        // All whom it names here block its author.
+        const unwanted =
+          received.recipients.length === 0 && post.mentions.some(({ local }) => local);
+        return unwanted && (post.visibility === "direct" || !(await isFollowed(received.actor)))
+          ? []
+          : [{ post }];
       },
     ],
     mention: [
@@ -97,7 +112,8 @@ export function createOn(
     ],
   };
 
-  return (name, handler) => {
+  return (name, handler, ...extra: unknown[]) => {
+    if (extra.length > 0) throw invalid("on takes no options");
     if (!Object.hasOwn(finders, name))
       throw invalid(`on takes ${Object.keys(finders).join(", ")}, and not ${quoted(String(name))}`);
     if (typeof handler !== "function") throw invalid("handler must be a function");

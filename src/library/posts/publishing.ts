@@ -5,8 +5,10 @@ import { getOne } from "../../activitypub/engine/store.js";
 import { idOf } from "../../activitypub/vocabulary/values.js";
 import { invalid } from "../../base/errors.js";
 import type { Id } from "../../base/ids.js";
-import { escapeHtml } from "../../base/text/html.js";
+import { findFaultyMentions, findHashtags, findMentions } from "../../base/text/compose.js";
+import { escapeHtml, htmlToText } from "../../base/text/html.js";
 import { linkableText } from "../../base/text/linkify-html.js";
+import { hashtagKey } from "../../base/text/words.js";
 import type { Account } from "../../features/accounts/index.js";
 import { isAvailable, MAX_MENTIONS, VISIBILITIES } from "../../features/accounts/index.js";
 import type { Features } from "../../features/features.js";
@@ -20,7 +22,7 @@ import type { AccountRef } from "../types/accounts.js";
 import type { KithPost, NewPost, PostChanges, PostRef, Publishing } from "../types/posts.js";
 import type { PostReader } from "./reading.js";
 
-type Deps = Pick<Features, "config" | "posts" | "federation" | "media" | "accounts">;
+type Deps = Pick<Features, "config" | "posts" | "federation" | "media" | "accounts" | "groups">;
 
 const image = z.strictObject({
   file: z.union([z.instanceof(Blob), z.instanceof(Uint8Array)], "must be a Blob or bytes"),
@@ -29,6 +31,7 @@ const image = z.strictObject({
 const CHANGES = {
   text,
   html: text,
+  mentions: flag,
   title: text.nullable(),
   contentWarning: text.nullable(),
   sensitive: flag,
@@ -50,13 +53,20 @@ const postSchema = z.strictObject({
 function read<Given extends PostChanges>(schema: z.ZodType, given: string | Given): Given {
   const post = (typeof given === "string" ? { text: given } : given) as Given;
   check("post", schema, post);
-  if ((post.text === undefined) === (post.html === undefined))
+  const words = [post.text, post.html].filter((each) => each !== undefined).length;
+  if (words > 1 || (words === 0 && schema === postSchema))
     throw invalid("post needs either text or html");
+  if (post.contentWarning && post.sensitive === false)
+    throw invalid("A post with a contentWarning is sensitive");
   return post;
 }
 
+function showsMention(html: string, { url }: Account): boolean {
+  return html.includes(`href="${escapeHtml(url)}" class="u-url mention"`);
+}
+
 export function exposePublishing(deps: Deps, naming: Naming, reader: PostReader): Publishing {
-  const { config, posts, accounts, media, federation } = deps;
+  const { config, posts, accounts, media, federation, groups } = deps;
 
   async function draftOf(author: Account, given: PostChanges): Promise<Draft> {
     const { html, contentWarning, sensitive, language, images } = given;
@@ -102,28 +112,41 @@ export function exposePublishing(deps: Deps, naming: Naming, reader: PostReader)
     if (earlier) return reader.show(author.id, earlier);
     const parent = answered === undefined ? undefined : await reader.require(author.id, answered);
     // The author's followers are not the replier's, so a private post is answered in private.
+    const own = parent?.accountId === author.id;
     const visibility =
-      post.visibility ?? (parent && (isOpen(parent) ? parent.visibility : "direct"));
+      post.visibility ?? (parent && (own || isOpen(parent) ? parent.visibility : "direct"));
     const open = isOpen({ visibility: visibility ?? "public" });
     if (post.group !== undefined && !open)
       throw invalid("A post to a group must be public or unlisted");
     const group = open ? await groupOf(post.group, parent) : undefined;
+    const kept = own && !isOpen(parent) && visibility === parent.visibility;
+    const answeredIds = kept ? parent.mentionIds : parent ? [parent.accountId] : [];
     const mentions = [
-      ...(await accounts.getMany(parent ? [parent.accountId] : [])),
+      ...(await accounts.getMany(answeredIds)),
       ...(await Promise.all([post.to ?? []].flat().map(naming.resolve))),
       ...(group ? [group] : []),
     ];
     const properties = {
       type: post.type ?? (title ? (group ? "Page" : "Article") : "Note"),
       name: title ?? undefined,
-      id: path === undefined ? undefined : idFor(config.origin, author, path),
+      id: path === undefined ? undefined : idFor(config.origin, path),
       audience: group?.uri,
       ...(url !== undefined && { url: pageUrl(config.origin, url) }),
     };
     const contentWarning =
       post.contentWarning === undefined ? parent?.spoiler : post.contentWarning;
     const draft = await draftOf(author, { ...post, contentWarning });
-    const byApp = { html, mentions, properties, key };
+    const literal = post.mentions === false;
+    const typed = literal
+      ? []
+      : [...findMentions(draft.text ?? ""), ...findFaultyMentions(draft.text ?? "")];
+    if (
+      visibility === "direct" &&
+      typed.length === 0 &&
+      mentions.every(({ id }) => id === author.id)
+    )
+      throw invalid("A direct post needs someone to go to: mention them, or name them in `to`");
+    const byApp = { html, mentions, literal, properties, key };
     return reader.show(
       author.id,
       await posts.create(author.id, { ...draft, visibility, inReplyToId: parent?.id, byApp }),
@@ -157,23 +180,46 @@ export function exposePublishing(deps: Deps, naming: Naming, reader: PostReader)
     async edit(account, post, given) {
       const [author, changes] = [await naming.local(account), read(changesSchema, given)];
       const before = await ownPost(author, post);
-      const { html, title, contentWarning = before.spoiler } = changes;
-      const mentioned = await accounts.getMany(before.mentionIds);
-      const mentions = mentioned.filter(
-        (each) => isAvailable(each) && !before.content.includes(`href="${escapeHtml(each.url)}"`),
+      const { title, contentWarning = before.spoiler } = changes;
+      const stays = changes.text === undefined && changes.html === undefined;
+      const html = stays
+        ? String((await getOne(federation.store, before.uri))?.content ?? "")
+        : changes.html;
+      const mentions = (await accounts.getMany(before.mentionIds)).filter(
+        (each) =>
+          isAvailable(each) &&
+          (each.id === before.inReplyToAccountId ||
+            !showsMention(before.content, each) ||
+            showsMention(html ?? "", each)),
       );
-      const draft = await draftOf(author, { ...changes, contentWarning });
+      const draft = await draftOf(author, { ...changes, html, contentWarning } as PostChanges);
+      // Hashtags that are links already are not found in the text.
+      const linked = new Set(findHashtags(htmlToText(html ?? "")).map(hashtagKey));
+      for (const name of before.tags) if (linked.has(hashtagKey(name))) draft.text += ` #${name}`;
       // A warning that is taken away takes the flag that it brought along.
       if (before.spoiler && !contentWarning) draft.sensitive ??= false;
-      const byApp = { html, mentions, properties: { name: title } };
+      const literal = stays || changes.mentions === false;
+      const byApp = { html, mentions, literal, properties: { name: title } };
       return reader.show(author.id, await posts.edit(author.id, before.id, { ...draft, byApp }));
     },
     async delete(account, post) {
       const author = await naming.local(account);
-      if (!(await wasDeletedBy(author, post)))
-        await posts.delete(author.id, (await ownPost(author, post)).id);
+      if (await wasDeletedBy(author, post)) return;
+      if (
+        author.type === "Group" &&
+        (await groups.remove(author, await reader.require(author.id, post)))
+      )
+        return;
+      await posts.delete(author.id, (await ownPost(author, post)).id);
     },
-    like: reaction(posts.favourite),
+    like: reaction(async (accountId, postId) => {
+      const post = await posts.get(accountId, postId);
+      return posts.favourite(
+        accountId,
+        postId,
+        isOpen(post) ? await groupOf(undefined, post) : undefined,
+      );
+    }),
     unlike: reaction(posts.unfavourite),
     boost: reaction(posts.boost),
     unboost: reaction(posts.unboost),

@@ -2,14 +2,15 @@ import { getOne } from "../../activitypub/engine/store.js";
 import { readTyped } from "../../activitypub/typed/read.js";
 import { MAX_TITLE_LENGTH, richTextOf } from "../../activitypub/vocabulary/content.js";
 import { mediaTypeOf, naturalTextOf, plainTextOf } from "../../activitypub/vocabulary/fields.js";
+import { hasType } from "../../activitypub/vocabulary/values.js";
 import { isFinal, notFound } from "../../base/errors.js";
 import type { Id } from "../../base/ids.js";
 import { isId } from "../../base/ids.js";
 import type { JsonObject } from "../../base/json.js";
 import type { Page, PageQuery } from "../../base/page.js";
-import { sanitizedToText } from "../../base/text/html.js";
 import type { Features } from "../../features/features.js";
 import type { Post, PostView } from "../../features/posts/index.js";
+import { textWithHandles } from "../../features/posts/index.js";
 import type { Naming } from "../accounts.js";
 import { addressOf } from "../addresses.js";
 import { check, options, reference } from "../arguments.js";
@@ -51,6 +52,10 @@ export function createPostReader(deps: Deps, naming: Naming): PostReader {
       const [view] = await posts.views(viewerId, [post]);
       if (!view) continue;
       const shown = describe(deps, view, await getOne(federation.store, post.uri));
+      const reactors = (list: Features["posts"]["boostedBy"]) => (extra?: unknown) => {
+        check("options", options(), extra);
+        return newestFirst((page) => list(post.local ? post.accountId : viewerId, post.id, page));
+      };
       const calls: Pick<KithPost, "replies" | "likes" | "boosts"> = {
         async *replies(reader) {
           const readerId = await viewerOf(reader);
@@ -59,14 +64,8 @@ export function createPostReader(deps: Deps, naming: Naming): PostReader {
             oldestFirst((page) => posts.replies(readerId, post, page)),
           );
         },
-        likes: () =>
-          newestFirst((page) =>
-            posts.favouritedBy(post.local ? post.accountId : viewerId, post.id, page),
-          ),
-        boosts: () =>
-          newestFirst((page) =>
-            posts.boostedBy(post.local ? post.accountId : viewerId, post.id, page),
-          ),
+        likes: reactors(posts.favouritedBy),
+        boosts: reactors(posts.boostedBy),
       };
       // On the prototype, so that it can be logged, compared and cloned as data.
       yield Object.assign(Object.create(calls), shown);
@@ -125,8 +124,11 @@ function describe(
 ): Omit<KithPost, "replies" | "likes" | "boosts"> {
   const title = plainTextOf(naturalTextOf(stored, "name"), MAX_TITLE_LENGTH) ?? null;
   // What apps are shown of an article has its title and its link added.
-  const content = title && naturalTextOf(stored, "content");
-  const html = title ? richTextOf(content || "", mediaTypeOf(stored)) : post.content;
+  const rawHtml = naturalTextOf(stored, "content") ?? "";
+  const html =
+    title || hasType(stored, "Article", "Page")
+      ? richTextOf(rawHtml, mediaTypeOf(stored))
+      : post.content;
   return {
     id: post.id,
     uri: post.uri,
@@ -135,9 +137,10 @@ function describe(
     author,
     visibility: post.visibility,
     title,
-    text: sanitizedToText(html),
+    text: textWithHandles(html, mentions),
     contentWarning: post.spoiler || null,
     html,
+    rawHtml,
     sensitive: post.sensitive,
     language: post.language,
     inReplyTo: post.inReplyToUri,

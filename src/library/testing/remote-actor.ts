@@ -1,3 +1,4 @@
+import { z } from "zod";
 import { actorDocument } from "../../activitypub/engine/actors.js";
 import { withContext } from "../../activitypub/engine/context.js";
 import type { Document } from "../../activitypub/engine/store.js";
@@ -19,14 +20,23 @@ import type { JsonObject } from "../../base/json.js";
 import type { Links } from "../../base/text/compose.js";
 import { findHashtags, findMentions, textToHtml } from "../../base/text/compose.js";
 import { parseHandle } from "../../base/text/handle.js";
+import { VISIBILITIES } from "../../features/accounts/index.js";
 import type { Features } from "../../features/features.js";
 import { addressing } from "../../features/posts/index.js";
 import { pageUrl } from "../addresses.js";
+import { check, reference } from "../arguments.js";
 import type { AccountRef } from "../types/accounts.js";
 import type { Kith } from "../types/kith.js";
 import type { PostRef } from "../types/posts.js";
 import type { Fediverse } from "./fediverse.js";
 import type { RemoteActor, RemotePost, TestKith } from "./types.js";
+
+const POST = z.strictObject({
+  text: z.string(),
+  visibility: z.enum(VISIBILITIES).optional(),
+  inReplyTo: reference.optional(),
+  to: z.union([reference, z.array(reference)]).optional(),
+});
 
 export interface Stage {
   kith: Kith;
@@ -40,7 +50,7 @@ export interface Stage {
 export function createRemoteActor(
   stage: Stage,
   ...[address, { locked = false, type = "Person" } = {}]: Parameters<TestKith["remote"]>
-): RemoteActor {
+): Omit<RemoteActor, "id"> {
   const { kith, fediverse, keys } = stage;
   const { username, domain } = parseHandle(address);
   if (!domain || domain === new URL(kith.origin).host)
@@ -156,7 +166,11 @@ export function createRemoteActor(
       if (!object) throw invalid(`${handle} has not followed that account`);
       await send({ type: "Undo", object });
     },
-    publish: (post) => publish(typeof post === "string" ? { text: post } : post),
+    async publish(given) {
+      const post = typeof given === "string" ? { text: given } : given;
+      check("post", POST, post);
+      return publish(post);
+    },
     async delete(id) {
       await send({ type: "Delete", object: id, to: PUBLIC });
       server.documents.set(id, { id, type: "Tombstone" });

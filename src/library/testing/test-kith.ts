@@ -8,6 +8,7 @@ import { systemClock } from "../../base/clock.js";
 import { invalid, KithError } from "../../base/errors.js";
 import type { Json } from "../../base/json.js";
 import type { Logger } from "../../base/log.js";
+import { check, flag, options as shape, text } from "../arguments.js";
 import { openKith } from "../kith.js";
 import type { KithOptions } from "../types/kith.js";
 import { createFediverse } from "./fediverse.js";
@@ -24,6 +25,8 @@ let keys: Promise<KeyPair> | undefined;
 export async function createTestKith<Context extends Json = Json>(
   options: TestKithOptions<Context> = {},
 ): Promise<TestKith<Context>> {
+  for (const name of ["dataDir", "databaseUrl", "env", "clock", "allowPrivateNetwork"])
+    if (name in options) throw invalid(`A test's Kith takes no ${name}`);
   keys ??= generateKeyPair();
   const pair = await keys;
   const fediverse = createFediverse();
@@ -86,9 +89,9 @@ export async function createTestKith<Context extends Json = Json>(
     ...kith,
     sent: fediverse.sent,
     async remote(handle, profile) {
+      check("options", shape({ locked: flag, type: text }), profile);
       const actor = createRemoteActor(stage, handle, profile);
-      await kith.accounts.resolve(actor.handle);
-      return actor;
+      return Object.assign(actor, { id: (await kith.accounts.resolve(actor.handle)).id });
     },
     idle,
     async advance(milliseconds) {

@@ -39,6 +39,8 @@ export interface RemotePost {
 
 /** Each act is a signed POST to the inbox. It rejects if Kith refuses that, and handlers run at the next `idle`. */
 export interface RemoteActor {
+  /** Of its account here, so that it can be named as accounts are. */
+  readonly id: string;
   readonly uri: string;
   readonly handle: string;
   /** What its server has taken, for any of its actors. */

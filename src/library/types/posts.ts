@@ -17,10 +17,13 @@ export interface KithPost {
   visibility: Visibility;
   /** Plain text, as are `text` and `contentWarning`: escape them in a page. */
   title: string | null;
+  /** Its mentions have their domains. */
   text: string;
   contentWarning: string | null;
-  /** Sanitised, and so safe to show. Headings become bold, and pictures become attachments. */
+  /** Sanitised, and so safe to show. Headings become bold, and tables and pictures are taken out. */
   html: string;
+  /** As its author wrote it, and so safe only if that was you. */
+  rawHtml: string;
   sensitive: boolean;
   language: string | null;
   /** The `uri` of the post that it answers. */
@@ -61,32 +64,37 @@ export interface Image {
 /** Links, `@mentions` and `#hashtags` in either are marked up, and those mentioned are sent the post. */
 type Words = { text: string; html?: never } | { html: string; text?: never };
 
-/** In an edit, what is not given stays. */
-export type PostChanges = Words & {
+interface Details {
+  /** With `false`, no `@name` in the words mentions anyone. Use it when you repeat someone else's. */
+  mentions?: boolean;
   title?: string | null;
   contentWarning?: string | null;
   sensitive?: boolean;
   language?: string;
   /** Up to 4. */
   images?: Image[];
-};
+}
 
-export type NewPost = PostChanges & {
-  /** The account's default, which is `public`. For a reply, see `reply`. */
-  visibility?: Visibility;
-  /** More accounts to mention, without changing the text. */
-  to?: AccountRef | AccountRef[];
-  /** The group that it is posted to. */
-  group?: AccountRef;
-  /** `Article` if it has a title, `Page` if it also has a group, and otherwise `Note`. */
-  type?: "Note" | "Article" | "Page";
-  /** The app's own path for it, such as `/posts/rye`. It becomes its ActivityPub id, for good. */
-  path?: string;
-  /** Its page, if that is somewhere else. */
-  url?: string;
-  /** An idempotency key. The same one again, from the same account, gives the first post and makes no other. */
-  key?: string;
-};
+/** What is not given stays. */
+export type PostChanges = (Words | { text?: never; html?: never }) & Details;
+
+export type NewPost = Words &
+  Details & {
+    /** The account's default, which is `public`. For a reply, see `reply`. */
+    visibility?: Visibility;
+    /** More accounts to mention, without changing the text. */
+    to?: AccountRef | AccountRef[];
+    /** The group that it is posted to. */
+    group?: AccountRef;
+    /** `Article` if it has a title, `Page` if it also has a group, and otherwise `Note`. */
+    type?: "Note" | "Article" | "Page";
+    /** The app's own path for it, such as `/posts/rye`. It becomes its ActivityPub id, for good. */
+    path?: string;
+    /** Its page, if that is somewhere else. */
+    url?: string;
+    /** An idempotency key. The same one again, from the same account, gives the first post and makes no other. */
+    key?: string;
+  };
 
 /** What `kith.on` hears of, and what its handler gets. `account` is the local account concerned. */
 export interface Happenings {
@@ -106,10 +114,11 @@ export interface Publishing {
   publish(account: AccountRef, post: string | NewPost): Promise<KithPost>;
   /**
    * Mentions the post's author, and keeps its content warning and group. By default it is as visible
-   * as a public or unlisted post, and direct otherwise.
+   * as a public or unlisted post, and direct otherwise. A reply to your own post has that one's readers.
    */
   reply(account: AccountRef, to: PostRef, post: string | NewPost): Promise<KithPost>;
   edit(account: AccountRef, post: PostRef, changes: string | PostChanges): Promise<KithPost>;
+  /** A group can also remove what others have posted to it. */
   delete(account: AccountRef, post: PostRef): Promise<void>;
   like(account: AccountRef, post: PostRef): Promise<KithPost>;
   unlike(account: AccountRef, post: PostRef): Promise<KithPost>;

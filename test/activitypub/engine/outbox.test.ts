@@ -37,7 +37,7 @@ test("the five addressing fields are copied both ways", async () => {
     bto: bob,
     object,
   });
-  const all = { to: [PUBLIC, bob], cc: [dave], bto: [bob], bcc: [dave], audience: [carol] };
+  const all = { to: [PUBLIC, bob], cc: [dave], bto: [bob], bcc: [dave], audience: carol };
   expect(await stored(body.id)).toMatchObject(all);
   expect(await stored(body.object.id)).toMatchObject(all);
 });

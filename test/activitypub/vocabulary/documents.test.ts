@@ -194,5 +194,5 @@ test("the work that a large document causes is bounded", () => {
   });
   expect([post.mentions.length, post.attachments.length]).toEqual([200, 20]);
   const actor = readActor({ id: ANN, type: "Person", inbox: ANN, name: "a".repeat(500_000) });
-  expect(actor.name).toHaveLength(255);
+  expect(actor.name).toHaveLength(640);
 });

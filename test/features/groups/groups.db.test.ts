@@ -22,7 +22,10 @@ async function start(settings = {}) {
     await settle(server);
     return { note, activity };
   };
-  const relayed = () => away.received.map(({ object }) => object.type ?? object);
+  const relayed = () =>
+    away.received
+      .filter(({ type }) => type === "Announce")
+      .map(({ object }) => object.type ?? object);
   return { server, group, ann, member, away, submit, relayed };
 }
 
@@ -49,6 +52,25 @@ test("a group passes on a post exactly as it came, with its replies, likes, edit
   await ann.send(server, { type: "Delete", object: note.id });
   await settle(server);
   expect(relayed()).toEqual(["Create", note.id, "Create", "Like", "Undo", "Update", "Delete"]);
+  // What a server that does not look inside an Announce goes by.
+  const plain = away.received.filter(({ type }) => type !== "Announce");
+  expect(plain.map(({ type, actor }) => [type, actor])).toEqual([
+    ["Update", ann.uri],
+    ["Undo", group.uri],
+    ["Delete", ann.uri],
+  ]);
+});
+
+test("a group takes back the posts of an account that is deleted", async () => {
+  const { server, group, ann, away, submit } = await start();
+  const { note } = await submit(ann);
+  await ann.send(server, { type: "Delete", object: ann.uri });
+  await settle(server);
+  expect(away.received.at(-1)).toMatchObject({
+    type: "Undo",
+    actor: group.uri,
+    object: { object: note.id },
+  });
 });
 
 test("a group passes on nothing private, nothing from the blocked, and if locked only from members", async () => {

@@ -195,7 +195,9 @@ test.each<[string, Env?]>([
   ["user=guarded password='hunter2 :\\'@/\\\\é'"],
   ["user=certified sslcert=$DIR/client.crt sslkey=$DIR/client.key"],
   ["user=certified sslcert=$DIR/client.crt sslkey=$DIR/locked.key sslpassword=hunter2"],
-  ["gssencmode=disable client_encoding=UTF8 keepalives=0 ssl_max_protocol_version=TLSv1.2"],
+  [
+    "gssencmode=disable client_encoding=UTF8 keepalives=0 keepalives_interval=10 ssl_max_protocol_version=TLSv1.2",
+  ],
 ])("%j with %j reaches what psql reaches", async (text, env = {}) => {
   const [kith, expected] = await Promise.all([askKith(text, env), askPsql(text, env)]);
   expect(expected).not.toBe("fails");

@@ -89,7 +89,7 @@ test("an activity for everyone names a private post of its own actor, and does n
   const { server, peer, alice, hale, outbox } = await setUp();
   await hale.send(server, { type: "Follow", object: alice.uri });
   const { object } = (await outbox({ type: "Note", content: "hush", to: [alice.uri] })).body;
-  await outbox({ type: "Add", object, target: `${alice.uri}/featured` });
+  await outbox({ type: "View", object, to: [PUBLIC], cc: [`${alice.uri}/followers`] });
   await outbox({ type: "Listen", object, to: [hale.uri] });
   await settle(server);
   const sent = peer.received.slice(1).filter(({ type }) => type !== "Update");

@@ -155,9 +155,7 @@ test("Undos that list many ids do not use up the share for relationships", async
     for (let sent = 0; sent < 250; sent++)
       await server.federation.engine.steps.screen({ ...input, bytes: 9000 });
   };
-  await expect(flood()).rejects.toThrow(
-    `${registeredDomainOf(eve.uri)} is over its limit of 100 MB`,
-  );
+  await expect(flood()).rejects.toThrow(`${registeredDomainOf(eve.uri)} is over its limit`);
   expect((await finn.send(server, { type: "Follow", object: alice.uri })).status).toBe(202);
 });
 

@@ -1,5 +1,5 @@
 import { KithError, notFound } from "../../../base/errors.js";
-import { hasType } from "../../vocabulary/values.js";
+import { hasType, objectOf } from "../../vocabulary/values.js";
 import type { LocalCollection } from "../collections.js";
 import type { Core } from "../core.js";
 import { isTombstone } from "../documents.js";
@@ -68,6 +68,14 @@ async function summarize(
     return { totalItems: await view.count() };
   }
   if (!listed) return {};
+  // Lemmy reads a group's newest posts from the collection itself.
+  if (name === "outbox" && hasType(collection.parent, "Group")) {
+    const { items } = await readPage(core, collection, viewer, undefined, 3 * PAGE_SIZE);
+    const orderedItems = items.filter(
+      (item) => hasType(item, "Announce") && hasType(objectOf(item)?.object, "Create"),
+    );
+    return { totalItems: (await view.countPosts?.()) ?? orderedItems.length, orderedItems };
+  }
   if (view.countPosts) return { totalItems: await view.countPosts() };
   // A total that included what the viewer may not see would tell of it, so a long list has none.
   const { items, next } = await readPage(core, collection, viewer, undefined, MAX_SCANNED);

@@ -5,7 +5,7 @@ import type { JsonObject } from "../../../base/json.js";
 import { isJsonObject } from "../../../base/json.js";
 import { quoted } from "../../../base/text/excerpt.js";
 import { checkTerms } from "../../typed/check.js";
-import type { PostTypeName } from "../../typed/types.js";
+import type { PostTypeName, PropertiesOf, Typed } from "../../typed/types.js";
 import { ADDRESSING } from "../../vocabulary/addressing.js";
 import { parseDocument } from "../../vocabulary/parse.js";
 import { hasType, idOf, isHttpUrl, listOf } from "../../vocabulary/values.js";
@@ -22,6 +22,16 @@ type Sent = Stored & { type: string; actor: string; published: string };
 
 /** Posts an activity, or an object to wrap in Create, and resolves to the activity once that is stored. */
 export interface Send<Actor> {
+  <Name extends PostTypeName>(
+    actor: Actor,
+    object: { type: Name } & PropertiesOf<Name>,
+    options?: SendOptions,
+  ): Promise<Sent & { object: Typed<Name> & { id: string } }>;
+  (
+    actor: Actor,
+    activity: Typed<"Create" | "Update">,
+    options?: SendOptions,
+  ): Promise<Sent & { object: Stored }>;
   (
     actor: Actor,
     object: JsonObject & { type: PostTypeName },

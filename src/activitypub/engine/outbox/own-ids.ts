@@ -1,14 +1,16 @@
 // The ids that an app chooses for what it posts.
 
-import { invalid, KithError } from "../../../base/errors.js";
-import type { Json } from "../../../base/json.js";
+import { invalid, isFinal, KithError } from "../../../base/errors.js";
+import type { Json, JsonObject } from "../../../base/json.js";
 import { parseUrl } from "../../../base/text/domain.js";
 import { quoted } from "../../../base/text/excerpt.js";
+import { hasType, objectOf } from "../../vocabulary/values.js";
 import { ACTOR_COLLECTIONS, OBJECT_COLLECTIONS } from "../collections.js";
 import type { Core } from "../core.js";
 import { requireIds } from "../inbox/check.js";
 import { boxAt, sharedInboxOf } from "../paths.js";
 import type { StoreWriter } from "../store.js";
+import { getOne } from "../store.js";
 
 const COLLECTION_NAMES = [...ACTOR_COLLECTIONS, ...OBJECT_COLLECTIONS];
 
@@ -41,4 +43,24 @@ export async function requireFreeIds(store: StoreWriter, chosen: string[]): Prom
       "id_taken",
       `${taken} is taken, by something that may since have been deleted`,
     );
+}
+
+export function isPath(id: Json): boolean {
+  return typeof id === "string" && id.startsWith("/");
+}
+
+/** Apps send copies of documents, ids and all. Only a path is sure to be meant, so another id gives way where it must. */
+export async function withUsableIds(core: Core, activity: JsonObject): Promise<JsonObject> {
+  async function usable(document: JsonObject): Promise<JsonObject> {
+    const { id, ...rest } = document;
+    if (id == null || isPath(id)) return document;
+    try {
+      return (await getOne(core.store, ownId(core, id))) ? rest : document;
+    } catch (error) {
+      if (isFinal(error)) return rest;
+      throw error;
+    }
+  }
+  const object = hasType(activity, "Create") && objectOf(activity.object);
+  return usable(object ? { ...activity, object: await usable(object) } : activity);
 }

@@ -19,7 +19,7 @@ import { malformed, subjectOf } from "../inbox/check.js";
 import { hasSeveral, partsOf } from "../parts.js";
 import type { StoreReader } from "../store.js";
 import { type Document, getOne, type StoreWriter } from "../store.js";
-import { requireFreeIds } from "./own-ids.js";
+import { isPath, requireFreeIds, withUsableIds } from "./own-ids.js";
 import type { Prepared } from "./prepare.js";
 import { asActivity, prepare, withImpliedRecipients } from "./prepare.js";
 import { keep, send } from "./send.js";
@@ -44,7 +44,9 @@ export async function post(
   if (earlier) return earlier;
   const parts: Prepared[] = [];
   for (const part of await postedParts(core, posted, trusted))
-    parts.push(await prepare(core, actor, part, trusted));
+    parts.push(
+      await prepare(core, actor, trusted ? await withUsableIds(core, part) : part, trusted),
+    );
   for (const { activity } of parts)
     await fetchReferences(core, actor, activity, typeOf(activity) ?? "");
   const subjects = parts.map(({ activity }) => subjectOf(activity, typeOf(activity) ?? "", actor));
@@ -76,9 +78,9 @@ export async function postWithin(
 /** Few servers read past an activity's first object, so each is posted by itself. */
 async function postedParts(core: Core, posted: JsonObject, trusted = false): Promise<JsonObject[]> {
   const parts = await partsOf(core.store, asActivity(normalize(posted)));
-  if (trusted && parts.length > 1 && posted.id != null)
+  if (trusted && parts.length > 1 && isPath(posted.id ?? null))
     throw malformed("An activity with several objects or targets cannot be given an id");
-  return parts;
+  return parts.length > 1 ? parts.map(({ id: _, ...part }) => part) : parts;
 }
 
 /** What stands for several parts, so that one Undo takes them all back. Only its actor can read it. */

@@ -87,7 +87,7 @@ async function withNewObject(
     const ids = [activity[field], given[field]]
       .flatMap(idsOf)
       .map((id) => (isPublic(id) ? PUBLIC : id));
-    addressing[field] = ids.length > 0 ? [...new Set(ids)] : undefined;
+    addressing[field] = ids.length > 0 ? spelled(field, [...new Set(ids)]) : undefined;
   }
   const id = await idFor(given);
   const object = {
@@ -153,7 +153,12 @@ function including(activity: Document, addressing: JsonObject): Document {
   const result = { ...activity };
   for (const field of ADDRESSING) {
     const added = idsOf(addressing[field]).filter((id) => !named.has(id));
-    if (added.length > 0) result[field] = [...idsOf(activity[field]), ...added];
+    if (added.length > 0) result[field] = spelled(field, [...idsOf(activity[field]), ...added]);
   }
   return result;
+}
+
+/** Lemmy cannot read a list in `audience`, nor others a bare URL in the rest. */
+function spelled(field: string, ids: string[]): Json {
+  return field === "audience" && ids.length === 1 ? String(ids[0]) : ids;
 }

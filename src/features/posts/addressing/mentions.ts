@@ -21,7 +21,7 @@ export async function mentionsIn(
   { text = "", byApp }: Draft,
   visibility: Visibility,
 ): Promise<Mentions> {
-  const typed = await accounts.linksIn(text);
+  const typed = await accounts.linksIn(byApp?.literal ? "" : text);
   const added = (byApp?.mentions ?? []).filter(({ id }) => id !== authorId);
   const found = { ...typed, mentioned: uniqueBy([...typed.mentioned, ...added], ({ id }) => id) };
   const blocked = await blockedAmong(db, authorId, found.mentioned);

@@ -48,6 +48,8 @@ export interface AppDraft {
   html?: string;
   /** They are mentioned though the text does not name them. */
   mentions: Account[];
+  /** No `@name` in the text is a mention. */
+  literal?: boolean;
   /** More of the document, such as its type, name and id. */
   properties: JsonObject;
   /** Unlike a client's idempotency key, it holds for ever. */

@@ -15,7 +15,8 @@ export const MAX_PINS = 5;
 
 /** Each returns the post as it then is, and does nothing when it is repeated. */
 export interface Reactions {
-  favourite(accountId: Id, postId: Id): Promise<Post>;
+  /** A `group` is told too, and passes it on as a vote. */
+  favourite(accountId: Id, postId: Id, group?: Account): Promise<Post>;
   unfavourite(accountId: Id, postId: Id): Promise<Post>;
   /** Returns the boost. */
   boost(accountId: Id, postId: Id, visibility?: Exclude<Visibility, "direct">): Promise<Post>;
@@ -64,10 +65,14 @@ export function createReactions(context: PostsContext): Reactions {
     boostOf(tx, account.id, post.id);
 
   return {
-    favourite: (accountId, postId) =>
+    favourite: (accountId, postId, group) =>
       on(accountId, postId, async (tx, account, post) => {
         if (await marked("favourites")(tx, account, post)) return;
-        await postAs(context, tx, account, { type: "Like", object: post.uri });
+        await postAs(context, tx, account, {
+          type: "Like",
+          object: post.uri,
+          audience: group?.uri,
+        });
       }),
     unfavourite(accountId, postId) {
       const undo: Act = async (tx, account, post) => {

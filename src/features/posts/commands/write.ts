@@ -5,10 +5,10 @@ import { isPublic } from "../../../activitypub/vocabulary/vocabulary.js";
 import { invalid, notFound } from "../../../base/errors.js";
 import type { Id } from "../../../base/ids.js";
 import type { JsonObject } from "../../../base/json.js";
-import { htmlToText } from "../../../base/text/html.js";
 import type { Queryable } from "../../../platform/database/database.js";
 import {
   accountById,
+  accountsByIds,
   checkVisibility,
   requireLocalAccount,
   type TextLinks,
@@ -20,7 +20,8 @@ import { noteSpreaders } from "../addressing/spreaders.js";
 import { forgetUnreached, recordUnreached } from "../addressing/unreached.js";
 import type { Extras, PostsContext } from "../context.js";
 import { requireOriginal, requireOwnPost } from "../find.js";
-import { pageOf } from "../page.js";
+import { pageOf, postsAt } from "../page.js";
+import { textWithHandles } from "../plain-text.js";
 import { pollProperties } from "../polls.js";
 import { isOpen, type Post, type Visibility } from "../post.js";
 import { asksTheSame } from "../projection/read.js";
@@ -106,6 +107,8 @@ export async function createPost(
     await recordUnreached(tx, id, found.unreached);
     const post = await requireOwnPost(tx, accountId, id);
     if (byApp?.key) await keepKey(context, tx, author, byApp.key, post);
+    const page = idOf(byApp?.properties.url);
+    if (page) await context.federation.store.within(tx).add(postsAt(page), post.uri);
     return post;
   });
 }
@@ -197,7 +200,7 @@ export async function sourceOf(on: Queryable, post: Post): Promise<string> {
     .select("source")
     .where("id", "=", post.id)
     .executeTakeFirst();
-  return row?.source ?? htmlToText(post.content);
+  return row?.source ?? textWithHandles(post.content, await accountsByIds(on, post.mentionIds));
 }
 
 /** Whoever is answered hears of an open reply even if it does not mention them. */

@@ -43,6 +43,9 @@ const RULES = {
   connect_timeout: { variable: "PGCONNECT_TIMEOUT", accepts: WHOLE },
   keepalives: { accepts: WHOLE },
   keepalives_idle: { accepts: WHOLE },
+  // libpq, too, does without these where they cannot be set.
+  keepalives_interval: { accepts: WHOLE },
+  keepalives_count: { accepts: WHOLE },
   require_auth: { variable: "PGREQUIREAUTH", accepts: METHODS },
   channel_binding: { variable: "PGCHANNELBINDING", accepts: oneOf("disable", "prefer", "require") },
   load_balance_hosts: { variable: "PGLOADBALANCEHOSTS", accepts: oneOf("disable", "random") },
@@ -80,9 +83,7 @@ const RULES = {
     variable: "PGCLIENTENCODING",
     accepts: only("UTF8", "UTF-8", "unicode", "auto"),
   },
-  // Node fixes the interval and the count of probes.
-  keepalives_interval: { accepts: only("0", "1") },
-  keepalives_count: { accepts: only("0", "10") },
+
   tcp_user_timeout: { accepts: only("0") },
   replication: { accepts: only("0", "false", "off", "no") },
   requirepeer: { variable: "PGREQUIREPEER", accepts: only() },
