@@ -23,6 +23,7 @@ const FEATURES = [
     "retention",
     "imports",
     "notifications",
+    "scheduling",
     "diagnosis",
   ],
 ].flat();

@@ -19,6 +19,7 @@ import { createNotifications, type Notifications } from "./notifications/index.j
 import { createPosts, type Posts } from "./posts/index.js";
 import { createRelationships, type Relationships } from "./relationships/index.js";
 import { createRetention } from "./retention/index.js";
+import { createScheduling, type Scheduling } from "./scheduling/index.js";
 import { createSearch, type Search } from "./search/index.js";
 import { createTimelines, type Timelines } from "./timelines/index.js";
 
@@ -37,6 +38,7 @@ interface Wired {
   healing: Healing;
   imports: Imports;
   notifications: Notifications;
+  scheduling: Scheduling;
   diagnosis: Diagnosis;
 }
 
@@ -142,6 +144,7 @@ async function wire(
     posts,
     timelines,
   });
+  const scheduling = createScheduling({ ...platform, media, accounts, posts });
   const diagnosis = createDiagnosis({ ...platform, network, federation, accounts });
   return {
     federation,
@@ -158,6 +161,7 @@ async function wire(
     healing,
     imports,
     notifications,
+    scheduling,
     diagnosis,
   };
 }

@@ -1,5 +1,5 @@
 import { KithError } from "../../base/errors.js";
-import type { JsonObject } from "../../base/json.js";
+import type { Json, JsonObject } from "../../base/json.js";
 import { linkToHtml } from "../../base/text/compose.js";
 import { truncate } from "../../base/text/excerpt.js";
 import { tryParseHandle } from "../../base/text/handle.js";
@@ -25,6 +25,7 @@ import { booleanOf, hasType, objectOf, textOf, typesOf } from "./values.js";
 /** Room for 40 of the longest emoji. */
 const MAX_NAME_LENGTH = 640;
 const MAX_SUMMARY_LENGTH = 20_000;
+const MAX_DESCRIPTION_LENGTH = 1500;
 const MAX_FIELDS = 50;
 const MAX_FIELD_LENGTH = 4000;
 const MAX_KEYS = 10;
@@ -41,6 +42,9 @@ export interface Actor {
   url?: string;
   avatar?: string;
   header?: string;
+  /** Alt texts, in plain text. */
+  avatarDescription?: string;
+  headerDescription?: string;
   inbox: string;
   sharedInbox?: string;
   outbox?: string;
@@ -89,6 +93,8 @@ export function readActor(source: JsonObject): Actor {
     url: pageUrlOf(document.url),
     avatar: imageUrlOf(document.icon),
     header: imageUrlOf(document.image),
+    avatarDescription: descriptionOf(document.icon),
+    headerDescription: descriptionOf(document.image),
     inbox,
     sharedInbox: httpIdOf(objectOf(document.endpoints)?.sharedInbox ?? document.sharedInbox),
     outbox: httpIdOf(document.outbox),
@@ -106,6 +112,12 @@ export function readActor(source: JsonObject): Actor {
     publicKeys: objectsOf(document.publicKey).flatMap(readPublicKey).slice(0, MAX_KEYS),
     multikeys: objectsOf(document.assertionMethod).flatMap(readMultikey).slice(0, MAX_KEYS),
   };
+}
+
+function descriptionOf(images: Json | undefined): string | undefined {
+  const [image = {}] = objectsOf(images);
+  const text = naturalTextOf(image, "summary") ?? naturalTextOf(image, "name");
+  return plainTextOf(text, MAX_DESCRIPTION_LENGTH);
 }
 
 /** Mastodon's PropertyValue, or the Note and Link of FEP-fb2a. */

@@ -7,3 +7,21 @@ export function checkLanguage(tag: string, field: string): string {
   if (language) return language.toLowerCase() + rest;
   throw invalid(`${field}: ${quoted(String(tag))} is not a language code, like en`);
 }
+
+let named: { code: string; name: string }[] | undefined;
+
+/** The languages that have a two-letter code, with their English names. */
+export function namedLanguages(): { code: string; name: string }[] {
+  if (named) return named;
+  const names = new Intl.DisplayNames("en", { type: "language", fallback: "none" });
+  const letters = [..."abcdefghijklmnopqrstuvwxyz"];
+  named = letters
+    .flatMap((first) => letters.map((second) => first + second))
+    // Withdrawn codes, such as `iw`, have names too.
+    .filter((code) => new Intl.Locale(code).language === code)
+    .flatMap((code) => {
+      const name = names.of(code);
+      return name ? { code, name } : [];
+    });
+  return named;
+}

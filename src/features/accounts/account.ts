@@ -28,6 +28,9 @@ export interface Account {
   url: string;
   avatarUrl: string | null;
   headerUrl: string | null;
+  /** Alt texts, in plain text. */
+  avatarDescription: string;
+  headerDescription: string;
   fields: ProfileField[];
   emojis: CustomEmoji[];
   alsoKnownAs: string[];
@@ -75,6 +78,8 @@ export function accountOf(row: AccountRow): Account {
     url: row.url ?? row.uri,
     avatarUrl: row.avatar_url,
     headerUrl: row.header_url,
+    avatarDescription: row.avatar_description,
+    headerDescription: row.header_description,
     fields: row.fields,
     emojis: row.emojis,
     alsoKnownAs: row.also_known_as,

@@ -2,6 +2,7 @@ import { createHook } from "../../base/hook.js";
 import type { Id } from "../../base/ids.js";
 import type { Transaction } from "../../platform/database/database.js";
 import type { Account } from "./account.js";
+import { createActivity, type WeekOfActivity } from "./activity.js";
 import {
   type AccountColumns,
   type AccountHooks,
@@ -47,6 +48,7 @@ export interface Accounts {
   delete(id: Id): Promise<void>;
   linksIn(text: string): Promise<TextLinks>;
   usage(): Promise<Usage>;
+  activity(): Promise<WeekOfActivity[]>;
   /** For other features: sets columns, and runs the `changed` hook. */
   change(tx: Transaction, account: Account, columns: AccountColumns): Promise<Account>;
   /** For other features: sends a local account's profile out, after `change`. */
@@ -76,6 +78,7 @@ export function createAccounts(deps: AccountsDeps): Accounts {
     delete: (id) => deleteAccount(context, id),
     linksIn: (text) => linksIn(context, text),
     usage: createUsage(context),
+    activity: createActivity(context),
     change: (tx, account, columns) => changeAccount(context, tx, account, columns),
     publish: (tx, account) => publishProfile(context, tx, account),
     hooks,

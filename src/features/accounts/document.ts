@@ -18,6 +18,8 @@ export function profileColumns(actor: Actor): AccountColumns {
     note: actor.summary,
     avatar_url: actor.avatar ?? null,
     header_url: actor.header ?? null,
+    avatar_description: actor.avatarDescription ?? "",
+    header_description: actor.headerDescription ?? "",
     fields: toJson(actor.fields),
     emojis: toJson(actor.emojis),
     also_known_as: toJson(actor.alsoKnownAs),
@@ -30,14 +32,14 @@ export function profileColumns(actor: Actor): AccountColumns {
 /** The reverse, for a local account. A suspended one shows nothing of itself. */
 export function profileProperties(account: Account): JsonObject {
   const suspended = account.suspendedBy !== null;
-  const image = (url: string | null): JsonObject | undefined =>
-    url && !suspended ? { type: "Image", url } : undefined;
+  const image = (url: string | null, description: string): JsonObject | undefined =>
+    url && !suspended ? { type: "Image", url, summary: description || undefined } : undefined;
   return {
     type: account.type,
     name: suspended ? "" : account.displayName,
     summary: suspended ? "" : account.note,
-    icon: image(account.avatarUrl),
-    image: image(account.headerUrl),
+    icon: image(account.avatarUrl, account.avatarDescription),
+    image: image(account.headerUrl, account.headerDescription),
     attachment: suspended
       ? []
       : account.fields.map((field) => ({ type: "PropertyValue", ...field })),

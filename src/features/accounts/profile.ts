@@ -13,7 +13,13 @@ import { publishProfile } from "./document.js";
 import { requireLocalAccount, unknownAccount } from "./find.js";
 import { linksIn } from "./links.js";
 
-export const PROFILE_LIMITS = { displayName: 40, note: 500, fields: 4, fieldLength: 255 };
+export const PROFILE_LIMITS = {
+  displayName: 40,
+  note: 500,
+  fields: 4,
+  fieldLength: 255,
+  imageDescription: 150,
+};
 export const VISIBILITIES = ["public", "unlisted", "private", "direct"] as const;
 
 /** What only its owner sees of a local account: the text as typed, and the defaults for posts. */
@@ -31,6 +37,8 @@ export interface ProfileChanges extends Partial<Omit<Settings, "admin">> {
   displayName?: string;
   avatar?: Blob | null;
   header?: Blob | null;
+  avatarDescription?: string;
+  headerDescription?: string;
   locked?: boolean;
   bot?: boolean;
   group?: boolean;
@@ -79,6 +87,8 @@ export async function updateProfile(
   );
   const save = async (kind: "avatar" | "header"): Promise<string | null | undefined> =>
     changes[kind] && media.saveProfileImage(accountId, kind, changes[kind]);
+  const describe = (kind: "avatar" | "header"): string | undefined =>
+    changes[kind] === null ? "" : changes[`${kind}Description`]?.trim();
   const published: AccountColumns = {
     display_name: changes.displayName?.trim(),
     note: note && textToHtml(note, links),
@@ -86,6 +96,8 @@ export async function updateProfile(
       fields && toJson(fields.map(({ name, value }) => ({ name, value: fieldHtml(value, links) }))),
     avatar_url: await save("avatar"),
     header_url: await save("header"),
+    avatar_description: describe("avatar"),
+    header_description: describe("header"),
     locked: changes.locked,
     type: typeAfter(type, changes),
     url,
@@ -142,7 +154,8 @@ export async function discardReplacedImages(
   }
 }
 
-export function checkProfile({ displayName = "", note = "", fields = [] }: ProfileChanges): void {
+export function checkProfile(changes: ProfileChanges): void {
+  const { displayName = "", note = "", fields = [] } = changes;
   const tooLong = (name: string, limit: number): Error =>
     invalid(`${name} is over the limit of ${limit} characters`);
   if (isLongerThan(displayName, PROFILE_LIMITS.displayName)) {
@@ -150,6 +163,11 @@ export function checkProfile({ displayName = "", note = "", fields = [] }: Profi
   }
   if (note.length > 10_000 || countCharacters(note) > PROFILE_LIMITS.note) {
     throw tooLong("note", PROFILE_LIMITS.note);
+  }
+  for (const kind of ["avatar", "header"] as const) {
+    if (isLongerThan(changes[`${kind}Description`] ?? "", PROFILE_LIMITS.imageDescription)) {
+      throw tooLong(`${kind}_description`, PROFILE_LIMITS.imageDescription);
+    }
   }
   if (fields.length > PROFILE_LIMITS.fields) {
     throw invalid(`fields_attributes has more than the limit of ${PROFILE_LIMITS.fields} fields`);

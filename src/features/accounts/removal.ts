@@ -47,6 +47,8 @@ export async function markDeleted(
     note: "",
     avatar_url: null,
     header_url: null,
+    avatar_description: "",
+    header_description: "",
     fields: toJson([]),
     emojis: toJson([]),
     also_known_as: toJson([]),

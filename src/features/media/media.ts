@@ -10,6 +10,7 @@ import {
   DEFAULT_HEADER,
   DEFAULT_POSTER,
 } from "./default-images.js";
+import { createHolds, type Holds } from "./holds.js";
 import { createImages } from "./images.js";
 import { acceptedMediaTypes } from "./intake.js";
 import { createPrepare } from "./preparing.js";
@@ -31,7 +32,7 @@ import { createUploads, type Uploads } from "./uploads.js";
 /** Before an upload's path. Posts from version 0.1 do not name their videos' previews. */
 const POSTER_OF = "poster/";
 
-export interface Media extends Uploads, Attaching {
+export interface Media extends Uploads, Attaching, Holds {
   readonly storage: Storage;
   readonly defaultAvatarUrl: string;
   readonly defaultHeaderUrl: string;
@@ -78,6 +79,7 @@ export async function createMedia(deps: MediaDeps): Promise<Media> {
   return {
     ...createUploads(deps, { store, prepare, previews }),
     ...createAttaching(deps, store),
+    ...createHolds(deps, store),
     storage,
     defaultAvatarUrl: store.urlOf(DEFAULT_AVATAR),
     defaultHeaderUrl: store.urlOf(DEFAULT_HEADER),

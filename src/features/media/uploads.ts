@@ -3,6 +3,7 @@ import { invalid, notFound } from "../../base/errors.js";
 import { type Id, isId } from "../../base/ids.js";
 import type { Queryable } from "../../platform/database/database.js";
 import type { Platform } from "../../platform/platform.js";
+import { isHeld } from "./holds.js";
 import type { NewUpload, Prepare } from "./preparing.js";
 import type { Previews } from "./previews.js";
 import { CONVERT } from "./recordings/background.js";
@@ -102,7 +103,12 @@ export function createUploads(
       const row = await find(tx, accountId, id);
       if (!row) throw notFound("Media");
       if (row.post_id) throw invalid("This media is attached to a post");
-      await tx.query.deleteFrom("media").where("id", "=", id).execute();
+      const { numDeletedRows } = await tx.query
+        .deleteFrom("media")
+        .where("id", "=", id)
+        .where((eb) => eb.not(isHeld))
+        .executeTakeFirstOrThrow();
+      if (numDeletedRows === 0n) throw invalid("This media is attached to a scheduled post");
       await store.deleteAfter(tx, keysOf(row));
     });
   }
@@ -110,7 +116,11 @@ export function createUploads(
   function pruneSome(): Promise<number> {
     return db.transaction(async (tx) => {
       const cutoff = clock.now() - UNUSED_LIFETIME;
-      const unused = tx.query.selectFrom("media").select("id").where("unused_since", "<", cutoff);
+      const unused = tx.query
+        .selectFrom("media")
+        .select("id")
+        .where("unused_since", "<", cutoff)
+        .where((eb) => eb.not(isHeld));
       const rows = await tx.query
         .deleteFrom("media")
         .where("id", "in", unused.limit(PRUNE_BATCH))

@@ -20,7 +20,17 @@ export const NOTIFICATION_TYPES: readonly NotificationType[] = [
   "quoted_update",
   "pleroma:emoji_reaction",
   "severed_relationships",
+  "kith:schedule_failed",
 ];
+
+/** What an account may be told of. It is told of each at most once. */
+export interface Occasion {
+  type: NotificationType;
+  fromId: Id;
+  postId?: Id;
+  severanceId?: Id;
+  notice?: string;
+}
 
 export interface Notification {
   id: Id;
@@ -30,6 +40,11 @@ export interface Notification {
   /** For a `reblog`, the post that was boosted. */
   post?: Post;
   severance?: Severance;
+  /** What the server itself has to say, as plain text. */
+  notice?: string;
+  groupKey: string;
+  /** Held back by the account's policy. */
+  filtered: boolean;
   createdAt: number;
 }
 

@@ -2,9 +2,16 @@ import { notFound } from "../../base/errors.js";
 import type { Id } from "../../base/ids.js";
 import type { Page, PageQuery } from "../../base/page.js";
 import type { NotificationsDeps } from "./context.js";
+import {
+  createNotificationGroups,
+  findHeads,
+  type GroupFilter,
+  type NotificationGroups,
+} from "./groups.js";
 import type { Notification } from "./notification.js";
 import { notifyOfPosts } from "./on-posts.js";
 import { notifyOfRelationships } from "./on-relationships.js";
+import { changePolicy, type NotificationPolicy, policyOf } from "./policy.js";
 import { createSealing } from "./push/sealing.js";
 import { sendPushes } from "./push/send.js";
 import { createSubscriptions, type PushSubscriptions } from "./push/subscriptions.js";
@@ -15,7 +22,9 @@ import {
   findRoundedNotification,
   listNotifications,
   type NotificationFilter,
+  withExactCursors,
 } from "./queries.js";
+import { createRequests, type NotificationRequests } from "./requests.js";
 
 /** The first argument is always the local account that is notified. */
 export interface Notifications {
@@ -25,9 +34,16 @@ export interface Notifications {
   /** The same, also by a push's `notification_id` as JavaScript has rounded it. */
   getPushed(accountId: Id, id: Id): Promise<Notification>;
   dismiss(accountId: Id, id: Id): Promise<void>;
+  /** What is held back stays, as the account has not seen it. */
   clear(accountId: Id): Promise<void>;
   /** Those after the account's marker, counted up to `limit`. */
   countUnread(accountId: Id, query: NotificationFilter & { limit: number }): Promise<number>;
+  countUnreadGroups(accountId: Id, query: GroupFilter & { limit: number }): Promise<number>;
+  groups: NotificationGroups;
+  policy(accountId: Id): Promise<NotificationPolicy>;
+  /** It judges only what comes afterwards. */
+  changePolicy(accountId: Id, changes: Partial<NotificationPolicy>): Promise<void>;
+  requests: NotificationRequests;
   push: PushSubscriptions & { vapidKey(): Promise<string> };
 }
 
@@ -45,13 +61,19 @@ export function createNotifications(deps: NotificationsDeps): Notifications {
     return found;
   }
 
-  async function remove(match: { account_id: Id; id?: Id }): Promise<void> {
+  async function remove(match: { account_id: Id; id?: Id; filtered?: boolean }): Promise<void> {
     await db.transaction((tx) =>
       tx.query
         .deleteFrom("notifications")
         .where((eb) => eb.and(match))
         .execute(),
     );
+  }
+
+  async function sinceMarker(accountId: Id): Promise<PageQuery> {
+    const markers = await deps.timelines.markers.all(accountId);
+    const sinceId = markers.find(({ timeline }) => timeline === "notifications")?.lastReadId;
+    return withExactCursors(deps, accountId, { sinceId });
   }
 
   return {
@@ -63,12 +85,16 @@ export function createNotifications(deps: NotificationsDeps): Notifications {
       await get(accountId, id);
       await remove({ account_id: accountId, id });
     },
-    clear: (accountId) => remove({ account_id: accountId }),
-    async countUnread(accountId, query) {
-      const markers = await deps.timelines.markers.all(accountId);
-      const sinceId = markers.find(({ timeline }) => timeline === "notifications")?.lastReadId;
-      return countNotifications(deps, accountId, { ...query, sinceId });
-    },
+    clear: (accountId) => remove({ account_id: accountId, filtered: false }),
+    countUnread: async (accountId, query) =>
+      countNotifications(deps, accountId, { ...(await sinceMarker(accountId)), ...query }),
+    countUnreadGroups: async (accountId, query) =>
+      (await findHeads(deps, accountId, { ...(await sinceMarker(accountId)), ...query })).length,
+    groups: createNotificationGroups(deps),
+    policy: (accountId) => policyOf(db, accountId),
+    changePolicy: (accountId, changes) =>
+      db.transaction((tx) => changePolicy(tx, accountId, changes)),
+    requests: createRequests(deps),
     push: {
       ...createSubscriptions(deps, sealing),
       vapidKey: async () => (await vapidKeys()).publicKey,

@@ -1,70 +1,61 @@
 import { sql } from "kysely";
 import type { Id } from "../../base/ids.js";
 import { statement, type Transaction } from "../../platform/database/database.js";
-import { oneOf } from "../../platform/database/lists.js";
 import type { Platform } from "../../platform/platform.js";
-import { NOTIFIED, type NotificationType } from "./notification.js";
+import { judge } from "./judge.js";
+import { NOTIFIED, type Occasion } from "./notification.js";
 import { pushLater } from "./push/send.js";
-import { isWanted } from "./wanted.js";
+import type { NotificationRow } from "./queries.js";
+import { requestIdFor } from "./requests.js";
 
-/** What an account may be told of. It is told of each at most once. */
-export interface Occasion {
-  type: NotificationType;
-  fromId: Id;
-  postId?: Id;
-  severanceId?: Id;
-}
-
-type Columns = Pick<Occasion, "type" | "fromId"> & { postId: Id | null; now: number };
-
-const selectWilling = statement<Columns & { accountIds: Id[] }>()((query, params) => {
-  const candidates = query
-    .selectFrom("users")
-    .select([
-      "account_id",
-      sql`cast(${params.type} as text)`.as("type"),
-      sql`cast(${params.fromId} as bigint)`.as("from_id"),
-      sql`cast(${params.postId} as bigint)`.as("post_id"),
-    ])
-    .where(oneOf("account_id", params.accountIds));
-  return query
-    .selectFrom(candidates.as("notifications"))
-    .innerJoin("accounts", "accounts.id", "notifications.account_id")
-    .select("accounts.id")
-    .where("accounts.deleted_at", "is", null)
-    .where(isWanted(params.now));
-});
-
-const insertOnce = statement<Columns & { id: Id; accountId: Id; severanceId: Id | null }>()(
-  (query, params) =>
-    query
-      .insertInto("notifications")
-      .values({
-        id: params.id,
-        account_id: params.accountId,
-        type: params.type,
-        from_id: params.fromId,
-        post_id: params.postId,
-        severance_id: params.severanceId,
-        created_at: params.now,
-      })
-      .onConflict((conflict) => conflict.doNothing())
-      .returning("id"),
+const insertOnce = statement<NotificationRow>()((query, row) =>
+  query
+    .insertInto("notifications")
+    .values({
+      id: row.id,
+      account_id: row.account_id,
+      type: row.type,
+      from_id: row.from_id,
+      post_id: row.post_id,
+      severance_id: row.severance_id,
+      notice: row.notice,
+      group_key: row.group_key,
+      filtered: row.filtered,
+      request_id: row.request_id,
+      created_at: row.created_at,
+    })
+    .onConflict((conflict) => conflict.doNothing())
+    .returning("id"),
 );
 
-/** Tells those of the accounts that are local and want to know. */
+/** Tells those of the accounts that are local and want to know, or holds it back for them. */
 export async function notify(
   platform: Platform,
   tx: Transaction,
   accountIds: Id[],
-  { type, fromId, postId, severanceId }: Occasion,
+  occasion: Occasion,
 ): Promise<void> {
   if (accountIds.length === 0) return;
-  const columns = { type, fromId, postId: postId ?? null, now: platform.clock.now() };
-  for (const { id: accountId } of await tx.run(selectWilling, { ...columns, accountIds })) {
+  const { type, fromId } = occasion;
+  const now = platform.clock.now();
+  for (const { accountId, verdict, groupKey } of await judge(tx, accountIds, occasion, now)) {
+    if (verdict === "drop") continue;
     const id = platform.ids.next();
-    const row = { ...columns, id, accountId, severanceId: severanceId ?? null };
-    if ((await tx.run(insertOnce, row)).length === 0) continue;
+    const filtered = verdict === "filter";
+    const inserted = await tx.run(insertOnce, {
+      id,
+      account_id: accountId,
+      type,
+      from_id: fromId,
+      post_id: occasion.postId ?? null,
+      severance_id: occasion.severanceId ?? null,
+      notice: occasion.notice ?? null,
+      group_key: filtered ? null : groupKey,
+      filtered,
+      request_id: filtered ? await requestIdFor(tx, accountId, occasion, id) : null,
+      created_at: now,
+    });
+    if (inserted.length === 0 || filtered) continue;
     platform.events.publish(tx, NOTIFIED, { accountId, notificationId: id });
     await pushLater(platform, tx, { id, accountId, fromId, type });
   }

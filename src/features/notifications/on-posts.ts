@@ -3,6 +3,7 @@ import type { Id } from "../../base/ids.js";
 import { statement, type Transaction } from "../../platform/database/database.js";
 import { type Post, postById } from "../posts/index.js";
 import type { NotificationsDeps } from "./context.js";
+import { judge } from "./judge.js";
 import type { NotificationType } from "./notification.js";
 import { notify, retract } from "./notify.js";
 
@@ -34,6 +35,12 @@ export function notifyOfPosts(deps: NotificationsDeps): void {
     const original = await postById(tx, boost.boostOfId);
     await react(tx, "reblog", original, { fromId: boost.accountId, undone });
   }
+
+  deps.timelines.filing.holdBack(async (tx, { id: postId, accountId: fromId }, ownerId) => {
+    const mention = { type: "mention", fromId, postId } as const;
+    const judgements = await judge(tx, [ownerId], mention, deps.clock.now());
+    return judgements.some(({ verdict }) => verdict !== "accept");
+  });
 
   hooks.created.add(async (tx, post, { fresh }) => {
     if (post.boostOfId) return onBoost(tx, post, false);

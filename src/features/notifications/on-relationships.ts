@@ -2,16 +2,20 @@ import { isOnDomain } from "../relationships/index.js";
 import type { NotificationsDeps } from "./context.js";
 import { notify, retract } from "./notify.js";
 
+const BY_SENDER = ["notifications", "notification_permissions"] as const;
+
 export function notifyOfRelationships(deps: NotificationsDeps): void {
   const { hooks } = deps.relationships;
 
   hooks.event.add(async (tx, { type }, { source, target }) => {
     if (type === "relationship.blocked" && source.local) {
-      await tx.query
-        .deleteFrom("notifications")
-        .where("from_id", "=", target.id)
-        .where("account_id", "=", source.id)
-        .execute();
+      for (const table of BY_SENDER) {
+        await tx.query
+          .deleteFrom(table)
+          .where("from_id", "=", target.id)
+          .where("account_id", "=", source.id)
+          .execute();
+      }
     }
     if (!target.local) return;
     const request = { type: "follow_request", fromId: source.id } as const;
@@ -47,10 +51,12 @@ export function notifyOfRelationships(deps: NotificationsDeps): void {
     notify(deps, tx, [id], { type: "severed_relationships", fromId: id, severanceId }),
   );
 
-  deps.accounts.hooks.deleted.add((tx, { id }) =>
-    tx.query
-      .deleteFrom("notifications")
-      .where((eb) => eb("account_id", "=", id).or("from_id", "=", id))
-      .execute(),
-  );
+  deps.accounts.hooks.deleted.add(async (tx, { id }) => {
+    for (const table of BY_SENDER) {
+      await tx.query
+        .deleteFrom(table)
+        .where((eb) => eb("account_id", "=", id).or("from_id", "=", id))
+        .execute();
+    }
+  });
 }

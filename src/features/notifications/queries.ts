@@ -1,28 +1,39 @@
+import { type SelectQueryBuilder, sql } from "kysely";
 import { type Id, isId } from "../../base/ids.js";
 import type { Page, PageQuery } from "../../base/page.js";
 import { oneOf } from "../../platform/database/lists.js";
 import { readPage } from "../../platform/database/paging.js";
+import type { Schema } from "../../platform/database/schema/index.js";
 import type { NotificationTables } from "../../platform/database/schema/notifications.js";
 import type { Platform } from "../../platform/platform.js";
 import { accountsByIds } from "../accounts/index.js";
 import { postsByIds } from "../posts/index.js";
 import { severancesByIds } from "../relationships/index.js";
+import { loneKey } from "./group-keys.js";
 import { NOTIFICATION_TYPES, type Notification } from "./notification.js";
-import { isWanted } from "./wanted.js";
+import { isWanted, outlastsLimit } from "./wanted.js";
 
 /** The gap between two doubles of 63 bits. */
 const MAX_ROUNDING = 1024n;
+const LARGEST_ID = 2n ** 63n - 1n;
+
+export type NotificationRow = NotificationTables["notifications"];
 
 /** A type that is not known here matches nothing, and is no error: apps name newer ones. */
 export interface NotificationFilter {
   /** All if absent or empty. */
   types?: string[];
   excludeTypes?: string[];
-  /** Only what this account brought about. */
+  /** Only what this account brought about, held back or not. */
   fromId?: Id;
+  includeFiltered?: boolean;
 }
 
-function selectWanted({ db, clock }: Platform, accountId: Id, filter: NotificationFilter = {}) {
+export function selectWanted(
+  { db, clock }: Platform,
+  accountId: Id,
+  filter: NotificationFilter = {},
+): SelectQueryBuilder<Schema, "notifications", object> {
   const { types = [], excludeTypes = [], fromId } = filter;
   const kept = NOTIFICATION_TYPES.filter(
     (type) => (types.length === 0 || types.includes(type)) && !excludeTypes.includes(type),
@@ -30,8 +41,10 @@ function selectWanted({ db, clock }: Platform, accountId: Id, filter: Notificati
   let select = db.query
     .selectFrom("notifications")
     .where("account_id", "=", accountId)
-    .where(isWanted(clock.now()));
+    .where(isWanted(clock.now()))
+    .where(outlastsLimit);
   if (fromId) select = select.where("from_id", "=", fromId);
+  else if (!filter.includeFiltered) select = select.where(sql<boolean>`not filtered`);
   if (kept.length === NOTIFICATION_TYPES.length) return select;
   // One type, as in an app's tab of mentions, is read in order from its own index.
   const [only] = kept.length === 1 ? kept : [];
@@ -43,7 +56,8 @@ export async function listNotifications(
   accountId: Id,
   query: NotificationFilter & PageQuery = {},
 ): Promise<Page<Notification>> {
-  const page = await readPage(selectWanted(platform, accountId, query).selectAll(), "id", query);
+  const cursors = await withExactCursors(platform, accountId, query);
+  const page = await readPage(selectWanted(platform, accountId, query).selectAll(), "id", cursors);
   return { ...page, items: await complete(platform, accountId, page.items) };
 }
 
@@ -53,12 +67,15 @@ export async function findNotification(
   id: Id,
 ): Promise<Notification | undefined> {
   if (!isId(id)) return undefined;
-  const rows = await selectWanted(platform, accountId).selectAll().where("id", "=", id).execute();
+  const rows = await selectWanted(platform, accountId, { includeFiltered: true })
+    .selectAll()
+    .where("id", "=", id)
+    .execute();
   return (await complete(platform, accountId, rows))[0];
 }
 
 /**
- * A push gives its notification's id as a number, which an app in JavaScript rounds as it reads.
+ * Pushes and groups give a notification's id as a number, which an app in JavaScript rounds.
  * Finds the one that would read as `id`, unless there are several.
  */
 export async function findRoundedNotification(
@@ -67,13 +84,29 @@ export async function findRoundedNotification(
   id: Id,
 ): Promise<Notification | undefined> {
   if (!isId(id) || String(Number(id)) !== id) return undefined;
-  const near = await selectWanted(platform, accountId)
+  const highest = BigInt(id) + MAX_ROUNDING;
+  const near = await selectWanted(platform, accountId, { includeFiltered: true })
     .selectAll()
     .where("id", ">=", String(BigInt(id) - MAX_ROUNDING))
-    .where("id", "<=", String(BigInt(id) + MAX_ROUNDING))
+    .where("id", "<=", String(highest < LARGEST_ID ? highest : LARGEST_ID))
     .execute();
   const rows = near.filter((row) => Number(row.id) === Number(id));
   return rows.length === 1 ? (await complete(platform, accountId, rows))[0] : undefined;
+}
+
+/** A cursor that was rounded down would make the notification that it names seem new for ever. */
+export async function withExactCursors<Query extends PageQuery>(
+  platform: Platform,
+  accountId: Id,
+  query: Query,
+): Promise<Query> {
+  const exact: PageQuery = {};
+  for (const name of ["maxId", "sinceId", "minId"] as const) {
+    const id = query[name];
+    const found = id && (await findRoundedNotification(platform, accountId, id));
+    if (found) exact[name] = found.id;
+  }
+  return { ...query, ...exact };
 }
 
 export async function countNotifications(
@@ -89,10 +122,10 @@ export async function countNotifications(
   return rows.length;
 }
 
-async function complete(
+export async function complete(
   { db }: Platform,
   accountId: Id,
-  rows: NotificationTables["notifications"][],
+  rows: NotificationRow[],
 ): Promise<Notification[]> {
   const idsIn = (column: "from_id" | "post_id" | "severance_id"): Id[] => [
     ...new Set(rows.flatMap((row) => row[column] ?? [])),
@@ -109,6 +142,16 @@ async function complete(
     const severance = severances.find(({ id }) => id === row.severance_id);
     // Deleted between one statement and the next.
     if (!from || (row.post_id && !post)) return [];
-    return { id: row.id, type: row.type, from, post, severance, createdAt: row.created_at };
+    return {
+      id: row.id,
+      type: row.type,
+      from,
+      post,
+      severance,
+      notice: row.notice ?? undefined,
+      groupKey: row.group_key ?? loneKey(row.id),
+      filtered: row.filtered,
+      createdAt: row.created_at,
+    };
   });
 }

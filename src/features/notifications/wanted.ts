@@ -3,18 +3,16 @@ import { isAvailableSql } from "../accounts/index.js";
 import { visibleTo } from "../posts/index.js";
 import { follows, hiddenFrom } from "../relationships/index.js";
 
+const account = sql.ref("notifications.account_id");
+const from = sql.ref("notifications.from_id");
+
 /**
  * Whether a row of `notifications` is for its account to see. It decides both what is stored and
  * what is read, so that a block or a mute also covers what came before it.
  */
 export function isWanted(now: number): RawBuilder<boolean> {
-  const [account, from] = [sql.ref("notifications.account_id"), sql.ref("notifications.from_id")];
-  // A limited account reaches only those who follow it, voted in its poll or boosted its post.
   const sender = sql`exists (
-    select 1 from accounts n_from where n_from.id = ${from} and ${isAvailableSql("n_from")} and (
-      (n_from.limited_at is null and n_from.domain_policy is null)
-      or notifications.type in ('poll', 'update') or ${follows(account, from)}
-    )
+    select 1 from accounts n_from where n_from.id = ${from} and ${isAvailableSql("n_from")}
   ) and not ${hiddenFrom(account, from, { now, notifications: true })}`;
   const post = sql`exists (
     select 1 from posts n_post
@@ -25,3 +23,21 @@ export function isWanted(now: number): RawBuilder<boolean> {
   )`;
   return sql`((${from} = ${account} or (${sender})) and (notifications.post_id is null or ${post}))`;
 }
+
+export const isFromLimited: RawBuilder<boolean> = sql`exists (
+  select 1 from accounts n_limited where n_limited.id = ${from}
+    and (n_limited.limited_at is not null or n_limited.domain_policy is not null)
+)`;
+
+/** A limit also covers what its account sent before it, which no policy has judged as limited. */
+export const outlastsLimit: RawBuilder<boolean> = sql`(
+  not ${isFromLimited} or notifications.filtered or ${from} = ${account}
+  or notifications.type in ('poll', 'update', 'quoted_update') or ${follows(account, from)}
+  or exists (
+    select 1 from notification_permissions n_permit
+    where n_permit.account_id = ${account} and n_permit.from_id = ${from}
+  ) or exists (
+    select 1 from users n_user where n_user.account_id = ${account}
+      and n_user.notification_policy ->> 'limited_accounts' = 'accept'
+  )
+)`;

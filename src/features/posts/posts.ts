@@ -12,6 +12,7 @@ import { bury } from "./bury.js";
 import { postUnderKey } from "./commands/idempotency.js";
 import { createReactions, type Reactions } from "./commands/react.js";
 import {
+  type Alongside,
   createPost,
   type DeleteOptions,
   deletePost,
@@ -46,7 +47,7 @@ import { runRechecks } from "./recheck.js";
 
 /** `viewerId` is null for a visitor. A post that the viewer may not see is `not_found`. */
 export interface Posts extends Reactions {
-  create(accountId: Id, post: NewPost): Promise<Post>;
+  create(accountId: Id, post: NewPost, alongside?: Alongside): Promise<Post>;
   edit(accountId: Id, postId: Id, edit: PostEdit): Promise<Post>;
   /** Returns the post as it was, with its text as typed. */
   delete(accountId: Id, postId: Id, options?: DeleteOptions): Promise<Post & { source: string }>;
@@ -109,7 +110,7 @@ export function createPosts(deps: PostsDeps): Posts {
 
   return {
     ...createReactions(context),
-    create: (accountId, post) => createPost(context, accountId, post),
+    create: (accountId, post, alongside) => createPost(context, accountId, post, alongside),
     edit: (accountId, postId, edit) => editPost(context, accountId, postId, edit),
     underKey: (author, key) => postUnderKey(context, deps.federation.store, author, key),
     delete: (accountId, postId, options) => deletePost(context, accountId, postId, options),

@@ -22,6 +22,7 @@ const ACCOUNT_USES: string[] = [
   "marks.source_id",
   "marks.target_id",
   "mutes.target_id",
+  "notification_permissions.from_id",
   "notifications.from_id",
   "pairs.target_id",
   "poll_votes.account_id",

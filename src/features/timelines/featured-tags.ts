@@ -28,6 +28,8 @@ export interface FeaturedTags {
   /** Featuring a hashtag again is harmless. */
   add(accountId: Id, name: string): Promise<FeaturedTag>;
   remove(accountId: Id, id: Id): Promise<void>;
+  /** Harmless if it is not featured. */
+  removeNamed(accountId: Id, name: string): Promise<void>;
   /** What the account has lately used most, and does not feature. */
   suggestions(accountId: Id): Promise<string[]>;
 }
@@ -90,6 +92,16 @@ export function createFeaturedTags({ db, ids }: Platform): FeaturedTags {
           .execute(),
       );
       if (removed.length === 0) throw notFound("Featured hashtag");
+    },
+
+    async removeNamed(accountId, name) {
+      const tag = hashtagKey(checkTag("name", name));
+      await db.transaction((tx) =>
+        tx.query
+          .deleteFrom("featured_tags")
+          .where((eb) => eb.and({ account_id: accountId, tag }))
+          .execute(),
+      );
     },
 
     async suggestions(accountId) {

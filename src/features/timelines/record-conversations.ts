@@ -7,8 +7,25 @@ import type { TimelinesDeps } from "./context.js";
 import { CONVERSATION_CHANGED } from "./events.js";
 import { localRecipients } from "./home/fan-out.js";
 
+type HoldCheck = (tx: Transaction, post: Post, ownerId: Id) => Promise<boolean>;
+
+/** For the feature that decides whose direct posts a member is to be shown. */
+export interface Filing {
+  /** Another's post for which `check` is true joins no conversation of the owner's. */
+  holdBack(check: HoldCheck): void;
+  /** Files a direct post that was held back. */
+  file(tx: Transaction, post: Post, ownerId: Id): Promise<void>;
+}
+
 /** Files each direct post under a conversation of every local account that takes part. */
-export function recordConversations({ ids, events, posts }: TimelinesDeps): void {
+export function recordConversations({ ids, events, posts }: TimelinesDeps): Filing {
+  let isHeldBack: HoldCheck | undefined;
+
+  async function offer(tx: Transaction, post: Post, ownerId: Id): Promise<void> {
+    const held = ownerId !== post.accountId && (await isHeldBack?.(tx, post, ownerId));
+    if (!held) await file(tx, post, ownerId);
+  }
+
   async function file(tx: Transaction, post: Post, ownerId: Id): Promise<void> {
     const own = ownerId === post.accountId;
     if (!own && (await holds(tx, blockBetween(ownerId, post.accountId)))) return;
@@ -70,12 +87,12 @@ export function recordConversations({ ids, events, posts }: TimelinesDeps): void
   async function fileForAll(tx: Transaction, post: Post): Promise<void> {
     if (post.visibility !== "direct" || post.boostOfId) return;
     const owners = [...(post.local ? [post.accountId] : []), ...(await localRecipients(tx, post))];
-    for (const ownerId of owners.sort()) await file(tx, post, ownerId);
+    for (const ownerId of owners.sort()) await offer(tx, post, ownerId);
   }
 
   posts.hooks.created.add(fileForAll);
   posts.hooks.edited.add(fileForAll);
-  posts.hooks.disclosed.add(file);
+  posts.hooks.disclosed.add(offer);
   posts.hooks.deleting.add(async (tx, post) => {
     for (const { id, account_id } of await conversationsWith(tx, post)) {
       await tx.lock(`conversations ${account_id}`);
@@ -87,6 +104,12 @@ export function recordConversations({ ids, events, posts }: TimelinesDeps): void
       await refresh(tx, account_id, id);
     }
   });
+  return {
+    file,
+    holdBack(check) {
+      isHeldBack = check;
+    },
+  };
 }
 
 function conversationsWith(tx: Transaction, post: Post): Promise<{ id: Id; account_id: Id }[]> {

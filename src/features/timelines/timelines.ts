@@ -11,7 +11,7 @@ import { createLists, type Lists } from "./lists.js";
 import { createLive, type Live } from "./live.js";
 import { createMarkers, type Markers } from "./markers.js";
 import { type PublicQuery, readPublic, readTag, type TagQuery } from "./public.js";
-import { recordConversations } from "./record-conversations.js";
+import { type Filing, recordConversations } from "./record-conversations.js";
 import { createTags, type Tags } from "./tags.js";
 import { keepUp } from "./upkeep.js";
 
@@ -25,6 +25,7 @@ export interface Timelines {
   tags: Tags;
   featuredTags: FeaturedTags;
   conversations: Conversations;
+  filing: Filing;
   markers: Markers;
   filters: Filters;
   live: Live;
@@ -32,7 +33,7 @@ export interface Timelines {
 
 export function createTimelines(deps: TimelinesDeps): Timelines {
   fanOutPosts(deps);
-  recordConversations(deps);
+  const filing = recordConversations(deps);
   keepUp(deps);
   return {
     home: (accountId, page) => readHome(deps, accountId, page),
@@ -42,6 +43,7 @@ export function createTimelines(deps: TimelinesDeps): Timelines {
     tags: createTags(deps),
     featuredTags: createFeaturedTags(deps),
     conversations: createConversations(deps),
+    filing,
     markers: createMarkers(deps),
     filters: createFilters(deps),
     live: createLive(deps),

@@ -53,10 +53,20 @@ export function jsonPageResponse(
   page: Page<string>,
   back: Cursor = "min_id",
 ): Response {
+  return jsonListResponse(page.items, pageLinks(c, origin, page, back));
+}
+
+/** The `Link` header to the pages either side, if there are any. */
+export function pageLinks(
+  c: Context,
+  origin: string,
+  page: Page<unknown>,
+  back: Cursor = "min_id",
+): Record<string, string> {
   const links: string[] = [];
   if (page.next) links.push(`<${origin}${pagePath(c, "max_id", page.next)}>; rel="next"`);
   if (page.previous) links.push(`<${origin}${pagePath(c, back, page.previous)}>; rel="prev"`);
-  return jsonListResponse(page.items, links.length > 0 ? { link: links.join(", ") } : {});
+  return links.length > 0 ? { link: links.join(", ") } : {};
 }
 
 export function jsonListResponse(items: string[], headers?: Record<string, string>): Response {

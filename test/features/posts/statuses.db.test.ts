@@ -116,7 +116,7 @@ test("bad input is refused by the name of its field, and makes no post", async (
     [{ language: "english!" }, "language"],
     [{ in_reply_to_id: "x" }, "in_reply_to_id"],
     [{ media_ids: ["1"] }, "media_ids"],
-    [{ scheduled_at: "2099-01-01T00:00:00Z" }, "scheduled_at"],
+    [{ scheduled_at: "tomorrow" }, "scheduled_at"],
     [{ quoted_status_id: "1" }, "quoted_status_id"],
     [{ poll: "yes" }, "poll"],
     [poll({ options: ["a"] }), "poll[options]"],

@@ -37,7 +37,7 @@ test("the instance describes itself with its real figures and limits", async () 
   ]) {
     expect((await alice.request("GET", `/api/v1/${path}`)).body).toEqual([]);
   }
-  for (const path of ["instance/activity", "accounts/x", "statuses/99999999999999999999"]) {
+  for (const path of ["instance/domain_blocks", "accounts/x", "statuses/99999999999999999999"]) {
     expect((await alice.request("GET", `/api/v1/${path}`)).status).toBe(404);
   }
 });
@@ -95,7 +95,7 @@ test("each route takes its own scope and no other", async () => {
 test("a route that is not there is a JSON 404, whoever asks", async () => {
   const server = await startServer();
   for (const { request } of [server, await server.user("alice")]) {
-    for (const path of ["/api/v1/directory", "/api/v2/notifications", "/api/kith/v1/nothing"]) {
+    for (const path of ["/api/v1/directory", "/api/v1/annual_reports", "/api/kith/v1/nothing"]) {
       expect(await request("GET", path), path).toMatchObject({
         status: 404,
         body: { code: "not_found" },

@@ -118,7 +118,6 @@ test("a parameter for what Kith lacks is refused with the cause, unless it asks 
   const action = `POST v1/admin/accounts/${bob.id}/action?type=none`;
   const list = "GET v2/admin/accounts?limit=1";
   for (const [request, field, value, cause, harmless = ""] of [
-    [create, "scheduled_at", "2100-01-01T00:00:00Z", "schedule"],
     [create, "quoted_status_id", id, "quote"],
     [create, "quote_approval_policy", "public", "quotes", "nobody"],
     [edit, "quote_approval_policy", "followers", "quotes", "nobody"],
@@ -129,8 +128,6 @@ test("a parameter for what Kith lacks is refused with the cause, unless it asks 
       "once it is posted",
     ],
     [profile, "source[quote_policy]", "public", "quotes", "nobody"],
-    [profile, "avatar_description", "A loaf", "descriptions"],
-    [profile, "header_description", "A field", "descriptions"],
     [profile, "attribution_domains[]", "blog.test", "link previews"],
     [report, "rule_ids[]", "1", "no rules"],
     [report, "collection_ids[]", "1", "no collections"],

@@ -25,6 +25,7 @@ export const EVENTS = {
   "status.update": json(e.Status),
   delete: e.digits,
   notification: json(e.Notification),
+  notifications_merged: z.literal("1"),
   conversation: json(e.Conversation),
   // Only a server-sent event must have one.
   filters_changed: json(e.Empty).optional(),

@@ -3,7 +3,7 @@ const KEPT = [
   // What Kith lacks.
   /the length of \w+\.(feature|quote)_approval\.automatic is 0,/,
   /\.(collection_limit|collections|userinfo_endpoint|service_documentation) is absent,/,
-  /update_credentials (attribution_domains|avatar_description): the status is 422, and 200/,
+  /update_credentials attribution_domains: the status is 422, and 200/,
   /admin\/accounts\?email=.*: the status is 422, and 200/,
 
   // Fields.
@@ -14,16 +14,19 @@ const KEPT = [
   /body\.rule_ids is a list, and null/,
   /body\.(details|existing_domain_block) is absent,/,
 
+  /\.params\.application_id is a string, and a number/,
+
   // Errors.
   /^(GET v2\/search|POST v1\/(featured_tags|push\/subscription)): the status is 422, and 400/,
   /^GET v1\/(tags\/no-tag|accounts\/lookup): the status is 422, and 404/,
   /^GET (v1\/accounts\/search|.*(limit=-1|max_id=x|type=nonsense)): the status is 422, and 200/,
+  /expand_accounts=nonsense: the status is 422, and 400/,
   /^GET v1\/statuses\/:id\/source: the status is 401, and 404/,
   /^GET (v1\/announcements|v2\/search\?q=|.*\?limit=0): the status is 200,/,
   /^POST v1\/lists\/:id\/accounts account_ids: the status is 200, and 422/,
 
   // Behaviour.
-  /^GET v1\/(timelines|notifications).*: Link is prev by min_id, and next by max_id and prev/,
+  /^GET v[12]\/(timelines|notifications).*: Link is prev by min_id, and next by max_id and prev/,
   /^GET v1\/timelines\/home\?limit=40: the length of body/,
   /^PUT v1\/statuses\/:id status: (the length of Status\.media_attachments|Status\.sensitive)/,
   /^PUT v1\/push\/subscription data: body\.policy is "none", and "all"/,

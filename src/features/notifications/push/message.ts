@@ -21,16 +21,18 @@ const TITLES: Record<NotificationType, (name: string) => string> = {
   quoted_update: (name) => `${name} edited a post that you quoted`,
   "pleroma:emoji_reaction": (name) => `${name} reacted to your post`,
   severed_relationships: () => "Some of your relationships were cut",
+  "kith:schedule_failed": () => "A scheduled post did not go out",
 };
 
 /** What an app shows, as JSON in Mastodon's fields. A content warning stands in for the post behind it. */
 export function pushMessage(
-  { id, type, from, post, severance }: Notification,
+  { id, type, from, post, severance, notice }: Notification,
   accessToken: string,
   media: Pick<Media, "publicUrl" | "defaultAvatarUrl">,
 ): string {
   const icon = from.avatarUrl && !from.rejectMedia && media.publicUrl(from.avatarUrl);
-  const body = severance?.targetName ?? (post?.spoiler || htmlToText(post?.content ?? from.note));
+  const body =
+    notice ?? severance?.targetName ?? (post?.spoiler || htmlToText(post?.content ?? from.note));
   const fields = JSON.stringify({
     access_token: accessToken,
     notification_type: type,

@@ -1,7 +1,7 @@
 import { idUnder, keyedBy } from "../../../activitypub/engine/bookkeeping.js";
 import type { StoreReader } from "../../../activitypub/engine/store.js";
 import { HOUR } from "../../../base/clock.js";
-import { KithError } from "../../../base/errors.js";
+import { invalid, KithError } from "../../../base/errors.js";
 import type { Id } from "../../../base/ids.js";
 import type { Transaction } from "../../../platform/database/database.js";
 import type { Account } from "../../accounts/index.js";
@@ -9,6 +9,15 @@ import type { PostsContext } from "../context.js";
 import { postByUri } from "../find.js";
 import type { Post } from "../post.js";
 import { POST_COLUMNS, postOf } from "../post.js";
+
+export const KEY_LIFETIME: number = HOUR;
+const MAX_KEY_LENGTH = 255;
+
+export function checkIdempotencyKey(key: string | undefined): void {
+  if (key && key.length > MAX_KEY_LENGTH) {
+    throw invalid(`Idempotency-Key is over the limit of ${MAX_KEY_LENGTH} characters`);
+  }
+}
 
 /** What a client made under this key within the hour. */
 export async function postedBefore(
@@ -23,7 +32,7 @@ export async function postedBefore(
     .select(POST_COLUMNS)
     .where("account_id", "=", accountId)
     .where("idempotency_key", "=", key)
-    .where("created_at", ">", clock.now() - HOUR)
+    .where("created_at", ">", clock.now() - KEY_LIFETIME)
     .executeTakeFirst();
   return row && postOf(row);
 }

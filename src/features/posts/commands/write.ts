@@ -2,11 +2,11 @@ import { getOne } from "../../../activitypub/engine/store.js";
 import { recipientsOf } from "../../../activitypub/vocabulary/addressing.js";
 import { idOf } from "../../../activitypub/vocabulary/values.js";
 import { isPublic } from "../../../activitypub/vocabulary/vocabulary.js";
-import { invalid, notFound } from "../../../base/errors.js";
+import { notFound } from "../../../base/errors.js";
 import type { Id } from "../../../base/ids.js";
 import type { JsonObject } from "../../../base/json.js";
 import { htmlToText } from "../../../base/text/html.js";
-import type { Queryable } from "../../../platform/database/database.js";
+import type { Queryable, Transaction } from "../../../platform/database/database.js";
 import {
   accountById,
   checkVisibility,
@@ -25,7 +25,7 @@ import { pollProperties } from "../polls.js";
 import { isOpen, type Post, type Visibility } from "../post.js";
 import { asksTheSame } from "../projection/read.js";
 import { addressing, checkDraft, type Draft, newPoll, noteProperties } from "./draft.js";
-import { claimKey, keepKey, postedBefore } from "./idempotency.js";
+import { checkIdempotencyKey, claimKey, keepKey, postedBefore } from "./idempotency.js";
 import { postAs } from "./outbox.js";
 
 export interface NewPost extends Draft {
@@ -49,19 +49,19 @@ export interface DeleteOptions {
   deleteMedia?: boolean;
 }
 
-const MAX_KEY_LENGTH = 255;
+/** More to do in the transaction that makes a post. If it throws, there is no post. */
+export type Alongside = (tx: Transaction, post: Post) => Promise<void>;
 
 export async function createPost(
   context: PostsContext,
   accountId: Id,
   input: NewPost,
+  alongside?: Alongside,
 ): Promise<Post> {
   const { db, ids, clock, config, accounts, auth, media } = context;
   const { text = "", mediaIds = [], idempotencyKey, appId, byApp } = input;
   checkDraft(input);
-  if (idempotencyKey && idempotencyKey.length > MAX_KEY_LENGTH) {
-    throw invalid(`Idempotency-Key is over the limit of ${MAX_KEY_LENGTH} characters`);
-  }
+  checkIdempotencyKey(idempotencyKey);
   const author = await requireLocalAccount(db, accountId);
   const defaults = await accounts.settings(accountId);
   const visibility = checkVisibility(input.visibility ?? defaults.visibility, "visibility");
@@ -106,6 +106,7 @@ export async function createPost(
     await recordUnreached(tx, id, found.unreached);
     const post = await requireOwnPost(tx, accountId, id);
     if (byApp?.key) await keepKey(context, tx, author, byApp.key, post);
+    await alongside?.(tx, post);
     return post;
   });
 }

@@ -25,6 +25,7 @@ export function accountEntity(account: Account, media: MediaLinks): JsonObject {
   const shown = isAvailable(account);
   const image = (url: string | null, fallback: string): string =>
     url && shown && !account.rejectMedia ? media.publicUrl(url) : fallback;
+  const described = shown && !account.rejectMedia;
   const avatar = image(account.avatarUrl, media.defaultAvatarUrl);
   const header = image(account.headerUrl, media.defaultHeaderUrl);
   return {
@@ -50,10 +51,10 @@ export function accountEntity(account: Account, media: MediaLinks): JsonObject {
     uri: account.uri,
     avatar,
     avatar_static: avatar,
-    avatar_description: "",
+    avatar_description: described ? account.avatarDescription : "",
     header,
     header_static: header,
-    header_description: "",
+    header_description: described ? account.headerDescription : "",
     followers_count: account.totals.followers,
     following_count: account.totals.following,
     statuses_count: account.totals.posts,

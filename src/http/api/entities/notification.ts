@@ -19,22 +19,39 @@ export async function presentNotifications(
     present.accounts(notifications.map(({ from }) => from)),
     present.statuses(accountId, [...posts]),
   ]);
-  return notifications.flatMap(({ id, type, post, severance, createdAt }, index) => {
+  return notifications.flatMap((notification, index) => {
+    const { id, type, post, groupKey, filtered, createdAt } = notification;
     const status = post && statuses.find((each) => each.id === post.id);
     if (post && !status) return [];
-    // Every app is taken to know the other types.
-    const unknown = severance && supportedTypes && !supportedTypes.includes(type);
     return {
       id,
       type,
-      group_key: `ungrouped-${id}`,
+      group_key: groupKey,
+      filtered: filtered || undefined,
       created_at: isoTime(createdAt),
       account: senders[index],
       status,
-      event: severance && severanceEntity(severance),
-      fallback: unknown ? severanceFallback(severance) : undefined,
+      ...detailsOf(notification, supportedTypes),
     };
   });
+}
+
+/** What a notification and a group both say, beyond their accounts and post. */
+export function detailsOf(
+  { type, severance, notice }: Notification,
+  supportedTypes?: string[],
+): JsonObject {
+  if (notice) {
+    const title = "A scheduled post did not go out";
+    return { fallback: { title, summary: escapeHtml(notice), description: null } };
+  }
+  // Every app is taken to know the other types.
+  if (!severance) return {};
+  const unknown = supportedTypes && !supportedTypes.includes(type);
+  return {
+    event: severanceEntity(severance),
+    fallback: unknown ? severanceFallback(severance) : undefined,
+  };
 }
 
 /** Mastodon's NotificationFallback: what an app shows for a type that it does not know, as HTML. */

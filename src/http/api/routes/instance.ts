@@ -12,9 +12,9 @@ const NONE_HERE = ["instance/rules", "custom_emojis", "announcements"];
 
 export function instanceRoutes(
   app: Hono,
-  deps: Deps<"guard" | "config" | "accounts" | "media" | "notifications" | "present">,
+  deps: Deps<"config" | "accounts" | "media" | "notifications" | "present">,
 ): void {
-  const { guard, config, accounts, media, notifications, present } = deps;
+  const { config, accounts, media, notifications, present } = deps;
 
   async function facts(): Promise<InstanceFacts> {
     const usage = await accounts.usage();
@@ -39,8 +39,4 @@ export function instanceRoutes(
   );
 
   for (const path of NONE_HERE) app.get(`/api/v1/${path}`, (c) => c.json([]));
-  app.get("/api/v1/scheduled_statuses", async (c) => {
-    await guard.user(c, "read:statuses");
-    return c.json([]);
-  });
 }

@@ -2,25 +2,33 @@ import type { Context, Hono } from "hono";
 import { z } from "zod";
 import { notFound } from "../../../base/errors.js";
 import type { NotificationFilter } from "../../../features/notifications/index.js";
-import { id, list, pathId, text } from "../../requests/fields.js";
-import { pageResponse, readPageQuery } from "../../requests/paging.js";
+import { flag, id, list, pathId, text } from "../../requests/fields.js";
+import { type PageLimits, pageResponse, readPageQuery } from "../../requests/paging.js";
 import { readParams } from "../../requests/params.js";
 import type { Deps } from "../deps.js";
 import { presentNotifications } from "../entities/notification.js";
+
+export const UNREAD_LIMITS: PageLimits = { defaultLimit: 100, maxLimit: 1000 };
 
 const filterParams = z.object({
   types: list(text).optional(),
   exclude_types: list(text).optional(),
   account_id: id.optional(),
+  include_filtered: flag,
 });
 const supportParams = z.object({ supported_types: list(text).optional() });
 
-async function readFilter(c: Context): Promise<NotificationFilter> {
-  const { types, exclude_types, account_id } = await readParams(c, filterParams);
-  return { types, excludeTypes: exclude_types, fromId: account_id };
+export async function readFilter(c: Context): Promise<NotificationFilter> {
+  const { types, exclude_types, account_id, include_filtered } = await readParams(c, filterParams);
+  return {
+    types,
+    excludeTypes: exclude_types,
+    fromId: account_id,
+    includeFiltered: include_filtered,
+  };
 }
 
-async function readSupported(c: Context): Promise<string[] | undefined> {
+export async function readSupported(c: Context): Promise<string[] | undefined> {
   return (await readParams(c, supportParams)).supported_types;
 }
 
@@ -45,7 +53,7 @@ export function notificationRoutes(
 
   app.get("/api/v1/notifications/unread_count", async (c) => {
     const { accountId } = await guard.user(c, "read:notifications");
-    const { limit = 0 } = readPageQuery(c, { defaultLimit: 100, maxLimit: 1000 });
+    const { limit = 0 } = readPageQuery(c, UNREAD_LIMITS);
     const query = { ...(await readFilter(c)), limit };
     return c.json({ count: await notifications.countUnread(accountId, query) });
   });
@@ -69,7 +77,7 @@ export function notificationRoutes(
     return c.json({});
   });
 
-  app.post("/api/v1/notifications/clear", async (c) => {
+  app.on("POST", ["/api/v1/notifications/clear", "/api/v2/notifications/clear"], async (c) => {
     await notifications.clear((await guard.user(c, "write:notifications")).accountId);
     return c.json({});
   });

@@ -7,18 +7,21 @@ import { file, flag, list, text, visibility } from "../../requests/fields.js";
 import { readParams } from "../../requests/params.js";
 import type { Deps } from "../deps.js";
 import { credentialFields, preferencesEntity } from "../entities/credentials.js";
+import { profileEntity } from "../entities/profile.js";
+import { featuredTagEntity } from "../entities/tag.js";
 import { quotePolicy, unsupported } from "../fields.js";
 
-export type ProfileDeps = Deps<"guard" | "auth" | "accounts" | "relationships" | "present">;
+export type ProfileDeps = Deps<
+  "guard" | "auth" | "accounts" | "relationships" | "present" | "config" | "timelines"
+>;
 
-const imageDescription = unsupported("profile images have no descriptions on this server");
 const profileParams = z.object({
   display_name: text.optional(),
   note: text.optional(),
   avatar: file.optional(),
   header: file.optional(),
-  avatar_description: imageDescription,
-  header_description: imageDescription,
+  avatar_description: text.optional(),
+  header_description: text.optional(),
   attribution_domains: unsupported("this server makes no link previews"),
   locked: flag,
   bot: flag,
@@ -35,6 +38,14 @@ const profileParams = z.object({
     })
     .optional(),
 });
+const alwaysShown = flag
+  .refine((shown) => shown !== false, "must be true: this server hides no tab of a profile")
+  .optional();
+const editorParams = profileParams.omit({ source: true }).extend({
+  show_media: alwaysShown,
+  show_media_replies: alwaysShown,
+  show_featured: alwaysShown,
+});
 const deletionParams = z.object({ password: z.string("must be text") });
 
 const TWO_IMAGES = { maxBytes: 2 * MAX_IMAGE_BYTES + MEBIBYTE };
@@ -43,7 +54,7 @@ const BODIES = { running: 8, waiting: 200 };
 
 /** What a member does with their own account. */
 export function profileRoutes(app: Hono, deps: ProfileDeps): void {
-  const { guard, auth, accounts, relationships, present } = deps;
+  const { guard, auth, accounts, relationships, present, config, timelines } = deps;
   const inTurn = createMediaGate("profile changes", BODIES);
 
   async function credentials(account: Account): Promise<JsonObject> {
@@ -66,6 +77,30 @@ export function profileRoutes(app: Hono, deps: ProfileDeps): void {
       accounts.update(accountId, changesOf(await readParams(c, profileParams, TWO_IMAGES))),
     );
     return c.json(await credentials(account));
+  });
+
+  async function profile(account: Account): Promise<JsonObject> {
+    const featured = await timelines.featuredTags.of(account.id);
+    const tags = featured.map((tag) => featuredTagEntity(tag, config.origin));
+    return profileEntity(
+      account,
+      present.briefAccount(account),
+      await accounts.settings(account.id),
+      tags,
+    );
+  }
+
+  app.get("/api/v1/profile", async (c) => {
+    const { accountId } = await guard.user(c, "profile", "read:accounts");
+    return c.json(await profile(await accounts.get(accountId)));
+  });
+
+  app.on(["PUT", "PATCH"], "/api/v1/profile", async (c) => {
+    const { accountId } = await guard.user(c, "write:accounts");
+    const account = await inTurn(async () =>
+      accounts.update(accountId, changesOf(await readParams(c, editorParams, TWO_IMAGES))),
+    );
+    return c.json(await profile(account));
   });
 
   for (const image of ["avatar", "header"] as const) {
@@ -95,6 +130,8 @@ function changesOf(params: z.output<typeof profileParams>): ProfileChanges {
     note,
     avatar,
     header,
+    avatarDescription: params.avatar_description,
+    headerDescription: params.header_description,
     locked,
     bot,
     discoverable,

@@ -4,10 +4,12 @@ import { type Draft, UnexpectedMentions } from "../../../features/posts/index.js
 import { flag, id, integer, list, pathId, text, visibility } from "../../requests/fields.js";
 import { readParams } from "../../requests/params.js";
 import type { Deps } from "../deps.js";
+import { scheduledStatusEntity } from "../entities/scheduled-status.js";
 import { statusEditEntity } from "../entities/status.js";
 import { idsParams, quotePolicy, unsupported } from "../fields.js";
 import { focusParam } from "./media.js";
 import { pollRoutes } from "./polls.js";
+import { scheduledAt } from "./scheduled-statuses.js";
 import { statusReactionRoutes } from "./status-reactions.js";
 
 const draftParams = z.object({
@@ -33,7 +35,7 @@ const createParams = draftParams.extend({
   visibility: visibility.optional(),
   in_reply_to_id: id.optional(),
   allowed_mentions: list(id).optional(),
-  scheduled_at: unsupported("this server cannot schedule posts"),
+  scheduled_at: scheduledAt.optional(),
   quoted_status_id: unsupported("this server cannot quote posts"),
 });
 const editParams = draftParams.extend({
@@ -50,9 +52,11 @@ const deleteParams = z.object({ delete_media: flag });
 
 export function statusRoutes(
   app: Hono,
-  deps: Deps<"guard" | "config" | "accounts" | "posts" | "media" | "present">,
+  deps: Deps<
+    "guard" | "config" | "accounts" | "posts" | "media" | "present" | "clock" | "scheduling"
+  >,
 ): void {
-  const { guard, accounts, posts, media, present } = deps;
+  const { guard, accounts, posts, media, present, clock, scheduling } = deps;
   statusReactionRoutes(app, deps);
   pollRoutes(app, deps);
 
@@ -60,15 +64,20 @@ export function statusRoutes(
     const { accountId, appId } = await guard.user(c, "write:statuses");
     const params = await readParams(c, createParams);
     try {
-      const post = await posts.create(accountId, {
+      const draft = {
         ...draftOf(params),
         visibility: params.visibility,
         inReplyToId: params.in_reply_to_id,
         idempotencyKey: c.req.header("idempotency-key") || undefined,
         allowedMentions: params.allowed_mentions,
         appId,
-      });
-      return c.json(await present.status(accountId, post));
+      };
+      // As at Mastodon, a time that has passed means now.
+      if (params.scheduled_at && params.scheduled_at > clock.now()) {
+        const scheduled = await scheduling.schedule(accountId, draft, params.scheduled_at);
+        return c.json(scheduledStatusEntity(scheduled, media));
+      }
+      return c.json(await present.status(accountId, await posts.create(accountId, draft)));
     } catch (error) {
       if (!(error instanceof UnexpectedMentions)) throw error;
       const unexpected_accounts = await present.accounts(error.accounts);

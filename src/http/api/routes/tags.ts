@@ -34,6 +34,16 @@ export function tagRoutes(
       return c.json(entity(await tags[action](accountId, c.req.param("name"))));
     });
   }
+  for (const [action, change] of [
+    ["feature", "add"],
+    ["unfeature", "removeNamed"],
+  ] as const) {
+    app.post(`/api/v1/tags/:name/${action}`, async (c) => {
+      const { accountId } = await guard.user(c, "write:accounts");
+      await featuredTags[change](accountId, c.req.param("name"));
+      return c.json(entity(await tags.get(accountId, c.req.param("name"))));
+    });
+  }
   app.get("/api/v1/followed_tags", async (c) => {
     const { accountId } = await guard.user(c, "read:follows", "follow");
     const page = await tags.followed(

@@ -1,9 +1,10 @@
 import { setImmediate as breathe } from "node:timers/promises";
 import { isoTime } from "../../../base/clock.js";
 import { isFinal } from "../../../base/errors.js";
-import type { JsonObject } from "../../../base/json.js";
+import type { Id } from "../../../base/ids.js";
+import type { Json, JsonObject } from "../../../base/json.js";
 import { allows } from "../../../features/auth/index.js";
-import { NOTIFIED } from "../../../features/notifications/index.js";
+import { NOTIFICATIONS_MERGED, NOTIFIED } from "../../../features/notifications/index.js";
 import {
   RELATIONSHIP_EVENTS,
   type RelationshipEvent,
@@ -61,11 +62,7 @@ export function relayEvents(deps: RelayDeps, hub: Hub): () => void {
     else if (!working) void work();
   }
 
-  function tell(
-    listeners: Subscription[],
-    event: string,
-    load?: () => Promise<JsonObject[]>,
-  ): void {
+  function tell(listeners: Subscription[], event: string, load?: () => Promise<Json[]>): void {
     if (listeners.length === 0) return;
     enqueue(async () => {
       const payloads = load ? (await load()).map((entity) => JSON.stringify(entity)) : [undefined];
@@ -73,22 +70,28 @@ export function relayEvents(deps: RelayDeps, hub: Hub): () => void {
     });
   }
 
+  const notified = (accountId: Id): Subscription[] =>
+    hub
+      .listeners([channelOf("user", accountId), channelOf("user:notification", accountId)])
+      .filter(({ caller }) => allows(caller.scopes, "read:notifications"));
+
   const unsubscribes = [
     events.subscribe(POST_NEWS, (news) => {
       const audiences = audiencesOf(hub, news);
       if (audiences.length > 0) enqueue(() => streamPost(deps, news, audiences));
     }),
 
-    events.subscribe(NOTIFIED, ({ accountId, notificationId }) => {
-      const listeners = hub
-        .listeners([channelOf("user", accountId), channelOf("user:notification", accountId)])
-        .filter(({ caller }) => allows(caller.scopes, "read:notifications"));
-      tell(listeners, "notification", async () =>
+    events.subscribe(NOTIFIED, ({ accountId, notificationId }) =>
+      tell(notified(accountId), "notification", async () =>
         presentNotifications(present, accountId, [
           await notifications.get(accountId, notificationId),
         ]),
-      );
-    }),
+      ),
+    ),
+
+    events.subscribe(NOTIFICATIONS_MERGED, ({ accountId }) =>
+      tell(notified(accountId), "notifications_merged", async () => [1]),
+    ),
 
     events.subscribe(CONVERSATION_CHANGED, ({ accountId, conversationId }) =>
       tell(hub.listeners([channelOf("direct", accountId)]), "conversation", async () =>

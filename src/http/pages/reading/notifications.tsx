@@ -27,6 +27,7 @@ const DEEDS: Record<NotificationType, string> = {
   quoted_update: "edited a post that you quoted",
   "pleroma:emoji_reaction": "reacted to your post",
   severed_relationships: "",
+  "kith:schedule_failed": "A scheduled post did not go out.",
 };
 
 export function notificationPages({ members, owners }: Site): void {
@@ -65,7 +66,7 @@ async function notificationsPage(visit: MemberVisit): Promise<Markup> {
 }
 
 function Card({ of, view }: { of: Notification; view?: PostView }): Markup {
-  const { id, type, from, severance, createdAt } = of;
+  const { id, type, from, severance, notice, createdAt } = of;
   if (view) {
     const context = (
       <>
@@ -74,6 +75,7 @@ function Card({ of, view }: { of: Notification; view?: PostView }): Markup {
     );
     return <PostCard view={view} context={context} id={`notification-${id}`} />;
   }
+  if (notice) return <p class="card">{`${DEEDS[type]} ${notice}`}</p>;
   if (severance) {
     return (
       <p class="card">

@@ -1,6 +1,7 @@
 import type { ColumnType, Generated } from "kysely";
 import type { Id } from "../../../base/ids.js";
-import type { EncodedJson } from "../columns.js";
+import type { EncodedJson, NullableJsonColumn } from "../columns.js";
+import type { NotificationPolicy } from "./notifications.js";
 
 /** A JSON list that starts empty. */
 export type ListColumn<Item> = ColumnType<
@@ -43,6 +44,8 @@ export interface AccountsTable {
   url: string | null;
   avatar_url: string | null;
   header_url: string | null;
+  avatar_description: Generated<string>;
+  header_description: Generated<string>;
   fields: ListColumn<ProfileField>;
   emojis: ListColumn<CustomEmoji>;
   also_known_as: ListColumn<string>;
@@ -90,6 +93,7 @@ export interface AccountTables {
   users: {
     account_id: Id;
     admin: Generated<boolean>;
+    notification_policy: NullableJsonColumn<NotificationPolicy>;
     note_source: Generated<string>;
     fields_source: ListColumn<ProfileField>;
     default_visibility: Generated<Visibility>;

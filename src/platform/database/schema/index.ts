@@ -7,6 +7,7 @@ import type { ModerationTables } from "./moderation.js";
 import type { NotificationTables } from "./notifications.js";
 import type { PostTables } from "./posts.js";
 import type { RelationshipTables } from "./relationships.js";
+import type { SchedulingTables } from "./scheduling.js";
 import type { SystemTables } from "./system.js";
 import type { TimelineTables } from "./timelines.js";
 
@@ -20,5 +21,6 @@ export interface Schema
     PostTables,
     TimelineTables,
     NotificationTables,
+    SchedulingTables,
     ImportTables,
     ModerationTables {}

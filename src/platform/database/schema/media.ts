@@ -58,6 +58,8 @@ export interface MediaTable {
 
 export interface MediaTables {
   media: MediaTable;
+  /** Uploads that a scheduled post waits to take. */
+  media_holds: { media_id: Id; holder_id: Id };
   /** The other servers' files that a post and its earlier versions show, or without one a profile. */
   media_uses: { id: Generated<number>; url: string; account_id: Id; post_id: Id | null };
   /** Copies of other servers' files. */

@@ -13,7 +13,20 @@ export type NotificationType =
   | "quote"
   | "quoted_update"
   | "pleroma:emoji_reaction"
-  | "severed_relationships";
+  | "severed_relationships"
+  | "kith:schedule_failed";
+
+export type SenderKind =
+  | "not_following"
+  | "not_followers"
+  | "new_accounts"
+  | "private_mentions"
+  | "limited_accounts"
+  | "bots";
+/** `filter` holds a notification back until its sender is accepted. */
+export type Verdict = "accept" | "filter" | "drop";
+/** Where a sender is of several kinds, the strictest holds. */
+export type NotificationPolicy = Record<SenderKind, Verdict>;
 
 /** Whose doings are pushed: anyone's, those followed, followers', or nobody's. */
 export type PushPolicy = "all" | "followed" | "follower" | "none";
@@ -28,7 +41,17 @@ export interface NotificationTables {
     post_id: Id | null;
     severance_id: Id | null;
     created_at: number;
+    /** Null for one that stands alone. */
+    group_key: string | null;
+    /** Held back by the account's policy. */
+    filtered: boolean;
+    /** Shared by those of a sender's that are held back and ask for an answer. */
+    request_id: Id | null;
+    /** What the server itself has to say, as plain text. */
+    notice: string | null;
   };
+  /** The senders whom an account has accepted, whatever its policy says. */
+  notification_permissions: { account_id: Id; from_id: Id };
   push_subscriptions: {
     id: Id;
     token_id: Id;

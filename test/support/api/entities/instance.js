@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { Account } from "./account.js";
-import { count, flag, id, roughTime, text, url } from "./values.js";
+import { count, digits, flag, id, roughTime, text, url } from "./values.js";
 
 const limit = count.positive();
 export const Rule = z.object({ id, text });
@@ -70,3 +70,12 @@ export const ExtendedDescription = z.object({
   content: text,
 });
 export const TranslationLanguages = z.record(text, z.array(text));
+
+export const Language = z.object({ code: text, name: text });
+export const WeekOfActivity = z.object({
+  week: digits,
+  statuses: digits,
+  logins: digits,
+  registrations: digits,
+});
+export const PrivacyPolicy = z.object({ updated_at: roughTime, content: text });

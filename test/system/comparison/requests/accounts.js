@@ -9,6 +9,16 @@ export async function accounts({ visitor, ann, ben, dan }) {
   await dan("GET v1/accounts/verify_credentials/");
   await dan("DELETE v1/profile/avatar");
   await update({ avatar_description: "A loaf" });
+  await dan("GET v1/profile");
+  await dan("PUT v1/profile", {
+    note: "Bakes more",
+    header_description: "A field",
+    show_media: true,
+  });
+  for (const action of ["feature", "unfeature"]) await dan.shared(`POST v1/tags/crust/${action}`);
+  await dan("GET v1/emails/check_confirmation");
+  await dan("POST v1/emails/confirmations");
+  await dan("POST v1/accounts", { username: "nobody_at_all" });
   await update({ attribution_domains: ["example.test"] });
 
   for (const path of [

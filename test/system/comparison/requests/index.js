@@ -4,6 +4,7 @@ import { notifications } from "./notifications.js";
 import { posts } from "./posts.js";
 import { reading } from "./reading.js";
 import { relationships } from "./relationships.js";
+import { scheduling } from "./scheduling.js";
 import { server } from "./server.js";
 
 const NAMES = ["ann", "ben", "cat", "dan"];
@@ -30,6 +31,15 @@ export async function play({ as, admin, accounts: given, word }) {
     };
     await scene[name]("PATCH v1/accounts/update_credentials", profile);
   }
-  for (const part of [server, relationships, posts, reading, notifications, accounts, moderation])
+  for (const part of [
+    server,
+    relationships,
+    posts,
+    reading,
+    notifications,
+    scheduling,
+    accounts,
+    moderation,
+  ])
     await part(scene);
 }

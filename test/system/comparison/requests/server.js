@@ -14,6 +14,18 @@ export async function server({ as, visitor, ann }) {
     await visitor.shared(`GET v1/${path}`);
     await ann.shared(`GET v1/${path}`);
   }
+  for (const path of [
+    "languages",
+    "activity",
+    "privacy_policy",
+    "domain_blocks",
+    "terms_of_service",
+    "terms_of_service/2020-01-01",
+  ])
+    await visitor.shared(`GET v1/instance/${path}`);
+  for (const query of ["", "?q=nowhere"]) await visitor(`GET v1/peers/search${query}`);
+  await ann("POST v1/announcements/1/dismiss");
+  for (const method of ["PUT", "DELETE"]) await ann(`${method} v1/announcements/1/reactions/x`);
   await ann.shared("GET v2/suggestions");
   await visitor.shared("GET /.well-known/oauth-authorization-server");
 

@@ -1,0 +1,2 @@
+export type { ScheduledPost } from "./scheduled-post.js";
+export { createScheduling, type Scheduling } from "./scheduling.js";
