@@ -69,6 +69,14 @@ test("a device reads pushes in either encoding, signed with the advertised key",
   ]);
 });
 
+test("what the policy holds back is not pushed", async () => {
+  const { server, alice, subscribe, mention } = await setUp();
+  await subscribe();
+  expect(await mention()).toHaveLength(1);
+  await server.notifications.changePolicy(alice.id, { not_following: "filter" });
+  expect(await mention()).toEqual([]);
+});
+
 test("a subscription keeps one id of 32 bits", async () => {
   const { alice, subscribe } = await setUp();
   const { id } = (await subscribe()).body;

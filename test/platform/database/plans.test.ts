@@ -18,6 +18,9 @@ test("daily commands and reads scan no table that grows", async () => {
     for (const path of ["timelines/home", "notifications", `accounts/${alice.id}/followers`]) {
       await alice.request("GET", `/api/v1/${path}`);
     }
+    for (const path of ["notifications", "notifications/unread_count", "notifications/policy"]) {
+      await alice.request("GET", `/api/v2/${path}`);
+    }
     await a.posts.favourite(alice.id, id);
     await alice.request("DELETE", `/api/v1/statuses/${id}`);
     await a.relationships.previewDomainBlock(alice.id, b.host);
