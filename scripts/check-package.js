@@ -44,7 +44,13 @@ function install() {
 
 async function checkServer() {
   const port = await freePort();
-  const env = { ...process.env, KITH_PORT: port, KITH_DATA_DIR: "data", DATABASE_URL: "" };
+  const env = {
+    ...process.env,
+    KITH_PORT: port,
+    KITH_DATA_DIR: "data",
+    DATABASE_URL: "",
+    KITH_LINK_PREVIEWS: "off",
+  };
   const server = spawn("npx", ["--no-install", "kith", "serve"], {
     cwd: folder,
     env,

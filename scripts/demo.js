@@ -18,6 +18,7 @@ async function serverFor(name) {
     KITH_PORT: "0",
     KITH_DATA_DIR: join(folder, name),
     KITH_ALLOW_PRIVATE_NETWORK: "true",
+    KITH_LINK_PREVIEWS: "off",
     KITH_LOG_LEVEL: "error",
   };
   const server = spawn(process.execPath, [KITH, "serve"], { env, stdio: ["ignore", "pipe", 2] });

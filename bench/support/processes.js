@@ -73,6 +73,7 @@ export async function install(database = "SQLite") {
     KITH_PORT: String(port),
     KITH_DATA_DIR: temporaryFolder(),
     KITH_ALLOW_PRIVATE_NETWORK: "true",
+    KITH_LINK_PREVIEWS: "off",
     KITH_RATE_LIMIT: "off",
     ...(postgres && { DATABASE_URL: postgres.url }),
   };

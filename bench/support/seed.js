@@ -22,7 +22,7 @@ const oldId = () =>
 
 export async function withFeatures({ env }, work) {
   const keys = await generateKeyPair();
-  const config = withDefaults({ ...readSettings(env) });
+  const config = withDefaults({ ...readSettings(env), linkPreviews: false });
   if (config.postgres) config.postgres.statementTimeout = 600_000;
   const log = createLogger("error");
   const features = await openFeatures({

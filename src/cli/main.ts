@@ -5,8 +5,10 @@ import { accountCommands } from "./commands/account.js";
 import { importCommands } from "./commands/imports.js";
 import { moderationCommands } from "./commands/moderation.js";
 import { operationsCommands } from "./commands/operations.js";
+import { relayCommands } from "./commands/relays.js";
 import { serveCommand } from "./commands/serve.js";
 import { tokenCommands } from "./commands/token.js";
+import { trendCommands } from "./commands/trends.js";
 
 export async function main(argv: string[]): Promise<void> {
   const program = new Command("kith").description("A fediverse server").version(VERSION);
@@ -16,6 +18,8 @@ export async function main(argv: string[]): Promise<void> {
   tokenCommands(program);
   importCommands(program);
   moderationCommands(program, account);
+  relayCommands(program);
+  trendCommands(program);
   operationsCommands(program);
   try {
     await program.parseAsync(argv);

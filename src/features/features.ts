@@ -8,6 +8,7 @@ import { type Accounts, createAccounts } from "./accounts/index.js";
 import { type Auth, createAuth } from "./auth/index.js";
 import { createDelivery, type Delivery } from "./delivery/index.js";
 import { createDiagnosis, type Diagnosis } from "./diagnosis/index.js";
+import { createDiscovery, type Discovery } from "./discovery/index.js";
 import { createFederation, type Federation } from "./federation/index.js";
 import type { Groups } from "./groups/index.js";
 import { createGroups } from "./groups/index.js";
@@ -17,10 +18,13 @@ import { createMedia, type Media } from "./media/index.js";
 import { createModeration, type Moderation } from "./moderation/index.js";
 import { createNotifications, type Notifications } from "./notifications/index.js";
 import { createPosts, type Posts } from "./posts/index.js";
+import { createPreviews, type Previews } from "./previews/index.js";
 import { createRelationships, type Relationships } from "./relationships/index.js";
+import { createRelays, type Relays } from "./relays/index.js";
 import { createRetention } from "./retention/index.js";
 import { createSearch, type Search } from "./search/index.js";
 import { createTimelines, type Timelines } from "./timelines/index.js";
+import { createTrends, type Trends } from "./trends/index.js";
 
 interface Wired {
   federation: Federation;
@@ -34,6 +38,10 @@ interface Wired {
   timelines: Timelines;
   search: Search;
   moderation: Moderation;
+  previews: Previews;
+  trends: Trends;
+  discovery: Discovery;
+  relays: Relays;
   healing: Healing;
   imports: Imports;
   notifications: Notifications;
@@ -122,6 +130,10 @@ async function wire(
     relationships,
     posts,
   });
+  const previews = createPreviews({ ...platform, network, federation, media, posts });
+  const trends = createTrends({ ...platform, timelines });
+  const discovery = createDiscovery({ ...platform, accounts });
+  const relays = createRelays({ ...platform, federation, delivery });
   const healing = createHealing({
     ...platform,
     federation,
@@ -155,6 +167,10 @@ async function wire(
     timelines,
     search,
     moderation,
+    previews,
+    trends,
+    discovery,
+    relays,
     healing,
     imports,
     notifications,

@@ -16,6 +16,7 @@ async function embed(options: KithOptions = {}) {
   const kith = await createKith({
     origin: `http://127.0.0.1:${port}`,
     allowPrivateNetwork: true,
+    linkPreviews: false,
     ...storage,
     ...options,
   });

@@ -26,6 +26,8 @@ export function testConfig(overrides: Partial<Config & TestStorage> = {}): Confi
     rateLimit: true,
     authorizedFetch: false,
     federateBlocks: true,
+    // Tests' posts link to real hosts, which must never be called on.
+    linkPreviews: false,
     trustedProxies: [],
     mediaCacheBytes: 100_000_000,
     remoteRetentionDays: 0,

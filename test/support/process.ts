@@ -11,10 +11,13 @@ export const BIN = fileURLToPath(new URL("../../bin/kith.js", import.meta.url));
 
 type Env = Record<string, string | undefined>;
 
-/** Without the machine's own Kith or PostgreSQL settings. */
-const cleanEnv = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^(KITH_|PG|DATABASE_)/.test(name)),
-);
+/** Without the machine's own Kith or PostgreSQL settings, and with no calls on the hosts that posts link to. */
+const cleanEnv = {
+  ...Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => !/^(KITH_|PG|DATABASE_)/.test(name)),
+  ),
+  KITH_LINK_PREVIEWS: "off",
+};
 
 /** Runs the built command to its end. */
 export function runKith(env: Env, ...args: string[]) {
@@ -67,6 +70,7 @@ export async function install(overrides: Env = {}) {
     KITH_DATA_DIR: storage.dataDir,
     DATABASE_URL: storage.databaseUrl,
     KITH_ALLOW_PRIVATE_NETWORK: "true",
+    KITH_LINK_PREVIEWS: "off",
     KITH_RATE_LIMIT: "off",
     ...overrides,
   };

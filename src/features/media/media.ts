@@ -1,3 +1,4 @@
+import { KithError } from "../../base/errors.js";
 import type { Id } from "../../base/ids.js";
 import type { Transaction } from "../../platform/database/database.js";
 import { rememberSetting } from "../../platform/database/settings.js";
@@ -10,6 +11,8 @@ import {
   DEFAULT_HEADER,
   DEFAULT_POSTER,
 } from "./default-images.js";
+import type { Dimensions } from "./dimensions.js";
+import { detectExtension, formatOfName } from "./formats.js";
 import { createImages } from "./images.js";
 import { acceptedMediaTypes } from "./intake.js";
 import { createPrepare } from "./preparing.js";
@@ -45,6 +48,8 @@ export interface Media extends Uploads, Attaching {
   publicUrl(url: string, size?: MediaSize): string;
   /** The picture to show a reader for an attachment. A video always has one. */
   previewUrl(attachment: Attachment): string | undefined;
+  /** Describes the preview that the proxy would make of another server's picture. */
+  measurePicture(bytes: Uint8Array): Promise<Dimensions & { blurhash: string }>;
   /** The proxy serves nothing, cached or not, from a host for which `check` is true. */
   refuseHosts(check: HostCheck): void;
   /** Nor a file for whose URL `check` is true, which is then not found. */
@@ -97,6 +102,20 @@ export async function createMedia(deps: MediaDeps): Promise<Media> {
       if (previewUrl || !url.startsWith(ownUrls)) return publicUrl(previewUrl ?? url, "poster");
       const path = store.keyOf(url);
       return store.urlOf(path ? POSTER_OF + path : DEFAULT_POSTER);
+    },
+    async measurePicture(bytes) {
+      if (formatOfName(await detectExtension(bytes))?.kind !== "image")
+        throw new KithError(
+          502,
+          "unsupported_media",
+          "The remote file is not an image of an accepted type",
+        );
+      const preview = await images.convert(bytes, "preview", "The remote image");
+      return {
+        width: preview.width,
+        height: preview.height,
+        blurhash: await images.blurhash(preview),
+      };
     },
     refuseHosts: proxy.refuseHosts,
     withhold: proxy.withhold,

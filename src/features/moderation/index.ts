@@ -1,11 +1,12 @@
 export type { DomainAction } from "../../platform/database/schema/moderation.js";
+export { decide, type Moderator, requireAdmin } from "./audit.js";
 export type { AccountFilter, Standing } from "./directory.js";
 export type { AllowedDomain } from "./domains/allow-list.js";
 export type { BlockList } from "./domains/block-lists.js";
 export { actionOf, type RuleImportOptions, SEVERITY_OF } from "./domains/csv.js";
 export type { Impact } from "./domains/preview.js";
 export { type DomainRule, describeRule, type RuleSettings } from "./domains/rules.js";
-export { DOMAIN_ACTIONS } from "./domains/ruling.js";
+export { DOMAIN_ACTIONS, isCutOff, isShunned, loadRulings, rulingFor } from "./domains/ruling.js";
 export { createModeration, type Moderation } from "./moderation.js";
 export { REPORT_CATEGORIES } from "./reports/file.js";
 export type { Report } from "./reports/queue.js";

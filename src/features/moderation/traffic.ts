@@ -10,7 +10,7 @@ import { parseUrl } from "../../base/text/domain.js";
 import { statement } from "../../platform/database/database.js";
 import type { Attempt, Verdict } from "../delivery/index.js";
 import type { ModerationDeps } from "./context.js";
-import { hostAction, isCutOff, rulingFor } from "./domains/ruling.js";
+import { hostAction, isCutOff, isShunned, rulingFor } from "./domains/ruling.js";
 
 // Nothing here is cached, so a decision holds in every process from the moment that it commits.
 
@@ -42,9 +42,8 @@ export function controlTraffic(deps: ModerationDeps): void {
   fetchGates.push(async (url) => !isCutOff(await hostAction(deps, db, new URL(url).host)));
 
   media.refuseHosts(async (host) => {
-    const { action, source, rejectMedia } = await rulingFor(deps, db, { host, domain: host });
-    // Allowed servers keep their files on hosts that nobody would think of listing.
-    return rejectMedia || (isCutOff(action) && source !== "allow_list");
+    const ruling = await rulingFor(deps, db, { host, domain: host });
+    return ruling.rejectMedia || isShunned(ruling);
   });
 }
 

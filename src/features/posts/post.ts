@@ -1,6 +1,7 @@
 import type { Selectable } from "kysely";
 import type { Id } from "../../base/ids.js";
 import type { Visibility } from "../../platform/database/schema/accounts.js";
+import type { Card } from "../../platform/database/schema/finding.js";
 import type { Poll, PostBody, PostsTable } from "../../platform/database/schema/posts.js";
 
 export type { Poll, PostBody, Visibility };
@@ -23,6 +24,8 @@ export interface Post extends PostBody {
   repliesCount: number;
   boostsCount: number;
   favouritesCount: number;
+  /** The preview of its link, once that has been fetched. */
+  card?: Card;
 }
 
 export const EMPTY_BODY: PostBody = {
@@ -54,6 +57,7 @@ export const POST_COLUMNS = [
   "posts.boosts_count",
   "posts.favourites_count",
   "posts.body",
+  "posts.card",
 ] as const;
 
 export type PostRow = Omit<
@@ -79,6 +83,7 @@ export function postOf(row: PostRow): Post {
     repliesCount: row.replies_count,
     boostsCount: row.boosts_count,
     favouritesCount: row.favourites_count,
+    card: row.card ?? undefined,
     // Last, as Node 20 takes a microsecond for each property that follows a leading spread.
     ...row.body,
   };

@@ -18,6 +18,7 @@ const ACCOUNT_USES: string[] = [
   "follows.follower_id",
   "follows.replaces_id",
   "list_members.account_id",
+  "dismissed_suggestions.target_id",
   "doubts.other_id",
   "marks.source_id",
   "marks.target_id",

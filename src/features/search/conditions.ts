@@ -33,6 +33,7 @@ const PROPERTIES = new Map<string, Condition>([
     "link",
     { where: sql`posts.body ->> 'content' like '%<a %'`, test: (post) => LINK.test(post.content) },
   ],
+  ["embed", { where: sql`posts.card ->> 'player' is not null` }],
   ["reply", { where: sql`posts.in_reply_to_uri is not null` }],
   ["sensitive", { where: sql`posts.body -> 'sensitive' = 'true'` }],
 ]);

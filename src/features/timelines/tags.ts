@@ -11,17 +11,17 @@ import { readPage } from "../../platform/database/paging.js";
 import type { Platform } from "../../platform/platform.js";
 import { visibleTo } from "../posts/index.js";
 import { checkCount, checkText, lockOwner } from "./checks.js";
+import { type DayOfUse, historyOf, historyStart } from "./history.js";
 import { addTag } from "./home/feed.js";
 import { listed } from "./rules.js";
 
 const MAX_FOLLOWED_TAGS = 1000;
-const DAYS_OF_HISTORY = 7;
 
 export interface Tag {
   /** Normalised, without `#`. */
   name: string;
   /** Its public posts on each of the last seven days in UTC, today first. */
-  history: { day: number; uses: number; accounts: number }[];
+  history: DayOfUse[];
   /** Absent for a visitor. */
   following?: boolean;
   /** On the viewer's profile. Absent for a visitor. */
@@ -54,8 +54,7 @@ export function createTags({ db, ids, clock }: Platform): Tags {
   async function describe(viewerId: Id | null, names: string[]): Promise<Tag[]> {
     const keys = names.map(hashtagKey);
     if (names.length === 0) return [];
-    const today = Math.floor(clock.now() / DAY);
-    const days = Array.from({ length: DAYS_OF_HISTORY }, (_, ago) => today - ago);
+    const now = clock.now();
     const usage = await db.query
       .selectFrom("post_tags")
       .innerJoin("posts", "posts.id", "post_tags.post_id")
@@ -66,7 +65,7 @@ export function createTags({ db, ids, clock }: Platform): Tags {
         eb.fn.count<number>("posts.account_id").distinct().as("accounts"),
       ])
       .where(oneOf("tag", keys))
-      .where("post_id", ">=", firstIdAt(Math.min(...days) * DAY))
+      .where("post_id", ">=", firstIdAt(historyStart(now)))
       .where(listed)
       .where(visibleTo(null))
       .groupBy(["tag", "day"])
@@ -81,11 +80,10 @@ export function createTags({ db, ids, clock }: Platform): Tags {
         .execute());
     return names.map((name, at) => ({
       name,
-      history: days.map((day) => {
-        const { uses = 0, accounts = 0 } =
-          usage.find((row) => row.tag === keys[at] && row.day === day) ?? {};
-        return { day: day * DAY, uses, accounts };
-      }),
+      history: historyOf(
+        now,
+        usage.filter(({ tag }) => tag === keys[at]),
+      ),
       following: followed ? followed.some(({ tag }) => tag === keys[at]) : undefined,
       featuring: featured ? featured.some(({ tag }) => tag === keys[at]) : undefined,
     }));

@@ -3,10 +3,13 @@ import { oauthRoutes } from "../oauth/routes.js";
 import type { ApiDeps } from "./deps.js";
 import { createPresenter } from "./presenter.js";
 import { accountRoutes } from "./routes/accounts.js";
+import { adminRelayRoutes } from "./routes/admin/relays.js";
+import { adminTrendRoutes } from "./routes/admin/trends.js";
 import { exploreRoutes } from "./routes/explore.js";
 import { healingRoutes } from "./routes/healing.js";
 import { importRoutes } from "./routes/imports.js";
 import { instanceRoutes } from "./routes/instance.js";
+import { linkRoutes } from "./routes/links.js";
 import { mediaRoutes } from "./routes/media.js";
 import { moderationRoutes } from "./routes/moderation.js";
 import { moveRoutes } from "./routes/moves.js";
@@ -16,6 +19,7 @@ import { relationshipRoutes } from "./routes/relationships.js";
 import { searchRoutes } from "./routes/search.js";
 import { statusRoutes } from "./routes/statuses.js";
 import { timelineRoutes } from "./routes/timelines.js";
+import { trendRoutes } from "./routes/trends.js";
 import { type Streams, streamingRoutes } from "./streaming/streaming.js";
 
 /** Mastodon's API, and Kith's own beside it. */
@@ -35,6 +39,10 @@ export function apiRoutes(app: Hono, features: Omit<ApiDeps, "present">): Stream
   pushRoutes(app, deps);
   searchRoutes(app, deps);
   exploreRoutes(app, deps);
+  linkRoutes(app, deps);
+  trendRoutes(app, deps);
+  adminTrendRoutes(app, deps);
+  adminRelayRoutes(app, deps);
   importRoutes(app, deps);
   moderationRoutes(app, deps);
   return streamingRoutes(app, deps);

@@ -50,7 +50,7 @@ export async function createTestKith<Context extends Json = Json>(
     databaseUrl: ":memory:",
     clock,
     log,
-    env: { KITH_RATE_LIMIT: "off" },
+    env: { KITH_RATE_LIMIT: "off", KITH_LINK_PREVIEWS: "off" },
   };
   const { kith, features } = await openKith(settings as KithOptions, {
     network: fediverse,

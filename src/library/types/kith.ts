@@ -29,6 +29,8 @@ export interface KithOptions<Context extends Json = Json> extends Decisions<Cont
   authorizedFetch?: boolean;
   /** Tell other servers of blocks. On by default. */
   federateBlocks?: boolean;
+  /** Fetch the pages that posts link to. On by default only with `api` or `pages`. */
+  linkPreviews?: boolean;
   /** Variables to read as `kith serve` does, such as `process.env`. The options above win. */
   env?: Record<string, string | undefined>;
   /** Serve Mastodon's API, with OAuth and its sign-in page. Off by default. */

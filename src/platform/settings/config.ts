@@ -24,6 +24,7 @@ export interface Config {
   rateLimit: boolean;
   authorizedFetch: boolean;
   federateBlocks: boolean;
+  linkPreviews: boolean;
   /** Addresses and CIDR ranges whose X-Forwarded-For is believed. */
   trustedProxies: string[];
   /** The bearer token for /metrics. */

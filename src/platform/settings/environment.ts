@@ -48,6 +48,7 @@ export function readSettings(env: Environment): Settings {
     rateLimit: flag(env, "KITH_RATE_LIMIT"),
     authorizedFetch: flag(env, "KITH_AUTHORIZED_FETCH"),
     federateBlocks: flag(env, "KITH_FEDERATE_BLOCKS"),
+    linkPreviews: flag(env, "KITH_LINK_PREVIEWS"),
     trustedProxies: addresses(env, "KITH_TRUSTED_PROXIES"),
     metricsToken: text(env, "KITH_METRICS_TOKEN"),
     mediaCacheBytes: scaled(whole(env, "KITH_MEDIA_CACHE_MB", 1, 2 ** 30), 2 ** 20),

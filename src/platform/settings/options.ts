@@ -43,7 +43,7 @@ function postgresOf({ databaseUrl, postgres, postgresDefaults }: Settings): Post
 }
 
 export function withDefaults(settings: Settings): Config {
-  const { port = 3000, databaseUrl, postgres } = settings;
+  const { port = 3000, databaseUrl, postgres, api = true, pages = true } = settings;
   const inMemory = settings.inMemory || (postgres?.url ?? databaseUrl) === IN_MEMORY;
   return {
     origin: checkOrigin(settings.origin ?? `http://localhost:${port}`, "origin"),
@@ -53,8 +53,8 @@ export function withDefaults(settings: Settings): Config {
     postgres: !inMemory && (databaseUrl || postgres) ? postgresOf(settings) : undefined,
     inMemory,
     s3: settings.s3,
-    api: settings.api ?? true,
-    pages: settings.pages ?? true,
+    api,
+    pages,
     userAgent: settings.userAgent,
     forwardingDepth: settings.forwardingDepth,
     collectionDepth: settings.collectionDepth,
@@ -62,6 +62,8 @@ export function withDefaults(settings: Settings): Config {
     rateLimit: settings.rateLimit ?? true,
     authorizedFetch: settings.authorizedFetch ?? false,
     federateBlocks: settings.federateBlocks ?? true,
+    // Only the API and the pages could show one.
+    linkPreviews: settings.linkPreviews ?? (api || pages),
     trustedProxies: settings.trustedProxies ?? [],
     metricsToken: settings.metricsToken,
     mediaCacheBytes: settings.mediaCacheBytes ?? 2 ** 30,

@@ -52,7 +52,7 @@ test("so it is in another app's server, on that app's routes too", async () => {
   const server = createServer().listen(0, "127.0.0.1");
   await once(server, "listening");
   const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
-  const kith = await createKith({ origin, dataDir, api: true });
+  const kith = await createKith({ origin, dataDir, api: true, linkPreviews: false });
   onTestFinished(async () => {
     server.close().closeAllConnections();
     await kith.close();

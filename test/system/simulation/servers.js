@@ -49,7 +49,11 @@ export async function openServers(hosts, { name = "run", template, ...options })
   async function boot(host) {
     let app;
     const features = await openFeatures({
-      config: withDefaults({ origin: `https://${host}`, dataDir: join(folder, name, host) }),
+      config: withDefaults({
+        origin: `https://${host}`,
+        dataDir: join(folder, name, host),
+        linkPreviews: false,
+      }),
       network: network.attach(host, async (request) => {
         const response = await app.fetch(request, {});
         if (response.status === 500) errors.push(`${request.url} answered 500`);

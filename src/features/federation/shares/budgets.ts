@@ -1,5 +1,5 @@
 import { LRUCache } from "lru-cache";
-import { DAY, MINUTE, SECOND } from "../../../base/clock.js";
+import { DAY, HOUR, MINUTE, SECOND } from "../../../base/clock.js";
 import { KithError } from "../../../base/errors.js";
 import type { Platform } from "../../../platform/platform.js";
 
@@ -13,6 +13,18 @@ export const BUDGETS = {
     period: 5 * MINUTE,
     says: "60 answers in 5 minutes at another domain's inbox",
   },
+  previews: { size: 1000, period: HOUR, says: "1,000 link previews an hour" },
+  relay_requests: {
+    size: 60_000,
+    period: 5 * MINUTE,
+    says: "60,000 relayed activities in 5 minutes",
+  },
+  relay_look_ups: {
+    size: 30_000,
+    period: 5 * MINUTE,
+    says: "30,000 look-ups for a relay in 5 minutes",
+  },
+  relay_bytes: { size: 10e9, period: DAY, says: "10 GB a day from a relay" },
 } as const;
 
 export type Budget = keyof typeof BUDGETS;

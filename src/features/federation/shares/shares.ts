@@ -44,6 +44,10 @@ export interface Shares {
   ): Promise<Found>;
   /** An actor can name anyone's inbox as its own, and its answers then wait in line with posts for there. */
   spendAnswer(on: StoreReader, actor: string): Promise<void>;
+  /** Counts the preview of a link in a remote actor's post. False when its domain, or the link's, has had enough. */
+  mayPreview(actor: string, url: string): Promise<boolean>;
+  /** What a relay passes on has larger budgets, as an admin has asked for it. */
+  recogniseRelays(check: (actor: string) => Promise<boolean>): void;
   /** Until its signature has been checked, a request can only be put down to where it came from. */
   noteAddress(request: Request, address: () => string | undefined): void;
 }
@@ -59,10 +63,14 @@ export function createShares(
       spendLookUps() {},
       lookUp: (_, fetch) => fetch(),
       async spendAnswer() {},
+      mayPreview: async () => true,
+      recogniseRelays() {},
       noteAddress() {},
     };
   const budgets = createBudgets(platform);
   const addresses = new WeakMap<Request, () => string | undefined>();
+
+  let isRelay = async (_actor: string): Promise<boolean> => false;
 
   /** What comes from someone whom a member follows has been asked for. */
   const isAskedFor = async (actor: string): Promise<boolean> => isFollowedHere(db, actor);
@@ -83,9 +91,11 @@ export function createShares(
     const own = parts === 1 && bytes <= SMALL && idOf(activity.actor) === actor;
     const relating = own && (await isAboutRelationship(store, activity));
     const spender = relating ? relationshipShareOf(actor) : registeredDomainOf(actor);
-    budgets.spend("requests", spender, parts + Math.floor(bytes / SMALL));
+    const passedOn = idOf(activity.actor) !== actor || typeOf(activity) === "Announce";
+    const share = passedOn && (await isRelay(actor)) ? "relay_" : "";
+    budgets.spend(`${share}requests`, spender, parts + Math.floor(bytes / SMALL));
     if (!(await isAskedFor(actor)) && !(own && (await deletesSomething(activity, actor)))) {
-      budgets.spend("bytes", spender, bytes + ROW_BYTES * idsOf(activity.object).length);
+      budgets.spend(`${share}bytes`, spender, bytes + ROW_BYTES * idsOf(activity.object).length);
     }
     return next(input);
   });
@@ -104,14 +114,15 @@ export function createShares(
     budgets.spend("look_ups", registeredDomainOf(actor), amount);
 
   const lookUp: Shares["lookUp"] = async (actor, fetch, spender = registeredDomainOf(actor)) => {
-    budgets.spend("look_ups", spender, 1);
+    const share = (await isRelay(actor)) ? "relay_" : "";
+    budgets.spend(`${share}look_ups`, spender, 1);
     if (await isAskedFor(actor)) return fetch();
     const startedAt = clock.now();
-    budgets.spend("bytes", spender, ROW_BYTES);
+    budgets.spend(`${share}bytes`, spender, ROW_BYTES);
     const found = await fetch();
     // Fetching a post fetches its author too.
     const uris = [String(found.id), ...ownersOf(found as JsonObject).slice(0, 1)];
-    budgets.charge("bytes", spender, await storedSince(startedAt, uris));
+    budgets.charge(`${share}bytes`, spender, await storedSince(startedAt, uris));
     return found;
   };
   engine.step("fetchFor", (input, next) => lookUp(input.signer, () => next(input)));
@@ -122,6 +133,19 @@ export function createShares(
     const domain = registeredDomainOf(actor);
     if (inboxes.some((url) => url && registeredDomainOf(url) !== domain))
       budgets.spend("answers", domain, 1);
+  };
+
+  const mayPreview: Shares["mayPreview"] = async (actor, url) => {
+    // Strangers' posts cannot use up the previews of those whom members follow.
+    const whose = (await isAskedFor(actor)) ? "followed" : "others";
+    try {
+      budgets.spend("previews", `${registeredDomainOf(actor)} (posts of ${whose})`, 1);
+      budgets.spend("previews", `${registeredDomainOf(url)} (linked by ${whose})`, 1);
+      return true;
+    } catch (error) {
+      if (error instanceof KithError) return false;
+      throw error;
+    }
   };
 
   /** Anyone can name any key, so its domain must not be made to pay for a forgery. */
@@ -158,6 +182,10 @@ export function createShares(
     spendLookUps,
     lookUp,
     spendAnswer,
+    mayPreview,
+    recogniseRelays(check) {
+      isRelay = check;
+    },
     noteAddress: (request, of) => void addresses.set(request, of),
   };
 }

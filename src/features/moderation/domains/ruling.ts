@@ -60,6 +60,11 @@ export function isCutOff(action: string | null): boolean {
   return action === "pause" || action === "sever";
 }
 
+/** Cut off by name. Files and web pages are on hosts that nobody would think of allowing. */
+export function isShunned({ action, source }: Ruling): boolean {
+  return isCutOff(action) && source !== "allow_list";
+}
+
 /** Loads what bears on these homes, and returns the function that rules on any of them. */
 export async function loadRulings(
   platform: Platform,

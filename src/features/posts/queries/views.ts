@@ -117,7 +117,7 @@ export async function viewsOf(
 }
 
 function blank(post: Post): Post {
-  const counts = { repliesCount: 0, boostsCount: 0, favouritesCount: 0 };
+  const counts = { repliesCount: 0, boostsCount: 0, favouritesCount: 0, card: undefined };
   const unsaid = { poll: undefined, url: undefined, application: undefined };
   return { ...post, ...EMPTY_BODY, ...counts, ...unsaid, language: null, editedAt: null };
 }

@@ -6,6 +6,7 @@ import type { Attachment } from "../../../features/media/index.js";
 import { hasEnded, type Post, type PostView, type Version } from "../../../features/posts/index.js";
 import { accountEntity, acctOf, emojiEntities, type MediaLinks, NOBODY_MAY } from "./account.js";
 import { attachmentEntity } from "./attachment.js";
+import { cardEntity } from "./card.js";
 
 /** Android apps read a count into 32 bits. Another server's each fit, but their sum may not. */
 const MAX_COUNT = 2 ** 31 - 1;
@@ -64,7 +65,6 @@ function ownFields(post: Post, origin: string): JsonObject {
     text: null,
     application: post.application,
     tags: post.tags.map((name) => ({ name, url: hashtagUrl(origin, name) })),
-    card: null,
     quote: null,
     quote_approval: NOBODY_MAY,
     tagged_collections: [],
@@ -82,6 +82,7 @@ function changingFields(view: PostView, how: Rendering, filtered?: JsonObject[])
     pinned: author.id === how.viewerId && !original ? marks?.pinned : undefined,
     filtered,
     media_attachments: attachmentEntities(post.attachments, author, how.media),
+    card: post.card ? cardEntity(post.card, how.media, { withImage: !author.rejectMedia }) : null,
     mentions: view.mentions.map(mentionEntity),
     emojis: emojiEntities(post.emojis, author, how.media),
     poll: pollEntity(view, how),

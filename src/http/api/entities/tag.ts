@@ -14,14 +14,18 @@ export function tagEntity(
     id: name,
     name,
     url: hashtagUrl(origin, name),
-    history: history.map(({ day, uses, accounts }) => ({
-      day: String(day / SECOND),
-      uses: String(uses),
-      accounts: String(accounts),
-    })),
+    history: historyEntities(history),
     following,
     featuring,
   };
+}
+
+export function historyEntities(history: Tag["history"]): JsonObject[] {
+  return history.map(({ day, uses, accounts }) => ({
+    day: String(day / SECOND),
+    uses: String(uses),
+    accounts: String(accounts),
+  }));
 }
 
 /** Mastodon's FeaturedTag. */

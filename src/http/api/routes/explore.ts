@@ -1,13 +1,44 @@
-import type { Hono } from "hono";
+import type { Context, Hono } from "hono";
+import { z } from "zod";
+import type { JsonObject } from "../../../base/json.js";
+import { flag, pathId } from "../../requests/fields.js";
+import { readStretch } from "../../requests/offsets.js";
+import { readParams } from "../../requests/params.js";
 import type { Deps } from "../deps.js";
 
-const TRENDS = ["trends", "trends/tags", "trends/links", "trends/statuses"];
+const directoryParams = z.object({
+  order: z.enum(["active", "new"], "must be active or new").default("active"),
+  local: flag,
+});
 
-/** Kith ranks nothing, so it answers as a Mastodon with trends off. Apps show a 404 as a failure. */
-export function exploreRoutes(app: Hono, { guard }: Deps<"guard">): void {
-  for (const path of TRENDS) app.get(`/api/v1/${path}`, (c) => c.json([]));
-  app.on("GET", ["/api/v1/suggestions", "/api/v2/suggestions"], async (c) => {
-    await guard.user(c, "read:accounts");
-    return c.json([]);
+/** The directory, and suggestions of whom to follow. */
+export function exploreRoutes(
+  app: Hono,
+  { guard, discovery, present }: Deps<"guard" | "discovery" | "present">,
+): void {
+  app.get("/api/v1/directory", async (c) => {
+    const viewerId = (await guard.optional(c))?.accountId ?? null;
+    const query = { ...(await readStretch(c)), ...(await readParams(c, directoryParams)) };
+    return c.json(await present.accounts(await discovery.directory(viewerId, query)));
+  });
+
+  async function suggestions(c: Context): Promise<JsonObject[]> {
+    const { accountId } = await guard.user(c, "read:accounts");
+    const found = await discovery.suggestions(accountId, await readStretch(c));
+    const accounts = await present.accounts(found.map(({ account }) => account));
+    return found.map(({ sources }, at) => ({
+      source: sources[0] === "friends_of_friends" ? "past_interactions" : "global",
+      sources,
+      account: accounts[at],
+    }));
+  }
+
+  app.get("/api/v1/suggestions", async (c) =>
+    Response.json((await suggestions(c)).map(({ account }) => account)),
+  );
+  app.get("/api/v2/suggestions", async (c) => Response.json(await suggestions(c)));
+  app.delete("/api/v1/suggestions/:id", async (c) => {
+    await discovery.dismiss((await guard.user(c, "write:accounts")).accountId, pathId(c));
+    return c.json({});
   });
 }

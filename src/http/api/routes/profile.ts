@@ -19,7 +19,7 @@ const profileParams = z.object({
   header: file.optional(),
   avatar_description: imageDescription,
   header_description: imageDescription,
-  attribution_domains: unsupported("this server makes no link previews"),
+  attribution_domains: unsupported("link previews here credit no account"),
   locked: flag,
   bot: flag,
   discoverable: flag,

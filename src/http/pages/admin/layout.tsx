@@ -10,6 +10,8 @@ export const PLACES = {
   "Domain rules": "/admin/domains",
   "Block lists": "/admin/block-lists",
   "Allow list": "/admin/allow-list",
+  Relays: "/admin/relays",
+  Trends: "/admin/trends",
   Federation: "/admin/federation",
   "Audit log": "/admin/audit",
 };

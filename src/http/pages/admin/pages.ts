@@ -6,7 +6,9 @@ import { ruleFilePages } from "./domain-files.js";
 import { domainRulePages } from "./domains.js";
 import { invitationPages } from "./invitations.js";
 import { oversightPages } from "./oversight.js";
+import { relayPages } from "./relays.js";
 import { reportQueuePages } from "./reports.js";
+import { trendPages } from "./trends.js";
 
 export function adminPages(site: Site): void {
   reportQueuePages(site);
@@ -16,5 +18,7 @@ export function adminPages(site: Site): void {
   domainRulePages(site);
   blockListPages(site);
   allowListPages(site);
+  relayPages(site);
+  trendPages(site);
   oversightPages(site);
 }

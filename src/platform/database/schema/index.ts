@@ -1,6 +1,7 @@
 import type { AccountTables } from "./accounts.js";
 import type { AuthTables } from "./auth.js";
 import type { FederationTables } from "./federation.js";
+import type { FindingTables } from "./finding.js";
 import type { ImportTables } from "./imports.js";
 import type { MediaTables } from "./media.js";
 import type { ModerationTables } from "./moderation.js";
@@ -21,4 +22,5 @@ export interface Schema
     TimelineTables,
     NotificationTables,
     ImportTables,
+    FindingTables,
     ModerationTables {}

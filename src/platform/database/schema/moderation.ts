@@ -13,6 +13,9 @@ export type AuditAction =
   | `domain_rule.${"create" | "update" | "remove" | "import"}`
   | `allow_list.${"on" | "off" | "add" | "remove"}`
   | `block_list.${"subscribe" | "change" | "unsubscribe"}`
+  | `trend.${"hide" | "show"}`
+  | `trends.${"on" | "off"}`
+  | `relay.${"add" | "remove"}`
   | "deliveries.retry"
   | `job.${"retry" | "discard"}`;
 

@@ -1,7 +1,8 @@
 import type { Generated } from "kysely";
 import type { Id } from "../../../base/ids.js";
-import type { JsonColumn } from "../columns.js";
+import type { JsonColumn, NullableJsonColumn } from "../columns.js";
 import type { CustomEmoji, Visibility } from "./accounts.js";
+import type { Card } from "./finding.js";
 import type { Attachment } from "./media.js";
 
 export interface Poll {
@@ -58,6 +59,8 @@ export interface PostsTable {
   body: JsonColumn<PostBody>;
   /** The text as its local author typed it. */
   source: string | null;
+  /** Apart from the body, as it arrives later and is no part of the post's history. */
+  card: NullableJsonColumn<Card>;
 }
 
 export interface PostTables {

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { Account, CustomEmoji } from "./account.js";
 import { MediaAttachment } from "./attachment.js";
+import { PreviewCard } from "./card.js";
 import { FilterResult } from "./filter.js";
 import { count, flag, id, text, time, url, visibility } from "./values.js";
 
@@ -48,7 +49,7 @@ const Post = Version.extend({
   tags: z.array(z.object({ name: text, url })),
   application: z.object({ name: text, website: text.nullable() }).nullish(),
   poll: Poll.nullable(),
-  card: z.null(),
+  card: PreviewCard.nullable(),
   quote: z.null(),
   quote_approval: z.object({
     automatic: z.array(text),

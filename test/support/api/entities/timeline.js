@@ -1,12 +1,13 @@
 import { z } from "zod";
 import { Account } from "./account.js";
+import { History } from "./card.js";
 import { Status } from "./status.js";
 import { count, day, digits, flag, id, text, time, url } from "./values.js";
 
 export const Tag = z.object({
   name: text,
   url,
-  history: z.array(z.object({ day: digits, uses: digits, accounts: digits })),
+  history: History,
   following: flag.optional(),
   featuring: flag.optional(),
 });

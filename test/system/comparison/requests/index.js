@@ -1,4 +1,5 @@
 import { accounts } from "./accounts.js";
+import { explore } from "./explore.js";
 import { moderation } from "./moderation.js";
 import { notifications } from "./notifications.js";
 import { posts } from "./posts.js";
@@ -30,6 +31,15 @@ export async function play({ as, admin, accounts: given, word }) {
     };
     await scene[name]("PATCH v1/accounts/update_credentials", profile);
   }
-  for (const part of [server, relationships, posts, reading, notifications, accounts, moderation])
+  for (const part of [
+    server,
+    relationships,
+    posts,
+    reading,
+    notifications,
+    explore,
+    accounts,
+    moderation,
+  ])
     await part(scene);
 }

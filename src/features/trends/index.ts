@@ -1,0 +1,3 @@
+export { HIDEABLE, type Hideable } from "./hiding.js";
+export type { TrendingLink } from "./links.js";
+export { createTrends, type Publisher, type Trends } from "./trends.js";
