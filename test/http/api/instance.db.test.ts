@@ -95,7 +95,11 @@ test("each route takes its own scope and no other", async () => {
 test("a route that is not there is a JSON 404, whoever asks", async () => {
   const server = await startServer();
   for (const { request } of [server, await server.user("alice")]) {
-    for (const path of ["/api/v1/directory", "/api/v2/notifications", "/api/kith/v1/nothing"]) {
+    for (const path of [
+      "/api/v1/annual_reports",
+      "/api/v2/notifications",
+      "/api/kith/v1/nothing",
+    ]) {
       expect(await request("GET", path), path).toMatchObject({
         status: 404,
         body: { code: "not_found" },
