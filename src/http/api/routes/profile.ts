@@ -22,7 +22,7 @@ const profileParams = z.object({
   header: file.optional(),
   avatar_description: text.optional(),
   header_description: text.optional(),
-  attribution_domains: unsupported("this server makes no link previews"),
+  attribution_domains: unsupported("link previews here credit no account"),
   locked: flag,
   bot: flag,
   discoverable: flag,

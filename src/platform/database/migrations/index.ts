@@ -16,6 +16,7 @@ import { doubts } from "./0015-doubts.js";
 import { recordings } from "./0016-recordings.js";
 import { words } from "./0017-words.js";
 import { notices } from "./0018-notices.js";
+import { finding } from "./0019-finding.js";
 import type { Migration } from "./migration.js";
 
 /** In order: the schema version is the number of these that have been applied. */
@@ -38,4 +39,5 @@ export const migrations: Migration[] = [
   recordings,
   words,
   notices,
+  finding,
 ];

@@ -1,4 +1,5 @@
 import { accounts } from "./accounts.js";
+import { explore } from "./explore.js";
 import { moderation } from "./moderation.js";
 import { notifications } from "./notifications.js";
 import { posts } from "./posts.js";
@@ -38,6 +39,7 @@ export async function play({ as, admin, accounts: given, word }) {
     reading,
     notifications,
     scheduling,
+    explore,
     accounts,
     moderation,
   ])
