@@ -15,6 +15,7 @@ const MAY_IMPORT = {
 const FEATURES = [
   ["federation", "delivery", "auth", "media", "backup", "accounts", "relationships", "posts"],
   [
+    "cleanup",
     "groups",
     "timelines",
     "search",

@@ -6,6 +6,7 @@ import type { Platform } from "../platform/platform.js";
 import { VERSION } from "../platform/version.js";
 import { type Accounts, createAccounts } from "./accounts/index.js";
 import { type Auth, createAuth } from "./auth/index.js";
+import { type Cleanup, createCleanup } from "./cleanup/index.js";
 import { createDelivery, type Delivery } from "./delivery/index.js";
 import { createDiagnosis, type Diagnosis } from "./diagnosis/index.js";
 import { createFederation, type Federation } from "./federation/index.js";
@@ -30,6 +31,7 @@ interface Wired {
   accounts: Accounts;
   relationships: Relationships;
   posts: Posts;
+  cleanup: Cleanup;
   groups: Groups;
   timelines: Timelines;
   search: Search;
@@ -109,6 +111,7 @@ async function wire(
   const accounts = createAccounts({ ...platform, federation, auth, media });
   const relationships = createRelationships({ ...platform, federation, delivery, accounts });
   const posts = createPosts({ ...platform, federation, delivery, auth, media, accounts });
+  const cleanup = createCleanup({ ...platform, accounts, posts });
   const groups = createGroups({ ...platform, federation });
   const timelines = createTimelines({ ...platform, accounts, relationships, posts });
   const search = createSearch({ ...platform, accounts, posts });
@@ -151,6 +154,7 @@ async function wire(
     accounts,
     relationships,
     posts,
+    cleanup,
     groups,
     timelines,
     search,

@@ -86,6 +86,7 @@ const changes = z.strictObject({
   locked: flag,
   bot: flag,
   hideCollections: flag,
+  hideCounts: flag,
   visibility: text,
   sensitive: flag,
   language: text.nullable(),

@@ -13,6 +13,7 @@ import { createLogger } from "../platform/logger.js";
 import { createPrometheus } from "../platform/prometheus.js";
 import { createNaming, exposeAccounts } from "./accounts.js";
 import { check, flag, options, reference } from "./arguments.js";
+import { exposeCleanup } from "./cleanup.js";
 import { applyDecisions } from "./decisions.js";
 import { exposeDeliveries, exposeHealing, exposeMoves } from "./healing.js";
 import { exposeImports } from "./imports.js";
@@ -84,6 +85,7 @@ function expose(features: Features, app: App, decisions: Decisions): Omit<Kith, 
     deliveries: exposeDeliveries(features, naming),
     moves: exposeMoves(features, naming),
     imports: exposeImports(features, naming),
+    cleanup: exposeCleanup(features, naming),
     inbox: handlersOf(engine.inbox),
     outbox: handlersOf(engine.outbox),
     ...exposePublishing(features, naming, reader),

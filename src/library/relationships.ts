@@ -2,7 +2,7 @@ import { z } from "zod";
 import { invalid } from "../base/errors.js";
 import { isId } from "../base/ids.js";
 import type { Features } from "../features/features.js";
-import { checkBatch } from "../features/relationships/index.js";
+import { checkBatch, DOMAIN_MODES } from "../features/relationships/index.js";
 import type { Naming } from "./accounts.js";
 import { checked, count, flag, LIST, options, PAGE, reference, text } from "./arguments.js";
 import type { Relationships } from "./types/relationships.js";
@@ -67,11 +67,17 @@ export function exposeRelationships(
 
 const one = { account: reference };
 const pair = { ...one, other: reference };
-const following = { reblogs: flag, notify: flag, languages: z.array(z.string()).nullish() };
+const following = {
+  reblogs: flag,
+  hideReblogsFor: count,
+  notify: flag,
+  languages: z.array(z.string()).nullish(),
+};
 const list = { ...one, query: options(LIST) };
 const shownList = { ...one, query: options({ ...LIST, viewerId: text.nullable() }) };
 const paged = { ...one, page: options(PAGE) };
 const domain = { ...one, domain: z.string() };
+const domainInMode = { ...domain, options: options({ mode: z.enum(DOMAIN_MODES).optional() }) };
 const severance = { ...one, severanceId: z.string() };
 
 const SIGNATURES = {
@@ -82,12 +88,15 @@ const SIGNATURES = {
   removeFollower: pair,
   block: { ...pair, options: options({ reason: text }) },
   unblock: pair,
-  mute: { ...pair, options: options({ notifications: flag, duration: count, reason: text }) },
+  mute: {
+    ...pair,
+    options: options({ notifications: flag, mentions: flag, duration: count, reason: text }),
+  },
   unmute: pair,
   update: { ...pair, changes: z.strictObject({ ...following, note: text }) },
   endorse: pair,
   unendorse: pair,
-  blockDomain: { ...domain, options: options({ mode: z.enum(["sever", "pause"]).optional() }) },
+  blockDomain: domainInMode,
   unblockDomain: domain,
   acknowledgeSeverance: severance,
   get: pair,
@@ -105,7 +114,7 @@ const SIGNATURES = {
   blocks: list,
   mutes: list,
   domainBlocks: paged,
-  previewDomainBlock: domain,
+  previewDomainBlock: domainInMode,
   severances: paged,
   severed: { ...severance, page: options(PAGE) },
 };

@@ -61,6 +61,10 @@ export interface CollectionView {
   count(): Promise<number>;
   /** Of an outbox: the number of posts that anyone may read. Other servers show it on the profile. */
   countPosts?(): Promise<number>;
+  /** Of `followers`, `following` or `likes`: the total to tell a reader, in place of `count`. */
+  countFor?(viewer: string | undefined): Promise<number>;
+  /** Of the same: those of these items that a reader may be shown. Delivery goes to them all. */
+  shownTo?(viewer: string | undefined, items: string[]): Promise<string[]>;
   contains(item: string): Promise<boolean>;
 }
 

@@ -43,6 +43,13 @@ export function readDomain(cell: string): string {
   return expect(cell, ["domain"], "a domain, like example.org");
 }
 
+/** Marks each row of a file of bars, so that no server that reads it as domain blocks finds a domain. */
+export const BAR_MARK = "barred ";
+
+export function readBarredDomain(cell: string): string {
+  return readDomain(cell.startsWith(BAR_MARK) ? cell.slice(BAR_MARK.length) : cell);
+}
+
 function expect(cell: string, kinds: Reference["kind"][], wanted: string): string {
   const reference = readReference(cell);
   if (reference && kinds.includes(reference.kind)) return reference.text;
@@ -58,6 +65,14 @@ export function readBoolean(cell: string, whenEmpty: boolean): boolean {
   if (cell.trim() === "") return whenEmpty;
   if (!isBoolean(cell)) throw invalid(`${quoted(cell)} is neither true nor false`);
   return YES.test(cell.trim());
+}
+
+/** A moment, kept as text. Undefined for an empty cell. */
+export function readTime(cell: string): string | undefined {
+  const text = cell.trim();
+  if (text === "") return undefined;
+  if (/^\d{4}-\d\d-\d\dT[\d:.]+Z$/.test(text) && !Number.isNaN(Date.parse(text))) return text;
+  throw invalid(`${quoted(cell)} is not a time, like 2030-01-31T12:00:00Z`);
 }
 
 export function readLanguages(cell: string): string[] {

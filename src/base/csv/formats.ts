@@ -1,11 +1,13 @@
 import {
   readAddress,
+  readBarredDomain,
   readBoolean,
   readDomain,
   readLanguages,
   readPostUrl,
   readRequiredText,
   readSeverity,
+  readTime,
   type Severity,
 } from "./cells.js";
 
@@ -16,11 +18,15 @@ export interface Fields {
   notify: boolean;
   /** Empty for all languages. */
   languages: string[];
+  hideBoostsUntil?: string;
   hideNotifications: boolean;
+  /** Absent where the file has none, so that a mute keeps its own. */
+  hideMentions?: boolean;
   list: string;
   note: string;
   url: string;
   domain: string;
+  barredDomain: string;
   severity: Severity;
   rejectMedia: boolean;
   rejectReports: boolean;
@@ -52,11 +58,17 @@ export const COLUMNS: { [Name in Field]-?: Column<Fields[Name]> } = {
   showBoosts: { title: "Show boosts", aliases: ["showreblogs", "reblogs"], read: yesWhenEmpty },
   notify: { title: "Notify on new posts", aliases: ["notify"], read: noWhenEmpty },
   languages: { title: "Languages", aliases: ["language"], read: readLanguages },
+  hideBoostsUntil: { title: "Hide boosts until", read: readTime },
   hideNotifications: { title: "Hide notifications", read: yesWhenEmpty },
+  hideMentions: {
+    title: "Hide mentions",
+    read: (cell) => (cell.trim() === "" ? undefined : yesWhenEmpty(cell)),
+  },
   list: { title: "List name", aliases: ["list"], read: readRequiredText },
   note: { title: "Note", aliases: ["notes", "privatenote"], read: readRequiredText },
   url: { title: "#uri", aliases: ["url", "post", "posturl", "link"], read: readPostUrl },
   domain: { title: "#domain", aliases: ["domains", "server", "instance"], read: readDomain },
+  barredDomain: { title: "Barred domain", read: readBarredDomain },
   severity: { title: "#severity", read: readSeverity },
   rejectMedia: { title: "#reject_media", read: noWhenEmpty },
   rejectReports: { title: "#reject_reports", read: noWhenEmpty },
@@ -68,14 +80,15 @@ export const COLUMNS: { [Name in Field]-?: Column<Fields[Name]> } = {
 /** `key` is the column that says whom or what a row is about; `headed` is for exports. */
 export const FORMATS = {
   following: {
-    fields: ["address", "showBoosts", "notify", "languages"],
+    fields: ["address", "showBoosts", "notify", "languages", "hideBoostsUntil"],
     key: "address",
     headed: true,
   },
   followers: { fields: ["address"], key: "address", headed: true },
   blocks: { fields: ["address"], key: "address", headed: false },
-  mutes: { fields: ["address", "hideNotifications"], key: "address", headed: true },
+  mutes: { fields: ["address", "hideNotifications", "hideMentions"], key: "address", headed: true },
   domain_blocks: { fields: ["domain"], key: "domain", headed: false },
+  domain_bars: { fields: ["barredDomain"], key: "barredDomain", headed: true },
   lists: { fields: ["list", "address"], key: "address", headed: false },
   bookmarks: { fields: ["url"], key: "url", headed: false },
   notes: { fields: ["address", "note"], key: "address", headed: true },
@@ -93,6 +106,12 @@ export const FORMATS = {
     headed: true,
   },
 } as const;
+
+/**
+ * Kith's additions to Mastodon's files, and what each is when it is not used. They are written only
+ * if a row needs them, and read only under their titles.
+ */
+export const ADDED_COLUMNS: Partial<Fields> = { hideBoostsUntil: undefined, hideMentions: true };
 
 export type ExportType = keyof typeof FORMATS;
 export type ImportType = Exclude<ExportType, "followers">;

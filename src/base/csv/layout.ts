@@ -1,8 +1,9 @@
 // Works out how a file is laid out: its delimiter, its header, and whether it is of the asked type.
 import { KithError } from "../errors.js";
 import { quoted } from "../text/excerpt.js";
-import { isBoolean } from "./cells.js";
+import { BAR_MARK, isBoolean } from "./cells.js";
 import {
+  ADDED_COLUMNS,
   COLUMNS,
   type Field,
   FORMATS,
@@ -24,7 +25,7 @@ export interface Layout {
 }
 
 const DELIMITERS = [",", ";", "\t", "|"];
-const KEY_FIELDS: (Field | undefined)[] = ["address", "domain", "url"];
+const KEY_FIELDS: (Field | undefined)[] = ["address", "domain", "barredDomain", "url"];
 
 const FIELD_BY_TITLE = new Map(
   Object.entries(COLUMNS).flatMap(([field, { title, aliases = [] }]) =>
@@ -55,7 +56,9 @@ export async function findDelimiter(utf8: Buffer): Promise<string> {
 
 export function findLayout(type: ImportType, records: CsvRecord[]): Layout {
   const header = findHeader(records.slice(0, SAMPLE_ROWS));
-  const columns = header ? columnsOf(type, header) : [...fieldsOf(type)];
+  const columns = header
+    ? columnsOf(type, header)
+    : fieldsOf(type).filter((field) => !(field in ADDED_COLUMNS));
   const keyAt = columns.indexOf(FORMATS[type].key);
   const first = header ? records.indexOf(header) + 1 : records.findIndex((it) => !isTitle(it));
   // Files that were joined repeat their header.
@@ -129,6 +132,7 @@ function accountTypeWith(field: Field | undefined): ImportType | undefined {
 /** A phrase. A lone word may be a mistyped entry, so it gets a row and a reason. */
 function isTitle({ cells }: CsvRecord): boolean {
   const [first = "", ...others] = cells.filter(Boolean);
+  if (first.startsWith(BAR_MARK)) return false;
   const isPhrase = /\S\s+\S|^sep=|:$/.test(first) && !/^\S*[@/.]\S/.test(first);
   return isPhrase && !others.some((cell) => cell.includes("@") || readReference(cell));
 }

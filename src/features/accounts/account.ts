@@ -36,7 +36,10 @@ export interface Account {
   discoverable: boolean;
   /** Anyone may find its public posts by their text. */
   indexable: boolean;
+  /** Whom it follows and who follows it is for it alone to see. A remote one's is learnt with its totals. */
   hideCollections: boolean;
+  /** So are their numbers. */
+  hideCounts: boolean;
   inbox: string | null;
   sharedInbox: string | null;
   followersUrl: string | null;
@@ -52,7 +55,7 @@ export interface Account {
   followersCount: number;
   followingCount: number;
   postsCount: number;
-  /** For display: with what a remote account's own server says that it has. */
+  /** For display: with what a remote account's own server says that it has. Hidden ones are 0. */
   totals: { followers: number; following: number; posts: number };
   lastPostAt: number | null;
 }
@@ -83,6 +86,7 @@ export function accountOf(row: AccountRow): Account {
     discoverable: row.discoverable,
     indexable: row.indexable,
     hideCollections: row.hide_collections,
+    hideCounts: row.hide_counts,
     inbox: row.inbox,
     sharedInbox: row.shared_inbox,
     followersUrl: row.followers_url,
@@ -97,8 +101,8 @@ export function accountOf(row: AccountRow): Account {
     followingCount: row.following,
     postsCount: row.posts,
     totals: {
-      followers: row.followers + row.unseen_followers,
-      following: row.following + row.unseen_following,
+      followers: row.hide_counts ? 0 : row.followers + row.unseen_followers,
+      following: row.hide_counts ? 0 : row.following + row.unseen_following,
       posts: Math.max(row.posts, row.stated_posts),
     },
     lastPostAt: row.last_post_at,

@@ -39,6 +39,8 @@ export interface ProfileChanges extends Partial<Omit<Settings, "admin">> {
   discoverable?: boolean;
   indexable?: boolean;
   hideCollections?: boolean;
+  /** Hides the lists too, which could be counted. Showing those again shows their numbers. */
+  hideCounts?: boolean;
 }
 
 export function checkVisibility(visibility: Visibility, field: string): Visibility {
@@ -72,6 +74,7 @@ export async function updateProfile(
   const visibility = changes.visibility && checkVisibility(changes.visibility, "source[privacy]");
   const fields = changes.fields?.filter(({ name, value }) => name.trim() || value.trim());
   checkProfile({ ...changes, fields });
+  const hiding = hidingColumns(changes);
   const { uri, type } = await requireLocalAccount(db, accountId);
   const { links } = await linksIn(
     context,
@@ -91,6 +94,8 @@ export async function updateProfile(
     url,
     discoverable: changes.discoverable,
     indexable: changes.indexable,
+    // Not in the document, but an Update has other servers look at the lists again.
+    ...hiding,
   };
 
   return db.transaction(async (tx) => {
@@ -108,8 +113,7 @@ export async function updateProfile(
       })
       .where("account_id", "=", accountId)
       .execute();
-    const columns = { ...published, hide_collections: changes.hideCollections };
-    const account = await changeAccount(context, tx, previous, columns);
+    const account = await changeAccount(context, tx, previous, published);
     await discardReplacedImages(context, tx, previous, account);
     if (Object.values(published).some((value) => value !== undefined)) {
       await publishProfile(
@@ -122,6 +126,16 @@ export async function updateProfile(
     // Read again, as unlocking may have brought it followers.
     return requireLocalAccount(tx, accountId);
   });
+}
+
+function hidingColumns({ hideCollections, hideCounts }: ProfileChanges): AccountColumns {
+  if (hideCounts && hideCollections === false) {
+    throw invalid("hide_counts needs hide_collections: a list that is shown can be counted");
+  }
+  return {
+    hide_collections: hideCounts || hideCollections,
+    hide_counts: hideCollections === false ? false : hideCounts,
+  };
 }
 
 /** An app sends `bot` with every change of a profile, and a group must stay one. */

@@ -33,6 +33,7 @@ import {
   linkPredecessors,
   moveOutweighs,
 } from "./successors.js";
+import { outdateTotals } from "./totals.js";
 
 /** Set by moving and by moderation, each with its own checks. */
 const NOT_FOR_CLIENTS = ["movedTo", "suspended"];
@@ -109,6 +110,7 @@ async function projectActor(
   const account = await (previous
     ? changeAccount(context, tx, previous, columns)
     : insertRemote(context, tx, actor, columns));
+  if (previous && update) await outdateTotals(tx, account.id);
   const isSuccessor = !previous && (await linkPredecessors(context, tx, account));
   // One step at a time, or a chain of moves without end would be fetched without end.
   if (awaited && !isSuccessor) await fetchSuccessorLater(context, tx, actor.id, awaited);

@@ -11,7 +11,8 @@ import {
 import type { HealingDeps } from "./context.js";
 
 /** A follow that ended, or is about to, with all that the follower had set on it. */
-export interface FormerFollow extends Required<FollowOptions> {
+export interface FormerFollow extends Required<Omit<FollowOptions, "hideReblogsFor">> {
+  reblogs_hidden_until?: number | null;
   endorsed: boolean;
   listIds: Id[];
 }
@@ -20,7 +21,7 @@ export interface FormerFollow extends Required<FollowOptions> {
 export async function refollow(
   { timelines }: HealingDeps,
   pair: Pair,
-  { reblogs, notify, languages, endorsed, listIds }: FormerFollow,
+  { reblogs, reblogs_hidden_until = null, notify, languages, endorsed, listIds }: FormerFollow,
   replacesId?: Id,
 ): Promise<FollowRow | undefined> {
   const { work, source, target } = pair;
@@ -33,7 +34,7 @@ export async function refollow(
     await isAllowed(timelines.lists.add(source.id, listId, [target.id], work.tx));
   }
   const made = await followOf(pair);
-  return made && endorsed && !existing ? changeFollow(pair, made, { endorsed }) : made;
+  return made && !existing ? changeFollow(pair, made, { endorsed, reblogs_hidden_until }) : made;
 }
 
 /** Both commands refuse before they write, so there is nothing to undo. */

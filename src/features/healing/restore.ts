@@ -9,7 +9,9 @@ import { type Account, accountById, isAvailable } from "../accounts/index.js";
 import {
   acceptRequest,
   BATCH_SIZE,
+  bars,
   blockBetween,
+  domainModeOf,
   followOf,
   holds,
   openPair,
@@ -60,7 +62,7 @@ export async function restore(deps: HealingDeps, accountId: Id, id: Id): Promise
 async function checkLifted(
   on: Queryable,
   accountId: Id,
-  { id, targetName }: Severance,
+  { id, type, targetName }: Severance,
 ): Promise<void> {
   const open = await on.query
     .selectFrom("severed")
@@ -71,12 +73,12 @@ async function checkLifted(
     .where((eb) => eb("other.domain_policy", "is", null).or("other.domain_policy", "=", "limit"))
     .limit(1)
     .executeTakeFirst();
-  const ownBlock = await on.query
-    .selectFrom("domain_blocks")
-    .select("id")
-    .where("account_id", "=", accountId)
-    .where("domain", "=", targetName)
-    .executeTakeFirst();
+  const mode = await domainModeOf(on, accountId, targetName);
+  if (mode === "bar" && type === "user_domain_bar") {
+    throw new KithError(409, "still_blocked", `${targetName} is still barred. Lift your bar first`);
+  }
+  // Under a bar the member's own follows can come back.
+  const ownBlock = mode !== undefined && mode !== "bar";
   if (open && !ownBlock) return;
   const remedy = ownBlock ? "Lift your block first" : "An admin must lift that first";
   throw new KithError(409, "still_blocked", `${targetName} is still blocked. ${remedy}`);
@@ -147,6 +149,7 @@ async function welcomeBack(pair: Pair, { accepted }: Severed): Promise<RestoreOu
   const theirs = await followOf(reversed(pair));
   if (theirs?.accepted) return "already_follower";
   if (!accepted) return "never_accepted";
+  if (await holds(work.tx, bars(source.id, target.id))) return "blocked";
   if (theirs) {
     await acceptRequest(reversed(pair), theirs);
     return "already_follower";

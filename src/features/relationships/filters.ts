@@ -26,22 +26,34 @@ export function blockBetween(one: AccountRef, other: AccountRef): RawBuilder<boo
   return sql`(${blocks(one, other)} or ${blocks(other, one)})`;
 }
 
+/** `account` lets nobody on the domain of `other` follow it. That hides nothing. */
+export function bars(account: AccountRef, other: AccountRef): RawBuilder<boolean> {
+  return sql`exists (
+    select 1 from accounts f_other cross join domain_bars f_bar
+    where f_other.id = ${other} and f_bar.account_id = ${account}
+      and f_bar.domain in (f_other.domain, f_other.host)
+  )`;
+}
+
 export interface MuteScope {
   now: number;
   /** Count only the mutes that cover notifications. */
   notifications?: boolean;
+  /** Count only the mutes that cover mentions of the muted. */
+  mentions?: boolean;
 }
 
 export function mutes(
   account: AccountRef,
   other: AccountRef,
-  { now, notifications }: MuteScope,
+  { now, notifications, mentions }: MuteScope,
 ): RawBuilder<boolean> {
   return sql`exists (
     select 1 from mutes f_mute
     where f_mute.account_id = ${account} and f_mute.target_id = ${other}
       and (f_mute.expires_at is null or f_mute.expires_at > ${now})
       ${notifications ? sql`and f_mute.notifications` : sql``}
+      ${mentions ? sql`and f_mute.mentions` : sql``}
   )`;
 }
 

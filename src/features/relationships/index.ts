@@ -1,4 +1,5 @@
 export type {
+  DomainMode,
   RestoreOutcome,
   SeveranceType,
 } from "../../platform/database/schema/relationships.js";
@@ -16,9 +17,9 @@ export { takeRequest } from "./activities/on-follow.js";
 export { block, unblock } from "./commands/blocking.js";
 export { BATCH_SIZE } from "./commands/followers.js";
 export { type FollowOptions, follow, MAX_NOTE_LENGTH, update } from "./commands/following.js";
-export { mute, unmute } from "./commands/muting.js";
+export { type MuteOptions, mute, unmute } from "./commands/muting.js";
 export type { CommandResult } from "./commands/run.js";
-export { blockDomain, unblockDomain } from "./domains/blocks.js";
+export { blockDomain, DOMAIN_MODES, domainModeOf, unblockDomain } from "./domains/blocks.js";
 export { isOnDomain, sever } from "./domains/sever.js";
 export {
   type Severance,
@@ -31,6 +32,7 @@ export { requestNotFound } from "./errors.js";
 export { RELATIONSHIP_EVENTS, type RelationshipEvent } from "./events.js";
 export {
   type AccountRef,
+  bars,
   blockBetween,
   blocks,
   domainBlockOf,

@@ -4,6 +4,7 @@ import { ACCEPT_WAITING, acceptWaiting } from "./commands/followers.js";
 import { FORGET_ACCOUNT, forgetAccount } from "./commands/forgetting.js";
 import { END_MUTE, endMuteIfDue } from "./commands/muting.js";
 import type { RelationshipsContext } from "./context.js";
+import { applyBars } from "./domains/bars.js";
 import { GO_ON_SEVERING, goOnSevering } from "./domains/sever.js";
 import { openPair, type Work, within } from "./work.js";
 
@@ -29,6 +30,8 @@ export function keepUp(context: RelationshipsContext): void {
   accounts.hooks.changed.add(async (tx, account, previous) => {
     const unlocked = account.local && previous?.locked && !account.locked;
     if (unlocked) await within(context, tx, (work) => acceptWaiting(work, account.id));
+    const rehoused = !account.local && previous && previous.domain !== account.domain;
+    if (rehoused) await within(context, tx, (work) => applyBars(work, account));
   });
   accounts.hooks.deleted.add((tx, account) =>
     within(context, tx, (work) => forgetAccount(work, account.id)),

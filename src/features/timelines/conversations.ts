@@ -18,7 +18,7 @@ export interface Conversation {
   lastPost: Post;
 }
 
-/** One with someone whom the owner blocks or mutes is hidden for as long as that lasts. */
+/** One with someone whom the owner blocks, or mutes with their mentions, is hidden for as long as that lasts. */
 export interface Conversations {
   /** By their last posts, whose ids are the cursors. */
   list(ownerId: Id, page?: PageQuery): Promise<Page<Conversation>>;
@@ -41,7 +41,7 @@ export function createConversations({ db, clock }: Platform): Conversations {
       .where(shownTo(ownerId, now))
       .where(sql<boolean>`not exists (select 1 from conversation_accounts other
         where other.conversation_id = conversations.id
-          and (${blocks(ownerId, other)} or ${mutes(ownerId, other, { now })}))`);
+          and (${blocks(ownerId, other)} or ${mutes(ownerId, other, { now, mentions: true })}))`);
   }
 
   async function complete(ownerId: Id, rows: Row[]): Promise<Conversation[]> {

@@ -17,7 +17,7 @@ export function welcome(viewer: AccountRef, now: number): Rule {
   return sql`(${shownTo(viewer, now)} and (posts.account_id = ${viewer} or not exists (
     select 1 from post_recipients t_mention
     where t_mention.post_id = coalesce(posts.boost_of_id, posts.id) and t_mention.mentioned
-      and (${blocks(viewer, mentioned)} or ${mutes(viewer, mentioned, { now })})
+      and (${blocks(viewer, mentioned)} or ${mutes(viewer, mentioned, { now, mentions: true })})
   )))`;
 }
 
@@ -34,7 +34,7 @@ const repliedTo = sql.ref("posts.in_reply_to_account_id");
 export const onPublic: Rule = sql`(${listed} and ${standsAlone})`;
 
 /** The viewer follows its author, for posts of this kind and in this language. */
-function subscribed(viewer: AccountRef): Rule {
+function subscribed(viewer: AccountRef, now: number): Rule {
   const languages = byDialect({
     sqlite: sql`json_each(t_follow.languages)`,
     postgres: sql`jsonb_array_elements_text(t_follow.languages)`,
@@ -43,7 +43,8 @@ function subscribed(viewer: AccountRef): Rule {
   return sql`exists (
     select 1 from follows t_follow
     where t_follow.follower_id = ${viewer} and t_follow.followed_id = posts.account_id
-      and t_follow.accepted and (t_follow.reblogs or posts.boost_of_id is null)
+      and t_follow.accepted and (posts.boost_of_id is null
+        or (t_follow.reblogs and coalesce(t_follow.reblogs_hidden_until, 0) <= ${now}))
       and (t_follow.languages is null or posts.language is null or exists (
         select 1 from ${languages} t_language
         where lower(posts.language) || '-' like lower(t_language.value) || '-%'
@@ -52,8 +53,8 @@ function subscribed(viewer: AccountRef): Rule {
 }
 
 /** By the viewer, or by someone it follows. A reply must be to the viewer, or pass `replies`. */
-function followed(viewer: AccountRef, replies: Rule): Rule {
-  return sql`(posts.account_id = ${viewer} or (${subscribed(viewer)}
+function followed(viewer: AccountRef, now: number, replies: Rule): Rule {
+  return sql`(posts.account_id = ${viewer} or (${subscribed(viewer, now)}
     and (${standsAlone} or ${repliedTo} = ${viewer} or ${replies})))`;
 }
 
@@ -68,7 +69,7 @@ export function onHome(viewer: AccountRef, now: number): Rule {
     where t_tag.post_id = posts.id and t_followed.account_id = ${viewer} and t_followed.tag = t_tag.tag
   )`;
   return sql`((posts.account_id = ${viewer}
-    or (${followed(viewer, follows(viewer, repliedTo))} and not ${setApart})
+    or (${followed(viewer, now, follows(viewer, repliedTo))} and not ${setApart})
     or (${tagged} and ${listed})) and ${welcome(viewer, now)})`;
 }
 
@@ -81,5 +82,5 @@ export function onList(now: number): Rule {
   const replies: Rule = sql`(lists.replies_policy = 'followed' and ${follows(owner, repliedTo)}
     or lists.replies_policy = 'list' and ${member(repliedTo)})`;
   return sql`(${member(sql.ref("posts.account_id"))} and posts.visibility <> 'direct'
-    and ${followed(owner, replies)} and ${welcome(owner, now)})`;
+    and ${followed(owner, now, replies)} and ${welcome(owner, now)})`;
 }

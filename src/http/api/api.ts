@@ -3,6 +3,7 @@ import { oauthRoutes } from "../oauth/routes.js";
 import type { ApiDeps } from "./deps.js";
 import { createPresenter } from "./presenter.js";
 import { accountRoutes } from "./routes/accounts.js";
+import { cleanupRoutes } from "./routes/cleanup.js";
 import { exploreRoutes } from "./routes/explore.js";
 import { healingRoutes } from "./routes/healing.js";
 import { importRoutes } from "./routes/imports.js";
@@ -28,6 +29,7 @@ export function apiRoutes(app: Hono, features: Omit<ApiDeps, "present">): Stream
   relationshipRoutes(app, deps);
   healingRoutes(app, deps);
   moveRoutes(app, deps);
+  cleanupRoutes(app, deps);
   accountRoutes(app, deps);
   statusRoutes(app, deps);
   mediaRoutes(app, deps);

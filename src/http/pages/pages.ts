@@ -14,6 +14,7 @@ import { threadPages } from "./reading/thread.js";
 import { timelinePages } from "./reading/timelines.js";
 import { relationshipPages } from "./relationships/pages.js";
 import { accessPages } from "./settings/access.js";
+import { cleanupPages } from "./settings/cleanup.js";
 import { profileSettingsPages } from "./settings/profile.js";
 import { securityPages } from "./settings/security.js";
 import { composePages } from "./writing/compose.js";
@@ -43,6 +44,7 @@ export function createPages(features: EdgeFeatures, options: SiteOptions): Hono 
   profileSettingsPages(site);
   securityPages(site);
   accessPages(site);
+  cleanupPages(site);
   relationshipPages(site);
   adminPages(site);
   return site.app;

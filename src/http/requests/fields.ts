@@ -20,6 +20,11 @@ export const integer = z.preprocess(
   z.int("must be a whole number"),
 );
 
+/** A blank is null, which removes the value. Always optional. */
+export const integerOrNone = z
+  .preprocess((value) => (isBlank(value) ? null : value), integer.nullable())
+  .optional();
+
 export const id = z.preprocess(
   (value) => (Number.isSafeInteger(value) ? String(value) : value),
   z.string("must be an id, as a string").refine(isId, "must be an id"),

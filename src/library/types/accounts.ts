@@ -26,6 +26,7 @@ export interface Account {
   discoverable: boolean;
   indexable: boolean;
   hideCollections: boolean;
+  hideCounts: boolean;
   /** By an admin here. */
   limited: boolean;
   suspendedBy: "admin" | "origin" | null;
@@ -73,7 +74,10 @@ export interface ProfileChanges extends Declared {
   header?: Blob | null;
   locked?: boolean;
   bot?: boolean;
+  /** Hides whom it follows and who follows it. */
   hideCollections?: boolean;
+  /** Hides those lists, and their numbers too. */
+  hideCounts?: boolean;
 }
 
 export interface Accounts {

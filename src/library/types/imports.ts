@@ -2,7 +2,14 @@ import type { Page } from "../../base/page.js";
 import type { Own } from "./relationships.js";
 
 type ImportType =
-  "following" | "blocks" | "mutes" | "domain_blocks" | "lists" | "bookmarks" | "notes";
+  | "following"
+  | "blocks"
+  | "mutes"
+  | "domain_blocks"
+  | "domain_bars"
+  | "lists"
+  | "bookmarks"
+  | "notes";
 type Mode = "merge" | "overwrite";
 
 export interface Import {

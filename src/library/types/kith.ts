@@ -9,6 +9,7 @@ import type { Clock } from "../../base/clock.js";
 import type { Json } from "../../base/json.js";
 import type { Logger } from "../../base/log.js";
 import type { Account, AccountRef, Accounts } from "./accounts.js";
+import type { Cleanup } from "./cleanup.js";
 import type { Deliveries, Moves, RelationshipHealing } from "./healing.js";
 import type { Imports } from "./imports.js";
 import type { Publishing, Reading } from "./posts.js";
@@ -101,6 +102,7 @@ export interface Kith<Context extends Json = Json> extends Publishing, Reading {
   deliveries: Deliveries;
   moves: Moves;
   imports: Imports;
+  cleanup: Cleanup;
   inbox: Handlers<Context>;
   outbox: Handlers<Context>;
   send: Send<AccountRef>;

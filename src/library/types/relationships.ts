@@ -10,6 +10,8 @@ export interface Relationship {
   followedBy: boolean;
   requestedBy: boolean;
   showingReblogs: boolean;
+  /** When its boosts show again, if they are hidden only for a while. */
+  reblogsHiddenUntil: number | null;
   notifying: boolean;
   languages: string[] | null;
   endorsed: boolean;
@@ -17,8 +19,11 @@ export interface Relationship {
   blockedBy: boolean;
   muting: boolean;
   mutingNotifications: boolean;
+  mutingMentions: boolean;
   mutingExpiresAt: number | null;
   domainBlocking: boolean;
+  /** Its domain may not follow. */
+  domainBarring: boolean;
   note: string;
   /** Null while nothing has passed between the two. */
   createdAt: number | null;
@@ -57,6 +62,8 @@ export interface CommandResult extends Effects {
 export interface FollowOptions {
   /** Show its boosts in the home timeline. On by default. */
   reblogs?: boolean;
+  /** Hide its boosts for this many seconds, and show them after that. 0, or `reblogs` alone, ends it. */
+  hideReblogsFor?: number;
   /** Notify of each of its posts. */
   notify?: boolean;
   /** Show only its posts in these languages. */
@@ -72,7 +79,7 @@ export interface ListQuery extends PageQuery {
 /** The relationships that one domain block cut. */
 export interface Severance {
   id: string;
-  type: "domain_block" | "user_domain_block";
+  type: "domain_block" | "user_domain_block" | "user_domain_bar";
   /** The domain. */
   targetName: string;
   followersCount: number;
@@ -120,6 +127,8 @@ export type Between<Rest extends unknown[], Result> = Own<[other: AccountRef, ..
 type Command<Rest extends unknown[] = []> = Between<Rest, CommandResult>;
 type List<Item> = Own<[query?: ListQuery], Page<Item>>;
 type Listed = { account: Account; createdAt: number };
+/** `bar` only keeps the domain from following. A domain is in one mode at a time. */
+type DomainMode = "sever" | "pause" | "bar";
 type DomainResult = Effects & { domain: string; severanceId?: string };
 
 /** Repeating a command is harmless. Lists are newest first. */
@@ -135,14 +144,16 @@ export interface Relationships {
   removeFollower: Command;
   block: Command<[options?: { reason?: string }]>;
   unblock: Command;
-  /** `duration` is in seconds. */
-  mute: Command<[options?: { notifications?: boolean; duration?: number; reason?: string }]>;
+  /** `duration` is in seconds. `mentions` hides others' posts that mention it, and is on by default. */
+  mute: Command<
+    [options?: { notifications?: boolean; mentions?: boolean; duration?: number; reason?: string }]
+  >;
   unmute: Command;
   /** Changes a follow's options, or the private note. */
   update: Command<[changes: FollowOptions & { note?: string }]>;
   endorse: Command;
   unendorse: Command;
-  blockDomain: Own<[domain: string, options?: { mode?: "sever" | "pause" }], DomainResult>;
+  blockDomain: Own<[domain: string, options?: { mode?: DomainMode }], DomainResult>;
   unblockDomain: Own<[domain: string], DomainResult>;
   acknowledgeSeverance: Own<[severanceId: string], { severance: Severance }>;
 
@@ -161,13 +172,23 @@ export interface Relationships {
   familiarFollowers: Between<[page?: PageQuery], Page<Account>>;
   incomingRequests: List<Listed>;
   blocks: List<Listed & { reason: string | null }>;
-  mutes: List<Listed & { reason: string | null; notifications: boolean; expiresAt: number | null }>;
+  mutes: List<
+    Listed & {
+      reason: string | null;
+      notifications: boolean;
+      mentions: boolean;
+      expiresAt: number | null;
+    }
+  >;
   domainBlocks: Own<
     [page?: PageQuery],
-    Page<{ domain: string; mode: "sever" | "pause"; createdAt: number }>
+    Page<{ domain: string; mode: DomainMode; createdAt: number }>
   >;
   /** What blocking a domain would cut. */
-  previewDomainBlock: Own<[domain: string], { followingCount: number; followersCount: number }>;
+  previewDomainBlock: Own<
+    [domain: string, options?: { mode?: DomainMode }],
+    { followingCount: number; followersCount: number }
+  >;
   severances: Own<[page?: PageQuery], Page<Severance>>;
   severed: Own<[severanceId: string, page?: PageQuery], Page<SeveredRelationship>>;
 

@@ -104,7 +104,7 @@ export async function startLivedIn(text: string) {
     members: [
       ...under(
         "/",
-        "home home/local notifications compose settings settings/security settings/access settings/delete relationships",
+        "home home/local notifications compose settings settings/security settings/access settings/cleanup settings/cleanup?minAgeDays=7 settings/delete relationships",
       ),
       ...under(
         "/relationships/",

@@ -41,6 +41,7 @@ test("every scenario passes between two Kiths", { timeout: 240_000 }, async () =
 
   expect(stderr).toBe("");
   expect(stdout.match(/^- \*\*.*/gm)).toEqual([
+    "- **n/a** `cleanup`, Peer → Kith: A post is aged in Kith's database, which --data names.",
     `- **n/a** \`authorized-fetch\`, Peer → Kith: ${new URL(peer.url).host} answers unsigned requests.`,
   ]);
   expect(stdout.match(/\| passes \| passes \|$/gm)?.length).toBeGreaterThan(60);

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import Database from "better-sqlite3";
 
 /**
- * Kith's SQLite database, opened beside the running server to change a follow without telling
+ * Kith's SQLite database, opened beside the running server to change a follow or a post without telling
  * anyone, as a restored backup or a lost message does.
  */
 export function openDatabase(dataDir) {
@@ -40,6 +40,12 @@ export function openDatabase(dataDir) {
       };
       return { read: () => read(pair), write: (row) => write.immediate(pair, row) };
     },
+
+    /** Makes a member's post older by this many days. */
+    age: (post, days) =>
+      db
+        .prepare("update posts set created_at = created_at - ? where id = ?")
+        .run(BigInt(days * 86_400_000), BigInt(post.id)),
 
     close: () => db.close(),
   };

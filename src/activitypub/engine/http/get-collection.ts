@@ -13,7 +13,7 @@ const PAGE_SIZE = 20;
 /** How many items are looked at to fill one page, or to count what a viewer may see. */
 const MAX_SCANNED = 200;
 
-/** Lists of ids, with nothing in them that is one viewer's and not another's. */
+/** Lists of bare ids. Only their view can keep one from a viewer. */
 const UNFILTERED = new Set(["followers", "following", "likes"]);
 
 type Item = Shown | string;
@@ -65,7 +65,7 @@ async function summarize(
 ): Promise<Partial<Listing>> {
   const { name, view, owner } = collection;
   if (UNFILTERED.has(name) || name === "inbox" || (name === "outbox" && viewer === owner)) {
-    return { totalItems: await view.count() };
+    return { totalItems: await (view.countFor?.(viewer) ?? view.count()) };
   }
   if (!listed) return {};
   if (view.countPosts) return { totalItems: await view.countPosts() };
@@ -106,11 +106,11 @@ async function readPage(
 
 async function visibleItems(
   core: Core,
-  { name, owner }: LocalCollection,
+  { name, owner, view }: LocalCollection,
   viewer: string | undefined,
   ids: string[],
 ): Promise<Item[]> {
-  if (UNFILTERED.has(name)) return ids;
+  if (UNFILTERED.has(name)) return view.shownTo?.(viewer, ids) ?? ids;
   const stored = await core.store.get(ids);
   const documents = await present(core, viewer, stored, { delivered: name === "inbox" });
   const shown = new Map(documents.map((document) => [document.id, document]));

@@ -145,16 +145,21 @@ async function carryPrivate(old: Pair, next: Pair): Promise<void> {
     await recordRepair(next, "block_moved");
   }
   if (from.mute && !to.mute && !done.has("mute_moved")) {
-    const { notifications, expires_at, reason } = from.mute;
+    const { notifications, mentions, expires_at, reason } = from.mute;
     const duration = expires_at ? Math.max(1, (expires_at - old.work.clock.now()) / SECOND) : 0;
-    await mute(next, { notifications, duration, reason: reason ?? undefined });
+    await mute(next, { notifications, mentions, duration, reason: reason ?? undefined });
     await recordRepair(next, "mute_moved");
   }
 }
 
 async function privateSideOf({ work, source, target }: Pair): Promise<{
   note: string;
-  mute?: { notifications: boolean; expires_at: number | null; reason: string | null };
+  mute?: {
+    notifications: boolean;
+    mentions: boolean;
+    expires_at: number | null;
+    reason: string | null;
+  };
 }> {
   const { query } = work.tx;
   const pair = await query
@@ -165,7 +170,7 @@ async function privateSideOf({ work, source, target }: Pair): Promise<{
     .executeTakeFirst();
   const mute = await query
     .selectFrom("mutes")
-    .select(["notifications", "expires_at", "reason"])
+    .select(["notifications", "mentions", "expires_at", "reason"])
     .where("account_id", "=", source.id)
     .where("target_id", "=", target.id)
     .where((eb) => eb("expires_at", "is", null).or("expires_at", ">", work.clock.now()))

@@ -10,6 +10,7 @@ export type EndedFollow = {
   followerId: Id;
   replacesId: Id | null;
   reblogs: boolean;
+  reblogs_hidden_until?: number | null;
   notify: boolean;
   languages: string[] | null;
   endorsed: boolean;
@@ -49,7 +50,7 @@ function selectFollows({ query }: Transaction, followedId: Id) {
   return query
     .selectFrom("follows")
     .select(["follower_id as followerId", "replaces_id as replacesId"])
-    .select(["reblogs", "notify", "languages", "endorsed"])
+    .select(["reblogs", "reblogs_hidden_until", "notify", "languages", "endorsed"])
     .where("followed_id", "=", followedId);
 }
 

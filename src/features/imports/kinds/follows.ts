@@ -1,3 +1,4 @@
+import { isoTime, SECOND } from "../../../base/clock.js";
 import type { Id } from "../../../base/ids.js";
 import type { Queryable } from "../../../platform/database/database.js";
 import { follow, followOf, leave, openOwnPair, openPair } from "../../relationships/index.js";
@@ -14,7 +15,7 @@ function selectFollows(on: Queryable, side: "following" | "followers", ownerId: 
     .selectFrom("follows")
     .innerJoin("accounts as other", "other.id", `follows.${other}`)
     .select([...ADDRESS_COLUMNS, "follows.id as cursor", "follows.created_at as createdAt"])
-    .select(["reblogs", "notify", "languages"])
+    .select(["reblogs", "reblogs_hidden_until", "notify", "languages"])
     .where(own, "=", ownerId)
     .where("accepted", "=", true)
     .where("follows.id", ">", after)
@@ -29,16 +30,28 @@ export const followers: Entries<"followers"> = async (on, ownerId, after) =>
 export const following: Kind<"following"> = {
   entries: async (on, ownerId, after) =>
     pageOf(await selectFollows(on, "following", ownerId, after), (row) => {
-      const { reblogs: showBoosts, notify, languages } = row;
-      return accountEntry<"following">(row, { showBoosts, notify, languages: languages ?? [] });
+      const { reblogs: showBoosts, reblogs_hidden_until: until, notify, languages } = row;
+      const hideBoostsUntil = until === null ? undefined : isoTime(until);
+      return accountEntry<"following">(row, {
+        showBoosts,
+        notify,
+        languages: languages ?? [],
+        hideBoostsUntil,
+      });
     }),
   locate: locateSuccessor,
-  async put(_, work, ownerId, key, { showBoosts: reblogs, notify, languages }) {
+  async put(_, work, ownerId, key, { showBoosts: reblogs, notify, languages, hideBoostsUntil }) {
     const pair = await openOwnPair(work, ownerId, key);
     const held = await followOf(pair);
     const sameLanguages = String(held?.languages ?? "") === String(languages);
-    if (held?.reblogs === reblogs && held.notify === notify && sameLanguages) return "unchanged";
-    await follow(pair, { reblogs, notify, languages });
+    const [now, heldUntil] = [work.clock.now(), held?.reblogs_hidden_until ?? 0];
+    // Boosts that are hidden for a while stay so, unless the file says otherwise.
+    const until = hideBoostsUntil ? Date.parse(hideBoostsUntil) : heldUntil;
+    const sameBoosts =
+      held?.reblogs === reblogs && Math.max(until, now) === Math.max(heldUntil, now);
+    if (sameBoosts && held.notify === notify && sameLanguages) return "unchanged";
+    const hideReblogsFor = reblogs ? Math.max(until - now, 0) / SECOND : 0;
+    await follow(pair, { reblogs, hideReblogsFor, notify, languages });
     return held ? "updated" : "added";
   },
   remove: async (_, work, ownerId, key) => leave(await openPair(work, ownerId, key)),

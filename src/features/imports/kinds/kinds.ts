@@ -2,7 +2,7 @@ import { setImmediate } from "node:timers/promises";
 import type { Id } from "../../../base/ids.js";
 import type { Queryable } from "../../../platform/database/database.js";
 import type { MemberImportType } from "../../../platform/database/schema/imports.js";
-import { blocks, domainBlocks } from "./blocks.js";
+import { blocks, domainBars, domainBlocks } from "./blocks.js";
 import { bookmarks } from "./bookmarks.js";
 import { followers, following } from "./follows.js";
 import type { Entries, Entry, Kind } from "./kind.js";
@@ -16,6 +16,7 @@ const KINDS: { [Type in MemberImportType]: Kind<Type> } = {
   blocks,
   mutes,
   domain_blocks: domainBlocks,
+  domain_bars: domainBars,
   lists,
   bookmarks,
   notes,

@@ -11,7 +11,7 @@ export const mutes: Kind<"mutes"> = {
       .selectFrom("mutes")
       .innerJoin("accounts as other", "other.id", "mutes.target_id")
       .select([...ADDRESS_COLUMNS, "mutes.id as cursor", "mutes.created_at as createdAt"])
-      .select("notifications")
+      .select(["notifications", "mentions"])
       .where("account_id", "=", ownerId)
       .where("other.deleted_at", "is", null)
       .where("mutes.id", ">", after)
@@ -19,24 +19,28 @@ export const mutes: Kind<"mutes"> = {
       .limit(ENTRIES_PER_PAGE)
       .execute();
     return pageOf(rows, (row) =>
-      accountEntry<"mutes">(row, { hideNotifications: row.notifications }),
+      accountEntry<"mutes">(row, {
+        hideNotifications: row.notifications,
+        hideMentions: row.mentions,
+      }),
     );
   },
   locate: locateAccount,
-  async put(_, work, ownerId, key, { hideNotifications: notifications }) {
+  async put(_, work, ownerId, key, { hideNotifications: notifications, hideMentions: mentions }) {
     const pair = await openOwnPair(work, ownerId, key);
     const now = work.clock.now();
     const held = await work.tx.query
       .selectFrom("mutes")
-      .select(["notifications", "expires_at"])
+      .select(["notifications", "mentions", "expires_at"])
       .where("account_id", "=", ownerId)
       .where("target_id", "=", key)
       .where((eb) => eb("expires_at", "is", null).or("expires_at", ">", now))
       .executeTakeFirst();
-    if (held?.notifications === notifications) return "unchanged";
+    const sameMentions = mentions === undefined || mentions === held?.mentions;
+    if (held?.notifications === notifications && sameMentions) return "unchanged";
     // A file has no expiry, so a timed mute keeps its own.
     const duration = held?.expires_at ? (held.expires_at - now) / SECOND : 0;
-    await mute(pair, { notifications, duration });
+    await mute(pair, { notifications, mentions, duration });
     return held ? "updated" : "added";
   },
   remove: async (_, work, ownerId, key) => unmute(await openPair(work, ownerId, key)),

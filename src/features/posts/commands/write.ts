@@ -6,7 +6,7 @@ import { invalid, notFound } from "../../../base/errors.js";
 import type { Id } from "../../../base/ids.js";
 import type { JsonObject } from "../../../base/json.js";
 import { htmlToText } from "../../../base/text/html.js";
-import type { Queryable } from "../../../platform/database/database.js";
+import type { Queryable, Transaction } from "../../../platform/database/database.js";
 import {
   accountById,
   checkVisibility,
@@ -47,6 +47,8 @@ export interface PostEdit extends Draft {
 export interface DeleteOptions {
   /** Deletes its uploads at once, which are otherwise kept a while for a redraft. */
   deleteMedia?: boolean;
+  /** Runs first in the transaction, with the post locked. What it throws calls the delete off. */
+  confirm?(tx: Transaction): Promise<void>;
 }
 
 const MAX_KEY_LENGTH = 255;
@@ -176,11 +178,12 @@ export function deletePost(
   context: PostsContext,
   accountId: Id,
   id: Id,
-  { deleteMedia }: DeleteOptions = {},
+  { deleteMedia, confirm }: DeleteOptions = {},
 ): Promise<Post & { source: string }> {
   return context.db.transaction(async (tx) => {
     const author = await requireLocalAccount(tx, accountId);
     await tx.lock((await requireOwnPost(tx, accountId, id)).uri);
+    await confirm?.(tx);
     const post = await requireOwnPost(tx, accountId, id);
     const source = await sourceOf(tx, post);
     const activity = { type: post.boostOfId ? "Undo" : "Delete", object: post.uri };

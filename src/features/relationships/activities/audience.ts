@@ -16,7 +16,7 @@ import {
 } from "../../accounts/index.js";
 import { CARRYING_TYPES, type FollowerInboxes } from "../../delivery/index.js";
 import type { RelationshipsContext } from "../context.js";
-import { blocks, holds, wasAnswered } from "../filters.js";
+import { bars, blocks, holds, wasAnswered } from "../filters.js";
 
 /** Finds inboxes in SQL, in the sender's transaction, so that its activities keep their order. */
 export function addressDeliveries(context: RelationshipsContext): void {
@@ -114,6 +114,7 @@ const selectFollowers = statement<{ sender: string; after: Id; limit: number }>(
       .select(
         sql<string | null>`case when ${isAvailableSql("other")}
           and not ${blocks(sql.ref("follows.followed_id"), sql.ref("other.id"))}
+          and not ${bars(sql.ref("follows.followed_id"), sql.ref("other.id"))}
           then ${PREFERRED_INBOX} end`.as("inbox"),
       )
       .where("followed_id", "=", (eb) =>

@@ -1,8 +1,9 @@
 import { sql } from "kysely";
 import type { CollectionView } from "../../../activitypub/engine/steps.js";
+import { sameOrigin } from "../../../activitypub/vocabulary/values.js";
 import { type Id, isId } from "../../../base/ids.js";
 import { type Queryable, statement } from "../../../platform/database/database.js";
-import { accountByUri } from "../../accounts/index.js";
+import { type Account, accountByUri, accountsByUris } from "../../accounts/index.js";
 import { isFollowedHere, itemsPage, positionOf } from "../../federation/index.js";
 import type { RelationshipsContext } from "../context.js";
 import { blocks, follows, holds } from "../filters.js";
@@ -45,18 +46,36 @@ export function serveCollections({ federation: { engine, store } }: Relationship
     const account = await accountByUri(on, owner);
     if (!account) return next(input);
     if (name === "inbox") return inboxView(on, account.id, `${owner}/inbox`);
-    const total = name === "following" ? account.followingCount : account.followersCount;
-    return followsView(on, account.id, name, total);
+    return followsView(on, account, name);
   });
 }
 
-function followsView(on: Queryable, accountId: Id, name: string, total: number): CollectionView {
+/** Whether someone else's list may name the account to this reader. */
+function mayBeListed(
+  { hideCollections, local, uri }: Account,
+  viewer: string | undefined,
+): boolean {
+  if (!hideCollections || viewer === uri) return true;
+  // Its own server knows already, and would take the gap for a lost follow.
+  return !local && viewer !== undefined && sameOrigin(viewer, uri);
+}
+
+function followsView(on: Queryable, account: Account, name: string): CollectionView {
+  const accountId = account.id;
+  const total = name === "following" ? account.followingCount : account.followersCount;
   const [own, other] =
     name === "following"
       ? (["follower_id", "followed_id"] as const)
       : (["followed_id", "follower_id"] as const);
   return {
     count: async () => total,
+    // Without any total, Mastodon would go on showing the last one that it saw.
+    countFor: async (viewer) => (account.hideCounts && viewer !== account.uri ? 0 : total),
+    async shownTo(viewer, uris) {
+      if (viewer === account.uri) return uris;
+      const hidden = (await accountsByUris(on, uris)).filter((each) => !mayBeListed(each, viewer));
+      return uris.filter((uri) => !hidden.some((each) => each.uri === uri));
+    },
     async contains(uri) {
       const member = await accountByUri(on, uri);
       if (!member) return false;

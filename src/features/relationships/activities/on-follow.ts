@@ -3,7 +3,7 @@ import type { Outcome } from "../../../activitypub/engine/handlers.js";
 import type { FollowDecision } from "../../../activitypub/engine/steps.js";
 import { HOUR } from "../../../base/clock.js";
 import { dropBlock } from "../commands/blocking.js";
-import { domainBlockOf } from "../filters.js";
+import { bars, domainBlockOf, holds } from "../filters.js";
 import { changeFollow, considerRequest, insertRequest } from "../follows.js";
 import { blockOf, followOf } from "../rows.js";
 import { type Pair, reversed } from "../work.js";
@@ -56,6 +56,7 @@ async function isRefused(pair: Pair): Promise<boolean> {
   const { work, source, target } = pair;
   if (target.movedToId || target.suspendedBy || source.suspendedBy) return true;
   if (source.domainPolicy === "sever" || (await blockOf(reversed(pair)))) return true;
+  if (await holds(work.tx, bars(target.id, source.id))) return true;
   return (await domainBlockOf(work.tx, target, source)) === "sever";
 }
 

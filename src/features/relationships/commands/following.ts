@@ -10,10 +10,13 @@ import { domainBlockOf } from "../filters.js";
 import { changeFollow, considerRequest, type FollowColumns, insertRequest } from "../follows.js";
 import { blockOf, followOf } from "../rows.js";
 import { emit, type Pair, reversed, touch } from "../work.js";
+import { endAfter } from "./duration.js";
 
 export interface FollowOptions {
   /** Show its boosts in the home timeline. On by default. */
   reblogs?: boolean;
+  /** Hide its boosts for this many seconds, and show them after that. 0, or `reblogs` alone, ends it. */
+  hideReblogsFor?: number;
   /** Notify of each of its posts. */
   notify?: boolean;
   /** Show only its posts in these languages. Null or empty shows all. */
@@ -37,16 +40,17 @@ export async function follow(
   replacesId?: Id,
 ): Promise<void> {
   const { target } = pair;
-  const columns = { ...optionColumns(options), replaces_id: replacesId };
+  const columns = optionColumns(pair, options);
+  const asking = { ...columns, replaces_id: replacesId };
   await checkFollowable(pair);
   const existing = await followOf(pair);
   if (existing) {
-    await changeFollow(pair, existing, existing.accepted ? optionColumns(options) : columns);
+    await changeFollow(pair, existing, existing.accepted ? columns : asking);
     if (Object.values(options).some((value) => value !== undefined)) await touch(pair);
     return;
   }
   if (target.movedToId) throw targetMoved();
-  const request = await insertRequest(pair, { ...columns, uri: await sendFollow(pair) });
+  const request = await insertRequest(pair, { ...asking, uri: await sendFollow(pair) });
   await (target.local
     ? considerRequest(pair, request, target.locked)
     : emit(pair, "relationship.follow_requested"));
@@ -75,7 +79,7 @@ export async function update(pair: Pair, { note, ...options }: RelationshipChang
   if (Object.values(options).some((value) => value !== undefined)) {
     const existing = await followOf(pair);
     if (!existing) throw notFollowing("set options for it");
-    await changeFollow(pair, existing, optionColumns(options));
+    await changeFollow(pair, existing, optionColumns(pair, options));
     await touch(pair);
   }
   if (note === undefined) return;
@@ -102,11 +106,19 @@ export function checkPrivateText(text: string | undefined, field: string): void 
   throw invalid(`${field} is over the limit of ${MAX_NOTE_LENGTH} characters`);
 }
 
-function optionColumns({ reblogs, notify, languages }: FollowOptions): FollowColumns {
-  if (languages === undefined) return { reblogs, notify };
+function optionColumns({ work }: Pair, options: FollowOptions): FollowColumns {
+  const { notify, languages } = options;
+  const columns = { ...reblogColumns(work.clock.now(), options), notify };
+  if (languages === undefined) return columns;
   if (languages && languages.length > MAX_LANGUAGES) {
     throw invalid(`languages has more than the limit of ${MAX_LANGUAGES} entries`);
   }
   const tags = [...new Set(languages?.map((tag) => checkLanguage(tag, "languages")))];
-  return { reblogs, notify, languages: tags.length > 0 ? toJson(tags) : null };
+  return { ...columns, languages: tags.length > 0 ? toJson(tags) : null };
+}
+
+function reblogColumns(now: number, { reblogs, hideReblogsFor }: FollowOptions): FollowColumns {
+  if (reblogs === undefined && hideReblogsFor === undefined) return {};
+  const until = endAfter(now, hideReblogsFor ?? 0, "hide_reblogs_for");
+  return { reblogs: until === null ? reblogs : true, reblogs_hidden_until: until };
 }

@@ -25,7 +25,15 @@ export async function forgetAccount(work: Work, accountId: Id): Promise<void> {
     return work.jobs.enqueue(work.tx, FORGET_ACCOUNT, { accountId });
   }
   // Others' blocks of it stay, in case its server brings it back.
-  const owned = ["blocks", "mutes", "pairs", "domain_blocks", "severances", "lists"] as const;
+  const owned = [
+    "blocks",
+    "mutes",
+    "pairs",
+    "domain_blocks",
+    "domain_bars",
+    "severances",
+    "lists",
+  ] as const;
   for (const table of owned) {
     await query.deleteFrom(table).where("account_id", "=", accountId).execute();
   }

@@ -1,13 +1,14 @@
-import { DAY, SECOND } from "../../../base/clock.js";
-import { invalid } from "../../../base/errors.js";
 import type { Id } from "../../../base/ids.js";
 import type { JobName } from "../../../platform/jobs/jobs.js";
 import { emit, type Pair, touch } from "../work.js";
+import { endAfter } from "./duration.js";
 import { checkPrivateText } from "./following.js";
 
 export interface MuteOptions {
   /** Hide its notifications too. On by default. */
   notifications?: boolean;
+  /** Hide others' posts that mention it too. On for a new mute, and kept unless given. */
+  mentions?: boolean;
   /** In seconds. For ever if absent or 0. */
   duration?: number;
   /** Private. */
@@ -15,21 +16,17 @@ export interface MuteOptions {
 }
 
 export const END_MUTE: JobName<{ accountId: Id; targetId: Id }> = "relationships.end-mute";
-const LONGEST_MUTE = (100 * 365 * DAY) / SECOND;
 
 /** Muting again sets `notifications` and `duration` anew, to their defaults where not given. */
 export async function mute(pair: Pair, options: MuteOptions = {}): Promise<void> {
   const { work, source, target } = pair;
-  const { notifications = true, duration = 0, reason } = options;
+  const { notifications = true, duration = 0, mentions, reason } = options;
   checkPrivateText(reason, "reason");
-  if (!(duration >= 0 && duration <= LONGEST_MUTE)) {
-    throw invalid(`duration must be from 0 to ${LONGEST_MUTE} seconds`);
-  }
+  const now = work.clock.now();
+  const expiresAt = endAfter(now, duration, "duration");
   await endMuteIfDue(pair);
 
-  const now = work.clock.now();
-  const expiresAt = duration > 0 ? now + Math.round(duration * SECOND) : null;
-  const columns = { notifications, expires_at: expiresAt, reason };
+  const columns = { notifications, mentions, expires_at: expiresAt, reason };
   const id = work.ids.next();
   const stored = await work.tx.query
     .insertInto("mutes")

@@ -1,15 +1,20 @@
+import { type SelectQueryBuilder, sql } from "kysely";
 import { invalid, KithError } from "../../../base/errors.js";
 import type { Id } from "../../../base/ids.js";
 import { normalizeDomain } from "../../../base/text/domain.js";
 import type { Queryable } from "../../../platform/database/database.js";
-import type { DomainBlockMode } from "../../../platform/database/schema/relationships.js";
-import { requireLocalAccount } from "../../accounts/index.js";
+import type { Schema } from "../../../platform/database/schema/index.js";
+import type { DomainMode } from "../../../platform/database/schema/relationships.js";
+import { type Account, requireLocalAccount } from "../../accounts/index.js";
 import { lockRelationships, type Work } from "../work.js";
+import { barDomain, liftBar } from "./bars.js";
 import { isOnDomain, sever } from "./sever.js";
+
+export const DOMAIN_MODES = ["sever", "pause", "bar"] as const;
 
 export interface DomainBlockOptions {
   /** `sever` by default. Blocking a domain again changes its mode. */
-  mode?: DomainBlockMode;
+  mode?: DomainMode;
 }
 
 export interface DomainBlockPreview {
@@ -17,6 +22,18 @@ export interface DomainBlockPreview {
   followingCount: number;
   followersCount: number;
 }
+
+export interface DomainBlock {
+  domain: string;
+  mode: DomainMode;
+  createdAt: number;
+}
+
+type SelectDomainModes = SelectQueryBuilder<
+  Schema & { chosen: { id: Id; domain: string; mode: DomainMode; created_at: number } },
+  "chosen",
+  DomainBlock
+>;
 
 /** Returns the domain as it is stored, and the severance if anything was cut. */
 export async function blockDomain(
@@ -26,12 +43,17 @@ export async function blockDomain(
   { mode = "sever" }: DomainBlockOptions = {},
 ): Promise<{ domain: string; severanceId?: Id }> {
   const domain = normalizeDomain(typed);
-  if (mode !== "sever" && mode !== "pause") throw invalid("mode must be sever or pause");
+  if (!DOMAIN_MODES.includes(mode)) throw invalid("mode must be sever, pause or bar");
   const account = await requireLocalAccount(work.tx, accountId);
   if (domain === account.domain) {
     throw new KithError(422, "own_domain", "You cannot block the domain of your own server");
   }
   await lockRelationships(work.tx, account);
+  if (mode === "bar") {
+    await liftBlock(work, account, domain);
+    return { domain, severanceId: await barDomain(work, account, domain) };
+  }
+  await liftBar(work, account, domain);
   await work.tx.query
     .insertInto("domain_blocks")
     .values({
@@ -61,22 +83,53 @@ export async function unblockDomain(
   const domain = normalizeDomain(typed);
   const account = await requireLocalAccount(work.tx, accountId);
   await lockRelationships(work.tx, account);
+  await liftBar(work, account, domain);
+  await liftBlock(work, account, domain);
+  return { domain };
+}
+
+async function liftBlock(work: Work, account: Account, domain: string): Promise<void> {
   const lifted = await work.tx.query
     .deleteFrom("domain_blocks")
-    .where("account_id", "=", accountId)
+    .where("account_id", "=", account.id)
     .where("domain", "=", domain)
     .returning("id")
     .execute();
-  if (lifted.length === 0) return { domain };
+  if (lifted.length === 0) return;
   await work.delivery.ledger.wake(work.tx, { sender: account.uri });
   await work.hooks.domainBlock.run(work.tx, account, domain, null);
-  return { domain };
+}
+
+/** How the account deals with exactly this domain, if it has chosen. */
+export async function domainModeOf(
+  on: Queryable,
+  accountId: Id,
+  domain: string,
+): Promise<DomainMode | undefined> {
+  const chosen = selectDomainModes(on, accountId).where("domain", "=", domain);
+  return (await chosen.executeTakeFirst())?.mode;
+}
+
+/** The account's blocks and bars together. */
+export function selectDomainModes({ query }: Queryable, accountId: Id): SelectDomainModes {
+  const blocked = query
+    .selectFrom("domain_blocks")
+    .select(["id", "domain", "created_at", sql<DomainMode>`mode`.as("mode")])
+    .where("account_id", "=", accountId);
+  const barred = query
+    .selectFrom("domain_bars")
+    .select(["id", "domain", "created_at", sql.lit<DomainMode>("bar").as("mode")])
+    .where("account_id", "=", accountId);
+  return query
+    .selectFrom(blocked.unionAll(barred).as("chosen"))
+    .select(["domain", "mode", "created_at as createdAt"]);
 }
 
 export async function previewDomainBlock(
   on: Queryable,
   accountId: Id,
   typed: string,
+  { mode }: DomainBlockOptions = {},
 ): Promise<DomainBlockPreview> {
   const domain = normalizeDomain(typed);
   const count = async (own: "follower_id" | "followed_id", other: typeof own): Promise<number> => {
@@ -92,7 +145,7 @@ export async function previewDomainBlock(
   };
   return {
     domain,
-    followingCount: await count("follower_id", "followed_id"),
+    followingCount: mode === "bar" ? 0 : await count("follower_id", "followed_id"),
     followersCount: await count("followed_id", "follower_id"),
   };
 }

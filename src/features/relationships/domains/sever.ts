@@ -40,6 +40,10 @@ export function coveredBy(accountId: Id, { type, name }: Cause): RawBuilder<bool
       return sql`(${isOnDomain("other", name)} and exists (
         select 1 from domain_blocks where domain_blocks.account_id = ${accountId}
           and domain_blocks.domain = ${name} and mode = 'sever'))`;
+    case "user_domain_bar":
+      return sql`(${isOnDomain("other", name)} and exists (
+        select 1 from domain_bars where domain_bars.account_id = ${accountId}
+          and domain_bars.domain = ${name}))`;
     case "domain_block":
       return sql`(other.domain_policy = 'sever' and ${isUnderDomain("other", name)})`;
   }
@@ -109,7 +113,7 @@ async function nextToCut({ tx }: Work, accountId: Id, cause: Cause): Promise<Fol
       .limit(BATCH_SIZE)
       .execute();
   return [
-    ...(await side("follower_id", "followed_id")),
+    ...(cause.type === "user_domain_bar" ? [] : await side("follower_id", "followed_id")),
     ...(await side("followed_id", "follower_id")),
   ];
 }
@@ -118,7 +122,7 @@ async function record(
   { work, source, target }: Pair,
   severanceId: Id,
   direction: "following" | "follower",
-  { accepted, reblogs, notify, languages, endorsed }: Follow,
+  { accepted, reblogs, reblogs_hidden_until, notify, languages, endorsed }: Follow,
 ): Promise<void> {
   const lists = await work.tx.query
     .selectFrom("lists")
@@ -136,6 +140,7 @@ async function record(
       direction,
       accepted,
       reblogs,
+      reblogs_hidden_until,
       notify,
       endorsed,
       languages: languages && toJson(languages),

@@ -3,7 +3,6 @@ import type { Id } from "../../../base/ids.js";
 import type { Page, PageQuery } from "../../../base/page.js";
 import type { Queryable } from "../../../platform/database/database.js";
 import { readPage } from "../../../platform/database/paging.js";
-import type { DomainBlockMode } from "../../../platform/database/schema/relationships.js";
 import {
   type Account,
   accountPage,
@@ -11,6 +10,7 @@ import {
   requireAccount,
   withAccounts,
 } from "../../accounts/index.js";
+import { type DomainBlock, selectDomainModes } from "../domains/blocks.js";
 import { blockBetween, blocks, follows, holds } from "../filters.js";
 
 export interface ListQuery extends PageQuery {
@@ -39,13 +39,13 @@ export interface Block {
 
 export interface Mute extends Block {
   notifications: boolean;
+  mentions: boolean;
   expiresAt: number | null;
 }
 
-export interface DomainBlock {
-  domain: string;
-  mode: DomainBlockMode;
-  createdAt: number;
+export interface DomainQuery extends PageQuery {
+  /** Only the domains that are hidden, which are what Mastodon's apps mean by blocked. */
+  withoutBars?: boolean;
 }
 
 type Side = "followers" | "following";
@@ -87,20 +87,32 @@ function selectFollows(
   );
 }
 
-/** Followers or following. To others they are empty if hidden, and leave out whom they block. */
+/** Followers or following. */
 export async function followList(
   on: Queryable,
   side: Side,
   accountId: Id,
   { viewerId = accountId, ...query }: PublicListQuery = {},
 ): Promise<Page<Account>> {
-  const account = await requireAccount(on, accountId);
-  let select = selectFollows(on, side, accountId, true, query);
-  if (viewerId !== accountId) {
-    if (account.hideCollections || (await isShutOut(on, account, viewerId))) return { items: [] };
-    if (viewerId) select = select.where((eb) => eb.not(blockBetween(viewerId, OTHER)));
-  }
+  const shown = await shownPart(on, accountId, viewerId);
+  if (!shown) return { items: [] };
+  const select = selectFollows(on, side, accountId, true, query).where(shown);
   return accountPage(on, await readPage(select, "follows.id", query));
+}
+
+/** Which entries of an account's lists the viewer is shown. Undefined if it is shown none. */
+async function shownPart(
+  on: Queryable,
+  accountId: Id,
+  viewerId: Id | null,
+): Promise<RawBuilder<boolean> | undefined> {
+  const account = await requireAccount(on, accountId);
+  if (viewerId === accountId) return sql`true`;
+  if (account.hideCollections || (await isShutOut(on, account, viewerId))) return undefined;
+  // A hidden list could otherwise be pieced together from everyone else's.
+  if (viewerId === null) return sql`not other.hide_collections`;
+  return sql`((not other.hide_collections or other.id = ${viewerId})
+    and not ${blockBetween(viewerId, OTHER)})`;
 }
 
 async function isShutOut(on: Queryable, account: Account, viewerId: Id | null): Promise<boolean> {
@@ -139,12 +151,11 @@ export async function endorsements(
   accountId: Id,
   { viewerId = accountId, ...query }: PublicListQuery = {},
 ): Promise<Page<Account>> {
-  const account = await requireAccount(on, accountId);
-  let select = selectFollows(on, "following", accountId, true, query).where("endorsed", "=", true);
-  if (viewerId !== accountId) {
-    if (await isShutOut(on, account, viewerId)) return { items: [] };
-    if (viewerId) select = select.where((eb) => eb.not(blockBetween(viewerId, OTHER)));
-  }
+  const shown = await shownPart(on, accountId, viewerId);
+  if (!shown) return { items: [] };
+  const select = selectFollows(on, "following", accountId, true, query)
+    .where("endorsed", "=", true)
+    .where(shown);
   return accountPage(on, await readPage(select, "follows.followed_id", query));
 }
 
@@ -173,7 +184,7 @@ export async function muteList(
     .selectFrom("mutes")
     .innerJoin("accounts as other", "other.id", "mutes.target_id")
     .select(["other.id as accountId", "reason", "mutes.created_at as createdAt"])
-    .select(["notifications", "expires_at as expiresAt"])
+    .select(["notifications", "mentions", "expires_at as expiresAt"])
     .where("account_id", "=", accountId)
     .where("other.deleted_at", "is", null)
     .where((eb) => eb("expires_at", "is", null).or("expires_at", ">", now))
@@ -184,11 +195,8 @@ export async function muteList(
 export function domainBlockList(
   on: Queryable,
   accountId: Id,
-  page?: PageQuery,
+  { withoutBars, ...page }: DomainQuery = {},
 ): Promise<Page<DomainBlock>> {
-  const select = on.query
-    .selectFrom("domain_blocks")
-    .select(["domain", "mode", "created_at as createdAt"])
-    .where("account_id", "=", accountId);
-  return readPage(select, "id", page);
+  const all = selectDomainModes(on, accountId);
+  return readPage(withoutBars ? all.where("mode", "<>", "bar") : all, "id", page);
 }

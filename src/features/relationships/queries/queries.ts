@@ -2,7 +2,12 @@ import { type Id, isId } from "../../../base/ids.js";
 import type { Page, PageQuery } from "../../../base/page.js";
 import type { Platform } from "../../../platform/platform.js";
 import { type Account, requireAccount, unknownAccount } from "../../accounts/index.js";
-import { type DomainBlockPreview, previewDomainBlock } from "../domains/blocks.js";
+import {
+  type DomainBlock,
+  type DomainBlockOptions,
+  type DomainBlockPreview,
+  previewDomainBlock,
+} from "../domains/blocks.js";
 import {
   type Severance,
   type SeveredRelationship,
@@ -14,7 +19,7 @@ import { blocks, holds, mutes } from "../filters.js";
 import {
   type Block,
   blockList,
-  type DomainBlock,
+  type DomainQuery,
   domainBlockList,
   endorsements,
   type FollowRequest,
@@ -52,9 +57,13 @@ export interface RelationshipQueries {
   countIncomingRequests(accountId: Id): Promise<number>;
   blocks(accountId: Id, query?: ListQuery): Promise<Page<Block>>;
   mutes(accountId: Id, query?: ListQuery): Promise<Page<Mute>>;
-  domainBlocks(accountId: Id, page?: PageQuery): Promise<Page<DomainBlock>>;
+  domainBlocks(accountId: Id, query?: DomainQuery): Promise<Page<DomainBlock>>;
   /** What blocking a domain would cut. */
-  previewDomainBlock(accountId: Id, domain: string): Promise<DomainBlockPreview>;
+  previewDomainBlock(
+    accountId: Id,
+    domain: string,
+    options?: DomainBlockOptions,
+  ): Promise<DomainBlockPreview>;
   endorsements(accountId: Id, query?: PublicListQuery): Promise<Page<Account>>;
   severances(accountId: Id, page?: PageQuery): Promise<Page<Severance>>;
   severance(accountId: Id, severanceId: Id): Promise<Severance>;
@@ -91,7 +100,8 @@ export function createQueries({ db, clock }: Platform): RelationshipQueries {
     blocks: (accountId, query) => blockList(db, accountId, query),
     mutes: (accountId, query) => muteList(db, clock.now(), accountId, query),
     domainBlocks: (accountId, page) => domainBlockList(db, accountId, page),
-    previewDomainBlock: (accountId, domain) => previewDomainBlock(db, accountId, domain),
+    previewDomainBlock: (accountId, domain, options) =>
+      previewDomainBlock(db, accountId, domain, options),
     endorsements: (accountId, query) => endorsements(db, accountId, query),
     severances: (accountId, page) => severances(db, accountId, page),
     severance: (accountId, id) => severance(db, accountId, id),

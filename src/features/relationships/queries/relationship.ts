@@ -15,6 +15,8 @@ export interface Relationship {
   requested: boolean;
   /** A follow's options show while it is a request too. */
   showingReblogs: boolean;
+  /** When its boosts show again, if they are hidden only for a while. */
+  reblogsHiddenUntil: number | null;
   notifying: boolean;
   languages: string[] | null;
   endorsed: boolean;
@@ -24,8 +26,10 @@ export interface Relationship {
   blockedBy: boolean;
   muting: boolean;
   mutingNotifications: boolean;
+  mutingMentions: boolean;
   mutingExpiresAt: number | null;
   domainBlocking: boolean;
+  domainBarring: boolean;
   note: string;
   /** Null while nothing has passed between the two. */
   createdAt: number | null;
@@ -58,6 +62,7 @@ const selectRelationships = statement<{ accountId: Id; ids: Id[] }>()((query, { 
     .select(["accounts.id", "accounts.suspended_at", "pairs.note"])
     .select(["pairs.created_at", "pairs.updated_at", "mutes.notifications", "mutes.expires_at"])
     .select(["own.accepted", "own.reblogs", "own.notify", "own.languages", "own.endorsed"])
+    .select(["own.reblogs_hidden_until", "mutes.mentions"])
     .select("theirs.accepted as theirs")
     .select([
       sql<1 | null>`(select 1 from blocks
@@ -66,6 +71,8 @@ const selectRelationships = statement<{ accountId: Id; ids: Id[] }>()((query, { 
           where account_id = pairs.target_id and target_id = ${accountId})`.as("blocked"),
       sql<1 | null>`(select 1 from domain_blocks where account_id = ${accountId}
           and domain in (accounts.domain, accounts.host) limit 1)`.as("domain_blocking"),
+      sql<1 | null>`(select 1 from domain_bars where account_id = ${accountId}
+          and domain in (accounts.domain, accounts.host) limit 1)`.as("domain_barring"),
     ])
     .where(oneOf("accounts.id", ids))
     .where("accounts.deleted_at", "is", null),
@@ -83,6 +90,7 @@ const RELATIONSHIPS: Lookup<{ suspended: boolean; relationship: Relationship }> 
     { table: "blocks", key: ["target_id", "account_id"] },
     { table: "mutes", key: ["account_id", "target_id"] },
     { table: "domain_blocks" },
+    { table: "domain_bars" },
     { table: "accounts", columns: ["suspended_at", "deleted_at", "domain", "host"] },
   ],
   async load(on, keys) {
@@ -96,7 +104,8 @@ const RELATIONSHIPS: Lookup<{ suspended: boolean; relationship: Relationship }> 
           id: row.id,
           following: row.accepted === true,
           requested: row.accepted === false,
-          showingReblogs: row.reblogs === true,
+          showingReblogs: row.reblogs === true && row.reblogs_hidden_until === null,
+          reblogsHiddenUntil: row.reblogs_hidden_until,
           notifying: row.notify === true,
           languages: row.languages,
           endorsed: row.endorsed === true,
@@ -106,8 +115,10 @@ const RELATIONSHIPS: Lookup<{ suspended: boolean; relationship: Relationship }> 
           blockedBy: row.blocked !== null,
           muting: row.notifications !== null,
           mutingNotifications: row.notifications === true,
+          mutingMentions: row.mentions === true,
           mutingExpiresAt: row.expires_at,
           domainBlocking: row.domain_blocking !== null,
+          domainBarring: row.domain_barring !== null,
           note: row.note ?? "",
           createdAt: row.created_at,
           updatedAt: row.updated_at,
@@ -117,7 +128,19 @@ const RELATIONSHIPS: Lookup<{ suspended: boolean; relationship: Relationship }> 
   },
 };
 
-const UNMUTED = { muting: false, mutingNotifications: false, mutingExpiresAt: null };
+const UNMUTED = {
+  muting: false,
+  mutingNotifications: false,
+  mutingMentions: false,
+  mutingExpiresAt: null,
+};
+const REBLOGS_BACK = { showingReblogs: true, reblogsHiddenUntil: null };
+
+/** What is cached knows no clock. */
+function asOf(now: number, cached: Relationship): Relationship {
+  const unmuted = (cached.mutingExpiresAt ?? Infinity) <= now ? { ...cached, ...UNMUTED } : cached;
+  return (cached.reblogsHiddenUntil ?? Infinity) <= now ? { ...unmuted, ...REBLOGS_BACK } : unmuted;
+}
 
 /** In one statement, in the order asked. Unknown accounts are left out, and none comes twice. */
 export async function relationshipsOf(
@@ -134,8 +157,7 @@ export async function relationshipsOf(
   for (const key of keys) {
     const { relationship, suspended } = found.get(key) ?? {};
     if (!relationship || (suspended && !withSuspended)) continue;
-    const muteIsOver = (relationship.mutingExpiresAt ?? Infinity) <= now;
-    relationships.push(muteIsOver ? { ...relationship, ...UNMUTED } : relationship);
+    relationships.push(asOf(now, relationship));
   }
   return relationships;
 }

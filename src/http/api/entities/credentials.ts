@@ -14,6 +14,9 @@ export function credentialFields(
   followRequests: number,
 ): JsonObject {
   return {
+    // Its owner sees them even if they are hidden.
+    followers_count: account.followersCount,
+    following_count: account.followingCount,
     source: {
       note: settings.note,
       fields: settings.fields.map((field) => ({ ...field, verified_at: null })),
@@ -22,6 +25,7 @@ export function credentialFields(
       language: settings.language ?? "",
       follow_requests_count: followRequests,
       hide_collections: account.hideCollections,
+      hide_counts: account.hideCounts,
       discoverable: account.discoverable,
       indexable: account.indexable,
       attribution_domains: [],

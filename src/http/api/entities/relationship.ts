@@ -7,12 +7,13 @@ export function timeOrNull(time: number | null): string | null {
   return time === null ? null : isoTime(time);
 }
 
-/** Mastodon's Relationship, with two dates of Kith's own. */
+/** Mastodon's Relationship, with some fields of Kith's own. */
 export function relationshipEntity(relationship: Relationship): JsonObject {
   return {
     id: relationship.id,
     following: relationship.following,
     showing_reblogs: relationship.showingReblogs,
+    reblogs_hidden_until: timeOrNull(relationship.reblogsHiddenUntil),
     notifying: relationship.notifying,
     languages: relationship.languages,
     followed_by: relationship.followedBy,
@@ -20,10 +21,12 @@ export function relationshipEntity(relationship: Relationship): JsonObject {
     blocked_by: relationship.blockedBy,
     muting: relationship.muting,
     muting_notifications: relationship.mutingNotifications,
+    muting_mentions: relationship.mutingMentions,
     muting_expires_at: timeOrNull(relationship.mutingExpiresAt),
     requested: relationship.requested,
     requested_by: relationship.requestedBy,
     domain_blocking: relationship.domainBlocking,
+    domain_barring: relationship.domainBarring,
     endorsed: relationship.endorsed,
     note: relationship.note,
     created_at: timeOrNull(relationship.createdAt),
@@ -35,11 +38,14 @@ export const relationshipJson: (relationship: Relationship) => string = memoize(
   (relationship: Relationship) => JSON.stringify(relationshipEntity(relationship)),
 );
 
-/** Mastodon's RelationshipSeveranceEvent, with two dates of Kith's own. */
+/** Mastodon's RelationshipSeveranceEvent, with some fields of Kith's own. */
 export function severanceEntity(severance: Severance): JsonObject {
+  const barred = severance.type === "user_domain_bar";
   return {
     id: severance.id,
-    type: severance.type,
+    // Apps fail on a type that they do not know.
+    type: barred ? "user_domain_block" : severance.type,
+    barred,
     purged: false,
     target_name: severance.targetName,
     followers_count: severance.followersCount,

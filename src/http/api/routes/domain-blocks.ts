@@ -2,6 +2,7 @@ import type { Hono } from "hono";
 import { z } from "zod";
 import { isoTime } from "../../../base/clock.js";
 import { mapPage } from "../../../base/page.js";
+import { DOMAIN_MODES } from "../../../features/relationships/index.js";
 import { pathId, text } from "../../requests/fields.js";
 import { pageResponse, readPageQuery } from "../../requests/paging.js";
 import { readParams } from "../../requests/params.js";
@@ -11,7 +12,7 @@ import { severanceEntity } from "../entities/relationship.js";
 
 const domainParams = z.object({ domain: text });
 const blockParams = domainParams.extend({
-  mode: z.enum(["sever", "pause"], "must be sever or pause").optional(),
+  mode: z.enum(DOMAIN_MODES, "must be sever, pause or bar").optional(),
 });
 const PAGE_LIMITS = { defaultLimit: 100, maxLimit: 200 };
 const SINCE = { previous: "since_id" } as const;
@@ -23,7 +24,8 @@ export function domainBlockRoutes(
 ): void {
   app.get("/api/v1/domain_blocks", async (c) => {
     const { accountId } = await guard.user(c, "read:blocks", "follow");
-    const page = await relationships.domainBlocks(accountId, readPageQuery(c, PAGE_LIMITS));
+    const query = { ...readPageQuery(c, PAGE_LIMITS), withoutBars: true };
+    const page = await relationships.domainBlocks(accountId, query);
     return pageResponse(
       c,
       config.origin,
@@ -58,10 +60,8 @@ export function domainBlockRoutes(
 
   app.get("/api/v1/domain_blocks/preview", async (c) => {
     const { accountId } = await guard.user(c, "write:blocks", "follow");
-    const preview = await relationships.previewDomainBlock(
-      accountId,
-      (await readParams(c, domainParams)).domain,
-    );
+    const { domain, mode } = await readParams(c, blockParams);
+    const preview = await relationships.previewDomainBlock(accountId, domain, { mode });
     return c.json({
       following_count: preview.followingCount,
       followers_count: preview.followersCount,

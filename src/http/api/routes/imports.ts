@@ -36,6 +36,7 @@ const SUBJECTS = {
   followers: "follows",
   blocks: "blocks",
   domain_blocks: "blocks",
+  domain_bars: "blocks",
   mutes: "mutes",
   lists: "lists",
   bookmarks: "bookmarks",

@@ -25,6 +25,7 @@ const profileParams = z.object({
   discoverable: flag,
   indexable: flag,
   hide_collections: flag,
+  hide_counts: flag,
   fields_attributes: list(z.object({ name: text.default(""), value: text.default("") })).optional(),
   source: z
     .object({
@@ -100,6 +101,7 @@ function changesOf(params: z.output<typeof profileParams>): ProfileChanges {
     discoverable,
     indexable,
     hideCollections: params.hide_collections,
+    hideCounts: params.hide_counts,
     fields: params.fields_attributes,
     visibility: source?.privacy,
     sensitive: source?.sensitive,

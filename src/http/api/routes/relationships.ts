@@ -11,9 +11,18 @@ import { relationshipEntity } from "../entities/relationship.js";
 import { domainBlockRoutes } from "./domain-blocks.js";
 import { relationshipListRoutes } from "./relationship-lists.js";
 
-const followParams = z.object({ reblogs: flag, notify: flag, languages: list(text).optional() });
+const followParams = z.object({
+  reblogs: flag,
+  hide_reblogs_for: integer.optional(),
+  notify: flag,
+  languages: list(text).optional(),
+});
 const blockParams = z.object({ reason: text.optional() });
-const muteParams = blockParams.extend({ notifications: flag, duration: integer.optional() });
+const muteParams = blockParams.extend({
+  notifications: flag,
+  mentions: flag,
+  duration: integer.optional(),
+});
 const noteParams = z.object({ comment: text.default("") });
 
 const FOLLOWS: Scope[] = ["write:follows", "follow"];
@@ -58,11 +67,13 @@ export function relationshipRoutes(
   ): Command => sparingSelf((accountId, targetId) => relationships[name](accountId, targetId));
 
   post("accounts/:id/follow", FOLLOWS, async (accountId, targetId, c) => {
-    const result = await relationships.follow(
-      accountId,
-      targetId,
-      await readParams(c, followParams),
-    );
+    const { hide_reblogs_for: hideReblogsFor, ...options } = await readParams(c, followParams);
+    // Some apps send `showing_reblogs` back with any other change, which must not make it last for ever.
+    if (options.reblogs === false && hideReblogsFor === undefined) {
+      const { reblogsHiddenUntil } = await relationships.get(accountId, targetId);
+      if (reblogsHiddenUntil !== null) options.reblogs = undefined;
+    }
+    const result = await relationships.follow(accountId, targetId, { ...options, hideReblogsFor });
     const [account, target] = await accounts.getMany([accountId, targetId]);
     // Apps show the button as pressed at once where the answer can only be yes, as with Mastodon.
     const assured = !target?.locked && !account?.limited;

@@ -56,11 +56,13 @@ async function profilePage(visit: Visit, account: Account): Promise<Markup> {
     await kith.posts.refreshPins(account);
     await kith.accounts.refreshTotals(account);
   }
+  const { following, followers } =
+    me?.accountId === account.id ? await kith.relationships.counts(account.id) : account.totals;
   const tabs: Tab[] = [
     [about.path, "Posts", account.totals.posts],
     [`${about.path}/replies`, "With replies"],
-    [`${about.path}/following`, "Following", account.totals.following],
-    [`${about.path}/followers`, "Followers", account.totals.followers],
+    [`${about.path}/following`, "Following", following],
+    [`${about.path}/followers`, "Followers", followers],
   ];
   const image = pictureOf(account, "avatar", kith.media);
   const heading = (
@@ -106,7 +108,11 @@ async function listOf(visit: Visit, account: Account): Promise<Markup> {
       <section class="card">
         <List
           of={people}
-          empty={account.local ? "Nobody is shown here." : "None that this server knows of."}
+          empty={
+            account.local || account.hideCollections
+              ? "Nobody is shown here."
+              : "None that this server knows of."
+          }
         >
           {(person) => <Person is={person} />}
         </List>

@@ -2,7 +2,8 @@ import { z } from "zod";
 import { invalid, isFinal } from "../../../base/errors.js";
 import type { Id } from "../../../base/ids.js";
 import type { EdgeFeatures } from "../../../features/features.js";
-import { id, integer, list, pathId, text } from "../../requests/fields.js";
+import type { MuteOptions } from "../../../features/relationships/index.js";
+import { flag, id, integer, list, pathId, text } from "../../requests/fields.js";
 import { readParams } from "../../requests/params.js";
 import { goBack } from "../frame/navigation.js";
 import type { Site } from "../frame/site.js";
@@ -34,9 +35,16 @@ const actForm = z.object({
   verb: z.enum(Object.keys(VERBS) as Verb[]),
   id: list(id).default([]),
   duration: integer.optional(),
+  notifications: flag,
+  mentions: flag,
 });
 const noteForm = z.object({ note: text.default("") });
-const optionsForm = z.object({ reblogs: ticked, notify: ticked });
+/** `hideReblogsFor` is blank to leave a time that is running as it is. */
+const optionsForm = z.object({
+  reblogs: ticked,
+  hideReblogsFor: integer.optional(),
+  notify: ticked,
+});
 
 export function relationshipActions({ members }: Site): void {
   members.post(ACT, act);
@@ -47,20 +55,24 @@ export function relationshipActions({ members }: Site): void {
   });
   members.post("/accounts/:id/options", async (visit) => {
     const { c, kith, me } = visit;
-    await kith.relationships.update(me.accountId, pathId(c), await readParams(c, optionsForm));
+    const { reblogs, hideReblogsFor, notify } = await readParams(c, optionsForm);
+    const { reblogsHiddenUntil } = await kith.relationships.get(me.accountId, pathId(c));
+    const running = reblogs && hideReblogsFor === undefined && reblogsHiddenUntil !== null;
+    const changes = running ? { notify } : { reblogs, hideReblogsFor, notify };
+    await kith.relationships.update(me.accountId, pathId(c), changes);
     return goBack(visit, "Your choices are saved.");
   });
 }
 
 async function act(visit: MemberVisit): Promise<Response> {
   const { c, kith, me } = visit;
-  const { verb, id: ids, duration } = await readParams(c, actForm);
+  const { verb, id: ids, ...muting } = await readParams(c, actForm);
   if (ids.length === 0) throw invalid("Tick at least one account first");
   if (ids.length > MAX_AT_ONCE) throw invalid(`Tick at most ${MAX_AT_ONCE} accounts`);
   const accounts = await kith.accounts.getMany(ids);
   const problems: string[] = [];
   for (const { id, handle } of accounts) {
-    await run(kith, verb, me.accountId, id, duration).catch((error) => {
+    await run(kith, verb, me.accountId, id, muting).catch((error) => {
       if (!isFinal(error)) throw error;
       problems.push(`@${handle}: ${error.message}.`);
     });
@@ -76,10 +88,10 @@ function run(
   verb: Verb,
   own: Id,
   other: Id,
-  duration?: number,
+  muting: MuteOptions,
 ): Promise<unknown> {
   if (verb === "resend") return kith.healing.resend(own, other);
-  if (verb === "mute") return kith.relationships.mute(own, other, { duration });
+  if (verb === "mute") return kith.relationships.mute(own, other, muting);
   return kith.relationships[verb === "withdraw" ? "unfollow" : verb](own, other);
 }
 

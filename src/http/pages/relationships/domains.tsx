@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { DOMAIN_MODES, type DomainMode } from "../../../features/relationships/index.js";
 import { text } from "../../requests/fields.js";
 import { readParams } from "../../requests/params.js";
 import { go, withQuery } from "../frame/navigation.js";
@@ -6,7 +7,7 @@ import type { Site } from "../frame/site.js";
 import type { Markup, MemberVisit } from "../frame/visit.js";
 import { Action, Field, Form, type Option, Radios, Submit, VERBATIM } from "../ui/forms.js";
 import { List, pageQuery, Row } from "../ui/lists.js";
-import { Badge, orProblem, Section } from "../ui/page.js";
+import { Badge, orProblem, Section, type Tone } from "../ui/page.js";
 import { Person } from "../ui/people.js";
 import { counted, Time } from "../ui/words.js";
 import { PLACES, RelationshipsPage } from "./layout.js";
@@ -15,12 +16,23 @@ import { Severances } from "./severances.js";
 const PATH = PLACES.Domains;
 const FACES = 6;
 const domainForm = z.object({ domain: text });
-const blockForm = domainForm.extend({ mode: z.enum(["pause", "sever"]) });
+const blockForm = domainForm.extend({ mode: z.enum(DOMAIN_MODES) });
 
 const MODES: Option[] = [
   ["pause", "Pause", "Hides the server and tells it nothing. Lifting it brings everything back."],
   ["sever", "Sever", "Ends every follow. You can restore your own later, but not theirs."],
+  [
+    "bar",
+    "Bar from following",
+    "Removes your followers there, and refuses new ones. You still see, follow and talk with the server.",
+  ],
 ];
+
+const STATES: Record<DomainMode, [label: string, tone: Tone]> = {
+  pause: ["Paused", "waiting"],
+  sever: ["Severed", "bad"],
+  bar: ["Barred", "waiting"],
+};
 
 export function domainPages({ members }: Site): void {
   members.get(PATH, domainsPage);
@@ -29,7 +41,7 @@ export function domainPages({ members }: Site): void {
     const { domain } = await visit.kith.relationships.blockDomain(visit.me.accountId, typed, {
       mode,
     });
-    return go(visit, PATH, `${domain} is ${mode === "pause" ? "paused" : "severed"}.`);
+    return go(visit, PATH, `${domain} is ${STATES[mode][0].toLowerCase()}.`);
   });
   members.post(`${PATH}/lift`, async (visit) => {
     const typed = (await readParams(visit.c, domainForm)).domain;
@@ -58,25 +70,18 @@ async function domainsPage(visit: MemberVisit): Promise<Markup> {
             <Row
               actions={
                 <>
-                  {mode === "pause" && (
-                    <a class="button" href={withQuery(PATH, { domain })}>
-                      Sever…
-                    </a>
-                  )}
+                  <a class="button" href={withQuery(PATH, { domain })}>
+                    Change…
+                  </a>
                   <Action action={`${PATH}/lift`} hidden={{ domain }}>
                     Lift
                   </Action>
                 </>
               }
             >
-              <strong>{domain}</strong>{" "}
-              {mode === "pause" ? (
-                <Badge tone="waiting">Paused</Badge>
-              ) : (
-                <Badge tone="bad">Severed</Badge>
-              )}
+              <strong>{domain}</strong> <Badge tone={STATES[mode][1]}>{STATES[mode][0]}</Badge>
               <p class="quiet">
-                Blocked <Time at={createdAt} />
+                Since <Time at={createdAt} />
               </p>
             </Row>
           )}

@@ -24,6 +24,7 @@ export const TYPE_NAMES: Record<MemberExportType, string> = {
   blocks: "Blocks",
   mutes: "Mutes",
   domain_blocks: "Domain blocks",
+  domain_bars: "Domain bars",
   lists: "Lists",
   bookmarks: "Bookmarks",
   notes: "Notes",

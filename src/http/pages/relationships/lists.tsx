@@ -78,15 +78,19 @@ const LISTS: Partial<Record<Place, AccountList>> = {
   },
   Mutes: {
     read: async (kith, id, query) =>
-      mapPage(await kith.relationships.mutes(id, query), ({ account, expiresAt, reason }) => ({
-        account,
-        detail: (
-          <p class="quiet">
-            {expiresAt ? `${span(expiresAt - kith.clock.now())} left` : "Until you unmute"}
-            {reason && ` · ${reason}`}
-          </p>
-        ),
-      })),
+      mapPage(
+        await kith.relationships.mutes(id, query),
+        ({ account, expiresAt, mentions, reason }) => ({
+          account,
+          detail: (
+            <p class="quiet">
+              {expiresAt ? `${span(expiresAt - kith.clock.now())} left` : "Until you unmute"}
+              {!mentions && " · Posts that mention them still show"}
+              {reason && ` · ${reason}`}
+            </p>
+          ),
+        }),
+      ),
     empty: "You have muted nobody.",
     verbs: ["unmute"],
   },

@@ -20,6 +20,7 @@ const PATH = "/relationships/severances";
 
 const CAUSES: Record<SeveranceType, string> = {
   user_domain_block: "You blocked this domain",
+  user_domain_bar: "You barred this domain from following",
   domain_block: "An admin blocked this domain",
 };
 

@@ -14,9 +14,12 @@ interface Props {
   is: Relationship;
 }
 
-const MUTE_LENGTHS: Option[] = [
-  ["0", "Until I unmute"],
-  ...[HOUR, DAY, 7 * DAY, 30 * DAY].map((time): Option => [String(time / SECOND), span(time)]),
+const LENGTHS = [HOUR, DAY, 7 * DAY, 30 * DAY].map(
+  (time): Option => [String(time / SECOND), span(time)],
+);
+const MENTIONS: Option[] = [
+  ["true", "Hide them too"],
+  ["false", "Show them"],
 ];
 
 export function FollowButton({ with: { id, movedToId }, is }: Props): Markup {
@@ -37,6 +40,7 @@ export function Standing({ with: account, is }: Props): Markup {
         <FollowButton with={account} is={is} />
         {is.requested && <a href={PLACES["Sent requests"]}>See why it is waiting</a>}
         {is.followedBy && <Badge tone="good">Follows you</Badge>}
+        {is.domainBarring && <Badge tone="waiting">Domain barred from following</Badge>}
         {is.muting && <Badge tone="waiting">Muted</Badge>}
       </div>
       {is.requestedBy && (
@@ -52,21 +56,62 @@ export function Standing({ with: account, is }: Props): Markup {
         <div class="stack">
           {(is.following || is.requested) && (
             <Form action={`/accounts/${id}/options`} class="stack">
-              <Check name="reblogs" label="Show their boosts" checked={is.showingReblogs} />
+              <BoostChoices is={is} />
               <Check name="notify" label="Notify me of each post" checked={is.notifying} />
               <Submit>Save choices</Submit>
             </Form>
           )}
-          {!is.muting && (
-            <Form action={ACT} hidden={{ verb: "mute", id }} class="inline">
-              <Select name="duration" label="Mute for" options={MUTE_LENGTHS} />
-              <button type="submit">Mute</button>
-            </Form>
-          )}
+          <MuteForm is={is} />
           <Sanctions with={account} is={is} />
         </div>
       </details>
     </>
+  );
+}
+
+function BoostChoices({ is }: Pick<Props, "is">): Markup {
+  const left = is.reblogsHiddenUntil && is.reblogsHiddenUntil - useVisit().kith.clock.now();
+  const present: Option[] = left
+    ? [
+        ["", `${span(left)} more`],
+        ["0", "No longer"],
+      ]
+    : [["", "No time"]];
+  return (
+    <>
+      <Check
+        name="reblogs"
+        label="Show their boosts"
+        checked={is.showingReblogs || left !== null}
+      />
+      <Select
+        name="hideReblogsFor"
+        label="But first hide them for"
+        options={[...present, ...LENGTHS]}
+      />
+    </>
+  );
+}
+
+function MuteForm({ is }: Pick<Props, "is">): Markup {
+  const left = is.mutingExpiresAt && is.mutingExpiresAt - useVisit().kith.clock.now();
+  const running: Option[] = left ? [[String(Math.ceil(left / SECOND)), `${span(left)} more`]] : [];
+  const notifications = is.muting ? String(is.mutingNotifications) : undefined;
+  return (
+    <Form action={ACT} hidden={{ verb: "mute", id: is.id, notifications }} class="inline">
+      <Select
+        name="duration"
+        label="Mute for"
+        options={[...running, ["0", "Until I unmute"], ...LENGTHS]}
+      />
+      <Select
+        name="mentions"
+        label="Posts that mention them"
+        options={MENTIONS}
+        value={String(!is.muting || is.mutingMentions)}
+      />
+      <button type="submit">{is.muting ? "Change mute" : "Mute"}</button>
+    </Form>
   );
 }
 

@@ -20,6 +20,7 @@ const profileForm = z.object({
   removeHeader: ticked,
   locked: ticked,
   hideCollections: ticked,
+  hideCounts: ticked,
   discoverable: ticked,
   indexable: ticked,
   bot: ticked,
@@ -35,6 +36,7 @@ async function save(visit: MemberVisit): Promise<Response> {
   const { removeAvatar, removeHeader, ...changes } = await readParams(visit.c, profileForm);
   await visit.kith.accounts.update(visit.me.accountId, {
     ...changes,
+    hideCounts: changes.hideCounts && changes.hideCollections,
     avatar: changes.avatar ?? (removeAvatar ? null : undefined),
     header: changes.header ?? (removeHeader ? null : undefined),
   });
@@ -80,7 +82,14 @@ async function profilePage({ kith, me: { account } }: MemberVisit): Promise<Mark
           <Check
             name="hideCollections"
             label="Hide who I follow and who follows me"
+            hint="You are also left out of other people's lists here. Other servers know of their own part."
             checked={account.hideCollections}
+          />
+          <Check
+            name="hideCounts"
+            label="Hide how many they are too"
+            hint="Only while the lists are hidden."
+            checked={account.hideCounts}
           />
           <Check
             name="discoverable"

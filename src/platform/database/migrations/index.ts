@@ -15,6 +15,7 @@ import { profiles } from "./0014-profiles.js";
 import { doubts } from "./0015-doubts.js";
 import { recordings } from "./0016-recordings.js";
 import { words } from "./0017-words.js";
+import { controls } from "./0020-controls.js";
 import type { Migration } from "./migration.js";
 
 /** In order: the schema version is the number of these that have been applied. */
@@ -36,4 +37,5 @@ export const migrations: Migration[] = [
   doubts,
   recordings,
   words,
+  controls,
 ];

@@ -53,6 +53,7 @@ export interface AccountsTable {
   discoverable: Generated<boolean>;
   indexable: Generated<boolean>;
   hide_collections: Generated<boolean>;
+  hide_counts: Generated<boolean>;
   inbox: string | null;
   shared_inbox: string | null;
   followers_url: string | null;

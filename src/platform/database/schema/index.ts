@@ -1,5 +1,6 @@
 import type { AccountTables } from "./accounts.js";
 import type { AuthTables } from "./auth.js";
+import type { CleanupTables } from "./cleanup.js";
 import type { FederationTables } from "./federation.js";
 import type { ImportTables } from "./imports.js";
 import type { MediaTables } from "./media.js";
@@ -18,6 +19,7 @@ export interface Schema
     RelationshipTables,
     MediaTables,
     PostTables,
+    CleanupTables,
     TimelineTables,
     NotificationTables,
     ImportTables,

@@ -4,7 +4,9 @@ import type { JsonColumn, NullableJsonColumn } from "../columns.js";
 
 /** `sever` ends the relationships with a domain. `pause` keeps them, dormant. */
 export type DomainBlockMode = "sever" | "pause";
-export type SeveranceType = "user_domain_block" | "domain_block";
+/** A member deals with a domain in one of these ways at most. `bar` only keeps it from following. */
+export type DomainMode = DomainBlockMode | "bar";
+export type SeveranceType = "user_domain_block" | "user_domain_bar" | "domain_block";
 export type RestoreOutcome =
   | "followed"
   | "requested"
@@ -58,6 +60,8 @@ export interface RelationshipTables {
     /** The Follow activity that is in force. */
     uri: string | null;
     reblogs: Generated<boolean>;
+    /** Set only while `reblogs` is on. It stays once it has passed. */
+    reblogs_hidden_until: number | null;
     notify: Generated<boolean>;
     languages: NullableJsonColumn<string[]>;
     endorsed: Generated<boolean>;
@@ -81,6 +85,8 @@ export interface RelationshipTables {
     account_id: Id;
     target_id: Id;
     notifications: boolean;
+    /** Others' posts that mention the target are hidden too. */
+    mentions: Generated<boolean>;
     expires_at: number | null;
     reason: string | null;
     created_at: number;
@@ -104,6 +110,8 @@ export interface RelationshipTables {
     mode: DomainBlockMode;
     created_at: number;
   };
+  /** Apart from `domain_blocks`, so that nothing that reads those can take a bar for one. */
+  domain_bars: { id: Id; account_id: Id; domain: string; created_at: number };
   severances: {
     id: Id;
     account_id: Id;
@@ -122,6 +130,7 @@ export interface RelationshipTables {
     direction: "following" | "follower";
     accepted: boolean;
     reblogs: boolean;
+    reblogs_hidden_until: number | null;
     notify: boolean;
     languages: NullableJsonColumn<string[]>;
     endorsed: boolean;

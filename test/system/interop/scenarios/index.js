@@ -1,6 +1,7 @@
 import { UsageError } from "../verdicts.js";
 import { blocks } from "./blocks.js";
 import { changes } from "./changes.js";
+import { controls } from "./controls.js";
 import { follows } from "./follows.js";
 import { healingFeatures } from "./healing.js";
 import { moves } from "./moves.js";
@@ -19,6 +20,7 @@ import { servers } from "./servers.js";
 const SCENARIOS = [
   ...follows,
   ...blocks,
+  ...controls,
   ...privacy,
   ...posts,
   ...polls,

@@ -1,0 +1,2 @@
+export { type Cleanup, createCleanup } from "./cleanup.js";
+export type { CleanupPolicy } from "./policy.js";
