@@ -109,6 +109,17 @@ test("two nodes, and saving again, delete no faster than one", async () => {
   expect([await leftAfter(MINUTE, other), await leftAfter(MINUTE, other)]).toEqual([1, 0]);
 });
 
+test("a round stops at the server's limit, and the next takes up those who were left", async () => {
+  const { server, leftAfter } = await withOldPosts(0);
+  for (let at = 0; at <= PACE.perServer / PACE.perAccount; at++) {
+    const member = await server.user(`member${at}`);
+    for (let post = 0; post < PACE.perAccount; post++) await say(member, "Passing");
+    await server.cleanup.update(member.id, { enabled: true, minAgeDays: 1 });
+  }
+  await settle(server);
+  expect([await leftAfter(DAY), await leftAfter(MINUTE)]).toEqual([PACE.perAccount, 0]);
+});
+
 test("nothing goes while the account is suspended, and its policy goes with it", async () => {
   const { server, alice, leftAfter } = await withOldPosts(1);
   await server.cleanup.update(alice.id, { enabled: true, minAgeDays: 1 });
