@@ -6,6 +6,7 @@ import type { Platform } from "../platform/platform.js";
 import { VERSION } from "../platform/version.js";
 import { type Accounts, createAccounts } from "./accounts/index.js";
 import { type Auth, createAuth } from "./auth/index.js";
+import { type Cleanup, createCleanup } from "./cleanup/index.js";
 import { createDelivery, type Delivery } from "./delivery/index.js";
 import { createDiagnosis, type Diagnosis } from "./diagnosis/index.js";
 import { createDiscovery, type Discovery } from "./discovery/index.js";
@@ -35,6 +36,7 @@ interface Wired {
   accounts: Accounts;
   relationships: Relationships;
   posts: Posts;
+  cleanup: Cleanup;
   groups: Groups;
   timelines: Timelines;
   search: Search;
@@ -120,6 +122,7 @@ async function wire(
   const relationships = createRelationships({ ...platform, federation, delivery, accounts });
   const posts = createPosts({ ...platform, federation, delivery, auth, media, accounts });
   const groups = createGroups({ ...platform, federation, posts });
+  const cleanup = createCleanup({ ...platform, accounts, posts });
   const timelines = createTimelines({ ...platform, accounts, relationships, posts });
   const search = createSearch({ ...platform, accounts, posts });
   const moderation = createModeration({
@@ -166,6 +169,7 @@ async function wire(
     accounts,
     relationships,
     posts,
+    cleanup,
     groups,
     timelines,
     search,

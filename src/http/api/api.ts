@@ -5,6 +5,7 @@ import { createPresenter } from "./presenter.js";
 import { accountRoutes } from "./routes/accounts.js";
 import { adminRelayRoutes } from "./routes/admin/relays.js";
 import { adminTrendRoutes } from "./routes/admin/trends.js";
+import { cleanupRoutes } from "./routes/cleanup.js";
 import { exploreRoutes } from "./routes/explore.js";
 import { healingRoutes } from "./routes/healing.js";
 import { importRoutes } from "./routes/imports.js";
@@ -42,6 +43,7 @@ export function apiRoutes(app: Hono, features: Omit<ApiDeps, "present">): Stream
   relationshipRoutes(app, deps);
   healingRoutes(app, deps);
   moveRoutes(app, deps);
+  cleanupRoutes(app, deps);
   accountRoutes(app, deps);
   statusRoutes(app, deps);
   scheduledStatusRoutes(app, deps);

@@ -48,6 +48,8 @@ export interface PostEdit extends Draft {
 export interface DeleteOptions {
   /** Deletes its uploads at once, which are otherwise kept a while for a redraft. */
   deleteMedia?: boolean;
+  /** Runs first in the transaction, with the post locked. What it throws calls the delete off. */
+  confirm?(tx: Transaction): Promise<void>;
 }
 
 /** More to do in the transaction that makes a post. If it throws, there is no post. */
@@ -180,11 +182,12 @@ export function deletePost(
   context: PostsContext,
   accountId: Id,
   id: Id,
-  { deleteMedia }: DeleteOptions = {},
+  { deleteMedia, confirm }: DeleteOptions = {},
 ): Promise<Post & { source: string }> {
   return context.db.transaction(async (tx) => {
     const author = await requireLocalAccount(tx, accountId);
     await tx.lock((await requireOwnPost(tx, accountId, id)).uri);
+    await confirm?.(tx);
     const post = await requireOwnPost(tx, accountId, id);
     const source = await sourceOf(tx, post);
     const activity = { type: post.boostOfId ? "Undo" : "Delete", object: post.uri };

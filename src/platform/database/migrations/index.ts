@@ -17,6 +17,7 @@ import { recordings } from "./0016-recordings.js";
 import { words } from "./0017-words.js";
 import { notices } from "./0018-notices.js";
 import { finding } from "./0019-finding.js";
+import { controls } from "./0020-controls.js";
 import type { Migration } from "./migration.js";
 
 /** In order: the schema version is the number of these that have been applied. */
@@ -40,4 +41,5 @@ export const migrations: Migration[] = [
   words,
   notices,
   finding,
+  controls,
 ];

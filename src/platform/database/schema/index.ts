@@ -1,5 +1,6 @@
 import type { AccountTables } from "./accounts.js";
 import type { AuthTables } from "./auth.js";
+import type { CleanupTables } from "./cleanup.js";
 import type { FederationTables } from "./federation.js";
 import type { FindingTables } from "./finding.js";
 import type { ImportTables } from "./imports.js";
@@ -20,6 +21,7 @@ export interface Schema
     RelationshipTables,
     MediaTables,
     PostTables,
+    CleanupTables,
     TimelineTables,
     NotificationTables,
     SchedulingTables,
