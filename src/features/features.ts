@@ -120,7 +120,15 @@ async function wire(
   const media = await createMedia({ ...platform, network });
   const accounts = createAccounts({ ...platform, federation, auth, media });
   const relationships = createRelationships({ ...platform, federation, delivery, accounts });
-  const posts = createPosts({ ...platform, federation, delivery, auth, media, accounts });
+  const posts = createPosts({
+    ...platform,
+    federation,
+    delivery,
+    auth,
+    media,
+    accounts,
+    relationships,
+  });
   const groups = createGroups({ ...platform, federation, posts });
   const cleanup = createCleanup({ ...platform, accounts, posts });
   const timelines = createTimelines({ ...platform, accounts, relationships, posts });

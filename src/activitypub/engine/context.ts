@@ -25,6 +25,42 @@ const TERMS: JsonObject = {
   value: "schema:value",
 };
 
+const QUOTES = "https://w3id.org/fep/044f#";
+const GOTOSOCIAL = "https://gotosocial.org/ns#";
+const references = (namespace: string, names: string): JsonObject =>
+  Object.fromEntries(names.split(" ").map((name) => [name, reference(namespace + name)]));
+
+/** Each set is declared only where one of these words is, as a signature takes longer for every term. */
+const RARER_TERMS: [RegExp, JsonObject][] = [
+  [/"Emoji/, { Emoji: "toot:Emoji", EmojiReact: "http://litepub.social/ns#EmojiReact" }],
+  [
+    /"attributionDomains"/,
+    { attributionDomains: { "@id": "toot:attributionDomains", "@container": "@set" } },
+  ],
+  [
+    /"interactionPolicy"/,
+    references(GOTOSOCIAL, "interactionPolicy canQuote automaticApproval manualApproval"),
+  ],
+  [
+    /"can(?:Reply|Like|Announce)"|"approvedBy"|Approval"[,}]/,
+    {
+      ...references(GOTOSOCIAL, "canReply canLike canAnnounce always approvalRequired approvedBy"),
+      ReplyApproval: `${GOTOSOCIAL}ReplyApproval`,
+    },
+  ],
+  [
+    /"quote|"Quote/,
+    {
+      QuoteRequest: `${QUOTES}QuoteRequest`,
+      QuoteAuthorization: `${QUOTES}QuoteAuthorization`,
+      ...references(QUOTES, "quote quoteAuthorization"),
+      ...references(GOTOSOCIAL, "interactingObject interactionTarget"),
+      quoteUri: "http://fedibird.com/ns#quoteUri",
+      _misskey_quote: "https://misskey-hub.net/ns#_misskey_quote",
+    },
+  ],
+];
+
 const DOCUMENT_CONTEXT: Json[] = [
   ACTIVITY_STREAMS,
   "https://w3id.org/security/v1",
@@ -43,6 +79,13 @@ const ACTOR_CONTEXT: Json[] = [
 export function withContext(document: JsonObject, hasKeys: boolean): JsonObject {
   const { "@context": own, ...properties } = outgoing(document);
   const usual = hasKeys ? ACTOR_CONTEXT : DOCUMENT_CONTEXT;
-  const added = listOf(own).filter((entry) => !usual.includes(entry));
+  const text = JSON.stringify(properties);
+  const rarer = RARER_TERMS.flatMap(([used, terms]) => (used.test(text) ? [terms] : []));
+  const added = [
+    ...rarer,
+    ...listOf(own).filter(
+      (entry) => !usual.includes(entry) && !rarer.includes(entry as JsonObject),
+    ),
+  ];
   return { "@context": added.length > 0 ? [...usual, ...added] : usual, ...properties };
 }

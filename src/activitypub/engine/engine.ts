@@ -66,8 +66,8 @@ export interface Engine<Writer extends StoreWriter = StoreWriter> {
   post: Send<string>;
   /** The same inside a transaction of the store. Nothing is fetched. */
   postWithin(store: Writer, actor: string, document: JsonObject): Promise<Document>;
-  /** Stores and delivers a complete activity whose effect the caller has seen to. */
-  sendWithin(store: Writer, activity: Document): Promise<void>;
+  /** Stores and delivers a complete activity whose effect the caller has seen to. `object` is what it creates or changes. */
+  sendWithin(store: Writer, activity: Document, object?: JsonObject): Promise<void>;
   /** A document from the store, or else from its origin. */
   lookUp(url: string, options?: LookupOptions): Promise<Document>;
 }
@@ -116,7 +116,7 @@ export function createEngine<Writer extends StoreWriter>(
         key: checkKey(options),
       })) as Send<string>,
     postWithin: (store, actor, document) => postWithin(core, store, actor, document),
-    sendWithin: (store, activity) => send(core, store, activity),
+    sendWithin: (store, activity, object) => send(core, store, activity, object),
     lookUp: (url, lookup) => lookUp(core, url, lookup),
   };
 }

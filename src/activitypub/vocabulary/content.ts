@@ -11,23 +11,14 @@ import {
   sanitizeHtml,
 } from "../../base/text/html.js";
 import { markdownToHtml } from "../../base/text/markdown.js";
-import {
-  httpIdOf,
-  MAX_LIST_LENGTH,
-  mediaTypeOf,
-  naturalTextOf,
-  objectsOf,
-  plainTextOf,
-} from "./fields.js";
-import { booleanOf, hasType, objectOf, textOf, timeOf } from "./values.js";
-import { isActivityMediaType } from "./vocabulary.js";
+import { quotedIds } from "./consent.js";
+import { MAX_LIST_LENGTH, mediaTypeOf, naturalTextOf, plainTextOf } from "./fields.js";
+import { booleanOf, hasType, objectOf, timeOf } from "./values.js";
 import { MAX_WARNING_LENGTH, warningOf } from "./warning.js";
 
 export const MAX_TITLE_LENGTH = 500;
-const MAX_QUOTES = 20;
 /** More than fit among the tags that HTML may have. */
 const MAX_TYPED_LINKS = 1000;
-const QUOTE_PROPERTIES = ["quote", "quoteUrl", "quoteUri", "quoteURL", "_misskey_quote"];
 
 export interface Content {
   /** Sanitised. */
@@ -64,11 +55,21 @@ export function readContent(
   // A quote that the author marked up may link to the post's page, and so not to its id.
   const quotes = body.includes('class="quote-inline"') ? [] : quotedIds(post);
   const before = [name && `<strong>${escapeHtml(name)}</strong>`, occasionOf(post)];
-  const after = [
-    ...[...links].filter(isNew).map(linkToHtml),
-    ...quotes.filter((id) => isNew(id) && !links.has(id)).map((id) => `RE: ${linkToHtml(id)}`),
-  ];
-  return { html: surround(body, before, after), contentWarning: warns ? summaryText : "" };
+  const after = [...links].filter(isNew).map(linkToHtml);
+  const unlinked = quotes.filter((id) => isNew(id) && !links.has(id));
+  // Apps that show the one quoted post hide its link by this class.
+  const quoteLines = unlinked.map((id) =>
+    quotes.length > 1 ? `<p>RE: ${linkToHtml(id)}</p>` : quoteLine(id),
+  );
+  return {
+    html: surround(body, before, after, quoteLines.join("")),
+    contentWarning: warns ? summaryText : "",
+  };
+}
+
+/** What stands for a quote where it is not shown. */
+export function quoteLine(url: string): string {
+  return `<p class="quote-inline">RE: ${linkToHtml(url)}</p>`;
 }
 
 /** Sanitised HTML from text of the given media type, which by default is HTML. */
@@ -102,20 +103,15 @@ function occasionOf(post: JsonObject): string | undefined {
   return escapeHtml([when, where].filter(Boolean).join(", "));
 }
 
-/** By one of the vendors' properties, or else by object links (FEP-e232). */
-function quotedIds(post: JsonObject): string[] {
-  const named = QUOTE_PROPERTIES.map((property) => httpIdOf(post[property])).find(Boolean);
-  if (named) return [named];
-  const linked = objectsOf(post.tag)
-    .filter((tag) => hasType(tag, "Link") && isActivityMediaType(textOf(tag.mediaType)))
-    .flatMap((tag) => httpIdOf(tag.href) ?? []);
-  return [...new Set(linked)].slice(0, MAX_QUOTES);
-}
-
-function surround(body: string, before: (string | undefined)[], after: string[]): string {
+function surround(
+  body: string,
+  before: (string | undefined)[],
+  after: string[],
+  end: string,
+): string {
   const paragraphs = (lines: (string | undefined)[]): string =>
     lines.map((line) => (line ? `<p>${line}</p>` : "")).join("");
-  const [head, foot] = [paragraphs(before), paragraphs(after)];
+  const [head, foot] = [paragraphs(before), paragraphs(after) + end];
   const needsParagraph = (head || foot) && !/<(?:p|ul|ol|pre|blockquote)\b/.test(body);
   return head + (needsParagraph ? paragraphs([body]) : body) + foot;
 }

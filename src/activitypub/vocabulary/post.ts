@@ -6,6 +6,7 @@ import { htmlToText } from "../../base/text/html.js";
 import { hashtagName } from "../../base/text/words.js";
 import { ADDRESSING, recipientsOf } from "./addressing.js";
 import { type Attachment, readAttachments } from "./attachments.js";
+import { isApproval } from "./consent.js";
 import { type Content, readContent } from "./content.js";
 import {
   type Emoji,
@@ -92,6 +93,7 @@ export function readPost(source: JsonObject): Post {
   if (type === "Tombstone" || isActor(document) || isActivity(document) || isCollection(document)) {
     throw unusable("it is an actor, an activity, a collection or a tombstone");
   }
+  if (isApproval(document)) throw unusable("it is an approval");
   if (!id) throw unusable("its id must be an HTTP URL");
   if (!author) throw unusable("its attributedTo must be an HTTP URL");
 

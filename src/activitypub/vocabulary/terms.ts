@@ -58,7 +58,7 @@ export const NAMESPACES: Record<string, string[]> = {
   "litepub.social/ns#": words("ChatMessage EmojiReact"),
   "misskey-hub.net/ns#": ["_misskey_quote"],
   "fedibird.com/ns#": ["quoteUri"],
-  "w3id.org/fep/044f#": ["quote"],
+  "w3id.org/fep/044f#": ["quote", "quoteAuthorization"],
   "purl.archive.org/socialweb/webfinger#": ["webfinger"],
 };
 

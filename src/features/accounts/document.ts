@@ -6,6 +6,7 @@ import { isoTime } from "../../base/clock.js";
 import type { JsonObject } from "../../base/json.js";
 import { toJson } from "../../platform/database/columns.js";
 import type { Transaction } from "../../platform/database/database.js";
+import { emojiTag } from "../media/index.js";
 import type { Account } from "./account.js";
 import type { AccountColumns, AccountsContext } from "./context.js";
 import { accountById } from "./find.js";
@@ -44,6 +45,7 @@ export function profileProperties(account: Account): JsonObject {
       ? []
       : account.fields.map((field) => ({ type: "PropertyValue", ...field })),
     alsoKnownAs: account.alsoKnownAs.length > 0 ? account.alsoKnownAs : undefined,
+    tag: account.emojis.length > 0 && !suspended ? account.emojis.map(emojiTag) : undefined,
     manuallyApprovesFollowers: account.locked,
     discoverable: account.discoverable,
     indexable: account.indexable,

@@ -1,4 +1,8 @@
-export type { CustomEmoji } from "../../platform/database/schema/accounts.js";
+export type {
+  CustomEmoji,
+  QuotePolicy,
+  ReplyRules,
+} from "../../platform/database/schema/accounts.js";
 export { type Account, isAvailable, whyUnavailable } from "./account.js";
 export { type Accounts, createAccounts } from "./accounts.js";
 export type { AccountColumns } from "./context.js";

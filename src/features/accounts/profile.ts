@@ -1,12 +1,19 @@
 import { invalid } from "../../base/errors.js";
 import type { Id } from "../../base/ids.js";
 import { countCharacters, type Links, textToHtml } from "../../base/text/compose.js";
+import { parseUrl } from "../../base/text/domain.js";
+import { quoted } from "../../base/text/excerpt.js";
 import { checkLanguage } from "../../base/text/language.js";
 import { isLongerThan } from "../../base/text/words.js";
 import { toJson } from "../../platform/database/columns.js";
 import type { Queryable, Transaction } from "../../platform/database/database.js";
 import { statement } from "../../platform/database/database.js";
-import type { ProfileField, Visibility } from "../../platform/database/schema/accounts.js";
+import type {
+  ProfileField,
+  QuotePolicy,
+  ReplyRules,
+  Visibility,
+} from "../../platform/database/schema/accounts.js";
 import type { Account } from "./account.js";
 import { type AccountColumns, type AccountsContext, changeAccount } from "./context.js";
 import { publishProfile } from "./document.js";
@@ -19,6 +26,7 @@ export const PROFILE_LIMITS = {
   fields: 4,
   fieldLength: 255,
   imageDescription: 150,
+  attributionDomains: 100,
 };
 export const VISIBILITIES = ["public", "unlisted", "private", "direct"] as const;
 
@@ -30,6 +38,11 @@ export interface Settings {
   visibility: Visibility;
   sensitive: boolean;
   language: string | null;
+  quotePolicy: QuotePolicy;
+  /** Only those that are given change, and `undefined` takes one away. */
+  replyRules: ReplyRules;
+  /** The sites whose pages may name the account as their author. */
+  attributionDomains: string[];
 }
 
 /** Only what is given changes. Text is plain, and `null` removes an image. */
@@ -62,6 +75,8 @@ const selectSettings = statement<{ accountId: Id }>()((query, { accountId }) =>
     .select(["admin", "note_source as note", "fields_source as fields"])
     .select(["default_visibility as visibility", "default_sensitive as sensitive"])
     .select("default_language as language")
+    .select(["default_quote_policy as quotePolicy", "default_reply_rules as replyRules"])
+    .select("attribution_domains as attributionDomains")
     .where("account_id", "=", accountId),
 );
 
@@ -83,6 +98,7 @@ export async function updateProfile(
   const fields = changes.fields?.filter(({ name, value }) => name.trim() || value.trim());
   checkProfile({ ...changes, fields });
   const hiding = hidingColumns(changes);
+  const domains = changes.attributionDomains && checkDomains(changes.attributionDomains);
   const { uri, type } = await requireLocalAccount(db, accountId);
   const { links } = await linksIn(
     context,
@@ -113,6 +129,14 @@ export async function updateProfile(
   return db.transaction(async (tx) => {
     await tx.lock(uri);
     const previous = await requireLocalAccount(tx, accountId);
+    const before = await settingsOf(tx, accountId);
+    const texts = [
+      changes.displayName ?? previous.displayName,
+      note ?? before.note,
+      ...(fields ?? before.fields).flatMap(({ name, value }) => [name, value]),
+    ];
+    const retyped = changes.displayName ?? note ?? fields;
+    const emojis = retyped === undefined ? undefined : toJson(await media.emojis.usedIn(tx, texts));
     await tx.query
       .updateTable("users")
       .set({
@@ -122,22 +146,37 @@ export async function updateProfile(
         default_visibility: visibility,
         default_sensitive: changes.sensitive,
         default_language: language,
+        default_quote_policy: changes.quotePolicy,
+        default_reply_rules:
+          changes.replyRules && toJson({ ...before.replyRules, ...changes.replyRules }),
+        attribution_domains: domains && toJson(domains),
       })
       .where("account_id", "=", accountId)
       .execute();
-    const account = await changeAccount(context, tx, previous, published);
+    const account = await changeAccount(context, tx, previous, { ...published, emojis });
     await discardReplacedImages(context, tx, previous, account);
-    if (Object.values(published).some((value) => value !== undefined)) {
-      await publishProfile(
-        context,
-        tx,
-        account,
-        url === undefined ? {} : { url: url ?? undefined },
-      );
+    if (domains || Object.values(published).some((value) => value !== undefined)) {
+      await publishProfile(context, tx, account, {
+        ...(url !== undefined && { url: url ?? undefined }),
+        ...(domains && { attributionDomains: domains.length > 0 ? domains : undefined }),
+      });
     }
     // Read again, as unlocking may have brought it followers.
     return requireLocalAccount(tx, accountId);
   });
+}
+
+function checkDomains(typed: string[]): string[] {
+  const limit = PROFILE_LIMITS.attributionDomains;
+  if (typed.length > limit)
+    throw invalid(`attribution_domains has more than the limit of ${limit} domains`);
+  const domains = typed.map((each) => {
+    const url = parseUrl(`https://${each.trim().replace(/^(?:https?:\/\/)?(?:\*\.)?/i, "")}`);
+    if (url?.href === `https://${url?.hostname}/` && /^[\w.-]{1,253}$/.test(url.hostname))
+      return url.hostname;
+    throw invalid(`attribution_domains: ${quoted(each)} is not a domain`);
+  });
+  return [...new Set(domains)];
 }
 
 function hidingColumns({ hideCollections, hideCounts }: ProfileChanges): AccountColumns {

@@ -17,6 +17,8 @@ interface Shape {
   square?: boolean;
   /** Only the first frame of an animation. */
   still?: boolean;
+  /** Mastodon takes no emoji in JPEG. */
+  noJpeg?: boolean;
 }
 
 const SHAPES = {
@@ -24,6 +26,8 @@ const SHAPES = {
   preview: { pixels: PREVIEW_PIXELS, still: true },
   avatar: { pixels: 400 * 400, square: true },
   header: { pixels: 1500 * 500 },
+  emoji: { pixels: 128 * 128, noJpeg: true },
+  stillEmoji: { pixels: 128 * 128, still: true },
 } satisfies Record<string, Shape>;
 
 /** By sharp's name for the input. AVIF becomes WebP: it is slow to write, and few peers read it. */
@@ -90,7 +94,7 @@ async function convert(
   field: string,
 ): Promise<Image> {
   const source = await firstFrame.metadata();
-  const extension = OUTPUTS[source.format];
+  const extension = shape.noJpeg && source.format === "jpeg" ? "png" : OUTPUTS[source.format];
   if (!extension) throw unreadable(field);
   const frames = shape.still || source.format === "heif" ? 1 : (source.pages ?? 1);
   checkPixels(source, frames, field);
@@ -99,7 +103,11 @@ async function convert(
     const run = { field, seconds: CONVERSION_SECONDS };
     const png = await heicToPng(bytes, source, (size) => fitted(size, shape), run);
     const upright = await open(png);
-    return encode(upright, await upright.metadata(), source.hasAlpha ? "png" : "jpg");
+    return encode(
+      upright,
+      await upright.metadata(),
+      source.hasAlpha || shape.noJpeg ? "png" : "jpg",
+    );
   }
 
   // sharp cannot turn an animation.

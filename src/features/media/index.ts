@@ -1,5 +1,6 @@
 export { type Attachment, attachmentDocument } from "./attachment.js";
 export { type Dimensions, previewDimensions } from "./dimensions.js";
+export { emojiTag, type NewEmoji, type OwnEmoji, stillEmoji } from "./emoji.js";
 export { createMediaGate } from "./gate.js";
 export {
   MAX_ATTACHMENTS,

@@ -12,6 +12,8 @@ import {
   DEFAULT_POSTER,
 } from "./default-images.js";
 import type { Dimensions } from "./dimensions.js";
+import type { Emojis } from "./emoji.js";
+import { createEmojis } from "./emoji.js";
 import { detectExtension, formatOfName } from "./formats.js";
 import { createHolds, type Holds } from "./holds.js";
 import { createImages } from "./images.js";
@@ -37,6 +39,7 @@ const POSTER_OF = "poster/";
 
 export interface Media extends Uploads, Attaching, Holds {
   readonly storage: Storage;
+  readonly emojis: Emojis;
   readonly defaultAvatarUrl: string;
   readonly defaultHeaderUrl: string;
   /** The media types that can be uploaded here. */
@@ -86,6 +89,7 @@ export async function createMedia(deps: MediaDeps): Promise<Media> {
     ...createAttaching(deps, store),
     ...createHolds(deps, store),
     storage,
+    emojis: createEmojis(deps, store, images),
     defaultAvatarUrl: store.urlOf(DEFAULT_AVATAR),
     defaultHeaderUrl: store.urlOf(DEFAULT_HEADER),
     acceptedTypes: async () => acceptedMediaTypes((await recordings.ffmpeg()) !== undefined),

@@ -1,5 +1,6 @@
 import { isId } from "../../base/ids.js";
 import { type Queryable, statement } from "../../platform/database/database.js";
+import { EMOJI_FOLDER, isServedEmoji } from "./emoji.js";
 import { PROFILES_FOLDER } from "./profile-images.js";
 import { readUploadPath } from "./rows.js";
 import { isKey } from "./storage/storage.js";
@@ -53,6 +54,7 @@ export async function servedKey(
   if (!isKey(path)) return undefined;
   const [folder, id] = path.split("/");
   if (folder === UPLOADS_FOLDER) return (await servedUpload(on, path))?.key;
+  if (folder === EMOJI_FOLDER) return (await isServedEmoji(on, path)) ? path : undefined;
   if (folder !== PROFILES_FOLDER || !isId(id)) return undefined;
   const [owner] = await on.run(selectProfile, { id });
   return [owner?.avatar_url, owner?.header_url].includes(store.urlOf(path)) ? path : undefined;

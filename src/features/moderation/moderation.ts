@@ -1,5 +1,6 @@
 import type { Id } from "../../base/ids.js";
 import type { Page, PageQuery } from "../../base/page.js";
+import type { NewEmoji, OwnEmoji } from "../media/index.js";
 import { type AccountModeration, createAccountModeration } from "./accounts.js";
 import { type AuditEntry, auditLog, type Moderator } from "./audit.js";
 import type { ModerationDeps } from "./context.js";
@@ -7,6 +8,7 @@ import { type AllowList, createAllowList } from "./domains/allow-list.js";
 import { type BlockLists, createBlockLists } from "./domains/block-lists.js";
 import { createDomainRules, type DomainRules } from "./domains/domains.js";
 import { enforceRulings } from "./domains/enforce.js";
+import { addEmoji, removeEmoji } from "./emoji.js";
 import { dropEvidence } from "./evidence.js";
 import { type FederationHealth, health, retryNow, settleJob } from "./health.js";
 import { withholdMedia } from "./media.js";
@@ -26,6 +28,8 @@ export interface Moderation {
   blockLists: BlockLists;
   /** A local post is deleted on other servers too. A remote one stays away from this one. */
   removePost(by: Moderator, postId: Id, reason?: string): Promise<void>;
+  addEmoji(by: Moderator, emoji: NewEmoji): Promise<OwnEmoji>;
+  removeEmoji(by: Moderator, id: Id): Promise<OwnEmoji>;
   auditLog(page?: PageQuery): Promise<Page<AuditEntry>>;
   health(): Promise<FederationHealth>;
   /** Ends the back-off of one failing host, or of all. Returns how many there were. */
@@ -47,6 +51,8 @@ export function createModeration(deps: ModerationDeps): Moderation {
     allowList: createAllowList(deps),
     blockLists: createBlockLists(deps),
     removePost: (by, postId, reason) => removePost(deps, by, postId, reason),
+    addEmoji: (by, emoji) => addEmoji(deps, by, emoji),
+    removeEmoji: (by, id) => removeEmoji(deps, by, id),
     auditLog: (page) => auditLog(deps.db, page),
     health: () => health(deps),
     retryNow: (by, host) => retryNow(deps, by, host),

@@ -40,6 +40,8 @@ export interface Notification {
   /** For a `reblog`, the post that was boosted. */
   post?: Post;
   severance?: Severance;
+  /** For a reaction, the latest that its sender has on the post. */
+  emoji?: { name: string; url: string | null };
   /** What the server itself has to say, as plain text. */
   notice?: string;
   groupKey: string;

@@ -61,7 +61,30 @@ export function notifyOfPosts(deps: NotificationsDeps): void {
       .where("type", "=", "update")
       .execute();
     await tell(tx, "update", post, await localBoosters(tx, post));
+    // It is about the quoting post, whose author may want to change that.
+    for (const { id: postId, accountId } of await localQuotes(tx, post)) {
+      const occasion = { type: "quoted_update", fromId: post.accountId, postId } as const;
+      await retract(tx, accountId, occasion);
+      await notify(deps, tx, [accountId], occasion);
+    }
   });
+
+  hooks.quoted.add(async (tx, post, quoted, { undone }) => {
+    if (!quoted.local) return;
+    if (undone)
+      await retract(tx, quoted.accountId, {
+        type: "quote",
+        fromId: post.accountId,
+        postId: post.id,
+      });
+    else await tell(tx, "quote", post, [quoted.accountId]);
+  });
+
+  hooks.awaited.add((tx, reply, accountId) => tell(tx, "mention", reply, [accountId]));
+
+  hooks.reacted.add((tx, post, fromId, { undone }) =>
+    react(tx, "pleroma:emoji_reaction", post, { fromId, undone }),
+  );
 
   hooks.favourited.add((tx, post, fromId) =>
     react(tx, "favourite", post, { fromId, undone: false }),
@@ -112,4 +135,15 @@ async function localBoosters(tx: Transaction, post: Post): Promise<Id[]> {
     .where("local", "=", true)
     .execute();
   return boosts.map(({ account_id }) => account_id);
+}
+
+function localQuotes(tx: Transaction, post: Post): Promise<{ id: Id; accountId: Id }[]> {
+  return tx.query
+    .selectFrom("consents")
+    .innerJoin("posts", "posts.id", "consents.post_id")
+    .select(["posts.id", "posts.account_id as accountId"])
+    .where("target_id", "=", post.id)
+    .where(sql<boolean>`kind = 'quote' and state = 'accepted' and posts.local`)
+    .where("posts.account_id", "!=", post.accountId)
+    .execute();
 }

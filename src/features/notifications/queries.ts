@@ -1,10 +1,12 @@
 import { type SelectQueryBuilder, sql } from "kysely";
 import { type Id, isId } from "../../base/ids.js";
 import type { Page, PageQuery } from "../../base/page.js";
+import type { Queryable } from "../../platform/database/database.js";
 import { oneOf } from "../../platform/database/lists.js";
 import { readPage } from "../../platform/database/paging.js";
 import type { Schema } from "../../platform/database/schema/index.js";
 import type { NotificationTables } from "../../platform/database/schema/notifications.js";
+import type { PostTables } from "../../platform/database/schema/posts.js";
 import type { Platform } from "../../platform/platform.js";
 import { accountsByIds } from "../accounts/index.js";
 import { postsByIds } from "../posts/index.js";
@@ -16,6 +18,8 @@ import { isWanted, outlastsLimit } from "./wanted.js";
 /** The gap between two doubles of 63 bits. */
 const MAX_ROUNDING = 1024n;
 const LARGEST_ID = 2n ** 63n - 1n;
+
+const REACTION = "pleroma:emoji_reaction";
 
 export type NotificationRow = NotificationTables["notifications"];
 
@@ -136,6 +140,7 @@ export async function complete(
     postsByIds(db, idsIn("post_id")),
     severanceIds.length > 0 ? severancesByIds(db, accountId, severanceIds) : [],
   ]);
+  const reactions = await reactionsIn(db, rows);
   return rows.flatMap((row) => {
     const from = senders.find(({ id }) => id === row.from_id);
     const post = posts.find(({ id }) => id === row.post_id);
@@ -148,10 +153,41 @@ export async function complete(
       from,
       post,
       severance,
+      emoji:
+        row.type === REACTION
+          ? reactions.find(
+              ({ post_id, account_id }) => post_id === row.post_id && account_id === row.from_id,
+            )
+          : undefined,
       notice: row.notice ?? undefined,
       groupKey: row.group_key ?? loneKey(row.id),
       filtered: row.filtered,
       createdAt: row.created_at,
     };
   });
+}
+
+async function reactionsIn(
+  on: Queryable,
+  all: NotificationRow[],
+): Promise<PostTables["reactions"][]> {
+  const rows = all.filter(({ type }) => type === REACTION);
+  if (rows.length === 0) return [];
+  return on.query
+    .selectFrom("reactions")
+    .selectAll()
+    .where(
+      oneOf(
+        "post_id",
+        rows.flatMap(({ post_id }) => post_id ?? []),
+      ),
+    )
+    .where(
+      oneOf(
+        "account_id",
+        rows.map(({ from_id }) => from_id),
+      ),
+    )
+    .orderBy("id", "desc")
+    .execute();
 }

@@ -7,6 +7,7 @@ import type { Auth } from "../auth/index.js";
 import type { Delivery } from "../delivery/index.js";
 import type { Federation, SqlWriter } from "../federation/index.js";
 import type { Attachment, Media } from "../media/index.js";
+import type { Relationships } from "../relationships/index.js";
 import type { Post } from "./post.js";
 
 export interface PostsDeps extends Platform {
@@ -14,6 +15,7 @@ export interface PostsDeps extends Platform {
   delivery: Delivery;
   auth: Auth;
   accounts: Accounts;
+  relationships: Relationships;
   media: Media;
 }
 
@@ -29,6 +31,14 @@ export interface PostHooks {
   deleting: Hook<[tx: Transaction, post: Post]>;
   favourited: Hook<[tx: Transaction, post: Post, accountId: Id]>;
   unfavourited: Hook<[tx: Transaction, post: Post, accountId: Id]>;
+  /** Its quote or its policy has changed, which is no edit. */
+  restated: Hook<[tx: Transaction, post: Post]>;
+  /** `post` has come to show `quoted`, or has ceased to. */
+  quoted: Hook<[tx: Transaction, post: Post, quoted: Post, facts: { undone: boolean }]>;
+  /** A reply waits for the approval of a local account. `created` runs only if it gets that. */
+  awaited: Hook<[tx: Transaction, reply: Post, accountId: Id]>;
+  /** `undone` says that the account has no emoji left on the post. */
+  reacted: Hook<[tx: Transaction, post: Post, accountId: Id, facts: { undone: boolean }]>;
   /** For local polls, and for remote ones that someone here voted in. */
   pollEnded: Hook<[tx: Transaction, post: Post]>;
 }
@@ -46,10 +56,14 @@ export interface Extras {
   application?: Post["application"];
   /** An edit that adds or removes a poll changes the type, which no client's Update may do. */
   type?: "Note" | "Question";
-  /** Only a poll's totals have changed, which is no edit. */
-  recount?: boolean;
+  /** Only a poll's totals, a policy or an approval has changed, which is no edit. */
+  quiet?: boolean;
   idempotencyKey?: string;
 }
 
 /** Carries the extras through the engine to the projection. */
-export type PostWriter = SqlWriter & { extras?: Extras };
+export type PostWriter = SqlWriter & {
+  extras?: Extras;
+  /** What is sent goes to this actor alone, whatever its addressing. */
+  onlyTo?: string;
+};

@@ -33,6 +33,9 @@ export function limitForwarding({ federation: { engine, store, shares } }: Posts
     if (!parent?.local || parent.visibility === "direct" || !member || !replier) return [];
     if ((await visiblePosts(on, replier.id, [parent.id])).length === 0) return [];
 
+    const reply =
+      parent.policy?.reply && type !== "Delete" ? await postByUri(on, idOf(object)) : parent;
+    if (!reply || reply.awaiting || (reply !== parent && !reply.inReplyToId)) return [];
     const collections = (await next(input)).filter((id) => id.startsWith(`${member.uri}/`));
     if (collections.length === 0) return [];
     try {

@@ -1,11 +1,15 @@
+export type { Tally } from "../../platform/database/schema/posts.js";
 export { abridgeAccounts } from "./abridge.js";
 export { UnexpectedMentions } from "./addressing/allowed.js";
 export { describeUnreached, unreachedBy } from "./addressing/unreached.js";
 export { addBookmark, removeBookmark } from "./commands/bookmarks.js";
 export { addressing, type Draft, POST_LIMITS } from "./commands/draft.js";
 export { checkIdempotencyKey, KEY_LIFETIME } from "./commands/idempotency.js";
+export type { PolicyChanges } from "./commands/policy.js";
 export { MAX_PINS, type Reactions } from "./commands/react.js";
 export type { NewPost } from "./commands/write.js";
+export type { ReplyRequest } from "./consent/requests.js";
+export { isPersonal, type Permission, QUOTE_RULES } from "./consent/rules.js";
 export { postById, postByUri, postsByIds, requirePost, visiblePosts } from "./find.js";
 export { costOfPassingOn } from "./forwarding.js";
 export type { Version } from "./history.js";
@@ -21,7 +25,8 @@ export {
   type Visibility,
 } from "./post.js";
 export { createPosts, type Posts } from "./posts.js";
+export { reactionName } from "./projection/emoji-reactions.js";
 export { reindexPost, spellTags, tagKeysOf, textOf } from "./projection/words.js";
 export { affordablePosts, PROFILE_COLUMNS } from "./queries/affordable.js";
-export type { Marks, PostView, ViewOptions } from "./queries/views.js";
+export type { Marks, PostView, QuoteView, ViewOptions } from "./queries/views.js";
 export { shownTo, visibleTo } from "./visibility.js";

@@ -162,6 +162,6 @@ async function report(context: PostsContext, tx: Transaction, post: Post): Promi
     object: { id: post.uri, ...pollProperties(post.poll, context.clock.now()) },
     bcc: voters.map(({ uri }) => uri),
   };
-  const extras = { id: post.id, attachments: post.attachments, recount: true };
+  const extras = { id: post.id, attachments: post.attachments, quiet: true };
   await postAs(context, tx, author, update, extras);
 }

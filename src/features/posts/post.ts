@@ -2,7 +2,7 @@ import type { Selectable } from "kysely";
 import type { Id } from "../../base/ids.js";
 import type { Visibility } from "../../platform/database/schema/accounts.js";
 import type { Card } from "../../platform/database/schema/finding.js";
-import type { Poll, PostBody, PostsTable } from "../../platform/database/schema/posts.js";
+import type { Poll, PostBody, PostsTable, Tally } from "../../platform/database/schema/posts.js";
 
 export type { Poll, PostBody, Visibility };
 
@@ -24,6 +24,9 @@ export interface Post extends PostBody {
   repliesCount: number;
   boostsCount: number;
   favouritesCount: number;
+  quotesCount: number;
+  /** Absent if there are none. */
+  reactions?: Tally[];
   /** The preview of its link, once that has been fetched. */
   card?: Card;
 }
@@ -56,6 +59,8 @@ export const POST_COLUMNS = [
   "posts.replies_count",
   "posts.boosts_count",
   "posts.favourites_count",
+  "posts.quotes_count",
+  "posts.reactions",
   "posts.body",
   "posts.card",
 ] as const;
@@ -83,6 +88,8 @@ export function postOf(row: PostRow): Post {
     repliesCount: row.replies_count,
     boostsCount: row.boosts_count,
     favouritesCount: row.favourites_count,
+    quotesCount: row.quotes_count,
+    reactions: row.reactions ?? undefined,
     card: row.card ?? undefined,
     // Last, as Node 20 takes a microsecond for each property that follows a leading spread.
     ...row.body,
@@ -91,7 +98,7 @@ export function postOf(row: PostRow): Post {
 
 export function bodyOf(post: Post): PostBody {
   const { content, spoiler, sensitive, attachments, emojis, tags, mentionIds, poll } = post;
-  const { url, application } = post;
+  const { url, application, quote, policy, awaiting } = post;
   return {
     content,
     spoiler,
@@ -103,6 +110,9 @@ export function bodyOf(post: Post): PostBody {
     poll,
     url,
     application,
+    quote,
+    policy,
+    awaiting,
   };
 }
 

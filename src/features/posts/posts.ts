@@ -4,12 +4,15 @@ import type { Id } from "../../base/ids.js";
 import type { JsonObject } from "../../base/json.js";
 import type { Page, PageQuery } from "../../base/page.js";
 import type { Transaction } from "../../platform/database/database.js";
+import type { Tally } from "../../platform/database/schema/posts.js";
 import { type Account, requireLocalAccount } from "../accounts/index.js";
 import { checkPosted } from "./addressing/posted.js";
 import { governAddressing } from "./addressing/recipients.js";
 import { fetchPost, refreshThread, runBackfill } from "./backfill.js";
 import { bury } from "./bury.js";
 import { postUnderKey } from "./commands/idempotency.js";
+import type { PolicyChanges } from "./commands/policy.js";
+import { setPolicy } from "./commands/policy.js";
 import { createReactions, type Reactions } from "./commands/react.js";
 import {
   type Alongside,
@@ -21,6 +24,12 @@ import {
   type PostEdit,
   sourceOf,
 } from "./commands/write.js";
+import { takeAnswers } from "./consent/answers.js";
+import { holdDeliveries } from "./consent/held.js";
+import { runQuoteRequests } from "./consent/quote-requests.js";
+import type { ReplyRequests } from "./consent/requests.js";
+import { createReplyRequests } from "./consent/requests.js";
+import { revokeOnBlock, revokeQuote } from "./consent/revoking.js";
 import type { PostHooks, PostsContext, PostsDeps } from "./context.js";
 import { guardDeliveries } from "./deliverable.js";
 import { postByUri, requireOwnPost, requirePost, visiblePosts } from "./find.js";
@@ -31,6 +40,7 @@ import { postsAt } from "./page.js";
 import { refreshPins, runPins } from "./pins.js";
 import { readPoll, runPolls } from "./polls.js";
 import type { Post } from "./post.js";
+import { projectEmojiReactions } from "./projection/emoji-reactions.js";
 import { projectPosts } from "./projection/engine.js";
 import { removePost } from "./projection/rows.js";
 import { purgeDeletedAccounts } from "./purge.js";
@@ -38,6 +48,8 @@ import {
   type AccountPostsQuery,
   markedPosts,
   postsOfAccount,
+  quotesOf,
+  reactionsTo,
   reactors,
   repliesTo,
 } from "./queries/lists.js";
@@ -52,6 +64,10 @@ export interface Posts extends Reactions {
   edit(accountId: Id, postId: Id, edit: PostEdit): Promise<Post>;
   /** Returns the post as it was, with its text as typed. */
   delete(accountId: Id, postId: Id, options?: DeleteOptions): Promise<Post & { source: string }>;
+  setPolicy(accountId: Id, postId: Id, changes: PolicyChanges): Promise<Post>;
+  /** Takes back the consent to a quote of one's post, and returns the quoting post. */
+  revokeQuote(accountId: Id, postId: Id, quotingId: Id): Promise<Post>;
+  replyRequests: ReplyRequests;
   /** What an app has posted under a key. Throws `gone` if that has been deleted. */
   underKey(author: Account, key: string): Promise<Post | undefined>;
   get(viewerId: Id | null, postId: Id): Promise<Post>;
@@ -76,6 +92,8 @@ export interface Posts extends Reactions {
   ofAccount(viewerId: Id | null, accountId: Id, query?: AccountPostsQuery): Promise<Page<Post>>;
   favourites(accountId: Id, page?: PageQuery): Promise<Page<Post>>;
   bookmarks(accountId: Id, page?: PageQuery): Promise<Page<Post>>;
+  quotes(viewerId: Id, postId: Id, page?: PageQuery): Promise<Page<Post>>;
+  reactionsTo(viewerId: Id | null, postId: Id): Promise<(Tally & { accounts: Account[] })[]>;
   favouritedBy(viewerId: Id | null, postId: Id, page?: PageQuery): Promise<Page<Account>>;
   boostedBy(viewerId: Id | null, postId: Id, page?: PageQuery): Promise<Page<Account>>;
   /** For other features: takes a post out of the tables. Its document stays, and nobody is told. */
@@ -94,11 +112,20 @@ export function createPosts(deps: PostsDeps): Posts {
     deleting: createHook(),
     favourited: createHook(),
     unfavourited: createHook(),
+    restated: createHook(),
+    quoted: createHook(),
+    awaited: createHook(),
+    reacted: createHook(),
     pollEnded: createHook(),
   };
   const context: PostsContext = { ...deps, hooks };
   projectPosts(context);
   governAddressing(context);
+  projectEmojiReactions(context);
+  holdDeliveries(context);
+  takeAnswers(context);
+  runQuoteRequests(context);
+  revokeOnBlock(context);
   guardDocuments(context);
   guardDeliveries(context);
   limitForwarding(context);
@@ -113,6 +140,12 @@ export function createPosts(deps: PostsDeps): Posts {
     ...createReactions(context),
     create: (accountId, post, alongside) => createPost(context, accountId, post, alongside),
     edit: (accountId, postId, edit) => editPost(context, accountId, postId, edit),
+    setPolicy: (accountId, postId, changes) => setPolicy(context, accountId, postId, changes),
+    revokeQuote: (accountId, postId, quotingId) =>
+      revokeQuote(context, accountId, postId, quotingId),
+    replyRequests: createReplyRequests(context),
+    quotes: (viewerId, postId, page) => quotesOf(deps, viewerId, postId, page),
+    reactionsTo: (viewerId, postId) => reactionsTo(deps, viewerId, postId),
     underKey: (author, key) => postUnderKey(context, deps.federation.store, author, key),
     delete: (accountId, postId, options) => deletePost(context, accountId, postId, options),
     get: (viewerId, postId) => requirePost(db, viewerId, postId),
@@ -122,7 +155,7 @@ export function createPosts(deps: PostsDeps): Posts {
       return id ? (await visiblePosts(db, viewerId, [id]))[0] : undefined;
     },
     resolve: (viewerId, url) => resolvePost(context, viewerId, url),
-    views: (viewerId, posts, options) => viewsOf(db, viewerId, posts, options),
+    views: (viewerId, posts, options) => viewsOf(deps, viewerId, posts, options),
     checkPosted: (author, activity) => checkPosted(context, author, activity),
     thread: (viewerId, postId) => threadOf(context, viewerId, postId),
     replies: (viewerId, post, page) => repliesTo(deps, viewerId, post, page),

@@ -1,3 +1,4 @@
+import { sql } from "kysely";
 import { OBJECT_COLLECTIONS } from "../../activitypub/engine/collections.js";
 import { isTombstone } from "../../activitypub/engine/documents.js";
 import { getOne } from "../../activitypub/engine/store.js";
@@ -9,6 +10,7 @@ import { accountById } from "../accounts/index.js";
 import { CARRYING_TYPES, withdrawObject } from "../delivery/index.js";
 import type { PostsContext } from "./context.js";
 import { POST_COLUMNS, postOf } from "./post.js";
+import { removeReactions } from "./projection/emoji-reactions.js";
 import { removeFavourite } from "./projection/reactions.js";
 import { removePost } from "./projection/rows.js";
 
@@ -62,6 +64,12 @@ async function purgeSome(context: PostsContext, tx: Transaction, accountId: Id):
     .execute();
   for (const row of liked) await removeFavourite(context, { tx, account, post: postOf(row) });
 
+  const reacted = await removeReactions(
+    context,
+    tx,
+    accountId,
+    sql`id in (select id from reactions where account_id = ${accountId} limit ${BATCH_SIZE})`,
+  );
   const documents = tx.query
     .selectFrom("documents")
     .select("id")
@@ -78,8 +86,8 @@ async function purgeSome(context: PostsContext, tx: Transaction, accountId: Id):
   for (const listed of [oneOf("item", uris), oneOf("collection", parts)]) {
     await tx.query.deleteFrom("collection_items").where(listed).execute();
   }
-  if (own.length + liked.length + removed.length > 0) return true;
-  for (const table of ["bookmarks", "thread_mutes"] as const) {
+  if (own.length + liked.length + reacted + removed.length > 0) return true;
+  for (const table of ["bookmarks", "thread_mutes", "consents"] as const) {
     await tx.query.deleteFrom(table).where("account_id", "=", accountId).execute();
   }
   return false;

@@ -1,3 +1,4 @@
+import { sql } from "kysely";
 import { authorOf } from "../../activitypub/engine/documents.js";
 import { isActor } from "../../activitypub/vocabulary/vocabulary.js";
 import { oneOf } from "../../platform/database/lists.js";
@@ -16,6 +17,11 @@ export function guardDocuments({ federation: { engine, store } }: PostsContext):
     const posts = await on.query
       .selectFrom("posts")
       .select(["uri", "visibility", "boost_of_id"])
+      .select(
+        sql<string | null>`case when visibility = 'direct' then body ->> 'awaiting' end`.as(
+          "awaiting",
+        ),
+      )
       .select((eb) =>
         eb
           .case()
@@ -34,7 +40,9 @@ export function guardDocuments({ federation: { engine, store } }: PostsContext):
     const allowed = new Set(posts.filter(({ visible }) => visible).map(({ uri }) => uri));
     // A post that is not open can also be for a collection, or for an actor with no account here yet.
     const decided = new Set(
-      posts.filter((post) => isOpen(post) || post.boost_of_id !== null).map(({ uri }) => uri),
+      posts
+        .filter((post) => isOpen(post) || post.boost_of_id !== null || post.awaiting)
+        .map(({ uri }) => uri),
     );
     const others = documents.filter(({ id }) => !allowed.has(id) && !decided.has(id));
 

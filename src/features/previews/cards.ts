@@ -1,11 +1,13 @@
 import { randomInt } from "node:crypto";
+import { getOne } from "../../activitypub/engine/store.js";
+import { listOf } from "../../activitypub/vocabulary/values.js";
 import { MINUTE, SECOND } from "../../base/clock.js";
 import type { Id } from "../../base/ids.js";
 import { toJson } from "../../platform/database/columns.js";
 import type { Transaction } from "../../platform/database/database.js";
 import type { Card } from "../../platform/database/schema/finding.js";
 import type { JobName } from "../../platform/jobs/jobs.js";
-import { accountById, isAvailable } from "../accounts/index.js";
+import { accountByHandle, accountById, isAvailable } from "../accounts/index.js";
 import { registeredDomainOf } from "../federation/index.js";
 import { extendUses } from "../media/index.js";
 import { type Post, postById } from "../posts/index.js";
@@ -49,13 +51,29 @@ export function keepCards(deps: PreviewsDeps): void {
       async () => post.local || federation.shares.mayPreview(author.uri, url),
     );
     if (!preview) return;
+    const creatorId = await creditedBy(deps, url, preview.creator);
     await db.transaction(async (tx) => {
       // It may have been edited or deleted while the page was on its way.
       await tx.lock(post.uri);
       const current = await postById(tx, postId);
-      if (current && linkOf(current) === url) await setCard(tx, current, { ...preview, url });
+      if (current && linkOf(current) === url)
+        await setCard(tx, current, { ...preview, url, creatorId });
     });
   });
+}
+
+/** A page can name anyone, so the account must name the site too. It is not looked up for this. */
+async function creditedBy(
+  { db, federation }: PreviewsDeps,
+  url: string,
+  creator = "",
+): Promise<Id | undefined> {
+  const account = creator
+    ? await accountByHandle(db, creator.replace(/^@/, "").toLowerCase())
+    : undefined;
+  const domains = listOf((await getOne(federation.store, account?.uri))?.attributionDomains);
+  const host = `.${new URL(url).hostname}`;
+  return domains.some((domain) => host.endsWith(`.${domain}`)) ? account?.id : undefined;
 }
 
 async function setCard(tx: Transaction, post: Post, card: Card | undefined): Promise<void> {

@@ -11,7 +11,7 @@ const NO_PREVIEW = / class="(?:[^"]* )?(?:mention|hashtag|quote-inline)[ "]/;
 /** The link that the post's card is for, if it is to have one. */
 export function linkToPreview(post: Post, origin: string): string | undefined {
   const { content, visibility, attachments } = post;
-  if (visibility === "direct" || attachments.length > 0 || !content.includes("<a "))
+  if (visibility === "direct" || post.quote || attachments.length > 0 || !content.includes("<a "))
     return undefined;
   let skippedDepth = 0;
   for (const { 0: tag, 1: closing, 2: name, 3: attributes = "", index } of content.matchAll(TAG)) {

@@ -31,6 +31,7 @@ export async function readMetadata(html: string, url: string): Promise<Metadata 
     ),
     siteName: line(first("og:site_name"), LENGTHS.name),
     authorName: line(first("author", "og:author"), LENGTHS.name),
+    creator: line(first("fediverse:creator"), 2 * LENGTHS.name) || undefined,
     language: /^[a-z]{2,3}(?![a-z])/.exec(first("<html lang>", "og:locale").toLowerCase())?.[0],
     publishedAt: timeOf(first("article:published_time")),
     player: first("twitter:player", "og:video", "og:video:url", "og:video:secure_url")

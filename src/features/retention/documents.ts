@@ -57,6 +57,7 @@ function reasonsToKeep(ours: string): RawBuilder<boolean>[] {
   return [
     sql`accounts where accounts.uri = documents.uri`,
     sql`posts where posts.uri = documents.uri`,
+    sql`consents where approval_uri = documents.uri`,
     // It is in a collection of this server's. Anyone can put a thing in an inbox, so there it must
     // be from someone whom a member follows.
     sql`collection_items where item = documents.uri and ${startsWith("collection", ours)}

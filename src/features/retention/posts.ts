@@ -5,7 +5,7 @@ import { POST_COLUMNS, postOf } from "../posts/index.js";
 import { deleteDocuments, startsWith } from "./documents.js";
 import { BATCH_SIZE, cursorAfter, LOCK_ROWS, type Sweep } from "./sweep.js";
 
-const MARKED_BY_MEMBERS = ["favourites", "bookmarks", "poll_votes"];
+const MARKED_BY_MEMBERS = ["favourites", "bookmarks", "poll_votes", "reactions"];
 const MARKED_BY_ANYONE = ["report_posts", "filter_posts"];
 
 /** Remote posts that nobody here has touched, each with its document and its remote boosts. */
@@ -44,6 +44,10 @@ function reasonsToKeep(cutoff: number, ours: string): RawBuilder<boolean>[] {
     sql`documents where documents.uri = posts.uri and stored_at >= ${cutoff}`,
     sql`posts boost where boost.boost_of_id = posts.id and (boost.local or boost.id >= ${recent})`,
     sql`posts reply where reply.in_reply_to_id = posts.id and (reply.local or reply.id >= ${recent})`,
+    sql`consents join posts quoting on quoting.id = consents.post_id
+      where consents.target_id = posts.id and (quoting.local or quoting.id >= ${recent})`,
+    // A member may yet want to revoke it.
+    sql`consents join users on users.account_id = consents.owner_id where consents.post_id = posts.id and state = 'accepted'`,
     // A conversation that a member began or joined is kept whole.
     sql`posts root where root.id = posts.thread_id and root.local`,
     sql`posts own where own.thread_id = posts.thread_id

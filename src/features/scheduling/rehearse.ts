@@ -19,11 +19,20 @@ export async function rehearse(
   accountId: Id,
   draft: ScheduledDraft,
 ): Promise<ScheduledDraft> {
-  const { visibility, sensitive, language } = await posts
+  const { visibility, awaiting, sensitive, language, policy } = await posts
     .create(accountId, draft, (_, post) => Promise.reject(new Rehearsed(post)))
     .catch((error) => {
       if (error instanceof Rehearsed) return error.post;
       throw error;
     });
-  return { ...draft, visibility, sensitive, language };
+  const [first] = policy?.quote?.always ?? [];
+  const quotePolicy = first === "public" || first === "followers" ? first : "nobody";
+  return {
+    ...draft,
+    visibility: awaiting ?? visibility,
+    sensitive,
+    language,
+    quotePolicy,
+    replyRule: policy?.reply ?? null,
+  };
 }

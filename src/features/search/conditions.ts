@@ -29,6 +29,7 @@ const PROPERTIES = new Map<string, Condition>([
   ["video", attached("video")],
   ["audio", attached("audio")],
   ["poll", { where: sql`posts.body ->> 'poll' is not null` }],
+  ["quote", { where: sql`posts.body ->> 'quote' is not null` }],
   [
     "link",
     { where: sql`posts.body ->> 'content' like '%<a %'`, test: (post) => LINK.test(post.content) },

@@ -3,7 +3,7 @@ import type { Id } from "../../base/ids.js";
 import { statement } from "../../platform/database/database.js";
 import { oneOf } from "../../platform/database/lists.js";
 import type { Platform } from "../../platform/platform.js";
-import { type Post, postById } from "../posts/index.js";
+import { isPersonal, type Post, postById } from "../posts/index.js";
 import { hiddenFrom } from "../relationships/index.js";
 import type { PostChange } from "./events.js";
 import { listed, onHome, onList, onPublic, type Rule, welcome } from "./rules.js";
@@ -78,7 +78,7 @@ const selectInvolved = selectWhere(
       where mark.account_id = ${reader} and mark.${sql.ref(column)} = ${sql.ref(value)}
     )`;
     return sql`(posts.account_id = ${reader} or exists (select 1 from filters where account_id = ${reader})
-      or ${has("favourites")} or ${has("bookmarks")} or ${has("poll_votes")}
+      or ${has("favourites")} or ${has("bookmarks")} or ${has("poll_votes")} or ${has("reactions")}
       or ${has("posts", "boost_of_id")} or ${has("thread_mutes", "thread_id", "posts.thread_id")})`;
   }),
 );
@@ -97,7 +97,14 @@ export function createLive({ db, clock }: Platform): Live {
       const ofAuthor = kind === "list" ? listsOfAuthor : readersOfAuthor;
       return ask(type === "deleted" ? ofAuthor : SHOWING[kind], { postId, authorId, ids });
     },
-    involved: (post, ids) =>
-      ask(selectInvolved, { postId: post.boostOfId ?? post.id, authorId: post.accountId, ids }),
+    async involved(post, ids) {
+      const shown = post.boostOfId ? await postById(db, post.boostOfId) : post;
+      if (shown && (shown.quote?.postId || isPersonal(shown))) return new Set(ids);
+      return ask(selectInvolved, {
+        postId: post.boostOfId ?? post.id,
+        authorId: post.accountId,
+        ids,
+      });
+    },
   };
 }

@@ -6,6 +6,7 @@ import { accountRoutes } from "./routes/accounts.js";
 import { adminRelayRoutes } from "./routes/admin/relays.js";
 import { adminTrendRoutes } from "./routes/admin/trends.js";
 import { cleanupRoutes } from "./routes/cleanup.js";
+import { emojiRoutes } from "./routes/emoji.js";
 import { exploreRoutes } from "./routes/explore.js";
 import { healingRoutes } from "./routes/healing.js";
 import { importRoutes } from "./routes/imports.js";
@@ -48,6 +49,7 @@ export function apiRoutes(app: Hono, features: Omit<ApiDeps, "present">): Stream
   statusRoutes(app, deps);
   scheduledStatusRoutes(app, deps);
   mediaRoutes(app, deps);
+  emojiRoutes(app, deps);
   // Ahead of notifications/:id, which would take `policy` and `requests` for ids.
   notificationPolicyRoutes(app, deps);
   notificationRequestRoutes(app, deps);

@@ -56,9 +56,9 @@ export function createPresenter(features: EdgeFeatures): Presenter {
       features.posts.views(viewerId, posts, options),
       viewerId && posts.length > 0 ? features.timelines.filters.matcher(viewerId) : undefined,
     ]);
-    return views.map((view) =>
-      as(view, how, match?.(view.post, view.original?.post).map(filterResultEntity)),
-    );
+    if (match)
+      how.filtersOf = (view) => match(view.post, view.original?.post).map(filterResultEntity);
+    return views.map((view) => as(view, how, how.filtersOf?.(view)));
   }
   const statuses: Presenter["statuses"] = (viewerId, posts, options) =>
     render(viewerId, posts, statusEntity, options);

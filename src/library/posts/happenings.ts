@@ -28,7 +28,7 @@ export function createOn(
   ): Promise<KithPost | undefined> {
     const viewerId = viewer?.id ?? null;
     const post = await posts.find(viewerId, idOf(object) ?? "");
-    return post && reader.show(viewerId, post);
+    return post && !post.awaiting ? reader.show(viewerId, post) : undefined;
   }
 
   /** The post as each local account that it concerns sees it. */

@@ -118,17 +118,12 @@ test("a parameter for what Kith lacks is refused with the cause, unless it asks 
   const action = `POST v1/admin/accounts/${bob.id}/action?type=none`;
   const list = "GET v2/admin/accounts?limit=1";
   for (const [request, field, value, cause, harmless = ""] of [
-    [create, "quoted_status_id", id, "quote"],
-    [create, "quote_approval_policy", "public", "quotes", "nobody"],
-    [edit, "quote_approval_policy", "followers", "quotes", "nobody"],
     [
       `${edit}&media_attributes[0][id]=1`,
       "media_attributes[0][thumbnail]",
       "x",
       "once it is posted",
     ],
-    [profile, "source[quote_policy]", "public", "quotes", "nobody"],
-    [profile, "attribution_domains[]", "blog.test", "link previews"],
     [report, "rule_ids[]", "1", "no rules"],
     [report, "collection_ids[]", "1", "no collections"],
     [action, "warning_preset_id", "1", "presets"],

@@ -1,9 +1,8 @@
 /** Differences from Mastodon that are meant. docs/api.md lists each of them. */
 const KEPT = [
   // What Kith lacks.
-  /the length of \w+\.(feature|quote)_approval\.automatic is 0,/,
+  /the length of \w+\.feature_approval\.automatic is 0,/,
   /\.(collection_limit|collections|userinfo_endpoint|service_documentation) is absent,/,
-  /update_credentials attribution_domains: the status is 422, and 200/,
   /admin\/accounts\?email=.*: the status is 422, and 200/,
 
   // Fields.

@@ -1,3 +1,4 @@
+import { quoteLine } from "../../../activitypub/vocabulary/content.js";
 import { PUBLIC } from "../../../activitypub/vocabulary/vocabulary.js";
 import { DAY, MINUTE, SECOND } from "../../../base/clock.js";
 import { invalid } from "../../../base/errors.js";
@@ -8,9 +9,11 @@ import { escapeHtml } from "../../../base/text/html.js";
 import { checkLanguage } from "../../../base/text/language.js";
 import { linkifyHtml } from "../../../base/text/linkify-html.js";
 import { isLongerThan } from "../../../base/text/words.js";
+import type { CustomEmoji } from "../../../platform/database/schema/accounts.js";
 import type { Account, TextLinks } from "../../accounts/index.js";
-import { type Attachment, attachmentDocument } from "../../media/index.js";
+import { type Attachment, attachmentDocument, emojiTag } from "../../media/index.js";
 import type { Poll, Visibility } from "../post.js";
+import type { PolicyChanges } from "./policy.js";
 
 export const POST_LIMITS = {
   characters: 500,
@@ -31,7 +34,7 @@ export interface PollDraft {
 }
 
 /** What an author writes, as plain text. */
-export interface Draft {
+export interface Draft extends PolicyChanges {
   text?: string;
   /** A content warning. */
   spoiler?: string;
@@ -57,18 +60,15 @@ export interface AppDraft {
 }
 
 /** Messages name fields as Mastodon's API does. */
-export function checkDraft({
-  text = "",
-  spoiler = "",
-  mediaIds = [],
-  poll,
-  language,
-  byApp,
-}: Draft): void {
+export function checkDraft(
+  { text = "", spoiler = "", mediaIds = [], poll, language, byApp }: Draft,
+  quotes = false,
+): void {
   const typed = text + spoiler;
   if (
     (typed + (byApp?.html ?? "")).trim() === "" &&
     mediaIds.length === 0 &&
+    !quotes &&
     !byApp?.properties.name
   )
     throw invalid(`${byApp ? "text" : "status"} cannot be blank`);
@@ -134,9 +134,14 @@ export function noteProperties(
   { text = "", spoiler = "", sensitive = false, language, byApp }: Draft,
   { links, mentioned }: TextLinks,
   attachments: Attachment[],
+  { emojis, quotedUrl }: { emojis: CustomEmoji[]; quotedUrl?: string },
 ): JsonObject {
+  const said = byApp?.html === undefined ? textToHtml(text, links) : linkifyHtml(byApp.html, links);
+  // For servers and apps that show no quotes.
   const content =
-    byApp?.html === undefined ? textToHtml(text, links) : linkifyHtml(byApp.html, links);
+    quotedUrl && !said.includes(`href="${escapeHtml(quotedUrl)}"`)
+      ? quoteLine(quotedUrl) + said
+      : said;
   const warning = spoiler.trim();
   return {
     content,
@@ -151,7 +156,13 @@ export function noteProperties(
         href: links.hashtagUrl(name),
         name: `#${name}`,
       })),
+      ...emojis.map(emojiTag),
     ],
     ...byApp?.properties,
   };
+}
+
+/** Those in which custom emoji count. */
+export function textsOf({ text = "", spoiler = "", poll }: Draft): string[] {
+  return [text, spoiler, ...(poll?.options ?? [])];
 }

@@ -1,11 +1,21 @@
 import { invalid, notFound } from "../../../base/errors.js";
 import type { Id } from "../../../base/ids.js";
+import { quoted } from "../../../base/text/excerpt.js";
 import type { Transaction } from "../../../platform/database/database.js";
 import { type Account, requireAccount, requireLocalAccount } from "../../accounts/index.js";
+import { emojiTag } from "../../media/index.js";
+import { approveByUse } from "../consent/requests.js";
+import { notPermitted, permissionFor } from "../consent/rules.js";
 import type { PostsContext } from "../context.js";
 import { postById, requireOriginal } from "../find.js";
 import { choicesOf } from "../polls.js";
 import { hasEnded, isOpen, type Post, type Visibility } from "../post.js";
+import {
+  MAX_REACTIONS_EACH,
+  reactionName,
+  reactionsBy,
+  unicodeEmoji,
+} from "../projection/emoji-reactions.js";
 import { boostOf } from "../projection/reactions.js";
 import { addBookmark, removeBookmark } from "./bookmarks.js";
 import { addressing } from "./draft.js";
@@ -18,6 +28,9 @@ export interface Reactions {
   /** A `group` is told too, and passes it on as a vote. */
   favourite(accountId: Id, postId: Id, group?: Account): Promise<Post>;
   unfavourite(accountId: Id, postId: Id): Promise<Post>;
+  /** `emoji` is one of Unicode's, or the name of one of this server's or of one that the post has already. */
+  react(accountId: Id, postId: Id, emoji: string): Promise<Post>;
+  unreact(accountId: Id, postId: Id, emoji: string): Promise<Post>;
   /** Returns the boost. */
   boost(accountId: Id, postId: Id, visibility?: Exclude<Visibility, "direct">): Promise<Post>;
   unboost(accountId: Id, postId: Id): Promise<Post>;
@@ -68,6 +81,7 @@ export function createReactions(context: PostsContext): Reactions {
     favourite: (accountId, postId, group) =>
       on(accountId, postId, async (tx, account, post) => {
         if (await marked("favourites")(tx, account, post)) return;
+        await approveByUse(context, tx, accountId, post);
         await postAs(context, tx, account, {
           type: "Like",
           object: post.uri,
@@ -81,8 +95,26 @@ export function createReactions(context: PostsContext): Reactions {
       };
       return on(accountId, postId, undo, marked("favourites"));
     },
+    react: (accountId, postId, emoji) =>
+      on(accountId, postId, async (tx, account, post) =>
+        react(context, tx, account, await approveByUse(context, tx, accountId, post), emoji),
+      ),
+
+    unreact(accountId, postId, emoji) {
+      const own = async (tx: Transaction, _: Account, post: Post) =>
+        (await reactionsBy(tx, accountId, post.id)).find(
+          ({ name }) => name === reactionName(emoji),
+        );
+      const undo: Act = async (tx, account, post) => {
+        const { uri } = (await own(tx, account, post)) ?? {};
+        if (uri) await postAs(context, tx, account, { type: "Undo", object: uri });
+      };
+      return on(accountId, postId, undo, own);
+    },
+
     async boost(accountId, postId, visibility = "public") {
-      const original = await on(accountId, postId, async (tx, account, post) => {
+      const original = await on(accountId, postId, async (tx, account, given) => {
+        const post = await approveByUse(context, tx, accountId, given);
         if (await boosted(tx, account, post)) return;
         const audience = addressing(account, isOpen(post) ? visibility : "private", []);
         await postAs(context, tx, account, { type: "Announce", object: post.uri, ...audience });
@@ -134,6 +166,36 @@ export function createReactions(context: PostsContext): Reactions {
         vote(context, tx, account, post, [...new Set(choices)]),
       ),
   };
+}
+
+async function react(
+  context: PostsContext,
+  tx: Transaction,
+  account: Account,
+  post: Post,
+  emoji: string,
+): Promise<void> {
+  const [name, own] = [reactionName(emoji), await reactionsBy(tx, account.id, post.id)];
+  if (own.some((each) => each.name === name)) return;
+  if (own.length >= MAX_REACTIONS_EACH)
+    throw invalid(`You have reacted to this post with the limit of ${MAX_REACTIONS_EACH} emoji`);
+  if (post.awaiting || (await permissionFor(tx, post, "like", account)) === "denied")
+    throw notPermitted("like");
+  const [shortcode = ""] = name.split("@");
+  const [ours] = await context.media.emojis.usedIn(tx, [`:${name}:`]);
+  const url =
+    ours?.shortcode === name ? ours.url : post.reactions?.find((each) => each.name === name)?.url;
+  if (!url && !unicodeEmoji(name)) throw invalid(`${quoted(emoji)} is not an emoji`);
+  const said = url
+    ? { content: `:${shortcode}:`, tag: [emojiTag({ shortcode, url })] }
+    : { content: name };
+  const author = await requireAccount(tx, post.accountId);
+  await postAs(context, tx, account, {
+    type: "EmojiReact",
+    object: post.uri,
+    to: [author.uri],
+    ...said,
+  });
 }
 
 async function checkPinnable(tx: Transaction, account: Account, post: Post): Promise<void> {

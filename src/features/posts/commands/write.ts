@@ -2,7 +2,7 @@ import { getOne } from "../../../activitypub/engine/store.js";
 import { recipientsOf } from "../../../activitypub/vocabulary/addressing.js";
 import { idOf } from "../../../activitypub/vocabulary/values.js";
 import { isPublic } from "../../../activitypub/vocabulary/vocabulary.js";
-import { notFound } from "../../../base/errors.js";
+import { invalid, notFound } from "../../../base/errors.js";
 import type { Id } from "../../../base/ids.js";
 import type { JsonObject } from "../../../base/json.js";
 import type { Queryable, Transaction } from "../../../platform/database/database.js";
@@ -10,6 +10,7 @@ import {
   accountById,
   accountsByIds,
   checkVisibility,
+  requireAccount,
   requireLocalAccount,
   type TextLinks,
 } from "../../accounts/index.js";
@@ -18,21 +19,24 @@ import { checkAllowedMentions } from "../addressing/allowed.js";
 import { mentionsIn } from "../addressing/mentions.js";
 import { noteSpreaders } from "../addressing/spreaders.js";
 import { forgetUnreached, recordUnreached } from "../addressing/unreached.js";
+import { approveByUse } from "../consent/requests.js";
 import type { Extras, PostsContext } from "../context.js";
-import { requireOriginal, requireOwnPost } from "../find.js";
+import { postById, requireOriginal, requireOwnPost } from "../find.js";
 import { pageOf, postsAt } from "../page.js";
 import { textWithHandles } from "../plain-text.js";
 import { pollProperties } from "../polls.js";
 import { isOpen, type Post, type Visibility } from "../post.js";
 import { asksTheSame } from "../projection/read.js";
-import { addressing, checkDraft, type Draft, newPoll, noteProperties } from "./draft.js";
+import { addressing, checkDraft, type Draft, newPoll, noteProperties, textsOf } from "./draft.js";
 import { checkIdempotencyKey, claimKey, keepKey, postedBefore } from "./idempotency.js";
 import { postAs } from "./outbox.js";
+import { policyProperties, quoteProperties, requireQuotable } from "./policy.js";
 
 export interface NewPost extends Draft {
   /** The author's default if absent. */
   visibility?: Visibility;
   inReplyToId?: Id;
+  quotedId?: Id;
   appId?: Id;
   /** If given, a post that mentions any other account is refused. */
   allowedMentions?: Id[];
@@ -63,11 +67,17 @@ export async function createPost(
 ): Promise<Post> {
   const { db, ids, clock, config, accounts, auth, media } = context;
   const { text = "", mediaIds = [], idempotencyKey, appId, byApp } = input;
-  checkDraft(input);
+  checkDraft(input, input.quotedId !== undefined);
   checkIdempotencyKey(idempotencyKey);
   const author = await requireLocalAccount(db, accountId);
   const defaults = await accounts.settings(accountId);
-  const visibility = checkVisibility(input.visibility ?? defaults.visibility, "visibility");
+  const asked = checkVisibility(input.visibility ?? defaults.visibility, "visibility");
+  const quoted = input.quotedId ? await requireQuotable(db, author, input.quotedId) : undefined;
+  const visibility = quoted && !isOpen(quoted) && asked !== "direct" ? "private" : asked;
+  const policy = {
+    quotePolicy: input.quotePolicy ?? defaults.quotePolicy,
+    replyRule: input.replyRule === undefined ? defaults.replyRules[visibility] : input.replyRule,
+  };
   const draft = {
     ...input,
     language: input.language ?? defaults.language,
@@ -79,6 +89,18 @@ export async function createPost(
   const found = await mentionsIn(context, accountId, input, visibility);
   checkAllowedMentions(found.mentioned, input.allowedMentions);
   const named = await namedIn(db, found, parent, visibility);
+  const quotedAuthor =
+    quoted && quoted.accountId !== accountId && (await requireAccount(db, quoted.accountId));
+  if (quotedAuthor && !named.includes(quotedAuthor.uri)) {
+    if (visibility === "direct")
+      throw invalid(`A direct post that quotes @${quotedAuthor.handle} must mention them`);
+    // They must be able to read what they are asked to consent to.
+    named.push(quotedAuthor.uri);
+  }
+  const more = {
+    emojis: await media.emojis.usedIn(db, textsOf(input)),
+    quotedUrl: quoted && (quoted.url ?? quoted.uri),
+  };
   const app = appId ? await auth.apps.find(appId) : undefined;
 
   return db.transaction(async (tx) => {
@@ -86,6 +108,7 @@ export async function createPost(
     if (earlier) return earlier;
     const keyed = byApp?.key && (await claimKey(context, tx, author, byApp.key));
     if (keyed) return keyed;
+    if (parent) await approveByUse(context, tx, accountId, parent);
     const id = ids.next();
     const attachments = mediaIds.length > 0 ? await media.attach(tx, accountId, id, mediaIds) : [];
     const poll = input.poll && newPoll(input.poll, clock.now());
@@ -94,7 +117,9 @@ export async function createPost(
       url: pageOf(config, author, id, idOf(byApp?.properties.id)),
       inReplyTo: parent?.uri,
       ...addressing(author, visibility, named),
-      ...noteProperties(draft, found, attachments),
+      ...policyProperties(author, visibility, policy),
+      ...(quoted && quoteProperties(quoted)),
+      ...noteProperties(draft, found, attachments, more),
       ...pollProperties(poll, clock.now()),
     });
     const extras = {
@@ -126,15 +151,17 @@ export async function editPost(
   const { db, clock, federation, media } = context;
   const source = edit.byApp?.html === undefined ? (edit.text ?? "") : undefined;
   const author = await requireLocalAccount(db, accountId);
-  const {
-    uri,
-    visibility,
-    boostOfId,
-    attachments: attached,
-  } = await requireOwnPost(db, accountId, id);
-  if (boostOfId) throw notFound("Post");
-  const mediaIds = edit.mediaIds ?? attached.map((attachment) => attachment.id);
-  checkDraft({ ...edit, mediaIds });
+  const current = await requireOwnPost(db, accountId, id);
+  const { uri, quote } = current;
+  const visibility = current.awaiting ?? current.visibility;
+  if (current.boostOfId) throw notFound("Post");
+  const mediaIds = edit.mediaIds ?? current.attachments.map((attachment) => attachment.id);
+  checkDraft({ ...edit, mediaIds }, quote !== undefined);
+  const quoted = quote?.postId ? await postById(db, quote.postId) : undefined;
+  const more = {
+    emojis: await media.emojis.usedIn(db, textsOf(edit)),
+    quotedUrl: quoted?.url ?? quote?.uri,
+  };
   const found = await mentionsIn(context, accountId, edit, visibility);
 
   return db.transaction(async (tx) => {
@@ -164,12 +191,14 @@ export async function editPost(
     const object = {
       id: uri,
       ...audience,
-      ...noteProperties(draft, found, attachments),
+      ...((edit.quotePolicy || edit.replyRule !== undefined) &&
+        policyProperties(author, visibility, edit, post.policy)),
+      ...noteProperties(draft, found, attachments, more),
       ...pollProperties(poll, clock.now()),
     };
     const type = poll ? "Question" : "Note";
     const extras: Extras = { id, type, source, attachments, hideTotals: asked?.hideTotals };
-    await forgetUnreached(tx, id);
+    if (!post.awaiting) await forgetUnreached(tx, id);
     await recordUnreached(tx, id, found.unreached);
     if (isOpen(post)) await noteSpreaders(tx, author, post);
     await postAs(context, tx, author, { type: "Update", object, ...audience }, extras);

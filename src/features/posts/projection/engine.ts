@@ -8,6 +8,7 @@ import { isActor, isPost, isPublic } from "../../../activitypub/vocabulary/vocab
 import { KithError } from "../../../base/errors.js";
 import { accountByUri } from "../../accounts/index.js";
 import type { SqlWriter } from "../../federation/index.js";
+import { guardClaims } from "../consent/approvals.js";
 import type { PostsContext, PostWriter } from "../context.js";
 import { postByUri } from "../find.js";
 import { pageOf } from "../page.js";
@@ -37,13 +38,19 @@ export function projectPosts(context: PostsContext): void {
       : await withPage(context, input.store, document);
     if (store.extras?.type && hasType(document, "Note", "Question"))
       document.type = store.extras.type;
-    if (store.extras?.recount) document.updated = previous?.updated;
+    if (store.extras?.quiet) document.updated = previous?.updated;
+    else if (document.id.startsWith(`${context.config.origin}/`) && isPost(document))
+      guardClaims(document, previous);
     await next(input);
     if (isTombstone(document)) {
       const post = await postByUri(store.tx, document.id);
       if (post) await removePost(context, store.tx, post);
     } else if (!isActor(document)) {
-      const how = { delivered: activity !== undefined, replaces: previous };
+      const how = {
+        delivered: activity !== undefined,
+        activityId: activity?.id,
+        replaces: previous,
+      };
       await projectPost(context, store, document, how);
     }
   });

@@ -6,7 +6,10 @@ import type { Transaction } from "../../../platform/database/database.js";
 import { accountByUri } from "../../accounts/index.js";
 import { blocks, holds } from "../../relationships/index.js";
 import { completeLater } from "../backfill.js";
-import type { Extras, PostsContext, PostWriter } from "../context.js";
+import { forgetQuote, takeQuote } from "../consent/quotes.js";
+import type { Place } from "../consent/replies.js";
+import { checkApprovalLater, declineReply, placeOfReply, recordReply } from "../consent/replies.js";
+import type { PostsContext, PostWriter } from "../context.js";
 import { postByUri } from "../find.js";
 import { keepVersion } from "../history.js";
 import { recordVote, schedulePollEnd } from "../polls.js";
@@ -26,7 +29,7 @@ export async function projectPost(
   context: PostsContext,
   store: PostWriter,
   document: Document,
-  how: { delivered: boolean; replaces?: Document },
+  how: { delivered: boolean; activityId?: string; replaces?: Document },
 ): Promise<void> {
   const { tx, extras } = store;
   const read = await tryReadPost(context, tx, document);
@@ -45,7 +48,18 @@ export async function projectPost(
 
   const previous = how.replaces ? await postByUri(tx, read.id) : undefined;
   if (previous?.boostOfId) return;
-  const reading = await readBody(context, tx, { read, author, previous, extras });
+  const visibility = visibilityOf(read, author.followersUrl ?? undefined);
+  const place =
+    parent?.policy?.reply && !previous
+      ? await placeOfReply(tx, parent, author, read, visibility)
+      : "joins";
+  if (parent && (place === "dropped" || place === "apart"))
+    await store.remove(`${parent.uri}/replies`, read.id);
+  if (parent && place === "dropped")
+    return how.delivered && !how.replaces
+      ? declineReply(context, store, parent, author, read.id)
+      : undefined;
+  const reading = await readBody(context, tx, { read, author, previous, extras, document });
   const id = previous?.id ?? extras?.id;
   const { body } = reading;
   // The API has attached its uploads already. A client of the outbox names them by URL.
@@ -57,9 +71,17 @@ export async function projectPost(
   };
   const post = await (previous && earlier
     ? revise(context, store, reading, { previous, earlier, barred })
-    : create(context, tx, reading, { parent, extras, delivered: how.delivered }));
+    : create(context, store, reading, {
+        ...how,
+        document,
+        parent: place === "apart" ? undefined : parent,
+        place,
+      }));
   if (post.local && post.poll) await schedulePollEnd(context, tx, post);
-  const orphan = post.inReplyToUri !== null && post.inReplyToId === null && !barred;
+  const unjoined = post.inReplyToUri !== null && post.inReplyToId === null && !barred;
+  if (unjoined && parent?.policy?.reply && !parent.local)
+    await checkApprovalLater(context, tx, "reply", document);
+  const orphan = unjoined && !parent?.policy?.reply;
   if (how.delivered && (orphan || reading.incomplete)) await completeLater(context, tx, post);
 }
 
@@ -78,23 +100,27 @@ async function tryReadPost(
 
 async function create(
   context: PostsContext,
-  tx: Transaction,
+  store: PostWriter,
   reading: Reading,
-  { parent, extras, delivered }: { parent?: Post; extras?: Extras; delivered: boolean },
+  how: { document: Document; parent?: Post; place: Place; delivered: boolean; activityId?: string },
 ): Promise<Post> {
   const { ids, clock, hooks } = context;
+  const { tx, extras } = store;
+  const { document, parent, place, delivered } = how;
   const { read, author, body } = reading;
   const now = clock.now();
   const createdAt = Math.min(read.published ?? now, now);
   const fresh = delivered || now - createdAt < FRESH_FOR;
   const updatedAt = Math.min(read.updated ?? 0, now);
   const id = extras?.id ?? (fresh ? ids.next() : ids.at(createdAt));
+  const visibility = visibilityOf(read, author.followersUrl ?? undefined);
   const inserted: Post = {
     id,
     uri: read.id,
     accountId: author.id,
     local: author.local,
-    visibility: visibilityOf(read, author.followersUrl ?? undefined),
+    visibility: place === "held" ? "direct" : visibility,
+    awaiting: place === "held" ? visibility : undefined,
     boostOfId: null,
     inReplyToUri: read.inReplyTo ?? null,
     inReplyToId: parent?.id ?? null,
@@ -107,13 +133,23 @@ async function create(
     repliesCount: 0,
     boostsCount: 0,
     favouritesCount: 0,
+    quotesCount: 0,
     ...body,
   };
   await insertPost(tx, inserted, extras);
-  const post = author.local ? inserted : await adoptReplies(tx, inserted);
-  await addRecipients(tx, post, reading.recipientIds);
-  await indexPost(tx, post);
-  await hooks.created.run(tx, post, { fresh });
+  const joined = author.local ? inserted : await adoptReplies(context, tx, inserted);
+  await addRecipients(
+    tx,
+    joined,
+    joined.awaiting && parent ? [parent.accountId] : reading.recipientIds,
+  );
+  await indexPost(tx, joined);
+  if (parent && place !== "joins") await recordReply(context, store, joined, parent, how);
+  const post = await takeQuote(context, store, joined, {
+    unsent: author.local ? document : undefined,
+    fresh,
+  });
+  if (!post.awaiting) await hooks.created.run(tx, post, { fresh });
   return post;
 }
 
@@ -128,10 +164,12 @@ async function revise(
   const { read, author, body } = reading;
   const now = clock.now();
   const edited = saysOtherwise(previous, { ...previous, ...body });
-  const post: Post = {
+  const visibility = visibilityOf(read, author.followersUrl ?? undefined);
+  let post: Post = {
     ...previous,
     ...body,
-    visibility: visibilityOf(read, author.followersUrl ?? undefined),
+    visibility: previous.awaiting ? "direct" : visibility,
+    awaiting: previous.awaiting && visibility,
     language: read.language ?? null,
     editedAt: edited ? Math.min(read.updated ?? now, now) : previous.editedAt,
   };
@@ -144,14 +182,19 @@ async function revise(
     .$if(edited, (update) => update.set({ source: extras?.source ?? null }))
     .where("id", "=", post.id)
     .execute();
-  if (post.visibility !== previous.visibility) {
+  const requoted = post.quote?.uri !== previous.quote?.uri;
+  if (post.visibility !== previous.visibility || requoted) {
     await count(tx, previous, -1);
     await count(tx, post, 1);
   }
   if (!asksTheSame(previous.poll, post.poll)) {
     await tx.query.deleteFrom("poll_votes").where("post_id", "=", post.id).execute();
   }
-  await reviseRecipients(tx, post, reading, earlier);
+  if (!post.awaiting) await reviseRecipients(tx, post, reading, earlier);
+  if (requoted) await forgetQuote(tx, previous);
+  if (!post.local && (requoted || post.quote?.approval !== previous.quote?.approval))
+    post = await takeQuote(context, store, post, { fresh: true });
+  if (!edited && post.quote?.state !== previous.quote?.state) await hooks.restated.run(tx, post);
   await reindexPost(tx, post);
   // What it said to fewer people is not for those who can read it now.
   if (widened) await tx.query.deleteFrom("post_edits").where("post_id", "=", post.id).execute();
@@ -159,7 +202,7 @@ async function revise(
   if (!edited) return post;
 
   if (!widened) await keepVersion(tx, ids.next(), previous);
-  await hooks.edited.run(tx, post, previous);
+  if (!post.awaiting) await hooks.edited.run(tx, post, previous);
   return post;
 }
 

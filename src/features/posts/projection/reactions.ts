@@ -1,3 +1,5 @@
+import type { RawBuilder } from "kysely";
+import { sql } from "kysely";
 import type { Activity } from "../../../activitypub/engine/steps.js";
 import { recipientsOf } from "../../../activitypub/vocabulary/addressing.js";
 import { visibilityOf } from "../../../activitypub/vocabulary/post.js";
@@ -5,9 +7,13 @@ import { hasType, timeOf } from "../../../activitypub/vocabulary/values.js";
 import type { Id } from "../../../base/ids.js";
 import type { Queryable, Transaction } from "../../../platform/database/database.js";
 import type { Account } from "../../accounts/index.js";
+import { addConsent } from "../consent/consents.js";
+import { checkApprovalLater } from "../consent/replies.js";
+import { notPermitted, permissionFor } from "../consent/rules.js";
 import type { PostsContext } from "../context.js";
 import { postByUri } from "../find.js";
 import { EMPTY_BODY, isOpen, POST_COLUMNS, type Post, postOf } from "../post.js";
+import { addReaction, removeReactions } from "./emoji-reactions.js";
 import { addTo, insertPost, removePost } from "./rows.js";
 
 /** An account's Like or Announce of a post. */
@@ -18,10 +24,17 @@ export interface Reaction {
   activity: Activity;
 }
 
-export async function addFavourite(
-  { ids, hooks }: PostsContext,
-  { tx, account, post, activity }: Reaction,
-): Promise<void> {
+const onLikeOf = (post: Post): RawBuilder<boolean> => sql`post_id = ${post.id} and uri is null`;
+
+export async function addFavourite(context: PostsContext, reaction: Reaction): Promise<void> {
+  const { ids, hooks } = context;
+  const { tx, account, post, activity } = reaction;
+  if ((await permissionFor(tx, post, "like", account)) === "denied") {
+    if (account.local) throw notPermitted("like");
+    return;
+  }
+  if (post.reactions) await removeReactions(context, tx, account.id, onLikeOf(post));
+  await addReaction(context, reaction, null);
   const [id, uri] = [ids.next(), activity.id ?? null];
   const stored = await tx.query
     .insertInto("favourites")
@@ -35,9 +48,10 @@ export async function addFavourite(
 }
 
 export async function removeFavourite(
-  { hooks }: PostsContext,
+  context: PostsContext,
   { tx, account, post }: Omit<Reaction, "activity">,
 ): Promise<void> {
+  if (post.reactions) await removeReactions(context, tx, account.id, onLikeOf(post));
   const removed = await tx.query
     .deleteFrom("favourites")
     .where("post_id", "=", post.id)
@@ -46,7 +60,7 @@ export async function removeFavourite(
     .execute();
   if (removed.length === 0) return;
   await addTo(tx, post.id, "favourites_count", -1);
-  await hooks.unfavourited.run(tx, post, account.id);
+  await context.hooks.unfavourited.run(tx, post, account.id);
 }
 
 /** Only its author may pass on a followers-only post, and nobody a direct one. */
@@ -65,10 +79,17 @@ export async function boostOf(on: Queryable, accountId: Id, postId: Id): Promise
 }
 
 export async function addBoost(
-  { ids, clock, hooks }: PostsContext,
+  context: PostsContext,
   { tx, account, post, activity }: Reaction,
+  { approved = false } = {},
 ): Promise<void> {
+  const { ids, clock, hooks } = context;
   if (!mayBoost(account.id, post)) return;
+  const permission = approved ? "allowed" : await permissionFor(tx, post, "boost", account);
+  const waits = permission !== "allowed" && !(permission === "vouched" && post.local);
+  if (waits && !account.local)
+    return post.local ? undefined : checkApprovalLater(context, tx, "boost", activity);
+  if (waits && (permission === "denied" || post.local)) throw notPermitted("boost");
   // A forum relays every comment. They belong in their threads, not in its followers' timelines.
   if (post.inReplyToUri && hasType(activity.object, "Create")) return;
   const id = ids.next();
@@ -80,15 +101,17 @@ export async function addBoost(
     return;
   }
   const audience = { to: recipientsOf(activity, ["to"]), recipients: recipientsOf(activity) };
+  const visibility = isOpen(post)
+    ? visibilityOf(audience, account.followersUrl ?? undefined)
+    : "private";
   const boost: Post = {
     ...EMPTY_BODY,
     id,
     uri,
     accountId: account.id,
     local: account.local,
-    visibility: isOpen(post)
-      ? visibilityOf(audience, account.followersUrl ?? undefined)
-      : "private",
+    visibility: waits ? "direct" : visibility,
+    awaiting: waits ? visibility : undefined,
     boostOfId: post.id,
     inReplyToUri: null,
     inReplyToId: null,
@@ -100,9 +123,18 @@ export async function addBoost(
     repliesCount: 0,
     boostsCount: 0,
     favouritesCount: 0,
+    quotesCount: 0,
   };
   await insertPost(tx, boost);
-  await hooks.created.run(tx, boost, { fresh: true });
+  if (waits)
+    await addConsent(context, tx, post, {
+      kind: "boost",
+      uri,
+      account_id: account.id,
+      post_id: id,
+      state: "pending",
+    });
+  else await hooks.created.run(tx, boost, { fresh: true });
 }
 
 export async function removeBoost(

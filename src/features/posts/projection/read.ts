@@ -1,8 +1,11 @@
+import { readPolicy } from "../../../activitypub/vocabulary/consent.js";
 import { type Post as Read, visibilityOf } from "../../../activitypub/vocabulary/post.js";
 import { PUBLIC } from "../../../activitypub/vocabulary/vocabulary.js";
 import type { Id } from "../../../base/ids.js";
+import type { JsonObject } from "../../../base/json.js";
 import type { Transaction } from "../../../platform/database/database.js";
 import { type Account, accountsByUris } from "../../accounts/index.js";
+import { claimedQuote } from "../consent/quotes.js";
 import type { Extras, PostsContext } from "../context.js";
 import type { Poll, Post, PostBody } from "../post.js";
 
@@ -27,7 +30,8 @@ export async function readBody(
     author,
     previous,
     extras,
-  }: Pick<Reading, "read" | "author"> & { previous?: Post; extras?: Extras },
+    document,
+  }: Pick<Reading, "read" | "author"> & { document: JsonObject; previous?: Post; extras?: Extras },
 ): Promise<Reading> {
   const addressed = new Set(read.recipients);
   // A client of ours decides who sees its post by the addressing alone.
@@ -62,6 +66,8 @@ export async function readBody(
       tags: read.hashtags,
       mentionIds: [...mentioned].flatMap((uri) => idByUri.get(uri) ?? []),
       poll: poll && { ...poll, hideTotals: extras?.hideTotals ?? poll.hideTotals },
+      quote: claimedQuote(document, previous?.quote),
+      policy: readPolicy(document, author),
     },
     recipientIds: [...idByUri.values()],
     namesMember: accounts.some(({ local }) => local),

@@ -47,7 +47,7 @@ const countPost = statement<{ accountId: Id; by: number; at: number }>()(
       .where("account_id", "=", accountId),
 );
 
-export type Counter = "replies_count" | "boosts_count" | "favourites_count";
+export type Counter = "replies_count" | "boosts_count" | "favourites_count" | "quotes_count";
 
 export async function addTo(
   tx: Transaction,
@@ -69,6 +69,12 @@ export async function count(tx: Transaction, post: Post, by: 1 | -1): Promise<vo
   }
   if (post.boostOfId) await addTo(tx, post.boostOfId, "boosts_count", by);
   if (post.inReplyToId && isOpen(post)) await addTo(tx, post.inReplyToId, "replies_count", by);
+  await countQuote(tx, post, by);
+}
+
+export async function countQuote(tx: Transaction, post: Post, by: 1 | -1): Promise<void> {
+  const { state, postId } = post.quote ?? {};
+  if (state === "accepted" && postId && isOpen(post)) await addTo(tx, postId, "quotes_count", by);
 }
 
 export async function insertPost(tx: Transaction, post: Post, extras?: Extras): Promise<void> {
@@ -114,6 +120,12 @@ export async function removePost(
   for (const each of [...boosts.map(postOf), post]) {
     await context.hooks.deleting.run(tx, each);
     await count(tx, each, -1);
+    if (each.awaiting || each.quote)
+      await tx.query
+        .deleteFrom("consents")
+        .where("post_id", "=", each.id)
+        .where("state", "=", "pending")
+        .execute();
   }
   await context.media.setShown(tx, { accountId: post.accountId, postId: post.id }, []);
   await tx.query.deleteFrom("posts").where("id", "=", post.id).execute();

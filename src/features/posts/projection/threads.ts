@@ -1,8 +1,12 @@
 import { sql } from "kysely";
+import { getOne } from "../../../activitypub/engine/store.js";
 import type { Id } from "../../../base/ids.js";
 import { statement, type Transaction } from "../../../platform/database/database.js";
+import { requireAccount } from "../../accounts/index.js";
 import { blocks } from "../../relationships/index.js";
-import type { PostWriter } from "../context.js";
+import { checkApprovalLater } from "../consent/replies.js";
+import { permissionFor } from "../consent/rules.js";
+import type { PostsContext, PostWriter } from "../context.js";
 import { isOpen, type Post } from "../post.js";
 import { addTo } from "./rows.js";
 
@@ -10,7 +14,7 @@ const selectOrphans = statement<{ uri: string; id: Id; authorId: Id }>()(
   (query, { uri, id, authorId }) =>
     query
       .selectFrom("posts")
-      .select(["id", "thread_id", "visibility"])
+      .select(["id", "uri", "account_id", "thread_id", "visibility"])
       .where("in_reply_to_uri", "=", uri)
       .where("in_reply_to_id", "is", null)
       .where("id", "!=", id)
@@ -18,12 +22,17 @@ const selectOrphans = statement<{ uri: string; id: Id; authorId: Id }>()(
 );
 
 /** Connects a new post to the replies that were here before it. Returns it as it then is. */
-export async function adoptReplies(tx: Transaction, post: Post): Promise<Post> {
-  const orphans = await tx.run(selectOrphans, {
+export async function adoptReplies(
+  context: PostsContext,
+  tx: Transaction,
+  post: Post,
+): Promise<Post> {
+  let orphans = await tx.run(selectOrphans, {
     uri: post.uri,
     id: post.id,
     authorId: post.accountId,
   });
+  if (post.policy?.reply) orphans = await permitted(context, tx, post, orphans);
   const [first] = orphans;
   if (!first) return post;
   // The thread that was here keeps its id where it can, as others refer to it.
@@ -44,6 +53,41 @@ export async function adoptReplies(tx: Transaction, post: Post): Promise<Post> {
   const repliesCount = orphans.filter(isOpen).length;
   await addTo(tx, post.id, "replies_count", repliesCount);
   return { ...post, threadId, repliesCount };
+}
+
+/** The others join once their approvals have been checked. */
+async function permitted<Orphan extends { uri: string; account_id: Id }>(
+  context: PostsContext,
+  tx: Transaction,
+  post: Post,
+  orphans: Orphan[],
+): Promise<Orphan[]> {
+  const allowed: Orphan[] = [];
+  for (const orphan of orphans) {
+    const author = await requireAccount(tx, orphan.account_id);
+    if ((await permissionFor(tx, post, "reply", author)) === "allowed") allowed.push(orphan);
+    else
+      await checkApprovalLater(
+        context,
+        tx,
+        "reply",
+        (await getOne(context.federation.store.within(tx), orphan.uri)) ?? {},
+      );
+  }
+  return allowed;
+}
+
+/** For a reply that stood apart until it was approved. */
+export async function attachReply(tx: Transaction, reply: Post, parent: Post): Promise<void> {
+  if (reply.inReplyToId || reply.inReplyToUri !== parent.uri || reply.threadId === parent.threadId)
+    return;
+  await tx.query
+    .updateTable("posts")
+    .set({ in_reply_to_id: parent.id, in_reply_to_account_id: parent.accountId })
+    .where("id", "=", reply.id)
+    .execute();
+  await mergeThread(tx, reply.threadId, parent.threadId);
+  if (isOpen(reply)) await addTo(tx, parent.id, "replies_count", 1);
 }
 
 /** Takes a reply from under its parent, as one that is rewritten after a block is a new one. */

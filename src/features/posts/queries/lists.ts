@@ -3,15 +3,18 @@ import type { Id } from "../../../base/ids.js";
 import { mapPage, type Page, type PageQuery } from "../../../base/page.js";
 import { hashtagKey } from "../../../base/text/words.js";
 import { readPage } from "../../../platform/database/paging.js";
+import type { Tally } from "../../../platform/database/schema/posts.js";
 import type { Platform } from "../../../platform/platform.js";
 import {
   type Account,
   accountPage,
+  accountsByIds,
   isAvailable,
   isAvailableSql,
   requireAccount,
 } from "../../accounts/index.js";
 import { blocks, hiddenFrom } from "../../relationships/index.js";
+import { abridgeAccounts } from "../abridge.js";
 import type { PostsContext } from "../context.js";
 import { requireOriginal } from "../find.js";
 import { refreshPins } from "../pins.js";
@@ -143,4 +146,54 @@ export async function reactors(
       ),
     );
   return accountPage(db, await readPage(select, "reactions.id", page));
+}
+
+/** The posts that quote one with its author's consent. The author sees those of the muted too, to be able to revoke them. */
+export async function quotesOf(
+  { db, clock }: Platform,
+  viewerId: Id,
+  postId: Id,
+  page?: PageQuery,
+): Promise<Page<Post>> {
+  const { id, accountId } = await requireOriginal(db, viewerId, postId);
+  const select = db.query
+    .selectFrom("consents")
+    .innerJoin("posts", "posts.id", "consents.post_id")
+    .select(POST_COLUMNS)
+    .where("target_id", "=", id)
+    .where(
+      sql<boolean>`kind = 'quote' and state = 'accepted' and posts.body -> 'quote' ->> 'state' = 'accepted'`,
+    )
+    .where(accountId === viewerId ? visibleTo(viewerId) : shownTo(viewerId, clock.now()));
+  return mapPage(await readPage(select, "consents.id", page), postOf);
+}
+
+const MAX_REACTORS_SHOWN = 200;
+
+/** A post's reactions, with the latest of those who made them whom the viewer may be shown. */
+export async function reactionsTo(
+  { db, clock }: Platform,
+  viewerId: Id | null,
+  postId: Id,
+): Promise<(Tally & { accounts: Account[] })[]> {
+  const post = await requireOriginal(db, viewerId, postId);
+  const rows = await db.query
+    .selectFrom("reactions")
+    .innerJoin("accounts", "accounts.id", "reactions.account_id")
+    .select(["account_id", "name"])
+    .where("post_id", "=", post.id)
+    .where(isAvailableSql("accounts"))
+    .where((eb) =>
+      eb.not(hiddenFrom(viewerId ?? "0", sql.ref("accounts.id"), { now: clock.now() })),
+    )
+    .orderBy(sql`account_id = ${viewerId ?? "0"}`, "desc")
+    .orderBy("reactions.id", "desc")
+    .limit(MAX_REACTORS_SHOWN)
+    .execute();
+  const accounts = abridgeAccounts(
+    await accountsByIds(db, [...new Set(rows.map(({ account_id }) => account_id))]),
+  );
+  const by = (name: string): Account[] =>
+    accounts.filter(({ id }) => rows.some((row) => row.name === name && row.account_id === id));
+  return (post.reactions ?? []).map((tally) => ({ ...tally, accounts: by(tally.name) }));
 }

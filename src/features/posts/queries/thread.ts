@@ -45,6 +45,8 @@ export async function threadOf(
   const visible = await inThread.where(shown).execute();
   const connecting = await inThread
     .where(sql<boolean>`exists (select 1 from posts reply where reply.in_reply_to_id = posts.id)`)
+    // Or answering one's own reply would be a way round its approval.
+    .where(sql<boolean>`(visibility <> 'direct' or body ->> 'awaiting' is null)`)
     .execute();
   const focus = {
     id: post.id,

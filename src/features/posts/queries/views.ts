@@ -1,12 +1,19 @@
 import { sql } from "kysely";
+import type { Interaction } from "../../../activitypub/vocabulary/consent.js";
 import type { Id } from "../../../base/ids.js";
 import { type Queryable, statement } from "../../../platform/database/database.js";
 import { oneOf } from "../../../platform/database/lists.js";
+import type { Quote } from "../../../platform/database/schema/posts.js";
+import type { Platform } from "../../../platform/platform.js";
 import { type Account, accountsByIds, isAvailable } from "../../accounts/index.js";
 import { abridgeAuthors, abridgePosts } from "../abridge.js";
+import type { Permission } from "../consent/rules.js";
+import { isPersonal, permissionOf } from "../consent/rules.js";
 import { postsByIds } from "../find.js";
 import { EMPTY_BODY, isOpen, type Post } from "../post.js";
 import { visibleTo } from "../visibility.js";
+import type { Hiding, Particular } from "./particulars.js";
+import { hidingOf, particularsOf, standingOf } from "./particulars.js";
 
 /** What a viewer has done with a post. */
 export interface Marks {
@@ -17,6 +24,8 @@ export interface Marks {
   threadMuted: boolean;
   /** Its choices in the post's poll. */
   votes: number[];
+  /** The names of its emoji reactions. */
+  reactions: string[];
 }
 
 declare const checked: unique symbol;
@@ -31,9 +40,26 @@ export interface PostView {
   original?: PostView;
   /** Absent for a visitor. */
   marks?: Marks;
+  quote?: QuoteView;
+  /** The account that its card credits. */
+  creator?: Account;
+  /** What its policy lets the viewer do. A visitor may do nothing. */
+  may(kind: Interaction): Permission;
 }
 
-type Mark = { id: Id; kind: Exclude<keyof Marks, "votes"> | "vote" | "visible"; choice: number };
+export interface QuoteView {
+  state: Quote["state"] | "unauthorized" | Hiding;
+  /** Set only if the viewer may see the quoted post. */
+  postId?: Id;
+  /** Absent also for the quote in a quote. */
+  view?: PostView;
+}
+
+type Mark = {
+  id: Id;
+  kind: Exclude<keyof Marks, "votes" | "reactions"> | "vote" | "visible";
+  choice: number;
+};
 
 const selectMarks = statement<{ viewerId: Id; ids: Id[]; threadIds: Id[] }>()(
   (query, { viewerId, ids, threadIds }) => {
@@ -73,23 +99,44 @@ export interface ViewOptions {
 
 /**
  * The gate for posts in the API, pages, feeds and streams: whatever query found them, those that
- * the viewer may not see go no further. It takes at most three statements, or four for evidence.
+ * the viewer may not see go no further. It takes a constant number of statements.
  */
 export async function viewsOf(
-  on: Queryable,
+  { db: on, clock }: Platform,
   viewerId: Id | null,
   listed: Post[],
   { hidden }: ViewOptions = {},
 ): Promise<PostView[]> {
   if (listed.length === 0) return [];
   const boostedIds = listed.flatMap(({ boostOfId }) => boostOfId ?? []);
-  const all = abridgePosts([...listed, ...(await postsByIds(on, boostedIds))]);
-  const [posts, originals] = [all.slice(0, listed.length), all.slice(listed.length)];
-  const accountIds = new Set(all.flatMap((post) => [post.accountId, ...post.mentionIds]));
+  const boosted = await postsByIds(on, boostedIds);
+  const quoted = await postsByIds(
+    on,
+    [...listed, ...boosted].flatMap(
+      ({ quote }) => (hidden ? quote?.postId : shownQuoteId(quote)) ?? [],
+    ),
+  );
+  // Only to tell whether the viewer may see them.
+  const deeper = await postsByIds(
+    on,
+    quoted.flatMap(({ quote }) => shownQuoteId(quote) ?? []),
+  );
+  const whole = abridgePosts([...listed, ...boosted, ...quoted]);
+  const all = [...whole, ...deeper];
+  const [posts, others] = [all.slice(0, listed.length), all.slice(listed.length)];
+  const accountIds = new Set(
+    all.flatMap((post) => [post.accountId, post.card?.creatorId ?? post.accountId]),
+  );
+  for (const { mentionIds } of whole) for (const id of mentionIds) accountIds.add(id);
+  if (viewerId && whole.some(isPersonal)) accountIds.add(viewerId);
   const accounts = abridgeAuthors(await accountsByIds(on, [...accountIds]), all);
   const among = { ids: all.map(({ id }) => id), threadIds: all.map(({ threadId }) => threadId) };
   const found = viewerId ? await on.run(selectMarks, { viewerId, ...among }) : undefined;
 
+  const particulars = viewerId
+    ? await particularsOf(on, viewerId, clock.now(), whole, [...quoted, ...deeper])
+    : [];
+  const viewer = viewerId && { id: viewerId, uri: accounts.get(viewerId)?.uri ?? "" };
   const visible = new Set(found?.flatMap(({ kind, id }) => (kind === "visible" ? id : [])));
   const made = found?.filter(({ kind }) => kind !== "visible");
   if (viewerId && hidden === "evidence")
@@ -100,25 +147,71 @@ export async function viewsOf(
       ? post.accountId === viewerId || visible.has(post.id)
       : isOpen(post) && isAvailable(author);
 
-  function view(whole: Post): PostView[] {
-    const author = accounts.get(whole.accountId);
+  function quoteOf({ quote, accountId }: Post, nested: boolean): QuoteView | undefined {
+    // Its link is in the text, and its server never meant more than that.
+    if (!quote || (quote.unasked && quote.state !== "accepted")) return undefined;
+    // An author who deletes a post to redraft it is given what it quoted.
+    const redrafts = hidden === "blank" && accountId === viewerId && quote.state === "pending";
+    if (quote.state !== "accepted" && !redrafts) return { state: quote.state };
+    const post = others.find(({ id }) => id === quote.postId);
+    const author = post && accounts.get(post.accountId);
+    if (!post || !author) return { state: redrafts ? quote.state : "deleted" };
+    if (!maySee(post, author)) return { state: "unauthorized" };
+    const state = hidingOf(particulars, author.id) ?? quote.state;
+    return { state, postId: post.id, view: nested ? undefined : view(post, true)[0] };
+  }
+
+  function view(given: Post, nested = false): PostView[] {
+    const author = accounts.get(given.accountId);
     if (!author) return [];
-    const seen = maySee(whole, author);
+    const seen = maySee(given, author);
     if (!seen && hidden !== "blank") return [];
-    const post = seen ? whole : blank(whole);
-    const boosted = originals.find(({ id }) => id === post.boostOfId);
+    const post = seen ? given : blank(given);
+    const boosted = post.boostOfId && others.find(({ id }) => id === post.boostOfId);
     const [original] = boosted ? view(boosted) : [];
     if (post.boostOfId && !original) return [];
     const mentions = post.mentionIds.flatMap((id) => accounts.get(id) ?? []);
-    const marks = original?.marks ?? (made && marksOf(post, made));
-    return [{ post, author, mentions, original, marks } as PostView];
+    const marks = original?.marks ?? (made && marksOf(post, made, particulars));
+    const credited = post.card?.creatorId ? accounts.get(post.card.creatorId) : undefined;
+    const creator = credited && isAvailable(credited) ? credited : undefined;
+    const may: PostView["may"] = (kind) =>
+      viewer ? permissionOf(post, kind, viewer, standingOf(particulars, author.id)) : "denied";
+    return [
+      {
+        post,
+        author,
+        mentions,
+        original,
+        marks,
+        quote: quoteOf(post, nested),
+        creator,
+        may,
+      } as PostView,
+    ];
   }
-  return posts.flatMap(view);
+  return posts.flatMap((post) => view(post));
+}
+
+function shownQuoteId(quote: Quote | undefined): Id | undefined {
+  return quote?.state === "accepted" ? quote.postId : undefined;
 }
 
 function blank(post: Post): Post {
-  const counts = { repliesCount: 0, boostsCount: 0, favouritesCount: 0, card: undefined };
-  const unsaid = { poll: undefined, url: undefined, application: undefined };
+  const counts = {
+    repliesCount: 0,
+    boostsCount: 0,
+    favouritesCount: 0,
+    quotesCount: 0,
+    reactions: undefined,
+  };
+  const unsaid = {
+    poll: undefined,
+    url: undefined,
+    application: undefined,
+    card: undefined,
+    quote: undefined,
+    policy: undefined,
+  };
   return { ...post, ...EMPTY_BODY, ...counts, ...unsaid, language: null, editedAt: null };
 }
 
@@ -136,7 +229,7 @@ async function reportedTo(on: Queryable, adminId: Id, postIds: Id[]): Promise<Id
   return rows.map(({ id }) => id);
 }
 
-function marksOf({ id, threadId }: Post, found: Mark[]): Marks {
+function marksOf({ id, threadId }: Post, found: Mark[], particulars: Particular[]): Marks {
   const has = (kind: Mark["kind"], on = id): boolean =>
     found.some((mark) => mark.kind === kind && mark.id === on);
   return {
@@ -145,6 +238,9 @@ function marksOf({ id, threadId }: Post, found: Mark[]): Marks {
     bookmarked: has("bookmarked"),
     pinned: has("pinned"),
     threadMuted: has("threadMuted", threadId),
+    reactions: particulars.flatMap((each) =>
+      each.kind === "reaction" && each.id === id ? each.name : [],
+    ),
     votes: found
       .filter((mark) => mark.kind === "vote" && mark.id === id)
       .map(({ choice }) => choice),

@@ -148,6 +148,9 @@ export function fanOutPosts({ db, ids, jobs, events, posts }: TimelinesDeps): vo
   const { created, edited, deleting, disclosed } = posts.hooks;
   created.add((tx, post, { fresh }) => start(tx, "created", post, !fresh));
   edited.add((tx, post) => start(tx, "edited", post));
+  posts.hooks.restated.add(async (tx, post) =>
+    post.awaiting ? undefined : start(tx, "edited", post),
+  );
   deleting.add((tx, post) => start(tx, "deleted", post));
   disclosed.add((tx, post, accountId) =>
     serve(tx, { change: changeOf("created", post), quiet: false }, [accountId]),

@@ -2,6 +2,7 @@ import { isoTime } from "../../../base/clock.js";
 import type { JsonObject } from "../../../base/json.js";
 import { type Account, type CustomEmoji, isAvailable } from "../../../features/accounts/index.js";
 import type { Media } from "../../../features/media/index.js";
+import { stillEmoji } from "../../../features/media/index.js";
 
 export type MediaLinks = Pick<
   Media,
@@ -9,7 +10,7 @@ export type MediaLinks = Pick<
 >;
 
 /** Kith has neither quotes nor featured collections, so that is who may make one. */
-export const NOBODY_MAY: JsonObject = { automatic: [], manual: [], current_user: "denied" };
+const NOBODY_MAY: JsonObject = { automatic: [], manual: [], current_user: "denied" };
 
 /** The handle as apps show it: without the domain on this server. */
 export function acctOf({ local, username, handle }: Account): string {
@@ -75,6 +76,11 @@ export function emojiEntities(
 ): JsonObject[] {
   return (owner.rejectMedia ? [] : emojis).map(({ shortcode, url }) => {
     const link = media.publicUrl(url);
-    return { shortcode, url: link, static_url: link, visible_in_picker: false };
+    return {
+      shortcode,
+      url: link,
+      static_url: owner.local && link === url ? stillEmoji(url) : link,
+      visible_in_picker: false,
+    };
   });
 }

@@ -8,7 +8,11 @@ import { historyEntities } from "./tag.js";
 type Links = Pick<Media, "publicUrl">;
 
 /** Mastodon's PreviewCard. It is always a link, as a player would be another site's HTML. */
-export function cardEntity(card: Card, media: Links, { withImage = true } = {}): JsonObject {
+export function cardEntity(
+  card: Card,
+  media: Links,
+  { withImage = true, creator }: { withImage?: boolean; creator?: JsonObject } = {},
+): JsonObject {
   const image = withImage ? card.image : undefined;
   return {
     url: card.url,
@@ -18,7 +22,10 @@ export function cardEntity(card: Card, media: Links, { withImage = true } = {}):
     type: "link",
     author_name: card.authorName,
     author_url: "",
-    authors: card.authorName ? [{ name: card.authorName, url: "", account: null }] : [],
+    authors:
+      card.authorName || creator
+        ? [{ name: card.authorName, url: "", account: creator ?? null }]
+        : [],
     provider_name: card.siteName,
     provider_url: "",
     html: "",

@@ -24,8 +24,8 @@ export interface InstanceFacts {
 }
 
 export const DESCRIPTION = "A fediverse server that runs on Kith.";
-/** Apps choose routes by it. 4.3 would promise grouped notifications and `api_versions` 2. */
-const API_VERSION = `4.2.0 (compatible; Kith ${VERSION})`;
+/** Apps choose routes by it, and by `api_versions`. */
+const API_VERSION = `4.5.0 (compatible; Kith ${VERSION})`;
 
 const CONFIGURATION = {
   accounts: {
@@ -105,7 +105,7 @@ export function instanceEntity(facts: InstanceFacts, vapidKey: string): JsonObje
       message: null,
       url: null,
     },
-    api_versions: { mastodon: 1 },
+    api_versions: { mastodon: 7 },
     contact: { email: "", account: contact },
     rules: [],
     wrapstodon: null,

@@ -51,10 +51,11 @@ export async function presentGroups(
       : undefined,
     statuses,
   });
-  return `{"notification_groups":[${groups.map((group) => groupJson(group, options)).join()}],${rest.slice(1)}`;
+  return `{"notification_groups":[${groups.map((group) => groupJson(present, group, options)).join()}],${rest.slice(1)}`;
 }
 
 function groupJson(
+  present: Presenter,
   { key, count, latest, sample, pageMinId }: NotificationGroup,
   { paged, supportedTypes }: GroupOptions,
 ): string {
@@ -69,7 +70,7 @@ function groupJson(
     }),
     sample_account_ids: sample.map(({ id }) => id),
     status_id: latest.post?.id,
-    ...detailsOf(latest, supportedTypes),
+    ...detailsOf(present, latest, supportedTypes),
   });
   // Mastodon sends a number, and `JSON.stringify` cannot write one of 63 bits exactly.
   return `{"most_recent_notification_id":${latest.id},${fields.slice(1)}`;

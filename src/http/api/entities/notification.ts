@@ -31,16 +31,23 @@ export async function presentNotifications(
       created_at: isoTime(createdAt),
       account: senders[index],
       status,
-      ...detailsOf(notification, supportedTypes),
+      ...detailsOf(present, notification, supportedTypes),
     };
   });
 }
 
 /** What a notification and a group both say, beyond their accounts and post. */
 export function detailsOf(
-  { type, severance, notice }: Notification,
+  present: Presenter,
+  { type, severance, notice, emoji }: Notification,
   supportedTypes?: string[],
 ): JsonObject {
+  if (emoji) {
+    const { name, url } = emoji;
+    return url
+      ? { emoji: `:${name}:`, emoji_url: present.rendering(null).media.publicUrl(url) }
+      : { emoji: name };
+  }
   if (notice) {
     const title = "A scheduled post did not go out";
     return { fallback: { title, summary: escapeHtml(notice), description: null } };

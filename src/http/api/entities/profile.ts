@@ -35,7 +35,7 @@ export function profileEntity(
     avatar_static: avatar,
     header,
     header_static: header,
-    attribution_domains: [],
+    attribution_domains: settings.attributionDomains,
     featured_tags: featuredTags,
   };
 }

@@ -29,8 +29,8 @@ export function scheduledStatusEntity(
           }
         : null,
       in_reply_to_id: draft.inReplyToId ?? null,
-      quoted_status_id: null,
-      quote_approval_policy: "nobody",
+      quoted_status_id: draft.quotedId ?? null,
+      quote_approval_policy: draft.quotePolicy ?? "nobody",
       allowed_mentions: draft.allowedMentions ?? null,
       application_id: draft.appId ?? null,
       // Mastodon blanks these three.

@@ -3,10 +3,12 @@ import type { JsonObject } from "../../../base/json.js";
 import { memoize } from "../../../base/memo.js";
 import { type Account, hashtagUrl } from "../../../features/accounts/index.js";
 import type { Attachment } from "../../../features/media/index.js";
+import type { Marks, QuoteView, Tally } from "../../../features/posts/index.js";
 import { hasEnded, type Post, type PostView, type Version } from "../../../features/posts/index.js";
-import { accountEntity, acctOf, emojiEntities, type MediaLinks, NOBODY_MAY } from "./account.js";
+import { accountEntity, acctOf, emojiEntities, type MediaLinks } from "./account.js";
 import { attachmentEntity } from "./attachment.js";
 import { cardEntity } from "./card.js";
+import { interactionPolicyEntity, quoteApprovalEntity } from "./policy.js";
 
 /** Android apps read a count into 32 bits. Another server's each fit, but their sum may not. */
 const MAX_COUNT = 2 ** 31 - 1;
@@ -16,6 +18,8 @@ export interface Rendering {
   origin: string;
   now: number;
   viewerId: string | null;
+  /** The viewer's filters that a quoted post matches. */
+  filtersOf?(view: PostView): JsonObject[];
 }
 
 /** Mastodon's Status. `filtered` is absent for a visitor. */
@@ -53,20 +57,19 @@ function ownFields(post: Post, origin: string): JsonObject {
     in_reply_to_account_id: post.inReplyToId && post.inReplyToAccountId,
     sensitive: post.sensitive,
     spoiler_text: post.spoiler,
-    visibility: post.visibility,
+    visibility: post.awaiting ?? post.visibility,
+    pending_approval: post.awaiting && true,
     language: post.language,
     uri: post.uri,
     url: post.boostOfId ? null : (post.url ?? post.uri),
     replies_count: post.repliesCount,
     reblogs_count: post.boostsCount,
     favourites_count: post.favouritesCount,
-    quotes_count: 0,
+    quotes_count: post.quotesCount,
     content: post.content,
     text: null,
     application: post.application,
     tags: post.tags.map((name) => ({ name, url: hashtagUrl(origin, name) })),
-    quote: null,
-    quote_approval: NOBODY_MAY,
     tagged_collections: [],
   };
 }
@@ -74,6 +77,7 @@ function ownFields(post: Post, origin: string): JsonObject {
 /** Those that depend on the viewer, on the time, or on another account. */
 function changingFields(view: PostView, how: Rendering, filtered?: JsonObject[]): JsonObject {
   const { post, author, original, marks } = view;
+  const shown = original ?? view;
   return {
     favourited: marks?.favourited,
     reblogged: marks?.boosted,
@@ -82,11 +86,49 @@ function changingFields(view: PostView, how: Rendering, filtered?: JsonObject[])
     pinned: author.id === how.viewerId && !original ? marks?.pinned : undefined,
     filtered,
     media_attachments: attachmentEntities(post.attachments, author, how.media),
-    card: post.card ? cardEntity(post.card, how.media, { withImage: !author.rejectMedia }) : null,
+    card: post.card
+      ? cardEntity(post.card, how.media, {
+          withImage: !author.rejectMedia,
+          creator: view.creator && accountEntity(view.creator, how.media),
+        })
+      : null,
     mentions: view.mentions.map(mentionEntity),
     emojis: emojiEntities(post.emojis, author, how.media),
     poll: pollEntity(view, how),
+    quote: view.quote ? quoteEntity(view.quote, how) : null,
+    quote_approval: quoteApprovalEntity(shown),
+    interaction_policy: restrictsMore(shown.post)
+      ? interactionPolicyEntity(shown.post.policy, shown.may)
+      : undefined,
+    ...(post.reactions && reactionFields(post.reactions, marks, how.media)),
   };
+}
+
+function restrictsMore({ policy }: Post): boolean {
+  return Boolean(policy?.reply ?? policy?.like ?? policy?.boost);
+}
+
+/** Mastodon's Quote, or inside one its ShallowQuote. */
+function quoteEntity({ state, postId, view }: QuoteView, how: Rendering): JsonObject {
+  if (!view) return { state, quoted_status: null, quoted_status_id: postId ?? null };
+  return { state, quoted_status: statusEntity(view, how, how.filtersOf?.(view)) };
+}
+
+/** Where Akkoma's apps look for them, and where Pleroma's do. */
+function reactionFields(tallies: Tally[], marks: Marks | undefined, media: MediaLinks): JsonObject {
+  const emoji_reactions = tallies.map((tally) =>
+    reactionEntity(tally, marks?.reactions.includes(tally.name) ?? false, media),
+  );
+  return { emoji_reactions, pleroma: { emoji_reactions } };
+}
+
+export function reactionEntity(
+  { name, count, url }: Tally,
+  me: boolean,
+  media: MediaLinks,
+): JsonObject {
+  const link = url && media.publicUrl(url);
+  return { name, count, me, url: link, static_url: link };
 }
 
 /** Mastodon's StatusEdit. */

@@ -8,7 +8,7 @@ import {
 } from "../entities/instance.js";
 
 // Nothing can make one of these, so an empty list is the truth.
-const NONE_HERE = ["instance/rules", "custom_emojis", "announcements"];
+const NONE_HERE = ["instance/rules", "announcements"];
 
 export function instanceRoutes(
   app: Hono,

@@ -9,7 +9,7 @@ import type { Deps } from "../deps.js";
 import { credentialFields, preferencesEntity } from "../entities/credentials.js";
 import { profileEntity } from "../entities/profile.js";
 import { featuredTagEntity } from "../entities/tag.js";
-import { quotePolicy, unsupported } from "../fields.js";
+import { quotePolicy } from "../fields.js";
 
 export type ProfileDeps = Deps<
   "guard" | "auth" | "accounts" | "relationships" | "present" | "config" | "timelines"
@@ -22,7 +22,7 @@ const profileParams = z.object({
   header: file.optional(),
   avatar_description: text.optional(),
   header_description: text.optional(),
-  attribution_domains: unsupported("link previews here credit no account"),
+  attribution_domains: list(text).optional(),
   locked: flag,
   bot: flag,
   discoverable: flag,
@@ -142,6 +142,8 @@ function changesOf(params: z.output<typeof profileParams>): ProfileChanges {
     fields: params.fields_attributes,
     visibility: source?.privacy,
     sensitive: source?.sensitive,
+    quotePolicy: source?.quote_policy,
+    attributionDomains: params.attribution_domains,
     language: source?.language === "" ? null : source?.language,
   };
 }

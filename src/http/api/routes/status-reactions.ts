@@ -2,10 +2,12 @@ import type { Hono } from "hono";
 import { z } from "zod";
 import type { Scope } from "../../../features/auth/index.js";
 import type { Reactions } from "../../../features/posts/index.js";
+import { reactionName } from "../../../features/posts/index.js";
 import { pathId } from "../../requests/fields.js";
 import { jsonPageResponse, pageResponse, readPageQuery } from "../../requests/paging.js";
 import { readParams } from "../../requests/params.js";
 import type { Deps } from "../deps.js";
+import { reactionEntity } from "../entities/status.js";
 
 const boostParams = z.object({
   visibility: z
@@ -13,7 +15,11 @@ const boostParams = z.object({
     .optional(),
 });
 
-const SWITCHES: [path: string, Scope, Exclude<keyof Reactions, "vote" | "boost">][] = [
+const SWITCHES: [
+  path: string,
+  Scope,
+  Exclude<keyof Reactions, "vote" | "boost" | "react" | "unreact">,
+][] = [
   ["favourite", "write:favourites", "favourite"],
   ["unfavourite", "write:favourites", "unfavourite"],
   ["unreblog", "write:statuses", "unboost"],
@@ -24,6 +30,9 @@ const SWITCHES: [path: string, Scope, Exclude<keyof Reactions, "vote" | "boost">
   ["mute", "write:mutes", "muteThread"],
   ["unmute", "write:mutes", "unmuteThread"],
 ];
+/** Mastodon has none, so these are Pleroma's. */
+const REACTIONS = "/api/v1/pleroma/statuses/:id/reactions";
+
 const REACTORS = { favourited_by: "favouritedBy", reblogged_by: "boostedBy" } as const;
 
 export function statusReactionRoutes(
@@ -44,6 +53,33 @@ export function statusReactionRoutes(
     const { visibility } = await readParams(c, boostParams);
     const boost = await posts.boost(accountId, pathId(c), visibility);
     return c.json(await present.status(accountId, boost));
+  });
+
+  for (const [method, command] of [
+    ["PUT", "react"],
+    ["DELETE", "unreact"],
+  ] as const) {
+    app.on(method, `${REACTIONS}/:emoji`, async (c) => {
+      const { accountId } = await guard.user(c, "write:favourites");
+      const post = await posts[command](accountId, pathId(c), c.req.param("emoji"));
+      return c.json(await present.status(accountId, post, { hidden: "blank" }));
+    });
+  }
+
+  app.get(`${REACTIONS}/:emoji?`, async (c) => {
+    const viewerId = (await guard.optional(c, "read:statuses"))?.accountId ?? null;
+    const [all, emoji] = [await posts.reactionsTo(viewerId, pathId(c)), c.req.param("emoji")];
+    const asked = all.filter(({ name }) => !emoji || name === reactionName(emoji));
+    return c.json(
+      asked.map(({ accounts, ...tally }) => ({
+        ...reactionEntity(
+          tally,
+          accounts.some(({ id }) => id === viewerId),
+          present.rendering(viewerId).media,
+        ),
+        accounts: accounts.map(present.briefAccount),
+      })),
+    );
   });
 
   for (const [path, query] of Object.entries(REACTORS)) {

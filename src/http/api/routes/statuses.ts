@@ -6,7 +6,8 @@ import { readParams } from "../../requests/params.js";
 import type { Deps } from "../deps.js";
 import { scheduledStatusEntity } from "../entities/scheduled-status.js";
 import { statusEditEntity } from "../entities/status.js";
-import { idsParams, quotePolicy, unsupported } from "../fields.js";
+import { idsParams, interactionPolicy, quotePolicy, unsupported } from "../fields.js";
+import { consentRoutes } from "./consent.js";
 import { focusParam } from "./media.js";
 import { pollRoutes } from "./polls.js";
 import { scheduledAt } from "./scheduled-statuses.js";
@@ -18,6 +19,7 @@ const draftParams = z.object({
   sensitive: flag,
   language: text.min(1).optional(),
   quote_approval_policy: quotePolicy,
+  interaction_policy: interactionPolicy.optional(),
   media_ids: list(id).optional(),
   poll: z
     .object(
@@ -36,7 +38,7 @@ const createParams = draftParams.extend({
   in_reply_to_id: id.optional(),
   allowed_mentions: list(id).optional(),
   scheduled_at: scheduledAt.optional(),
-  quoted_status_id: unsupported("this server cannot quote posts"),
+  quoted_status_id: id.optional(),
 });
 const editParams = draftParams.extend({
   media_attributes: list(
@@ -59,6 +61,7 @@ export function statusRoutes(
   const { guard, accounts, posts, media, present, clock, scheduling } = deps;
   statusReactionRoutes(app, deps);
   pollRoutes(app, deps);
+  consentRoutes(app, deps);
 
   app.post("/api/v1/statuses", async (c) => {
     const { accountId, appId } = await guard.user(c, "write:statuses");
@@ -68,6 +71,7 @@ export function statusRoutes(
         ...draftOf(params),
         visibility: params.visibility,
         inReplyToId: params.in_reply_to_id,
+        quotedId: params.quoted_status_id,
         idempotencyKey: c.req.header("idempotency-key") || undefined,
         allowedMentions: params.allowed_mentions,
         appId,
@@ -146,6 +150,8 @@ function draftOf(params: z.output<typeof draftParams>): Draft {
     sensitive: params.sensitive,
     language: params.language,
     mediaIds: params.media_ids,
+    quotePolicy: params.quote_approval_policy,
+    replyRule: params.interaction_policy,
     // Some apps send a poll's other fields whether or not it has options.
     poll: poll?.options.length
       ? {

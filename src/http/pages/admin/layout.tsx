@@ -12,6 +12,7 @@ export const PLACES = {
   "Allow list": "/admin/allow-list",
   Relays: "/admin/relays",
   Trends: "/admin/trends",
+  Emoji: "/admin/emoji",
   Federation: "/admin/federation",
   "Audit log": "/admin/audit",
 };

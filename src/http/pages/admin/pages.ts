@@ -4,6 +4,7 @@ import { allowListPages } from "./allow-list.js";
 import { blockListPages } from "./block-lists.js";
 import { ruleFilePages } from "./domain-files.js";
 import { domainRulePages } from "./domains.js";
+import { emojiPages } from "./emoji.js";
 import { invitationPages } from "./invitations.js";
 import { oversightPages } from "./oversight.js";
 import { relayPages } from "./relays.js";
@@ -20,5 +21,6 @@ export function adminPages(site: Site): void {
   allowListPages(site);
   relayPages(site);
   trendPages(site);
+  emojiPages(site);
   oversightPages(site);
 }

@@ -18,6 +18,7 @@ import { words } from "./0017-words.js";
 import { notices } from "./0018-notices.js";
 import { finding } from "./0019-finding.js";
 import { controls } from "./0020-controls.js";
+import { interactions } from "./0021-interactions.js";
 import type { Migration } from "./migration.js";
 
 /** In order: the schema version is the number of these that have been applied. */
@@ -42,4 +43,5 @@ export const migrations: Migration[] = [
   notices,
   finding,
   controls,
+  interactions,
 ];

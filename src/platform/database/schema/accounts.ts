@@ -1,4 +1,5 @@
 import type { ColumnType, Generated } from "kysely";
+import type { Rule } from "../../../activitypub/vocabulary/consent.js";
 import type { Id } from "../../../base/ids.js";
 import type { EncodedJson, NullableJsonColumn } from "../columns.js";
 import type { NotificationPolicy } from "./notifications.js";
@@ -11,6 +12,11 @@ export type ListColumn<Item> = ColumnType<
 >;
 
 export type Visibility = "public" | "unlisted" | "private" | "direct";
+
+export type QuotePolicy = "public" | "followers" | "nobody";
+
+/** Who may answer a post of each visibility. Without a rule, anyone who sees it may. */
+export type ReplyRules = { [Each in Visibility]?: Rule };
 
 export interface ProfileField {
   name: string;
@@ -100,5 +106,8 @@ export interface AccountTables {
     default_visibility: Generated<Visibility>;
     default_sensitive: Generated<boolean>;
     default_language: string | null;
+    default_quote_policy: Generated<QuotePolicy>;
+    default_reply_rules: ColumnType<ReplyRules, undefined, EncodedJson<ReplyRules>>;
+    attribution_domains: ListColumn<string>;
   };
 }

@@ -7,6 +7,8 @@ export interface LinkPreview {
   description: string;
   siteName: string;
   authorName: string;
+  /** The handle that the page gives as its author's. */
+  creator?: string;
   language?: string;
   publishedAt?: number;
   /** The page has a video, or another player. */
@@ -16,7 +18,7 @@ export interface LinkPreview {
 }
 
 /** A preview, with the link as its post has it. */
-export type Card = LinkPreview & { url: string };
+export type Card = LinkPreview & { url: string; creatorId?: Id };
 
 export type TrendKind = "tag" | "post" | "link";
 export type RelayStyle = "mastodon" | "litepub";

@@ -58,6 +58,7 @@ export interface MediaTable {
 
 export interface MediaTables {
   media: MediaTable;
+  custom_emojis: { id: Id; shortcode: string; file_key: string; category: string | null };
   /** Uploads that a scheduled post waits to take. */
   media_holds: { media_id: Id; holder_id: Id };
   /** The other servers' files that a post and its earlier versions show, or without one a profile. */

@@ -9,6 +9,7 @@ export type AuditAction =
   | `account.${"limit" | "unlimit" | "suspend" | "unsuspend" | "grant_admin" | "revoke_admin"}`
   | "account.note"
   | "post.remove"
+  | `emoji.${"add" | "remove"}`
   | `report.${"resolve" | "reopen"}`
   | `domain_rule.${"create" | "update" | "remove" | "import"}`
   | `allow_list.${"on" | "off" | "add" | "remove"}`

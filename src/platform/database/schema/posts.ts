@@ -1,4 +1,5 @@
 import type { Generated } from "kysely";
+import type { Interaction, Policy, QuoteClaim } from "../../../activitypub/vocabulary/consent.js";
 import type { Id } from "../../../base/ids.js";
 import type { JsonColumn, NullableJsonColumn } from "../columns.js";
 import type { CustomEmoji, Visibility } from "./accounts.js";
@@ -13,6 +14,17 @@ export interface Poll {
   /** The votes are not shown until it ends. */
   hideTotals: boolean;
 }
+
+export type ConsentState = "pending" | "accepted" | "rejected" | "revoked";
+
+export interface Quote extends QuoteClaim {
+  /** Absent until the quoted post is here. It stays when that is deleted. */
+  postId?: Id;
+  state: ConsentState | "deleted";
+}
+
+/** An emoji, or a custom one's shortcode, with `@host` if it is another server's. */
+export type Tally = { name: string; url?: string; count: number };
 
 /** What a post says. A boost's is empty. */
 export interface PostBody {
@@ -29,6 +41,10 @@ export interface PostBody {
   tags: string[];
   mentionIds: Id[];
   poll?: Poll;
+  quote?: Quote;
+  policy?: Policy;
+  /** Set while a reply or a boost lacks approval: the visibility that it will have. Until then it is direct. */
+  awaiting?: Visibility;
   /** The app that a local post was made with. */
   application?: { name: string; website: string | null };
 }
@@ -54,6 +70,8 @@ export interface PostsTable {
   replies_count: Generated<number>;
   boosts_count: Generated<number>;
   favourites_count: Generated<number>;
+  quotes_count: Generated<number>;
+  reactions: NullableJsonColumn<Tally[]>;
   replies_fetched_at: number | null;
   idempotency_key: string | null;
   body: JsonColumn<PostBody>;
@@ -65,6 +83,32 @@ export interface PostsTable {
 
 export interface PostTables {
   posts: PostsTable;
+  /** Whether the owner of a post has let a quote, a reply or a boost of it stand. */
+  consents: {
+    id: Id;
+    kind: Interaction;
+    /** Of the quoting post, the reply or the Announce, which `post_id` is once that is here. */
+    uri: string;
+    account_id: Id;
+    post_id: Id | null;
+    target_id: Id;
+    owner_id: Id;
+    state: ConsentState;
+    /** The activity that asked. */
+    request_uri: string | null;
+    approval_uri: string | null;
+    created_at: number;
+    decided_at: number | null;
+  };
+  /** `uri` is the activity's. */
+  reactions: {
+    id: Id;
+    post_id: Id;
+    account_id: Id;
+    name: string;
+    url: string | null;
+    uri: string | null;
+  };
   /** Those who may see a post because it names them. */
   post_recipients: { post_id: Id; account_id: Id; mentioned: boolean };
   /** Those whom a local post names and was not sent to. `reason` is for its author. */

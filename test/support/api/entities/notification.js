@@ -4,7 +4,17 @@ import { SeveranceEvent } from "./relationship.js";
 import { Status } from "./status.js";
 import { count, digits, flag, id, text, time, url } from "./values.js";
 
-const ABOUT_A_POST = ["mention", "status", "favourite", "reblog", "poll", "update"];
+const ABOUT_A_POST = [
+  "mention",
+  "status",
+  "favourite",
+  "reblog",
+  "poll",
+  "update",
+  "quote",
+  "quoted_update",
+  "pleroma:emoji_reaction",
+];
 const ABOUT_AN_ACCOUNT = ["follow", "follow_request"];
 
 const Fallback = z.object({ title: text, summary: text.nullable() });

@@ -32,6 +32,21 @@ export const StatusEdit = Version.extend({
   poll: z.object({ options: z.array(z.object({ title: text })) }).nullish(),
 });
 
+const quoteState = z.enum([
+  "pending",
+  "accepted",
+  "rejected",
+  "revoked",
+  "deleted",
+  "unauthorized",
+  "blocked_account",
+  "blocked_domain",
+  "muted_account",
+]);
+const Rules = z.object({ always: z.array(text), with_approval: z.array(text) });
+const InteractionPolicy = z.object({ can_favourite: Rules, can_reply: Rules, can_reblog: Rules });
+const EmojiReaction = z.object({ name: text, count, me: flag, url: url.optional() });
+
 const Post = Version.extend({
   id,
   uri: url,
@@ -50,7 +65,9 @@ const Post = Version.extend({
   application: z.object({ name: text, website: text.nullable() }).nullish(),
   poll: Poll.nullable(),
   card: PreviewCard.nullable(),
-  quote: z.null(),
+  quote: z.object({ state: quoteState, quoted_status_id: id.nullish() }).nullable(),
+  interaction_policy: InteractionPolicy.optional(),
+  emoji_reactions: z.array(EmojiReaction).optional(),
   quote_approval: z.object({
     automatic: z.array(text),
     manual: z.array(text),
@@ -64,8 +81,27 @@ const Post = Version.extend({
   filtered: z.array(FilterResult).optional(),
 });
 
-export const Status = Post.extend({ reblog: Post.nullable() });
+const Quoting = Post.extend({
+  quote: z.object({ state: quoteState, quoted_status: Post.nullable() }).nullable(),
+});
+
+export const Status = Quoting.extend({ reblog: Quoting.nullable() });
 /** Mastodon gives the text as typed in place of the content. */
 export const DeletedStatus = Status.extend({ text, content: text.optional() });
 export const StatusSource = z.object({ id, text, spoiler_text: text });
 export const Context = z.object({ ancestors: z.array(Status), descendants: z.array(Status) });
+
+export const EmojiReactors = EmojiReaction.extend({ accounts: z.array(Account) });
+export const DefaultPolicies = z.record(visibility, InteractionPolicy);
+export const InteractionRequest = z.object({
+  id,
+  type: z.literal("reply"),
+  created_at: time,
+  account: Account,
+  status: Status,
+  reply: Status.optional(),
+  accepted_at: time.optional(),
+  rejected_at: time.optional(),
+  uri: url.optional(),
+});
+export const AdminEmoji = CustomEmoji.extend({ id });

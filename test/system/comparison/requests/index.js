@@ -3,6 +3,7 @@ import { explore } from "./explore.js";
 import { moderation } from "./moderation.js";
 import { notifications } from "./notifications.js";
 import { posts } from "./posts.js";
+import { quotes } from "./quotes.js";
 import { reading } from "./reading.js";
 import { relationships } from "./relationships.js";
 import { scheduling } from "./scheduling.js";
@@ -40,6 +41,7 @@ export async function play({ as, admin, accounts: given, word }) {
     notifications,
     scheduling,
     explore,
+    quotes,
     accounts,
     moderation,
   ])

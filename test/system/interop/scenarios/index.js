@@ -1,6 +1,7 @@
 import { UsageError } from "../verdicts.js";
 import { blocks } from "./blocks.js";
 import { changes } from "./changes.js";
+import { consent } from "./consent.js";
 import { controls } from "./controls.js";
 import { follows } from "./follows.js";
 import { healingFeatures } from "./healing.js";
@@ -26,6 +27,7 @@ const SCENARIOS = [
   ...polls,
   ...changes,
   ...reactions,
+  ...consent,
   ...profiles,
   ...moves,
   ...servers,
