@@ -112,8 +112,7 @@ test("the admins' lists of accounts have Mastodon's defaults and filters", async
 test("a parameter for what Kith lacks is refused with the cause, unless it asks for nothing", async () => {
   const { server, alice, bob } = await setUp();
   const { id } = await say(alice, "Hello");
-  const [create, edit] = ["POST v1/statuses?status=a", `PUT v1/statuses/${id}?status=b`];
-  const profile = "PATCH v1/accounts/update_credentials?note=a";
+  const edit = `PUT v1/statuses/${id}?status=b`;
   const report = `POST v1/reports?account_id=${bob.id}`;
   const action = `POST v1/admin/accounts/${bob.id}/action?type=none`;
   const list = "GET v2/admin/accounts?limit=1";

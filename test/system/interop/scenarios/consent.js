@@ -43,10 +43,12 @@ async function quoted(cell, { quoter, author, witness }) {
 }
 
 async function restricted(cell, { replier, author }, can_reply) {
-  const anyone = { always: ["public"] };
-  const { post, copy } = await share(cell, author, replier, {
-    interaction_policy: { can_reply, can_favourite: anyone, can_reblog: anyone },
-  });
+  const anyone = { always: "public" };
+  const parts = Object.entries({ can_reply, can_favourite: anyone, can_reblog: anyone });
+  const fields = parts.flatMap(([part, rule]) =>
+    Object.entries(rule).map(([when, who]) => [`interaction_policy[${part}][${when}][0]`, who]),
+  );
+  const { post, copy } = await share(cell, author, replier, Object.fromEntries(fields));
   if (!post.interaction_policy) throw lacking(author.server, "policy for replies");
   return { post, reply: () => replier.post({ to: author, in_reply_to_id: copy.id }) };
 }
@@ -108,7 +110,7 @@ export const consent = [
     title: "A reply that the author does not allow stays out of the thread",
     cast: REPLYING,
     async play(cell, cast) {
-      const { post, reply } = await restricted(cell, cast, { always: ["author"] });
+      const { post, reply } = await restricted(cell, cast, { always: "author" });
       const refused = await reply().then(
         () => false,
         (error) => error.status === 403,
@@ -123,7 +125,7 @@ export const consent = [
     title: "A follower may reply where only followers may",
     cast: REPLYING,
     async play(cell, cast) {
-      const { post, reply } = await restricted(cell, cast, { always: ["followers"] });
+      const { post, reply } = await restricted(cell, cast, { always: "followers" });
       await approved(cell, cast, post, await reply());
     },
   },
@@ -133,8 +135,8 @@ export const consent = [
     cast: REPLYING,
     async play(cell, cast) {
       const { post, reply } = await restricted(cell, cast, {
-        always: ["author"],
-        with_approval: ["public"],
+        always: "author",
+        with_approval: "public",
       });
       const sent = await reply();
       const { id } = await cell.until(
