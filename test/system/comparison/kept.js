@@ -13,7 +13,9 @@ const KEPT = [
   /body\.rule_ids is a list, and null/,
   /body\.(details|existing_domain_block) is absent,/,
 
-  /\.params\.application_id is a string, and a number/,
+  /\.application_id is (a string|null), and a number/,
+  /Status\.language is null, and a string/,
+  /admin\/trends\/statuses.*: Status\.\w+ is absent,/,
 
   // Errors.
   /^(GET v2\/search|POST v1\/(featured_tags|push\/subscription)): the status is 422, and 400/,
@@ -24,6 +26,8 @@ const KEPT = [
   /^GET (v1\/announcements|v2\/search\?q=|.*\?limit=0): the status is 200,/,
   /^POST v1\/lists\/:id\/accounts account_ids: the status is 200, and 422/,
 
+  /^PUT v1\/statuses\/:id\/interaction_policy.*: the status is 404, and 403/,
+  /instance\/domain_blocks 404: not JSON/,
   // Behaviour.
   /^GET v[12]\/(timelines|notifications).*: Link is prev by min_id, and next by max_id and prev/,
   /^GET v1\/timelines\/home\?limit=40: the length of body/,

@@ -154,16 +154,15 @@ export const consent = [
     cast: RESPONDING,
     async play(cell, { author, reader }) {
       const { post, copy } = await share(cell, author, reader);
-      const route = ({ id }) => `v1/pleroma/statuses/${id}/reactions/${encodeURIComponent("🍞")}`;
       // Which shows whether the author's server has them.
-      await author.offered(route(await author.post()), {}, "PUT");
+      await react(author, await author.post(), "react");
       const look = async () => {
         const seen = await author.open(post);
         return (seen.emoji_reactions ?? seen.reactions ?? []).map(({ name }) => name);
       };
-      await reader.offered(route(copy), {}, "PUT");
+      await react(reader, copy, "react");
       await cell.until("the reaction", look, ["🍞"]);
-      await reader.offered(route(copy), {}, "DELETE");
+      await react(reader, copy, "unreact");
       await cell.until("no reaction", look, []);
     },
   },
@@ -194,4 +193,15 @@ async function approved(cell, { witness, replier }, post, reply) {
     "the reply to wait no more",
     async () => !(await replier.open(reply)).pending_approval,
   );
+}
+
+/** By Pleroma's route, or else by the one that snac shares with Mastodon's forks. */
+function react(user, { id }, action) {
+  const emoji = encodeURIComponent("🍞");
+  return user
+    .send(`v1/pleroma/statuses/${id}/reactions/${emoji}`, {}, action === "react" ? "PUT" : "DELETE")
+    .catch((error) => {
+      if (!error.isMissingRoute) throw error;
+      return user.offered(`v1/statuses/${id}/${action}/${emoji}`);
+    });
 }
