@@ -146,7 +146,7 @@ async function wire(
   const previews = createPreviews({ ...platform, network, federation, media, posts });
   const trends = createTrends({ ...platform, timelines });
   const discovery = createDiscovery({ ...platform, accounts });
-  const relays = createRelays({ ...platform, federation, delivery });
+  const relays = createRelays({ ...platform, posts, federation, delivery });
   const healing = createHealing({
     ...platform,
     federation,

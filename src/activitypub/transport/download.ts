@@ -6,6 +6,7 @@ import { DEFAULT_TIMEOUT, type Network, type NetworkResponse } from "./network.j
 export interface DownloadOptions {
   accept: string;
   maxBytes: number;
+  partly?: boolean;
   /** Milliseconds for all hops together. */
   timeout?: number;
   /** More headers, asked for at each hop. Throwing stops the download before that hop. */
@@ -24,7 +25,14 @@ const REDIRECTS = [301, 302, 303, 307, 308];
 export async function download(
   network: Pick<Network, "request">,
   url: string,
-  { accept, maxBytes, timeout = DEFAULT_TIMEOUT, headers, clock = systemClock }: DownloadOptions,
+  {
+    accept,
+    maxBytes,
+    partly,
+    timeout = DEFAULT_TIMEOUT,
+    headers,
+    clock = systemClock,
+  }: DownloadOptions,
 ): Promise<Download> {
   const deadline = performance.now() + timeout;
   let target = parseHttpUrl(url);
@@ -35,6 +43,7 @@ export async function download(
       method: "GET",
       headers: { accept, ...(await headers?.(target.href)) },
       maxBytes,
+      partly,
       timeout: Math.max(Math.ceil(deadline - performance.now()), 1),
     });
     const { status, body } = response;

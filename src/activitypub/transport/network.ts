@@ -15,6 +15,8 @@ export interface NetworkRequest {
    * given without its body.
    */
   maxBytes?: number;
+  /** The start of such an answer will do, and is given in place of the refusal. */
+  partly?: boolean;
   /** Milliseconds for everything, from waiting for a connection to the last byte. */
   timeout?: number;
 }
@@ -110,6 +112,7 @@ function exchange(agent: Dispatcher, url: URL, request: NetworkRequest): Promise
     function overflow(): void {
       const bodyMatters = method === "GET" && isSuccess(head.status);
       if (!bodyMatters) resolve({ ...head, body: new Uint8Array() });
+      else if (request.partly) resolve({ ...head, body: Buffer.concat(chunks) });
       const message = `${url.host} sent more than the limit of ${maxBytes} bytes`;
       cut(new RemoteError(502, "remote_too_large", message));
     }
@@ -124,7 +127,7 @@ function exchange(agent: Dispatcher, url: URL, request: NetworkRequest): Promise
         },
         onResponseStart(_, status, fields) {
           head = { status, headers: readHeaders(fields) };
-          if (Number(fields["content-length"]) > maxBytes) overflow();
+          if (!request.partly && Number(fields["content-length"]) > maxBytes) overflow();
         },
         onResponseData(_, chunk) {
           size += chunk.length;

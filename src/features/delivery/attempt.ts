@@ -1,11 +1,13 @@
 import { sql } from "kysely";
 import { RemoteError } from "../../activitypub/transport/errors.js";
 import type { HttpTransport } from "../../activitypub/transport/http-transport.js";
+import { hasType } from "../../activitypub/vocabulary/values.js";
 import { isFinal, messageOf } from "../../base/errors.js";
 import { type Queryable, statement } from "../../platform/database/database.js";
 import type { Platform } from "../../platform/platform.js";
 import type { Lane } from "./claim.js";
 import type { Failure } from "./hosts.js";
+import type { Attempt } from "./policy.js";
 import { type DeliveryPolicy, headersFor, verdictOn } from "./policy.js";
 import { isReplaced } from "./replacement.js";
 
@@ -113,13 +115,21 @@ export async function attemptHead(deps: AttemptDeps, lane: Lane): Promise<Result
     const { remoteStatus, retryAfter } = error instanceof RemoteError ? error : ({} as RemoteError);
     // A server that cannot verify what we forward never will.
     const unverifiable = remoteStatus === 401 && !head.activity_uri.startsWith(`${config.origin}/`);
+    // GoToSocial answers so to a type that it does not know.
+    const unknown = remoteStatus === 500 && isAboutEmoji(attempt);
     return {
       ...tried,
-      outcome: isFinal(error) || unverifiable ? "refused" : "retry",
+      outcome: isFinal(error) || unverifiable || unknown ? "refused" : "retry",
       message: messageOf(error),
       answered: remoteStatus !== undefined && !HOST_TROUBLE.includes(remoteStatus),
       remoteStatus,
       retryAfter,
     };
   }
+}
+
+function isAboutEmoji({ type, body }: Attempt): boolean {
+  return (
+    type === "EmojiReact" || (type === "Undo" && hasType(JSON.parse(body).object, "EmojiReact"))
+  );
 }

@@ -13,7 +13,7 @@ const MAX_SUGGESTIONS = 200;
 const MAX_FRIENDS = 200;
 const MAX_FOLLOWS_COUNTED = 50_000;
 
-/** A remote account may hide its lists without its being known here. Its follow counts if it shows here anyway. */
+/** A suggestion would otherwise tell who is on a hidden list of followers. */
 const followersAreShown = sql`exists (select 1 from accounts followed
   where followed.id = follows.followed_id and not followed.hide_collections)`;
 
@@ -39,7 +39,7 @@ export async function suggest(
             and ${isAvailableSql("follower")} and follower.limited_at is null and follower.domain_policy is null
             and not ${hiddenFrom(accountId, sql.ref("follower.id"), { now })}
             and follows.follower_id = follower.id and follows.accepted
-            and (follower.local or ${followersAreShown})
+            and ${followersAreShown}
           limit ${sql.lit(MAX_FOLLOWS_COUNTED)}
         ) counted group by followed_id
       ) popular cross join accounts

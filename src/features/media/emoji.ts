@@ -41,7 +41,7 @@ export interface Emojis {
   usedIn(on: Queryable, texts: string[]): Promise<CustomEmoji[]>;
   /** Stores the pictures, and gives what adds the emoji. They are deleted a day later if that has not run. */
   prepare(emoji: NewEmoji): Promise<(tx: Transaction) => Promise<OwnEmoji>>;
-  /** Where it has been used, its shortcode shows from then on. */
+  /** Its picture goes too, from wherever it has been used. */
   remove(tx: Transaction, id: Id): Promise<OwnEmoji>;
 }
 

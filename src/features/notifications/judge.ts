@@ -85,12 +85,16 @@ const selectStanding = statement<{ accountId: Id; fromId: Id; postId: Id | null 
         )`.as("permitted"),
         sql<boolean>`exists (
           select 1 from posts theirs
-          where theirs.id = ${postId} and theirs.visibility = 'direct' and not exists (
+          where theirs.id = ${postId} and theirs.visibility = 'direct'
+            and theirs.body ->> 'awaiting' is null and not exists (
             select 1 from post_recipients named join posts own on own.id = named.post_id
             where named.account_id = ${fromId} and own.account_id = ${accountId}
               and own.thread_id = theirs.thread_id and own.visibility = 'direct'
           )
         )`.as("unaskedDirect"),
+        sql<boolean>`exists (
+          select 1 from posts where posts.id = ${postId} and body ->> 'awaiting' is not null
+        )`.as("awaits"),
       ])
       .where("accounts.id", "=", fromId),
 );
@@ -141,6 +145,8 @@ async function verdictOn(
   };
   const verdicts = guarded.filter((kind) => is[kind]).map((kind) => policy[kind]);
   if (verdicts.length === 0) return "accept";
-  // Someone waits for the answer to a follow request, so it is at most held back.
-  return verdicts.includes("drop") && type !== "follow_request" ? "drop" : "filter";
+  // Someone waits for the answer to a follow request or to a reply that needs approval, so it is at most held back.
+  return verdicts.includes("drop") && type !== "follow_request" && !sender.awaits
+    ? "drop"
+    : "filter";
 }

@@ -33,6 +33,8 @@ export interface Notifications {
   get(accountId: Id, id: Id): Promise<Notification>;
   /** The same, also by a push's `notification_id` as JavaScript has rounded it. */
   getPushed(accountId: Id, id: Id): Promise<Notification>;
+  /** The id that such a rounded one stands for, or else itself. */
+  exactId(accountId: Id, id: Id): Promise<Id>;
   dismiss(accountId: Id, id: Id): Promise<void>;
   /** What is held back stays, as the account has not seen it. */
   clear(accountId: Id): Promise<void>;
@@ -81,6 +83,8 @@ export function createNotifications(deps: NotificationsDeps): Notifications {
     get,
     getPushed: async (accountId, id) =>
       (await findRoundedNotification(deps, accountId, id)) ?? get(accountId, id),
+    exactId: async (accountId, id) =>
+      (await findRoundedNotification(deps, accountId, id))?.id ?? id,
     async dismiss(accountId, id) {
       await get(accountId, id);
       await remove({ account_id: accountId, id });

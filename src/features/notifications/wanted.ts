@@ -1,7 +1,7 @@
 import { type RawBuilder, sql } from "kysely";
 import { isAvailableSql } from "../accounts/index.js";
 import { visibleTo } from "../posts/index.js";
-import { follows, hiddenFrom } from "../relationships/index.js";
+import { blocks, follows, hiddenFrom, mutes } from "../relationships/index.js";
 
 const account = sql.ref("notifications.account_id");
 const from = sql.ref("notifications.from_id");
@@ -14,9 +14,17 @@ export function isWanted(now: number): RawBuilder<boolean> {
   const sender = sql`exists (
     select 1 from accounts n_from where n_from.id = ${from} and ${isAvailableSql("n_from")}
   ) and not ${hiddenFrom(account, from, { now, notifications: true })}`;
+  const other = sql.ref("n_named.account_id");
+  // Or it would draw the member into talk with someone whom they avoid.
+  const namesUnwanted = sql`(notifications.type in ('mention', 'quote') and exists (
+    select 1 from post_recipients n_named
+    where n_named.post_id = n_post.id and n_named.mentioned
+      and (${blocks(account, other)} or ${mutes(account, other, { now, notifications: true, mentions: true })})
+  ))`;
   const post = sql`exists (
     select 1 from posts n_post
-    where n_post.id = notifications.post_id and ${visibleTo(account, "n_post")} and not exists (
+    where n_post.id = notifications.post_id and ${visibleTo(account, "n_post")}
+      and not ${namesUnwanted} and not exists (
       select 1 from thread_mutes n_mute
       where n_mute.thread_id = n_post.thread_id and n_mute.account_id = ${account}
     )

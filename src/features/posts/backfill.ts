@@ -10,6 +10,7 @@ import type { Transaction } from "../../platform/database/database.js";
 import type { JobName } from "../../platform/jobs/jobs.js";
 import { type Account, accountById, accountByUri } from "../accounts/index.js";
 import { readersShareOf, registeredDomainOf } from "../federation/index.js";
+import { admitReply } from "./consent/replies.js";
 import type { PostsContext } from "./context.js";
 import { postById, postByUri } from "./find.js";
 import { isOpen, type Post } from "./post.js";
@@ -164,7 +165,12 @@ async function fetchReplies(context: PostsContext, postId: Id): Promise<void> {
     const replies = document && readPost(document).replies;
     if (!replies || queue.size > MAX_REPLIES) continue;
     const listed = await listReplies(context, document.id, replies);
-    for (const reply of listed.slice(0, MAX_REPLIES + 1 - queue.size)) queue.add(reply);
+    for (const reply of listed.slice(0, MAX_REPLIES + 1 - queue.size)) {
+      // Its server lists only the replies that it has let stand.
+      if (post?.policy?.reply)
+        await federation.store.transaction(reply, (store) => admitReply(store, post, reply));
+      queue.add(reply);
+    }
   }
 }
 

@@ -8,6 +8,7 @@ export { checkIdempotencyKey, KEY_LIFETIME } from "./commands/idempotency.js";
 export type { PolicyChanges } from "./commands/policy.js";
 export { MAX_PINS, type Reactions } from "./commands/react.js";
 export type { NewPost } from "./commands/write.js";
+export { approvedUnder } from "./consent/replies.js";
 export type { ReplyRequest } from "./consent/requests.js";
 export { isPersonal, type Permission, QUOTE_RULES } from "./consent/rules.js";
 export { postById, postByUri, postsByIds, requirePost, visiblePosts } from "./find.js";
@@ -23,6 +24,7 @@ export {
   type PostRow,
   postOf,
   type Visibility,
+  visibilityMeant,
 } from "./post.js";
 export { createPosts, type Posts } from "./posts.js";
 export { reactionName } from "./projection/emoji-reactions.js";

@@ -98,7 +98,7 @@ export function postOf(row: PostRow): Post {
 
 export function bodyOf(post: Post): PostBody {
   const { content, spoiler, sensitive, attachments, emojis, tags, mentionIds, poll } = post;
-  const { url, application, quote, policy, awaiting } = post;
+  const { url, application, quote, policy, awaiting, declined } = post;
   return {
     content,
     spoiler,
@@ -113,7 +113,13 @@ export function bodyOf(post: Post): PostBody {
     quote,
     policy,
     awaiting,
+    declined,
   };
+}
+
+/** As its author chose it, though it may yet wait for approval. */
+export function visibilityMeant({ visibility, awaiting }: Post): Visibility {
+  return awaiting ?? visibility;
 }
 
 /** Anyone may see it. */

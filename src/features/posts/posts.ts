@@ -27,8 +27,9 @@ import {
 import { takeAnswers } from "./consent/answers.js";
 import { holdDeliveries } from "./consent/held.js";
 import { runQuoteRequests } from "./consent/quote-requests.js";
+import { passOnQuotedChanges } from "./consent/quoted-changes.js";
 import type { ReplyRequests } from "./consent/requests.js";
-import { createReplyRequests } from "./consent/requests.js";
+import { createReplyRequests, endWithPost } from "./consent/requests.js";
 import { revokeOnBlock, revokeQuote } from "./consent/revoking.js";
 import type { PostHooks, PostsContext, PostsDeps } from "./context.js";
 import { guardDeliveries } from "./deliverable.js";
@@ -56,7 +57,7 @@ import {
 import { type Thread, threadOf } from "./queries/thread.js";
 import { type PostView, type ViewOptions, viewsOf } from "./queries/views.js";
 import { guardDocuments } from "./readable.js";
-import { runRechecks } from "./recheck.js";
+import { recheckLater, runRechecks } from "./recheck.js";
 
 /** `viewerId` is null for a visitor. A post that the viewer may not see is `not_found`. */
 export interface Posts extends Reactions {
@@ -100,6 +101,8 @@ export interface Posts extends Reactions {
   remove(tx: Transaction, post: Post): Promise<void>;
   /** The same for good, for a remote post. False if it has gone already. */
   bury(tx: Transaction, post: Post): Promise<boolean>;
+  /** Has a remote post compared with its original at that time, unless its edits come here anyway. */
+  recheck(tx: Transaction, post: Post, runAt: number): Promise<void>;
   hooks: PostHooks;
 }
 
@@ -126,6 +129,8 @@ export function createPosts(deps: PostsDeps): Posts {
   takeAnswers(context);
   runQuoteRequests(context);
   revokeOnBlock(context);
+  passOnQuotedChanges(context);
+  endWithPost(context);
   guardDocuments(context);
   guardDeliveries(context);
   limitForwarding(context);
@@ -173,6 +178,7 @@ export function createPosts(deps: PostsDeps): Posts {
     boostedBy: (viewerId, postId, page) => reactors(deps, "boost", viewerId, postId, page),
     remove: (tx, post) => removePost(context, tx, post),
     bury: (tx, post) => bury(context, tx, post),
+    recheck: (tx, post, runAt) => recheckLater(context, tx, post, runAt),
     hooks,
   };
 }

@@ -20,10 +20,11 @@ export async function recheckLater(
   { jobs }: PostsContext,
   tx: Transaction,
   post: Post,
+  runAt?: number,
 ): Promise<void> {
   const author = await accountById(tx, post.accountId);
   if (!author || (await isFollowedHere(tx, author.uri))) return;
-  const options = { key: `recheck-post ${post.id}`, cause: readersShareOf(post.uri) };
+  const options = { key: `recheck-post ${post.id}`, cause: readersShareOf(post.uri), runAt };
   await jobs.enqueue(tx, RECHECK, { postId: post.id }, options);
 }
 

@@ -36,7 +36,7 @@ export function keepCards(deps: PreviewsDeps): void {
 
   posts.hooks.created.add(schedule);
   posts.hooks.edited.add(async (tx, post) => {
-    if (post.card && post.card.url === linkOf(post)) return;
+    if (post.card && post.card.link === linkOf(post)) return;
     if (post.card) await setCard(tx, post, undefined);
     await schedule(tx, post);
   });
@@ -51,13 +51,15 @@ export function keepCards(deps: PreviewsDeps): void {
       async () => post.local || federation.shares.mayPreview(author.uri, url),
     );
     if (!preview) return;
-    const creatorId = await creditedBy(deps, url, preview.creator);
+    const address =
+      preview.address && keyOfLink(preview.address) !== keyOfLink(url) ? preview.address : url;
+    const creatorId = await creditedBy(deps, address, preview.creator);
     await db.transaction(async (tx) => {
       // It may have been edited or deleted while the page was on its way.
       await tx.lock(post.uri);
       const current = await postById(tx, postId);
       if (current && linkOf(current) === url)
-        await setCard(tx, current, { ...preview, url, creatorId });
+        await setCard(tx, current, { ...preview, url: address, link: url, creatorId });
     });
   });
 }

@@ -8,8 +8,8 @@ import { decodePage } from "./charset.js";
 import type { PreviewsDeps } from "./context.js";
 import { readMetadata } from "./metadata.js";
 
-const PAGE = { accept: "text/html,application/xhtml+xml", maxBytes: 2 * MEBIBYTE };
-const PICTURE = { accept: "image/*", maxBytes: 8 * MEBIBYTE };
+const PAGE = { accept: "text/html,application/xhtml+xml", maxBytes: 2 * MEBIBYTE, partly: true };
+const PICTURE = { accept: "image/*", maxBytes: 8 * MEBIBYTE, partly: false };
 const TIMEOUT = 10 * SECOND;
 const HTML = /^\s*(?:text\/html|application\/xhtml\+xml)\b/i;
 /** Trouble here, which says nothing about the link. */

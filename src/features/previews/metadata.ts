@@ -23,7 +23,10 @@ export async function readMetadata(html: string, url: string): Promise<Metadata 
     first("og:image:secure_url", "og:image", "og:image:url", "twitter:image", "twitter:image:src"),
     url,
   );
+  const canonical = webUrlOf(first("<link canonical>", "og:url"), url);
   return {
+    // A page must not pass for another site's.
+    address: canonical?.host === new URL(url).host ? canonical.href : webUrlOf(url)?.href,
     title,
     description: line(
       first("og:description", "twitter:description", "description"),
@@ -59,6 +62,8 @@ async function statementsIn(html: string): Promise<Map<string, string>> {
       if (++opened > MAX_OPENED_TAGS) parser.pause();
       if (name === "meta") note(attributes.property ?? attributes.name, attributes.content);
       if (name === "html") note("<html lang>", attributes.lang);
+      if (name === "link" && attributes.rel === "canonical")
+        note("<link canonical>", attributes.href);
       if (name === "svg") inDrawing = true;
       if (name === "title" && !inDrawing) title = "";
     },

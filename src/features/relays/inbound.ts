@@ -1,10 +1,14 @@
 import { idOf, sameOrigin } from "../../activitypub/vocabulary/values.js";
 import { isActivity } from "../../activitypub/vocabulary/vocabulary.js";
+import { MINUTE, SECOND } from "../../base/clock.js";
+import { firstIdAt } from "../../base/ids.js";
 import type { Queryable } from "../../platform/database/database.js";
+import { postByUri } from "../posts/index.js";
 import type { RelaysDeps } from "./context.js";
 import { tell } from "./messages.js";
 import { type RelayRow, relayRows } from "./rows.js";
 
+const JUST_FETCHED = 3 * SECOND;
 const ANSWERS = { Accept: "accepted", Reject: "rejected" } as const;
 
 /** What a relay forwards needs nothing here: the engine believes any forward only from its origin. */
@@ -44,9 +48,13 @@ export function hearRelays(deps: RelaysDeps): void {
   // By now the engine has fetched the post from its origin, which is all that the Announce is for.
   engine.inbox.effect("Announce", async (change, next) => {
     const sharesPost = !change.local && !(change.object && isActivity(change.object));
-    return sharesPost && (await relayCalled(change.store.tx, change.actor))
-      ? "ignored"
-      : next(change);
+    const { tx } = change.store;
+    if (!sharesPost || !(await relayCalled(tx, change.actor))) return next(change);
+    // Activity-Relay tells of an edit or a deletion by announcing the post again.
+    const [post, now] = [await postByUri(tx, idOf(change.object)), deps.clock.now()];
+    if (post && !post.local && BigInt(post.id) < BigInt(firstIdAt(now - JUST_FETCHED)))
+      await deps.posts.recheck(tx, post, now + MINUTE);
+    return "ignored";
   });
 }
 

@@ -5,7 +5,6 @@ import { isPublic } from "../../activitypub/vocabulary/vocabulary.js";
 import { isoTime } from "../../base/clock.js";
 import type { Transaction } from "../../platform/database/database.js";
 import { accountByUri } from "../accounts/index.js";
-import { addHolders } from "../delivery/index.js";
 import { postByUri } from "../posts/index.js";
 import { holds } from "../relationships/index.js";
 import type { RelaysDeps } from "./context.js";
@@ -38,10 +37,7 @@ async function sendPost(
   const [post, author] = [await postByUri(tx, objectId), await accountByUri(tx, sender)];
   if (post?.visibility !== "public" || post.accountId !== author?.id || author.limited) return;
   if (!recipientsOf(JSON.parse(body)).some(isPublic)) return;
-  const forwarding = inboxesOf(relays.filter(({ style }) => style === "mastodon"));
   const announcing = inboxesOf(relays.filter(({ style }) => style === "litepub"));
-  await deps.delivery.ledger.owe(tx, delivery, { inboxes: forwarding });
-  await addHolders(tx, { sender, uri: post.uri }, announcing);
   // As Pleroma addresses it. Activity-Relay drops an Announce that is addressed to the public.
   await tell(deps, tx, announcing, {
     type: "Announce",
@@ -49,6 +45,8 @@ async function sendPost(
     to: [`${deps.federation.instanceActor}/followers`],
     published: isoTime(deps.clock.now()),
   });
+  // In both styles, as Activity-Relay can read an announced post only if that has Pleroma's `actor`.
+  await deps.delivery.ledger.owe(tx, delivery, { inboxes: inboxesOf(relays) });
 }
 
 /** A deleted account's posts get no Delete of their own. */

@@ -8,7 +8,7 @@ import { idOf } from "../../activitypub/vocabulary/values.js";
 import type { Transaction } from "../../platform/database/database.js";
 import { oneOf } from "../../platform/database/lists.js";
 import { accountByUri } from "../accounts/index.js";
-import { postByUri } from "../posts/index.js";
+import { approvedUnder, postByUri } from "../posts/index.js";
 import { shrinkActivities, shrinkTombstone } from "./shrink.js";
 import { BATCH_SIZE, type Batch, cursorAfter, type Sweep } from "./sweep.js";
 
@@ -113,7 +113,7 @@ export const sweepMarkers: Sweep = async ({ tx, after, cutoff, config }) => {
   const pruned = await tx.query
     .deleteFrom("collection_items")
     .where(oneOf("id", old))
-    .where(sql<boolean>`(${startsWith("collection", withdrawnBy(""))}
+    .where(sql<boolean>`(${startsWith("collection", withdrawnBy(""))} or ${startsWith("collection", approvedUnder(""))}
       or (${startsWith("collection", "created ")} and not exists (select 1 from documents where uri = substr(collection, 9)))
       or (lower(collection) like 'http%' and not ${startsWith("collection", `${config.origin}/`)}))`)
     .returning("id")

@@ -1,6 +1,7 @@
 import type { Hono } from "hono";
 import type { Features } from "../../features/features.js";
 import { VERSION } from "../../platform/version.js";
+import { PLEROMA_FEATURES } from "../features-offered.js";
 
 const VERSIONS = ["2.0", "2.1"];
 const schemaOf = (version: string): string =>
@@ -29,7 +30,7 @@ export function nodeInfoRoutes(
           users: { total: users, activeMonth, activeHalfyear: activeHalfYear },
           localPosts: posts,
         },
-        metadata: { nodeName: new URL(config.origin).host },
+        metadata: { nodeName: new URL(config.origin).host, features: PLEROMA_FEATURES },
       };
       return c.json(nodeInfo, 200, {
         "content-type": `application/json; profile="${schemaOf(version)}#"`,

@@ -83,3 +83,12 @@ test("a remote account's follow counts only if the followed member shows it anyw
   await server.accounts.update(ann.id, { hideCollections: true });
   expect(await list("suggestions")).toEqual([]);
 });
+
+test("a suggestion does not tell who is on a hidden list of followers", async () => {
+  const { server, users, list } = await scene("me", "pal", "hidden");
+  await follow(users.me, users.pal);
+  await follow(users.pal, users.hidden);
+  expect(await list("suggestions")).toEqual(["hidden"]);
+  await server.accounts.update(users.hidden.id, { hideCollections: true });
+  expect(await list("suggestions")).toEqual([]);
+});

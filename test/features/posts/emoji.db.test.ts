@@ -3,7 +3,7 @@ import { multipart } from "../../http/requests/server.js";
 import { sidewaysPhoto } from "../../support/images.js";
 import { startPeer } from "../../support/peer.js";
 import { follow, settle, startServer } from "../../support/server.js";
-import { copyOf, say, twoServers } from "./support.js";
+import { copyOf, deliver, say, twoServers } from "./support.js";
 
 const get = async (user, path: string) => (await user.request("GET", `/api/v1/${path}`)).body;
 const react = (user, id: string, emoji: string, method = "PUT") =>
@@ -84,6 +84,7 @@ test("Misskey's Like is a favourite with an emoji, and the blocked and the delet
   ]);
   await mi.send(server, { type: "Undo", object: activity });
   await mi.send(server, { type: "EmojiReact", object: secret.uri, content: "🍞" });
+  await eve.send(server, { type: "EmojiReact", object: post.uri, content: "🤡" });
   await server.relationships.block(ann.id, await ann.idOf(eve));
   await eve.send(server, { type: "EmojiReact", object: post.uri, content: "💩" });
   expect([await shown(post), await shown(secret)]).toEqual([undefined, undefined]);
@@ -92,4 +93,17 @@ test("Misskey's Like is a favourite with an emoji, and the blocked and the delet
   await mi.send(server, { type: "Delete", object: mi.uri });
   await settle(server);
   expect(await shown(post)).toBeUndefined();
+});
+
+test("a server that chokes on a reaction is not sent it again, nor taken to be down", async () => {
+  const [server, peer] = [await startServer(), await startPeer()];
+  const [ann, gts] = [await server.user("ann"), await peer.actor("gts")];
+  const { id } = await copyOf(ann, await deliver(gts, server));
+  peer.routes["/inbox"] = peer.routes[new URL(`${gts.uri}/inbox`).pathname] = 500;
+  await react(ann, id, "🍞");
+  await settle(server);
+  expect(await server.moderation.health()).toMatchObject({
+    failingHosts: [],
+    deliveries: { waiting: 0 },
+  });
 });

@@ -175,3 +175,29 @@ test("Misskey's quotes show where the author allows them, and a claim alone coun
     ["Accept", open.uri],
   ]);
 });
+
+test("an edit and a deletion reach every server that a quote brought the post to", async () => {
+  const [a, b, c] = [await startServer(), await startServer(), await startServer()];
+  const [author, neighbour, far, reader] = [
+    await a.user("author"),
+    await a.user("neighbour"),
+    await b.user("far"),
+    await c.user("reader"),
+  ];
+  for (const quoter of [neighbour, far]) {
+    await follow(reader, quoter);
+    const post = await say(author, "Rye");
+    const [copy] = (await quoter.request("GET", `/api/v2/search?resolve=true&q=${post.uri}`)).body
+      .statuses;
+    const quote = await say(quoter, "Yes", { quoted_status_id: copy.id });
+    await settle(a, b, c);
+    const { quoteAuthorization } = (await a.request("GET", quote.uri)).body;
+    await author.request("PUT", `/api/v1/statuses/${post.id}`, { status: "Wheat" });
+    await settle(a, b, c);
+    expect((await quoteIn(reader, quote)).quoted_status.content).toContain("Wheat");
+    await author.request("DELETE", `/api/v1/statuses/${post.id}`);
+    await settle(a, b, c);
+    for (const user of [quoter, reader]) expect((await quoteIn(user, quote)).state).toBe("deleted");
+    expect((await a.request("GET", quoteAuthorization)).status).toBe(404);
+  }
+});

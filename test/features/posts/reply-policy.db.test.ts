@@ -137,3 +137,53 @@ test("another server's policy holds for members, and for third servers", async (
     { id: home.received[0].id, approvedBy: `${gts.uri}/approvals/1` },
   ]);
 });
+
+test("a held reply is told of whatever the policy for strangers, says what it is, and never waits for nothing", async () => {
+  const server = await startServer();
+  const [ann, stranger] = [await server.user("ann"), await server.user("stranger")];
+  await ann.request("PATCH", "/api/v2/notifications/policy", { for_private_mentions: "drop" });
+  const post = await say(ann, "Rye", {
+    interaction_policy: { can_reply: { manual_approval: ["public"] } },
+  });
+  const held = await reply(stranger, post);
+  expect((await get(ann, "notifications"))[0].status.content).toContain("waits for approval");
+  await say(ann, "@stranger No", { in_reply_to_id: held.id, visibility: "direct" });
+  expect((await server.request("GET", `/api/v1/statuses/${held.id}`)).status).toBe(404);
+  await ann.request("DELETE", `/api/v1/statuses/${post.id}`);
+  expect(await get(stranger, `statuses/${held.id}`)).toMatchObject({
+    pending_approval: false,
+    content: expect.stringContaining("not approved"),
+  });
+});
+
+test("a policy that restricts nothing is none, in either spelling", async () => {
+  const ann = await (await startServer()).user("ann");
+  const open = await say(ann, "Rye", {
+    interaction_policy: { can_reply: { automatic_approval: ["public"] } },
+  });
+  const readers = { always: ["author", "followers", "mentioned"] };
+  const interaction_policy = {
+    can_reply: readers,
+    can_favourite: readers,
+    can_reblog: { always: ["author"] },
+  };
+  const closed = await say(ann, "Hush", { visibility: "private", interaction_policy });
+  expect([open.interaction_policy, closed.interaction_policy]).toEqual([undefined, undefined]);
+});
+
+test("the author's Accept lets a third server's reply in, though it comes first", async () => {
+  const [server, home, away] = [await startServer(), await startPeer(), await startPeer()];
+  const [ann, gts, eve] = [
+    await server.user("ann"),
+    await home.actor("gts"),
+    await away.actor("eve"),
+  ];
+  const note = await deliver(gts, server, {
+    interactionPolicy: { canReply: { approvalRequired: PUBLIC } },
+  });
+  const [good, bad] = [eve.note({ inReplyTo: note.id }), eve.note({ inReplyTo: note.id })];
+  await gts.send(server, { type: "Accept", object: good.id, target: note.id });
+  await eve.send(server, { type: "Accept", object: bad.id, target: note.id });
+  for (const object of [good, bad]) await eve.send(server, { type: "Create", object });
+  expect(await answers(ann, note)).toEqual([good.id]);
+});

@@ -117,7 +117,7 @@ test("bad input is refused by the name of its field, and makes no post", async (
     [{ in_reply_to_id: "x" }, "in_reply_to_id"],
     [{ media_ids: ["1"] }, "media_ids"],
     [{ scheduled_at: "tomorrow" }, "scheduled_at"],
-    [{ quoted_status_id: "1" }, "quoted_status_id"],
+    [{ quoted_status_id: "x" }, "quoted_status_id"],
     [{ poll: "yes" }, "poll"],
     [poll({ options: ["a"] }), "poll[options]"],
     [poll({ options: ["a", "a "] }), "poll[options]"],

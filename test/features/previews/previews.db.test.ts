@@ -96,7 +96,7 @@ test("what is too large, no page, endless or on a blocked domain gives no card",
   const blocked = await startSite();
   await server.moderation.domains.create(null, blocked.host, { action: "sever" });
   Object.assign(site.routes, {
-    "/large": html(`<title>Large</title>${" ".repeat(3e6)}`),
+    "/large": html(`${" ".repeat(3e6)}<title>Large</title>`),
     "/text": new Response("<title>Text</title>"),
     "/loop": () => Response.redirect(`${site.origin}/loop`),
     "/away": () => Response.redirect(`${blocked.origin}/story`),
@@ -173,4 +173,23 @@ test("oEmbed quotes an open post of this server's, but not what is behind a warn
   expect(warned).toContain("&lt;i&gt;");
   expect(warned).not.toContain("See ");
   expect((await embed({ visibility: "private" })).status).toBe(404);
+});
+
+test("a card is for the page's own address, reads the start of a large page, and credits only who agrees", async () => {
+  const { alice, site, share } = await scene();
+  site.routes["/short"] = () =>
+    new Response(null, { status: 301, headers: { location: "/long?utm=1" } });
+  site.routes["/long"] = () =>
+    html(
+      `<title>Long</title><link rel="canonical" href="/long"><meta name="fediverse:creator" content="@${alice.handle}">${" ".repeat(3e6)}`,
+    );
+  site.routes["/fake"] = html(
+    '<title>Fake</title><link rel="canonical" href="https://other.test/">',
+  );
+  expect((await share("/short")).card).toMatchObject({ url: `${site.origin}/long`, authors: [] });
+  expect((await share("/fake")).card.url).toBe(`${site.origin}/fake`);
+  await alice.request("PATCH", "/api/v1/accounts/update_credentials", {
+    attribution_domains: ["127.0.0.1"],
+  });
+  expect((await share("/short")).card.authors).toMatchObject([{ account: { id: alice.id } }]);
 });

@@ -104,7 +104,8 @@ test.each([
         await alice.request(method, path + step);
         all.push(...(await sent()));
       }
-      const expected = visibility === "public" ? [type, "Update", "Delete"] : [];
+      const expected =
+        visibility === "public" ? [...new Set([type, "Create"]), "Update", "Delete"] : [];
       expect(all.map((each) => [each.type, each.object.id ?? each.object])).toEqual(
         expected.map((each) => [each, post.uri]),
       );
@@ -188,4 +189,21 @@ test("the commands add, list and remove a relay, and control trends", async () =
   expect((await kith("relay", "remove", url)).stdout).toContain("removed");
   await kith("trends", "hide", "tag", "Rye");
   expect((await kith("trends", "list")).stdout).toBe("Trends are on\ntag\t#rye\thidden\n");
+});
+
+test("a post that a relay announces again is compared with its original", async () => {
+  const { server, relay, timeline } = await scene("litepub");
+  const origin = await startPeer();
+  const note = (await origin.actor("ann")).note({ content: "Rye" });
+  const path = new URL(note.id).pathname;
+  const after = async (served) => {
+    origin.routes[path] = served;
+    await relay.send(server, { type: "Announce", object: note.id });
+    await settle(server);
+    server.clock.advance(60_000);
+    return (await timeline()).map(({ content }) => content);
+  };
+  expect(await after(note)).toEqual(["Rye"]);
+  expect(await after({ ...note, content: "Wheat" })).toEqual(["Wheat"]);
+  expect(await after(410)).toEqual([]);
 });

@@ -15,7 +15,7 @@ import { permissionFor, QUOTE_RULES } from "../consent/rules.js";
 import type { PostsContext } from "../context.js";
 import { requireOriginal, requireOwnPost } from "../find.js";
 import type { Post } from "../post.js";
-import { isOpen } from "../post.js";
+import { isOpen, visibilityMeant } from "../post.js";
 
 export interface PolicyChanges {
   quotePolicy?: QuotePolicy;
@@ -60,7 +60,7 @@ export function setPolicy(
       context,
       tx,
       post,
-      policyProperties(author, post.awaiting ?? post.visibility, changes, post.policy),
+      policyProperties(author, visibilityMeant(post), changes, post.policy),
     );
     const changed = await requireOwnPost(tx, accountId, postId);
     await context.hooks.restated.run(tx, changed);

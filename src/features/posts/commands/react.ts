@@ -184,7 +184,9 @@ async function react(
   const [shortcode = ""] = name.split("@");
   const [ours] = await context.media.emojis.usedIn(tx, [`:${name}:`]);
   const url =
-    ours?.shortcode === name ? ours.url : post.reactions?.find((each) => each.name === name)?.url;
+    ours?.shortcode === name
+      ? ours.url
+      : post.reactions?.find((each) => each.name === name && name !== shortcode)?.url;
   if (!url && !unicodeEmoji(name)) throw invalid(`${quoted(emoji)} is not an emoji`);
   const said = url
     ? { content: `:${shortcode}:`, tag: [emojiTag({ shortcode, url })] }

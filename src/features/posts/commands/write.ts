@@ -25,7 +25,7 @@ import { postById, requireOriginal, requireOwnPost } from "../find.js";
 import { pageOf, postsAt } from "../page.js";
 import { textWithHandles } from "../plain-text.js";
 import { pollProperties } from "../polls.js";
-import { isOpen, type Post, type Visibility } from "../post.js";
+import { isOpen, type Post, type Visibility, visibilityMeant } from "../post.js";
 import { asksTheSame } from "../projection/read.js";
 import { addressing, checkDraft, type Draft, newPoll, noteProperties, textsOf } from "./draft.js";
 import { checkIdempotencyKey, claimKey, keepKey, postedBefore } from "./idempotency.js";
@@ -108,7 +108,7 @@ export async function createPost(
     if (earlier) return earlier;
     const keyed = byApp?.key && (await claimKey(context, tx, author, byApp.key));
     if (keyed) return keyed;
-    if (parent) await approveByUse(context, tx, accountId, parent);
+    if (parent && visibility !== "direct") await approveByUse(context, tx, accountId, parent);
     const id = ids.next();
     const attachments = mediaIds.length > 0 ? await media.attach(tx, accountId, id, mediaIds) : [];
     const poll = input.poll && newPoll(input.poll, clock.now());
@@ -153,7 +153,7 @@ export async function editPost(
   const author = await requireLocalAccount(db, accountId);
   const current = await requireOwnPost(db, accountId, id);
   const { uri, quote } = current;
-  const visibility = current.awaiting ?? current.visibility;
+  const visibility = visibilityMeant(current);
   if (current.boostOfId) throw notFound("Post");
   const mediaIds = edit.mediaIds ?? current.attachments.map((attachment) => attachment.id);
   checkDraft({ ...edit, mediaIds }, quote !== undefined);

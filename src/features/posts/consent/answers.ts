@@ -30,7 +30,7 @@ import { changeConsent } from "./consents.js";
 import { release } from "./held.js";
 import { onQuoteAccepted } from "./quote-requests.js";
 import { endQuote } from "./quotes.js";
-import { CHECK_APPROVAL, citedApproval, noteWaiting } from "./replies.js";
+import { admitReply, CHECK_APPROVAL, citedApproval, noteDeclined, noteWaiting } from "./replies.js";
 
 type Inbound = Change<SqlWriter>;
 
@@ -85,13 +85,13 @@ async function onAnswer(context: PostsContext, change: Inbound): Promise<void> {
   const post = await postByUri(tx, uri);
   const target = post?.boostOfId
     ? await postById(tx, post.boostOfId)
-    : await postByUri(tx, post?.inReplyToUri ?? undefined);
-  if (!post || target?.accountId !== owner.id) return;
-  if (!post.local)
-    return type === "Accept" && kind === "reply" ? attachReply(tx, post, target) : undefined;
+    : await postByUri(tx, post?.inReplyToUri ?? idOf(activity.target));
+  if (target?.accountId !== owner.id) return;
+  if (!post?.local)
+    return type === "Accept" && kind === "reply" ? admitReply(store, target, uri) : undefined;
   if (type === "Reject") {
     if (consent) await changeConsent(context, tx, consent, { state: "rejected" });
-    return noteWaiting(tx, post, target, "they have declined your reply");
+    return noteDeclined(tx, post, target);
   }
   const approval = result ?? activity.id;
   if (!consent || !post.awaiting || !approval || !sameOrigin(approval, actor)) return;

@@ -53,7 +53,12 @@ export async function release(
   const { tx } = store;
   const stored = await getOne(store, held.uri);
   if (!held.awaiting || !stored) return;
-  const visible: Post = { ...held, visibility: held.awaiting, awaiting: undefined };
+  const visible: Post = {
+    ...held,
+    visibility: held.awaiting,
+    awaiting: undefined,
+    declined: undefined,
+  };
   await count(tx, held, -1);
   await tx.query
     .updateTable("posts")

@@ -54,7 +54,7 @@ export async function takeQuote(
       tx,
       SETTLE_QUOTE,
       { postId: post.id },
-      { cause, key: `settle-quote ${post.id}` },
+      { cause, key: `settle-quote ${post.id} ${post.quote.approval}` },
     );
   }
   return settled;
@@ -85,7 +85,14 @@ export async function settleQuote(
       known.state === "accepted" &&
       known.approval_uri &&
       known.approval_uri !== post.quote.approval;
-    return showQuote(context, tx, post, target, citesAnother ? "pending" : known.state, { fresh });
+    return showQuote(
+      context,
+      tx,
+      post,
+      target,
+      citesAnother ? (post.quote.approval ? "pending" : "revoked") : known.state,
+      { fresh },
+    );
   }
   const state = await firstState(tx, post, target);
   if (state === "rejected" || (state === "pending" && !post.local))

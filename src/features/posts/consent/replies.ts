@@ -1,5 +1,6 @@
 // What becomes of a reply to a post whose author has said who may answer.
 
+import { MAX_ID_LENGTH } from "../../../activitypub/engine/inbox/check.js";
 import type { Document } from "../../../activitypub/engine/store.js";
 import { httpIdOf } from "../../../activitypub/vocabulary/fields.js";
 import type { Post as Read, Visibility } from "../../../activitypub/vocabulary/post.js";
@@ -14,8 +15,11 @@ import { requireAccount } from "../../accounts/index.js";
 import { registeredDomainOf } from "../../federation/index.js";
 import { recordUnreached, unreachedAccount } from "../addressing/unreached.js";
 import type { PostsContext, PostWriter } from "../context.js";
+import { postByUri } from "../find.js";
 import type { Post } from "../post.js";
-import { isOpen } from "../post.js";
+import { isOpen, visibilityMeant } from "../post.js";
+import { saveBody } from "../projection/rows.js";
+import { attachReply } from "../projection/threads.js";
 import { answer, issueApproval } from "./approvals.js";
 import type { Consent } from "./consents.js";
 import { addConsent, consentTo } from "./consents.js";
@@ -27,14 +31,18 @@ export type Place = "joins" | "vouched" | "held" | "apart" | "dropped";
 export const CHECK_APPROVAL: JobName<{ kind: "reply" | "boost"; uri: string }> =
   "posts.check-approval";
 
+/** The replies that a remote post's own server has vouched for, which may not be here yet. */
+export const approvedUnder = (uri: string): string => `approved-replies ${uri}`;
+
 /** Throws if a member may not. */
 export async function placeOfReply(
-  tx: Transaction,
+  store: PostWriter,
   parent: Post,
   author: Account,
   { id, recipients }: Read,
   visibility: Visibility,
 ): Promise<Place> {
+  const { tx } = store;
   const permission = await permissionFor(tx, parent, "reply", author);
   if (permission === "allowed") return "joins";
   if (permission === "vouched" && parent.local) return "vouched";
@@ -44,6 +52,7 @@ export async function placeOfReply(
     if (recipients.includes(owner.uri)) return "held";
     throw invalid(`This reply needs the approval of @${owner.handle}, and so must mention them`);
   }
+  if (!parent.local && (await store.contains(approvedUnder(parent.uri), id))) return "joins";
   // A message that others cannot see takes nothing from the thread, and must not be lost.
   if (!parent.local || visibility === "direct") return "apart";
   const { state } = (await consentTo(tx, "reply", id, parent)) ?? {};
@@ -96,7 +105,7 @@ export async function approve(
     await requireAccount(store.tx, reply.accountId),
   ];
   // Mastodon never cites an approval, so the member's followers hear of it from here.
-  const open = isOpen(parent) && isOpen({ visibility: reply.awaiting ?? reply.visibility });
+  const open = isOpen(parent) && isOpen({ visibility: visibilityMeant(reply) });
   const cc = open ? [PUBLIC, `${author.uri}/followers`] : undefined;
   await answer(context, store, parent, replier, {
     type: "Accept",
@@ -122,6 +131,16 @@ export async function noteWaiting(
     .where("recipient", "=", `@${owner.handle}`)
     .execute();
   if (reason) await recordUnreached(tx, reply.id, unreachedAccount(owner, reason));
+}
+
+export async function noteDeclined(
+  tx: Transaction,
+  reply: Post,
+  parent: Post,
+  reason = "they have declined your reply",
+): Promise<void> {
+  if (reply.awaiting) await saveBody(tx, { ...reply, declined: true });
+  await noteWaiting(tx, reply, parent, reason);
 }
 
 export async function checkApprovalLater(
@@ -156,4 +175,12 @@ export async function declineReply(
 ): Promise<void> {
   await context.federation.shares.spendAnswer(store, author.uri);
   if (isOpen(parent)) await answer(context, store, parent, author, { type: "Reject", object: uri });
+}
+
+/** On the word of the server of the post that it answers. */
+export async function admitReply(store: PostWriter, parent: Post, uri: string): Promise<void> {
+  if (!parent.policy?.reply || Buffer.byteLength(uri) > MAX_ID_LENGTH) return;
+  const reply = await postByUri(store.tx, uri);
+  if (!reply) await store.add(approvedUnder(parent.uri), uri);
+  else if (!reply.local) await attachReply(store.tx, reply, parent);
 }

@@ -18,7 +18,7 @@ import { answer } from "./approvals.js";
 import type { Consent } from "./consents.js";
 import { changeConsent, consentTo, lockConsent } from "./consents.js";
 import { release } from "./held.js";
-import { approve, noteWaiting } from "./replies.js";
+import { approve, noteDeclined, noteWaiting } from "./replies.js";
 
 export interface ReplyRequest {
   id: Id;
@@ -147,7 +147,7 @@ async function decide(
   }
   // Its author keeps it.
   await tx.query.deleteFrom("post_recipients").where("post_id", "=", post.id).execute();
-  await noteWaiting(tx, post, target, "they have declined your reply");
+  await noteDeclined(tx, post, target);
 }
 
 /** Apps that know of no requests can still approve one: by answering, liking or boosting the reply. */
@@ -163,4 +163,25 @@ export async function approveByUse(
   if (consent?.state !== "pending") return post;
   await decide(context, tx, consent, "accepted");
   return (await postById(tx, post.id)) ?? post;
+}
+
+/** When a post goes, its approvals do, and what waited for one is told so. */
+export function endWithPost(context: PostsContext): void {
+  context.hooks.deleting.add(async (tx, post) => {
+    if (post.boostOfId || !(post.local || post.policy?.reply)) return;
+    for (const consent of await tx.query
+      .selectFrom("consents")
+      .selectAll()
+      .where("target_id", "=", post.id)
+      .execute()) {
+      if (post.local && consent.approval_uri)
+        await tx.query.deleteFrom("documents").where("uri", "=", consent.approval_uri).execute();
+      const waits = consent.kind === "reply" && consent.state === "pending" && consent.post_id;
+      const reply = waits ? await postById(tx, waits) : undefined;
+      if (reply)
+        await (reply.local
+          ? noteDeclined(tx, reply, post, "the post that it answers has been deleted")
+          : removePost(context, tx, reply));
+    }
+  });
 }

@@ -1,3 +1,4 @@
+import type { RawBuilder } from "kysely";
 import { sql } from "kysely";
 import { KithError, notFound } from "../../../base/errors.js";
 import type { Id } from "../../../base/ids.js";
@@ -7,6 +8,7 @@ import { requireLocalAccount } from "../../accounts/index.js";
 import type { PostsContext } from "../context.js";
 import { postById, requirePost } from "../find.js";
 import type { Post } from "../post.js";
+import { removeReactions } from "../projection/emoji-reactions.js";
 import { consentTo } from "./consents.js";
 import { endQuote } from "./quotes.js";
 
@@ -33,7 +35,7 @@ export function revokeQuote(
   });
 }
 
-/** A block, and a domain block that severs, end the blocked accounts' quotes of the blocker. */
+/** A block, and a domain block that severs, end the blocked accounts' quotes of the blocker, and take their emoji off its posts. */
 export function revokeOnBlock(context: PostsContext): void {
   const { db, jobs, relationships } = context;
 
@@ -44,13 +46,22 @@ export function revokeOnBlock(context: PostsContext): void {
       .selectAll()
       .where("owner_id", "=", ownerId)
       .where(sql<boolean>`kind = 'quote' and state in ('accepted', 'pending')`)
-      .where(sql<boolean>`(exists (select 1 from blocks where blocks.account_id = ${ownerId} and blocks.target_id = consents.account_id)
-        or exists (select 1 from accounts cross join domain_blocks where accounts.id = consents.account_id
-          and domain_blocks.account_id = ${ownerId} and mode = 'sever' and domain_blocks.domain in (accounts.domain, accounts.host)))`)
+      .where(isCutOffBy(ownerId, "consents.account_id"))
       .limit(AT_ONCE)
       .execute();
     for (const consent of consents) await endQuote(context, tx, consent);
-    return consents.length === AT_ONCE;
+    const reactions = await tx.query
+      .selectFrom("reactions")
+      .innerJoin("posts", "posts.id", "reactions.post_id")
+      .select(["reactions.id", "reactions.account_id"])
+      .where("posts.account_id", "=", ownerId)
+      .where(sql<boolean>`posts.reactions is not null`)
+      .where(isCutOffBy(ownerId, "reactions.account_id"))
+      .limit(AT_ONCE)
+      .execute();
+    for (const { id, account_id } of reactions)
+      await removeReactions(context, tx, account_id, sql`id = ${id}`);
+    return consents.length === AT_ONCE || reactions.length === AT_ONCE;
   }
 
   async function start(tx: Transaction, ownerId: Id): Promise<void> {
@@ -67,4 +78,13 @@ export function revokeOnBlock(context: PostsContext): void {
   jobs.handle(REVOKE, async ({ ownerId }) => {
     while (await db.transaction((tx) => revokeSome(tx, ownerId)));
   });
+}
+
+/** A domain that is only paused may come back. */
+function isCutOffBy(ownerId: Id, column: string): RawBuilder<boolean> {
+  const other = sql.ref(column);
+  return sql`(exists (select 1 from blocks where blocks.account_id = ${ownerId} and blocks.target_id = ${other})
+    or exists (select 1 from accounts cross join domain_blocks where accounts.id = ${other}
+      and domain_blocks.account_id = ${ownerId} and mode = 'sever'
+      and domain_blocks.domain in (accounts.domain, accounts.host)))`;
 }

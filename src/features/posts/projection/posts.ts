@@ -51,7 +51,7 @@ export async function projectPost(
   const visibility = visibilityOf(read, author.followersUrl ?? undefined);
   const place =
     parent?.policy?.reply && !previous
-      ? await placeOfReply(tx, parent, author, read, visibility)
+      ? await placeOfReply(store, parent, author, read, visibility)
       : "joins";
   if (parent && (place === "dropped" || place === "apart"))
     await store.remove(`${parent.uri}/replies`, read.id);

@@ -67,7 +67,7 @@ export async function count(tx: Transaction, post: Post, by: 1 | -1): Promise<vo
   if (post.visibility !== "direct") {
     await tx.run(countPost, { accountId: post.accountId, by, at: post.createdAt });
   }
-  if (post.boostOfId) await addTo(tx, post.boostOfId, "boosts_count", by);
+  if (post.boostOfId && !post.awaiting) await addTo(tx, post.boostOfId, "boosts_count", by);
   if (post.inReplyToId && isOpen(post)) await addTo(tx, post.inReplyToId, "replies_count", by);
   await countQuote(tx, post, by);
 }

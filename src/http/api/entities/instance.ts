@@ -13,6 +13,7 @@ import {
 import { MAX_PINS, POST_LIMITS } from "../../../features/posts/index.js";
 import { MAX_FEATURED_TAGS } from "../../../features/timelines/index.js";
 import { VERSION } from "../../../platform/version.js";
+import { PLEROMA_FEATURES } from "../../features-offered.js";
 
 export interface InstanceFacts {
   origin: string;
@@ -60,6 +61,18 @@ const CONFIGURATION = {
   },
 };
 
+const PLEROMA = {
+  metadata: {
+    features: PLEROMA_FEATURES,
+    // Apps that read the one expect the other.
+    fields_limits: {
+      max_fields: PROFILE_LIMITS.fields,
+      name_length: PROFILE_LIMITS.fieldLength,
+      value_length: PROFILE_LIMITS.fieldLength,
+    },
+  },
+};
+
 function configuration({ mediaTypes }: InstanceFacts): JsonObject {
   const media = { supported_mime_types: mediaTypes, ...CONFIGURATION.media_attachments };
   return { ...CONFIGURATION, media_attachments: media };
@@ -93,7 +106,7 @@ export function instanceEntity(facts: InstanceFacts, vapidKey: string): JsonObje
       timelines_access: {
         live_feeds: { local: "public", remote: "public" },
         hashtag_feeds: { local: "public", remote: "public" },
-        trending_link_feeds: { local: "disabled", remote: "disabled" },
+        trending_link_feeds: { local: "public", remote: "public" },
       },
       limited_federation: false,
     },
@@ -109,6 +122,7 @@ export function instanceEntity(facts: InstanceFacts, vapidKey: string): JsonObje
     contact: { email: "", account: contact },
     rules: [],
     wrapstodon: null,
+    pleroma: PLEROMA,
   };
 }
 
@@ -132,6 +146,7 @@ export function instanceV1Entity(facts: InstanceFacts): JsonObject {
     invites_enabled: false,
     configuration: configuration(facts),
     contact_account: contact,
+    pleroma: PLEROMA,
     rules: [],
   };
 }

@@ -37,7 +37,7 @@ export function interactionPolicyEntity(
       : kind === "reply"
         ? ["author", "mentioned"]
         : ["author"];
-    return {
+    const older = {
       always: [
         ...implied,
         ...always.filter(isGroup),
@@ -48,6 +48,7 @@ export function interactionPolicyEntity(
         ...(permission === "approval" ? ["me"] : []),
       ],
     };
+    return { ...older, automatic_approval: older.always, manual_approval: older.with_approval };
   }
   return {
     can_favourite: rules("like", like),

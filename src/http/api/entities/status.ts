@@ -4,7 +4,13 @@ import { memoize } from "../../../base/memo.js";
 import { type Account, hashtagUrl } from "../../../features/accounts/index.js";
 import type { Attachment } from "../../../features/media/index.js";
 import type { Marks, QuoteView, Tally } from "../../../features/posts/index.js";
-import { hasEnded, type Post, type PostView, type Version } from "../../../features/posts/index.js";
+import {
+  hasEnded,
+  type Post,
+  type PostView,
+  type Version,
+  visibilityMeant,
+} from "../../../features/posts/index.js";
 import { accountEntity, acctOf, emojiEntities, type MediaLinks } from "./account.js";
 import { attachmentEntity } from "./attachment.js";
 import { cardEntity } from "./card.js";
@@ -12,6 +18,13 @@ import { interactionPolicyEntity, quoteApprovalEntity } from "./policy.js";
 
 /** Android apps read a count into 32 bits. Another server's each fit, but their sum may not. */
 const MAX_COUNT = 2 ** 31 - 1;
+
+/** Most apps know nothing of approvals, and would show such a reply as any other. */
+const NOTES = {
+  waiting:
+    "<p><em>This reply waits for approval. If it is to your post, favouriting it, boosting it or answering it other than directly publishes it.</em></p>",
+  declined: "<p><em>This reply was not approved, and has not been published.</em></p>",
+};
 
 export interface Rendering {
   media: MediaLinks;
@@ -57,8 +70,8 @@ function ownFields(post: Post, origin: string): JsonObject {
     in_reply_to_account_id: post.inReplyToId && post.inReplyToAccountId,
     sensitive: post.sensitive,
     spoiler_text: post.spoiler,
-    visibility: post.awaiting ?? post.visibility,
-    pending_approval: post.awaiting && true,
+    visibility: visibilityMeant(post),
+    pending_approval: post.awaiting && !post.declined,
     language: post.language,
     uri: post.uri,
     url: post.boostOfId ? null : (post.url ?? post.uri),
@@ -66,7 +79,10 @@ function ownFields(post: Post, origin: string): JsonObject {
     reblogs_count: post.boostsCount,
     favourites_count: post.favouritesCount,
     quotes_count: post.quotesCount,
-    content: post.content,
+    content:
+      post.awaiting && !post.boostOfId
+        ? post.content + NOTES[post.declined ? "declined" : "waiting"]
+        : post.content,
     text: null,
     application: post.application,
     tags: post.tags.map((name) => ({ name, url: hashtagUrl(origin, name) })),

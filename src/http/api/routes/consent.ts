@@ -7,12 +7,14 @@ import type { Id } from "../../../base/ids.js";
 import type { JsonObject } from "../../../base/json.js";
 import { VISIBILITIES } from "../../../features/accounts/index.js";
 import type { Post, ReplyRequest } from "../../../features/posts/index.js";
+import { visibilityMeant } from "../../../features/posts/index.js";
 import { flag, id, pathId } from "../../requests/fields.js";
 import { jsonPageResponse, pageResponse, readPageQuery } from "../../requests/paging.js";
 import { readParams } from "../../requests/params.js";
 import type { Deps } from "../deps.js";
 import { interactionPolicyEntity } from "../entities/policy.js";
-import { interactionPolicy, quotePolicy } from "../fields.js";
+import { quotePolicy } from "../fields.js";
+import { interactionPolicy, replyRuleOf } from "../policy-params.js";
 
 const policyParams = z.object({
   quote_approval_policy: quotePolicy,
@@ -63,9 +65,10 @@ export function consentRoutes(
 
   app.on(["PUT", "PATCH"], "/api/v1/statuses/:id/interaction_policy", async (c) => {
     const { accountId } = await guard.user(c, "write:statuses");
-    const { quote_approval_policy, interaction_policy: replyRule } = await readParams(
-      c,
-      policyParams,
+    const { quote_approval_policy, interaction_policy } = await readParams(c, policyParams);
+    const replyRule = replyRuleOf(
+      interaction_policy,
+      visibilityMeant(await posts.get(accountId, pathId(c))),
     );
     // As at Mastodon, a request that says nothing restores the default.
     const quotePolicy =
@@ -95,7 +98,12 @@ export function consentRoutes(
     const given = await readParams(c, defaultsParams);
     // One that is left out goes back to its default.
     await accounts.update(accountId, {
-      replyRules: Object.fromEntries(VISIBILITIES.map((each) => [each, given[each] ?? undefined])),
+      replyRules: Object.fromEntries(
+        VISIBILITIES.map((each) => [
+          each,
+          replyRuleOf(given[each] ?? undefined, each) ?? undefined,
+        ]),
+      ),
     });
     return c.json(await defaultsOf(accountId));
   });

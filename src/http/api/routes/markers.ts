@@ -22,7 +22,11 @@ function markersEntity(markers: Marker[]): JsonObject {
 
 export function markerRoutes(
   app: Hono,
-  { guard, timelines: { markers } }: Deps<"guard" | "timelines">,
+  {
+    guard,
+    timelines: { markers },
+    notifications: told,
+  }: Deps<"guard" | "timelines" | "notifications">,
 ): void {
   app.get("/api/v1/markers", async (c) => {
     const { accountId } = await guard.user(c, "read:statuses");
@@ -33,7 +37,8 @@ export function markerRoutes(
   app.post("/api/v1/markers", async (c) => {
     const { accountId } = await guard.user(c, "write:statuses");
     const { home, notifications } = await readParams(c, positionParams);
-    const positions = { home: home?.last_read_id, notifications: notifications?.last_read_id };
+    const read = notifications && (await told.exactId(accountId, notifications.last_read_id));
+    const positions = { home: home?.last_read_id, notifications: read };
     return c.json(markersEntity(await markers.set(accountId, positions)));
   });
 }

@@ -14,8 +14,8 @@ const PATH = "/api/v1/scheduled_statuses";
 /** Also as Python and Java write it: with a space, or an offset without a colon. UTC unless it says. */
 export const scheduledAt: z.ZodType<number> = text
   .transform((time) => {
-    const [, day, clock, seconds = ":00", zone = "Z"] =
-      /^(.{10})[T ](\d\d:\d\d)(:[\d.]+)?(.+)?$/.exec(time) ?? [];
+    const [, day, clock = "00:00", seconds = ":00", zone = "Z"] =
+      /^(.{10})(?:[T ](\d\d:\d\d)(:[\d.]+)? ?(.+)?)?$/.exec(time) ?? [];
     return `${day}T${clock}${seconds}${zone.replace(/^([+-]\d\d)(\d\d)$/, "$1:$2")}`;
   })
   .pipe(z.iso.datetime({ offset: true, error: "must be a time, like 2030-01-31T09:00:00Z" }))

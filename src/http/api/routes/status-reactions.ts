@@ -66,7 +66,7 @@ export function statusReactionRoutes(
     });
   }
 
-  app.get(`${REACTIONS}/:emoji?`, async (c) => {
+  app.on("GET", [REACTIONS, `${REACTIONS}/:emoji`], async (c) => {
     const viewerId = (await guard.optional(c, "read:statuses"))?.accountId ?? null;
     const [all, emoji] = [await posts.reactionsTo(viewerId, pathId(c)), c.req.param("emoji")];
     const asked = all.filter(({ name }) => !emoji || name === reactionName(emoji));

@@ -1,12 +1,13 @@
 import type { Hono } from "hono";
 import { z } from "zod";
-import { type Draft, UnexpectedMentions } from "../../../features/posts/index.js";
+import { type Draft, UnexpectedMentions, visibilityMeant } from "../../../features/posts/index.js";
 import { flag, id, integer, list, pathId, text, visibility } from "../../requests/fields.js";
 import { readParams } from "../../requests/params.js";
 import type { Deps } from "../deps.js";
 import { scheduledStatusEntity } from "../entities/scheduled-status.js";
 import { statusEditEntity } from "../entities/status.js";
-import { idsParams, interactionPolicy, quotePolicy, unsupported } from "../fields.js";
+import { idsParams, quotePolicy, unsupported } from "../fields.js";
+import { interactionPolicy, replyRuleOf } from "../policy-params.js";
 import { consentRoutes } from "./consent.js";
 import { focusParam } from "./media.js";
 import { pollRoutes } from "./polls.js";
@@ -72,6 +73,12 @@ export function statusRoutes(
         visibility: params.visibility,
         inReplyToId: params.in_reply_to_id,
         quotedId: params.quoted_status_id,
+        replyRule:
+          params.interaction_policy &&
+          replyRuleOf(
+            params.interaction_policy,
+            params.visibility ?? (await accounts.settings(accountId)).visibility,
+          ),
         idempotencyKey: c.req.header("idempotency-key") || undefined,
         allowedMentions: params.allowed_mentions,
         appId,
@@ -103,7 +110,13 @@ export function statusRoutes(
   app.on(["PUT", "PATCH"], "/api/v1/statuses/:id", async (c) => {
     const { accountId } = await guard.user(c, "write:statuses");
     const params = await readParams(c, editParams);
-    const edit = { ...draftOf(params), media: params.media_attributes };
+    const replyRule =
+      params.interaction_policy &&
+      replyRuleOf(
+        params.interaction_policy,
+        visibilityMeant(await posts.get(accountId, pathId(c))),
+      );
+    const edit = { ...draftOf(params), media: params.media_attributes, replyRule };
     return c.json(await present.status(accountId, await posts.edit(accountId, pathId(c), edit)));
   });
 
@@ -151,7 +164,6 @@ function draftOf(params: z.output<typeof draftParams>): Draft {
     language: params.language,
     mediaIds: params.media_ids,
     quotePolicy: params.quote_approval_policy,
-    replyRule: params.interaction_policy,
     // Some apps send a poll's other fields whether or not it has options.
     poll: poll?.options.length
       ? {

@@ -21,7 +21,7 @@ const tagParams = publicParams.extend({ any: tags, all: tags, none: tags });
 
 export function timelineRoutes(
   app: Hono,
-  deps: Deps<"guard" | "config" | "accounts" | "timelines" | "present">,
+  deps: Deps<"notifications" | "guard" | "config" | "accounts" | "timelines" | "present">,
 ): void {
   const { guard, config, timelines, present } = deps;
   listRoutes(app, deps);

@@ -11,6 +11,7 @@ import { Page } from "../ui/page.js";
 import { NameLink, Person } from "../ui/people.js";
 import { PostCard } from "../ui/post.js";
 import { counted, Time } from "../ui/words.js";
+import { notificationRequestPages, REQUESTS_PATH } from "./notification-requests.js";
 
 const PATH = "/notifications";
 
@@ -30,7 +31,9 @@ const DEEDS: Record<NotificationType, string> = {
   "kith:schedule_failed": "A scheduled post did not go out.",
 };
 
-export function notificationPages({ members, owners }: Site): void {
+export function notificationPages(site: Site): void {
+  const { members, owners } = site;
+  notificationRequestPages(site);
   members.get(PATH, notificationsPage);
   owners.post(`${PATH}/clear`, async (visit) => {
     await visit.kith.notifications.clear(visit.me.accountId);
@@ -48,6 +51,7 @@ async function notificationsPage(visit: MemberVisit): Promise<Markup> {
     await kith.timelines.markers.set(me.accountId, { notifications: page.previous });
     me.unread = 0;
   }
+  const { requests } = await kith.notifications.requests.summary(me.accountId);
   const heading = (
     <div class="row">
       <h1 class="about">Notifications</h1>
@@ -56,6 +60,11 @@ async function notificationsPage(visit: MemberVisit): Promise<Markup> {
   );
   return (
     <Page title="Notifications" heading={heading}>
+      <p>
+        <a href={REQUESTS_PATH}>
+          {requests > 0 ? `Held back: ${counted(requests, "sender")}` : "Choose what to hold back"}
+        </a>
+      </p>
       {page.items.map((each) => (
         <Card of={each} view={views.find(({ post }) => post.id === each.post?.id)} />
       ))}

@@ -7,6 +7,8 @@ export const interactions: Migration = ({ id, json }) => `
 alter table posts add column quotes_count integer not null default 0;
 alter table posts add column reactions ${json};
 alter table users add column default_quote_policy text not null default 'public';
+-- Nobody could quote them so far, and it is for them to change that.
+update users set default_quote_policy = 'nobody';
 alter table users add column default_reply_rules ${json} not null default '{}';
 alter table users add column attribution_domains ${json} not null default '[]';
 
@@ -41,6 +43,7 @@ create table reactions (
   unique (post_id, account_id, name)
 );
 create index reactions_of_account on reactions (account_id, uri);
+create index posts_reacted on posts (account_id) where reactions is not null;
 
 create table custom_emojis (
   id ${id},

@@ -3,6 +3,8 @@ import type { NullableJsonColumn } from "../columns.js";
 
 /** What a web page says of itself. All of it is plain text. */
 export interface LinkPreview {
+  /** Where redirects and the page itself say that it is. */
+  address?: string;
   title: string;
   description: string;
   siteName: string;
@@ -18,7 +20,7 @@ export interface LinkPreview {
 }
 
 /** A preview, with the link as its post has it. */
-export type Card = LinkPreview & { url: string; creatorId?: Id };
+export type Card = LinkPreview & { url: string; link: string; creatorId?: Id };
 
 export type TrendKind = "tag" | "post" | "link";
 export type RelayStyle = "mastodon" | "litepub";

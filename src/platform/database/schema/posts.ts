@@ -45,6 +45,8 @@ export interface PostBody {
   policy?: Policy;
   /** Set while a reply or a boost lacks approval: the visibility that it will have. Until then it is direct. */
   awaiting?: Visibility;
+  /** It waits no more, and stays as it is. */
+  declined?: true;
   /** The app that a local post was made with. */
   application?: { name: string; website: string | null };
 }

@@ -77,7 +77,8 @@ export const consent = [
     title: "A block revokes a quote",
     cast: { quoter: there(), author: here(), witness: here({ shared: "reader" }) },
     async play(cell, cast) {
-      if (!cell.here.underTest) throw lacking(cell.here, "revoking by a block");
+      // Only Kith revokes at a block.
+      await cast.author.offered("kith/v1/domain_blocks", {}, "GET");
       const { ended } = await quoted(cell, cast);
       await cast.author.act("block", cast.quoter);
       await ended();
