@@ -1,6 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import Sqlite from "better-sqlite3";
+import { DAY } from "../../../src/base/clock.js";
 import { SCHEMA_VERSION } from "../../../src/platform/database/migrate.js";
 import { sqliteFile } from "../../../src/platform/database/sqlite/connection.js";
 import { say } from "../../features/posts/support.js";
@@ -67,6 +68,12 @@ export async function record(dialect: string) {
   const poll = (await server.posts.ofAccount(alice.id, bobId)).items.find((each) => each.poll);
   for (const act of ["favourite", "bookmark", "boost"]) await server.posts[act](alice.id, poll.id);
   await alice.masto.v1.polls.$select(poll.id).votes.create({ choices: [0] });
+  await server.posts.react(alice.id, poll.id, "🍞");
+  await say(alice, "Quoting", {
+    quoted_status_id: poll.id,
+    interaction_policy: { can_reply: { always: ["followers"] } },
+  });
+  await say(alice, "Later", { scheduled_at: new Date(clock.now() + 365 * DAY).toISOString() });
   await moderation.reports.file(alice.id, { accountId: bobId, postIds: [poll.id], comment: TEXT });
   await moderation.domains.set(alice.id, "spam.test", { action: "sever", publicComment: TEXT });
   const imported = await server.imports.start(alice.id, {
@@ -81,7 +88,7 @@ export async function record(dialect: string) {
     `v1/accounts/verify_credentials v1/timelines/home v1/conversations v1/notifications?types[]=severed_relationships
     v1/accounts/relationships?id[]=${bobId}&id[]=${carolId}&id[]=${daveId} v1/domain_blocks
     v1/lists/${list.id}/accounts v2/filters v1/followed_tags v1/statuses/${post.id}/history
-    v2/search?q=sourdough v1/admin/domain_blocks v1/admin/reports
+    v1/scheduled_statuses v2/search?q=sourdough v1/admin/domain_blocks v1/admin/reports
     kith/v1/severances/${severanceId}/relationships kith/v1/imports/${imported.id}`.split(/\s+/);
   const answers = {};
   for (const path of [...paths.map((each) => `/api/${each}`), "/users/alice"]) {
