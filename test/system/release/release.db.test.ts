@@ -25,6 +25,9 @@ const versions = readdirSync(folder)
 const read = (version: number, ending: string) =>
   readFileSync(new URL(`${version}.${dialect}.${ending}`, folder), "utf8");
 
+/** What a reader may do is not stored, and grows: an author can now quote their old posts. */
+const onlyData = (name: string, value: unknown) => (name === "current_user" ? undefined : value);
+
 test("this schema version has been recorded (if not, run with RECORD_FORMAT=1)", async () => {
   if (process.env.RECORD_FORMAT && !versions.includes(SCHEMA_VERSION)) await record(dialect);
   expect(read(SCHEMA_VERSION, "sql")).toContain("Not sent yet");
@@ -38,7 +41,7 @@ test.for(versions)(
     if (storage.databaseUrl) await queryPostgres(storage.databaseUrl, read(version, "sql"));
     else new Sqlite(sqliteFile(storage.dataDir)).unsafeMode().exec(read(version, "sql")).close();
 
-    const { time, token, mutedId, answers } = JSON.parse(read(version, "json"));
+    const { time, token, mutedId, answers } = JSON.parse(read(version, "json"), onlyData);
     const clock = createManualClock(time);
     const { network, posted } = createNamedNetwork();
     const server = await startServer({ clock, network, config: { origin: ORIGIN, ...storage } });
