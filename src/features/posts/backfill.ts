@@ -10,11 +10,11 @@ import type { Transaction } from "../../platform/database/database.js";
 import type { JobName } from "../../platform/jobs/jobs.js";
 import { type Account, accountById, accountByUri } from "../accounts/index.js";
 import { readersShareOf, registeredDomainOf } from "../federation/index.js";
-import { admitReply } from "./consent/replies.js";
 import type { PostsContext } from "./context.js";
 import { postById, postByUri } from "./find.js";
 import { isOpen, type Post } from "./post.js";
 import { saveBody } from "./projection/rows.js";
+import { admitReply } from "./projection/threads.js";
 import { recheckLater } from "./recheck.js";
 
 // What a post refers to and this server lacks is fetched in the background, within these bounds.

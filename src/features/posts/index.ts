@@ -8,7 +8,7 @@ export { checkIdempotencyKey, KEY_LIFETIME } from "./commands/idempotency.js";
 export type { PolicyChanges } from "./commands/policy.js";
 export { MAX_PINS, type Reactions } from "./commands/react.js";
 export type { NewPost } from "./commands/write.js";
-export { approvedUnder } from "./consent/replies.js";
+export { approvedUnder } from "./consent/cited-approvals.js";
 export type { ReplyRequest } from "./consent/requests.js";
 export { isPersonal, type Permission, QUOTE_RULES } from "./consent/rules.js";
 export { postById, postByUri, postsByIds, requirePost, visiblePosts } from "./find.js";

@@ -24,13 +24,14 @@ import type { PostsContext } from "../context.js";
 import { postById, postByUri } from "../find.js";
 import { isOpen } from "../post.js";
 import { addBoost } from "../projection/reactions.js";
-import { attachReply } from "../projection/threads.js";
+import { admitReply, attachReply } from "../projection/threads.js";
 import { confirms } from "./approvals.js";
+import { CHECK_APPROVAL, citedApproval } from "./cited-approvals.js";
 import { changeConsent } from "./consents.js";
 import { release } from "./held.js";
 import { onQuoteAccepted } from "./quote-requests.js";
 import { endQuote } from "./quotes.js";
-import { admitReply, CHECK_APPROVAL, citedApproval, noteDeclined, noteWaiting } from "./replies.js";
+import { noteDeclined, noteWaiting } from "./replies.js";
 
 type Inbound = Change<SqlWriter>;
 

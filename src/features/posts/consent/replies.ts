@@ -1,38 +1,25 @@
 // What becomes of a reply to a post whose author has said who may answer.
 
-import { MAX_ID_LENGTH } from "../../../activitypub/engine/inbox/check.js";
 import type { Document } from "../../../activitypub/engine/store.js";
-import { httpIdOf } from "../../../activitypub/vocabulary/fields.js";
 import type { Post as Read, Visibility } from "../../../activitypub/vocabulary/post.js";
-import { idOf } from "../../../activitypub/vocabulary/values.js";
 import { PUBLIC } from "../../../activitypub/vocabulary/vocabulary.js";
 import { invalid } from "../../../base/errors.js";
-import type { JsonObject } from "../../../base/json.js";
 import type { Transaction } from "../../../platform/database/database.js";
-import type { JobName } from "../../../platform/jobs/jobs.js";
 import type { Account } from "../../accounts/index.js";
 import { requireAccount } from "../../accounts/index.js";
-import { registeredDomainOf } from "../../federation/index.js";
 import { recordUnreached, unreachedAccount } from "../addressing/unreached.js";
 import type { PostsContext, PostWriter } from "../context.js";
-import { postByUri } from "../find.js";
 import type { Post } from "../post.js";
 import { isOpen, visibilityMeant } from "../post.js";
 import { saveBody } from "../projection/rows.js";
-import { attachReply } from "../projection/threads.js";
 import { answer, issueApproval } from "./approvals.js";
+import { approvedUnder } from "./cited-approvals.js";
 import type { Consent } from "./consents.js";
 import { addConsent, consentTo } from "./consents.js";
 import { notPermitted, permissionFor } from "./rules.js";
 
 /** "apart": it stands, outside the thread. "held": only its author and the one it answers see it. */
 export type Place = "joins" | "vouched" | "held" | "apart" | "dropped";
-
-export const CHECK_APPROVAL: JobName<{ kind: "reply" | "boost"; uri: string }> =
-  "posts.check-approval";
-
-/** The replies that a remote post's own server has vouched for, which may not be here yet. */
-export const approvedUnder = (uri: string): string => `approved-replies ${uri}`;
 
 /** Throws if a member may not. */
 export async function placeOfReply(
@@ -143,28 +130,6 @@ export async function noteDeclined(
   await noteWaiting(tx, reply, parent, reason);
 }
 
-export async function checkApprovalLater(
-  { jobs }: PostsContext,
-  tx: Transaction,
-  kind: "reply" | "boost",
-  document: JsonObject,
-): Promise<void> {
-  const uri = idOf(document);
-  if (uri && citedApproval(document))
-    await jobs.enqueue(
-      tx,
-      CHECK_APPROVAL,
-      { kind, uri },
-      { cause: registeredDomainOf(uri), key: `check-approval ${uri}` },
-    );
-}
-
-export function citedApproval(document: JsonObject): string | undefined {
-  return httpIdOf(
-    document.approvedBy ?? document.replyAuthorization ?? document.announceAuthorization,
-  );
-}
-
 /** Servers that wait for approval must hear that there will be none. */
 export async function declineReply(
   context: PostsContext,
@@ -175,12 +140,4 @@ export async function declineReply(
 ): Promise<void> {
   await context.federation.shares.spendAnswer(store, author.uri);
   if (isOpen(parent)) await answer(context, store, parent, author, { type: "Reject", object: uri });
-}
-
-/** On the word of the server of the post that it answers. */
-export async function admitReply(store: PostWriter, parent: Post, uri: string): Promise<void> {
-  if (!parent.policy?.reply || Buffer.byteLength(uri) > MAX_ID_LENGTH) return;
-  const reply = await postByUri(store.tx, uri);
-  if (!reply) await store.add(approvedUnder(parent.uri), uri);
-  else if (!reply.local) await attachReply(store.tx, reply, parent);
 }

@@ -1,12 +1,14 @@
 import { sql } from "kysely";
+import { MAX_ID_LENGTH } from "../../../activitypub/engine/inbox/check.js";
 import { getOne } from "../../../activitypub/engine/store.js";
 import type { Id } from "../../../base/ids.js";
 import { statement, type Transaction } from "../../../platform/database/database.js";
 import { requireAccount } from "../../accounts/index.js";
 import { blocks } from "../../relationships/index.js";
-import { checkApprovalLater } from "../consent/replies.js";
+import { approvedUnder, checkApprovalLater } from "../consent/cited-approvals.js";
 import { permissionFor } from "../consent/rules.js";
 import type { PostsContext, PostWriter } from "../context.js";
+import { postByUri } from "../find.js";
 import { isOpen, type Post } from "../post.js";
 import { addTo } from "./rows.js";
 
@@ -88,6 +90,14 @@ export async function attachReply(tx: Transaction, reply: Post, parent: Post): P
     .execute();
   await mergeThread(tx, reply.threadId, parent.threadId);
   if (isOpen(reply)) await addTo(tx, parent.id, "replies_count", 1);
+}
+
+/** On the word of the server of the post that it answers. */
+export async function admitReply(store: PostWriter, parent: Post, uri: string): Promise<void> {
+  if (!parent.policy?.reply || Buffer.byteLength(uri) > MAX_ID_LENGTH) return;
+  const reply = await postByUri(store.tx, uri);
+  if (!reply) await store.add(approvedUnder(parent.uri), uri);
+  else if (!reply.local) await attachReply(store.tx, reply, parent);
 }
 
 /** Takes a reply from under its parent, as one that is rewritten after a block is a new one. */
