@@ -1,4 +1,5 @@
 import { LRUCache } from "lru-cache";
+import { upTo } from "../../base/cache-size.js";
 import { type Clock, DAY, MINUTE } from "../../base/clock.js";
 import { isFinal, KithError } from "../../base/errors.js";
 import type { JsonObject } from "../../base/json.js";
@@ -53,11 +54,15 @@ export function createActorCache({
   shelf,
 }: ActorCacheDeps): ActorCache {
   const actors = new LRUCache<string, RemoteActor>({
-    max: MAX_CACHED_ACTORS,
     maxSize: MAX_CACHED_CHARACTERS,
-    sizeCalculation: ({ document }) => JSON.stringify(document).length,
+    // The least that one counts for also bounds their number.
+    sizeCalculation: ({ document }) =>
+      Math.max(
+        JSON.stringify(document).length,
+        Math.ceil(MAX_CACHED_CHARACTERS / MAX_CACHED_ACTORS),
+      ),
   });
-  const doubts = new LRUCache<string, Doubt>({ max: MAX_CACHED_ACTORS });
+  const doubts = new LRUCache<string, Doubt>(upTo(MAX_CACHED_ACTORS));
   const loads = createSingleFlight<RemoteActor | undefined>();
   const fetches = createSingleFlight<RemoteActor>();
   const count = metrics.counter(

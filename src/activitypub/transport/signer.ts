@@ -1,4 +1,5 @@
 import { LRUCache } from "lru-cache";
+import { upTo } from "../../base/cache-size.js";
 import { type Clock, MINUTE } from "../../base/clock.js";
 import { signCavage } from "../signatures/cavage.js";
 import { digestOf } from "../signatures/digest.js";
@@ -35,7 +36,10 @@ const balks = ({ status }: NetworkResponse): boolean => status === 400 || status
  * first: Pixelfed answers 200 to RFC 9421 and drops the activity, so no 2xx shows that it is read.
  */
 export function createSigner(network: Network, clock: Clock): SignedRequest {
-  const hosts = new LRUCache<string, Habits>({ max: MAX_REMEMBERED_HOSTS, memoMethod: () => ({}) });
+  const hosts = new LRUCache<string, Habits>({
+    ...upTo(MAX_REMEMBERED_HOSTS),
+    memoMethod: () => ({}),
+  });
   // One activity goes to many inboxes.
   const bodies = new LRUCache<string, { bytes: Buffer; digest: string }>({
     ...PREPARED_BODIES,

@@ -1,4 +1,5 @@
 import { LRUCache } from "lru-cache";
+import { upTo } from "../../base/cache-size.js";
 import { type Clock, MINUTE } from "../../base/clock.js";
 import { isFinal, KithError } from "../../base/errors.js";
 import type { JsonObject } from "../../base/json.js";
@@ -30,10 +31,10 @@ export interface VerifierDeps {
 const RECHECK_INTERVAL = MINUTE;
 
 export function createVerifier({ actors, fetch, clock, shelf }: VerifierDeps): Verifier {
-  const owners = new LRUCache<string, string>({ max: MAX_CACHED_ACTORS });
-  const rechecks = new LRUCache<string, { until: number; done: Promise<string> }>({
-    max: MAX_CACHED_ACTORS,
-  });
+  const owners = new LRUCache<string, string>(upTo(MAX_CACHED_ACTORS));
+  const rechecks = new LRUCache<string, { until: number; done: Promise<string> }>(
+    upTo(MAX_CACHED_ACTORS),
+  );
 
   async function isBy(actor: RemoteActor, signature: Signature, via = fetch): Promise<boolean> {
     const key = await keyOf(via, actor, signature.keyId);

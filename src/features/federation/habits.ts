@@ -5,6 +5,7 @@ import type { Network } from "../../activitypub/transport/network.js";
 import { objectsOf } from "../../activitypub/vocabulary/fields.js";
 import { parseDocument } from "../../activitypub/vocabulary/parse.js";
 import { objectOf, sameOrigin, textOf } from "../../activitypub/vocabulary/values.js";
+import { upTo } from "../../base/cache-size.js";
 import { DAY, MINUTE } from "../../base/clock.js";
 import { isFinal, KithError } from "../../base/errors.js";
 import type { JsonObject } from "../../base/json.js";
@@ -50,9 +51,7 @@ export function createHabits(
   { network, clock }: FederationDeps,
   allows: (url: string) => Promise<boolean>,
 ): HabitsOf {
-  const known = new LRUCache<string, { habits: Promise<Habits>; until: number }>({
-    max: MAX_SERVERS,
-  });
+  const known = new LRUCache<string, { habits: Promise<Habits>; until: number }>(upTo(MAX_SERVERS));
   const request: Network["request"] = async (hop) => {
     if (await allows(hop.url)) return network.request(hop);
     throw new KithError(503, "domain_blocked", "This server does not federate with that one");

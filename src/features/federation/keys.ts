@@ -1,5 +1,6 @@
 import { LRUCache } from "lru-cache";
 import type { KeyPair } from "../../activitypub/signatures/keys.js";
+import { upTo } from "../../base/cache-size.js";
 import type { Database, Transaction } from "../../platform/database/database.js";
 
 const CACHED_KEYS = 2000;
@@ -16,7 +17,7 @@ export interface Keys {
 
 export function createKeys(db: Database, generate: () => Promise<KeyPair>): Keys {
   const cache = new LRUCache<string, KeyPair>({
-    max: CACHED_KEYS,
+    ...upTo(CACHED_KEYS),
     ignoreFetchAbort: true,
     fetchMethod: (actor) =>
       db.query

@@ -1,5 +1,6 @@
 import { LRUCache } from "lru-cache";
 import { RemoteError } from "../../activitypub/transport/errors.js";
+import { upTo } from "../../base/cache-size.js";
 import { type Clock, SECOND } from "../../base/clock.js";
 import { parseUrl } from "../../base/text/domain.js";
 import type { Ask } from "./kinds/kind.js";
@@ -20,7 +21,7 @@ export function restAfter({ retryAfter, remoteStatus }: RemoteError): number {
 /** All imports together ask a server one thing at a time, and nothing while it is in trouble. */
 export function createAsk(clock: Clock): Ask {
   const turns = new Map<string, Promise<unknown>>();
-  const troubles = new LRUCache<string, { error: RemoteError; until: number }>({ max: MAX_HOSTS });
+  const troubles = new LRUCache<string, { error: RemoteError; until: number }>(upTo(MAX_HOSTS));
 
   return (address, request) => {
     const host = hostOf(address);

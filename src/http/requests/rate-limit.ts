@@ -1,5 +1,6 @@
 import type { Context, MiddlewareHandler } from "hono";
 import { LRUCache } from "lru-cache";
+import { upTo } from "../../base/cache-size.js";
 import { type Clock, isoTime, MINUTE } from "../../base/clock.js";
 import { KithError, retryHeaders } from "../../base/errors.js";
 import type { Grant } from "../../features/auth/index.js";
@@ -75,10 +76,7 @@ interface RateLimitDeps {
 export function createRateLimit({ config, clock, identify }: RateLimitDeps): RateLimit {
   const clientOf = createClientAddress(config.trustedProxies);
   // Sized by weight, because `max` would allocate every slot at start.
-  const counters = new LRUCache<string, Counter>({
-    maxSize: MAX_COUNTERS,
-    sizeCalculation: () => 1,
-  });
+  const counters = new LRUCache<string, Counter>(upTo(MAX_COUNTERS));
 
   function subjectOf({ per }: Rule, who: Who | undefined, c?: Context): string | undefined {
     if (per === "account") return who?.accountId;

@@ -1,5 +1,6 @@
 // Work that other servers cause waits in a line of its own, so that members' work is never behind it.
 import { LRUCache } from "lru-cache";
+import { upTo } from "../../base/cache-size.js";
 import type { Clock } from "../../base/clock.js";
 
 const PREFIX = "remote:";
@@ -29,10 +30,7 @@ export interface Turns {
 
 export function createTurns(clock: Clock): Turns {
   const running = new Map<string, number>();
-  const latest = new LRUCache<string, number>({
-    maxSize: REMEMBERED_CAUSES,
-    sizeCalculation: () => 1,
-  });
+  const latest = new LRUCache<string, number>(upTo(REMEMBERED_CAUSES));
   return {
     begin(cause, most = PER_CAUSE) {
       const count = running.get(cause) ?? 0;

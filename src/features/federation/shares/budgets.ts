@@ -1,4 +1,5 @@
 import { LRUCache } from "lru-cache";
+import { upTo } from "../../../base/cache-size.js";
 import { DAY, HOUR, MINUTE, SECOND } from "../../../base/clock.js";
 import { KithError } from "../../../base/errors.js";
 import type { Platform } from "../../../platform/platform.js";
@@ -42,8 +43,7 @@ export interface Budgets {
 
 export function createBudgets({ clock, log, metrics }: Platform): Budgets {
   const accounts = new LRUCache<string, { fullAt: number; warnedAt: number }>({
-    maxSize: MAX_ACCOUNTS,
-    sizeCalculation: () => 1,
+    ...upTo(MAX_ACCOUNTS),
     memoMethod: () => ({ fullAt: 0, warnedAt: 0 }),
   });
   const count = metrics.counter(

@@ -2,6 +2,7 @@ import { LRUCache } from "lru-cache";
 import { download } from "../../../activitypub/transport/download.js";
 import { RemoteError } from "../../../activitypub/transport/errors.js";
 import type { Network } from "../../../activitypub/transport/network.js";
+import { upTo } from "../../../base/cache-size.js";
 import { MINUTE, SECOND } from "../../../base/clock.js";
 import { KithError } from "../../../base/errors.js";
 import type { Gate } from "../../../base/gate.js";
@@ -26,7 +27,7 @@ export function createFetcher(network: Network): Fetcher {
   const small = createLane(network, SMALL);
   const large = createLane(network, LARGE);
   const hosts = new LRUCache<string, Gate>({
-    max: REMEMBERED_HOSTS,
+    ...upTo(REMEMBERED_HOSTS),
     memoMethod: (host) => createMediaGate(`downloads from ${host}`, PER_HOST),
   });
   return async (url, keep) => {

@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { buffer } from "node:stream/consumers";
 import { LRUCache } from "lru-cache";
+import { upTo } from "../../../base/cache-size.js";
 import { MINUTE } from "../../../base/clock.js";
 import { KithError, notFound } from "../../../base/errors.js";
 import type { Transaction } from "../../../platform/database/database.js";
@@ -46,9 +47,9 @@ export function createProxy(
   const checks: HostCheck[] = [];
   const withholdings: UrlCheck[] = [];
   const opening = new Map<string, Promise<StoredFile | undefined>>();
-  const failures = new LRUCache<string, { error: KithError; until: number }>({
-    max: REMEMBERED_FAILURES,
-  });
+  const failures = new LRUCache<string, { error: KithError; until: number }>(
+    upTo(REMEMBERED_FAILURES),
+  );
   const count = metrics.counter("kith_media_cache_total", "Look-ups of remote media", ["outcome"]);
 
   function open(file: RemoteFile): Promise<StoredFile | undefined> {
