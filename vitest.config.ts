@@ -1,7 +1,7 @@
 import { defineConfig } from "vitest/config";
 import { findPostgres } from "./test/support/postgres.js";
 
-const shared = { testTimeout: 60_000, hookTimeout: 60_000, isolate: false };
+const shared = { testTimeout: 120_000, hookTimeout: 60_000, isolate: false };
 
 const quick = process.env.QUICK === "1";
 const SLOW = ["test/{system,cli}/**", "**/{accessibility,journey,examples}.test.ts"];

@@ -2,6 +2,7 @@ import { execFile } from "node:child_process";
 import { readdir, readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { promisify } from "node:util";
+import { createRestAPIClient } from "masto";
 import { expect, test, vi } from "vitest";
 import { install, runKith } from "../support/process.js";
 
@@ -22,7 +23,9 @@ test("it says what to do next, answers for its health, keeps secrets out of logs
     expect((await fetch(site.url + path)).status).toBe(200);
 
   const password = "correct horse battery";
-  const { token, masto } = await site.user("alice", "--password", password, "--locked");
+  await site.kith("account", "create", "alice", "--password", password, "--locked");
+  const token = (await site.kith("token", "create", "alice")).stdout.trim();
+  const masto = createRestAPIClient({ url: site.url, accessToken: token });
   expect(await masto.v1.accounts.verifyCredentials()).toMatchObject({
     acct: "alice",
     locked: true,

@@ -1,6 +1,7 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { delimiter, join } from "node:path";
-import axe from "axe-core";
+import type axe from "axe-core";
 import { type BrowserContextOptions, chromium, type Page } from "playwright-core";
 import { expect, onTestFinished } from "vitest";
 
@@ -10,6 +11,7 @@ const PROGRAM = (process.env.PATH ?? "")
     ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)),
   )
   .find(existsSync);
+const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
 const QUIET = [
   "--disable-gpu",
   "--disable-quic",
@@ -55,9 +57,9 @@ export async function signIn(page: Page, username: string, password: string) {
 }
 
 export async function seriousViolations(page: Page) {
-  await page.evaluate(axe.source);
+  await page.evaluate(AXE);
   const { violations } = await page.evaluate(() =>
-    (globalThis as unknown as { axe: typeof axe }).axe.run(),
+    (globalThis as unknown as { axe: typeof axe }).axe.run({ resultTypes: ["violations"] }),
   );
   return violations
     .filter(({ impact }) => impact === "serious" || impact === "critical")

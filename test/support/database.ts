@@ -1,9 +1,11 @@
 import { randomUUID } from "node:crypto";
-import { mkdtemp, rm } from "node:fs/promises";
+import { mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { inject, test } from "vitest";
 import type { Database, Dialect } from "../../src/platform/database/database.js";
+import { migrate } from "../../src/platform/database/migrate.js";
+import { connect, sqliteFile } from "../../src/platform/database/sqlite/connection.js";
 import type { WatchableDatabase } from "../../src/platform/database/transactions.js";
 
 declare module "vitest" {
@@ -19,14 +21,28 @@ export interface TestStorage {
   remove(): Promise<void>;
 }
 
-/** A fresh folder and, on PostgreSQL, a fresh database: migrated already, unless `empty`. */
+let migrated: Promise<Buffer> | undefined;
+
+async function migratedSqlite() {
+  const connection = connect(":memory:", "write");
+  await migrate(connection);
+  const bytes = connection.native.serialize();
+  connection.native.close();
+  return bytes;
+}
+
+/** A fresh folder and a fresh database: migrated already, unless `empty`. */
 export async function createTestStorage({
   dialect = inject("dialect"),
   empty = false,
 } = {}): Promise<TestStorage> {
   const dataDir = await mkdtemp(join(tmpdir(), "kith-test-"));
   const removeFolder = () => rm(dataDir, { recursive: true, force: true });
-  if (dialect === "sqlite") return { dataDir, remove: removeFolder };
+  if (dialect === "sqlite") {
+    migrated ??= migratedSqlite();
+    if (!empty) await writeFile(sqliteFile(dataDir), await migrated, { mode: 0o600 });
+    return { dataDir, remove: removeFolder };
+  }
   const { createPostgresDatabase, queryPostgres } = await import("./postgres.js");
   const server = inject("postgresUrl");
   const name = `test_${randomUUID().replaceAll("-", "")}`;

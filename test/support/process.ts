@@ -2,7 +2,9 @@ import { execFile, spawn } from "node:child_process";
 import { once } from "node:events";
 import { fileURLToPath } from "node:url";
 import { createRestAPIClient } from "masto";
-import { onTestFinished } from "vitest";
+import { inject, onTestFinished } from "vitest";
+import { DEFAULT_SCOPES } from "../../src/features/auth/index.js";
+import { createKith } from "../../src/library/index.js";
 import { enforceSchemasIn, WATCHED } from "./api/enforce.js";
 import { createTestStorage } from "./database.js";
 import { freePort } from "./postgres.js";
@@ -58,9 +60,20 @@ export async function serveKith(env: Env, ...args: string[]) {
   return { pid: child.pid, output, stop };
 }
 
+/** Returns its token. In this process, which spares the start of two others. */
+async function createAccount(env: Env, username: string) {
+  const kith = await createKith({ env: { ...env, KITH_LOG_LEVEL: "warn" } });
+  try {
+    const account = await kith.accounts.create({ username });
+    return await kith.accounts.createToken(account, { scopes: DEFAULT_SCOPES });
+  } finally {
+    await kith.close();
+  }
+}
+
 /** A fresh installation on a free port, driven through the command line as an operator would. */
 export async function install(overrides: Env = {}) {
-  const storage = await createTestStorage();
+  const storage = await createTestStorage({ empty: inject("dialect") === "sqlite" });
   onTestFinished(storage.remove);
   const port = await freePort();
   const url = `http://127.0.0.1:${port}`;
@@ -75,6 +88,7 @@ export async function install(overrides: Env = {}) {
     ...overrides,
   };
   const kith = (...args: string[]) => runKith(env, ...args);
+  let lastAccount = Promise.resolve("");
   return {
     url,
     env,
@@ -86,10 +100,10 @@ export async function install(overrides: Env = {}) {
       const node = await serveKith({ ...env, ...more, KITH_PORT }, "--role", "web");
       return { ...node, url: `http://127.0.0.1:${KITH_PORT}` };
     },
-    async user(name: string, ...flags: string[]) {
-      const created = await kith("account", "create", name, ...flags);
-      if (created.code !== 0) throw new Error(created.stderr);
-      const token = (await kith("token", "create", name)).stdout.trim();
+    async user(name: string) {
+      // In turn, since two writers to SQLite in one process would block each other.
+      lastAccount = lastAccount.then(() => createAccount(env, name));
+      const token = await lastAccount;
       const masto = createRestAPIClient({ url, accessToken: token });
       return { token, masto, handle: `${name}@127.0.0.1:${port}`, uri: `${url}/users/${name}` };
     },

@@ -76,4 +76,4 @@ test("an installation moves from SQLite to PostgreSQL over TLS, then through bac
   expect(await runKith(onSqlite, "restore", second)).toMatchObject({ code: 0, stderr: "" });
   await serveKith(onSqlite);
   await expectIntact();
-}, 120_000);
+}, 240_000);

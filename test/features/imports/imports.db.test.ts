@@ -224,4 +224,4 @@ test("an import goes on after kill -9, and the command line imports and exports"
   expect(stdout).toMatch(/^line 1500\tnot a domain\tfailed\t.*\nd0007.test\tremoved\n/);
   expect(stderr).toContain("#] 1501/1501");
   expect(code).toBe(1);
-}, 120_000);
+});

@@ -2,7 +2,7 @@ import { describe, expect, onTestFinished, test } from "vitest";
 import { DAY } from "../../../src/base/clock.js";
 import { multipart } from "../../http/requests/server.js";
 import { createManualClock } from "../../support/clock.js";
-import { audio, image } from "../../support/images.js";
+import { image } from "../../support/images.js";
 import { startPeer } from "../../support/peer.js";
 import { settle, startServer, type TestServer, type TestUser } from "../../support/server.js";
 import { copyOf, deliver, say } from "../posts/support.js";
@@ -29,7 +29,7 @@ async function filesIn({ media }: TestServer, folder: string) {
 }
 
 async function upload(user: TestUser) {
-  const form = multipart({ file: audio(), thumbnail: await image() });
+  const form = multipart({ file: await image() });
   const { body } = await user.request("POST", "/api/v1/media", form);
   return { id: body.id, urls: [body.url, body.preview_url] };
 }
@@ -104,7 +104,7 @@ test("an admin's removal takes an upload that a post from the outbox names by it
   const server = await startServer();
   const [alice, bob] = [await server.user("alice"), await server.user("bob")];
   const [own, others] = [await upload(alice), await upload(bob)];
-  const attachment = [own, others].map(({ urls }) => ({ type: "Video", url: urls[0] }));
+  const attachment = [own, others].map(({ urls }) => ({ type: "Image", url: urls[0] }));
   const note = { type: "Note", content: "Look", to: "as:Public", attachment };
   const { object } = await server.federation.engine.post(alice.uri, note);
   await server.moderation.removePost(null, (await copyOf(alice, object)).id);
@@ -207,7 +207,7 @@ test("uploads that a post from the outbox names last as long as the post, and no
   const alice = await server.user("alice");
   const [earlier, current] = [await upload(alice), await upload(alice)];
   const outbox = (document: object) => alice.request("POST", `${alice.uri}/outbox`, document);
-  const attachment = ({ urls }) => [{ type: "Video", url: urls[0] }];
+  const attachment = ({ urls }) => [{ type: "Image", url: urls[0] }];
   const note = { type: "Note", content: "Look", attachment: attachment(earlier) };
   const { id } = (await outbox(note)).body.object;
   await outbox({ type: "Update", object: { id, attachment: attachment(current) } });

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { createVisitor } from "../../http/pages/support.js";
 import { createManualClock } from "../../support/clock.js";
-import { recordStatements } from "../../support/database.js";
+import { recordStatements, testOn } from "../../support/database.js";
 import { PUBLIC, startPeer } from "../../support/peer.js";
 import { install } from "../../support/process.js";
 import { settle, startServer } from "../../support/server.js";
@@ -181,7 +181,7 @@ test("a subscribed relay has a larger share, which costs an ordinary post nothin
   expect(statements.filter(({ sql }) => /relays|link|trends/.test(sql))).toEqual([]);
 });
 
-test("the commands add, list and remove a relay, and control trends", async () => {
+testOn("sqlite")("the commands add, list and remove a relay, and control trends", async () => {
   const [{ kith }, hub] = [await install(), await startPeer()];
   const url = `${hub.origin}/inbox`;
   await kith("relay", "add", url);

@@ -15,7 +15,7 @@ async function answersOfKith() {
   return answers;
 }
 
-test("two Kiths answer the comparison's requests alike", { timeout: 120_000 }, async () => {
+test("two Kiths answer the comparison's requests alike", async () => {
   const [ours, theirs] = await Promise.all([answersOfKith(), answersOfKith()]);
   expect(ours.filter(({ status }) => status === 200).length).toBeGreaterThan(250);
   expect(ours.filter(({ status }) => !(status < 500))).toEqual([]);

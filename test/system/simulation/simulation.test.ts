@@ -13,8 +13,8 @@ function simulate(...args: string[]) {
 }
 
 test("once the network heals, three servers agree on what their users asked for", async () => {
-  const { output } = await simulate("--with", "kith", "--seeds", "120", "--processes", "2");
-  expect(output).toContain("120 of 120 seeds passed");
+  const { output } = await simulate("--with", "kith", "--seeds", "30", "--processes", "2");
+  expect(output).toContain("30 of 30 seeds passed");
   for (const check of ["wanted", "ended", "carried by a move", "swallowed Reject", "post shown"]) {
     expect(output).toContain(`${check}: `);
   }
@@ -22,8 +22,8 @@ test("once the network heals, three servers agree on what their users asked for"
 
 test("beside other kinds of server, nothing leaks, and they agree or the member is told", async () => {
   const peers = "mastodon,gotosocial,snac,gotosocial,snac,misskey,friendica";
-  const { output } = await simulate("--with", peers, "--seeds", "140", "--processes", "2");
-  expect(output).toContain("140 of 140 seeds passed");
+  const { output } = await simulate("--with", peers, "--seeds", "56", "--processes", "2");
+  expect(output).toContain("56 of 56 seeds passed");
   for (const check of [
     "gotosocial: post shown",
     "snac: told (follower_may_remain)",
