@@ -6,13 +6,26 @@ const shared = { testTimeout: 120_000, hookTimeout: 60_000, isolate: false };
 const quick = process.env.QUICK === "1";
 const SLOW = ["test/{system,cli}/**", "**/{accessibility,journey,examples}.test.ts"];
 
+// Long files whose subject is not the database. Only the full run repeats them on PostgreSQL.
+const full = process.env.FULL === "1";
+const LONG = [
+  "test/system/security/{leaks,shares}.db.test.ts",
+  "test/system/faults/dead-hosts.db.test.ts",
+  "test/features/media/conversions.db.test.ts",
+  "test/activitypub/engine/hostile.db.test.ts",
+  "test/http/pages/safety.db.test.ts",
+  "test/cli/**",
+];
+
+const EXAMPLES = process.env.WITHOUT_EXAMPLES === "1" ? ["test/library/examples.test.ts"] : [];
+
 // A file named *.db.test.ts runs once on each database.
 const sqlite = {
   test: {
     ...shared,
     name: "sqlite",
     include: ["test/**/*.test.ts"],
-    exclude: ["test/**/*.pg.test.ts", ...(quick ? SLOW : [])],
+    exclude: ["test/**/*.pg.test.ts", ...(quick ? SLOW : EXAMPLES)],
     provide: { dialect: "sqlite" },
   },
 };
@@ -21,6 +34,7 @@ const postgres = {
     ...shared,
     name: "postgres",
     include: ["test/**/*.db.test.ts", "test/**/*.pg.test.ts"],
+    exclude: full ? [] : LONG,
     provide: { dialect: "postgres" },
     globalSetup: "test/support/postgres-setup.ts",
   },

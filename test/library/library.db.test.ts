@@ -10,7 +10,7 @@ import { PATIENCE } from "../support/process.js";
 import { startServer } from "../support/server.js";
 
 async function embed(options: KithOptions = {}) {
-  const { remove, ...storage } = await createTestStorage();
+  const { remove, ...storage } = await createTestStorage({ empty: true });
   onTestFinished(remove);
   const port = await freePort();
   const kith = await createKith({

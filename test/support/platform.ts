@@ -43,7 +43,9 @@ type Options = Partial<Pick<Platform, "clock" | "log" | "metrics">> & { config?:
  * its storage as a second process would.
  */
 export async function createTestPlatform({ config, ...options }: Options = {}) {
-  const storage = config?.dataDir ? undefined : await createTestStorage();
+  const storage = config?.dataDir
+    ? undefined
+    : await createTestStorage({ empty: config?.inMemory });
   // These run in reverse order.
   onTestFinished(() => storage?.remove());
   const platform = await openPlatform({

@@ -51,7 +51,7 @@ export async function startPostgres({ durable = false } = {}) {
     "listen_addresses=127.0.0.1",
     `unix_socket_directories=${folder}`,
     "max_connections=300",
-    ...(durable ? [] : ["fsync=off", "full_page_writes=off"]),
+    ...(durable ? [] : ["fsync=off", "full_page_writes=off", "autovacuum=off"]),
   ];
   const options = settings.map((setting) => `-c ${setting}`).join(" ");
   let running = false;
@@ -115,6 +115,6 @@ export async function queryPostgres(url, sql) {
 
 /** Makes a database on the server at `serverUrl`, and returns its URL. */
 export async function createPostgresDatabase(serverUrl, name, template) {
-  await queryPostgres(serverUrl, `create database ${name} template ${template}`);
+  await queryPostgres(serverUrl, `create database ${name} template ${template} strategy file_copy`);
   return new URL(name, serverUrl).href;
 }

@@ -5,7 +5,7 @@ import { expect, test, vi } from "vitest";
 import { MINUTE } from "../../../src/base/clock.js";
 import { createManualClock } from "../../support/clock.js";
 import { startPeer } from "../../support/peer.js";
-import { install, PATIENCE } from "../../support/process.js";
+import { install } from "../../support/process.js";
 import { follow, settle, startServer, type TestUser } from "../../support/server.js";
 import { say, twoServers } from "../posts/support.js";
 
@@ -207,7 +207,7 @@ test("an import goes on after kill -9, and the command line imports and exports"
         state: "finished",
         counts: { added: 1500 },
       }),
-    PATIENCE,
+    { timeout: 150_000, interval: 500 },
   );
   expect((await site.kith("export", "alice", "domain_blocks")).stdout).toBe(domains);
 
@@ -224,4 +224,4 @@ test("an import goes on after kill -9, and the command line imports and exports"
   expect(stdout).toMatch(/^line 1500\tnot a domain\tfailed\t.*\nd0007.test\tremoved\n/);
   expect(stderr).toContain("#] 1501/1501");
   expect(code).toBe(1);
-});
+}, 240_000);

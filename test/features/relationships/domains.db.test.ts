@@ -102,11 +102,8 @@ test("more followers than fit a transaction are all cut, and all accepted on unl
   const [server, peer] = [await startServer(), await startPeer()];
   const alice = await server.user("alice", { locked: true });
   const total = BATCH_SIZE + 5;
-  await Promise.all(
-    Array.from({ length: total }, async (_, n) =>
-      (await peer.actor(`fan${n}`)).send(server, { type: "Follow", object: alice.uri }),
-    ),
-  );
+  for (let n = 0; n < total; n++)
+    await (await peer.actor(`fan${n}`)).send(server, { type: "Follow", object: alice.uri });
   await server.accounts.update(alice.id, { locked: false });
   await server.jobs.runDue();
   expect((await server.relationships.counts(alice.id)).followers).toBe(total);

@@ -117,7 +117,7 @@ test("statistics are gathered for large tables only", async () => {
 });
 
 test("a file that is not a database is named", async () => {
-  const storage = await createTestStorage();
+  const storage = await createTestStorage({ empty: true });
   onTestFinished(storage.remove);
   await writeFile(sqliteFile(storage.dataDir), "not a database ".repeat(100));
   await expect(createTestPlatform({ config: testConfig(storage) })).rejects.toThrow(

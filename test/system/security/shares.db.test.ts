@@ -8,7 +8,6 @@ import { copyOf, deliver, say } from "../../features/posts/support.js";
 import { createVisitor } from "../../http/pages/support.js";
 import { gate, SOON } from "../../platform/database/observe.js";
 import { createManualClock } from "../../support/clock.js";
-import { testOn } from "../../support/database.js";
 import { tablesHolding } from "../../support/holding.js";
 import { PUBLIC, startPeer } from "../../support/peer.js";
 import { settle, startServer } from "../../support/server.js";
@@ -304,25 +303,22 @@ async function exhaustAddress(server) {
   return forger;
 }
 
-testOn("sqlite")(
-  "forged key ids use up their sender's address, not the domain that they name or its new keys",
-  async () => {
-    const { server, peer, alice, eve, finn, hale, post } = await setUp({
-      trustedProxies: ["127.0.0.1"],
-    });
-    await post(eve);
-    const [forger, honest] = [await exhaustAddress(server), { "x-forwarded-for": "192.0.2.2" }];
-    expect([await post(finn, forger), await post(eve, forger)]).toEqual([429, 202]);
-    expect(peer.requests.map(({ path }) => path)).not.toContain("/users/finn");
-    expect(await post(finn, honest)).toBe(202);
+test("forged key ids use up their sender's address, not the domain that they name or its new keys", async () => {
+  const { server, peer, alice, eve, finn, hale, post } = await setUp({
+    trustedProxies: ["127.0.0.1"],
+  });
+  await post(eve);
+  const [forger, honest] = [await exhaustAddress(server), { "x-forwarded-for": "192.0.2.2" }];
+  expect([await post(finn, forger), await post(eve, forger)]).toEqual([429, 202]);
+  expect(peer.requests.map(({ path }) => path)).not.toContain("/users/finn");
+  expect(await post(finn, honest)).toBe(202);
 
-    const follow = { type: "Follow", object: alice.uri };
-    expect((await hale.send(server, follow, forger)).status).toBe(202);
+  const follow = { type: "Follow", object: alice.uri };
+  expect((await hale.send(server, follow, forger)).status).toBe(202);
 
-    const rekeyed = await peer.actor("eve");
-    expect([await post(rekeyed, forger), await post(rekeyed, honest)]).toEqual([429, 202]);
-  },
-);
+  const rekeyed = await peer.actor("eve");
+  expect([await post(rekeyed, forger), await post(rekeyed, honest)]).toEqual([429, 202]);
+});
 
 test("the Delete of an account that is not known here causes no fetch", async () => {
   const { server, peer, eve } = await setUp();

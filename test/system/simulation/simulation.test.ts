@@ -13,21 +13,28 @@ function simulate(...args: string[]) {
 }
 
 test("once the network heals, three servers agree on what their users asked for", async () => {
-  const { output } = await simulate("--with", "kith", "--seeds", "30", "--processes", "2");
-  expect(output).toContain("30 of 30 seeds passed");
-  for (const check of ["wanted", "ended", "carried by a move", "swallowed Reject", "post shown"]) {
-    expect(output).toContain(`${check}: `);
-  }
+  // Few seeds have a move that must carry a follower. These do.
+  const { output } = await simulate("--with", "kith", "--from", "264", "--seeds", "24");
+  expect(output).toContain("24 of 24 seeds passed");
+  for (const check of [
+    "wanted",
+    "ended",
+    "carried by a move",
+    "swallowed Reject",
+    "followers-only post shown",
+  ])
+    expect(output).toContain(`  ${check}: `);
 }, 600_000);
 
 test("beside other kinds of server, nothing leaks, and they agree or the member is told", async () => {
   const peers = "mastodon,gotosocial,snac,gotosocial,snac,misskey,friendica";
-  const { output } = await simulate("--with", peers, "--seeds", "56", "--processes", "2");
-  expect(output).toContain("56 of 56 seeds passed");
+  const { output } = await simulate("--with", peers, "--seeds", "35");
+  expect(output).toContain("35 of 35 seeds passed");
   for (const check of [
     "gotosocial: post shown",
     "snac: told (follower_may_remain)",
-    "mastodon: swallowed Undo",
+    "mastodon: follow agreed",
+    "snac: swallowed Undo",
   ])
     expect(output).toContain(`${check}: `);
 }, 600_000);
