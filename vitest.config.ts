@@ -6,12 +6,14 @@ const shared = { testTimeout: 120_000, hookTimeout: 60_000, isolate: false };
 const quick = process.env.QUICK === "1";
 const SLOW = ["test/{system,cli}/**", "**/{accessibility,journey,examples}.test.ts"];
 
-// Long files whose subject is not the database. Only the full run repeats them on PostgreSQL.
+// To keep CI short, only the full run repeats these long files on PostgreSQL.
 const full = process.env.FULL === "1";
 const LONG = [
-  "test/system/security/{leaks,shares}.db.test.ts",
+  "test/system/security/{leaks,shares,addressing}.db.test.ts",
   "test/system/faults/dead-hosts.db.test.ts",
-  "test/features/media/conversions.db.test.ts",
+  "test/features/media/{conversions,removal,uploads}.db.test.ts",
+  "test/features/delivery/aside.db.test.ts",
+  "test/features/notifications/push.db.test.ts",
   "test/activitypub/engine/hostile.db.test.ts",
   "test/http/pages/safety.db.test.ts",
   "test/cli/**",

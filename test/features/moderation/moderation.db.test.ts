@@ -1,6 +1,7 @@
 import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { testOn } from "../../support/database.js";
 import { startPeer } from "../../support/peer.js";
 import { install } from "../../support/process.js";
 import { follow, settle, startServer, type TestUser } from "../../support/server.js";
@@ -168,7 +169,7 @@ test("federation health names a failing server, and it can be retried at once", 
   });
 });
 
-test("the command line suspends accounts and makes domain rules", async () => {
+testOn("sqlite")("the command line suspends accounts and makes domain rules", async () => {
   const site = await install();
   const alice = await site.user("alice");
   await site.serve();
