@@ -75,7 +75,6 @@ interface RateLimitDeps {
 /** Mastodon's limits, in fixed windows. Each process counts for itself, in memory. */
 export function createRateLimit({ config, clock, identify }: RateLimitDeps): RateLimit {
   const clientOf = createClientAddress(config.trustedProxies);
-  // Sized by weight, because `max` would allocate every slot at start.
   const counters = new LRUCache<string, Counter>(upTo(MAX_COUNTERS));
 
   function subjectOf({ per }: Rule, who: Who | undefined, c?: Context): string | undefined {

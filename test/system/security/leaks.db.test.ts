@@ -1,13 +1,13 @@
 import fc from "fast-check";
-import { expect, inject, test } from "vitest";
+import { expect, test } from "vitest";
 import { HOUR } from "../../../src/base/clock.js";
 import { createPages } from "../../../src/http/pages/pages.js";
 import { PUBLIC } from "../../support/peer.js";
 import { settle } from "../../support/server.js";
 import { BAIT, MARKER, plantSecrets, type Secrets } from "./secrets.js";
 
-const SEED = Number(process.env.LEAK_SEED ?? (inject("dialect") === "sqlite" ? 1 : 2));
-const ACTIVITIES = Number(process.env.LEAK_ACTIVITIES ?? 250);
+const SEED = Number(process.env.LEAK_SEED ?? 1);
+const ACTIVITIES = Number(process.env.LEAK_ACTIVITIES ?? 500);
 const SLOW = { timeout: 600_000 };
 
 const VERBS = `Create Update Delete Undo Announce Like Add Remove Accept Reject Flag Listen Offer

@@ -12,31 +12,32 @@ function simulate(...args: string[]) {
   });
 }
 
+/** Some checks apply to few seeds, so each test starts where all of its own do. */
+async function expectSeedsToPass(others: string, from: number, seeds: number, checks: string[]) {
+  const { output } = await simulate("--with", others, "--from", `${from}`, "--seeds", `${seeds}`);
+  expect(output).toContain(`${seeds} of ${seeds} seeds passed`);
+  for (const check of checks) expect(output).toContain(`  ${check}: `);
+}
+
 test("once the network heals, three servers agree on what their users asked for", async () => {
-  // Few seeds have a move that must carry a follower. These do.
-  const { output } = await simulate("--with", "kith", "--from", "264", "--seeds", "24");
-  expect(output).toContain("24 of 24 seeds passed");
-  for (const check of [
+  await expectSeedsToPass("kith", 264, 24, [
     "wanted",
     "ended",
     "carried by a move",
     "swallowed Reject",
     "followers-only post shown",
-  ])
-    expect(output).toContain(`  ${check}: `);
+  ]);
 }, 600_000);
 
 test("beside other kinds of server, nothing leaks, and they agree or the member is told", async () => {
   const peers = "mastodon,gotosocial,snac,gotosocial,snac,misskey,friendica";
-  const { output } = await simulate("--with", peers, "--seeds", "35");
-  expect(output).toContain("35 of 35 seeds passed");
-  for (const check of [
+  await expectSeedsToPass(peers, 77, 35, [
     "gotosocial: post shown",
     "snac: told (follower_may_remain)",
     "mastodon: follow agreed",
+    "mastodon: swallowed Undo",
     "snac: swallowed Undo",
-  ])
-    expect(output).toContain(`${check}: `);
+  ]);
 }, 600_000);
 
 test.each(["kith", "gotosocial", "snac"])(
