@@ -15,6 +15,7 @@ import type { Groups } from "./groups/index.js";
 import { createGroups } from "./groups/index.js";
 import { createHealing, type Healing } from "./healing/index.js";
 import { createImports, type Imports } from "./imports/index.js";
+import { createMail, type Mail } from "./mail/index.js";
 import { createMedia, type Media } from "./media/index.js";
 import { createModeration, type Moderation } from "./moderation/index.js";
 import { createNotifications, type Notifications } from "./notifications/index.js";
@@ -25,10 +26,13 @@ import { createRelays, type Relays } from "./relays/index.js";
 import { createRetention } from "./retention/index.js";
 import { createScheduling, type Scheduling } from "./scheduling/index.js";
 import { createSearch, type Search } from "./search/index.js";
+import { createServerSettings, type ServerSettings } from "./settings/index.js";
 import { createTimelines, type Timelines } from "./timelines/index.js";
 import { createTrends, type Trends } from "./trends/index.js";
 
 interface Wired {
+  settings: ServerSettings;
+  mail: Mail;
   federation: Federation;
   delivery: Delivery;
   auth: Auth;
@@ -114,6 +118,8 @@ async function wire(
   network: Network,
   generateKeys: () => Promise<KeyPair>,
 ): Promise<Wired> {
+  const settings = createServerSettings(platform);
+  const mail = createMail({ ...platform, settings });
   const federation = await createFederation({ ...platform, network, generateKeys });
   const delivery = createDelivery({ ...platform, federation });
   const auth = createAuth(platform);
@@ -170,6 +176,8 @@ async function wire(
   const scheduling = createScheduling({ ...platform, media, accounts, posts });
   const diagnosis = createDiagnosis({ ...platform, network, federation, accounts });
   return {
+    settings,
+    mail,
     federation,
     delivery,
     auth,

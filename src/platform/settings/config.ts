@@ -4,6 +4,8 @@ export type Environment = Record<string, string | undefined>;
 export interface Config {
   /** Scheme, host and port, without a trailing slash. */
   origin: string;
+  /** The part of members' handles after the @. The origin's host, unless it is set. */
+  handleDomain: string;
   host: string;
   port: number;
   /** An absolute path. */
@@ -14,6 +16,8 @@ export interface Config {
   inMemory?: boolean;
   /** Absent when media is kept in `dataDir`. */
   s3?: S3Config;
+  /** Absent when no email is sent. */
+  smtp?: SmtpConfig;
   /** What is served besides ActivityPub. Only an app that embeds Kith turns these off. */
   api: boolean;
   pages: boolean;
@@ -55,4 +59,11 @@ export interface S3Config {
   region: string;
   accessKeyId: string;
   secretAccessKey: string;
+}
+
+export interface SmtpConfig {
+  /** With the credentials, so it is never logged. */
+  url: string;
+  /** The sender's address. */
+  from?: string;
 }

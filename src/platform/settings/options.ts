@@ -45,14 +45,17 @@ function postgresOf({ databaseUrl, postgres, postgresDefaults }: Settings): Post
 export function withDefaults(settings: Settings): Config {
   const { port = 3000, databaseUrl, postgres, api = true, pages = true } = settings;
   const inMemory = settings.inMemory || (postgres?.url ?? databaseUrl) === IN_MEMORY;
+  const origin = checkOrigin(settings.origin ?? `http://localhost:${port}`, "origin");
   return {
-    origin: checkOrigin(settings.origin ?? `http://localhost:${port}`, "origin"),
+    origin,
+    handleDomain: settings.handleDomain ?? new URL(origin).host,
     host: settings.host ?? "127.0.0.1",
     port,
     dataDir: resolve(settings.dataDir ?? "data"),
     postgres: !inMemory && (databaseUrl || postgres) ? postgresOf(settings) : undefined,
     inMemory,
     s3: settings.s3,
+    smtp: settings.smtp,
     api,
     pages,
     userAgent: settings.userAgent,

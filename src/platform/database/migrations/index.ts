@@ -19,6 +19,7 @@ import { notices } from "./0018-notices.js";
 import { finding } from "./0019-finding.js";
 import { controls } from "./0020-controls.js";
 import { interactions } from "./0021-interactions.js";
+import { joining } from "./0022-joining.js";
 import type { Migration } from "./migration.js";
 
 /** In order: the schema version is the number of these that have been applied. */
@@ -44,4 +45,5 @@ export const migrations: Migration[] = [
   finding,
   controls,
   interactions,
+  joining,
 ];

@@ -109,5 +109,19 @@ export interface AccountTables {
     default_quote_policy: Generated<QuotePolicy>;
     default_reply_rules: ColumnType<ReplyRules, undefined, EncodedJson<ReplyRules>>;
     attribution_domains: ListColumn<string>;
+    /** An admin can do all that a moderator can, whatever this says. */
+    moderator: Generated<boolean>;
+    email: string | null;
+    /** Nothing but its confirmation is sent to an address until then. */
+    email_confirmed: Generated<boolean>;
+    locale: string | null;
+    /** The IP address that they signed up from. */
+    sign_up_address: string | null;
+    sign_up_reason: string | null;
+    invited_by: Id | null;
+    /** The app that they signed up in. */
+    joined_through: Id | null;
   };
+  /** The days, counted from the epoch in UTC, on which a member used a page or an app. */
+  visits: { day: number; account_id: Id };
 }
