@@ -12,10 +12,13 @@ const ACTIONS = [
   ["suspend", "suspend", "Hide an account and stop its traffic, keeping its relationships"],
   ["reinstate", "reinstate", "Lift a suspension and a limit"],
   ["promote", "grantAdmin", "Make a member an admin"],
-  ["demote", "revokeAdmin", "Take the admin role away"],
+  ["appoint", "grantModerator", "Make a member a moderator"],
+  ["demote", "demote", "Take the admin or moderator role away"],
 ] as const;
 
-type ListOptions = { [Flag in "remote" | "limited" | "suspended" | "admins"]?: boolean };
+type ListOptions = {
+  [Flag in "remote" | "limited" | "suspended" | "admins" | "moderators"]?: boolean;
+};
 
 export function moderationCommands(program: Command, account: Command): void {
   accountActions(account);
@@ -49,13 +52,14 @@ function accountActions(account: Command): void {
     .option("--limited", "only those that are limited")
     .option("--suspended", "only those that are suspended")
     .option("--admins", "only admins")
+    .option("--moderators", "only moderators")
     .action((search: string | undefined, options: ListOptions) =>
       withFeatures(async ({ moderation }) => {
         const filter: AccountFilter = {
           search,
           origin: options.remote ? "remote" : "local",
           status: (["suspended", "limited"] as const).find((status) => options[status]),
-          admin: options.admins,
+          roles: (["admin", "moderator"] as const).filter((role) => options[`${role}s`]),
         };
         for await (const each of everyItem((page) => moderation.accounts.list(filter, page))) {
           printStanding(each);
@@ -64,9 +68,9 @@ function accountActions(account: Command): void {
     );
 }
 
-function printStanding({ account, admin, limitedAt }: Standing): void {
+function printStanding({ account, role, limitedAt }: Standing): void {
   const marks = [
-    admin && "admin",
+    role !== "member" && role,
     limitedAt !== null && "limited",
     account.suspendedBy === "admin" && "suspended",
     account.suspendedBy === "origin" && "suspended by its server",

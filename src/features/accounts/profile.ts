@@ -33,6 +33,7 @@ export const VISIBILITIES = ["public", "unlisted", "private", "direct"] as const
 /** What only its owner sees of a local account: the text as typed, and the defaults for posts. */
 export interface Settings {
   admin: boolean;
+  moderator: boolean;
   note: string;
   fields: ProfileField[];
   visibility: Visibility;
@@ -46,7 +47,7 @@ export interface Settings {
 }
 
 /** Only what is given changes. Text is plain, and `null` removes an image. */
-export interface ProfileChanges extends Partial<Omit<Settings, "admin">> {
+export interface ProfileChanges extends Partial<Omit<Settings, "admin" | "moderator">> {
   displayName?: string;
   avatar?: Blob | null;
   header?: Blob | null;
@@ -72,7 +73,7 @@ export function checkVisibility(visibility: Visibility, field: string): Visibili
 const selectSettings = statement<{ accountId: Id }>()((query, { accountId }) =>
   query
     .selectFrom("users")
-    .select(["admin", "note_source as note", "fields_source as fields"])
+    .select(["admin", "moderator", "note_source as note", "fields_source as fields"])
     .select(["default_visibility as visibility", "default_sensitive as sensitive"])
     .select("default_language as language")
     .select(["default_quote_policy as quotePolicy", "default_reply_rules as replyRules"])

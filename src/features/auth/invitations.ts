@@ -40,8 +40,8 @@ export interface Invitations extends Admission {
   /** Returns the link, which cannot be read again. */
   create(invitation: NewInvitation): Promise<string>;
   /** Those that have not expired. */
-  list(page?: PageQuery): Promise<Page<Invitation>>;
-  revoke(id: Id): Promise<void>;
+  list(page?: PageQuery, createdBy?: Id): Promise<Page<Invitation>>;
+  revoke(id: Id, createdBy?: Id): Promise<void>;
 }
 
 export function createInvitations({ db, clock, ids, config }: Platform): Invitations {
@@ -82,17 +82,21 @@ export function createInvitations({ db, clock, ids, config }: Platform): Invitat
       return `${config.origin}/join?token=${secret}`;
     },
 
-    list(page) {
+    list(page, createdBy) {
       const select = db.query
         .selectFrom("invitations")
         .select(["id", "note", "uses", "max_uses as maxUses", "expires_at as expiresAt"])
         .where("expires_at", ">", clock.now());
-      return readPage(select, "id", page);
+      return readPage(createdBy ? select.where("created_by", "=", createdBy) : select, "id", page);
     },
 
-    async revoke(id) {
+    async revoke(id, createdBy) {
+      const match = createdBy ? { id, created_by: createdBy } : { id };
       await db.transaction((tx) =>
-        tx.query.deleteFrom("invitations").where("id", "=", id).execute(),
+        tx.query
+          .deleteFrom("invitations")
+          .where((eb) => eb.and(match))
+          .execute(),
       );
     },
 

@@ -19,6 +19,8 @@ export interface Member {
   accountId: Id;
   username: string;
   admin: boolean;
+  /** An admin or a moderator. */
+  staff: boolean;
   moved: boolean;
 }
 
@@ -57,7 +59,7 @@ const sessionByHash = statement<{ hash: string; now: number }>()((query, { hash,
     .innerJoin("accounts", "accounts.id", "sessions.account_id")
     .innerJoin("users", "users.account_id", "sessions.account_id")
     .select(["sessions.id", "sessions.account_id", "sessions.awaiting_code", "sessions.seen_at"])
-    .select(["accounts.username", "accounts.moved_to_id", "users.admin"])
+    .select(["accounts.username", "accounts.moved_to_id", "users.admin", "users.moderator"])
     .where("sessions.hash", "=", hash)
     .where("sessions.expires_at", ">", now)
     .where("accounts.suspended_at", "is", null)
@@ -85,6 +87,7 @@ export function createSessions(platform: Platform): Sessions {
       accountId: row.account_id,
       username: row.username,
       admin: row.admin,
+      staff: row.admin || row.moderator,
       moved: row.moved_to_id !== null,
     };
   }

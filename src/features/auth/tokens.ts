@@ -21,6 +21,8 @@ export interface Grant {
   appId?: Id;
   scopes: string[];
   admin: boolean;
+  /** An admin or a moderator. */
+  staff: boolean;
   suspended: boolean;
   moved: boolean;
 }
@@ -57,7 +59,7 @@ const grantByHash = statement<{ hash: string }>()((query, { hash }) =>
     .leftJoin("accounts", "accounts.id", "tokens.account_id")
     .leftJoin("users", "users.account_id", "tokens.account_id")
     .select(["tokens.id", "tokens.account_id", "tokens.app_id", "tokens.scopes", "users.admin"])
-    .select(["accounts.suspended_at", "accounts.moved_to_id"])
+    .select(["accounts.suspended_at", "accounts.moved_to_id", "users.moderator"])
     .where("tokens.hash", "=", hash)
     .where("accounts.deleted_at", "is", null),
 );
@@ -68,7 +70,7 @@ const GRANTS: Lookup<Grant> = {
   bytes: 2e6,
   sources: [
     { table: "tokens", key: ["hash"] },
-    { table: "users", columns: ["admin"] },
+    { table: "users", columns: ["admin", "moderator"] },
     { table: "accounts", columns: ["suspended_at", "moved_to_id", "deleted_at"] },
   ],
   async load(on, [hash = ""]) {
@@ -80,6 +82,7 @@ const GRANTS: Lookup<Grant> = {
         appId: row.app_id ?? undefined,
         scopes: row.scopes.split(" "),
         admin: Boolean(row.admin),
+        staff: Boolean(row.admin || row.moderator),
         suspended: row.suspended_at !== null,
         moved: row.moved_to_id !== null,
       },

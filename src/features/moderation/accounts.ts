@@ -5,10 +5,11 @@ import type { Id } from "../../base/ids.js";
 import type { Page, PageQuery } from "../../base/page.js";
 import type { Transaction } from "../../platform/database/database.js";
 import { type Account, type AccountColumns, requireAccount } from "../accounts/index.js";
-import { activeAdmins, type Decision, decide, type Moderator } from "./audit.js";
+import { type Decision, decideAsStaff } from "./audit.js";
 import { checkComment, type ModerationDeps } from "./context.js";
 import { type AccountFilter, listAccounts, type Standing, standingOf } from "./directory.js";
 import { setResolved } from "./reports/queue.js";
+import { activeAdmins, type Moderator, type Role, requireAdmin, requireSayOver } from "./roles.js";
 
 export interface Grounds {
   /** For the audit log. */
@@ -35,6 +36,11 @@ export interface AccountModeration {
   reinstate: Action;
   grantAdmin: Action;
   revokeAdmin: Action;
+  /** An admin who is made a moderator is an admin no longer. */
+  grantModerator: Action;
+  revokeModerator: Action;
+  /** Takes away whichever role it has. */
+  demote: Action;
 }
 
 type Step = (deps: ModerationDeps, decision: Decision, standing: Standing) => Promise<boolean>;
@@ -45,20 +51,23 @@ const STEPS = {
   unlimit: (deps, { tx }, standing) => setLimit(deps, tx, standing, null),
   suspend,
   unsuspend,
-  grant_admin: (_, { tx }, standing) => setAdmin(tx, standing, true),
-  revoke_admin: (_, { tx }, standing) => setAdmin(tx, standing, false),
+  grant_admin: grant("admin"),
+  revoke_admin: revoke("admin"),
+  grant_moderator: grant("moderator"),
+  revoke_moderator: revoke("moderator"),
 } satisfies Record<string, Step>;
 
 export function createAccountModeration(deps: ModerationDeps): AccountModeration {
   const action =
     (...names: (keyof typeof STEPS)[]): Action =>
     (by, accountId, { reason, reportId } = {}) =>
-      decide(deps, by, async (decision) => {
+      decideAsStaff(deps, by, async (decision) => {
         const { tx, record } = decision;
         const detail = checkComment("The reason", reason);
         const { uri, handle } = await requireAccount(tx, accountId);
         // One at a time, so that two admins cannot remove each other.
         await tx.lock("account moderation", uri);
+        await requireSayOver(tx, by, accountId);
         for (const name of names) {
           const changed = await STEPS[name](deps, decision, await standingOf(tx, accountId));
           if (changed) await record(`account.${name}`, handle, detail);
@@ -78,6 +87,9 @@ export function createAccountModeration(deps: ModerationDeps): AccountModeration
     reinstate: action("unsuspend", "unlimit"),
     grantAdmin: action("grant_admin"),
     revokeAdmin: action("revoke_admin"),
+    grantModerator: action("grant_moderator"),
+    revokeModerator: action("revoke_moderator"),
+    demote: action("revoke_moderator", "revoke_admin"),
   };
 }
 
@@ -95,10 +107,10 @@ async function setLimit(
 async function suspend(
   deps: ModerationDeps,
   { tx }: Decision,
-  { account, admin }: Standing,
+  { account, role }: Standing,
 ): Promise<boolean> {
   if (account.suspendedBy === "admin") return false;
-  if (admin) await requireAnotherAdmin(tx, account);
+  if (role === "admin") await requireAnotherAdmin(tx, account);
   await setSuspension(deps, tx, account, "admin");
   return true;
 }
@@ -126,12 +138,32 @@ async function setSuspension(
   if (changed.local) await accounts.publish(tx, changed);
 }
 
-async function setAdmin(tx: Transaction, standing: Standing, admin: boolean): Promise<boolean> {
+function grant(role: Role): Step {
+  return (_, decision, standing) => setRole(decision, standing, role);
+}
+
+function revoke(role: Role): Step {
+  return (_, decision, standing) =>
+    setRole(decision, standing, standing.role === role ? "member" : standing.role);
+}
+
+async function setRole({ tx, by }: Decision, standing: Standing, role: Role): Promise<boolean> {
   const { account } = standing;
+  await requireAdmin(tx, by);
   if (!account.local) throw invalid(`${account.handle} is not an account of this server`);
-  if (standing.admin === admin) return false;
-  if (!admin && account.suspendedBy === null) await requireAnotherAdmin(tx, account);
-  await tx.query.updateTable("users").set({ admin }).where("account_id", "=", account.id).execute();
+  if (standing.role === role) return false;
+  if (standing.role === "admin" && account.suspendedBy === null) {
+    await requireAnotherAdmin(tx, account);
+  }
+  await tx.query
+    .updateTable("users")
+    .set({ admin: role === "admin", moderator: role === "moderator" })
+    .where("account_id", "=", account.id)
+    .execute();
+  // Otherwise they could still let people in.
+  if (role === "member") {
+    await tx.query.deleteFrom("invitations").where("created_by", "=", account.id).execute();
+  }
   return true;
 }
 

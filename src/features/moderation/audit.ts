@@ -1,4 +1,3 @@
-import { KithError } from "../../base/errors.js";
 import type { Id } from "../../base/ids.js";
 import { mapPage, type Page, type PageQuery } from "../../base/page.js";
 import type { Queryable, Transaction } from "../../platform/database/database.js";
@@ -6,9 +5,9 @@ import { readPage } from "../../platform/database/paging.js";
 import type { AuditAction } from "../../platform/database/schema/moderation.js";
 import type { Platform } from "../../platform/platform.js";
 import { type Account, accountsByIds } from "../accounts/index.js";
+import { type Moderator, requireAdmin, requireStaff } from "./roles.js";
 
-/** The admin who acts. Null is the operator at the command line, or the server by itself. */
-export type Moderator = Id | null;
+export type { Moderator };
 
 export interface AuditEntry {
   id: Id;
@@ -30,36 +29,41 @@ export interface Decision {
   record(action: AuditAction, subject: string, detail?: string): Promise<void>;
 }
 
+type Work<Result> = (decision: Decision) => Promise<Result>;
+
+/** Refuses anyone but an admin. With the rank `staff`, a moderator will do. */
 export function decide<Result>(
-  { db, ids, clock }: Platform,
+  platform: Platform,
   by: Moderator,
-  work: (decision: Decision) => Promise<Result>,
+  work: Work<Result>,
+  rank: "admin" | "staff" = "admin",
 ): Promise<Result> {
-  return db.transaction(async (tx) => {
-    await requireAdmin(tx, by);
-    const record: Decision["record"] = async (action, subject, detail = "") => {
-      await tx.query
-        .insertInto("audit_log")
-        .values({ id: ids.next(), admin_id: by, action, subject, detail, created_at: clock.now() })
-        .execute();
-    };
-    return work({ tx, by, record });
+  return platform.db.transaction(async (tx) => {
+    await (rank === "admin" ? requireAdmin : requireStaff)(tx, by);
+    return work({ tx, by, record: recorder(platform, tx, by) });
   });
 }
 
-/** The admins who can sign in. */
-export function activeAdmins(on: Queryable) {
-  return on.query
-    .selectFrom("users")
-    .innerJoin("accounts", "accounts.id", "users.account_id")
-    .select("accounts.id")
-    .where("admin", "=", true)
-    .where("suspended_at", "is", null);
+export function decideAsStaff<Result>(
+  platform: Platform,
+  by: Moderator,
+  work: Work<Result>,
+): Promise<Result> {
+  return decide(platform, by, work, "staff");
 }
 
-export async function requireAdmin(on: Queryable, by: Moderator): Promise<void> {
-  if (by === null || (await activeAdmins(on).where("id", "=", by).executeTakeFirst())) return;
-  throw new KithError(403, "admin_required", "This action is for admins only");
+/** Writes to the audit log in a transaction that is already open. It checks no role. */
+export function recorder(
+  { ids, clock }: Platform,
+  tx: Transaction,
+  by: Moderator,
+): Decision["record"] {
+  return async (action, subject, detail = "") => {
+    await tx.query
+      .insertInto("audit_log")
+      .values({ id: ids.next(), admin_id: by, action, subject, detail, created_at: clock.now() })
+      .execute();
+  };
 }
 
 export async function auditLog(on: Queryable, query?: PageQuery): Promise<Page<AuditEntry>> {

@@ -10,11 +10,13 @@ import { readPage } from "../../platform/database/paging.js";
 import { type Account, accountsByIds, unknownAccount } from "../accounts/index.js";
 import { isOnDomain } from "../relationships/index.js";
 import { prefixesOf, startsWith } from "../search/index.js";
+import { type Role, roleOf } from "./roles.js";
 
 /** An account as admins see it. */
 export interface Standing {
   account: Account;
-  admin: boolean;
+  /** That of another server's account is `member`. */
+  role: Role;
   /** Of the account itself. `account.limited` also counts a rule for its domain. */
   limitedAt: number | null;
   suspendedAt: number | null;
@@ -24,14 +26,17 @@ export interface Standing {
 export interface AccountFilter {
   origin?: "local" | "remote";
   status?: "active" | "limited" | "suspended";
-  /** Only admins. */
-  admin?: boolean;
+  /** Only members with one of these. */
+  roles?: Role[];
   domain?: string;
   /** The start of the handle or of words in the names, or the actor's URL. */
   search?: string;
 }
 
 const CONDITIONS = {
+  admin: sql<boolean>`admin`,
+  moderator: sql<boolean>`(moderator and not admin)`,
+  member: sql<boolean>`not (moderator or admin)`,
   local: sql<boolean>`local`,
   remote: sql<boolean>`not local`,
   active: sql<boolean>`suspended_at is null`,
@@ -42,13 +47,19 @@ const CONDITIONS = {
 /** Those that became known last come first. */
 export async function listAccounts(
   on: Queryable,
-  { origin, status, admin, domain, search }: AccountFilter = {},
+  { origin, status, roles, domain, search }: AccountFilter = {},
   query?: PageQuery,
 ): Promise<Page<Standing>> {
   let select = on.query.selectFrom("accounts").select("id").where("deleted_at", "is", null);
   if (origin) select = select.where(CONDITIONS[origin]);
   if (status) select = select.where(CONDITIONS[status]);
-  if (admin) select = select.where(sql<boolean>`id in (select account_id from users where admin)`);
+  if (roles?.length) {
+    const held = sql.join(
+      roles.map((role) => CONDITIONS[role]),
+      sql` or `,
+    );
+    select = select.where(sql<boolean>`id in (select account_id from users where ${held})`);
+  }
   if (domain) select = select.where(isOnDomain("accounts", normalizeDomain(domain)));
   if (search) select = select.where(matches(search));
   const page = await readPage(select, "id", query);
@@ -69,7 +80,7 @@ export async function standingsOf(on: Queryable, ids: Id[]): Promise<Standing[]>
   const rows = await on.query
     .selectFrom("accounts")
     .leftJoin("users", "users.account_id", "accounts.id")
-    .select(["id", "admin", "limited_at", "suspended_at"])
+    .select(["id", "admin", "moderator", "limited_at", "suspended_at"])
     .select(
       sql<number>`(select count(*) from reports
         where target_id = accounts.id and resolved_at is null)`.as("reports"),
@@ -81,7 +92,7 @@ export async function standingsOf(on: Queryable, ids: Id[]): Promise<Standing[]>
     const row = byId.get(account.id);
     return {
       account,
-      admin: Boolean(row?.admin),
+      role: row ? roleOf(row) : "member",
       limitedAt: row?.limited_at ?? null,
       suspendedAt: row?.suspended_at ?? null,
       openReports: row?.reports ?? 0,

@@ -1,8 +1,9 @@
 import type { Id } from "../../base/ids.js";
 import type { NewEmoji, OwnEmoji } from "../media/index.js";
 import type { Moderator } from "./audit.js";
-import { decide, requireAdmin } from "./audit.js";
+import { decide } from "./audit.js";
 import type { ModerationDeps } from "./context.js";
+import { requireAdmin } from "./roles.js";
 
 export async function addEmoji(
   deps: ModerationDeps,

@@ -1,5 +1,5 @@
 export type { DomainAction } from "../../platform/database/schema/moderation.js";
-export { decide, type Moderator, requireAdmin } from "./audit.js";
+export { type Decision, decide, decideAsStaff, recorder } from "./audit.js";
 export type { AccountFilter, Standing } from "./directory.js";
 export type { AllowedDomain } from "./domains/allow-list.js";
 export type { BlockList } from "./domains/block-lists.js";
@@ -10,3 +10,12 @@ export { DOMAIN_ACTIONS, isCutOff, isShunned, loadRulings, rulingFor } from "./d
 export { createModeration, type Moderation } from "./moderation.js";
 export { REPORT_CATEGORIES } from "./reports/file.js";
 export type { Report } from "./reports/queue.js";
+export {
+  activeStaff,
+  type Moderator,
+  ROLE_NAMES,
+  type Role,
+  requireAdmin,
+  requireStaff,
+  roleOf,
+} from "./roles.js";

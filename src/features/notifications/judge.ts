@@ -72,7 +72,7 @@ const selectStanding = statement<{ accountId: Id; fromId: Id; postId: Id | null 
     query
       .selectFrom("accounts")
       .leftJoin("users", "users.account_id", "accounts.id")
-      .select(["accounts.type", "accounts.created_at", "users.admin"])
+      .select(["accounts.type", "accounts.created_at", "users.admin", "users.moderator"])
       .select([
         follows(accountId, fromId).as("followed"),
         sql<number | null>`(
@@ -132,7 +132,8 @@ async function verdictOn(
   const guarded = SENDER_KINDS.filter((kind) => policy[kind] !== "accept");
   if (guarded.length === 0 || !FILTERABLE.includes(type)) return "accept";
   const [sender] = await on.run(selectStanding, { accountId, fromId, postId });
-  if (!sender || sender.permitted || (sender.admin && type === "mention")) return "accept";
+  if (!sender || sender.permitted || ((sender.admin || sender.moderator) && type === "mention"))
+    return "accept";
 
   const stranger = !sender.followed;
   const is: Record<SenderKind, boolean> = {

@@ -5,7 +5,7 @@ import { normalizeDomain, parseHost } from "../../base/text/domain.js";
 import { hashtagKey } from "../../base/text/words.js";
 import type { Queryable } from "../../platform/database/database.js";
 import type { Platform } from "../../platform/platform.js";
-import { decide, type Moderator } from "../moderation/index.js";
+import { decideAsStaff, type Moderator } from "../moderation/index.js";
 import { isOpen, postById, postByUri } from "../posts/index.js";
 import { keyOfLink } from "../previews/index.js";
 import { checkTag } from "../timelines/index.js";
@@ -42,7 +42,7 @@ export function setHidden(
   name: string,
   hidden: boolean,
 ): Promise<string> {
-  return decide(platform, by, async ({ tx, record }) => {
+  return decideAsStaff(platform, by, async ({ tx, record }) => {
     const known = (await listHidden(tx, [kind])).find(({ subject }) => subject === name);
     const { subject, label } = known ?? (await identify(tx, kind, name));
     const changed = await (hidden

@@ -24,6 +24,8 @@ export interface Guard {
   /** Any valid token. */
   app(c: Context): Promise<Grant>;
   admin(c: Context, ...scopes: Scope[]): Promise<Caller>;
+  /** An admin or a moderator. */
+  staff(c: Context, ...scopes: Scope[]): Promise<Caller>;
   /** Absent when rate limits are off. */
   rateLimit?: RateLimit;
 }
@@ -80,6 +82,11 @@ export function createGuard({ auth, config, clock }: GuardDeps): Guard {
       const caller = await user(c, ...scopes);
       if (caller.admin) return caller;
       throw new KithError(403, "admin_required", "This action is for admins only");
+    },
+    async staff(c, ...scopes) {
+      const caller = await user(c, ...scopes);
+      if (caller.staff) return caller;
+      throw new KithError(403, "admin_required", "This action is for admins and moderators only");
     },
     rateLimit: config.rateLimit ? createRateLimit({ config, clock, identify }) : undefined,
   };

@@ -1,6 +1,6 @@
 import type { Id } from "../../../base/ids.js";
 import type { Page, PageQuery } from "../../../base/page.js";
-import { decide, type Moderator } from "../audit.js";
+import { decideAsStaff, type Moderator } from "../audit.js";
 import type { ModerationDeps } from "../context.js";
 import { fileReport, type NewReport } from "./file.js";
 import { handleFlags } from "./flags.js";
@@ -27,7 +27,7 @@ export function createReports(deps: ModerationDeps): Reports {
   const { db } = deps;
   handleFlags(deps);
   const mark = (by: Moderator, id: Id, resolved: boolean): Promise<Report> =>
-    decide(deps, by, async (decision) => {
+    decideAsStaff(deps, by, async (decision) => {
       await setResolved(deps, decision, id, resolved);
       return getReport(decision.tx, id);
     });

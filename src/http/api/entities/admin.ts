@@ -32,7 +32,7 @@ export function adminAccountEntity(standing: Standing, present: Present): JsonOb
     ips: [],
     locale: null,
     invite_request: null,
-    role: account.local ? ROLES[standing.admin ? "admin" : "member"] : null,
+    role: account.local ? ROLES[standing.role] : null,
     confirmed: true,
     approved: true,
     disabled: false,

@@ -1,8 +1,29 @@
 import type { JsonObject } from "../../../base/json.js";
 import type { Account, Settings } from "../../../features/accounts/index.js";
+import { roleOf } from "../../../features/moderation/index.js";
+
+/** Mastodon's bits for what a moderator may do here. */
+const MODERATOR_BITS = {
+  view_audit_log: 2,
+  view_dashboard: 3,
+  manage_reports: 4,
+  manage_taxonomies: 8,
+  manage_appeals: 9,
+  manage_users: 10,
+  invite_users: 16,
+  view_feeds: 20,
+};
+const MODERATING = Object.values(MODERATOR_BITS).reduce((all, bit) => all | (1 << bit), 0);
 
 export const ROLES = {
   member: { id: "-99", name: "", color: "", permissions: "0", highlighted: false },
+  moderator: {
+    id: "1",
+    name: "Moderator",
+    color: "",
+    permissions: `${MODERATING}`,
+    highlighted: false,
+  },
   /** The permission 1 is Mastodon's "administrator", which holds all the others. */
   admin: { id: "3", name: "Admin", color: "", permissions: "1", highlighted: false },
 };
@@ -31,7 +52,7 @@ export function credentialFields(
       attribution_domains: settings.attributionDomains,
       quote_policy: settings.quotePolicy,
     },
-    role: ROLES[settings.admin ? "admin" : "member"],
+    role: ROLES[roleOf(settings)],
   };
 }
 

@@ -20,6 +20,8 @@ const ACTIONS = {
   reinstate: ["Reinstate", "Lifts a limit or a suspension."],
   grantAdmin: ["Make admin"],
   revokeAdmin: ["Take the admin role away"],
+  grantModerator: ["Make moderator"],
+  revokeModerator: ["Take the moderator role away"],
   note: ["Only record a note"],
 } as const;
 type ActionName = keyof typeof ACTIONS;
@@ -47,10 +49,10 @@ const STATUSES: Option[] = [
   ["suspended", "Suspended"],
 ];
 
-export function accountAdminPages({ admins }: Site): void {
-  admins.get(PATH, accountsPage);
-  admins.get(`${PATH}/:id`, accountPage);
-  admins.post(`${PATH}/:id`, async (visit) => {
+export function accountAdminPages({ staff }: Site): void {
+  staff.get(PATH, accountsPage);
+  staff.get(`${PATH}/:id`, accountPage);
+  staff.post(`${PATH}/:id`, async (visit) => {
     const { c, kith, me } = visit;
     const { action, ...grounds } = await readParams(c, actionForm);
     await kith.moderation.accounts[action](me.accountId, pathId(c), grounds);
@@ -59,10 +61,10 @@ export function accountAdminPages({ admins }: Site): void {
 }
 
 export function Sanctions({ on }: { on: Standing }): Markup {
-  const { admin, limitedAt, suspendedAt, openReports, account } = on;
+  const { role, limitedAt, suspendedAt, openReports, account } = on;
   return (
     <>
-      {admin && <Badge tone="good">Admin</Badge>}{" "}
+      {role !== "member" && <Badge tone="good">{role === "admin" ? "Admin" : "Moderator"}</Badge>}{" "}
       {limitedAt && <Badge tone="waiting">Limited</Badge>}{" "}
       {suspendedAt && <Badge tone="bad">Suspended</Badge>}{" "}
       {account.domainPolicy && <Badge tone="waiting">Domain: {account.domainPolicy}</Badge>}{" "}
@@ -104,15 +106,17 @@ async function accountsPage(visit: MemberVisit): Promise<Markup> {
   );
 }
 
-async function accountPage({ c, kith }: MemberVisit): Promise<Markup> {
+async function accountPage({ c, kith, me }: MemberVisit): Promise<Markup> {
   const standing = await kith.moderation.accounts.get(pathId(c));
-  const { account, admin, limitedAt, suspendedAt } = standing;
+  const { account, role, limitedAt, suspendedAt } = standing;
   const open: Record<ActionName, unknown> = {
     reinstate: limitedAt || suspendedAt,
     limit: !limitedAt,
     suspend: !suspendedAt,
-    grantAdmin: account.local && !admin,
-    revokeAdmin: admin,
+    grantAdmin: me.admin && account.local && role !== "admin",
+    revokeAdmin: me.admin && role === "admin",
+    grantModerator: me.admin && account.local && role !== "moderator",
+    revokeModerator: me.admin && role === "moderator",
     note: true,
   };
   const options = (Object.keys(open) as ActionName[])
@@ -127,7 +131,7 @@ async function accountPage({ c, kith }: MemberVisit): Promise<Markup> {
         <Radios name="action" label="Action" options={options} />
         <Field name="reason" label="Reason, for the audit log" />
         <Submit>Apply</Submit>
-        {!account.local && (
+        {me.admin && !account.local && (
           <a href={withQuery(PLACES["Domain rules"], { domain: account.domain })}>
             Make a rule for {account.domain}
           </a>

@@ -13,9 +13,9 @@ import { AdminPage, PLACES } from "./layout.js";
 const PATH = PLACES.Invitations;
 const invitationForm = z.object({ note: text.default(""), maxUses: integer, days: integer });
 
-export function invitationPages({ admins }: Site): void {
-  admins.get(PATH, invitationsPage);
-  admins.post(
+export function invitationPages({ staff }: Site): void {
+  staff.get(PATH, invitationsPage);
+  staff.post(
     PATH,
     async (visit) => {
       const form = await readParams(visit.c, invitationForm);
@@ -27,14 +27,19 @@ export function invitationPages({ admins }: Site): void {
     },
     invitationsPage,
   );
-  admins.post(`${PATH}/:id/revoke`, async (visit) => {
-    await visit.kith.auth.invitations.revoke(pathId(visit.c));
+  staff.post(`${PATH}/:id/revoke`, async (visit) => {
+    await visit.kith.auth.invitations.revoke(pathId(visit.c), onlyBy(visit));
     return go(visit, PATH, "That link no longer works.");
   });
 }
 
+/** A moderator sees and revokes only their own. */
+function onlyBy({ me }: MemberVisit): string | undefined {
+  return me.admin ? undefined : me.accountId;
+}
+
 async function invitationsPage(visit: MemberVisit, link?: string): Promise<Markup> {
-  const page = await visit.kith.auth.invitations.list(pageQuery(visit));
+  const page = await visit.kith.auth.invitations.list(pageQuery(visit), onlyBy(visit));
   return (
     <AdminPage tab="Invitations">
       <Section title="Invite someone" about="Nobody can join without a link.">

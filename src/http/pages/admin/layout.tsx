@@ -1,5 +1,5 @@
 import type { Child } from "hono/jsx";
-import type { Markup } from "../frame/visit.js";
+import { type Markup, useVisit } from "../frame/visit.js";
 import { type Tab, Tabs } from "../ui/navigation.js";
 import { Page } from "../ui/page.js";
 
@@ -17,7 +17,8 @@ export const PLACES = {
   "Audit log": "/admin/audit",
 };
 
-const TABS = Object.entries(PLACES).map(([label, path]): Tab => [path, label]);
+/** The tabs that a moderator is shown. The routes do the checking. */
+const FOR_MODERATORS: string[] = ["Reports", "Accounts", "Invitations", "Trends", "Audit log"];
 
 export function AdminPage({
   tab,
@@ -26,9 +27,13 @@ export function AdminPage({
   tab: keyof typeof PLACES;
   children: Child;
 }): Markup {
+  const admin = useVisit().me?.admin;
+  const tabs = Object.entries(PLACES)
+    .filter(([label]) => admin || FOR_MODERATORS.includes(label))
+    .map(([label, path]): Tab => [path, label]);
   return (
     <Page title={`${tab} · Admin`} heading={<h1>Admin</h1>} wide>
-      <Tabs label="Admin" tabs={TABS} current={PLACES[tab]} />
+      <Tabs label="Admin" tabs={tabs} current={PLACES[tab]} />
       {children}
     </Page>
   );

@@ -13,8 +13,8 @@ import { AdminPage, PLACES } from "./layout.js";
 const PATH = PLACES.Federation;
 const hostForm = z.object({ host: text.min(1).optional() });
 
-export function oversightPages({ admins }: Site): void {
-  admins.get(PLACES["Audit log"], auditPage);
+export function oversightPages({ admins, staff }: Site): void {
+  staff.get(PLACES["Audit log"], auditPage);
   admins.get(PATH, healthPage);
   admins.post(`${PATH}/retry`, async (visit) => {
     const { host } = await readParams(visit.c, hostForm);
@@ -112,7 +112,7 @@ async function auditPage(visit: MemberVisit): Promise<Markup> {
   return (
     <AdminPage tab="Audit log">
       <Section title="Audit log">
-        <List of={page} empty="No admin has acted yet.">
+        <List of={page} empty="Nobody has acted yet.">
           {({ admin, action, subject, detail, createdAt }) => (
             <>
               <Badge>{action.replace(".", ": ").replaceAll("_", " ")}</Badge> <bdi>{subject}</bdi>

@@ -18,10 +18,10 @@ import { AdminPage, PLACES } from "./layout.js";
 const RESOLVED = "/admin/reports/resolved";
 const removalForm = z.object({ reason: text.optional() });
 
-export function reportQueuePages({ admins }: Site): void {
-  admins.get([PLACES.Reports, RESOLVED], queuePage);
+export function reportQueuePages({ staff }: Site): void {
+  staff.get([PLACES.Reports, RESOLVED], queuePage);
   for (const verb of ["resolve", "reopen"] as const) {
-    admins.post(`/admin/reports/:id/${verb}`, async (visit) => {
+    staff.post(`/admin/reports/:id/${verb}`, async (visit) => {
       await visit.kith.moderation.reports[verb](visit.me.accountId, pathId(visit.c));
       return goBack(
         visit,
@@ -29,8 +29,8 @@ export function reportQueuePages({ admins }: Site): void {
       );
     });
   }
-  admins.get("/admin/posts/:id", removalPage);
-  admins.post("/admin/posts/:id", async (visit) => {
+  staff.get("/admin/posts/:id", removalPage);
+  staff.post("/admin/posts/:id", async (visit) => {
     const { reason } = await readParams(visit.c, removalForm);
     await visit.kith.moderation.removePost(visit.me.accountId, pathId(visit.c), reason);
     return go(visit, PLACES.Reports, "The post is removed.");

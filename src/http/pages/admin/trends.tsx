@@ -19,10 +19,10 @@ const itemForm = z.object({
 
 type Item = { kind: Hideable; name: string; label: string; about?: string };
 
-export function trendPages({ admins }: Site): void {
-  admins.get(PATH, trendsPage);
+export function trendPages({ admins, staff }: Site): void {
+  staff.get(PATH, trendsPage);
   for (const verb of ["hide", "show"]) {
-    admins.post(`${PATH}/${verb}`, async (visit) => {
+    staff.post(`${PATH}/${verb}`, async (visit) => {
       const { kind, name } = await readParams(visit.c, itemForm);
       await visit.kith.trends.setHidden(visit.me.accountId, kind, name, verb === "hide");
       return go(visit, PATH);
@@ -36,7 +36,7 @@ export function trendPages({ admins }: Site): void {
   }
 }
 
-async function trendsPage({ kith: { trends, posts } }: MemberVisit): Promise<Markup> {
+async function trendsPage({ kith: { trends, posts }, me }: MemberVisit): Promise<Markup> {
   const on = await trends.isOn();
   const [tags, links] = [await trends.tags({}), await trends.links({})];
   const views = await posts.views(null, await trends.posts({}));
@@ -45,7 +45,9 @@ async function trendsPage({ kith: { trends, posts } }: MemberVisit): Promise<Mar
   return (
     <AdminPage tab="Trends">
       <Section title={`Trends are ${on ? "on" : "off"}`} about="Apps show them under Explore.">
-        <Action action={`${PATH}/${on ? "off" : "on"}`}>Turn them {on ? "off" : "on"}</Action>
+        {me.admin && (
+          <Action action={`${PATH}/${on ? "off" : "on"}`}>Turn them {on ? "off" : "on"}</Action>
+        )}
       </Section>
       <Items
         title="Hashtags"

@@ -40,6 +40,8 @@ export interface Site {
   /** What a member may still do after moving away. */
   owners: Routes<MemberVisit>;
   admins: Routes<MemberVisit>;
+  /** Admins and moderators. */
+  staff: Routes<MemberVisit>;
 }
 
 type Admit<Who> = (visit: Visit) => Who | undefined;
@@ -93,6 +95,7 @@ export function createSite(kith: EdgeFeatures, options: SiteOptions): Site {
     owners: routes(asOwner),
     members: routes(asMember),
     admins: routes(asAdmin),
+    staff: routes(asStaff),
   };
 }
 
@@ -119,6 +122,13 @@ function asMember(visit: Visit): MemberVisit | undefined {
 function asAdmin(visit: Visit): MemberVisit | undefined {
   if (visit.me && !visit.me.admin) {
     throw new KithError(403, "admin_required", "This page is for admins only");
+  }
+  return asOwner(visit);
+}
+
+function asStaff(visit: Visit): MemberVisit | undefined {
+  if (visit.me && !visit.me.staff) {
+    throw new KithError(403, "admin_required", "This page is for admins and moderators only");
   }
   return asOwner(visit);
 }

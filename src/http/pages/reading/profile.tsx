@@ -30,7 +30,7 @@ const byName: Handler<Visit> = async (visit) => {
   const account = await visit.kith.accounts.find(asFeed ? name.slice(0, -4) : name);
   if (!account) throw unknownAccount();
   if (!account.local) return visit.me ? go(visit, profilePath(account)) : askToSignIn(visit);
-  if (!isAvailable(account) && !visit.me?.admin) {
+  if (!isAvailable(account) && !visit.me?.staff) {
     throw new KithError(410, "account_suspended", "This account is suspended");
   }
   if (!asFeed) return profilePage(visit, account);

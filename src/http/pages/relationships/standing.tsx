@@ -129,7 +129,7 @@ function Sanctions({ with: { id, local, domain }, is }: Props): Markup {
       <a class="button" href={`/accounts/${id}/report`}>
         Report…
       </a>
-      {useVisit().me?.admin && (
+      {useVisit().me?.staff && (
         <a class="button" href={`/admin/accounts/${id}`}>
           Moderate…
         </a>

@@ -13,7 +13,7 @@ function placesOf(me: Me): Place[] {
     ["/relationships", "Relationships", "people"],
     [profilePath(me.account), "Profile", "person"],
     ["/settings", "Settings", "settings"],
-    ...(me.admin ? [["/admin", "Admin", "shield"] as Place] : []),
+    ...(me.staff ? [["/admin", me.admin ? "Admin" : "Moderation", "shield"] as Place] : []),
   ];
 }
 

@@ -83,7 +83,11 @@ function PostMenu(props: ReactionProps & { marks: Marks; own: boolean }): Markup
         : item("muteThread", "Mute thread")}
       {own && (marks.pinned ? item("unpin", "Unpin") : item("pin", "Pin to profile"))}
       {own && <MenuLink to={`/posts/${post.id}/deliveries`}>Delivery</MenuLink>}
-      {me?.admin && !own && <MenuLink to={`/admin/posts/${post.id}`}>Remove as admin…</MenuLink>}
+      {me?.staff && !own && (
+        <MenuLink to={`/admin/posts/${post.id}`}>
+          Remove as {me.admin ? "admin" : "moderator"}…
+        </MenuLink>
+      )}
       {!post.local && <MenuLink to={post.url ?? post.uri}>Open on its server</MenuLink>}
       {own ? (
         <MenuLink to={`/posts/${post.id}/delete`}>Delete…</MenuLink>

@@ -6,7 +6,8 @@ export type DomainAction = "none" | "limit" | "pause" | "sever";
 export type ReportCategory = "spam" | "legal" | "violation" | "other";
 
 export type AuditAction =
-  | `account.${"limit" | "unlimit" | "suspend" | "unsuspend" | "grant_admin" | "revoke_admin"}`
+  | `account.${"limit" | "unlimit" | "suspend" | "unsuspend"}`
+  | `account.${"grant" | "revoke"}_${"admin" | "moderator"}`
   | "account.note"
   | "post.remove"
   | `emoji.${"add" | "remove"}`

@@ -1,7 +1,7 @@
 import type { Hono } from "hono";
 import { z } from "zod";
 import { mapPage } from "../../../../base/page.js";
-import type { AccountFilter } from "../../../../features/moderation/index.js";
+import { type AccountFilter, ROLE_NAMES } from "../../../../features/moderation/index.js";
 import { flag, id, list, pathId, text } from "../../../requests/fields.js";
 import { pageResponse, readPageQuery } from "../../../requests/paging.js";
 import { readParams } from "../../../requests/params.js";
@@ -34,8 +34,8 @@ const filterParams = z.object({
     z.coerce
       .string()
       .refine(
-        (role) => role === ROLES.admin.id,
-        `must be ${ROLES.admin.id}, the admins' role: there is no other`,
+        (role) => ROLE_NAMES.some((name) => ROLES[name].id === role),
+        `must be ${ROLES.admin.id} for admins, ${ROLES.moderator.id} for moderators or ${ROLES.member.id} for other members`,
       ),
   ).default([]),
   email: unsupported("this server keeps no e-mail addresses"),
@@ -60,13 +60,15 @@ const SIMPLE_ACTIONS = {
   "/api/kith/v1/admin/accounts/:id/reinstate": "reinstate",
   "/api/kith/v1/admin/accounts/:id/grant_admin": "grantAdmin",
   "/api/kith/v1/admin/accounts/:id/revoke_admin": "revokeAdmin",
+  "/api/kith/v1/admin/accounts/:id/grant_moderator": "grantModerator",
+  "/api/kith/v1/admin/accounts/:id/revoke_moderator": "revokeModerator",
 } as const;
 
 export function adminAccountRoutes(app: Hono, deps: AdminDeps): void {
   const { guard, config, moderation, present } = deps;
 
   app.on("GET", ["/api/v1/admin/accounts", "/api/v2/admin/accounts"], async (c) => {
-    await guard.admin(c, "admin:read:accounts");
+    await guard.staff(c, "admin:read:accounts");
     const params = await readParams(c, filterParams);
     // Unless it is told otherwise, the first version lists the active accounts of this server.
     const first = c.req.path.startsWith("/api/v1/");
@@ -81,7 +83,10 @@ export function adminAccountRoutes(app: Hono, deps: AdminDeps): void {
     const filter: AccountFilter = {
       origin,
       status: status === "silenced" ? "limited" : status,
-      admin: params.staff || params.permissions === "staff" || params.role_ids.length > 0,
+      roles:
+        params.staff || params.permissions === "staff"
+          ? ["admin", "moderator"]
+          : ROLE_NAMES.filter((name) => params.role_ids.includes(ROLES[name].id)),
       domain: params.by_domain,
       search: [params.username, params.display_name].filter(Boolean).join(" "),
     };
@@ -91,12 +96,12 @@ export function adminAccountRoutes(app: Hono, deps: AdminDeps): void {
   });
 
   app.get("/api/v1/admin/accounts/:id", async (c) => {
-    await guard.admin(c, "admin:read:accounts");
+    await guard.staff(c, "admin:read:accounts");
     return c.json(adminAccountEntity(await moderation.accounts.get(pathId(c)), present));
   });
 
   app.post("/api/v1/admin/accounts/:id/action", async (c) => {
-    const { accountId: by } = await guard.admin(c, "admin:write:accounts");
+    const { accountId: by } = await guard.staff(c, "admin:write:accounts");
     const { type, report_id: reportId, text: reason } = await readParams(c, actionParams);
     const action = ({ none: "note", silence: "limit", suspend: "suspend" } as const)[type];
     await moderation.accounts[action](by, pathId(c), { reason, reportId });
@@ -105,7 +110,7 @@ export function adminAccountRoutes(app: Hono, deps: AdminDeps): void {
 
   for (const [path, action] of Object.entries(SIMPLE_ACTIONS)) {
     app.post(path, async (c) => {
-      const { accountId: by } = await guard.admin(c, "admin:write:accounts");
+      const { accountId: by } = await guard.staff(c, "admin:write:accounts");
       const { text: reason } = await readParams(c, reasonParams);
       const standing = await moderation.accounts[action](by, pathId(c), { reason });
       return c.json(adminAccountEntity(standing, present));
@@ -113,7 +118,7 @@ export function adminAccountRoutes(app: Hono, deps: AdminDeps): void {
   }
 
   app.delete("/api/kith/v1/admin/statuses/:id", async (c) => {
-    const { accountId: by } = await guard.admin(c, "admin:write:accounts");
+    const { accountId: by } = await guard.staff(c, "admin:write:accounts");
     await moderation.removePost(by, pathId(c), (await readParams(c, reasonParams)).text);
     return c.json({});
   });

@@ -15,7 +15,7 @@ export function oversightRoutes(app: Hono, deps: AdminDeps): void {
   const { guard, config, moderation, present } = deps;
 
   app.get("/api/kith/v1/admin/audit_log", async (c) => {
-    await guard.admin(c, "admin:read");
+    await guard.staff(c, "admin:read");
     const page = await moderation.auditLog(readPageQuery(c, PAGE_LIMITS));
     const entities = mapPage(page, ({ admin, createdAt, ...entry }) => ({
       ...entry,

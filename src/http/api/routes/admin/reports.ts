@@ -54,7 +54,7 @@ export function reportRoutes(app: Hono, { guard, config, moderation, present }: 
   });
 
   app.get("/api/v1/admin/reports", async (c) => {
-    const { accountId } = await guard.admin(c, "admin:read:reports");
+    const { accountId } = await guard.staff(c, "admin:read:reports");
     const params = await readParams(c, filterParams);
     const filter = {
       resolved: params.resolved && params.unresolved ? undefined : Boolean(params.resolved),
@@ -68,14 +68,14 @@ export function reportRoutes(app: Hono, { guard, config, moderation, present }: 
   });
 
   app.get("/api/v1/admin/reports/:id", async (c) => {
-    const { accountId } = await guard.admin(c, "admin:read:reports");
+    const { accountId } = await guard.staff(c, "admin:read:reports");
     const [entity] = await entities(accountId, [await moderation.reports.get(pathId(c))]);
     return c.json(entity);
   });
 
   for (const action of ["resolve", "reopen"] as const) {
     app.post(`/api/v1/admin/reports/:id/${action}`, async (c) => {
-      const { accountId } = await guard.admin(c, "admin:write:reports");
+      const { accountId } = await guard.staff(c, "admin:write:reports");
       const report = await moderation.reports[action](accountId, pathId(c));
       const [entity] = await entities(accountId, [report]);
       return c.json(entity);

@@ -32,7 +32,7 @@ export function adminTrendRoutes(
   for (const [name, { kind, limits, list, one }] of Object.entries(reviewed(deps))) {
     const path = `/api/v1/admin/trends/${name}`;
     app.get(path, async (c) => {
-      const { accountId: viewerId } = await guard.admin(c, "admin:read");
+      const { accountId: viewerId } = await guard.staff(c, "admin:read");
       const stretch = await readStretch(c, limits);
       return stretchResponse(
         c,
@@ -43,7 +43,7 @@ export function adminTrendRoutes(
     });
     for (const [verb, hidden] of Object.entries({ approve: false, reject: true })) {
       app.post(`${path}/:id/${verb}`, async (c) => {
-        const { accountId } = await guard.admin(c, "admin:write");
+        const { accountId } = await guard.staff(c, "admin:write");
         const id = c.req.param("id") ?? "";
         const entity = await one(accountId, id, hidden);
         await trends.setHidden(accountId, kind, id, hidden);
@@ -53,7 +53,7 @@ export function adminTrendRoutes(
   }
 
   app.get("/api/kith/v1/admin/trends", async (c) => {
-    await guard.admin(c, "admin:read");
+    await guard.staff(c, "admin:read");
     const hidden = (await trends.hidden()).map(({ kind, subject, label }) => ({
       kind,
       id: subject,
