@@ -15,6 +15,7 @@ const servers = [];
 /** Starts a server with one account, and returns a Mastodon API client for that account. */
 async function serverFor(name) {
   const env = {
+    KITH_ENV_FILE: "none",
     KITH_PORT: "0",
     KITH_DATA_DIR: join(folder, name),
     KITH_ALLOW_PRIVATE_NETWORK: "true",

@@ -75,6 +75,7 @@ export async function install(database = "SQLite") {
     KITH_ALLOW_PRIVATE_NETWORK: "true",
     KITH_LINK_PREVIEWS: "off",
     KITH_RATE_LIMIT: "off",
+    KITH_ENV_FILE: "none",
     ...(postgres && { DATABASE_URL: postgres.url }),
   };
   async function serve(role = "all", { probeHeap = false, nodeFlags = [], moreEnv } = {}) {

@@ -1,5 +1,6 @@
 import { Command } from "commander";
 import { KithError } from "../base/errors.js";
+import { loadEnvFile } from "../platform/settings/env-file.js";
 import { VERSION } from "../platform/version.js";
 import { accountCommands } from "./commands/account.js";
 import { importCommands } from "./commands/imports.js";
@@ -12,6 +13,7 @@ import { trendCommands } from "./commands/trends.js";
 
 export async function main(argv: string[]): Promise<void> {
   const program = new Command("kith").description("A fediverse server").version(VERSION);
+  program.hook("preAction", () => loadEnvFile(process.env));
   serveCommand(program);
   const account = program.command("account").description("Create and manage accounts");
   accountCommands(account);

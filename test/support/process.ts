@@ -18,6 +18,7 @@ const cleanEnv = {
   ...Object.fromEntries(
     Object.entries(process.env).filter(([name]) => !/^(KITH_|PG|DATABASE_)/.test(name)),
   ),
+  KITH_ENV_FILE: "none",
   KITH_LINK_PREVIEWS: "off",
 };
 

@@ -39,7 +39,12 @@ test("links in the docs lead to files and headings", () => {
 });
 
 test("the configuration page has every variable that the server reads", () => {
-  const source = read("src/platform/settings/environment.ts") + read("src/cli/commands/serve.ts");
+  const files = [
+    "platform/settings/environment",
+    "platform/settings/env-file",
+    "cli/commands/serve",
+  ];
+  const source = files.map((file) => read(`src/${file}.ts`)).join();
   const names = (text: string) => new Set(text.match(/\b(KITH|DATABASE)_[A-Z3_]+/g));
   expect(names(read("docs/configuration.md"))).toEqual(names(source));
 });
