@@ -9,7 +9,7 @@ export function dataCommands(program: Command): void {
     .command("db")
     .description("Move the database")
     .command("copy")
-    .description("Copy a stopped SQLite installation into an empty PostgreSQL database")
+    .description("Copy a stopped SQLite installation into a PostgreSQL database with no account")
     .requiredOption("--to <url>", "postgres://user:password@host/database")
     .action(({ to }: { to: string }) => copy(to));
 
@@ -23,7 +23,7 @@ export function dataCommands(program: Command): void {
 
   program
     .command("restore <file>")
-    .description("Fill an empty installation from a backup")
+    .description("Fill a stopped installation that has no account from a backup")
     .action(async (file: string) => {
       const backup = await openBackup();
       console.log(`Restored ${contents(await backup.restore(file))}`);

@@ -19,7 +19,7 @@ import {
   TABLES,
 } from "./archive.js";
 
-/** Fills an empty installation, on either database, from a backup of either. All or nothing. */
+/** Fills an installation that has no account, on either database, from a backup of either. All or nothing. */
 export async function restore(config: Config, file: string): Promise<BackupSummary> {
   const { version, tables } = await check(file);
   await prepareDataDir(config.dataDir);

@@ -50,3 +50,10 @@ export function refuseNewerSchema(version: number, subject: string): void {
   const message = `${subject} is from a newer Kith: its schema is version ${version}, and this program knows up to ${SCHEMA_VERSION}. Upgrade Kith.`;
   throw new KithError(500, "schema_too_new", message);
 }
+
+/** The tables that the migrations up to `version` have made. */
+export function tablesAt(version: number, dialect: Dialect): string[] {
+  const ddl = migrations.slice(0, version).map((migration) => migration(DDL[dialect]));
+  const made = [...ddl.join().matchAll(/(?:create table|rename to) "?(\w+)/g)];
+  return ["migrations", ...made.map(([, name = ""]) => name)];
+}

@@ -4,7 +4,7 @@ import type pg from "pg";
 import { SECOND } from "../../base/clock.js";
 import type { Logger } from "../../base/log.js";
 import type { Database } from "../database/database.js";
-import { connectDirectly } from "../database/postgres/connection.js";
+import { connectDirectly, SERVING_LOCK } from "../database/postgres/connection.js";
 import { statementLogOf } from "../database/statement-log.js";
 import type { PostgresConfig } from "../settings/config.js";
 import type { Message, Receiver, Relay } from "./relay.js";
@@ -35,7 +35,8 @@ export function createPostgresRelay(db: Database, config: PostgresConfig, log: L
         }
       });
       ended.then(endWhenSilent(client));
-      await client.query(`listen ${CHANNEL}`).catch(async (error) => {
+      const announce = `select pg_try_advisory_lock_shared(${SERVING_LOCK})`;
+      await client.query(`listen ${CHANNEL}; ${announce}`).catch(async (error) => {
         await client.end();
         throw error;
       });

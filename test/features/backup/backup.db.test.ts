@@ -1,13 +1,15 @@
-import { mkdir, readdir, readFile, stat, writeFile } from "node:fs/promises";
+import { mkdir, readdir, readFile, rm, stat, writeFile } from "node:fs/promises";
 import { join } from "node:path";
+import { sql } from "kysely";
 import { expect, test } from "vitest";
 import { MANIFEST, readArchive, writeArchive } from "../../../src/features/backup/archive.js";
 import { restore } from "../../../src/features/backup/restore.js";
 import { backUp } from "../../../src/features/backup/write.js";
 import { createFolderStorage } from "../../../src/features/media/storage/folder.js";
 import { withSnapshot } from "../../../src/platform/database/copy/installation.js";
-import { writeSetting } from "../../../src/platform/database/settings.js";
+import { readSetting, writeSetting } from "../../../src/platform/database/settings.js";
 import type { Config } from "../../../src/platform/settings/config.js";
+import { createTestPlatform } from "../../support/platform.js";
 import { emptyConfig, populate } from "./installation.js";
 
 const PICTURE = Buffer.alloc(70_000, "picture");
@@ -43,6 +45,36 @@ test("a backup restores whole, media included, and only into an empty installati
       true,
     );
   }
+});
+
+test("an installation that was started but has no account is filled, once it is stopped", async () => {
+  const { file, expectCopyAt } = await backedUp();
+  const target = await emptyConfig();
+  const trial = { ...target, origin: "http://localhost:3000", handleDomain: "localhost:3000" };
+  const started = await createTestPlatform({ config: trial });
+  await started.db.transaction((tx) => started.jobs.enqueue(tx, "chore", "of the trial"));
+  await started.events.start();
+  await expect(restore(target, file)).rejects.toThrow("Stop it first");
+  await started.close();
+
+  const obstacle = join(target.dataDir, "media/uploads/b/2.png");
+  await mkdir(obstacle, { recursive: true });
+  await expect(restore(target, file)).rejects.toThrow("Media storage is unavailable");
+  const kept = await createTestPlatform({ config: trial });
+  expect(await readSetting(kept.db, "processes")).toBe("2");
+  await kept.close();
+
+  await rm(obstacle, { recursive: true });
+  await restore(target, file);
+  await expectCopyAt(target);
+});
+
+test("a database that is not only Kith's is never replaced", async () => {
+  const { file } = await backedUp();
+  const { config, db, close } = await createTestPlatform();
+  await db.transaction((tx) => sql`create table recipes (name text)`.execute(tx.query));
+  await close();
+  await expect(restore(config, file)).rejects.toThrow("has a table recipes");
 });
 
 test("a snapshot neither sees nor holds up what is written meanwhile", async () => {

@@ -14,12 +14,14 @@ async function setUp() {
   return { ...source, target, url: target.postgres?.url ?? "" };
 }
 
-test("a stopped SQLite installation moves to an empty PostgreSQL, once", async () => {
+test("a stopped SQLite installation moves to a PostgreSQL with no account, once", async () => {
   const { config, events, target, url, expectCopyAt } = await setUp();
   await events.start();
   await expect(copyToPostgres({ config, url })).rejects.toThrow("Stop it first");
   await events.stop();
   await expect(copyToPostgres({ config, url: "mysql://x" })).rejects.toThrow("postgres://");
+  // Whoever tries DATABASE_URL first has tables there already.
+  await (await createTestPlatform({ config: target })).close();
   const progress: Progress[] = [];
   const tables = await copyToPostgres({ config, url, onProgress: (step) => progress.push(step) });
   expect(tables).toContainEqual({ table: "accounts", rows: 600, checksum: expect.any(String) });

@@ -13,7 +13,7 @@ import { type Progress, type TableSummary, transfer } from "./transfer.js";
 export interface CopyOptions {
   /** The SQLite database in its `dataDir` is the source, and is left as it is. */
   config: Pick<Config, "dataDir" | "inMemory">;
-  /** Of an empty PostgreSQL database. */
+  /** Of a PostgreSQL database that is empty, or has no account. */
   url: string;
   /** Its PG* variables fill in what `url` leaves out. */
   env?: Environment;

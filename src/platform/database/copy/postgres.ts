@@ -1,12 +1,14 @@
 import { pipeline } from "node:stream/promises";
 import { from as copyFrom } from "pg-copy-streams";
 import type { PostgresAddress } from "../../settings/libpq/destination.js";
-import { migrate, schemaVersion } from "../migrate.js";
-import { type DirectSession, inDirectTransaction } from "../postgres/connection.js";
+import { migrate, refuseNewerSchema, schemaVersion, tablesAt } from "../migrate.js";
+import { type DirectSession, inDirectTransaction, SERVING_LOCK } from "../postgres/connection.js";
 import { GRAPHILE_MAX_ATTEMPTS, installGraphile } from "../postgres/graphile.js";
 import {
+  ANY_ACCOUNT,
   BATCH_ROWS,
   type Batches,
+  destinationInUse,
   JOBS,
   kindOf,
   noInstallation,
@@ -68,7 +70,10 @@ export function readPostgres<Result>(
   });
 }
 
-/** All in one transaction, the tables' creation too, so that a failure leaves none. */
+/**
+ * Fills an empty database, or one of Kith's that has no account. All in one transaction, the tables'
+ * creation too, so that a failure leaves it as it was.
+ */
 export function fillPostgres<Result>(
   config: PostgresAddress,
   version: number,
@@ -76,9 +81,10 @@ export function fillPostgres<Result>(
 ): Promise<Result> {
   return inDirectTransaction(config, async (session) => {
     const { client } = session;
-    const [existing] = await describeTables(session);
-    if (existing) throw notEmpty(`the database ${client.database} has a table ${existing.name}`);
+    const unused = await lockUnusedTables(session);
     await installGraphile(config);
+    if (unused)
+      await client.query(`drop table ${unused}; delete from graphile_worker._private_jobs`);
     await migrate(session, version);
     // Checked once at the end, which is faster, and lets tables refer to each other in any order.
     const keys = await client.query<Record<"table" | "name" | "definition", string>>(FOREIGN_KEYS);
@@ -95,6 +101,31 @@ export function fillPostgres<Result>(
     }
     return result;
   });
+}
+
+/** The tables of an installation that has no account, as a list for SQL. Refuses any others. */
+async function lockUnusedTables(session: DirectSession): Promise<string | undefined> {
+  const { client } = session;
+  const place = `the database ${client.database}`;
+  const { rows } = await client.query<{ relname: string }>(OWN_TABLES);
+  const names = rows.map(({ relname }) => relname);
+  if (names.length === 0) return undefined;
+  const version = names.includes("migrations") ? await schemaVersion(session).catch(() => 0) : 0;
+  refuseNewerSchema(version, "The destination");
+  const kiths = version > 0 ? tablesAt(version, "postgres") : [];
+  const foreign = names.find((name) => !kiths.includes(name));
+  if (foreign) throw notEmpty(`${place} has a table ${foreign}`);
+  const refuseAccounts = async (): Promise<void> => {
+    if ((await client.query(ANY_ACCOUNT)).rowCount) throw notEmpty(`${place} has accounts`);
+  };
+  // Before any lock too, so that a server in use is not held up by the mistake.
+  await refuseAccounts();
+  const idle = await client.query(`select where pg_try_advisory_xact_lock(${SERVING_LOCK})`);
+  if (!idle.rowCount) throw destinationInUse();
+  const list = names.map(quote).join();
+  await client.query(`lock table ${list}`);
+  await refuseAccounts();
+  return list;
 }
 
 async function describeTables({ client }: DirectSession): Promise<Table[]> {

@@ -63,10 +63,18 @@ export function quote(name: string): string {
 }
 
 export function notEmpty(reason: string): KithError {
-  const message = `The destination is not empty: ${reason}. Kith never overwrites data, so give it an empty database.`;
+  const message = `The destination is not empty: ${reason}. Kith never overwrites data, so give it an empty database, or one that has no account yet.`;
   return new KithError(409, "not_empty", message);
 }
 
 export function noInstallation(place: string): KithError {
   return new KithError(404, "no_installation", `There is no Kith database in ${place}`);
+}
+
+/** Finds a row if the installation has, or once had, an account of its own. */
+export const ANY_ACCOUNT =
+  "select 1 from users union all select 1 from accounts where local limit 1";
+
+export function destinationInUse(): KithError {
+  return new KithError(409, "still_serving", "Kith is running on the destination. Stop it first.");
 }

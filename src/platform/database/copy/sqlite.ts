@@ -1,13 +1,15 @@
 import { existsSync } from "node:fs";
 import { open, rename, rm } from "node:fs/promises";
-import { KithError } from "../../../base/errors.js";
-import { migrate, schemaVersion } from "../migrate.js";
+import { KithError, messageOf } from "../../../base/errors.js";
+import { migrate, refuseNewerSchema, schemaVersion, tablesAt } from "../migrate.js";
 import { type Connection, connect, sqliteFile } from "../sqlite/connection.js";
 import { connectForWriting } from "../sqlite/driver.js";
 import {
+  ANY_ACCOUNT,
   BATCH_ROWS,
   type Batches,
   type ColumnKind,
+  destinationInUse,
   JOBS,
   kindOf,
   noInstallation,
@@ -45,7 +47,10 @@ export async function readSqlite<Result>(
   }
 }
 
-/** Builds a database under another name, and gives it the real one only if `work` succeeds. */
+/**
+ * Builds a database under another name, and gives it the real one only if `work` succeeds. It takes
+ * the place of one that has no account.
+ */
 export async function fillSqlite<Result>(
   dataDir: string,
   version: number,
@@ -55,7 +60,7 @@ export async function fillSqlite<Result>(
   const partial = `${file}.partial`;
   const removePartial = (): Promise<unknown> =>
     Promise.all(["", "-journal", "-wal", "-shm"].map((end) => rm(partial + end, { force: true })));
-  refuseExisting(file);
+  await refuseUsed(file);
   await removePartial();
   const connection = connectForWriting(partial);
   try {
@@ -70,7 +75,7 @@ export async function fillSqlite<Result>(
     checkForeignKeys(connection);
     connection.script("commit");
     connection.native.close();
-    refuseExisting(file);
+    await refuseUsed(file);
     await rename(partial, file);
     await syncFolder(dataDir);
     return result;
@@ -86,10 +91,39 @@ export async function syncFolder(path: string): Promise<void> {
   await folder.sync().finally(() => folder.close());
 }
 
-/** A log left by an earlier database would be applied to the new one. */
-function refuseExisting(file: string): void {
-  const existing = [file, `${file}-wal`].find(existsSync);
-  if (existing) throw notEmpty(`${existing} exists`);
+async function refuseUsed(file: string): Promise<void> {
+  if (existsSync(file)) {
+    let connection: Connection | undefined;
+    try {
+      connection = connect(file, "write");
+      await requireUnused(connection, file);
+    } catch (error) {
+      throw error instanceof KithError ? error : notEmpty(`${file} exists (${messageOf(error)})`);
+    } finally {
+      connection?.native.close();
+    }
+  }
+  // A log left by an earlier database would be applied to the new one.
+  if (existsSync(`${file}-wal`)) throw notEmpty(`${file}-wal exists`);
+}
+
+async function requireUnused(connection: Connection, file: string): Promise<void> {
+  const finds = (sql: string): boolean => connection.execute(sql, []).rows.length > 0;
+  if (finds("select 1 from sqlite_schema")) {
+    const version = await schemaVersion(connection);
+    refuseNewerSchema(version, file);
+    const kiths = tablesAt(version, "sqlite");
+    const tables = connection.execute(TABLES, []).rows as { name: string }[];
+    const foreign = tables.find(({ name }) => !kiths.includes(name));
+    if (foreign) throw notEmpty(`${file} has a table ${foreign.name}`);
+    if (finds(ANY_ACCOUNT)) throw notEmpty(`${file} has accounts`);
+  }
+  try {
+    // SQLite gives up its log only when no other connection has the file open.
+    connection.script("pragma busy_timeout = 0; pragma journal_mode = delete");
+  } catch {
+    throw destinationInUse();
+  }
 }
 
 function describeTables({ execute }: Connection): Table[] {

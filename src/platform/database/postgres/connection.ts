@@ -5,6 +5,9 @@ import type { Outcome, Session } from "../driver.js";
 import type { StatementLog } from "../statement-log.js";
 import { dial } from "./dial.js";
 
+/** The key of an advisory lock that every running Kith shares, so that a restore can tell. */
+export const SERVING_LOCK = "hashtextextended('kith:serving ' || current_schema(), 0)";
+
 /** A connection of its own, past PgBouncer and without Kith's statement time-out. */
 export async function connectDirectly(
   config: PostgresAddress,
