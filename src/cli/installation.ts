@@ -5,7 +5,7 @@ import { quoted } from "../base/text/excerpt.js";
 import type { Account } from "../features/accounts/index.js";
 import { type Features, openFeatures } from "../features/features.js";
 import { createLogger } from "../platform/logger.js";
-import { type Basics, storedOrigin } from "../platform/open.js";
+import { type Basics, storedNames } from "../platform/open.js";
 import type { Config } from "../platform/settings/config.js";
 import { readSettings } from "../platform/settings/environment.js";
 import { withDefaults } from "../platform/settings/options.js";
@@ -27,8 +27,11 @@ export async function withFeatures<Result>(
 ): Promise<Result> {
   const basics = basicsFromEnvironment();
   const { config } = basics;
-  // The database knows its origin, so that it need not be typed for every command.
-  if (!process.env.KITH_ORIGIN) config.origin = (await storedOrigin(basics)) ?? config.origin;
+  // The database knows its names, so that they need not be typed for every command.
+  const { origin, handleDomain } = readSettings(process.env);
+  const stored = origin && handleDomain ? undefined : await storedNames(basics);
+  config.origin = origin ?? stored?.origin ?? config.origin;
+  config.handleDomain = handleDomain ?? stored?.handleDomain ?? config.handleDomain;
   const features = await openFeatures(basics);
   try {
     return await run(features);

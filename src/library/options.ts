@@ -8,6 +8,7 @@ import type { KithOptions } from "./types/kith.js";
 const call = z.function().optional();
 const schema = z.strictObject({
   origin: text,
+  handleDomain: text,
   dataDir: text,
   databaseUrl: text,
   allowPrivateNetwork: flag,
@@ -50,6 +51,7 @@ export function configOf(options: KithOptions): Config {
   return withDefaults({
     ...settings,
     origin: options.origin ?? settings.origin,
+    handleDomain: options.handleDomain ?? settings.handleDomain,
     dataDir: options.dataDir ?? settings.dataDir,
     // The environment's way round its pooler leads to the environment's database.
     postgres:

@@ -1,12 +1,13 @@
 import { access, constants, mkdir } from "node:fs/promises";
 import { KithError, messageOf } from "../base/errors.js";
 import { createIds } from "../base/ids.js";
-import type { Database } from "./database/database.js";
 import { openDatabase } from "./database/open.js";
-import { countUp, readSetting, rememberSetting } from "./database/settings.js";
+import { countUp } from "./database/settings.js";
 import { openEvents } from "./events/open.js";
+import { claimNames, readNames } from "./identity.js";
 import { openJobs } from "./jobs/open.js";
 import type { Platform } from "./platform.js";
+import type { Names } from "./settings/own-domain.js";
 
 export type Basics = Pick<Platform, "config" | "clock" | "log" | "metrics">;
 
@@ -20,7 +21,7 @@ export async function openPlatform(basics: Basics): Promise<OpenPlatform> {
   await prepareDataDir(basics.config.dataDir);
   const db = await openDatabase(basics);
   try {
-    await checkOrigin(db, basics.config.origin);
+    await claimNames(db, basics.config);
     const ids = createIds(basics.clock, await countUp(db, "processes"));
     const jobs = await openJobs({ ...basics, db });
     const events = await openEvents({ ...basics, db });
@@ -47,16 +48,9 @@ export async function prepareDataDir(dataDir: string): Promise<void> {
   }
 }
 
-/** The origin that the database belongs to; none if it is new. */
-export async function storedOrigin(basics: Basics): Promise<string | undefined> {
+/** The origin and the handle domain that the database has; none if it is new. */
+export async function storedNames(basics: Basics): Promise<Names | undefined> {
   await prepareDataDir(basics.config.dataDir);
   const db = await openDatabase(basics);
-  return readSetting(db, "origin").finally(() => db.close());
-}
-
-async function checkOrigin(db: Database, origin: string): Promise<void> {
-  const known = await rememberSetting(db, "origin", () => origin);
-  if (known === origin) return;
-  const message = `This database belongs to ${known}, not ${origin}: other servers know its accounts by that address. Set KITH_ORIGIN=${known}, or start afresh with an empty database.`;
-  throw new KithError(500, "origin_changed", message);
+  return readNames(db).finally(() => db.close());
 }

@@ -16,6 +16,7 @@ export function testConfig(overrides: Partial<Config & TestStorage> = {}): Confi
   const { databaseUrl: url, remove: _, ...config } = overrides;
   return {
     origin: "https://kith.test",
+    handleDomain: new URL(config.origin ?? "https://kith.test").host,
     host: "127.0.0.1",
     port: 0,
     dataDir: "/nonexistent",

@@ -33,6 +33,7 @@ const references = (namespace: string, names: string): JsonObject =>
 /** Each set is declared only where one of these words is, as a signature takes longer for every term. */
 const RARER_TERMS: [RegExp, JsonObject][] = [
   [/"Emoji/, { Emoji: "toot:Emoji", EmojiReact: "http://litepub.social/ns#EmojiReact" }],
+  [/"webfinger"/, { webfinger: "https://purl.archive.org/socialweb/webfinger#webfinger" }],
   [
     /"attributionDomains"/,
     { attributionDomains: { "@id": "toot:attributionDomains", "@container": "@set" } },

@@ -8,8 +8,8 @@ export function diagnosisCommands(program: Command): void {
     .command("doctor")
     .description("Check the database, origin, proxy, WebFinger, clock and backlog")
     .action(async () => {
-      const { origin } = readSettings(process.env);
-      for await (const finding of examine(basicsFromEnvironment(), origin)) show(finding);
+      const set = readSettings(process.env);
+      for await (const finding of examine(basicsFromEnvironment(), set)) show(finding);
     });
 
   program

@@ -3,6 +3,8 @@ import { publicKeysOf } from "../../activitypub/signatures/keys.js";
 import { isoTime } from "../../base/clock.js";
 import { invalid, KithError } from "../../base/errors.js";
 import type { Queryable, Transaction } from "../../platform/database/database.js";
+import { requireHandleDomain } from "../../platform/identity.js";
+import { hasOwnHandleDomain } from "../../platform/settings/own-domain.js";
 import type { Account } from "./account.js";
 import { type AccountsContext, insertAccount } from "./context.js";
 import { profileProperties } from "./document.js";
@@ -34,7 +36,7 @@ export async function createAccount(
     throw invalid("username must be 1 to 30 letters, digits or underscores");
   }
   const { host } = new URL(config.origin);
-  const handle = `${username}@${host}`.toLowerCase();
+  const handle = `${username}@${config.handleDomain}`.toLowerCase();
   const uri = `${config.origin}/users/${username}`;
   const url = config.pages ? `${config.origin}/@${username}` : undefined;
   await refuseTaken(db, handle);
@@ -43,13 +45,14 @@ export async function createAccount(
 
   return db.transaction(async (tx) => {
     await tx.lock(handle);
+    await requireHandleDomain(tx, config.handleDomain);
     await refuseTaken(tx, handle);
     const account = await insertAccount(context, tx, {
       id: ids.next(),
       uri,
       local: true,
       username,
-      domain: host,
+      domain: config.handleDomain,
       host,
       handle,
       locked,
@@ -66,6 +69,8 @@ export async function createAccount(
       actorDocument(uri, {
         ...profileProperties(account),
         preferredUsername: username,
+        // FEP-2c59: it spares other servers asking under the wrong name first.
+        ...(hasOwnHandleDomain(config) && { webfinger: account.handle }),
         url,
         published: isoTime(account.createdAt),
         endpoints: {

@@ -7,6 +7,7 @@ import type { Id } from "../../base/ids.js";
 import { type Handle, tryParseHandle } from "../../base/text/handle.js";
 import type { Transaction } from "../../platform/database/database.js";
 import type { JobName } from "../../platform/jobs/jobs.js";
+import { isOwnDomain } from "../../platform/settings/own-domain.js";
 import { registeredDomainOf } from "../federation/index.js";
 import type { Account } from "./account.js";
 import { type AccountColumns, type AccountsContext, changeAccount } from "./context.js";
@@ -110,7 +111,7 @@ async function vouchedHandle(
   claim: string,
 ): Promise<Vouched | undefined> {
   const vouches = async (handle: Handle | undefined): Promise<Vouched | undefined> => {
-    if (!handle?.domain || handle.domain === new URL(config.origin).host) return undefined;
+    if (!handle?.domain || isOwnDomain(config, handle.domain)) return undefined;
     try {
       const answer = await transport.webfinger(`${handle.username}@${handle.domain}`);
       return [answer.actorId, answer.namesakeId].includes(uri)

@@ -5,6 +5,7 @@ import { parseUrl } from "../../base/text/domain.js";
 import { trimPasted } from "../../base/text/excerpt.js";
 import { type Handle, parseHandle, tryParseHandle } from "../../base/text/handle.js";
 import type { Platform } from "../../platform/platform.js";
+import { isOwnDomain, storedHandle } from "../../platform/settings/own-domain.js";
 import type { Account } from "./account.js";
 import type { AccountsContext } from "./context.js";
 import { accountByHandle, accountByUri, unknownAccount } from "./find.js";
@@ -45,7 +46,7 @@ export async function resolveHandle(context: AccountsContext, handle: Handle): P
   const { config, federation } = context;
   const account = await known(context, handle);
   if (account && !account.deleted) return account;
-  if (!handle.domain || handle.domain === new URL(config.origin).host) throw unknownAccount();
+  if (!handle.domain || isOwnDomain(config, handle.domain)) throw unknownAccount();
   const { actorId } = await federation.transport.webfinger(`${handle.username}@${handle.domain}`);
   return fetchAccount(context, actorId);
 }
@@ -73,7 +74,8 @@ export async function fetchAccount(
 
 async function known({ db, config }: Platform, handle?: Handle): Promise<Account | undefined> {
   if (!handle) return undefined;
-  return accountByHandle(db, `${handle.username}@${handle.domain ?? new URL(config.origin).host}`);
+  const { username, domain = config.handleDomain } = handle;
+  return accountByHandle(db, storedHandle(config, `${username}@${domain}`));
 }
 
 /** The handle that a profile page's address spells out: `/@name`, or `/@name@elsewhere`. */

@@ -1,5 +1,6 @@
 import { KithError } from "../../base/errors.js";
 import type { Platform } from "../../platform/platform.js";
+import { storedHandle } from "../../platform/settings/own-domain.js";
 import { matchesHash } from "./password-hash.js";
 import { holdPassword } from "./passwords.js";
 import { credentialsLock, type Device, type Sessions, startSession } from "./sessions.js";
@@ -36,7 +37,6 @@ interface Parts {
 export function createSignIn(platform: Platform, parts: Parts): SignIn {
   const { db, config } = platform;
   const { sessions, twoFactor, throttle } = parts;
-  const domain = new URL(config.origin).host;
   return {
     async withPassword({ username, password }, device) {
       // No name holds a NUL, and PostgreSQL refuses to compare one.
@@ -46,7 +46,7 @@ export function createSignIn(platform: Platform, parts: Parts): SignIn {
         .innerJoin("passwords", "passwords.account_id", "accounts.id")
         .leftJoin("two_factor", "two_factor.account_id", "accounts.id")
         .select(["accounts.id", "accounts.suspended_at", "passwords.hash", "two_factor.enabled"])
-        .where("accounts.handle", "=", name.includes("@") ? name : `${name}@${domain}`)
+        .where("accounts.handle", "=", storedHandle(config, name))
         .where("accounts.deleted_at", "is", null)
         .executeTakeFirst();
       const subjects = { address: device.network, account: found?.id };

@@ -2,7 +2,7 @@ import { statfs } from "node:fs/promises";
 import { KithError, messageOf } from "../../base/errors.js";
 import { withSnapshot } from "../../platform/database/copy/installation.js";
 import { refuseNewerSchema, SCHEMA_VERSION } from "../../platform/database/migrate.js";
-import { type Basics, type OpenPlatform, openPlatform, storedOrigin } from "../../platform/open.js";
+import { type Basics, type OpenPlatform, openPlatform, storedNames } from "../../platform/open.js";
 import { type Finding, findingsOn } from "./finding.js";
 
 const { ok, warning, failed } = findingsOn("database");
@@ -33,9 +33,9 @@ export async function* checkDatabase(
       return undefined;
     }
     yield* checkSpace(config.dataDir);
-    const origin = (await storedOrigin(basics)) ?? config.origin;
+    const names = await storedNames(basics);
     // Opening it writes to it.
-    const platform = await openPlatform({ ...basics, config: { ...config, origin } });
+    const platform = await openPlatform({ ...basics, config: { ...config, ...names } });
     yield ok(`${name} can be read and written, at schema version ${version}`);
     return platform;
   } catch (error) {

@@ -1,10 +1,12 @@
 import { createNetwork } from "../../activitypub/transport/network.js";
 import { messageOf } from "../../base/errors.js";
 import type { Basics, OpenPlatform } from "../../platform/open.js";
+import type { Names } from "../../platform/settings/own-domain.js";
 import { checkBacklog } from "./backlog.js";
 import { checkClock } from "./clock.js";
 import { checkDatabase } from "./database.js";
 import { type Finding, findingsOn } from "./finding.js";
+import { checkHandleDomain } from "./handles.js";
 import { checkVideo } from "./media.js";
 import { checkOrigin, checkWebFinger, type Site } from "./origin.js";
 import { probeSecret } from "./probe.js";
@@ -13,10 +15,13 @@ import { checkProxy } from "./proxy.js";
 const ON_SITE = ["proxy", "webfinger"];
 
 /**
- * Checks an installation, talking to nothing but its database and its origin. It neither creates
- * nor migrates the database. `origin` is the one that the operator has set, if any.
+ * Checks an installation, talking to nothing but its database and its own domains. It neither
+ * creates nor migrates the database. `set` has the names that the operator has set, if any.
  */
-export async function* examine(basics: Basics, origin?: string): AsyncGenerator<Finding, void> {
+export async function* examine(
+  basics: Basics,
+  set: Partial<Names> = {},
+): AsyncGenerator<Finding, void> {
   const platform = yield* checkDatabase(basics);
   if (!platform) {
     return yield* skip(
@@ -28,7 +33,7 @@ export async function* examine(basics: Basics, origin?: string): AsyncGenerator<
   const network = createNetwork({ allowPrivateNetwork: true });
   try {
     const site: Site = { config: platform.config, network, secret: await probeSecret(platform.db) };
-    yield* checkAll(platform, site, origin);
+    yield* checkAll(platform, site, set);
   } catch (error) {
     const remedy = "Run this again once the database and the server are steady.";
     yield findingsOn("doctor").failed(`A check broke off: ${messageOf(error)}`, remedy);
@@ -41,13 +46,14 @@ export async function* examine(basics: Basics, origin?: string): AsyncGenerator<
 async function* checkAll(
   platform: OpenPlatform,
   site: Site,
-  origin?: string,
+  set: Partial<Names>,
 ): AsyncGenerator<Finding, void> {
-  const probe = yield* checkOrigin(site, origin);
+  const probe = yield* checkOrigin(site, set.origin);
   const serverAhead = probe && probe.time - platform.clock.now();
   if (probe) {
     yield* checkProxy(site, probe);
     yield await checkWebFinger(site);
+    yield* checkHandleDomain(site, set.handleDomain);
   } else {
     yield* skip(ON_SITE, "It needs the origin");
   }

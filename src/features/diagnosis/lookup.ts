@@ -41,7 +41,7 @@ export async function lookUp(deps: DiagnosisDeps, address: string, report: Repor
   const done = (text: string): void => report(findingsOn(step).ok(text));
   try {
     let url = trimPasted(address);
-    const handle = isHttpUrl(url) ? undefined : fullHandle(url, deps.config.origin);
+    const handle = isHttpUrl(url) ? undefined : fullHandle(url, deps.config.handleDomain);
     const known = await deps.accounts.find(handle ?? url);
     done(`${handle ?? url} is ${known ? `known here as account ${known.id}` : "not known here"}`);
     if (handle) {
@@ -64,8 +64,8 @@ export async function lookUp(deps: DiagnosisDeps, address: string, report: Repor
   }
 }
 
-function fullHandle(text: string, origin: string): string {
-  const { username, domain = new URL(origin).host } = parseHandle(text);
+function fullHandle(text: string, ownDomain: string): string {
+  const { username, domain = ownDomain } = parseHandle(text);
   return `${username}@${domain}`;
 }
 

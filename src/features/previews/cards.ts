@@ -7,6 +7,7 @@ import { toJson } from "../../platform/database/columns.js";
 import type { Transaction } from "../../platform/database/database.js";
 import type { Card } from "../../platform/database/schema/finding.js";
 import type { JobName } from "../../platform/jobs/jobs.js";
+import { storedHandle } from "../../platform/settings/own-domain.js";
 import { accountByHandle, accountById, isAvailable } from "../accounts/index.js";
 import { registeredDomainOf } from "../federation/index.js";
 import { extendUses } from "../media/index.js";
@@ -66,12 +67,13 @@ export function keepCards(deps: PreviewsDeps): void {
 
 /** A page can name anyone, so the account must name the site too. It is not looked up for this. */
 async function creditedBy(
-  { db, federation }: PreviewsDeps,
+  { db, config, federation }: PreviewsDeps,
   url: string,
   creator = "",
 ): Promise<Id | undefined> {
-  const account = creator
-    ? await accountByHandle(db, creator.replace(/^@/, "").toLowerCase())
+  const handle = creator.replace(/^@/, "");
+  const account = handle.includes("@")
+    ? await accountByHandle(db, storedHandle(config, handle))
     : undefined;
   const domains = listOf((await getOne(federation.store, account?.uri))?.attributionDomains);
   const host = `.${new URL(url).hostname}`;

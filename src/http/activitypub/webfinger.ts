@@ -4,6 +4,8 @@ import { KithError, notFound } from "../../base/errors.js";
 import type { JsonObject } from "../../base/json.js";
 import { escapeHtml } from "../../base/text/html.js";
 import type { Features } from "../../features/features.js";
+import type { Config } from "../../platform/settings/config.js";
+import { isOwnDomain } from "../../platform/settings/own-domain.js";
 
 type Deps = Pick<Features, "config" | "accounts" | "federation">;
 
@@ -34,9 +36,9 @@ async function describe(
 ): Promise<JsonObject> {
   const { host, hostname } = new URL(config.origin);
   const self = (href: string): JsonObject => ({ rel: "self", type: ACTIVITY_JSON, href });
-  const instance = `acct:${hostname}@${host}`;
-  if ([instance, instance.slice("acct:".length), federation.instanceActor].includes(resource)) {
-    return { subject: instance, links: [self(federation.instanceActor)] };
+  if (resource === federation.instanceActor || namesServer(config, resource)) {
+    // At the origin's host, so that its signatures count even while the handle domain is down.
+    return { subject: `acct:${hostname}@${host}`, links: [self(federation.instanceActor)] };
   }
   const account = await accounts.find(resource, { deleted: true });
   if (!account?.local) throw notFound("Account");
@@ -55,4 +57,11 @@ async function describe(
     aliases: [...new Set([account.url, account.uri])],
     links: [page, self(account.uri), ...(config.pages ? [subscribe] : [])],
   };
+}
+
+/** Servers ask for another's own actor as `domain@domain`, by whichever of its names they know. */
+function namesServer(config: Config, resource: string): boolean {
+  const [, name, domain = ""] = /^(?:acct:)?([^@]+)@([^@]+)$/.exec(resource.toLowerCase()) ?? [];
+  const names = [new URL(config.origin).hostname, config.handleDomain.replace(/:\d+$/, "")];
+  return names.some((each) => each === name) && isOwnDomain(config, domain);
 }

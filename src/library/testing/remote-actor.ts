@@ -23,6 +23,7 @@ import { parseHandle } from "../../base/text/handle.js";
 import { VISIBILITIES } from "../../features/accounts/index.js";
 import type { Features } from "../../features/features.js";
 import { addressing } from "../../features/posts/index.js";
+import { isOwnDomain } from "../../platform/settings/own-domain.js";
 import { pageUrl } from "../addresses.js";
 import { check, reference } from "../arguments.js";
 import type { AccountRef } from "../types/accounts.js";
@@ -40,7 +41,7 @@ const POST = z.strictObject({
 
 export interface Stage {
   kith: Kith;
-  features: Pick<Features, "clock" | "federation">;
+  features: Pick<Features, "clock" | "config" | "federation">;
   fediverse: Fediverse;
   keys: KeyPair;
   /** For an answer, which must not be given inside the request that it answers. */
@@ -53,7 +54,7 @@ export function createRemoteActor(
 ): Omit<RemoteActor, "id"> {
   const { kith, fediverse, keys } = stage;
   const { username, domain } = parseHandle(address);
-  if (!domain || domain === new URL(kith.origin).host)
+  if (!domain || isOwnDomain(stage.features.config, domain))
     throw invalid("A remote actor's handle needs another domain, like ann@remote.test");
   const [handle, uri] = [`${username}@${domain}`, `https://${domain}/users/${username}`];
   const server = fediverse.serverAt(domain);

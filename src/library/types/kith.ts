@@ -20,6 +20,8 @@ type Awaitable<Value> = Value | Promise<Value>;
 export interface KithOptions<Context extends Json = Json> extends Decisions<Context>, Depths {
   /** The public origin that every id starts with. The database remembers it. */
   origin?: string;
+  /** The part of handles after the @, if not the origin's host. It must redirect WebFinger here. */
+  handleDomain?: string;
   /** For the SQLite file and media. `./data` by default. */
   dataDir?: string;
   /** Use PostgreSQL, by a URL or `key=value` pairs. With `:memory:` nothing is kept. */

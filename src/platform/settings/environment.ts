@@ -6,7 +6,7 @@ import { badSetting } from "./bad-setting.js";
 import type { Environment, S3Config } from "./config.js";
 import { parseConnectionString } from "./libpq/connection-string.js";
 import { libpqVariables } from "./libpq/keywords.js";
-import { checkOrigin, IN_MEMORY, type Settings } from "./options.js";
+import { checkHandleDomain, checkOrigin, IN_MEMORY, type Settings } from "./options.js";
 
 export type { Environment };
 
@@ -26,6 +26,7 @@ const LOG_LEVELS = ["debug", "info", "warn", "error", "silent"] as const;
 /** Reads each variable that is set, and refuses a bad value with one line that names it. */
 export function readSettings(env: Environment): Settings {
   const origin = text(env, "KITH_ORIGIN");
+  const handleDomain = text(env, "KITH_HANDLE_DOMAIN");
   const url =
     text(env, "DATABASE_URL") === IN_MEMORY ? IN_MEMORY : postgresUrl(env, "DATABASE_URL");
   const postgresDefaults = {
@@ -36,6 +37,7 @@ export function readSettings(env: Environment): Settings {
   };
   return {
     origin: origin && checkOrigin(origin, "KITH_ORIGIN"),
+    handleDomain: handleDomain && checkHandleDomain(handleDomain, "KITH_HANDLE_DOMAIN"),
     host: text(env, "KITH_HOST"),
     port: port(env, "KITH_PORT"),
     dataDir: text(env, "KITH_DATA_DIR"),

@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { SECOND } from "../../base/clock.js";
-import { parseUrl } from "../../base/text/domain.js";
+import { parseHost, parseUrl } from "../../base/text/domain.js";
 import { quoted } from "../../base/text/excerpt.js";
 import { badSetting } from "./bad-setting.js";
 import type { Config, PostgresConfig } from "./config.js";
@@ -28,6 +28,13 @@ export function checkOrigin(text: string, name: string): string {
   );
 }
 
+export function checkHandleDomain(text: string, name: string): string {
+  const domain = parseHost(text.replace(/^@/, ""));
+  if (domain && /[.:]|^localhost$/.test(domain)) return domain;
+  const given = text.lastIndexOf("@") > 0 ? "" : `, not ${quoted(text)}`;
+  throw badSetting(name, `must be a domain with no scheme or path, like example.org${given}`);
+}
+
 function postgresOf({ databaseUrl, postgres, postgresDefaults }: Settings): PostgresConfig {
   const given = { ...postgresDefaults, ...postgres };
   const config = {
@@ -48,7 +55,9 @@ export function withDefaults(settings: Settings): Config {
   const origin = checkOrigin(settings.origin ?? `http://localhost:${port}`, "origin");
   return {
     origin,
-    handleDomain: settings.handleDomain ?? new URL(origin).host,
+    handleDomain: settings.handleDomain
+      ? checkHandleDomain(settings.handleDomain, "handleDomain")
+      : new URL(origin).host,
     host: settings.host ?? "127.0.0.1",
     port,
     dataDir: resolve(settings.dataDir ?? "data"),

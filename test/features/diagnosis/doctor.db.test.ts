@@ -3,32 +3,15 @@ import { readdir } from "node:fs/promises";
 import { createServer, request } from "node:http";
 import type { AddressInfo } from "node:net";
 import { expect, onTestFinished, test } from "vitest";
-import { type Clock, MINUTE, systemClock } from "../../../src/base/clock.js";
-import { noMetrics } from "../../../src/base/metrics.js";
-import { examine } from "../../../src/features/diagnosis/doctor.js";
-import type { Config } from "../../../src/platform/settings/config.js";
+import { MINUTE } from "../../../src/base/clock.js";
 import { createManualClock } from "../../support/clock.js";
 import { video } from "../../support/images.js";
 import { startPeer } from "../../support/peer.js";
-import { silentLog } from "../../support/platform.js";
 import { NO_FFMPEG } from "../../support/recordings.js";
 import { settle, startServer } from "../../support/server.js";
 import { emptyConfig } from "../backup/installation.js";
 import { storeAsGiven } from "../media/fixture.js";
-
-async function doctor(
-  config: Config,
-  { clock = systemClock as Clock, origin = config.origin } = {},
-) {
-  const lines: string[] = [];
-  for await (const found of examine(
-    { config, clock, log: silentLog, metrics: noMetrics },
-    origin,
-  )) {
-    lines.push(`${found.level} ${found.subject}: ${found.text} ${found.remedy ?? ""}`);
-  }
-  return lines.join("\n");
-}
+import { doctor } from "./doctor.js";
 
 /** A reverse proxy that makes the mistakes it is told to. */
 async function startProxy() {

@@ -9,11 +9,11 @@ import { parseUrl } from "../../../base/text/domain.js";
 import { trimPasted } from "../../../base/text/excerpt.js";
 import { type Queryable, statement } from "../../../platform/database/database.js";
 import { oneOf } from "../../../platform/database/lists.js";
+import { isOwnDomain } from "../../../platform/settings/own-domain.js";
 import { decide } from "../audit.js";
 import type { ModerationDeps } from "../context.js";
 import { type Moderator, requireAdmin } from "../roles.js";
 import { amend, amendAndEnforce, enforce } from "./enforce.js";
-import { ownHost } from "./names.js";
 import { type Impact, impactOfRules } from "./preview.js";
 
 export interface BlockList {
@@ -128,7 +128,7 @@ async function fetchEntries({ network, config }: ModerationDeps, url: string): P
     );
     if (faults.length > rows.length / 2) throw invalid("Most of its rows are not valid");
     const entries = rows.flatMap((row): Entry[] => {
-      if (row.status !== "valid" || row.address === ownHost(config)) return [];
+      if (row.status !== "valid" || isOwnDomain(config, row.address)) return [];
       const { domain, severity } = row.value;
       return severity === "noop"
         ? []

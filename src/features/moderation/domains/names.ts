@@ -2,6 +2,7 @@ import { KithError } from "../../../base/errors.js";
 import { normalizeDomain, parentDomains } from "../../../base/text/domain.js";
 import { quoted } from "../../../base/text/excerpt.js";
 import type { Config } from "../../../platform/settings/config.js";
+import { isOwnDomain } from "../../../platform/settings/own-domain.js";
 
 export function ownHost({ origin }: Config): string {
   return new URL(origin).host;
@@ -19,7 +20,7 @@ export function coveringDomains({ allowPrivateNetwork }: Config, host: string): 
 /** Another server's domain, however it was typed. */
 export function otherDomain(config: Config, typed: string): string {
   const domain = normalizeDomain(typed);
-  if (domain === ownHost(config)) {
+  if (isOwnDomain(config, domain)) {
     throw new KithError(422, "own_domain", `${domain} is this server's own domain`);
   }
   // A slip such as "social" would cover every server under that top-level domain.

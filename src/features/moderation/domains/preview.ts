@@ -2,9 +2,10 @@ import { sql } from "kysely";
 import type { Id } from "../../../base/ids.js";
 import type { Queryable } from "../../../platform/database/database.js";
 import { oneOf } from "../../../platform/database/lists.js";
+import { isOwnDomain } from "../../../platform/settings/own-domain.js";
 import { type Account, withAccounts } from "../../accounts/index.js";
 import type { ModerationDeps } from "../context.js";
-import { coveringDomains, ownHost } from "./names.js";
+import { coveringDomains } from "./names.js";
 
 /** Who would lose what. The counts are of follows, from the members' side. */
 export interface Impact {
@@ -54,8 +55,7 @@ async function knownNames(
   column: "host" | "domain",
 ): Promise<string[]> {
   const rows = await db.query.selectFrom("accounts").select(column).distinct().execute();
-  const own = ownHost(config);
-  return rows.map((row) => row[column]).filter((name) => name !== own);
+  return rows.map((row) => row[column]).filter((name) => !isOwnDomain(config, name));
 }
 
 type Loss = { accountId: Id; following: number; followers: number; requests: number };

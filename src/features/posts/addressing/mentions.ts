@@ -30,7 +30,7 @@ export async function mentionsIn(
     ...added.flatMap((account) => unreachedAccount(account)),
     ...found.unresolved.map(({ handle, domain, reason }) => ({
       recipient: `@${handle}`,
-      server: domain ?? new URL(config.origin).host,
+      server: domain ?? config.handleDomain,
       reason,
     })),
   ];

@@ -45,7 +45,7 @@ export async function blockDomain(
   const domain = normalizeDomain(typed);
   if (!DOMAIN_MODES.includes(mode)) throw invalid("mode must be sever, pause or bar");
   const account = await requireLocalAccount(work.tx, accountId);
-  if (domain === account.domain) {
+  if (domain === account.domain || domain === account.host) {
     throw new KithError(422, "own_domain", "You cannot block the domain of your own server");
   }
   await lockRelationships(work.tx, account);
