@@ -21,6 +21,7 @@ const FEATURES = [
     "timelines",
     "search",
     "moderation",
+    "about",
     "previews",
     "trends",
     "discovery",

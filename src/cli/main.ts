@@ -7,7 +7,9 @@ import { importCommands } from "./commands/imports.js";
 import { moderationCommands } from "./commands/moderation.js";
 import { operationsCommands } from "./commands/operations.js";
 import { relayCommands } from "./commands/relays.js";
+import { ruleCommands } from "./commands/rules.js";
 import { serveCommand } from "./commands/serve.js";
+import { settingsCommands } from "./commands/settings.js";
 import { tokenCommands } from "./commands/token.js";
 import { trendCommands } from "./commands/trends.js";
 
@@ -20,6 +22,8 @@ export async function main(argv: string[]): Promise<void> {
   tokenCommands(program);
   importCommands(program);
   moderationCommands(program, account);
+  settingsCommands(program);
+  ruleCommands(program);
   relayCommands(program);
   trendCommands(program);
   operationsCommands(program);

@@ -4,6 +4,7 @@ import { withoutOwnOrigin } from "../activitypub/transport/own-origin.js";
 import { openPlatform } from "../platform/open.js";
 import type { Platform } from "../platform/platform.js";
 import { VERSION } from "../platform/version.js";
+import { type About, createAbout } from "./about/index.js";
 import { type Accounts, createAccounts } from "./accounts/index.js";
 import { type Auth, createAuth } from "./auth/index.js";
 import { type Cleanup, createCleanup } from "./cleanup/index.js";
@@ -45,6 +46,7 @@ interface Wired {
   timelines: Timelines;
   search: Search;
   moderation: Moderation;
+  about: About;
   previews: Previews;
   trends: Trends;
   discovery: Discovery;
@@ -123,11 +125,12 @@ async function wire(
   const federation = await createFederation({ ...platform, network, generateKeys });
   const delivery = createDelivery({ ...platform, federation });
   const auth = createAuth(platform);
-  const media = await createMedia({ ...platform, network });
-  const accounts = createAccounts({ ...platform, federation, auth, media });
+  const media = await createMedia({ ...platform, settings, network });
+  const accounts = createAccounts({ ...platform, settings, federation, auth, media });
   const relationships = createRelationships({ ...platform, federation, delivery, accounts });
   const posts = createPosts({
     ...platform,
+    settings,
     federation,
     delivery,
     auth,
@@ -137,7 +140,7 @@ async function wire(
   });
   const groups = createGroups({ ...platform, federation, posts });
   const cleanup = createCleanup({ ...platform, accounts, posts });
-  const timelines = createTimelines({ ...platform, accounts, relationships, posts });
+  const timelines = createTimelines({ ...platform, settings, accounts, relationships, posts });
   const search = createSearch({ ...platform, accounts, posts });
   const moderation = createModeration({
     ...platform,
@@ -149,6 +152,7 @@ async function wire(
     relationships,
     posts,
   });
+  const about = createAbout({ ...platform, settings, media, accounts });
   const previews = createPreviews({ ...platform, network, federation, media, posts });
   const trends = createTrends({ ...platform, timelines });
   const discovery = createDiscovery({ ...platform, accounts });
@@ -190,6 +194,7 @@ async function wire(
     timelines,
     search,
     moderation,
+    about,
     previews,
     trends,
     discovery,

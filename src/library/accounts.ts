@@ -98,7 +98,8 @@ export function exposeAccounts(
     auth,
     config,
     federation,
-  }: Pick<Features, "accounts" | "auth" | "config" | "federation">,
+    settings,
+  }: Pick<Features, "accounts" | "auth" | "config" | "federation" | "settings">,
   { find, resolve, own }: Naming,
 ): Accounts {
   const withUrl = <Given extends { url?: string | null }>(given: Given): Given =>
@@ -121,18 +122,21 @@ export function exposeAccounts(
       : account;
   }
 
-  function prepare(given: NewAccount): NewAccount {
-    checkProfile(given);
+  async function prepare(given: NewAccount): Promise<NewAccount> {
+    // An app must still start once an admin has lowered a limit that its account is over.
+    const known = await accounts.find(given.username);
+    const before = known?.local ? { ...known, ...(await accounts.settings(known.id)) } : undefined;
+    checkProfile(given, await settings.read(), before);
     return withUrl(given);
   }
 
   const calls: Accounts = {
     async create(given) {
-      const account = prepare(given);
+      const account = await prepare(given);
       return declare(await accounts.create(account), account);
     },
     async ensure(given) {
-      const account = prepare(given);
+      const account = await prepare(given);
       const found = await accounts.create(account).catch(async (error) => {
         const taken = error instanceof KithError && error.code === "username_taken";
         const existing = taken && (await accounts.find(account.username));

@@ -7,7 +7,7 @@ import {
   type RuleImportOptions,
   type RuleSettings,
 } from "../../features/moderation/index.js";
-import { readCsvFile } from "../files.js";
+import { readFileOrInput } from "../files.js";
 import { withFeatures } from "../installation.js";
 import { everyItem, printRow } from "../listing.js";
 
@@ -94,7 +94,7 @@ export function domainCommands(domain: Command): void {
 }
 
 async function importRules(path: string, options: RuleImportOptions): Promise<void> {
-  const file = await readCsvFile(path);
+  const file = await readFileOrInput(path);
   const { rows, counts, impact } = await withFeatures(({ moderation }) =>
     moderation.domains.import(null, file, options),
   );

@@ -13,7 +13,7 @@ import {
   type MemberExportType,
   type MemberImportType,
 } from "../../features/imports/index.js";
-import { readCsvFile } from "../files.js";
+import { readFileOrInput } from "../files.js";
 import { localAccount, withFeatures } from "../installation.js";
 import { everyItem, printRow } from "../listing.js";
 
@@ -46,7 +46,7 @@ async function importFile(
   path: string,
   options: { mode: ImportMode; dryRun?: boolean },
 ): Promise<void> {
-  const file = await readCsvFile(path);
+  const file = await readFileOrInput(path);
   await withFeatures(async (features) => {
     const { imports } = features;
     const { id: accountId } = await localAccount(features, name);

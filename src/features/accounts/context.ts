@@ -7,10 +7,12 @@ import type { Platform } from "../../platform/platform.js";
 import type { Auth } from "../auth/index.js";
 import type { Federation } from "../federation/index.js";
 import type { Media } from "../media/index.js";
+import type { ServerSettings } from "../settings/index.js";
 import type { Account } from "./account.js";
 import { accountById, unknownAccount } from "./find.js";
 
 export interface AccountsDeps extends Platform {
+  settings: ServerSettings;
   federation: Federation;
   auth: Auth;
   media: Media;

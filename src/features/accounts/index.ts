@@ -23,6 +23,7 @@ export { claimOf, isNamesake } from "./handles.js";
 export { hashtagUrl, MAX_MENTIONS, type TextLinks } from "./links.js";
 export {
   checkProfile,
+  checkProfileLimits,
   checkVisibility,
   PROFILE_LIMITS,
   type ProfileChanges,

@@ -4,7 +4,7 @@ import { countCharacters, type Links, textToHtml } from "../../base/text/compose
 import { parseUrl } from "../../base/text/domain.js";
 import { quoted } from "../../base/text/excerpt.js";
 import { checkLanguage } from "../../base/text/language.js";
-import { isLongerThan } from "../../base/text/words.js";
+import { isLongerThan, lengthOf } from "../../base/text/words.js";
 import { toJson } from "../../platform/database/columns.js";
 import type { Queryable, Transaction } from "../../platform/database/database.js";
 import { statement } from "../../platform/database/database.js";
@@ -14,6 +14,7 @@ import type {
   ReplyRules,
   Visibility,
 } from "../../platform/database/schema/accounts.js";
+import type { Limits } from "../settings/index.js";
 import type { Account } from "./account.js";
 import { type AccountColumns, type AccountsContext, changeAccount } from "./context.js";
 import { publishProfile } from "./document.js";
@@ -21,10 +22,6 @@ import { requireLocalAccount, unknownAccount } from "./find.js";
 import { linksIn } from "./links.js";
 
 export const PROFILE_LIMITS = {
-  displayName: 40,
-  note: 500,
-  fields: 4,
-  fieldLength: 255,
   imageDescription: 150,
   attributionDomains: 100,
 };
@@ -97,10 +94,11 @@ export async function updateProfile(
   const language = changes.language && checkLanguage(changes.language, "source[language]");
   const visibility = changes.visibility && checkVisibility(changes.visibility, "source[privacy]");
   const fields = changes.fields?.filter(({ name, value }) => name.trim() || value.trim());
-  checkProfile({ ...changes, fields });
+  const { uri, type, displayName } = await requireLocalAccount(db, accountId);
+  const current = { ...(await settingsOf(db, accountId)), displayName };
+  checkProfile({ ...changes, fields }, await context.settings.read(), current);
   const hiding = hidingColumns(changes);
   const domains = changes.attributionDomains && checkDomains(changes.attributionDomains);
-  const { uri, type } = await requireLocalAccount(db, accountId);
   const { links } = await linksIn(
     context,
     [note, ...(fields ?? []).map(({ value }) => value)].join("\n"),
@@ -208,30 +206,48 @@ export async function discardReplacedImages(
   }
 }
 
-export function checkProfile(changes: ProfileChanges): void {
-  const { displayName = "", note = "", fields = [] } = changes;
-  const tooLong = (name: string, limit: number): Error =>
-    invalid(`${name} is over the limit of ${limit} characters`);
-  if (isLongerThan(displayName, PROFILE_LIMITS.displayName)) {
-    throw tooLong("display_name", PROFILE_LIMITS.displayName);
-  }
-  if (note.length > 10_000 || countCharacters(note) > PROFILE_LIMITS.note) {
-    throw tooLong("note", PROFILE_LIMITS.note);
-  }
+type Worded = Pick<ProfileChanges, "displayName" | "note" | "fields">;
+
+export function checkProfile(changes: ProfileChanges, limits: Limits, before?: Worded): void {
+  checkProfileLimits(changes, limits, before);
   for (const kind of ["avatar", "header"] as const) {
     if (isLongerThan(changes[`${kind}Description`] ?? "", PROFILE_LIMITS.imageDescription)) {
       throw tooLong(`${kind}_description`, PROFILE_LIMITS.imageDescription);
     }
   }
-  if (fields.length > PROFILE_LIMITS.fields) {
-    throw invalid(`fields_attributes has more than the limit of ${PROFILE_LIMITS.fields} fields`);
+  if (changes.fields?.some(({ name }) => !name.trim()))
+    throw invalid("fields_attributes has a value without a name");
+}
+
+/** An absent limit is none. What is over a limit that was lowered can be edited, but cannot grow. */
+export function checkProfileLimits(
+  { displayName = "", note = "", fields = [] }: Worded,
+  { name_length, bio_length, profile_fields, profile_field_length }: Partial<Limits>,
+  before: Worded = {},
+): void {
+  const isOver = (text: string, limit: number, earlier = ""): boolean =>
+    isLongerThan(text, Math.max(limit, lengthOf(earlier)));
+  if (name_length && isOver(displayName, name_length, before.displayName))
+    throw tooLong("display_name", name_length);
+  if (bio_length) {
+    const allowed = Math.max(bio_length, countCharacters(before.note ?? ""));
+    if (note.length > 10_000 || countCharacters(note) > allowed) throw tooLong("note", bio_length);
   }
-  for (const { name, value } of fields) {
-    if (!name.trim()) throw invalid("fields_attributes has a value without a name");
-    if ([name, value].some((text) => isLongerThan(text, PROFILE_LIMITS.fieldLength))) {
-      throw tooLong("fields_attributes", PROFILE_LIMITS.fieldLength);
+  const earlier = before.fields ?? [];
+  if (profile_fields && fields.length > Math.max(profile_fields, earlier.length))
+    throw invalid(`fields_attributes has more than the limit of ${profile_fields} fields`);
+  if (!profile_field_length) return;
+  for (const [at, field] of fields.entries()) {
+    const was = earlier.find(({ name }) => name === field.name) ?? earlier[at];
+    for (const part of ["name", "value"] as const) {
+      if (isOver(field[part], profile_field_length, was?.[part]))
+        throw tooLong("fields_attributes", profile_field_length);
     }
   }
+}
+
+function tooLong(name: string, limit: number): Error {
+  return invalid(`${name} is over the limit of ${limit} characters`);
 }
 
 /** One line, so without the paragraph around it. */

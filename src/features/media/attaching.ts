@@ -4,9 +4,8 @@ import { invalid } from "../../base/errors.js";
 import { type Id, isId } from "../../base/ids.js";
 import type { Transaction } from "../../platform/database/database.js";
 import { oneOf } from "../../platform/database/lists.js";
-import type { Platform } from "../../platform/platform.js";
 import type { Attachment } from "./attachment.js";
-import { MAX_ATTACHMENTS } from "./limits.js";
+import type { MediaDeps } from "./context.js";
 import {
   attachmentOf,
   type Details,
@@ -49,7 +48,7 @@ export interface Attaching {
   discard(tx: Transaction, accountId: Id, attachments: Attachment[]): Promise<void>;
 }
 
-export function createAttaching({ clock }: Platform, store: Store): Attaching {
+export function createAttaching({ clock, settings }: MediaDeps, store: Store): Attaching {
   async function take(
     tx: Transaction,
     accountId: Id,
@@ -83,9 +82,6 @@ export function createAttaching({ clock }: Platform, store: Store): Attaching {
   return {
     async attach(tx, accountId, postId, mediaIds) {
       const wanted = new Set(mediaIds);
-      if (wanted.size > MAX_ATTACHMENTS) {
-        throw invalid(`media_ids has more than the limit of ${MAX_ATTACHMENTS} attachments`);
-      }
       if (wanted.size > 0) await tx.lock(uploadsLock(accountId));
       await dropAll(tx, postId);
       const attachments: Attachment[] = [];
@@ -121,8 +117,9 @@ export function createAttaching({ clock }: Platform, store: Store): Attaching {
         .where("post_id", "=", postId)
         .where("position", "is not", null)
         .orderBy("position");
-      for (const { id } of await current.execute()) {
-        const columns = detailColumns(changes.findLast((change) => change.id === id) ?? {});
+      for (const { id, description } of await current.execute()) {
+        const change = changes.findLast((each) => each.id === id);
+        const columns = change ? detailColumns(change, await settings.read(tx), description) : {};
         if (Object.keys(columns).length === 0) continue;
         await tx.query.updateTable("media").set(columns).where("id", "=", id).execute();
       }

@@ -26,6 +26,7 @@ const SHAPES = {
   preview: { pixels: PREVIEW_PIXELS, still: true },
   avatar: { pixels: 400 * 400, square: true },
   header: { pixels: 1500 * 500 },
+  server: { pixels: 2400 * 1260, still: true },
   emoji: { pixels: 128 * 128, noJpeg: true },
   stillEmoji: { pixels: 128 * 128, still: true },
 } satisfies Record<string, Shape>;

@@ -4,12 +4,9 @@ export { emojiTag, type NewEmoji, type OwnEmoji, stillEmoji } from "./emoji.js";
 export { createMediaGate } from "./gate.js";
 export {
   MAX_ATTACHMENTS,
-  MAX_DESCRIPTION_LENGTH,
   MAX_FRAME_RATE,
   MAX_IMAGE_BYTES,
   MAX_IMAGE_PIXELS,
-  MAX_UPLOAD_REQUEST_BYTES,
-  MAX_VIDEO_BYTES,
   MAX_VIDEO_PIXELS,
   MEBIBYTE,
 } from "./limits.js";
@@ -17,6 +14,6 @@ export { createMedia, type Media } from "./media.js";
 export { findFfmpeg } from "./recordings/ffmpeg.js";
 export { countUnstripped } from "./recordings/unstripped.js";
 export { addUses, extendUses } from "./remote/uses.js";
-export type { Details, Upload } from "./rows.js";
+export { checkDescription, type Details, type Upload } from "./rows.js";
 export { openStorage } from "./storage/open.js";
 export type { ByteRange, Storage } from "./storage/storage.js";

@@ -1,6 +1,7 @@
 import { KithError } from "../../base/errors.js";
+import { HIGHEST_LIMITS, type Limits } from "../settings/index.js";
 import { detectExtension, FORMATS } from "./formats.js";
-import { MAX_IMAGE_BYTES, MAX_VIDEO_BYTES, MEBIBYTE } from "./limits.js";
+import { MEBIBYTE } from "./limits.js";
 import { RECORDING_TYPES } from "./recordings/types.js";
 
 const SERVED_IMAGES = FORMATS.filter((format) => format.kind === "image");
@@ -26,15 +27,23 @@ export function acceptedMediaTypes(withFfmpeg: boolean): string[] {
 }
 
 /** Reads a file from a user. Its name and declared type count for nothing. */
-export async function readMediaFile(file: Blob, field: string): Promise<GivenFile> {
-  checkSize(file, field, MAX_VIDEO_BYTES);
+export async function readMediaFile(
+  file: Blob,
+  field: string,
+  { image_size, video_size }: Limits,
+): Promise<GivenFile> {
+  checkSize(file, field, Math.max(image_size, video_size));
   const given = await read(file, field, [...IMAGES, ...RECORDINGS]);
-  if (given.isImage) checkSize(file, field, MAX_IMAGE_BYTES);
+  checkSize(file, field, given.isImage ? image_size : video_size);
   return given;
 }
 
-export async function readImageFile(file: Blob, field: string): Promise<Uint8Array> {
-  checkSize(file, field, MAX_IMAGE_BYTES);
+export async function readImageFile(
+  file: Blob,
+  field: string,
+  { image_size }: Limits = HIGHEST_LIMITS,
+): Promise<Uint8Array> {
+  checkSize(file, field, image_size);
   return (await read(file, field, IMAGES)).bytes;
 }
 
@@ -47,8 +56,8 @@ async function read(file: Blob, field: string, accepted: string[]): Promise<Give
   throw new KithError(422, "unsupported_media", `${field} must be one of these types: ${names}`);
 }
 
-function checkSize(file: Blob, field: string, limit: number): void {
-  if (file.size <= limit) return;
-  const message = `${field} is larger than the limit of ${limit / MEBIBYTE} MiB`;
+function checkSize(file: Blob, field: string, mebibytes: number): void {
+  if (file.size <= mebibytes * MEBIBYTE) return;
+  const message = `${field} is larger than the limit of ${mebibytes} MiB`;
   throw new KithError(422, "media_too_large", message);
 }

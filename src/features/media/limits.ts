@@ -1,16 +1,15 @@
+import { HIGHEST_LIMITS } from "../settings/index.js";
+
 export const MEBIBYTE: number = 1024 * 1024;
 
-export const MAX_ATTACHMENTS = 4;
-export const MAX_DESCRIPTION_LENGTH = 1500;
-export const MAX_IMAGE_BYTES: number = 16 * MEBIBYTE;
-/** For audio too. */
-export const MAX_VIDEO_BYTES: number = 40 * MEBIBYTE;
+// The most that an admin can allow.
+export const MAX_ATTACHMENTS: number = HIGHEST_LIMITS.post_attachments;
+export const MAX_IMAGE_BYTES: number = HIGHEST_LIMITS.image_size * MEBIBYTE;
+
 /** Room for a 50-megapixel photograph. */
 export const MAX_IMAGE_PIXELS = 52_000_000;
 /** Over all frames. */
 export const MAX_ANIMATION_PIXELS = 100_000_000;
-/** A request that holds the largest file, a thumbnail and the form around them. */
-export const MAX_UPLOAD_REQUEST_BYTES: number = MAX_VIDEO_BYTES + MAX_IMAGE_BYTES + MEBIBYTE;
 /** The most that Mastodon accepts, so the most that most peers can link to. */
 export const MAX_REMOTE_BYTES: number = 99 * MEBIBYTE;
 /** A frame of 4K. */

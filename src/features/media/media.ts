@@ -18,6 +18,7 @@ import { detectExtension, formatOfName } from "./formats.js";
 import { createHolds, type Holds } from "./holds.js";
 import { createImages } from "./images.js";
 import { acceptedMediaTypes } from "./intake.js";
+import { MEBIBYTE } from "./limits.js";
 import { createPrepare } from "./preparing.js";
 import { createPreviews } from "./previews.js";
 import { createProfileImages, type ProfileImages } from "./profile-images.js";
@@ -29,6 +30,7 @@ import { createLinks, type MediaSize, newLinkSecret } from "./remote/links.js";
 import { createProxy, type HostCheck, type UrlCheck } from "./remote/proxy.js";
 import { replaceUses, type Showing } from "./remote/uses.js";
 import { servedKey, servedPreviewKey } from "./served.js";
+import { createServerPictures, type ServerPictures } from "./server-picture.js";
 import { openStorage } from "./storage/open.js";
 import type { Storage } from "./storage/storage.js";
 import { createStore, type StoredFile } from "./store.js";
@@ -40,10 +42,13 @@ const POSTER_OF = "poster/";
 export interface Media extends Uploads, Attaching, Holds {
   readonly storage: Storage;
   readonly emojis: Emojis;
+  readonly serverPictures: ServerPictures;
   readonly defaultAvatarUrl: string;
   readonly defaultHeaderUrl: string;
   /** The media types that can be uploaded here. */
   acceptedTypes(): Promise<string[]>;
+  /** A request that holds the largest file, a thumbnail and the form around them. */
+  maxRequestBytes(): Promise<number>;
   saveProfileImage: ProfileImages["save"];
   discardProfileImage: ProfileImages["discard"];
   /** Deletes an account's uploads and profile images. */
@@ -69,6 +74,7 @@ export async function createMedia(deps: MediaDeps): Promise<Media> {
   const store = createStore(deps, storage);
   const images = createImages();
   const profileImages = createProfileImages(deps, store, images);
+  const serverPictures = createServerPictures(deps, store, images);
   const defaultImages = createDefaultImages();
   const secret = await rememberSetting(deps.db, "media_link_secret", newLinkSecret);
   const links = createLinks(store.urlOf(""), secret);
@@ -89,10 +95,15 @@ export async function createMedia(deps: MediaDeps): Promise<Media> {
     ...createAttaching(deps, store),
     ...createHolds(deps, store),
     storage,
+    serverPictures,
     emojis: createEmojis(deps, store, images),
     defaultAvatarUrl: store.urlOf(DEFAULT_AVATAR),
     defaultHeaderUrl: store.urlOf(DEFAULT_HEADER),
     acceptedTypes: async () => acceptedMediaTypes((await recordings.ffmpeg()) !== undefined),
+    async maxRequestBytes() {
+      const { video_size, image_size } = await deps.settings.read();
+      return (Math.max(video_size, image_size) + image_size + 1) * MEBIBYTE;
+    },
     saveProfileImage: profileImages.save,
     discardProfileImage: profileImages.discard,
     async removeAllOf(tx, accountId) {
@@ -137,6 +148,7 @@ export async function createMedia(deps: MediaDeps): Promise<Media> {
         if (preview === undefined) return undefined;
         return preview ? store.open(preview) : placeholder();
       }
+      if (await serverPictures.isCurrent(path)) return store.open(path);
       const key = await servedKey(deps.db, store, path);
       return key ? store.open(key) : defaultImages.get(path)?.();
     },

@@ -1,5 +1,6 @@
 import type { Insertable } from "kysely";
 import type { MediaTable } from "../../platform/database/schema/media.js";
+import type { Limits } from "../settings/index.js";
 import { createMediaGate } from "./gate.js";
 import type { Images } from "./images.js";
 import { type GivenFile, readMediaFile } from "./intake.js";
@@ -30,7 +31,7 @@ interface Prepared {
 }
 
 /** Checks and cleans an upload, and stores nothing. */
-export type Prepare = (upload: NewUpload) => Promise<Prepared>;
+export type Prepare = (upload: NewUpload, limits: Limits) => Promise<Prepared>;
 
 export function createPrepare(images: Images, recordings: Recordings, previews: Previews): Prepare {
   const gate = createMediaGate("uploads", IMAGE_UPLOADS);
@@ -45,8 +46,12 @@ export function createPrepare(images: Images, recordings: Recordings, previews: 
     return { columns, bytes, preview: await previews.of(bytes) };
   }
 
-  async function prepareRecording(given: GivenFile, upload: NewUpload): Promise<Prepared> {
-    const chosen = upload.thumbnail && (await previews.ofThumbnail(upload.thumbnail));
+  async function prepareRecording(
+    given: GivenFile,
+    upload: NewUpload,
+    limits: Limits,
+  ): Promise<Prepared> {
+    const chosen = upload.thumbnail && (await previews.ofThumbnail(upload.thumbnail, limits));
     const accepted = await recordings.accept(given.bytes, given.extension);
     checkFrameSize({ width: accepted.width ?? 0, height: accepted.height ?? 0 });
     const preview = chosen ?? (accepted.still && (await previews.of(accepted.still)));
@@ -68,10 +73,10 @@ export function createPrepare(images: Images, recordings: Recordings, previews: 
     return (await recordings.ffmpeg()) !== undefined;
   }
 
-  return async (upload) => {
-    const given = await readMediaFile(upload.file, "file");
+  return async (upload, limits) => {
+    const given = await readMediaFile(upload.file, "file", limits);
     return given.isImage && !(await becomesVideo(given))
       ? gate(() => prepareImage(given))
-      : prepareRecording(given, upload);
+      : prepareRecording(given, upload, limits);
   };
 }

@@ -1,3 +1,4 @@
+import type { Limits } from "../settings/index.js";
 import type { Images } from "./images.js";
 import { readImageFile } from "./intake.js";
 import { newUploadKey } from "./store.js";
@@ -12,7 +13,7 @@ export interface Preview {
 /** The small pictures that stand for uploads. */
 export interface Previews {
   of(picture: Uint8Array, field?: string): Promise<Preview>;
-  ofThumbnail(thumbnail: Blob): Promise<Preview>;
+  ofThumbnail(thumbnail: Blob, limits: Limits): Promise<Preview>;
 }
 
 export function createPreviews(images: Images): Previews {
@@ -23,6 +24,7 @@ export function createPreviews(images: Images): Previews {
   }
   return {
     of,
-    ofThumbnail: async (thumbnail) => of(await readImageFile(thumbnail, "thumbnail"), "thumbnail"),
+    ofThumbnail: async (thumbnail, limits) =>
+      of(await readImageFile(thumbnail, "thumbnail", limits), "thumbnail"),
   };
 }

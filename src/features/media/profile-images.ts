@@ -2,7 +2,7 @@ import { DAY } from "../../base/clock.js";
 import { type Id, isId } from "../../base/ids.js";
 import type { Transaction } from "../../platform/database/database.js";
 import type { JobName } from "../../platform/jobs/jobs.js";
-import type { Platform } from "../../platform/platform.js";
+import type { MediaDeps } from "./context.js";
 import type { Images } from "./images.js";
 import { readImageFile } from "./intake.js";
 import { isKey } from "./storage/storage.js";
@@ -20,12 +20,8 @@ export interface ProfileImages {
   removeAllOf(tx: Transaction, accountId: Id): Promise<void>;
 }
 
-export function createProfileImages(
-  platform: Platform,
-  store: Store,
-  images: Images,
-): ProfileImages {
-  const { db, jobs, clock } = platform;
+export function createProfileImages(deps: MediaDeps, store: Store, images: Images): ProfileImages {
+  const { db, jobs, clock, settings } = deps;
 
   jobs.handle(DELETE_IF_UNUSED, async ({ accountId, key }) => {
     const owner = await db.query
@@ -45,7 +41,8 @@ export function createProfileImages(
 
   return {
     async save(accountId, kind, file) {
-      const image = await images.convert(await readImageFile(file, kind), kind, kind);
+      const given = await readImageFile(file, kind, await settings.read());
+      const image = await images.convert(given, kind, kind);
       const key = `${PROFILES_FOLDER}/${accountId}/${randomName(image.extension)}`;
       await db.transaction((tx) =>
         jobs.enqueue(tx, DELETE_IF_UNUSED, { accountId, key }, { runAt: clock.now() + DAY }),

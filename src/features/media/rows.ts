@@ -1,11 +1,11 @@
 import type { Selectable, Updateable } from "kysely";
 import { invalid, KithError } from "../../base/errors.js";
-import { isLongerThan } from "../../base/text/words.js";
+import { isLongerThan, lengthOf } from "../../base/text/words.js";
 import { toJson } from "../../platform/database/columns.js";
 import type { MediaTable } from "../../platform/database/schema/media.js";
+import type { Limits } from "../settings/index.js";
 import type { Attachment, Focus } from "./attachment.js";
 import { formatOfName } from "./formats.js";
-import { MAX_DESCRIPTION_LENGTH } from "./limits.js";
 import type { Recording } from "./recordings/recording.js";
 import type { Store } from "./store.js";
 
@@ -67,23 +67,31 @@ export function recordingColumns({
 }
 
 /** Checks the details, and returns only the columns that they change. */
-export function detailColumns({
-  description,
-  focus,
-}: Details): Pick<Updateable<MediaTable>, "description" | "focus"> {
+export function detailColumns(
+  { description, focus }: Details,
+  { alt_text_length }: Limits,
+  before?: string | null,
+): Pick<Updateable<MediaTable>, "description" | "focus"> {
   return {
-    ...(description !== undefined && { description: checkDescription(description) || null }),
+    ...(description !== undefined && {
+      description: checkDescription(description, alt_text_length, before) || null,
+    }),
     ...(focus && { focus: toJson(checkFocus(focus)) }),
   };
 }
 
-function checkDescription(description: string): string {
+/** One that is over a limit that was lowered can be changed, but cannot grow. */
+export function checkDescription(
+  description: string,
+  limit: number,
+  before?: string | null,
+): string {
   // Forms send a line break as two characters, which apps count as one.
   const text = description.replaceAll("\r\n", "\n").replaceAll("\0", "").trim();
-  if (!isLongerThan(text, MAX_DESCRIPTION_LENGTH)) {
+  if (!isLongerThan(text, Math.max(limit, lengthOf(before ?? "")))) {
     return text;
   }
-  throw invalid(`description is longer than the limit of ${MAX_DESCRIPTION_LENGTH} characters`);
+  throw invalid(`description is longer than the limit of ${limit} characters`);
 }
 
 function checkFocus({ x, y }: Focus): Focus {

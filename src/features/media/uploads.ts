@@ -2,7 +2,7 @@ import { DAY, HOUR } from "../../base/clock.js";
 import { invalid, notFound } from "../../base/errors.js";
 import { type Id, isId } from "../../base/ids.js";
 import type { Queryable } from "../../platform/database/database.js";
-import type { Platform } from "../../platform/platform.js";
+import type { MediaDeps } from "./context.js";
 import { isHeld } from "./holds.js";
 import type { NewUpload, Prepare } from "./preparing.js";
 import type { Previews } from "./previews.js";
@@ -36,14 +36,15 @@ export interface Uploads {
 }
 
 export function createUploads(
-  platform: Platform,
+  deps: MediaDeps,
   { store, prepare, previews }: { store: Store; prepare: Prepare; previews: Previews },
 ): Uploads {
-  const { db, clock, ids, jobs } = platform;
+  const { db, clock, ids, jobs, settings } = deps;
 
   async function upload(accountId: Id, input: Details & NewUpload): Promise<Upload> {
-    const details = detailColumns(input);
-    const { columns, bytes, preview } = await prepare(input);
+    const limits = await settings.read();
+    const details = detailColumns(input, limits);
+    const { columns, bytes, preview } = await prepare(input, limits);
     // The row comes first, so that pruning finds the files of an upload that fails half way.
     const row = await db.transaction((tx) =>
       tx.query
@@ -67,10 +68,11 @@ export function createUploads(
   }
 
   async function update(accountId: Id, id: string, changes: UploadChanges): Promise<Upload> {
-    const details = detailColumns(changes);
-    const { kind } = uploadOf(await findUnused(db, accountId, id), store);
+    const limits = await settings.read();
+    const { kind, description } = uploadOf(await findUnused(db, accountId, id), store);
+    const details = detailColumns(changes, limits, description);
     const thumbnail = kind === "image" ? undefined : changes.thumbnail;
-    const preview = thumbnail && (await previews.ofThumbnail(thumbnail));
+    const preview = thumbnail && (await previews.ofThumbnail(thumbnail, limits));
     if (preview) await store.storage.put(preview.key, preview.bytes);
 
     const row = await db.transaction(async (tx) => {

@@ -1,5 +1,6 @@
 export type { DomainAction } from "../../platform/database/schema/moderation.js";
 export { type Decision, decide, decideAsStaff, recorder } from "./audit.js";
+export { checkComment } from "./context.js";
 export type { AccountFilter, Standing } from "./directory.js";
 export type { AllowedDomain } from "./domains/allow-list.js";
 export type { BlockList } from "./domains/block-lists.js";

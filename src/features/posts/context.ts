@@ -8,9 +8,11 @@ import type { Delivery } from "../delivery/index.js";
 import type { Federation, SqlWriter } from "../federation/index.js";
 import type { Attachment, Media } from "../media/index.js";
 import type { Relationships } from "../relationships/index.js";
+import type { ServerSettings } from "../settings/index.js";
 import type { Post } from "./post.js";
 
 export interface PostsDeps extends Platform {
+  settings: ServerSettings;
   federation: Federation;
   delivery: Delivery;
   auth: Auth;

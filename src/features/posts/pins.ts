@@ -1,6 +1,7 @@
 import { readRemoteCollection } from "../../activitypub/engine/outbox/remote-collections.js";
 import { idsOf, sameOrigin } from "../../activitypub/vocabulary/values.js";
 import { HOUR } from "../../base/clock.js";
+import { invalid } from "../../base/errors.js";
 import type { Id } from "../../base/ids.js";
 import type { Transaction } from "../../platform/database/database.js";
 import { oneOf } from "../../platform/database/lists.js";
@@ -33,6 +34,18 @@ export async function addPin({ ids }: PostsContext, tx: Transaction, post: Post)
     .where("account_id", "=", post.accountId)
     .where("id", "not in", own.orderBy("id", "desc").limit(MAX_KEPT_PINS))
     .execute();
+}
+
+/** Refuses a pin that would be one too many. One that is there already is not. */
+export async function checkRoomForPin(tx: Transaction, post: Post, limit?: number): Promise<void> {
+  if (limit === undefined) return;
+  const pins = await tx.query
+    .selectFrom("pins")
+    .select("post_id")
+    .where("account_id", "=", post.accountId)
+    .execute();
+  if (pins.length >= limit && !pins.some(({ post_id }) => post_id === post.id))
+    throw invalid(`You have pinned the limit of ${limit} posts`);
 }
 
 export async function removePins(

@@ -11,6 +11,7 @@ import { governAddressing } from "./addressing/recipients.js";
 import { fetchPost, refreshThread, runBackfill } from "./backfill.js";
 import { bury } from "./bury.js";
 import { postUnderKey } from "./commands/idempotency.js";
+import { limitOutbox } from "./commands/outbox-limits.js";
 import type { PolicyChanges } from "./commands/policy.js";
 import { setPolicy } from "./commands/policy.js";
 import { createReactions, type Reactions } from "./commands/react.js";
@@ -123,6 +124,7 @@ export function createPosts(deps: PostsDeps): Posts {
   };
   const context: PostsContext = { ...deps, hooks };
   projectPosts(context);
+  limitOutbox(context);
   governAddressing(context);
   projectEmojiReactions(context);
   holdDeliveries(context);

@@ -58,11 +58,15 @@ async function publish(deps: SchedulingDeps, row: ScheduledRow): Promise<void> {
   const { db, clock, posts } = deps;
   let claimed = false;
   const create = (idempotencyKey?: string) =>
-    posts.create(row.account_id, { ...draftOf(row), idempotencyKey }, async (tx) => {
-      await claim(deps, tx, row);
-      await checkAuthor(tx, row.account_id);
-      claimed = true;
-    });
+    posts.create(
+      row.account_id,
+      { ...draftOf(row), idempotencyKey, accepted: true },
+      async (tx) => {
+        await claim(deps, tx, row);
+        await checkAuthor(tx, row.account_id);
+        claimed = true;
+      },
+    );
 
   await checkAuthor(db, row.account_id);
   // An app that repeats its request once the time has passed asks for a post at once.

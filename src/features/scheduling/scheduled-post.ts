@@ -5,7 +5,7 @@ import type { Attachment, Media } from "../media/index.js";
 import type { NewPost } from "../posts/index.js";
 
 /** Stored whole, as JSON, so that it has whatever a new post can have. */
-export type ScheduledDraft = Omit<NewPost, "byApp" | "idempotencyKey">;
+export type ScheduledDraft = Omit<NewPost, "byApp" | "idempotencyKey" | "accepted">;
 
 export interface ScheduledPost {
   id: Id;

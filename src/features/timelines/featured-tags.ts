@@ -3,13 +3,13 @@ import { notFound } from "../../base/errors.js";
 import type { Id } from "../../base/ids.js";
 import { hashtagKey } from "../../base/text/words.js";
 import type { Queryable } from "../../platform/database/database.js";
-import type { Platform } from "../../platform/platform.js";
 import { isAvailable, requireAccount } from "../accounts/index.js";
 import { spellTags } from "../posts/index.js";
 import { checkCount, lockOwner } from "./checks.js";
+import type { TimelinesDeps } from "./context.js";
 import { checkTag } from "./tags.js";
 
-export const MAX_FEATURED_TAGS = 10;
+const MAX_SUGGESTIONS = 10;
 const POSTS_FOR_SUGGESTIONS = 1000;
 
 /** A hashtag that a local account shows on its profile. Other servers are not told of it. */
@@ -49,7 +49,7 @@ function selectFeatured(on: Queryable, accountId: Id) {
     .orderBy("id");
 }
 
-export function createFeaturedTags({ db, ids }: Platform): FeaturedTags {
+export function createFeaturedTags({ db, ids, settings }: TimelinesDeps): FeaturedTags {
   const namesOf = (on: Queryable, accountId: Id) =>
     on.query.selectFrom("featured_tags").select("tag").where("account_id", "=", accountId);
 
@@ -64,16 +64,18 @@ export function createFeaturedTags({ db, ids }: Platform): FeaturedTags {
       const name = typed.replace(/^[#＃]/, "").trim();
       await db.transaction(async (tx) => {
         await lockOwner(tx, accountId);
+        const featured = await namesOf(tx, accountId).execute();
+        if (!featured.some((each) => each.tag === tag))
+          checkCount(
+            featured.length + 1,
+            (await settings.read(tx)).featured_tags,
+            "featured hashtags",
+          );
         await tx.query
           .insertInto("featured_tags")
           .values({ id: ids.next(), account_id: accountId, tag, name })
           .onConflict((conflict) => conflict.columns(["account_id", "tag"]).doUpdateSet({ name }))
           .execute();
-        checkCount(
-          (await namesOf(tx, accountId).execute()).length,
-          MAX_FEATURED_TAGS,
-          "featured hashtags",
-        );
       });
       const featured = await selectFeatured(db, accountId)
         .where("tag", "=", tag)
@@ -119,7 +121,7 @@ export function createFeaturedTags({ db, ids }: Platform): FeaturedTags {
         .groupBy("tag")
         .orderBy((eb) => eb.fn.countAll(), "desc")
         .orderBy("tag")
-        .limit(MAX_FEATURED_TAGS)
+        .limit(MAX_SUGGESTIONS)
         .execute();
       return spellTags(db, used);
     },

@@ -7,7 +7,7 @@ export {
   type PostNews,
   READER_SUSPENDED,
 } from "./events.js";
-export { type FeaturedTag, MAX_FEATURED_TAGS } from "./featured-tags.js";
+export type { FeaturedTag } from "./featured-tags.js";
 export type { Filter, FilteredPost, Keyword } from "./filters/filter.js";
 export type { FilterMatch } from "./filters/match.js";
 export type { FilterChange } from "./filters/save.js";

@@ -1,7 +1,11 @@
 import type { Hono } from "hono";
+import type { JsonObject } from "../../base/json.js";
 import type { Features } from "../../features/features.js";
+import { MEBIBYTE } from "../../features/media/index.js";
+import { type ServerState, takesSignUps } from "../../features/settings/index.js";
+import type { Config } from "../../platform/settings/config.js";
 import { VERSION } from "../../platform/version.js";
-import { PLEROMA_FEATURES } from "../features-offered.js";
+import { pleromaMetadata, pleromaPollLimits } from "../features-offered.js";
 
 const VERSIONS = ["2.0", "2.1"];
 const schemaOf = (version: string): string =>
@@ -9,7 +13,12 @@ const schemaOf = (version: string): string =>
 
 export function nodeInfoRoutes(
   app: Hono,
-  { config, accounts }: Pick<Features, "config" | "accounts">,
+  {
+    config,
+    accounts,
+    settings,
+    about,
+  }: Pick<Features, "config" | "accounts" | "settings" | "about">,
 ): void {
   const links = VERSIONS.map((version) => ({
     rel: schemaOf(version),
@@ -19,22 +28,58 @@ export function nodeInfoRoutes(
 
   for (const version of VERSIONS) {
     app.get(`/nodeinfo/${version}`, async (c) => {
-      const { users, activeMonth, activeHalfYear, posts } = await accounts.usage();
+      const { users, activeMonth, activeHalfYear, posts, contactId } = await accounts.usage();
+      const state = await settings.state();
+      const contact = await about.contact(state.values, contactId);
       const nodeInfo = {
         version,
         software: { name: "kith", version: VERSION },
         protocols: ["activitypub"],
         features: { inbound: [], outbound: [] },
-        openRegistrations: false,
+        services: { inbound: [], outbound: [] },
+        openRegistrations: takesSignUps(state.values),
         usage: {
           users: { total: users, activeMonth, activeHalfyear: activeHalfYear },
           localPosts: posts,
         },
-        metadata: { nodeName: new URL(config.origin).host, features: PLEROMA_FEATURES },
+        metadata: metadata(config, state, contact?.handle),
       };
       return c.json(nodeInfo, 200, {
         "content-type": `application/json; profile="${schemaOf(version)}#"`,
       });
     });
   }
+}
+
+function metadata(config: Config, { values, at }: ServerState, contact?: string): JsonObject {
+  const { features, fields_limits } = pleromaMetadata(values);
+  const page = (path: string, published?: number): string | null =>
+    published && config.pages ? config.origin + path : null;
+  const maintainer = { name: contact ? `@${contact}` : null, email: values.contact_email || null };
+  return {
+    nodeName: values.title,
+    nodeDescription: values.description,
+    // As Pleroma names them.
+    features,
+    postFormats: ["text/plain"],
+    pollLimits: pleromaPollLimits(values),
+    fieldsLimits: {
+      maxFields: fields_limits.max_fields,
+      nameLength: fields_limits.name_length,
+      valueLength: fields_limits.value_length,
+    },
+    uploadLimits: {
+      general: Math.max(values.image_size, values.video_size) * MEBIBYTE,
+      avatar: values.image_size * MEBIBYTE,
+      banner: values.image_size * MEBIBYTE,
+    },
+    // As Misskey does.
+    maintainer,
+    nodeAdmins: [maintainer],
+    langs: values.languages,
+    tosUrl: page("/terms-of-service", at.terms_of_service),
+    privacyPolicyUrl: page("/privacy-policy", at.privacy_policy),
+    disableRegistration: !takesSignUps(values),
+    maxNoteTextLength: values.post_length,
+  };
 }

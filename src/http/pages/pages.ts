@@ -5,6 +5,7 @@ import { consentPages } from "./entry/consent.js";
 import { joinPages } from "./entry/join.js";
 import { signInPages } from "./entry/sign-in.js";
 import { assetRoutes } from "./frame/assets.js";
+import { loadServer } from "./frame/server.js";
 import { createSite, type SiteOptions } from "./frame/site.js";
 import { notificationPages } from "./reading/notifications.js";
 import { profilePages } from "./reading/profile.js";
@@ -26,6 +27,7 @@ import { reportPages } from "./writing/report.js";
 export function createPages(features: EdgeFeatures, options: SiteOptions): Hono {
   const site = createSite(features, options);
   assetRoutes(site.app);
+  site.app.use(loadServer(features.settings));
   signInPages(site);
   consentPages(site);
   if (options.signInOnly) return site.app;

@@ -2,6 +2,7 @@ import { createNetwork } from "../../../src/activitypub/transport/network.js";
 import type { Features } from "../../../src/features/features.js";
 import { createMedia } from "../../../src/features/media/media.js";
 import { newUploadKey } from "../../../src/features/media/store.js";
+import { createServerSettings } from "../../../src/features/settings/index.js";
 import { mediaRoutes } from "../../../src/http/api/routes/media.js";
 import { fileRoutes } from "../../../src/http/files.js";
 import type { Config } from "../../../src/platform/settings/config.js";
@@ -10,12 +11,14 @@ import { multipart, startApi } from "../../http/requests/server.js";
 export async function startMedia(config: Partial<Config> = {}) {
   const api = await startApi({ allowPrivateNetwork: true, ...config });
   const network = createNetwork(api.platform.config);
-  const media = await createMedia({ ...api.platform, network });
+  const settings = createServerSettings(api.platform);
+  const media = await createMedia({ ...api.platform, network, settings });
   mediaRoutes(api.app, { guard: api.guard, media });
   fileRoutes(api.app, { media });
   const owner = await api.member();
   return {
     ...api,
+    settings,
     media,
     owner,
     upload: (fields: Record<string, string | Blob>, path = "/api/v2/media") =>

@@ -64,7 +64,12 @@ it("serves only links that it signed, which every process on the database does a
   expect(await kith.statusOf(forged)).toBe(404);
   expect(kith.fetched()).toEqual([]);
   const jobs = { ...kith.platform.jobs, handle() {}, every() {} };
-  const restarted = await createMedia({ ...kith.platform, jobs, network: createNetwork() });
+  const restarted = await createMedia({
+    ...kith.platform,
+    jobs,
+    settings: kith.settings,
+    network: createNetwork(),
+  });
   expect(restarted.publicUrl(`${kith.remote.origin}/a`)).toBe(kith.link("a"));
 });
 

@@ -163,7 +163,6 @@ describe("on a post", () => {
   it("an upload goes on one post of its owner's, even at once", async () => {
     const { id } = await uploaded();
     await expect(attach(newId(), [id], (await kith.addUser()).id)).rejects.toThrow("media_ids");
-    await expect(attach(newId(), ["1", "2", "3", "4", "5"])).rejects.toThrow("limit of 4");
     expect(await race(3, () => attach(newId(), [id]))).toEqual(["invalid", "invalid", "ok"]);
     await expect(kith.media.remove(kith.owner.id, id)).rejects.toMatchObject({ status: 422 });
   });

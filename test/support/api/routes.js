@@ -27,9 +27,9 @@ const TABLE = {
   "GET v1/instance/languages": z.array(e.Language),
   "GET v1/instance/activity": z.array(e.WeekOfActivity),
   "GET v1/instance/privacy_policy": e.PrivacyPolicy,
-  "GET v1/instance/domain_blocks": e.NoneYet,
-  "GET v1/instance/terms_of_service": z.never(),
-  "GET v1/instance/terms_of_service/:id": z.never(),
+  "GET v1/instance/domain_blocks": z.array(e.PublishedBlock),
+  "GET v1/instance/terms_of_service": e.TermsOfService,
+  "GET v1/instance/terms_of_service/:id": e.TermsOfService,
 
   "GET v2/search": e.Search,
   "GET v1/trends": z.array(e.Tag),

@@ -4,26 +4,20 @@ import { DAY, MINUTE, SECOND } from "../../../base/clock.js";
 import { invalid } from "../../../base/errors.js";
 import type { Id } from "../../../base/ids.js";
 import type { JsonObject } from "../../../base/json.js";
-import { countCharacters, findHashtags, textToHtml } from "../../../base/text/compose.js";
-import { escapeHtml } from "../../../base/text/html.js";
+import { findHashtags, textToHtml } from "../../../base/text/compose.js";
+import { escapeHtml, htmlToText } from "../../../base/text/html.js";
 import { checkLanguage } from "../../../base/text/language.js";
 import { linkifyHtml } from "../../../base/text/linkify-html.js";
-import { isLongerThan } from "../../../base/text/words.js";
 import type { CustomEmoji } from "../../../platform/database/schema/accounts.js";
 import type { Account, TextLinks } from "../../accounts/index.js";
 import { type Attachment, attachmentDocument, emojiTag } from "../../media/index.js";
+import type { Limits, ServerState } from "../../settings/index.js";
 import type { Poll, Visibility } from "../post.js";
+import { checkFits, checkLimits, type Said } from "./limits.js";
 import type { PolicyChanges } from "./policy.js";
 
-export const POST_LIMITS = {
-  characters: 500,
-  pollOptions: 4,
-  pollOptionCharacters: 50,
-  shortestPoll: (5 * MINUTE) / SECOND,
-  longestPoll: (31 * DAY) / SECOND,
-};
-/** Links count as 23 characters, so the length as typed needs a bound of its own. */
-const MAX_TYPED_LENGTH = 20_000;
+/** In seconds. */
+export const POLL_DURATION = { shortest: (5 * MINUTE) / SECOND, longest: (31 * DAY) / SECOND };
 
 export interface PollDraft {
   options: string[];
@@ -45,7 +39,7 @@ export interface Draft extends PolicyChanges {
   byApp?: AppDraft;
 }
 
-/** What only an app that embeds Kith can say. Its posts are not held to a member's length. */
+/** What only an app that embeds Kith can say. Its posts have no length but one that an admin sets. */
 export interface AppDraft {
   /** The content. `text` is then the part of it in which mentions and hashtags count. */
   html?: string;
@@ -59,42 +53,48 @@ export interface AppDraft {
   key?: string;
 }
 
+interface Circumstances {
+  origin: string;
+  server: Pick<ServerState, "values" | "chosen">;
+  quotes: boolean;
+  /** What the post says now, if this is an edit. */
+  before?: Said;
+}
+
 /** Messages name fields as Mastodon's API does. */
 export function checkDraft(
   { text = "", spoiler = "", mediaIds = [], poll, language, byApp }: Draft,
-  quotes = false,
+  { origin, server: { values, chosen }, quotes, before }: Circumstances,
 ): void {
-  const typed = text + spoiler;
   if (
-    (typed + (byApp?.html ?? "")).trim() === "" &&
+    (text + spoiler + (byApp?.html ?? "")).trim() === "" &&
     mediaIds.length === 0 &&
     !quotes &&
     !byApp?.properties.name
   )
     throw invalid(`${byApp ? "text" : "status"} cannot be blank`);
-  if (
-    !byApp &&
-    (typed.length > MAX_TYPED_LENGTH ||
-      countCharacters(spoiler) + countCharacters(text) > POST_LIMITS.characters)
-  ) {
-    throw invalid(`status is over the limit of ${POST_LIMITS.characters} characters`);
-  }
+  const limits = byApp ? { ...values, post_length: chosen.post_length } : values;
+  const said: Said = {
+    text: byApp?.html !== undefined && limits.post_length ? htmlToText(byApp.html) : text,
+    spoiler,
+    attachments: new Set(mediaIds).size,
+    options: poll?.options.map((title) => title.trim()) ?? [],
+  };
+  checkLimits(said, limits, before);
+  if (!byApp) checkFits(said, origin);
   if (language) checkLanguage(language, "language");
-  if (poll) checkPoll(poll);
+  if (poll) checkPoll(said.options, poll.expiresIn, values);
 }
 
-function checkPoll({ options, expiresIn }: PollDraft): void {
-  const { pollOptions, pollOptionCharacters, shortestPoll, longestPoll } = POST_LIMITS;
-  const titles = options.map((title) => title.trim());
-  if (titles.length < 2 || titles.length > pollOptions) {
-    throw invalid(`poll[options] must have from 2 to ${pollOptions} entries`);
-  }
-  if (titles.some((title) => title === "" || isLongerThan(title, pollOptionCharacters))) {
-    throw invalid(`poll[options] must each have from 1 to ${pollOptionCharacters} characters`);
-  }
+function checkPoll(titles: string[], expiresIn: number, limits: Limits): void {
+  const { shortest, longest } = POLL_DURATION;
+  if (titles.length < 2)
+    throw invalid(`poll[options] must have from 2 to ${limits.poll_options} entries`);
+  if (titles.includes(""))
+    throw invalid(`poll[options] must each have from 1 to ${limits.poll_option_length} characters`);
   if (new Set(titles).size < titles.length) throw invalid("poll[options] must all differ");
-  if (!(expiresIn >= shortestPoll && expiresIn <= longestPoll)) {
-    throw invalid(`poll[expires_in] must be from ${shortestPoll} to ${longestPoll} seconds`);
+  if (!(expiresIn >= shortest && expiresIn <= longest)) {
+    throw invalid(`poll[expires_in] must be from ${shortest} to ${longest} seconds`);
   }
 }
 

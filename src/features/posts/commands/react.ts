@@ -8,6 +8,7 @@ import { approveByUse } from "../consent/requests.js";
 import { notPermitted, permissionFor } from "../consent/rules.js";
 import type { PostsContext } from "../context.js";
 import { postById, requireOriginal } from "../find.js";
+import { checkRoomForPin } from "../pins.js";
 import { choicesOf } from "../polls.js";
 import { hasEnded, isOpen, type Post, type Visibility } from "../post.js";
 import {
@@ -20,8 +21,6 @@ import { boostOf } from "../projection/reactions.js";
 import { addBookmark, removeBookmark } from "./bookmarks.js";
 import { addressing } from "./draft.js";
 import { postAs } from "./outbox.js";
-
-export const MAX_PINS = 5;
 
 /** Each returns the post as it then is, and does nothing when it is repeated. */
 export interface Reactions {
@@ -137,7 +136,7 @@ export function createReactions(context: PostsContext): Reactions {
     pin: (accountId, postId) =>
       on(accountId, postId, async (tx, account, post) => {
         if (await marked("pins")(tx, account, post)) return;
-        await checkPinnable(tx, account, post);
+        await checkPinnable(context, tx, account, post);
         await feature(context, tx, "Add", account, post);
       }),
     unpin: (accountId, postId) =>
@@ -200,15 +199,15 @@ async function react(
   });
 }
 
-async function checkPinnable(tx: Transaction, account: Account, post: Post): Promise<void> {
+async function checkPinnable(
+  { settings }: PostsContext,
+  tx: Transaction,
+  account: Account,
+  post: Post,
+): Promise<void> {
   if (post.accountId !== account.id) throw invalid("You can pin only your own posts");
   if (post.visibility === "direct") throw invalid("A direct post cannot be pinned");
-  const pins = await tx.query
-    .selectFrom("pins")
-    .select("id")
-    .where("account_id", "=", account.id)
-    .execute();
-  if (pins.length >= MAX_PINS) throw invalid(`You have pinned the limit of ${MAX_PINS} posts`);
+  await checkRoomForPin(tx, post, (await settings.read(tx)).pinned_posts);
 }
 
 function feature(

@@ -15,6 +15,7 @@ import {
   type TextLinks,
 } from "../../accounts/index.js";
 import type { Details } from "../../media/index.js";
+import { HIGHEST_LIMITS } from "../../settings/index.js";
 import { checkAllowedMentions } from "../addressing/allowed.js";
 import { mentionsIn } from "../addressing/mentions.js";
 import { noteSpreaders } from "../addressing/spreaders.js";
@@ -29,6 +30,7 @@ import { isOpen, type Post, type Visibility, visibilityMeant } from "../post.js"
 import { asksTheSame } from "../projection/read.js";
 import { addressing, checkDraft, type Draft, newPoll, noteProperties, textsOf } from "./draft.js";
 import { checkIdempotencyKey, claimKey, keepKey, postedBefore } from "./idempotency.js";
+import { saidIn } from "./limits.js";
 import { postAs } from "./outbox.js";
 import { policyProperties, quoteProperties, requireQuotable } from "./policy.js";
 
@@ -42,6 +44,8 @@ export interface NewPost extends Draft {
   allowedMentions?: Id[];
   /** The same key within an hour gives the same post, and makes no other. */
   idempotencyKey?: string;
+  /** It was within the limits when it was scheduled, so lowering them since does not stop it. */
+  accepted?: boolean;
 }
 
 export interface PostEdit extends Draft {
@@ -67,7 +71,12 @@ export async function createPost(
 ): Promise<Post> {
   const { db, ids, clock, config, accounts, auth, media } = context;
   const { text = "", mediaIds = [], idempotencyKey, appId, byApp } = input;
-  checkDraft(input, input.quotedId !== undefined);
+  const { values, chosen } = await context.settings.state();
+  checkDraft(input, {
+    origin: config.origin,
+    server: { values: input.accepted ? { ...values, ...HIGHEST_LIMITS } : values, chosen },
+    quotes: input.quotedId !== undefined,
+  });
   checkIdempotencyKey(idempotencyKey);
   const author = await requireLocalAccount(db, accountId);
   const defaults = await accounts.settings(accountId);
@@ -156,7 +165,15 @@ export async function editPost(
   const visibility = visibilityMeant(current);
   if (current.boostOfId) throw notFound("Post");
   const mediaIds = edit.mediaIds ?? current.attachments.map((attachment) => attachment.id);
-  checkDraft({ ...edit, mediaIds }, quote !== undefined);
+  checkDraft(
+    { ...edit, mediaIds },
+    {
+      origin: context.config.origin,
+      server: await context.settings.state(),
+      quotes: quote !== undefined,
+      before: saidIn(current, await sourceOf(db, current)),
+    },
+  );
   const quoted = quote?.postId ? await postById(db, quote.postId) : undefined;
   const more = {
     emojis: await media.emojis.usedIn(db, textsOf(edit)),

@@ -12,7 +12,14 @@ import { guardClaims } from "../consent/approvals.js";
 import type { PostsContext, PostWriter } from "../context.js";
 import { postByUri } from "../find.js";
 import { pageOf } from "../page.js";
-import { addPin, announcePins, MAX_KEPT_PINS, pinLater, removePins } from "../pins.js";
+import {
+  addPin,
+  announcePins,
+  checkRoomForPin,
+  MAX_KEPT_PINS,
+  pinLater,
+  removePins,
+} from "../pins.js";
 import { insertRecipient } from "./audience.js";
 import { projectPost } from "./posts.js";
 import {
@@ -147,9 +154,14 @@ async function changePins(context: PostsContext, change: Applied): Promise<void>
   const uris = idsOf(activity.object).filter((uri) => sameOrigin(uri, account.uri));
   if (account.local) await announcePins(context, store.tx, account.id);
   if (type === "Remove") return removePins(store.tx, account.id, uris);
+  const limit = account.local
+    ? (await context.settings.state(store.tx)).chosen.pinned_posts
+    : undefined;
   for (const uri of uris.slice(-MAX_KEPT_PINS)) {
     const post = await postByUri(store.tx, uri);
     if (!post && !account.local) await pinLater(context, store.tx, account, uri);
-    if (post?.accountId === account.id) await addPin(context, store.tx, post);
+    if (post?.accountId !== account.id) continue;
+    await checkRoomForPin(store.tx, post, limit);
+    await addPin(context, store.tx, post);
   }
 }

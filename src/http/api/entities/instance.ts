@@ -2,104 +2,111 @@ import type { JsonObject } from "../../../base/json.js";
 import { CHARACTERS_PER_URL } from "../../../base/text/compose.js";
 import { PROFILE_LIMITS, type Usage } from "../../../features/accounts/index.js";
 import {
-  MAX_ATTACHMENTS,
-  MAX_DESCRIPTION_LENGTH,
   MAX_FRAME_RATE,
-  MAX_IMAGE_BYTES,
   MAX_IMAGE_PIXELS,
-  MAX_VIDEO_BYTES,
   MAX_VIDEO_PIXELS,
+  MEBIBYTE,
 } from "../../../features/media/index.js";
-import { MAX_PINS, POST_LIMITS } from "../../../features/posts/index.js";
-import { MAX_FEATURED_TAGS } from "../../../features/timelines/index.js";
+import { POLL_DURATION } from "../../../features/posts/index.js";
+import {
+  type ServerRule,
+  type ServerState,
+  takesSignUps,
+} from "../../../features/settings/index.js";
+import type { Config } from "../../../platform/settings/config.js";
 import { VERSION } from "../../../platform/version.js";
-import { PLEROMA_FEATURES } from "../../features-offered.js";
+import { pleromaMetadata, pleromaPollLimits } from "../../features-offered.js";
 
-export interface InstanceFacts {
-  origin: string;
+export interface InstanceFacts extends ServerState {
+  config: Config;
   usage: Usage;
-  /** The oldest admin, as an entity. */
+  /** As an entity. */
   contact: JsonObject | null;
-  thumbnail: string;
+  defaultThumbnail: string;
   mediaTypes: string[];
 }
 
-export const DESCRIPTION = "A fediverse server that runs on Kith.";
 /** Apps choose routes by it, and by `api_versions`. */
 const API_VERSION = `4.5.0 (compatible; Kith ${VERSION})`;
 
-const CONFIGURATION = {
-  accounts: {
-    max_featured_tags: MAX_FEATURED_TAGS,
-    max_pinned_statuses: MAX_PINS,
-    max_display_name_length: PROFILE_LIMITS.displayName,
-    max_note_length: PROFILE_LIMITS.note,
-    max_avatar_description_length: PROFILE_LIMITS.imageDescription,
-    max_header_description_length: PROFILE_LIMITS.imageDescription,
-    max_profile_fields: PROFILE_LIMITS.fields,
-    profile_field_name_limit: PROFILE_LIMITS.fieldLength,
-    profile_field_value_limit: PROFILE_LIMITS.fieldLength,
-  },
-  statuses: {
-    max_characters: POST_LIMITS.characters,
-    max_media_attachments: MAX_ATTACHMENTS,
-    characters_reserved_per_url: CHARACTERS_PER_URL,
-  },
-  media_attachments: {
-    description_limit: MAX_DESCRIPTION_LENGTH,
-    image_size_limit: MAX_IMAGE_BYTES,
-    image_matrix_limit: MAX_IMAGE_PIXELS,
-    video_size_limit: MAX_VIDEO_BYTES,
-    video_frame_rate_limit: MAX_FRAME_RATE,
-    video_matrix_limit: MAX_VIDEO_PIXELS,
-  },
-  polls: {
-    max_options: POST_LIMITS.pollOptions,
-    max_characters_per_option: POST_LIMITS.pollOptionCharacters,
-    min_expiration: POST_LIMITS.shortestPoll,
-    max_expiration: POST_LIMITS.longestPoll,
-  },
-};
-
-const PLEROMA = {
-  metadata: {
-    features: PLEROMA_FEATURES,
-    // Apps that read the one expect the other.
-    fields_limits: {
-      max_fields: PROFILE_LIMITS.fields,
-      name_length: PROFILE_LIMITS.fieldLength,
-      value_length: PROFILE_LIMITS.fieldLength,
+function configuration({ values, mediaTypes }: InstanceFacts): JsonObject {
+  return {
+    accounts: {
+      max_featured_tags: values.featured_tags,
+      max_pinned_statuses: values.pinned_posts,
+      max_display_name_length: values.name_length,
+      max_note_length: values.bio_length,
+      max_avatar_description_length: PROFILE_LIMITS.imageDescription,
+      max_header_description_length: PROFILE_LIMITS.imageDescription,
+      max_profile_fields: values.profile_fields,
+      profile_field_name_limit: values.profile_field_length,
+      profile_field_value_limit: values.profile_field_length,
     },
-  },
-};
+    statuses: {
+      max_characters: values.post_length,
+      max_media_attachments: values.post_attachments,
+      characters_reserved_per_url: CHARACTERS_PER_URL,
+    },
+    media_attachments: {
+      supported_mime_types: mediaTypes,
+      description_limit: values.alt_text_length,
+      image_size_limit: values.image_size * MEBIBYTE,
+      image_matrix_limit: MAX_IMAGE_PIXELS,
+      video_size_limit: values.video_size * MEBIBYTE,
+      video_frame_rate_limit: MAX_FRAME_RATE,
+      video_matrix_limit: MAX_VIDEO_PIXELS,
+    },
+    polls: {
+      max_options: values.poll_options,
+      max_characters_per_option: values.poll_option_length,
+      min_expiration: POLL_DURATION.shortest,
+      max_expiration: POLL_DURATION.longest,
+    },
+  };
+}
 
-function configuration({ mediaTypes }: InstanceFacts): JsonObject {
-  const media = { supported_mime_types: mediaTypes, ...CONFIGURATION.media_attachments };
-  return { ...CONFIGURATION, media_attachments: media };
+export function ruleEntity({ id, text, hint }: ServerRule): JsonObject {
+  return { id, text, hint, translations: {} };
+}
+
+function thumbnail({ values, defaultThumbnail }: InstanceFacts): JsonObject {
+  if (!values.picture) return { url: defaultThumbnail, description: "" };
+  const { url, blurhash } = values.picture;
+  const versions = { "@1x": url, "@2x": url };
+  return { url, blurhash, versions, description: values.picture_description };
+}
+
+/** What the two versions say alike. */
+function common({ values }: InstanceFacts): JsonObject {
+  return {
+    title: values.title,
+    version: API_VERSION,
+    description: values.description,
+    languages: values.languages,
+    rules: values.rules.map(ruleEntity),
+    pleroma: { metadata: pleromaMetadata(values) },
+  };
 }
 
 /** Mastodon's Instance. */
 export function instanceEntity(facts: InstanceFacts, vapidKey: string): JsonObject {
-  const { origin, usage, contact, thumbnail } = facts;
-  const { host } = new URL(origin);
+  const { config, values, at, usage, contact } = facts;
+  const page = (path: string): string | null => (config.pages ? config.origin + path : null);
   return {
-    domain: host,
-    title: host,
-    version: API_VERSION,
+    ...common(facts),
+    domain: config.handleDomain,
     source_url: "https://www.npmjs.com/package/kith-server",
-    description: DESCRIPTION,
     usage: { users: { active_month: usage.activeMonth } },
-    thumbnail: { url: thumbnail, description: "" },
+    thumbnail: thumbnail(facts),
     icon: [],
-    languages: ["en"],
     configuration: {
       ...configuration(facts),
       urls: {
-        streaming: streamingUrl(origin),
+        streaming: streamingUrl(config.origin),
         status: null,
-        about: null,
-        privacy_policy: null,
-        terms_of_service: null,
+        about: page("/about"),
+        privacy_policy: page("/privacy-policy"),
+        terms_of_service: at.terms_of_service ? page("/terms-of-service") : null,
       },
       vapid: { public_key: vapidKey },
       translation: { enabled: false },
@@ -111,43 +118,38 @@ export function instanceEntity(facts: InstanceFacts, vapidKey: string): JsonObje
       limited_federation: false,
     },
     registrations: {
-      enabled: false,
-      approval_required: false,
-      reason_required: false,
+      enabled: takesSignUps(values),
+      approval_required: values.registration === "approval",
+      reason_required: values.registration === "approval",
       min_age: null,
       message: null,
       url: null,
     },
     api_versions: { mastodon: 7 },
-    contact: { email: "", account: contact },
-    rules: [],
+    contact: { email: values.contact_email, account: contact },
     wrapstodon: null,
-    pleroma: PLEROMA,
   };
 }
 
 /** Mastodon's V1::Instance. */
 export function instanceV1Entity(facts: InstanceFacts): JsonObject {
-  const { origin, usage, contact, thumbnail } = facts;
-  const { host } = new URL(origin);
+  const { config, values, usage, contact } = facts;
   return {
-    uri: host,
-    title: host,
-    short_description: DESCRIPTION,
-    description: DESCRIPTION,
-    email: "",
-    version: API_VERSION,
-    urls: { streaming_api: streamingUrl(origin) },
+    ...common(facts),
+    uri: config.handleDomain,
+    short_description: values.description,
+    email: values.contact_email,
+    urls: { streaming_api: streamingUrl(config.origin) },
     stats: { user_count: usage.users, status_count: usage.posts, domain_count: usage.domains },
-    thumbnail,
-    languages: ["en"],
-    registrations: false,
-    approval_required: false,
+    thumbnail: values.picture?.url ?? facts.defaultThumbnail,
+    registrations: takesSignUps(values),
+    approval_required: values.registration === "approval",
     invites_enabled: false,
     configuration: configuration(facts),
     contact_account: contact,
-    pleroma: PLEROMA,
-    rules: [],
+    // Where the apps of Pleroma and glitch-soc look.
+    max_toot_chars: values.post_length,
+    poll_limits: pleromaPollLimits(values),
   };
 }
 

@@ -1,29 +1,22 @@
 import type { Hono } from "hono";
 import type { Deps } from "../deps.js";
-import {
-  DESCRIPTION,
-  type InstanceFacts,
-  instanceEntity,
-  instanceV1Entity,
-} from "../entities/instance.js";
-
-// Nothing can make one of these, so an empty list is the truth.
-const NONE_HERE = ["instance/rules", "announcements"];
+import { type InstanceFacts, instanceEntity, instanceV1Entity } from "../entities/instance.js";
 
 export function instanceRoutes(
   app: Hono,
-  deps: Deps<"config" | "accounts" | "media" | "notifications" | "present">,
+  deps: Deps<"config" | "accounts" | "media" | "notifications" | "present" | "settings" | "about">,
 ): void {
-  const { config, accounts, media, notifications, present } = deps;
+  const { config, accounts, media, notifications, present, settings, about } = deps;
 
   async function facts(): Promise<InstanceFacts> {
-    const usage = await accounts.usage();
-    const [contact] = await accounts.getMany(usage.contactId ? [usage.contactId] : []);
+    const [usage, state] = await Promise.all([accounts.usage(), settings.state()]);
+    const contact = await about.contact(state.values, usage.contactId);
     return {
-      origin: config.origin,
+      ...state,
+      config,
       usage,
       contact: contact ? present.briefAccount(contact) : null,
-      thumbnail: media.defaultHeaderUrl,
+      defaultThumbnail: media.defaultHeaderUrl,
       mediaTypes: await media.acceptedTypes(),
     };
   }
@@ -34,9 +27,4 @@ export function instanceRoutes(
   );
   app.get("/api/v1/instance/peers", async (c) => c.json((await accounts.usage()).peers));
   app.get("/api/v1/instance/translation_languages", (c) => c.json({}));
-  app.get("/api/v1/instance/extended_description", (c) =>
-    c.json({ updated_at: null, content: `<p>${DESCRIPTION}</p>` }),
-  );
-
-  for (const path of NONE_HERE) app.get(`/api/v1/${path}`, (c) => c.json([]));
 }

@@ -25,7 +25,8 @@ export function linkRoutes(
     posts,
     previews,
     present,
-  }: Deps<"guard" | "config" | "posts" | "previews" | "present">,
+    settings,
+  }: Deps<"guard" | "config" | "posts" | "previews" | "present" | "settings">,
 ): void {
   app.get("/api/v1/timelines/link", async (c) => {
     const viewerId = (await guard.optional(c, "read:statuses"))?.accountId ?? null;
@@ -48,7 +49,7 @@ export function linkRoutes(
       version: "1.0",
       author_name: view.author.displayName || view.author.username,
       author_url: view.author.url,
-      provider_name: new URL(origin).host,
+      provider_name: (await settings.read()).title,
       provider_url: `${origin}/`,
       cache_age: DAY / SECOND,
       html: quotation(view, width),

@@ -1,11 +1,6 @@
 import type { Context, Hono } from "hono";
 import { z } from "zod";
-import {
-  createMediaGate,
-  MAX_UPLOAD_REQUEST_BYTES,
-  type Media,
-  type Upload,
-} from "../../../features/media/index.js";
+import { createMediaGate, type Media, type Upload } from "../../../features/media/index.js";
 import { file, pathId, text } from "../../requests/fields.js";
 import type { Guard } from "../../requests/guard.js";
 import { readParams } from "../../requests/params.js";
@@ -29,12 +24,12 @@ const changeParams = z.object({
   thumbnail: file.optional(),
 });
 const uploadParams = changeParams.extend({ file });
-const LARGE_BODY = { maxBytes: MAX_UPLOAD_REQUEST_BYTES };
 /** A body is held in memory, so one that must wait is left unread. */
 const BODIES = { running: 8, waiting: 200 };
 
 export function mediaRoutes(app: Hono, { guard, media }: { guard: Guard; media: Media }): void {
   const inTurn = createMediaGate("uploads", BODIES);
+  const largeBody = async () => ({ maxBytes: await media.maxRequestBytes() });
   const uploader = async (c: Context): Promise<string> =>
     (await guard.user(c, "write:media")).accountId;
 
@@ -47,7 +42,7 @@ export function mediaRoutes(app: Hono, { guard, media }: { guard: Guard; media: 
     app.post(`/api/${version}/media`, async (c) => {
       const accountId = await uploader(c);
       const upload = await inTurn(async () => {
-        const params = await readParams(c, uploadParams, LARGE_BODY);
+        const params = await readParams(c, uploadParams, await largeBody());
         return media.upload(accountId, { ...params, inBackground: version === "v2" });
       });
       return answer(c, upload, 202);
@@ -62,7 +57,7 @@ export function mediaRoutes(app: Hono, { guard, media }: { guard: Guard; media: 
   app.on(["PUT", "PATCH"], "/api/v1/media/:id", async (c) => {
     const accountId = await uploader(c);
     const upload = await inTurn(async () =>
-      media.update(accountId, pathId(c), await readParams(c, changeParams, LARGE_BODY)),
+      media.update(accountId, pathId(c), await readParams(c, changeParams, await largeBody())),
     );
     return answer(c, upload, 206);
   });

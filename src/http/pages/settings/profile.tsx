@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { PROFILE_LIMITS } from "../../../features/accounts/index.js";
 import { file, list, text, visibility } from "../../requests/fields.js";
 import { readParams } from "../../requests/params.js";
 import { go } from "../frame/navigation.js";
+import { serverOf } from "../frame/server.js";
 import type { Site } from "../frame/site.js";
 import type { Markup, MemberVisit } from "../frame/visit.js";
 import { Check, Field, Form, Select, Submit, TextArea, ticked } from "../ui/forms.js";
@@ -43,8 +43,11 @@ async function save(visit: MemberVisit): Promise<Response> {
   return go(visit, "/settings", "Saved.");
 }
 
-async function profilePage({ kith, me: { account } }: MemberVisit): Promise<Markup> {
-  const settings = await kith.accounts.settings(account.id);
+async function profilePage(visit: MemberVisit): Promise<Markup> {
+  const { account } = visit.me;
+  const settings = await visit.kith.accounts.settings(account.id);
+  // Saving must not drop those that are over a limit that was lowered.
+  const rows = Math.max(serverOf(visit).values.profile_fields, settings.fields.length);
   return (
     <SettingsPage tab="Profile">
       <Form action="/settings" class="stack" files>
@@ -57,7 +60,7 @@ async function profilePage({ kith, me: { account } }: MemberVisit): Promise<Mark
           {account.headerUrl && <Check name="removeHeader" label="Remove the banner" />}
         </Section>
         <Section title="Details" about="Such as your pronouns or your website.">
-          {Array.from({ length: PROFILE_LIMITS.fields }, (_, index) => (
+          {Array.from({ length: rows }, (_, index) => (
             <div class="inline">
               <Field
                 name={`fields[${index}][name]`}

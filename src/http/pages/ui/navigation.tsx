@@ -1,4 +1,5 @@
 import { here } from "../frame/navigation.js";
+import { useServer } from "../frame/server.js";
 import { MAX_UNREAD_SHOWN, type Markup, type Me, useVisit } from "../frame/visit.js";
 import { Icon, type IconName } from "./icons.js";
 import { profilePath } from "./paths.js";
@@ -22,13 +23,13 @@ function usePath(): string {
 }
 
 export function Navigation(): Markup {
-  const { kith, me, signInOnly } = useVisit();
+  const { me, signInOnly } = useVisit();
   const path = usePath();
   return (
     <header class="masthead">
       <a class="brand" href="/">
         <Icon name="people" />
-        <span>{new URL(kith.config.origin).host}</span>
+        <span>{useServer().values.title}</span>
       </a>
       {!signInOnly && (
         <nav aria-label="Main">

@@ -1,6 +1,7 @@
 import type { Child } from "hono/jsx";
 import { isFinal } from "../../../base/errors.js";
 import { ASSETS } from "../frame/assets.js";
+import { useServer } from "../frame/server.js";
 import { type Markup, useVisit } from "../frame/visit.js";
 import { Navigation } from "./navigation.js";
 
@@ -17,13 +18,13 @@ interface PageProps {
 }
 
 export function Page({ title, heading, head, narrow, wide, children }: PageProps): Markup {
-  const { kith, me, notice, signInOnly } = useVisit();
+  const { me, notice, signInOnly } = useVisit();
   return (
     <html lang="en">
       <head>
         <meta charset="utf-8" />
         <meta name="viewport" content="width=device-width, initial-scale=1" />
-        <title>{`${title} · ${new URL(kith.config.origin).host}`}</title>
+        <title>{`${title} · ${useServer().values.title}`}</title>
         <link rel="stylesheet" href={ASSETS.style.url} />
         <link rel="icon" href={ASSETS.icon.url} />
         <script type="module" src={ASSETS.script.url} />

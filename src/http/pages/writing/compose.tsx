@@ -1,14 +1,11 @@
 import { z } from "zod";
 import { digest, newSecret } from "../../../features/auth/index.js";
-import {
-  type Attachment,
-  MAX_ATTACHMENTS,
-  MAX_DESCRIPTION_LENGTH,
-} from "../../../features/media/index.js";
-import { POST_LIMITS, type PostView, type Visibility } from "../../../features/posts/index.js";
+import type { Attachment } from "../../../features/media/index.js";
+import type { PostView, Visibility } from "../../../features/posts/index.js";
 import { file, id, list, text, visibility } from "../../requests/fields.js";
 import { readParams } from "../../requests/params.js";
 import { go } from "../frame/navigation.js";
+import { useServer } from "../frame/server.js";
 import type { Site } from "../frame/site.js";
 import { type Markup, type MemberVisit, useVisit } from "../frame/visit.js";
 import { Choice, Field, Form, type Option, Select, Submit, TextArea } from "../ui/forms.js";
@@ -81,6 +78,7 @@ function narrower(usual: Visibility, parent: Visibility = "public"): Visibility 
 
 export function Composer({ usual, parent }: { usual: Visibility; parent?: PostView }): Markup {
   const { c, me, typed } = useVisit();
+  const limits = useServer().values;
   const uploaded: Attachment[] = c.get(UPLOADED) ?? [];
   const involved = parent ? [parent.author, ...parent.mentions] : [];
   const mentions = involved
@@ -116,7 +114,7 @@ export function Composer({ usual, parent }: { usual: Visibility; parent?: PostVi
         <summary>Warning and media</summary>
         <div class="stack">
           <Field name="spoiler" label="Content warning" value={parent?.post.spoiler} />
-          {Array.from({ length: MAX_ATTACHMENTS }, (_, index) => (
+          {Array.from({ length: limits.post_attachments }, (_, index) => (
             <div class="inline">
               <Field
                 name={`images[${index}][file]`}
@@ -128,7 +126,7 @@ export function Composer({ usual, parent }: { usual: Visibility; parent?: PostVi
                 name={`images[${index}][description]`}
                 label={`Alt text ${index + 1}`}
                 placeholder="Describe it for those who cannot see it"
-                maxlength={MAX_DESCRIPTION_LENGTH}
+                maxlength={limits.alt_text_length}
               />
             </div>
           ))}
@@ -141,7 +139,7 @@ export function Composer({ usual, parent }: { usual: Visibility; parent?: PostVi
           options={VISIBILITY_OPTIONS}
           value={narrower(usual, parent?.post.visibility)}
         />
-        <output data-limit={POST_LIMITS.characters} aria-live="off" />
+        <output data-limit={limits.post_length} aria-live="off" />
         <Submit>{parent ? "Send reply" : "Post"}</Submit>
       </div>
     </Form>

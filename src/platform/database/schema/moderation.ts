@@ -18,6 +18,8 @@ export type AuditAction =
   | `trend.${"hide" | "show"}`
   | `trends.${"on" | "off"}`
   | `relay.${"add" | "remove"}`
+  | `setting.${"change" | "reset"}`
+  | `${"rule" | "announcement"}.${"add" | "edit" | "remove"}`
   | "deliveries.retry"
   | `job.${"retry" | "discard"}`;
 

@@ -3,7 +3,7 @@ import { Account } from "./account.js";
 import { count, digits, flag, id, roughTime, text, url } from "./values.js";
 
 const limit = count.positive();
-export const Rule = z.object({ id, text });
+export const Rule = z.object({ id, text, hint: text });
 
 const Configuration = z.object({
   accounts: z.object({ max_featured_tags: limit }),
@@ -79,3 +79,15 @@ export const WeekOfActivity = z.object({
   registrations: digits,
 });
 export const PrivacyPolicy = z.object({ updated_at: roughTime, content: text });
+export const TermsOfService = z.object({
+  effective_date: z.iso.date(),
+  effective: flag,
+  content: text,
+  succeeded_by: z.iso.date().nullable(),
+});
+export const PublishedBlock = z.object({
+  domain: text,
+  digest: text.regex(/^[\da-f]{64}$/),
+  severity: z.enum(["silence", "suspend"]),
+  comment: text.nullable(),
+});
