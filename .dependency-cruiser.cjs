@@ -22,6 +22,7 @@ const FEATURES = [
     "search",
     "moderation",
     "about",
+    "joining",
     "previews",
     "trends",
     "discovery",

@@ -4,6 +4,7 @@ import { loadEnvFile } from "../platform/settings/env-file.js";
 import { VERSION } from "../platform/version.js";
 import { accountCommands } from "./commands/account.js";
 import { importCommands } from "./commands/imports.js";
+import { joiningCommands } from "./commands/joining.js";
 import { moderationCommands } from "./commands/moderation.js";
 import { operationsCommands } from "./commands/operations.js";
 import { relayCommands } from "./commands/relays.js";
@@ -24,6 +25,7 @@ export async function main(argv: string[]): Promise<void> {
   moderationCommands(program, account);
   settingsCommands(program);
   ruleCommands(program);
+  joiningCommands(program, account);
   relayCommands(program);
   trendCommands(program);
   operationsCommands(program);

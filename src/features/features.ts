@@ -16,6 +16,7 @@ import type { Groups } from "./groups/index.js";
 import { createGroups } from "./groups/index.js";
 import { createHealing, type Healing } from "./healing/index.js";
 import { createImports, type Imports } from "./imports/index.js";
+import { createJoining, type Joining } from "./joining/index.js";
 import { createMail, type Mail } from "./mail/index.js";
 import { createMedia, type Media } from "./media/index.js";
 import { createModeration, type Moderation } from "./moderation/index.js";
@@ -47,6 +48,7 @@ interface Wired {
   search: Search;
   moderation: Moderation;
   about: About;
+  joining: Joining;
   previews: Previews;
   trends: Trends;
   discovery: Discovery;
@@ -153,6 +155,7 @@ async function wire(
     posts,
   });
   const about = createAbout({ ...platform, settings, media, accounts });
+  const joining = createJoining({ ...platform, settings, mail, auth, accounts });
   const previews = createPreviews({ ...platform, network, federation, media, posts });
   const trends = createTrends({ ...platform, timelines });
   const discovery = createDiscovery({ ...platform, accounts });
@@ -195,6 +198,7 @@ async function wire(
     search,
     moderation,
     about,
+    joining,
     previews,
     trends,
     discovery,

@@ -12,6 +12,7 @@ import { plainPage } from "./activitypub/plain-pages.js";
 import { activityPubRoutes } from "./activitypub/routes.js";
 import { webFingerRoutes } from "./activitypub/webfinger.js";
 import { fileRoutes } from "./files.js";
+import { refuseBarred } from "./requests/barred.js";
 import { errorResponse } from "./requests/errors.js";
 import { type Exchange, markUnmatched } from "./requests/exchange.js";
 import { createGuard } from "./requests/guard.js";
@@ -50,6 +51,7 @@ export async function createApp(features: EdgeFeatures, options: AppOptions): Pr
   const app = new Hono({ getPath: (request) => routedPath(getPath(request)) });
   const guard = createGuard(features);
   options.before?.(app);
+  if (options.api || options.pages) app.use(refuseBarred(features));
   installApiPlumbing(app, { guard, log: features.log });
   activityPubRoutes(app, { ...features, guard });
   webFingerRoutes(app, features);

@@ -1,14 +1,14 @@
 import { actorDocument } from "../../activitypub/engine/actors.js";
 import { publicKeysOf } from "../../activitypub/signatures/keys.js";
 import { isoTime } from "../../base/clock.js";
-import { invalid, KithError } from "../../base/errors.js";
-import type { Queryable, Transaction } from "../../platform/database/database.js";
+import type { Id } from "../../base/ids.js";
+import type { Transaction } from "../../platform/database/database.js";
 import { requireHandleDomain } from "../../platform/identity.js";
 import { hasOwnHandleDomain } from "../../platform/settings/own-domain.js";
 import type { Account } from "./account.js";
 import { type AccountsContext, insertAccount } from "./context.js";
 import { profileProperties } from "./document.js";
-import { accountByHandle } from "./find.js";
+import { checkName, holdName } from "./names.js";
 
 export interface NewAccount {
   username: string;
@@ -19,36 +19,34 @@ export interface NewAccount {
   bot?: boolean;
   /** It passes on to its followers what is posted to it. */
   group?: boolean;
+  /** Who has held the name since they applied. The account takes their id. */
+  applicant?: { id: Id; passwordHash: string };
 }
 
 /** More to do in the transaction that makes the account. If it throws, there is no account. */
 export type Alongside = (tx: Transaction, account: Account) => Promise<void>;
 
-const USERNAME = /^[a-z0-9_]{1,30}$/i;
-
 export async function createAccount(
   context: AccountsContext,
-  { username, password, locked = false, admin = false, bot = false, group = false }: NewAccount,
+  { username, password, applicant, ...kind }: NewAccount,
   alongside?: Alongside,
 ): Promise<Account> {
   const { db, ids, config, auth, federation } = context;
-  if (typeof username !== "string" || !USERNAME.test(username)) {
-    throw invalid("username must be 1 to 30 letters, digits or underscores");
-  }
+  const { locked = false, admin = false, bot = false, group = false } = kind;
+  await checkName(context, db, username, applicant?.id);
   const { host } = new URL(config.origin);
   const handle = `${username}@${config.handleDomain}`.toLowerCase();
   const uri = `${config.origin}/users/${username}`;
   const url = config.pages ? `${config.origin}/@${username}` : undefined;
-  await refuseTaken(db, handle);
-  const hash = password === undefined ? undefined : await auth.passwords.hash(password);
+  const hash =
+    password === undefined ? applicant?.passwordHash : await auth.passwords.hash(password);
   const keys = await federation.keys.generate();
 
   return db.transaction(async (tx) => {
-    await tx.lock(handle);
+    await holdName(context, tx, username, applicant?.id);
     await requireHandleDomain(tx, config.handleDomain);
-    await refuseTaken(tx, handle);
     const account = await insertAccount(context, tx, {
-      id: ids.next(),
+      id: applicant?.id ?? ids.next(),
       uri,
       local: true,
       username,
@@ -86,9 +84,4 @@ export async function createAccount(
     await alongside?.(tx, account);
     return account;
   });
-}
-
-async function refuseTaken(on: Queryable, handle: string): Promise<void> {
-  const holder = await accountByHandle(on, handle);
-  if (holder) throw new KithError(409, "username_taken", `The name ${holder.username} is taken`);
 }

@@ -21,6 +21,7 @@ export {
 } from "./find.js";
 export { claimOf, isNamesake } from "./handles.js";
 export { hashtagUrl, MAX_MENTIONS, type TextLinks } from "./links.js";
+export { checkName, holdName } from "./names.js";
 export {
   checkProfile,
   checkProfileLimits,

@@ -5,6 +5,7 @@ import { type Apps, createApps } from "./apps.js";
 import { type Codes, createCodes } from "./codes.js";
 import type { AuthDeps } from "./context.js";
 import { createInvitations, type Invitations } from "./invitations.js";
+import { createLimits, type Limits } from "./limits.js";
 import { createPasswords, type Passwords } from "./passwords.js";
 import { revokeAll } from "./revocation.js";
 import { createSessions, type Sessions } from "./sessions.js";
@@ -13,6 +14,7 @@ import { createSignIn, type SignIn } from "./sign-in.js";
 import { createThrottle } from "./throttle.js";
 import { createTokens, type Tokens } from "./tokens.js";
 import { clearTwoFactor, createTwoFactor, type TwoFactor } from "./two-factor.js";
+import { createVisits } from "./visits.js";
 
 /** Every way in which a person or an app proves who they are. */
 export interface Auth {
@@ -23,6 +25,7 @@ export interface Auth {
   apps: Apps;
   codes: Codes;
   tokens: Tokens;
+  limits: Limits;
   invitations: Invitations;
   setup: Setup;
   /** Signs an account out of every app and browser. */
@@ -40,8 +43,10 @@ const EXPIRING_TABLES = [
 ] as const;
 
 export function createAuth(deps: AuthDeps): Auth {
-  const throttle = createThrottle(deps);
-  const sessions = createSessions(deps);
+  const limits = createLimits(deps);
+  const throttle = createThrottle(deps, limits);
+  const noteVisit = createVisits(deps);
+  const sessions = createSessions(deps, noteVisit);
   const twoFactor = createTwoFactor(deps, throttle);
   const apps = createApps(deps);
   deps.jobs.every("auth.prune", HOUR, () => prune(deps));
@@ -52,14 +57,17 @@ export function createAuth(deps: AuthDeps): Auth {
     sessions,
     apps,
     codes: createCodes(deps, apps),
-    tokens: createTokens(deps),
+    tokens: createTokens(deps, noteVisit),
+    limits,
     invitations: createInvitations(deps),
     setup: createSetup(deps),
     revokeAll: (tx, accountId) => revokeAll(deps, tx, accountId),
     async forget(tx, accountId) {
       await revokeAll(deps, tx, accountId);
       await clearTwoFactor(tx, accountId);
-      await tx.query.deleteFrom("passwords").where("account_id", "=", accountId).execute();
+      for (const table of ["passwords", "visits"] as const) {
+        await tx.query.deleteFrom(table).where("account_id", "=", accountId).execute();
+      }
     },
   };
 }

@@ -1,9 +1,9 @@
 export { type App, OUT_OF_BAND, requestedScopes } from "./apps.js";
 export { type Auth, createAuth } from "./auth.js";
+export { notYetAdmitted } from "./claimants.js";
 export { type Authorization, invalidRequest } from "./codes.js";
 export { TOKEN_REVOKED } from "./events.js";
-export type { Admission } from "./invitations.js";
-export { MIN_PASSWORD_LENGTH } from "./password-hash.js";
+export { MIN_PASSWORD_LENGTH, vetPassword } from "./password-hash.js";
 export { allows, SCOPES, type Scope } from "./scopes.js";
 export { digest, newSecret, sameSecret } from "./secrets.js";
 export type { Member } from "./sessions.js";

@@ -28,15 +28,11 @@ export interface Invitation {
   expiresAt: number;
 }
 
-/** A secret link that lets its holder make an account. */
-export interface Admission {
+export interface Invitations {
   /** Throws unless the link would work now. */
   check(secret: string): Promise<void>;
-  /** Uses the link up, or throws. `tx` is the transaction that made the account. */
-  redeem(tx: Transaction, secret: string, accountId: Id): Promise<void>;
-}
-
-export interface Invitations extends Admission {
+  /** Counts a use, or throws, in the transaction that makes the account. Returns who invited. */
+  redeem(tx: Transaction, secret: string): Promise<Id>;
   /** Returns the link, which cannot be read again. */
   create(invitation: NewInvitation): Promise<string>;
   /** Those that have not expired. */
@@ -46,18 +42,21 @@ export interface Invitations extends Admission {
 
 export function createInvitations({ db, clock, ids, config }: Platform): Invitations {
   /** An invitation is only as good as the standing of the admin who made it. */
-  async function findUsable({ query }: Queryable, secret: string): Promise<Id> {
+  async function findUsable(
+    { query }: Queryable,
+    secret: string,
+  ): Promise<{ id: Id; created_by: Id }> {
     const row = await query
       .selectFrom("invitations")
       .innerJoin("accounts", "accounts.id", "invitations.created_by")
-      .select("invitations.id")
+      .select(["invitations.id", "created_by"])
       .where("hash", "=", digest(secret))
       .where("expires_at", ">", clock.now())
       .whereRef("uses", "<", "max_uses")
       .where("accounts.suspended_at", "is", null)
       .where("accounts.deleted_at", "is", null)
       .executeTakeFirst();
-    if (row) return row.id;
+    if (row) return row;
     const message = "This invitation has expired, been used up or been withdrawn. Ask for another.";
     throw new KithError(404, "invitation_unusable", message);
   }
@@ -106,12 +105,13 @@ export function createInvitations({ db, clock, ids, config }: Platform): Invitat
 
     async redeem(tx, secret) {
       await tx.lock(`invitation:${digest(secret)}`);
-      const id = await findUsable(tx, secret);
+      const { id, created_by } = await findUsable(tx, secret);
       await tx.query
         .updateTable("invitations")
         .set((eb) => ({ uses: eb("uses", "+", 1) }))
         .where("id", "=", id)
         .execute();
+      return created_by;
     },
   };
 }

@@ -16,7 +16,8 @@ const COST: Cost = { N: 2 ** 15, r: 8, p: 3 };
 const SALT_BYTES = 16;
 const KEY_BYTES = 32;
 
-export async function hashPassword(password: string): Promise<string> {
+/** Refuses one that is too short or too long, and returns what is hashed. */
+export function vetPassword(password: string): string {
   const { length } = [...password];
   if (length < MIN_PASSWORD_LENGTH) {
     throw invalid(`The password must have at least ${MIN_PASSWORD_LENGTH} characters`);
@@ -26,6 +27,11 @@ export async function hashPassword(password: string): Promise<string> {
   if (normal === undefined || length > MAX_PASSWORD_LENGTH) {
     throw invalid(`The password must have at most ${MAX_PASSWORD_LENGTH} characters`);
   }
+  return normal;
+}
+
+export async function hashPassword(password: string): Promise<string> {
+  const normal = vetPassword(password);
   const salt = randomBytes(SALT_BYTES).toString("base64url");
   const key = await derive(normal, salt, COST);
   return ["scrypt", COST.N, COST.r, COST.p, salt, key.toString("base64url")].join("$");

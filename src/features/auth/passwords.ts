@@ -15,6 +15,12 @@ export interface PasswordChange {
   keepSessionId?: Id;
 }
 
+interface ResetOptions {
+  clearTwoFactor?: boolean;
+  /** Runs once the password can change no more. If it throws, nothing is reset. */
+  first?(tx: Transaction): Promise<void>;
+}
+
 export interface Passwords {
   /** Refuses a password that is too short. Slow on purpose: call it outside a transaction. */
   hash(password: string): Promise<string>;
@@ -23,8 +29,8 @@ export interface Passwords {
   check(accountId: Id, password: string): Promise<void>;
   /** Signs other browsers out. Apps stay signed in. */
   change(accountId: Id, change: PasswordChange): Promise<void>;
-  /** For an operator: needs no old password, and ends every session and token. */
-  reset(accountId: Id, password: string, options?: { clearTwoFactor?: boolean }): Promise<void>;
+  /** Needs no old password, and ends every session and token. */
+  reset(accountId: Id, password: string, options?: ResetOptions): Promise<void>;
 }
 
 export function createPasswords(platform: Platform, throttle: Throttle): Passwords {
@@ -60,6 +66,8 @@ export function createPasswords(platform: Platform, throttle: Throttle): Passwor
     async reset(accountId, password, options = {}) {
       const hash = await hashPassword(password);
       await db.transaction(async (tx) => {
+        await tx.lock(credentialsLock(accountId));
+        await options.first?.(tx);
         await store(tx, accountId, hash);
         await revokeAll(platform, tx, accountId);
         await throttle.pardon(tx, accountId);

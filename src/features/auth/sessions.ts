@@ -3,6 +3,7 @@ import type { Id } from "../../base/ids.js";
 import { statement, type Transaction } from "../../platform/database/database.js";
 import type { Platform } from "../../platform/platform.js";
 import { digest, newSecret } from "./secrets.js";
+import type { NoteVisit } from "./visits.js";
 
 /** A session ends after this long without use. */
 const IDLE_LIFETIME = 30 * DAY;
@@ -66,13 +67,14 @@ const sessionByHash = statement<{ hash: string; now: number }>()((query, { hash,
     .where("accounts.deleted_at", "is", null),
 );
 
-export function createSessions(platform: Platform): Sessions {
+export function createSessions(platform: Platform, noteVisit: NoteVisit): Sessions {
   const { db, clock } = platform;
 
   async function find(secret: string, awaitingCode: boolean): Promise<Member | undefined> {
     const now = clock.now();
     const [row] = await db.run(sessionByHash, { hash: digest(secret), now });
     if (!row || row.awaiting_code !== awaitingCode) return undefined;
+    if (!awaitingCode) noteVisit(row.account_id);
     if (now - row.seen_at > SEEN_PRECISION) {
       await db.transaction((tx) =>
         tx.query

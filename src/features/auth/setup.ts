@@ -1,15 +1,18 @@
 import { DAY } from "../../base/clock.js";
 import { KithError } from "../../base/errors.js";
 import type { Id } from "../../base/ids.js";
-import type { Queryable } from "../../platform/database/database.js";
+import type { Queryable, Transaction } from "../../platform/database/database.js";
 import type { Platform } from "../../platform/platform.js";
-import type { Admission } from "./invitations.js";
 import { digest, newSecret } from "./secrets.js";
 
 const LINK_LIFETIME = 7 * DAY;
 
 /** The link that makes a new server's first admin. */
-export interface Setup extends Admission {
+export interface Setup {
+  /** Throws unless the link would work now. */
+  check(secret: string): Promise<void>;
+  /** Uses the link up, or throws. `tx` is the transaction that made the account. */
+  redeem(tx: Transaction, secret: string, accountId: Id): Promise<void>;
   /** Whether there is no local account yet. */
   needed(): Promise<boolean>;
   /** A new link, while one is needed. Earlier ones still work: each node prints its own. */

@@ -1,14 +1,17 @@
 import { KithError } from "../../base/errors.js";
+import type { Id } from "../../base/ids.js";
 import type { Platform } from "../../platform/platform.js";
-import { storedHandle } from "../../platform/settings/own-domain.js";
+import { isOwnDomain } from "../../platform/settings/own-domain.js";
+import { applicantNamed, nameBehind, notYetAdmitted } from "./claimants.js";
 import { matchesHash } from "./password-hash.js";
 import { holdPassword } from "./passwords.js";
+import { digest } from "./secrets.js";
 import { credentialsLock, type Device, type Sessions, startSession } from "./sessions.js";
 import type { Throttle } from "./throttle.js";
 import type { TwoFactor } from "./two-factor.js";
 
 export interface Credentials {
-  /** `alice`, `@alice` or the whole handle. */
+  /** `alice`, `@alice` the whole handle, or a confirmed email address. */
   username: string;
   password: string;
 }
@@ -24,6 +27,8 @@ export interface SignIn {
     credentials: Credentials,
     device: SignInDevice,
   ): Promise<{ session: string; needsCode: boolean }>;
+  /** The id of an applicant, who has no session to prove it with. */
+  asApplicant(credentials: Credentials, device: SignInDevice): Promise<Id>;
   /** Returns a new session in place of the one that was waiting. */
   withCode(waitingSession: string, code: string, device: Device): Promise<string>;
 }
@@ -37,23 +42,44 @@ interface Parts {
 export function createSignIn(platform: Platform, parts: Parts): SignIn {
   const { db, config } = platform;
   const { sessions, twoFactor, throttle } = parts;
+
+  const memberNamed = (name: string) =>
+    db.query
+      .selectFrom("accounts")
+      .innerJoin("passwords", "passwords.account_id", "accounts.id")
+      .leftJoin("two_factor", "two_factor.account_id", "accounts.id")
+      .select(["accounts.id", "accounts.suspended_at", "passwords.hash", "two_factor.enabled"])
+      .where("accounts.handle", "=", `${name}@${config.handleDomain}`)
+      .where("accounts.deleted_at", "is", null)
+      .executeTakeFirst();
+  const named = async (name: string | undefined) =>
+    name ? ((await memberNamed(name)) ?? applicantNamed(db, name)) : undefined;
+
+  /** The member or the applicant whose password it is. */
+  async function prove({ username, password }: Credentials, { network }: SignInDevice) {
+    // No name holds a NUL, and PostgreSQL refuses to compare one.
+    const typed = username.trim().replace(/^@/, "").replaceAll("\0", " ").toLowerCase();
+    const [name, domain = config.handleDomain] = typed.split("@");
+    const byName = await named(isOwnDomain(config, domain) ? name : undefined);
+    const found = byName ?? (await named(await nameBehind(db, typed)));
+    // An address has a count of its own, known or not, or reaching the limit would tell which.
+    const subjects = { address: network, account: byName?.id ?? digest(typed) };
+    return throttle.attempt(subjects, async () => {
+      if ((await matchesHash(password, found?.hash)) && found) return found;
+      throw new KithError(403, "wrong_password", "The username or password is wrong");
+    });
+  }
+
   return {
-    async withPassword({ username, password }, device) {
-      // No name holds a NUL, and PostgreSQL refuses to compare one.
-      const name = username.trim().replace(/^@/, "").replaceAll("\0", " ").toLowerCase();
-      const found = await db.query
-        .selectFrom("accounts")
-        .innerJoin("passwords", "passwords.account_id", "accounts.id")
-        .leftJoin("two_factor", "two_factor.account_id", "accounts.id")
-        .select(["accounts.id", "accounts.suspended_at", "passwords.hash", "two_factor.enabled"])
-        .where("accounts.handle", "=", storedHandle(config, name))
-        .where("accounts.deleted_at", "is", null)
-        .executeTakeFirst();
-      const subjects = { address: device.network, account: found?.id };
-      const account = await throttle.attempt(subjects, async () => {
-        if ((await matchesHash(password, found?.hash)) && found) return found;
-        throw new KithError(403, "wrong_password", "The username or password is wrong");
-      });
+    async asApplicant(credentials, device) {
+      const found = await prove(credentials, device);
+      if ("awaited" in found) return found.id;
+      throw new KithError(409, "already_a_member", "Your account is ready. Sign in.");
+    },
+
+    async withPassword(credentials, device) {
+      const account = await prove(credentials, device);
+      if ("awaited" in account) throw notYetAdmitted(account.awaited);
       if (account.suspended_at !== null) {
         throw new KithError(403, "account_suspended", "This account is suspended");
       }

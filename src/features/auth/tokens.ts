@@ -4,9 +4,11 @@ import type { Page, PageQuery } from "../../base/page.js";
 import { type Lookup, statement, type Transaction } from "../../platform/database/database.js";
 import { readPage } from "../../platform/database/paging.js";
 import type { Platform } from "../../platform/platform.js";
+import { type Awaited, awaitedBy } from "./claimants.js";
 import { TOKEN_REVOKED } from "./events.js";
 import { parseScopes } from "./scopes.js";
 import { digest, newSecret } from "./secrets.js";
+import type { NoteVisit } from "./visits.js";
 
 export const DEFAULT_SCOPES = "read write follow";
 /** Anyone can ask for an app's own tokens, so one more than this ends the oldest. */
@@ -17,6 +19,8 @@ export interface Grant {
   tokenId: Id;
   /** Absent for an app's own token. */
   accountId?: Id;
+  /** In place of `accountId`, until its holder is let in. */
+  applicant?: { id: Id; awaited: Awaited };
   /** Absent for a token made on the command line. */
   appId?: Id;
   scopes: string[];
@@ -29,6 +33,7 @@ export interface Grant {
 
 export interface NewToken {
   accountId?: Id;
+  applicantId?: Id;
   appId?: Id;
   /** Separated by spaces. */
   scopes?: string;
@@ -44,6 +49,10 @@ export interface TokenSummary {
 export interface Tokens {
   /** Returns the bearer token, which cannot be read again. */
   create(token: NewToken): Promise<string>;
+  /** The same, with a change that it must not be parted from. */
+  issue(tx: Transaction, token: NewToken): Promise<string>;
+  /** Gives an applicant's tokens to the account that has just taken their id. */
+  handOver(tx: Transaction, id: Id): Promise<void>;
   /** A revocation holds on every node at once. */
   verify(token: string): Promise<Grant | undefined>;
   list(accountId: Id, page?: PageQuery): Promise<Page<TokenSummary>>;
@@ -58,6 +67,8 @@ const grantByHash = statement<{ hash: string }>()((query, { hash }) =>
     .selectFrom("tokens")
     .leftJoin("accounts", "accounts.id", "tokens.account_id")
     .leftJoin("users", "users.account_id", "tokens.account_id")
+    .leftJoin("applicants", "applicants.id", "tokens.applicant_id")
+    .select(["tokens.applicant_id", "applicants.awaits_email"])
     .select(["tokens.id", "tokens.account_id", "tokens.app_id", "tokens.scopes", "users.admin"])
     .select(["accounts.suspended_at", "accounts.moved_to_id", "users.moderator"])
     .where("tokens.hash", "=", hash)
@@ -70,6 +81,7 @@ const GRANTS: Lookup<Grant> = {
   bytes: 2e6,
   sources: [
     { table: "tokens", key: ["hash"] },
+    { table: "applicants", columns: ["awaits_email"] },
     { table: "users", columns: ["admin", "moderator"] },
     { table: "accounts", columns: ["suspended_at", "moved_to_id", "deleted_at"] },
   ],
@@ -79,6 +91,7 @@ const GRANTS: Lookup<Grant> = {
       {
         tokenId: row.id,
         accountId: row.account_id ?? undefined,
+        applicant: row.applicant_id ? { id: row.applicant_id, awaited: awaitedBy(row) } : undefined,
         appId: row.app_id ?? undefined,
         scopes: row.scopes.split(" "),
         admin: Boolean(row.admin),
@@ -90,7 +103,7 @@ const GRANTS: Lookup<Grant> = {
   },
 };
 
-export function createTokens(platform: Platform): Tokens {
+export function createTokens(platform: Platform, noteVisit: NoteVisit): Tokens {
   const { db } = platform;
   return {
     async create(token) {
@@ -101,9 +114,21 @@ export function createTokens(platform: Platform): Tokens {
       return secret;
     },
 
+    issue: async (tx, token) => (await issueToken(platform, tx, token)).secret,
+
+    async handOver(tx, id) {
+      await tx.query
+        .updateTable("tokens")
+        .set({ account_id: id, applicant_id: null })
+        .where("applicant_id", "=", id)
+        .execute();
+    },
+
     async verify(token) {
       const hash = digest(token);
-      return (await db.recall(GRANTS, [hash])).get(hash);
+      const grant = (await db.recall(GRANTS, [hash])).get(hash);
+      if (grant?.accountId) noteVisit(grant.accountId);
+      return grant;
     },
 
     list(accountId, page) {
@@ -135,7 +160,7 @@ export function createTokens(platform: Platform): Tokens {
 export async function issueToken(
   { ids, clock }: Platform,
   tx: Transaction,
-  { accountId, appId, scopes = DEFAULT_SCOPES }: NewToken,
+  { accountId, applicantId, appId, scopes = DEFAULT_SCOPES }: NewToken,
 ): Promise<{ id: Id; secret: string }> {
   const id = ids.next();
   const secret = newSecret();
@@ -145,6 +170,7 @@ export async function issueToken(
       id,
       hash: digest(secret),
       account_id: accountId ?? null,
+      applicant_id: applicantId ?? null,
       app_id: appId ?? null,
       scopes: parseScopes(scopes).join(" "),
       created_at: clock.now(),
@@ -159,6 +185,7 @@ async function makeRoom(platform: Platform, tx: Transaction, appId: Id): Promise
     .select("id")
     .where("app_id", "=", appId)
     .where("account_id", "is", null)
+    .where("applicant_id", "is", null)
     .orderBy("id", "desc")
     .execute();
   for (const { id } of own.slice(MAX_APP_TOKENS - 1)) await endTokens(platform, tx, { id });

@@ -5,6 +5,7 @@ import type { Names } from "../../platform/settings/own-domain.js";
 import { checkBacklog } from "./backlog.js";
 import { checkClock } from "./clock.js";
 import { checkDatabase } from "./database.js";
+import { checkEmail } from "./email.js";
 import { type Finding, findingsOn } from "./finding.js";
 import { checkHandleDomain } from "./handles.js";
 import { checkVideo } from "./media.js";
@@ -15,8 +16,8 @@ import { checkProxy } from "./proxy.js";
 const ON_SITE = ["proxy", "webfinger"];
 
 /**
- * Checks an installation, talking to nothing but its database and its own domains. It neither
- * creates nor migrates the database. `set` has the names that the operator has set, if any.
+ * Checks an installation, talking to nothing but its database, its own domains and its SMTP server.
+ * It neither creates nor migrates the database. `set` has the names that the operator has set, if any.
  */
 export async function* examine(
   basics: Basics,
@@ -60,6 +61,7 @@ async function* checkAll(
   yield await checkClock(platform, serverAhead);
   yield* checkBacklog(platform);
   yield* checkVideo(platform);
+  yield* checkEmail(platform);
 }
 
 function skip(subjects: string[], reason: string): Finding[] {

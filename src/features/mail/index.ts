@@ -1,2 +1,2 @@
 export { createMail, type Mail } from "./mail.js";
-export type { Letter } from "./smtp.js";
+export { type Letter, senderOf, trySmtp } from "./smtp.js";

@@ -8,9 +8,12 @@ import { type Letter, sendLetter } from "./smtp.js";
 export interface Mail {
   enabled: boolean;
   /** Sent by a durable job, once `tx` commits. */
+  toAddress(tx: Transaction, address: string, letter: Letter): Promise<void>;
   toMember(tx: Transaction, accountId: Id, letter: Letter): Promise<void>;
-  /** The same, to each admin and moderator but `except`. */
+  /** To each admin and moderator but `except`. */
   toStaff(tx: Transaction, letter: Letter, options?: { except?: Id }): Promise<void>;
+  /** For a job whose letter holds a secret, which must not be stored. Throws if it was not taken. */
+  sendNow(address: string, letter: Letter): Promise<void>;
 }
 
 const SEND: JobName<Letter & { to: string }> = "mail.send";
@@ -20,6 +23,14 @@ export function createMail(deps: MailDeps): Mail {
   const enabled = config.smtp !== undefined;
   jobs.handle(SEND, ({ to, ...letter }) => sendLetter(deps, to, letter));
 
+  async function toAddress(
+    tx: Transaction,
+    to: string | null | undefined,
+    letter: Letter,
+  ): Promise<void> {
+    if (enabled && to) await jobs.enqueue(tx, SEND, { ...letter, to });
+  }
+
   const reachable = (tx: Transaction) =>
     tx.query
       .selectFrom("users")
@@ -28,19 +39,22 @@ export function createMail(deps: MailDeps): Mail {
 
   return {
     enabled,
+    toAddress,
     async toMember(tx, accountId, letter) {
       if (!enabled) return;
       const row = await reachable(tx).where("account_id", "=", accountId).executeTakeFirst();
-      if (row?.email) await jobs.enqueue(tx, SEND, { ...letter, to: row.email });
+      await toAddress(tx, row?.email, letter);
     },
     async toStaff(tx, letter, { except } = {}) {
       if (!enabled) return;
-      const staff = reachable(tx).where((eb) =>
-        eb.or([eb("admin", "=", true), eb("moderator", "=", true)]),
-      );
+      const staff = reachable(tx)
+        .innerJoin("accounts", "accounts.id", "users.account_id")
+        .where("suspended_at", "is", null)
+        .where((eb) => eb.or([eb("admin", "=", true), eb("moderator", "=", true)]));
       for (const { account_id, email } of await staff.execute()) {
-        if (email && account_id !== except) await jobs.enqueue(tx, SEND, { ...letter, to: email });
+        if (account_id !== except) await toAddress(tx, email, letter);
       }
     },
+    sendNow: (address, letter) => sendLetter(deps, address, letter),
   };
 }

@@ -3,7 +3,9 @@ import { oauthRoutes } from "../oauth/routes.js";
 import type { ApiDeps } from "./deps.js";
 import { createPresenter } from "./presenter.js";
 import { accountRoutes } from "./routes/accounts.js";
+import { applicantRoutes } from "./routes/admin/applicants.js";
 import { adminRelayRoutes } from "./routes/admin/relays.js";
+import { signUpBlockRoutes } from "./routes/admin/sign-up-blocks.js";
 import { adminTrendRoutes } from "./routes/admin/trends.js";
 import { cleanupRoutes } from "./routes/cleanup.js";
 import { emojiRoutes } from "./routes/emoji.js";
@@ -63,6 +65,9 @@ export function apiRoutes(app: Hono, features: Omit<ApiDeps, "present">): Stream
   adminTrendRoutes(app, deps);
   adminRelayRoutes(app, deps);
   importRoutes(app, deps);
+  signUpBlockRoutes(app, deps);
+  // Ahead of the accounts, which are served at the same paths.
+  applicantRoutes(app, deps);
   moderationRoutes(app, deps);
   return streamingRoutes(app, deps);
 }

@@ -3,7 +3,9 @@ import type { EdgeFeatures } from "../../features/features.js";
 import { adminPages } from "./admin/pages.js";
 import { consentPages } from "./entry/consent.js";
 import { joinPages } from "./entry/join.js";
+import { recoveryPages } from "./entry/recovery.js";
 import { signInPages } from "./entry/sign-in.js";
+import { signUpPages } from "./entry/sign-up.js";
 import { assetRoutes } from "./frame/assets.js";
 import { loadServer } from "./frame/server.js";
 import { createSite, type SiteOptions } from "./frame/site.js";
@@ -16,6 +18,7 @@ import { timelinePages } from "./reading/timelines.js";
 import { relationshipPages } from "./relationships/pages.js";
 import { accessPages } from "./settings/access.js";
 import { cleanupPages } from "./settings/cleanup.js";
+import { emailPages } from "./settings/email.js";
 import { profileSettingsPages } from "./settings/profile.js";
 import { securityPages } from "./settings/security.js";
 import { composePages } from "./writing/compose.js";
@@ -30,9 +33,11 @@ export function createPages(features: EdgeFeatures, options: SiteOptions): Hono 
   site.app.use(loadServer(features.settings));
   signInPages(site);
   consentPages(site);
+  recoveryPages(site);
   if (options.signInOnly) return site.app;
 
-  joinPages(site, features);
+  joinPages(site);
+  signUpPages(site);
   timelinePages(site);
   searchPages(site);
   notificationPages(site);
@@ -45,6 +50,7 @@ export function createPages(features: EdgeFeatures, options: SiteOptions): Hono 
   reactionPages(site);
   profileSettingsPages(site);
   securityPages(site);
+  emailPages(site);
   accessPages(site);
   cleanupPages(site);
   relationshipPages(site);

@@ -2,7 +2,13 @@ import type { Context } from "hono";
 import type { Clock } from "../../base/clock.js";
 import { KithError } from "../../base/errors.js";
 import type { Id } from "../../base/ids.js";
-import { type Auth, allows, type Grant, type Scope } from "../../features/auth/index.js";
+import {
+  type Auth,
+  allows,
+  type Grant,
+  notYetAdmitted,
+  type Scope,
+} from "../../features/auth/index.js";
 import type { Config } from "../../platform/settings/config.js";
 import { readBody } from "./body.js";
 import { createRateLimit, type RateLimit } from "./rate-limit.js";
@@ -23,6 +29,8 @@ export interface Guard {
   bearer(token: string | undefined, ...scopes: Scope[]): Promise<Caller>;
   /** Any valid token. */
   app(c: Context): Promise<Grant>;
+  /** The applicant whose token it is, if it is one's. Every other method refuses theirs. */
+  applicant(c: Context, ...scopes: Scope[]): Promise<Id | undefined>;
   admin(c: Context, ...scopes: Scope[]): Promise<Caller>;
   /** An admin or a moderator. */
   staff(c: Context, ...scopes: Scope[]): Promise<Caller>;
@@ -78,6 +86,11 @@ export function createGuard({ auth, config, clock }: GuardDeps): Guard {
       return requireCaller(authorise(found, scopes));
     },
     app: async (c) => authorise(await presented(c), []),
+    async applicant(c, ...scopes) {
+      const grant = await identify(c);
+      if (grant?.applicant) checkScopes(grant, scopes);
+      return grant?.applicant?.id;
+    },
     async admin(c, ...scopes) {
       const caller = await user(c, ...scopes);
       if (caller.admin) return caller;
@@ -98,6 +111,7 @@ function authorise(presented: Presented, scopes: Scope[]): Grant {
   const { grant } = presented;
   if (!grant) throw new KithError(401, "invalid_token", "The access token is invalid");
   checkScopes(grant, scopes);
+  if (grant.applicant) throw notYetAdmitted(grant.applicant.awaited);
   if (grant.suspended) throw new KithError(403, "account_suspended", "Your account is suspended");
   return grant;
 }

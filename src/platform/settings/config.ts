@@ -62,8 +62,12 @@ export interface S3Config {
 }
 
 export interface SmtpConfig {
-  /** With the credentials, so it is never logged. */
-  url: string;
+  host: string;
+  port: number;
+  /** `implicit` is from the first byte. The others say whether STARTTLS is used. */
+  tls: "implicit" | "required" | "offered" | "never";
+  verifyCertificate: boolean;
+  auth?: { user: string; pass: string };
   /** The sender's address. */
   from?: string;
 }

@@ -7,6 +7,7 @@ import type { Environment, S3Config } from "./config.js";
 import { parseConnectionString } from "./libpq/connection-string.js";
 import { libpqVariables } from "./libpq/keywords.js";
 import { checkHandleDomain, checkOrigin, IN_MEMORY, type Settings } from "./options.js";
+import { smtpOf } from "./smtp.js";
 
 export type { Environment };
 
@@ -46,6 +47,7 @@ export function readSettings(env: Environment): Settings {
       : undefined,
     postgresDefaults,
     s3: s3(env),
+    smtp: smtpOf(text(env, "KITH_SMTP_URL"), text(env, "KITH_SMTP_FROM")),
     allowPrivateNetwork: flag(env, "KITH_ALLOW_PRIVATE_NETWORK"),
     rateLimit: flag(env, "KITH_RATE_LIMIT"),
     authorizedFetch: flag(env, "KITH_AUTHORIZED_FETCH"),

@@ -42,7 +42,10 @@ async function invitationsPage(visit: MemberVisit, link?: string): Promise<Marku
   const page = await visit.kith.auth.invitations.list(pageQuery(visit), onlyBy(visit));
   return (
     <AdminPage tab="Invitations">
-      <Section title="Invite someone" about="Nobody can join without a link.">
+      <Section
+        title="Invite someone"
+        about="A link lets someone in without approval, unless registration is closed."
+      >
         {link && <Secret label="Invitation link, shown only this once" value={link} />}
         <Form action={PATH} class="inline">
           <Field name="note" label="Whom it is for" />

@@ -6,6 +6,8 @@ import { Page } from "../ui/page.js";
 export const PLACES = {
   Reports: "/admin",
   Accounts: "/admin/accounts",
+  Applicants: "/admin/applicants",
+  "Sign-up blocks": "/admin/sign-up-blocks",
   Invitations: "/admin/invitations",
   "Domain rules": "/admin/domains",
   "Block lists": "/admin/block-lists",
@@ -18,7 +20,14 @@ export const PLACES = {
 };
 
 /** The tabs that a moderator is shown. The routes do the checking. */
-const FOR_MODERATORS: string[] = ["Reports", "Accounts", "Invitations", "Trends", "Audit log"];
+const FOR_MODERATORS: string[] = [
+  "Reports",
+  "Accounts",
+  "Applicants",
+  "Invitations",
+  "Trends",
+  "Audit log",
+];
 
 export function AdminPage({
   tab,

@@ -1,6 +1,7 @@
 import type { Site } from "../frame/site.js";
 import { accountAdminPages } from "./accounts.js";
 import { allowListPages } from "./allow-list.js";
+import { applicantPages } from "./applicants.js";
 import { blockListPages } from "./block-lists.js";
 import { ruleFilePages } from "./domain-files.js";
 import { domainRulePages } from "./domains.js";
@@ -9,11 +10,14 @@ import { invitationPages } from "./invitations.js";
 import { oversightPages } from "./oversight.js";
 import { relayPages } from "./relays.js";
 import { reportQueuePages } from "./reports.js";
+import { signUpBlockPages } from "./sign-up-blocks.js";
 import { trendPages } from "./trends.js";
 
 export function adminPages(site: Site): void {
   reportQueuePages(site);
   accountAdminPages(site);
+  applicantPages(site);
+  signUpBlockPages(site);
   invitationPages(site);
   ruleFilePages(site);
   domainRulePages(site);

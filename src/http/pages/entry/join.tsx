@@ -1,93 +1,80 @@
 import { z } from "zod";
-import { type Admission, MIN_PASSWORD_LENGTH } from "../../../features/auth/index.js";
-import type { EdgeFeatures } from "../../../features/features.js";
+import { normalizeEmail } from "../../../base/text/email.js";
 import { text } from "../../requests/fields.js";
 import { readParams } from "../../requests/params.js";
 import type { Site } from "../frame/site.js";
 import type { Markup, Visit } from "../frame/visit.js";
-import { Field, Form, Submit, VERBATIM } from "../ui/forms.js";
+import { Form, Submit } from "../ui/forms.js";
 import { Page } from "../ui/page.js";
+import { EmailField, NewAccountFields } from "./fields.js";
 import { deviceOf, enter } from "./session.js";
-
-/** The two kinds of link that let someone make an account. */
-interface Door {
-  path: string;
-  title: string;
-  about: string;
-  admin: boolean;
-  admission: Admission;
-}
+import { Rules } from "./sign-up.js";
 
 const link = z.object({ token: z.string().default("") });
-const accountForm = link.extend({ username: text.trim(), password: z.string() });
+const accountForm = link.extend({
+  username: text.trim(),
+  password: z.string(),
+  email: text.trim().optional(),
+});
 
-export function joinPages({ anyone }: Site, { auth }: EdgeFeatures): void {
-  const doors: Door[] = [
-    {
-      path: "/setup",
-      title: "Set up your server",
-      about: "Make the first account. It is the admin, and can invite others.",
-      admin: true,
-      admission: auth.setup,
-    },
-    {
-      path: "/join",
-      title: "Join this server",
-      about: "You have been invited. Choose a name and a password.",
-      admin: false,
-      admission: auth.invitations,
-    },
-  ];
-  for (const door of doors) {
-    const show = (visit: Visit): Promise<Markup> => joinPage(visit, door);
-    anyone.get(door.path, show);
-    anyone.post(door.path, (visit) => join(visit, door), show);
-  }
+/** The two kinds of link that let someone make an account. */
+export function joinPages({ anyone }: Site): void {
+  anyone.get("/setup", setupPage);
+  anyone.post("/setup", setUp, setupPage);
+  anyone.get("/join", invitationPage);
+  anyone.post("/join", join, invitationPage);
 }
 
-async function join(visit: Visit, { admission, admin }: Door): Promise<Response> {
-  const { accounts, auth } = visit.kith;
-  const { token, ...credentials } = await readParams(visit.c, accountForm);
+async function setUp(visit: Visit): Promise<Response> {
+  const { accounts, auth, joining, mail } = visit.kith;
+  const { token, email, ...credentials } = await readParams(visit.c, accountForm);
   // Before the slow part, and before saying whether a name is taken.
-  await admission.check(token);
-  const { id } = await accounts.create({ ...credentials, admin }, (tx, account) =>
-    admission.redeem(tx, token, account.id),
+  await auth.setup.check(token);
+  const address = email && mail.enabled && normalizeEmail(email);
+  const { id } = await accounts.create({ ...credentials, admin: true }, (tx, account) =>
+    auth.setup.redeem(tx, token, account.id),
   );
+  if (address) await joining.emails.ask(id, address);
   return enter(visit, await auth.sessions.start(id, deviceOf(visit)));
 }
 
-async function joinPage({ c, kith }: Visit, door: Door): Promise<Markup> {
+async function join(visit: Visit): Promise<Response> {
+  const { auth, joining } = visit.kith;
+  const { token: invitation, ...form } = await readParams(visit.c, accountForm);
+  const client = deviceOf(visit);
+  const { id } = await joining.signUp({ ...form, invitation, client });
+  return enter(visit, await auth.sessions.start(id, client));
+}
+
+async function setupPage({ c, kith }: Visit): Promise<Markup> {
   const { token } = await readParams(c, link);
-  await door.admission.check(token);
+  await kith.auth.setup.check(token);
   return (
-    <Page title={door.title} narrow>
-      <Form action={door.path} class="card" hidden={{ token }}>
-        <p>{door.about}</p>
-        <Field
-          name="username"
-          label="Username"
-          hint={`Letters, digits and underscores. You will be @name@${new URL(kith.config.origin).host}, for good.`}
-          autocomplete="username"
-          maxlength={30}
-          autofocus
-          {...VERBATIM}
-        />
-        <NewPassword name="password" label="Password" />
+    <Page title="Set up your server" narrow>
+      <Form action="/setup" class="card" hidden={{ token }}>
+        <p>Make the first account. It is the admin, and can invite others.</p>
+        <NewAccountFields />
+        {kith.mail.enabled && (
+          <EmailField hint="To hear of reports and applicants, and to reset your password." />
+        )}
         <Submit>Create account</Submit>
       </Form>
     </Page>
   );
 }
 
-export function NewPassword(field: { name: string; label: string }): Markup {
+async function invitationPage({ c, kith }: Visit): Promise<Markup> {
+  const { token } = await readParams(c, link);
+  await kith.joining.checkDoor(token);
   return (
-    <Field
-      {...field}
-      hint={`At least ${MIN_PASSWORD_LENGTH} characters.`}
-      type="password"
-      autocomplete="new-password"
-      minlength={MIN_PASSWORD_LENGTH}
-      required
-    />
+    <Page title="Join this server" narrow>
+      <Rules of={await kith.settings.read()} />
+      <Form action="/join" class="card" hidden={{ token }}>
+        <p>You have been invited. Choose a name and a password.</p>
+        <NewAccountFields />
+        {kith.mail.enabled && <EmailField hint="To reset your password, if you forget it." />}
+        <Submit>Create account</Submit>
+      </Form>
+    </Page>
   );
 }

@@ -49,11 +49,20 @@ async function giveCode(visit: Visit): Promise<Response> {
   return enter(visit, session, nextOf(visit));
 }
 
-function passwordPage(visit: Visit): Markup {
+async function passwordPage(visit: Visit): Promise<Markup> {
+  const { kith, signInOnly } = visit;
+  const { registration } = await kith.settings.read();
+  const takesSignUps = !signInOnly && (registration === "open" || registration === "approval");
   return (
     <Page title="Sign in" narrow>
       <Form action="/sign-in" class="card" hidden={{ next: nextOf(visit) }}>
-        <Field name="username" label="Username" autocomplete="username" autofocus {...VERBATIM} />
+        <Field
+          name="username"
+          label={kith.mail.enabled ? "Username or email address" : "Username"}
+          autocomplete="username"
+          autofocus
+          {...VERBATIM}
+        />
         <Field
           name="password"
           label="Password"
@@ -63,9 +72,20 @@ function passwordPage(visit: Visit): Markup {
         />
         <Submit>Sign in</Submit>
       </Form>
-      <p class="quiet">
-        Accounts are by invitation. If you have forgotten your password, an admin can set a new one.
+      <p>
+        <a href="/forgot-password">Forgotten your password?</a>
       </p>
+      {takesSignUps && (
+        <p>
+          New here? <a href="/sign-up">Sign up</a>
+          {kith.mail.enabled && (
+            <>
+              , or <a href="/sign-up/waiting">have your confirmation sent again</a>
+            </>
+          )}
+          .
+        </p>
+      )}
     </Page>
   );
 }

@@ -7,6 +7,7 @@ import { Page } from "../ui/page.js";
 const TABS = {
   Profile: "/settings",
   "Password and two-factor": "/settings/security",
+  Email: "/settings/email",
   "Sessions and apps": "/settings/access",
   "Old posts": "/settings/cleanup",
   "Delete account": "/settings/delete",

@@ -2,7 +2,7 @@ import { encode } from "uqr";
 import { z } from "zod";
 import type { TwoFactorStatus } from "../../../features/auth/index.js";
 import { readParams } from "../../requests/params.js";
-import { NewPassword } from "../entry/join.js";
+import { NewPassword } from "../entry/fields.js";
 import { go } from "../frame/navigation.js";
 import type { Site } from "../frame/site.js";
 import type { Markup, MemberVisit } from "../frame/visit.js";

@@ -114,6 +114,8 @@ export interface AccountTables {
     email: string | null;
     /** Nothing but its confirmation is sent to an address until then. */
     email_confirmed: Generated<boolean>;
+    /** Takes the place of a confirmed address, once it is confirmed itself. */
+    next_email: string | null;
     locale: string | null;
     /** The IP address that they signed up from. */
     sign_up_address: string | null;
@@ -123,5 +125,5 @@ export interface AccountTables {
     joined_through: Id | null;
   };
   /** The days, counted from the epoch in UTC, on which a member used a page or an app. */
-  visits: { day: number; account_id: Id };
+  visits: { day: number; account_id: Id; seen_at: Generated<number> };
 }

@@ -29,6 +29,8 @@ export interface AuthTables {
     hash: string;
     /** Null for an app's own token. */
     account_id: Id | null;
+    /** Set in place of `account_id` while its holder waits to be let in. */
+    applicant_id: Id | null;
     /** Null for a token made on the command line. */
     app_id: Id | null;
     scopes: string;

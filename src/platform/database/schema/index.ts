@@ -4,6 +4,7 @@ import type { CleanupTables } from "./cleanup.js";
 import type { FederationTables } from "./federation.js";
 import type { FindingTables } from "./finding.js";
 import type { ImportTables } from "./imports.js";
+import type { JoiningTables } from "./joining.js";
 import type { MediaTables } from "./media.js";
 import type { ModerationTables } from "./moderation.js";
 import type { NotificationTables } from "./notifications.js";
@@ -26,5 +27,6 @@ export interface Schema
     NotificationTables,
     SchedulingTables,
     ImportTables,
+    JoiningTables,
     FindingTables,
     ModerationTables {}

@@ -9,6 +9,10 @@ export type AuditAction =
   | `account.${"limit" | "unlimit" | "suspend" | "unsuspend"}`
   | `account.${"grant" | "revoke"}_${"admin" | "moderator"}`
   | "account.note"
+  | "account.reset_link"
+  | `applicant.${"approve" | "reject"}`
+  | `sign_up_block.${"create" | "update" | "remove"}`
+  | "registration.fall_back"
   | "post.remove"
   | `emoji.${"add" | "remove"}`
   | `report.${"resolve" | "reopen"}`

@@ -22,6 +22,25 @@ export const AdminAccount = z.object({
   account: Account,
 });
 
+export const AdminIpBlock = z.object({
+  id,
+  ip: text,
+  severity: z.enum(["sign_up_requires_approval", "sign_up_block", "no_access"]),
+  comment: text,
+  created_at: time,
+  expires_at: time.nullable(),
+});
+
+export const AdminEmailDomainBlock = z.object({
+  id,
+  domain: text,
+  created_at: time,
+  history: z.array(z.object({ day: text, accounts: text, uses: text })),
+  allow_with_approval: flag,
+});
+
+export const AdminCanonicalEmailBlock = z.object({ id, canonical_email_hash: text });
+
 const Filed = z.object({
   id,
   action_taken: flag,

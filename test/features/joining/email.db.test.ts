@@ -1,0 +1,127 @@
+import { expect, test } from "vitest";
+import { DAY, HOUR, MINUTE } from "../../../src/base/clock.js";
+import { checkEmail } from "../../../src/features/diagnosis/email.js";
+import { createVisitor } from "../../http/pages/support.js";
+import { password, startCommunity } from "./support.js";
+
+const tokenOf = ({ link }) => new URL(link).searchParams.get("token");
+
+test("an applicant confirms their address, staff are told, and only its owner learns that one is known", async () => {
+  const { server, clock, admin, signUp, letters } = await startCommunity("approval", {
+    email: true,
+  });
+  await server.joining.emails.set(admin.id, "root@example.org");
+  expect((await signUp("ann", { reason: "Hi" })).body.details.email[0].error).toBe("ERR_BLANK");
+  const ann = await signUp("ann", { reason: "Hi\nBcc: x@example.org", email: "typo@example.org" });
+  const spy = await signUp("spy", { reason: "Hi", email: "root@example.org" });
+  const seenBy = async (who) => [
+    who.status,
+    Object.keys(who.body),
+    (await who.me()).body,
+    (await who.request("GET", "/api/v1/emails/check_confirmation")).body,
+  ];
+  expect(await seenBy(spy)).toEqual(await seenBy(ann));
+  expect((await ann.me()).body.code).toBe("email_unconfirmed");
+  const [warning, mistyped] = (await letters()).sort((a, b) => a.to.localeCompare(b.to));
+  expect(warning).toMatchObject({
+    to: "root@example.org",
+    subject: "This address is already in use",
+    link: undefined,
+    secure: true,
+  });
+
+  const web = createVisitor(server);
+  await ann.request("POST", "/api/v1/emails/confirmations", { email: "ann@example.org" });
+  const [letter] = await letters();
+  expect(letter.to).toBe("ann@example.org");
+  expect((await web.get(mistyped.link)).status).toBe(404);
+  for (const _ of [1, 2])
+    expect((await web.get(letter.link)).headers.get("location")).toContain("approval");
+  expect((await ann.me()).body.code).toBe("approval_pending");
+  expect(await letters()).toMatchObject([
+    {
+      to: "root@example.org",
+      subject: "@ann asks to join",
+      body: expect.stringContaining("> Bcc:"),
+    },
+  ]);
+
+  const { id } = await server.joining.applicants.find({ username: "ann" });
+  await admin.masto.v1.admin.accounts.$select(id).approve();
+  expect(await letters()).toMatchObject([
+    { to: "ann@example.org", subject: "Your account is ready" },
+  ]);
+  expect((await web.signIn("Ann@example.org")).status).toBe(303);
+  expect(
+    (await ann.request("POST", "/api/v1/emails/confirmations", { email: "thief@example.org" }))
+      .status,
+  ).toBe(403);
+
+  expect(
+    (await web.post("/settings/email", { email: "new@example.org", password: "wrong" })).status,
+  ).toBe(403);
+  await web.post("/settings/email", { email: "new@example.org", password });
+  const [change] = await letters();
+  expect(await server.joining.emails.get(id)).toMatchObject({
+    confirmed: "ann@example.org",
+    awaited: "new@example.org",
+  });
+  await web.get(change.link);
+  expect(await letters()).toMatchObject([
+    { to: "ann@example.org", subject: "Your email address has changed" },
+  ]);
+
+  clock.advance(7 * DAY + HOUR);
+  await letters();
+  expect((await spy.me()).status).toBe(401);
+});
+
+test("a reset link reaches only a confirmed address, outlasts an outage, and is never stored", async () => {
+  const { server, clock, smtp, signUp, letters } = await startCommunity("open", {
+    email: true,
+    rateLimit: true,
+  });
+  const ann = await signUp("ann", { email: "ann@example.org" });
+  const web = createVisitor(server);
+  await web.get((await letters())[0].link);
+  expect((await ann.me()).status).toBe(200);
+  await letters();
+
+  async function ask(email: string) {
+    const { status, headers } = await web.post("/forgot-password", { email });
+    return [status, headers.get("location"), headers.getSetCookie()];
+  }
+  smtp.refusal = [451, "4.3.0 Try later"];
+  expect(await ask("ann@example.org")).toEqual(await ask("nobody@example.org"));
+  expect(await letters()).toEqual([]);
+  smtp.refusal = undefined;
+  clock.advance(MINUTE);
+  const [late, ...others] = await letters();
+  expect([late.to, others]).toEqual(["ann@example.org", []]);
+  expect(
+    JSON.stringify(await server.db.query.selectFrom("email_links").selectAll().execute()),
+  ).not.toContain(tokenOf(late));
+
+  for (const _ of [1, 2, 3])
+    expect(await ask("ann@example.org")).toEqual(await ask("nobody@example.org"));
+  expect(await letters()).toHaveLength(2);
+  clock.advance(2 * HOUR);
+  expect((await web.get(late.link)).status).toBe(404);
+
+  await ask("ann@example.org");
+  const token = tokenOf((await letters())[0]);
+  const tries = await Promise.allSettled(
+    [1, 2].map((n) => server.joining.recovery.reset(token, password + n)),
+  );
+  expect(tries.map(({ status }) => status).sort()).toEqual(["fulfilled", "rejected"]);
+  expect((await ann.me()).status).toBe(401);
+  expect(await letters()).toMatchObject([{ subject: "Your password has changed" }]);
+
+  const found = async (config) => (await checkEmail({ config }).next()).value;
+  expect((await found(server.config)).level).toBe("ok");
+  const wrong = { ...server.config.smtp, auth: { user: "kith", pass: "hunter2" } };
+  expect(await found({ ...server.config, smtp: wrong })).toMatchObject({
+    level: "failed",
+    text: expect.stringContaining("Bad password"),
+  });
+});
