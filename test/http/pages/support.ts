@@ -85,6 +85,9 @@ export async function startLivedIn(text: string) {
   await moderation.domains.set(alice.id, "spam.test", { action: "sever", publicComment: text });
   await moderation.accounts.limit(alice.id, finnId, { reason: text });
   await server.auth.invitations.create({ createdBy: alice.id, maxUses: 1, days: 1, note: text });
+  await server.db.transaction((tx) => server.settings.write(tx, { registration: "approval" }));
+  await server.joining.signUp({ username: "gus", password, reason: text, client: {} });
+  await server.joining.blocks.add(alice.id, "name", { value: "*admin*", comment: text });
   const file = Buffer.from(`${bob.handle}\n${text.replaceAll('"', "")}\n`);
   const imported = await server.imports.start(alice.id, { type: "mutes", file, dryRun: true });
   await server.healing.addAlias(alice.id, bob.handle);
@@ -95,6 +98,8 @@ export async function startLivedIn(text: string) {
     visitors: [
       "/",
       "/sign-in",
+      "/sign-up",
+      "/forgot-password",
       "/@alice",
       "/@alice/followers",
       `/@alice/${post.id}`,
@@ -104,7 +109,7 @@ export async function startLivedIn(text: string) {
     members: [
       ...under(
         "/",
-        "home home/local notifications compose settings settings/security settings/access settings/cleanup settings/cleanup?minAgeDays=7 settings/delete relationships",
+        "home home/local notifications compose settings settings/security settings/email settings/access settings/cleanup settings/cleanup?minAgeDays=7 settings/delete relationships",
       ),
       ...under(
         "/relationships/",
@@ -123,6 +128,7 @@ export async function startLivedIn(text: string) {
     admins: [
       "/admin",
       ...under("/admin/", "accounts invitations block-lists allow-list federation audit"),
+      ...under("/admin/", "applicants sign-up-blocks"),
       `/admin/accounts/${bobId}`,
       `/admin/posts/${remote.id}`,
       `/admin/domains?domain=${away.host}`,
