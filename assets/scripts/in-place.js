@@ -1,5 +1,3 @@
-// Every page works without this. It only saves reloads and clicks.
-
 /** Puts the element `id` of the page at the end of `request` in the place of this page's. */
 async function swap(id, request) {
   const response = await request;
@@ -35,36 +33,3 @@ async function followProgress() {
   followProgress();
 }
 followProgress();
-
-for (const all of document.querySelectorAll("[data-selects]")) {
-  all.hidden = false;
-  all.addEventListener("change", ({ target }) => {
-    for (const box of document.querySelectorAll(`input[form=${all.dataset.selects}]`)) {
-      box.checked = target.checked;
-    }
-  });
-}
-
-// As the server counts: a link is 23 characters, and a mention's domain is free.
-for (const counter of document.querySelectorAll("output[data-limit]")) {
-  const { text, spoiler } = counter.form.elements;
-  const count = () => {
-    const typed = (spoiler.value + text.value)
-      .replace(/https?:\/\/\S+/g, "x".repeat(23))
-      .replace(/(@\w+)@[\w.:-]+/g, "$1");
-    const left = counter.dataset.limit - [...new Intl.Segmenter().segment(typed)].length;
-    counter.value = `${left} left`;
-    counter.classList.toggle("over", left < 0);
-  };
-  counter.form.addEventListener("input", count);
-  count();
-}
-
-for (const time of document.querySelectorAll("time")) {
-  time.title = new Date(time.dateTime).toLocaleString();
-}
-
-document.addEventListener("click", ({ target }) => {
-  if (target.matches(".secret")) target.select();
-  for (const menu of document.querySelectorAll(".menu[open]")) menu.open = menu.contains(target);
-});

@@ -1,0 +1,4 @@
+// Every page works without any of this. It saves reloads, clicks and typing.
+import "./counter.js";
+import "./in-place.js";
+import "./small-helps.js";
