@@ -9,7 +9,7 @@ export {
 } from "./events.js";
 export type { FeaturedTag } from "./featured-tags.js";
 export type { Filter, FilteredPost, Keyword } from "./filters/filter.js";
-export type { FilterMatch } from "./filters/match.js";
+export type { FilterMatch, Matcher } from "./filters/match.js";
 export type { FilterChange } from "./filters/save.js";
 export { historyOf, historyStart } from "./history.js";
 export type { List } from "./lists.js";

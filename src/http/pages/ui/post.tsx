@@ -4,6 +4,7 @@ import { escapeHtml } from "../../../base/text/html.js";
 import type { Attachment } from "../../../features/media/index.js";
 import type { Post, PostView, Visibility } from "../../../features/posts/index.js";
 import { type Markup, useVisit, type Visit, viewerOf } from "../frame/visit.js";
+import { type FilterContext, loadFilters, verdictOn } from "./filtering.js";
 import { Icon, type IconName } from "./icons.js";
 import { Empty, More } from "./lists.js";
 import { postPath, profilePath } from "./paths.js";
@@ -25,14 +26,22 @@ const VISIBILITY_ICONS: Partial<Record<Visibility, IconName>> = {
 };
 
 export async function viewsOf(visit: Visit, page: Page<Post>): Promise<Page<PostView>> {
+  if (page.items.length > 0) await loadFilters(visit);
   return { ...page, items: await visit.kith.posts.views(viewerOf(visit), page.items) };
 }
 
-export function Feed({ of, empty }: { of: Page<PostView>; empty: Child }): Markup {
+interface FeedProps {
+  of: Page<PostView>;
+  empty: Child;
+  /** Which of the member's filters apply. Without it, none does. */
+  context?: FilterContext;
+}
+
+export function Feed({ of, empty, context }: FeedProps): Markup {
   return (
     <>
       {of.items.map((view) => (
-        <PostCard view={view} />
+        <PostCard view={view} filters={context} />
       ))}
       {of.items.length === 0 && <Empty>{empty}</Empty>}
       <More after={of.next} />
@@ -47,9 +56,13 @@ interface CardProps {
   /** Needed where one post can be on a page twice. */
   id?: string;
   focus?: boolean;
+  /** Which of the member's filters apply. The view must have come from `viewsOf`. */
+  filters?: FilterContext;
 }
 
-export function PostCard({ view, context, id = `post-${view.post.id}`, focus }: CardProps): Markup {
+export function PostCard(props: CardProps): Markup {
+  const { view, context, id = `post-${view.post.id}`, focus, filters } = props;
+  if (verdictOn(useVisit(), view, filters)?.action === "hide" && !focus) return <>{null}</>;
   const shown = view.original ?? view;
   const { post, author } = shown;
   const icon = VISIBILITY_ICONS[post.visibility];
