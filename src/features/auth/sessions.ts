@@ -1,8 +1,9 @@
 import { DAY, HOUR, MINUTE } from "../../base/clock.js";
 import type { Id } from "../../base/ids.js";
-import { statement, type Transaction } from "../../platform/database/database.js";
+import { type Queryable, statement, type Transaction } from "../../platform/database/database.js";
 import type { Platform } from "../../platform/platform.js";
 import { digest, newSecret } from "./secrets.js";
+import { issueToken } from "./tokens.js";
 import type { NoteVisit } from "./visits.js";
 
 /** A session ends after this long without use. */
@@ -52,6 +53,9 @@ export interface Sessions {
   awaitingCode(secret: string): Promise<Member | undefined>;
   list(accountId: Id): Promise<SessionSummary[]>;
   end(accountId: Id, sessionId: Id): Promise<void>;
+  /** A push subscription needs a token. This one nobody holds, and it ends with the session. */
+  makeToken(member: Member): Promise<Id>;
+  findToken(member: Member): Promise<Id | undefined>;
 }
 
 const sessionByHash = statement<{ hash: string; now: number }>()((query, { hash, now }) =>
@@ -112,6 +116,17 @@ export function createSessions(platform: Platform, noteVisit: NoteVisit): Sessio
         .limit(MAX_SESSIONS)
         .execute(),
 
+    findToken: ({ sessionId }) => tokenOf(db, sessionId),
+
+    makeToken: ({ accountId, sessionId }) =>
+      db.transaction(async (tx) => {
+        await tx.lock(credentialsLock(accountId));
+        const known = await tokenOf(tx, sessionId);
+        return (
+          known ?? (await issueToken(platform, tx, { accountId, sessionId, scopes: "push" })).id
+        );
+      }),
+
     async end(accountId, sessionId) {
       await db.transaction((tx) =>
         tx.query
@@ -122,6 +137,11 @@ export function createSessions(platform: Platform, noteVisit: NoteVisit): Sessio
       );
     },
   };
+}
+
+async function tokenOf({ query }: Queryable, sessionId: Id): Promise<Id | undefined> {
+  const token = query.selectFrom("tokens").select("id").where("session_id", "=", sessionId);
+  return (await token.executeTakeFirst())?.id;
 }
 
 /** Held while a password changes or sessions end, so that no sign-in under way slips past. */

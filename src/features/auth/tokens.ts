@@ -34,6 +34,7 @@ export interface Grant {
 export interface NewToken {
   accountId?: Id;
   applicantId?: Id;
+  sessionId?: Id;
   appId?: Id;
   /** Separated by spaces. */
   scopes?: string;
@@ -137,7 +138,8 @@ export function createTokens(platform: Platform, noteVisit: NoteVisit): Tokens {
         .leftJoin("apps", "apps.id", "tokens.app_id")
         .select(["tokens.id", "apps.name as appName", "tokens.scopes"])
         .select("tokens.created_at as createdAt")
-        .where("tokens.account_id", "=", accountId);
+        .where("tokens.account_id", "=", accountId)
+        .where("tokens.session_id", "is", null);
       return readPage(select, "tokens.id", page);
     },
 
@@ -160,7 +162,7 @@ export function createTokens(platform: Platform, noteVisit: NoteVisit): Tokens {
 export async function issueToken(
   { ids, clock }: Platform,
   tx: Transaction,
-  { accountId, applicantId, appId, scopes = DEFAULT_SCOPES }: NewToken,
+  { accountId, applicantId, sessionId, appId, scopes = DEFAULT_SCOPES }: NewToken,
 ): Promise<{ id: Id; secret: string }> {
   const id = ids.next();
   const secret = newSecret();
@@ -171,6 +173,7 @@ export async function issueToken(
       hash: digest(secret),
       account_id: accountId ?? null,
       applicant_id: applicantId ?? null,
+      session_id: sessionId ?? null,
       app_id: appId ?? null,
       scopes: parseScopes(scopes).join(" "),
       created_at: clock.now(),

@@ -1,18 +1,31 @@
 import { drawPng } from "./png.js";
 import { fileInMemory, type StoredFile } from "./store.js";
 
-export const DEFAULT_AVATAR = "defaults/avatar.png";
+/** What every account without a picture once had. Apps and other servers may still ask for it. */
+const DEFAULT_AVATAR = "defaults/avatar.png";
 export const DEFAULT_HEADER = "defaults/header.png";
 export const DEFAULT_POSTER = "defaults/video.png";
+
+export const iconPath = (size: number): string => `defaults/icon-${size}.png`;
 
 type LazyFile = () => StoredFile | undefined;
 
 const SHADES = 64;
+
+export function blend(from: number[], to: number[], shades: number): number[][] {
+  return Array.from({ length: shades }, (_, shade) =>
+    from.map((start, channel) => start + (((to[channel] ?? 0) - start) * shade) / (shades - 1)),
+  );
+}
+
 /** From a deep grey-green to a pale one. */
-const PALETTE = Array.from({ length: SHADES }, (_, index) => {
-  const blend = (from: number, to: number): number => from + ((to - from) * index) / (SHADES - 1);
-  return [blend(84, 222), blend(116, 233), blend(112, 228)];
-});
+const PALETTE = blend([84, 116, 112], [222, 233, 228], SHADES);
+const GREEN = [31, 107, 92];
+/** From white through green to gold. */
+const ICON_PALETTE = [
+  ...blend([255, 255, 255], GREEN, SHADES / 2),
+  ...blend(GREEN, [245, 201, 138], SHADES / 2),
+];
 
 /** The images of an account or a video that has none, by path. Each is drawn when first asked for. */
 export function createDefaultImages(): Map<string, LazyFile> {
@@ -20,14 +33,22 @@ export function createDefaultImages(): Map<string, LazyFile> {
     [DEFAULT_AVATAR, picture(400, 400, headAndShoulders)],
     [DEFAULT_HEADER, picture(750, 250, hills)],
     [DEFAULT_POSTER, picture(640, 360, playButton)],
+    ...[192, 512].map(
+      (size) => [iconPath(size), picture(size, size, rings(size), ICON_PALETTE)] as const,
+    ),
   ]);
 }
 
-function picture(width: number, height: number, light: (x: number, y: number) => number): LazyFile {
+function picture(
+  width: number,
+  height: number,
+  light: (x: number, y: number) => number,
+  palette = PALETTE,
+): LazyFile {
   const shade = (x: number, y: number): number => Math.round(light(x, y) * (SHADES - 1));
   let drawn: StoredFile | undefined;
   return () => {
-    drawn ??= fileInMemory("png", drawPng(width, height, PALETTE, shade));
+    drawn ??= fileInMemory("png", drawPng(width, height, palette, shade));
     return drawn;
   };
 }
@@ -49,7 +70,18 @@ function playButton(x: number, y: number): number {
   return 0.1 + 0.9 * covered(Math.min(x - 290, slopes));
 }
 
+/** As in assets/icon.svg, but square to its edges: each system cuts its own shape from it. */
+function rings(size: number): (x: number, y: number) => number {
+  const unit = size / 32;
+  return (x, y) => {
+    const ring = (middle: number): number =>
+      covered(1.25 * unit - Math.abs(Math.hypot(x - middle * unit, y - 16 * unit) - 6.5 * unit));
+    const gold = ring(19.5);
+    return 0.5 + (gold - ring(12.5) * (1 - gold)) / 2;
+  };
+}
+
 /** How much of a pixel a shape covers, from how far inside its edge the pixel is. */
-function covered(depth: number): number {
+export function covered(depth: number): number {
   return Math.min(1, Math.max(0, depth + 0.5));
 }

@@ -5,13 +5,9 @@ import { rememberSetting } from "../../platform/database/settings.js";
 import { type Attaching, createAttaching, removeUploadsOf } from "./attaching.js";
 import type { Attachment } from "./attachment.js";
 import type { MediaDeps } from "./context.js";
-import {
-  createDefaultImages,
-  DEFAULT_AVATAR,
-  DEFAULT_HEADER,
-  DEFAULT_POSTER,
-} from "./default-images.js";
+import { createDefaultImages, DEFAULT_HEADER, DEFAULT_POSTER, iconPath } from "./default-images.js";
 import type { Dimensions } from "./dimensions.js";
+import { drawAvatar, drawnAvatarPath } from "./drawn-avatars.js";
 import type { Emojis } from "./emoji.js";
 import { createEmojis } from "./emoji.js";
 import { detectExtension, formatOfName } from "./formats.js";
@@ -43,7 +39,9 @@ export interface Media extends Uploads, Attaching, Holds {
   readonly storage: Storage;
   readonly emojis: Emojis;
   readonly serverPictures: ServerPictures;
-  readonly defaultAvatarUrl: string;
+  /** The picture of an account that has none. Each has its own. */
+  defaultAvatarUrl(account: { uri: string }): string;
+  iconUrl(size: 192 | 512): string;
   readonly defaultHeaderUrl: string;
   /** The media types that can be uploaded here. */
   acceptedTypes(): Promise<string[]>;
@@ -97,7 +95,8 @@ export async function createMedia(deps: MediaDeps): Promise<Media> {
     storage,
     serverPictures,
     emojis: createEmojis(deps, store, images),
-    defaultAvatarUrl: store.urlOf(DEFAULT_AVATAR),
+    defaultAvatarUrl: ({ uri }) => store.urlOf(drawnAvatarPath(uri)),
+    iconUrl: (size) => store.urlOf(iconPath(size)),
     defaultHeaderUrl: store.urlOf(DEFAULT_HEADER),
     acceptedTypes: async () => acceptedMediaTypes((await recordings.ffmpeg()) !== undefined),
     async maxRequestBytes() {
@@ -150,7 +149,7 @@ export async function createMedia(deps: MediaDeps): Promise<Media> {
       }
       if (await serverPictures.isCurrent(path)) return store.open(path);
       const key = await servedKey(deps.db, store, path);
-      return key ? store.open(key) : defaultImages.get(path)?.();
+      return key ? store.open(key) : (defaultImages.get(path)?.() ?? drawAvatar(path));
     },
   };
 }

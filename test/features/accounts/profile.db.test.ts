@@ -43,7 +43,7 @@ test("a changed profile reaches a follower's server", async () => {
     locked: true,
     discoverable: true,
   });
-  expect((await seen()).avatar).not.toBe(a.media.defaultAvatarUrl);
+  expect((await seen()).avatar).not.toBe(a.media.defaultAvatarUrl(bob));
 
   expect(await say(bob, "Bonjour")).toMatchObject({ visibility: "private", language: "fr" });
   expect((await bob.request("GET", "/api/v1/preferences")).body).toMatchObject({
@@ -51,7 +51,7 @@ test("a changed profile reaches a follower's server", async () => {
   });
 
   expect(await bob.masto.v1.profile.avatar.remove()).toMatchObject({
-    avatar: b.media.defaultAvatarUrl,
+    avatar: b.media.defaultAvatarUrl(bob),
     header: own.header,
   });
   const form = new URLSearchParams(
@@ -65,7 +65,7 @@ test("a changed profile reaches a follower's server", async () => {
     displayName,
     note: "",
     fields: [{ name: "Pet", value: "Cat" }],
-    avatar: a.media.defaultAvatarUrl,
+    avatar: a.media.defaultAvatarUrl(bob),
   });
   expect((await b.request("GET", own.avatar)).status).toBe(404);
 });

@@ -207,7 +207,10 @@ describe("profile images", () => {
   it("have defaults that decode", async () => {
     const size = async (url: string) =>
       (await sharp(await download(url)).toBuffer({ resolveWithObject: true })).info;
-    expect(await size(kith.media.defaultAvatarUrl)).toMatchObject({ width: 400, height: 400 });
+    expect(await size(kith.media.defaultAvatarUrl({ uri: "a" }))).toMatchObject({
+      width: 200,
+      height: 200,
+    });
     expect(await size(kith.media.defaultHeaderUrl)).toMatchObject({ width: 750, height: 250 });
   });
 });

@@ -59,7 +59,7 @@ test("a device reads pushes in either encoding, signed with the advertised key",
       notification_id: (await alice.masto.v1.notifications.list())[0].id,
       notification_type: "mention",
       preferred_locale: "en",
-      icon: server.media.defaultAvatarUrl,
+      icon: (await alice.masto.v1.notifications.list())[0].account.avatar,
       title: "bob mentioned you",
       body: "@alice tea & cake?",
     });

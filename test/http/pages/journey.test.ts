@@ -22,7 +22,8 @@ test.for([true, false])(
       await page.locator("[name=username]").fill(name);
       await page.locator("[name=password]").fill(password);
       await page.keyboard.press("Enter");
-      await see(page, "You follow nobody yet");
+      await see(page, "Say who you are");
+      await page.goto("/home");
       expect((await fetch(link)).status).toBeGreaterThanOrEqual(400);
       const { host } = new URL(site.url);
       /** Opens a page until another server's work shows on it. */
@@ -40,7 +41,7 @@ test.for([true, false])(
     await bob.page.locator("form[action='/settings'] button[type=submit]").click();
 
     await visit(alice.page, "Find someone");
-    await alice.page.getByRole("searchbox").fill(`@${bob.handle}`);
+    await alice.page.getByRole("searchbox").first().fill(`@${bob.handle}`);
     await press(alice.page, "Search");
     await press(alice.page, "Follow");
     await alice.until("/relationships/outgoing", "Awaiting approval");

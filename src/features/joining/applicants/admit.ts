@@ -29,7 +29,7 @@ export async function admit(context: JoiningContext, id: Id): Promise<void> {
       await welcome(context, tx, account, row, null);
       await mail.toMember(tx, id, {
         subject: "Your account is ready",
-        text: `Welcome, @${account.handle}. Sign in from any Mastodon app, or here:\n\n${config.origin}/sign-in`,
+        text: `Welcome, @${account.handle}. Sign in from any Mastodon app, or here:\n\n${config.origin}/welcome`,
       });
     });
   } catch (error) {

@@ -37,7 +37,7 @@ export function pushMessage(
     access_token: accessToken,
     notification_type: type,
     preferred_locale: "en",
-    icon: icon && icon.length <= MAX_ICON_LENGTH ? icon : media.defaultAvatarUrl,
+    icon: icon && icon.length <= MAX_ICON_LENGTH ? icon : media.defaultAvatarUrl(from),
     title: TITLES[type](truncate(from.displayName || from.username, MAX_NAME_LENGTH)),
     body: truncate(body, MAX_BODY_LENGTH),
   });

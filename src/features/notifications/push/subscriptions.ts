@@ -41,6 +41,7 @@ export interface PushSubscriptions {
     owner: { accountId: Id; tokenId: Id; accessToken: string },
     subscription: NewPushSubscription,
   ): Promise<PushSubscription>;
+  find(tokenId: Id): Promise<PushSubscription | undefined>;
   get(tokenId: Id): Promise<PushSubscription>;
   /** Changes only what is given. */
   update(tokenId: Id, settings: Partial<PushSettings>): Promise<PushSubscription>;
@@ -55,6 +56,8 @@ export function createSubscriptions(
     while (await sealSome(db, sealing));
   });
   const missing = (): KithError => notFound("Push subscription");
+  const ofToken = (tokenId: Id) =>
+    db.query.selectFrom("push_subscriptions").select(COLUMNS).where("token_id", "=", tokenId);
   return {
     async subscribe({ accountId, tokenId, accessToken }, subscription) {
       const { endpoint, keys, standard, alerts, policy } = subscription;
@@ -80,12 +83,8 @@ export function createSubscriptions(
       return { id: row.id, endpoint, standard, alerts, policy };
     },
 
-    get: (tokenId) =>
-      db.query
-        .selectFrom("push_subscriptions")
-        .select(COLUMNS)
-        .where("token_id", "=", tokenId)
-        .executeTakeFirstOrThrow(missing),
+    find: (tokenId) => ofToken(tokenId).executeTakeFirst(),
+    get: (tokenId) => ofToken(tokenId).executeTakeFirstOrThrow(missing),
 
     update: (tokenId, { alerts, policy }) =>
       db.transaction(({ query }) =>

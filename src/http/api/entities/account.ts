@@ -27,7 +27,7 @@ export function accountEntity(account: Account, media: MediaLinks): JsonObject {
   const image = (url: string | null, fallback: string): string =>
     url && shown && !account.rejectMedia ? media.publicUrl(url) : fallback;
   const described = shown && !account.rejectMedia;
-  const avatar = image(account.avatarUrl, media.defaultAvatarUrl);
+  const avatar = image(account.avatarUrl, media.defaultAvatarUrl(account));
   const header = image(account.headerUrl, media.defaultHeaderUrl);
   return {
     id: account.id,

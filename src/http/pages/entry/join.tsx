@@ -6,6 +6,7 @@ import type { Site } from "../frame/site.js";
 import type { Markup, Visit } from "../frame/visit.js";
 import { Form, Submit } from "../ui/forms.js";
 import { Page } from "../ui/page.js";
+import { WELCOME } from "../welcome/welcome.js";
 import { EmailField, NewAccountFields } from "./fields.js";
 import { deviceOf, enter } from "./session.js";
 import { Rules } from "./sign-up.js";
@@ -35,7 +36,7 @@ async function setUp(visit: Visit): Promise<Response> {
     auth.setup.redeem(tx, token, account.id),
   );
   if (address) await joining.emails.ask(id, address);
-  return enter(visit, await auth.sessions.start(id, deviceOf(visit)));
+  return enter(visit, await auth.sessions.start(id, deviceOf(visit)), WELCOME);
 }
 
 async function join(visit: Visit): Promise<Response> {
@@ -43,7 +44,7 @@ async function join(visit: Visit): Promise<Response> {
   const { token: invitation, ...form } = await readParams(visit.c, accountForm);
   const client = deviceOf(visit);
   const { id } = await joining.signUp({ ...form, invitation, client });
-  return enter(visit, await auth.sessions.start(id, client));
+  return enter(visit, await auth.sessions.start(id, client), WELCOME);
 }
 
 async function setupPage({ c, kith }: Visit): Promise<Markup> {

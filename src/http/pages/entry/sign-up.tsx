@@ -9,6 +9,7 @@ import type { Site } from "../frame/site.js";
 import type { Markup, Visit } from "../frame/visit.js";
 import { Check, Field, Form, Submit, TextArea, ticked, VERBATIM } from "../ui/forms.js";
 import { Page, Section } from "../ui/page.js";
+import { WELCOME } from "../welcome/welcome.js";
 import { EmailField, NewAccountFields } from "./fields.js";
 import { deviceOf, enter } from "./session.js";
 
@@ -52,7 +53,7 @@ async function signUp(visit: Visit): Promise<Response> {
   const { id, awaitsEmail, awaitsApproval } = await joining.signUp({ ...form, client });
   if (awaitsEmail) return go(visit, WAITING);
   if (awaitsApproval) return go(visit, withQuery(WAITING, { for: "approval" }));
-  return enter(visit, await auth.sessions.start(id, client));
+  return enter(visit, await auth.sessions.start(id, client), WELCOME);
 }
 
 async function sendAgain(visit: Visit): Promise<Response> {

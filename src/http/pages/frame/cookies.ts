@@ -4,7 +4,7 @@ import { DAY, MINUTE, SECOND } from "../../../base/clock.js";
 import type { Visit } from "./visit.js";
 
 /** The server ends idle sessions long before this, which is the most that browsers allow. */
-const LIFETIMES = { session: 400 * DAY, visitor: 400 * DAY, notice: MINUTE };
+const LIFETIMES = { session: 400 * DAY, visitor: 400 * DAY, theme: 400 * DAY, notice: MINUTE };
 
 type Cookie = keyof typeof LIFETIMES;
 type Exchange = Pick<Visit, "c" | "kith">;

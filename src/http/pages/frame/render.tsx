@@ -19,6 +19,7 @@ function securityPolicy({ c, kith }: Visit): string {
     "script-src 'self'",
     "style-src 'self'",
     "connect-src 'self'",
+    "manifest-src 'self'",
     `img-src ${files}`,
     `media-src ${files}`,
     "base-uri 'none'",

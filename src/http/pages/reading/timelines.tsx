@@ -8,6 +8,7 @@ import { Page } from "../ui/page.js";
 import { tagPath } from "../ui/paths.js";
 import { Feed, viewsOf } from "../ui/post.js";
 import { counted } from "../ui/words.js";
+import { FirstSteps } from "../welcome/first-steps.js";
 import { Composer } from "../writing/compose.js";
 import { FEED_LENGTH, rss } from "./rss.js";
 import { Sharing } from "./sharing.js";
@@ -74,12 +75,7 @@ async function homePage(visit: MemberVisit): Promise<Markup> {
       ) : (
         <Composer usual={visibility} />
       )}
-      {me.account.followingCount === 0 && (
-        <p class="notice">
-          You follow nobody yet. <a href="/search">Find someone</a> by their address, on this server
-          or any other.
-        </p>
-      )}
+      <FirstSteps me={me} />
       <Tabs label="Timelines" tabs={TIMELINES} />
       <Feed of={feed} empty="Your posts, and those of the people you follow, will be here." />
     </Page>

@@ -8,6 +8,7 @@ const TABS = {
   Profile: "/settings",
   "Password and two-factor": "/settings/security",
   Email: "/settings/email",
+  "This device": "/settings/device",
   "Sessions and apps": "/settings/access",
   "Old posts": "/settings/cleanup",
   "Delete account": "/settings/delete",

@@ -2,7 +2,9 @@ import type { Child } from "hono/jsx";
 import { isFinal } from "../../../base/errors.js";
 import { ASSETS } from "../frame/assets.js";
 import { useServer } from "../frame/server.js";
+import { themeOf } from "../frame/theme.js";
 import { type Markup, useVisit } from "../frame/visit.js";
+import { MANIFEST } from "../frame/web-app.js";
 import { Navigation } from "./navigation.js";
 
 interface PageProps {
@@ -18,15 +20,27 @@ interface PageProps {
 }
 
 export function Page({ title, heading, head, narrow, wide, children }: PageProps): Markup {
-  const { me, notice, signInOnly } = useVisit();
+  const visit = useVisit();
+  const { me, notice, signInOnly } = visit;
+  const theme = themeOf(visit);
   return (
-    <html lang="en">
+    <html lang="en" data-theme={theme}>
       <head>
         <meta charset="utf-8" />
         <meta name="viewport" content="width=device-width, initial-scale=1" />
         <title>{`${title} · ${useServer().values.title}`}</title>
         <link rel="stylesheet" href={ASSETS.style.url} />
         <link rel="icon" href={ASSETS.icon.url} />
+        {!signInOnly && <link rel="manifest" href={MANIFEST} />}
+        <link rel="apple-touch-icon" href={visit.kith.media.iconUrl(192)} />
+        {theme !== "light" && (
+          <meta
+            name="theme-color"
+            content="#131917"
+            media={theme ? undefined : "(prefers-color-scheme: dark)"}
+          />
+        )}
+        <meta name="theme-color" content="#f6f3ec" />
         <script type="module" src={ASSETS.script.url} />
         {head}
       </head>

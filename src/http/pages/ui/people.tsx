@@ -13,7 +13,7 @@ export function nameOf(account: Account): string {
 export function pictureOf(account: Account, kind: "avatar" | "header", media: Media): string {
   const url = account[`${kind}Url`];
   if (url && isAvailable(account) && !account.rejectMedia) return media.publicUrl(url);
-  return kind === "avatar" ? media.defaultAvatarUrl : media.defaultHeaderUrl;
+  return kind === "avatar" ? media.defaultAvatarUrl(account) : media.defaultHeaderUrl;
 }
 
 /** Visitors are sent to an account's own server: this one shows them only its own. */

@@ -31,6 +31,8 @@ export interface AuthTables {
     account_id: Id | null;
     /** Set in place of `account_id` while its holder waits to be let in. */
     applicant_id: Id | null;
+    /** Set on the token that a browser's push hangs on. */
+    session_id: Id | null;
     /** Null for a token made on the command line. */
     app_id: Id | null;
     scopes: string;
