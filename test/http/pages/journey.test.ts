@@ -84,7 +84,7 @@ test.for([true, false])(
     await bob.page.locator("#bulk button[value=accept]").click();
     await alice.until("/relationships/following", bob.handle);
 
-    await visit(bob.page, "Import and export");
+    await visit(bob.page, "Transfer");
     const csv = Buffer.from(`Account address\n${alice.handle}\nnobody@${alice.host}\n`);
     await bob.page
       .getByLabel("CSV file")

@@ -104,6 +104,7 @@ export async function startLivedIn(text: string) {
       "/@alice/followers",
       `/@alice/${post.id}`,
       "/tags/bread",
+      "/explore/people",
       `/follow?uri=${alice.uri}`,
     ],
     members: [

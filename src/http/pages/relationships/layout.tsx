@@ -1,6 +1,6 @@
 import type { Child } from "hono/jsx";
 import type { Markup } from "../frame/visit.js";
-import { type Tab, Tabs } from "../ui/navigation.js";
+import { GroupedTabs } from "../ui/navigation.js";
 import { Page } from "../ui/page.js";
 
 export const PLACES = {
@@ -20,12 +20,18 @@ export const PLACES = {
 
 export type Place = keyof typeof PLACES;
 
-const TABS = Object.entries(PLACES).map(([label, path]): Tab => [path, label]);
+const GROUPS: Record<string, [Place, ...Place[]]> = {
+  Overview: ["Overview", "Repairs"],
+  People: ["Following", "Followers", "Mutuals"],
+  Requests: ["Requests", "Sent requests"],
+  Blocks: ["Blocks", "Mutes", "Domains"],
+  Transfer: ["Import and export", "Moving"],
+};
 
 export function RelationshipsPage({ tab, children }: { tab: Place; children: Child }): Markup {
   return (
     <Page title={`${tab} · Relationships`} heading={<h1>Relationships</h1>} wide>
-      <Tabs label="Relationships" tabs={TABS} current={PLACES[tab]} />
+      <GroupedTabs label="Relationships" paths={PLACES} groups={GROUPS} current={tab} />
       {children}
     </Page>
   );

@@ -22,13 +22,15 @@ const MENTIONS: Option[] = [
   ["false", "Show them"],
 ];
 
-export function FollowButton({ with: { id, movedToId }, is }: Props): Markup {
-  if (is.blocking) return <VerbButton verb="unblock" id={id} />;
-  if (is.following) return <VerbButton verb="unfollow" id={id} />;
-  if (is.requested) return <VerbButton verb="withdraw" id={id} />;
+export function FollowButton({ with: account, is, inRow }: Props & { inRow?: boolean }): Markup {
+  const button = { id: account.id, inRow };
+  if (is.blocking) return <VerbButton verb="unblock" {...button} />;
+  if (is.following) return <VerbButton verb="unfollow" {...button} />;
+  if (is.requested) return <VerbButton verb="withdraw" {...button} />;
   if (is.blockedBy) return <Badge tone="bad">Blocks you</Badge>;
   if (is.domainBlocking) return <Badge tone="bad">Domain blocked</Badge>;
-  return movedToId ? <Badge>Moved</Badge> : <VerbButton verb="follow" id={id} look="primary" />;
+  if (account.movedToId) return <Badge>Moved</Badge>;
+  return <VerbButton verb="follow" look="primary" {...button} />;
 }
 
 /** How the member stands with the account on its profile, and all the ways to change that. */

@@ -1,7 +1,7 @@
 import type { Child } from "hono/jsx";
 import type { Markup } from "../frame/visit.js";
 import { Action } from "../ui/forms.js";
-import { type Tab, Tabs } from "../ui/navigation.js";
+import { GroupedTabs } from "../ui/navigation.js";
 import { Page } from "../ui/page.js";
 
 const TABS = {
@@ -14,14 +14,17 @@ const TABS = {
   "Delete account": "/settings/delete",
 };
 
-export function SettingsPage({
-  tab,
-  children,
-}: {
-  tab: keyof typeof TABS;
-  children: Child;
-}): Markup {
-  const tabs = Object.entries(TABS).map(([label, path]): Tab => [path, label]);
+type Name = keyof typeof TABS;
+
+/** Every tab is in one. Four short names fit a phone's line. */
+const GROUPS: Record<string, [Name, ...Name[]]> = {
+  Profile: ["Profile"],
+  Posts: ["Old posts"],
+  Security: ["Password and two-factor", "Sessions and apps"],
+  Account: ["This device", "Email", "Delete account"],
+};
+
+export function SettingsPage({ tab, children }: { tab: Name; children: Child }): Markup {
   const heading = (
     <div class="row">
       <h1 class="about">Settings</h1>
@@ -30,7 +33,7 @@ export function SettingsPage({
   );
   return (
     <Page title={`${tab} · Settings`} heading={heading}>
-      <Tabs label="Settings" tabs={tabs} current={TABS[tab]} />
+      <GroupedTabs label="Settings" paths={TABS} groups={GROUPS} current={tab} />
       {children}
     </Page>
   );

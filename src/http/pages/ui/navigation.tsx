@@ -4,18 +4,36 @@ import { MAX_UNREAD_SHOWN, type Markup, type Me, useVisit } from "../frame/visit
 import { Icon, type IconName } from "./icons.js";
 import { profilePath } from "./paths.js";
 
-type Place = [path: string, label: string, icon: IconName];
+export type Place = [path: string, label: string, icon: IconName];
 
-function placesOf(me: Me): Place[] {
-  return [
-    ["/home", "Home", "home"],
-    ["/notifications", "Notifications", "bell"],
-    ["/search", "Search", "search"],
-    ["/relationships", "Relationships", "people"],
-    [profilePath(me.account), "Profile", "person"],
-    ["/settings", "Settings", "settings"],
-    ...(me.staff ? [["/admin", me.admin ? "Admin" : "Moderation", "shield"] as Place] : []),
-  ];
+/** On a phone these are the bar, and the rest is on the page "More". */
+const BAR: Place[] = [
+  ["/home", "Home", "home"],
+  ["/explore", "Explore", "compass"],
+  ["/notifications", "Notifications", "bell"],
+  ["/conversations", "Conversations", "mail"],
+];
+const MORE: Place = ["/more", "More", "menu"];
+
+export function placesBeyondBar(me: Me): Record<"Find" | "Yours" | "Account", Place[]> {
+  return {
+    Find: [["/search", "Search", "search"]],
+    Yours: [
+      ["/lists", "Lists", "list"],
+      ["/tags", "Hashtags", "hash"],
+      ["/home/bookmarks", "Bookmarks", "ribbon"],
+      ["/favourites", "Favourites", "star"],
+      ["/pins", "Pinned posts", "tack"],
+      ["/scheduled", "Scheduled posts", "calendar"],
+      ["/notifications/requests", "Held back", "tray"],
+    ],
+    Account: [
+      [profilePath(me.account), "Profile", "person"],
+      ["/relationships", "Relationships", "people"],
+      ["/settings", "Settings", "settings"],
+      ...(me.staff ? [["/admin", me.admin ? "Admin" : "Moderation", "shield"] as Place] : []),
+    ],
+  };
 }
 
 function usePath(): string {
@@ -24,47 +42,75 @@ function usePath(): string {
 
 export function Navigation(): Markup {
   const { me, signInOnly } = useVisit();
-  const path = usePath();
   return (
     <header class="masthead">
       <a class="brand" href="/">
         <Icon name="people" />
         <span>{useServer().values.title}</span>
       </a>
-      {!signInOnly && (
-        <nav aria-label="Main">
-          {me ? (
-            placesOf(me).map(([to, label, icon]) => (
-              <a
-                class="place"
-                href={to}
-                aria-current={`${path}/`.startsWith(`${to}/`) ? "true" : undefined}
-              >
-                <Icon name={icon} />
-                <span class="label">{label}</span>
-                {icon === "bell" && me.unread > 0 && (
-                  <span class="count good">
-                    {me.unread > MAX_UNREAD_SHOWN ? `${MAX_UNREAD_SHOWN}+` : me.unread}
-                    <span class="unseen"> unread</span>
-                  </span>
-                )}
-              </a>
-            ))
-          ) : (
+      {!signInOnly &&
+        (me ? (
+          <Places of={me} />
+        ) : (
+          <nav aria-label="Main" class="actions">
+            <a class="button plain" href="/explore">
+              Explore
+            </a>
             <a class="button" href="/sign-in">
               Sign in
             </a>
-          )}
-        </nav>
-      )}
+          </nav>
+        ))}
     </header>
+  );
+}
+
+function Places({ of: me }: { of: Me }): Markup {
+  const path = usePath();
+  const { Find, Yours, Account } = placesBeyondBar(me);
+  // Bookmarks lie under Home, so the last that matches is the nearest.
+  const current = [...BAR, ...Find, ...Yours, ...Account, MORE].findLast(([to]) =>
+    `${path}/`.startsWith(`${to}/`),
+  );
+  const link = (place: Place, isCurrent = place === current): Markup => (
+    <a class="place" href={place[0]} aria-current={isCurrent ? "true" : undefined}>
+      <Icon name={place[2]} />
+      <span class="label">{place[1]}</span>
+      {place[2] === "bell" && me.unread > 0 && (
+        <span class="count good">
+          {me.unread > MAX_UNREAD_SHOWN ? `${MAX_UNREAD_SHOWN}+` : me.unread}
+          <span class="unseen"> unread</span>
+        </span>
+      )}
+    </a>
+  );
+  const links = (places: Place[]): Markup[] => places.map((place) => link(place));
+  return (
+    <>
+      <a class="button plain seek" href="/search" aria-label="Search">
+        <Icon name="search" />
+      </a>
+      <nav aria-label="Main">
+        {links(BAR)}
+        <div class="find">{links(Find)}</div>
+        <div class="side lesser">{links(Yours)}</div>
+        <div class="side">{links(Account)}</div>
+        <div class="rest">{link(MORE, !!current && ![...BAR, ...Find].includes(current))}</div>
+      </nav>
+    </>
   );
 }
 
 export type Tab = [href: string, label: string, count?: number];
 
-/** `current` is the tab's own address, for pages that lie under it or differ only in their query. */
-export function Tabs(props: { label: string; tabs: Tab[]; current?: string }): Markup {
+interface TabsProps {
+  label: string;
+  tabs: Tab[];
+  /** The tab's own address, for pages that lie under it or differ only in their query. */
+  current?: string;
+}
+
+export function Tabs(props: TabsProps): Markup {
   const path = usePath();
   const { label, tabs, current = path } = props;
   return (
@@ -76,5 +122,36 @@ export function Tabs(props: { label: string; tabs: Tab[]; current?: string }): M
         </a>
       ))}
     </nav>
+  );
+}
+
+interface GroupedProps<Name extends string> {
+  label: string;
+  paths: Record<Name, string>;
+  /** A group's link leads to its first page. */
+  groups: Record<string, [Name, ...Name[]]>;
+  current: Name;
+}
+
+/** For more tabs than fit a line: a line of groups, and under it the tabs of the one that is open. */
+export function GroupedTabs<Name extends string>(props: GroupedProps<Name>): Markup {
+  const { label, paths, groups, current } = props;
+  const all = Object.entries(groups);
+  const [open, names = []] = all.find(([, each]) => each.includes(current)) ?? [];
+  return (
+    <div class="grouped">
+      <nav class="groups" aria-label={label}>
+        {all.map(([group, [first]]) => (
+          <a href={paths[first]} aria-current={group === open ? "true" : undefined}>
+            {group}
+          </a>
+        ))}
+      </nav>
+      <Tabs
+        label={`${label}: ${open}`}
+        tabs={names.map((name) => [paths[name], name])}
+        current={paths[current]}
+      />
+    </div>
   );
 }
