@@ -1,5 +1,5 @@
 // Every page works without any of this. It saves reloads, clicks and typing.
-import "./counter.js";
+import "./composer.js";
 import "./device.js";
 import "./in-place.js";
 import "./small-helps.js";

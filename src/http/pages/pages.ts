@@ -26,8 +26,8 @@ import { emailPages } from "./settings/email.js";
 import { profileSettingsPages } from "./settings/profile.js";
 import { securityPages } from "./settings/security.js";
 import { welcomePages } from "./welcome/welcome.js";
-import { composePages } from "./writing/compose.js";
 import { deliveryPages } from "./writing/deliveries.js";
+import { writingPages } from "./writing/pages.js";
 import { reactionPages } from "./writing/react.js";
 import { reportPages } from "./writing/report.js";
 
@@ -51,7 +51,7 @@ export function createPages(features: EdgeFeatures, options: SiteOptions): Hono 
   remoteFollowPages(site);
   profilePages(site);
   threadPages(site);
-  composePages(site);
+  writingPages(site);
   reportPages(site);
   deliveryPages(site);
   reactionPages(site);

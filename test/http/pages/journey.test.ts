@@ -51,12 +51,13 @@ test.for([true, false])(
 
     await bob.page.goto("/home");
     await bob.page.getByLabel("What would you like to say?").fill("Fresh <b>bread</b>");
-    await bob.page.getByText("Warning and media").click();
+    if (!javaScriptEnabled) await bob.page.locator("summary", { hasText: "Files" }).click();
     const buffer = Buffer.from(await bytesOf(await image(64, 48, "jpeg")));
     await bob.page
-      .getByLabel("File 1")
+      .locator("[type=file]")
+      .first()
       .setInputFiles({ name: "a.jpg", mimeType: "image/jpeg", buffer });
-    await bob.page.getByLabel("Alt text 1").fill('A "round" loaf');
+    await bob.page.getByLabel("Alt text").first().fill('A "round" loaf');
     await bob.page.getByLabel("Who can see it").selectOption("private");
     await press(bob.page, "Post");
     await alice.until("/home", "Fresh <b>bread</b>");

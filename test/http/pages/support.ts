@@ -74,6 +74,9 @@ export async function startLivedIn(text: string) {
   });
   const post = await say(alice, `${text} #bread`, { media_ids: [picture.id] });
   await say(alice, text, { spoiler_text: text, poll: { options: [text, "No"], expires_in: 3600 } });
+  const draft = { text, spoiler: text, poll: { options: [text, "No"], expiresIn: 3600 } };
+  await server.posts.edit(alice.id, post.id, { text: `${text} #bread, edited` });
+  await server.scheduling.schedule(alice.id, draft, Date.now() + 3_600_000);
   await say(bob, `@${alice.handle} ${text}`);
   await settle(server, away);
   const [remote] = (await server.posts.ofAccount(alice.id, bobId)).items;
@@ -125,6 +128,9 @@ export async function startLivedIn(text: string) {
       `/accounts/${bobId}/report?post=${remote.id}`,
       `/posts/${remote.id}`,
       `/posts/${post.id}/deliveries`,
+      ...under(`/posts/${post.id}/`, "edit history redraft"),
+      `/compose?quote=${post.id}&to=${encodeURIComponent(text)}`,
+      "/scheduled",
     ],
     admins: [
       "/admin",

@@ -51,6 +51,8 @@ export interface NewPost extends Draft {
 export interface PostEdit extends Draft {
   /** New alt texts and focal points. */
   media?: (Details & { id: Id })[];
+  /** The poll ends, or has ended, when it was going to, whatever its `expiresIn`. */
+  keepsPollEnd?: boolean;
 }
 
 export interface DeleteOptions {
@@ -188,6 +190,7 @@ export async function editPost(
     const changed = edit.mediaIds ?? edit.media;
     const attachments = changed ? await media.describe(tx, id, edit.media ?? []) : post.attachments;
     const asked = edit.poll && newPoll(edit.poll, clock.now());
+    if (asked && post.poll && edit.keepsPollEnd) asked.expiresAt = post.poll.expiresAt;
     const kept = asked && post.poll && asksTheSame(asked, post.poll);
     const given = kept && post.poll ? { ...post.poll, expiresAt: asked.expiresAt } : asked;
     const poll = edit.byApp ? post.poll : given;

@@ -29,7 +29,7 @@ async function threadPage(visit: Visit): Promise<Markup> {
       {views.map((view) => (
         <>
           <PostCard view={view} focus={view === focus} />
-          {view === focus && settings && <Composer usual={settings.visibility} parent={focus} />}
+          {view === focus && settings && <Composer usual={settings} parent={focus} />}
         </>
       ))}
     </Page>

@@ -65,7 +65,7 @@ async function frontPage(visit: Visit): Promise<Markup> {
 async function homePage(visit: MemberVisit): Promise<Markup> {
   const { kith, me } = visit;
   const feed = await viewsOf(visit, await kith.timelines.home(me.accountId, pageQuery(visit)));
-  const { visibility } = await kith.accounts.settings(me.accountId);
+  const settings = await kith.accounts.settings(me.accountId);
   return (
     <Page title="Home">
       {me.moved ? (
@@ -73,7 +73,7 @@ async function homePage(visit: MemberVisit): Promise<Markup> {
           You have <a href="/relationships/moving">moved</a>, so this account can only read.
         </p>
       ) : (
-        <Composer usual={visibility} />
+        <Composer usual={settings} />
       )}
       <FirstSteps me={me} />
       <Tabs label="Timelines" tabs={TIMELINES} />

@@ -1,147 +1,217 @@
-import { z } from "zod";
-import { digest, newSecret } from "../../../features/auth/index.js";
+import { invalid, KithError } from "../../../base/errors.js";
+import type { Settings } from "../../../features/accounts/index.js";
+import { digest } from "../../../features/auth/index.js";
 import type { Attachment } from "../../../features/media/index.js";
-import type { PostView, Visibility } from "../../../features/posts/index.js";
-import { file, id, list, text, visibility } from "../../requests/fields.js";
+import { type PostView, type Visibility, visibilityMeant } from "../../../features/posts/index.js";
 import { readParams } from "../../requests/params.js";
-import { go } from "../frame/navigation.js";
-import { useServer } from "../frame/server.js";
 import type { Site } from "../frame/site.js";
-import { type Markup, type MemberVisit, useVisit } from "../frame/visit.js";
-import { Choice, Field, Form, type Option, Select, Submit, TextArea } from "../ui/forms.js";
+import type { Markup, MemberVisit } from "../frame/visit.js";
+import { useVisit } from "../frame/visit.js";
+import type { Option } from "../ui/forms.js";
 import { Page } from "../ui/page.js";
-import { File, PostCard, VISIBILITY_WORDS } from "../ui/post.js";
+import { PostCard, VISIBILITY_WORDS } from "../ui/post.js";
+import { answering, done } from "./answers.js";
+import { describeUploads, sentWriting, takeFiles, uploadsOf } from "./files.js";
+import { WritingForm } from "./form.js";
+import {
+  COMPOSE,
+  composePath,
+  contextFields,
+  draftOf,
+  narrowest,
+  newWriting,
+  noWiderThan,
+  type Writing,
+  type WritingContext,
+} from "./writing.js";
+import { momentOf } from "./zoned-time.js";
 
-const PATH = "/compose";
-const UPLOADED = "kith.uploaded";
-
-const replyTo = z.object({ reply_to: id.optional() });
-const postForm = replyTo.extend({
-  text: text.default(""),
-  spoiler: text.default(""),
-  visibility: visibility.optional(),
-  images: list(z.object({ file: file.optional(), description: text.default("") })).default([]),
-  /** Uploaded with a post that was refused. */
-  kept: list(id).default([]),
-  nonce: text.default(newSecret),
-});
+export const VISIBILITY_OPTIONS: Option[] = Object.entries(VISIBILITY_WORDS);
 
 export function composePages({ members }: Site): void {
-  members.get(PATH, composePage);
-  members.post(PATH, publish, composePage);
+  members.get(COMPOSE, async (visit) => {
+    const context = await readParams(visit.c, contextFields);
+    const usual = await visit.kith.accounts.settings(visit.me.accountId);
+    const sources = await sourcesOf(visit, context);
+    return composePage(visit, startingFrom(usual, visit.me.accountId, context, sources));
+  });
+  members.post(
+    COMPOSE,
+    ...answering(publish, async (visit) => composePage(visit, await sentWriting(visit))),
+  );
+}
+
+interface Sources {
+  parent?: PostView;
+  quoted?: PostView;
+}
+
+/** The posts that it answers and quotes, if the member can see them and may quote. */
+export async function sourcesOf(
+  { kith: { posts }, me }: MemberVisit,
+  { reply_to, quote }: WritingContext,
+): Promise<Sources> {
+  const ids = [reply_to, quote].filter((each) => each !== undefined);
+  const views = await posts.views(me.accountId, await posts.getMany(me.accountId, ids));
+  const [parent, quoted] = [reply_to, quote].map((id) => {
+    const view = views.find(({ post }) => post.id === id);
+    return view?.original ?? view;
+  });
+  return { parent, quoted: quoted?.may("quote") === "denied" ? undefined : quoted };
+}
+
+/** A post is never more public than what it answers, quotes or replaces. */
+function allowedFor({ widest }: WritingContext, { parent, quoted }: Sources): Visibility[] {
+  return noWiderThan(widest, ...[parent, quoted].map((view) => view && visibilityMeant(view.post)));
+}
+
+function startingFrom(
+  usual: Settings,
+  myId: string | undefined,
+  context: WritingContext,
+  { parent, quoted }: Sources,
+): Writing {
+  const involved = parent ? [parent.author, ...parent.mentions] : [];
+  const names = involved
+    .filter(({ id }) => id !== myId)
+    .map(({ local, username, handle }) => (local ? username : handle));
+  if (context.to) names.push(context.to.replace(/^@/, ""));
+  // How public a post was that has gone is not known.
+  const direct = context.to || (context.reply_to && !parent);
+  return newWriting({
+    ...context,
+    text: [...new Set(names)].map((name) => `@${name} `).join(""),
+    spoiler: parent?.post.spoiler || quoted?.post.spoiler,
+    sensitive: usual.sensitive,
+    visibility: direct
+      ? "direct"
+      : narrowest(
+          usual.visibility,
+          context.widest,
+          parent?.post.visibility,
+          quoted?.post.visibility,
+        ),
+    language: usual.language ?? "",
+    quotes: usual.quotePolicy,
+  });
 }
 
 async function publish(visit: MemberVisit): Promise<Response> {
-  const { c, kith, me } = visit;
-  const { images, kept, nonce, reply_to, ...draft } = await readParams(c, postForm);
-  const uploaded: Attachment[] = [];
-  // A browser cannot be made to choose a file again, so a refused post holds on to its images.
-  c.set(UPLOADED, uploaded);
-  for (const mediaId of kept) uploaded.push(await kith.media.get(me.accountId, mediaId));
-  for (const { file, description } of images) {
-    if (!file) continue;
-    visit.rateLimit?.count(me, "upload");
-    uploaded.push(await kith.media.upload(me.accountId, { file, description }));
-  }
-  const sizes = images.map((image) => image.file?.size);
-  const post = await kith.posts.create(me.accountId, {
-    ...draft,
-    inReplyToId: reply_to,
-    mediaIds: uploaded.map((attachment) => attachment.id),
+  const { kith, me } = visit;
+  const writing = await sentWriting(visit);
+  const asSent = JSON.stringify(writing);
+  const sizes = await takeFiles(visit, writing);
+  await describeUploads(visit, writing);
+  const sources = await sourcesOf(visit, writing);
+  const lost = whatIsLost(writing, sources);
+  if (lost) throw new KithError(404, "source_gone", lost);
+  const allowed = allowedFor(writing, sources);
+  const visibility =
+    writing.visibility ??
+    narrowest((await kith.accounts.settings(me.accountId)).visibility, ...allowed.slice(0, 1));
+  if (!allowed.includes(visibility))
+    throw invalid("It cannot be more public than the post that it answers, quotes or replaces");
+  const draft = {
+    ...draftOf(writing),
+    visibility,
+    inReplyToId: sources.parent?.post.id,
+    quotedId: sources.quoted?.post.id,
     // A double click makes one post, and going back to write another makes two.
-    idempotencyKey: digest(JSON.stringify([nonce, draft, kept, sizes])),
-  });
-  return go(visit, reply_to ? `/@${me.username}/${post.id}#post-${post.id}` : "/home", "Posted.");
+    idempotencyKey: digest(asSent + sizes),
+  };
+  if (writing.at) {
+    await kith.scheduling.schedule(me.accountId, draft, momentOf(writing.at, writing.zone));
+    return done(visit, "/scheduled", "Scheduled.");
+  }
+  const { id, attachments, awaiting } = await kith.posts.create(me.accountId, draft);
+  const said = [
+    awaiting ? "Sent. Others see it once it is approved." : "Posted.",
+    attachments.some(({ description }) => !description) && "Edit it to add the missing alt text.",
+  ];
+  // Home shows no direct post.
+  const alone = writing.reply_to || visibility === "direct";
+  const path = alone ? `/@${me.username}/${id}#post-${id}` : "/home";
+  return done(visit, path, said.filter(Boolean).join(" "));
 }
 
-async function composePage(visit: MemberVisit): Promise<Markup> {
-  const { c, kith, me } = visit;
-  const { reply_to } = await readParams(c, replyTo);
-  const parents = await kith.posts.getMany(me.accountId, reply_to ? [reply_to] : []);
-  const [parent] = await kith.posts.views(me.accountId, parents);
-  const { visibility } = await kith.accounts.settings(me.accountId);
+export function whatIsLost(context: WritingContext, sources: Sources): string | undefined {
+  if (context.reply_to && !sources.parent)
+    return "The post that this answers is gone, or hidden from you.";
+  if (context.quote && !sources.quoted)
+    return "The post that this quotes is gone, or its author does not let you quote it.";
+  return undefined;
+}
+
+export async function composePage(
+  visit: MemberVisit,
+  writing: Writing,
+  note?: string,
+): Promise<Markup> {
+  const sources = await sourcesOf(visit, writing);
+  const { parent, quoted } = sources;
+  const lost = whatIsLost(writing, sources);
+  const files = await uploadsOf(visit, writing.kept);
+  const fresh = writing.to ? "Direct post" : "New post";
   return (
-    <Page title={parent ? "Reply" : "New post"}>
+    <Page title={parent ? "Reply" : quoted ? "Quote" : fresh}>
+      {note && <p class="notice">{note}</p>}
+      {lost && (
+        <p class="notice">
+          {visit.notice?.text !== lost && `${lost} `}
+          You can post what you write without it.
+        </p>
+      )}
       {parent && <PostCard view={parent} />}
-      <Composer usual={visibility} parent={parent} />
+      <NewPost writing={writing} sources={sources} files={files} />
+      {quoted && <PostCard view={quoted} id="quoted" context="You are quoting" />}
+      <section class="card" data-drafts hidden>
+        <h2>Other drafts in this browser</h2>
+        <ul class="rows" />
+      </section>
     </Page>
   );
 }
 
-export const VISIBILITY_OPTIONS: Option[] = Object.entries(VISIBILITY_WORDS);
-
-/** A reply starts out no more public than what it answers. */
-function narrower(usual: Visibility, parent: Visibility = "public"): Visibility {
-  const order = Object.keys(VISIBILITY_WORDS);
-  return order.indexOf(parent) > order.indexOf(usual) ? parent : usual;
+/** An empty composer, for another page. */
+export function Composer({ usual, parent }: { usual: Settings; parent?: PostView }): Markup {
+  if (parent?.may("reply") === "denied")
+    return (
+      <p class="notice" id="reply">
+        Its author has limited who may reply to this post.
+      </p>
+    );
+  const context = { reply_to: parent?.post.id };
+  const writing = startingFrom(usual, useVisit().me?.accountId, context, { parent });
+  return <NewPost writing={writing} sources={{ parent }} files={[]} />;
 }
 
-export function Composer({ usual, parent }: { usual: Visibility; parent?: PostView }): Markup {
-  const { c, me, typed } = useVisit();
-  const limits = useServer().values;
-  const uploaded: Attachment[] = c.get(UPLOADED) ?? [];
-  const involved = parent ? [parent.author, ...parent.mentions] : [];
-  const mentions = involved
-    .filter((account) => account.id !== me?.accountId)
-    .map(({ local, username, handle }) => `@${local ? username : handle} `);
+interface NewPostProps {
+  writing: Writing;
+  sources: Sources;
+  files: Attachment[];
+}
+
+function NewPost({ writing, sources, files }: NewPostProps): Markup {
+  const { parent, quoted } = sources;
+  const may = parent?.may("reply");
   return (
-    <Form
-      action={PATH}
+    <WritingForm
+      action={COMPOSE}
       id={parent && "reply"}
-      class="card compose"
-      hidden={{ reply_to: parent?.post.id, nonce: newSecret() }}
-      files
+      home={composePath(writing)}
+      writing={{ ...writing, reply_to: parent?.post.id, quote: quoted?.post.id }}
+      label={parent ? "Your reply" : "What would you like to say?"}
+      submit={parent ? "Send reply" : "Post"}
+      files={files}
+      visibilities={allowedFor(writing, sources)}
     >
-      <TextArea
-        name="text"
-        label={parent ? "Your reply" : "What would you like to say?"}
-        value={[...new Set(mentions)].join("")}
-        dir="auto"
-      />
-      {uploaded.map((attachment) => (
-        <div class="gallery">
-          <File attachment={attachment} />
-          <Choice
-            label="Keep this file"
-            type="checkbox"
-            name="kept[]"
-            value={attachment.id}
-            checked
-          />
-        </div>
-      ))}
-      <details open={Boolean(parent?.post.spoiler || typed?.spoiler)}>
-        <summary>Warning and media</summary>
-        <div class="stack">
-          <Field name="spoiler" label="Content warning" value={parent?.post.spoiler} />
-          {Array.from({ length: limits.post_attachments }, (_, index) => (
-            <div class="inline">
-              <Field
-                name={`images[${index}][file]`}
-                label={`File ${index + 1}`}
-                type="file"
-                accept="image/*,video/*,audio/*"
-              />
-              <Field
-                name={`images[${index}][description]`}
-                label={`Alt text ${index + 1}`}
-                placeholder="Describe it for those who cannot see it"
-                maxlength={limits.alt_text_length}
-              />
-            </div>
-          ))}
-        </div>
-      </details>
-      <div class="inline">
-        <Select
-          name="visibility"
-          label="Who can see it"
-          options={VISIBILITY_OPTIONS}
-          value={narrower(usual, parent?.post.visibility)}
-        />
-        <output data-limit={limits.post_length} aria-live="off" />
-        <Submit>{parent ? "Send reply" : "Post"}</Submit>
-      </div>
-    </Form>
+      {may === "denied" && <p class="notice">Its author has limited who may reply to this post.</p>}
+      {may === "approval" && (
+        <p class="quiet">Its author approves replies before others see them.</p>
+      )}
+      {quoted?.may("quote") === "approval" && (
+        <p class="quiet">The quoted post is shown once its author approves.</p>
+      )}
+    </WritingForm>
   );
 }
