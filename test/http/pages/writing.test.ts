@@ -312,7 +312,7 @@ test("suggestions show custom emoji first, and no hashtag of a hidden post", asy
     (await browser.get(`/compose/suggestions?${new URLSearchParams({ q })}`)).body.items.map(
       ({ value }) => value,
     );
-  expect(await offered("#bre")).toEqual(["#Bread"]);
+  expect(await offered("#Bre")).toEqual(["#Bread"]);
   expect(await offered("@bo")).toEqual(["@bob"]);
   expect((await offered(":brea")).slice(0, 2)).toEqual([":breadcat:", "🍞"]);
   expect(await offered(":thumbsup")).toEqual(["👍"]);

@@ -53,7 +53,12 @@ async function hashtags({ kith, me }: MemberVisit, text: string): Promise<Sugges
     type: "hashtags",
     limit: MOST,
   });
-  return hashtags.map((name) => ({ value: `#${name}`, label: `#${name}` }));
+  return hashtags.map((name) => {
+    // The capitals that were typed stay: they tell a screen reader where words begin.
+    const start = text.toLowerCase();
+    const value = `#${name.startsWith(start) ? text + name.slice(start.length) : name}`;
+    return { value, label: value };
+  });
 }
 
 let unicode: Emoji[] | undefined;
