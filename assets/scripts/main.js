@@ -3,3 +3,7 @@ import "./composer.js";
 import "./device.js";
 import "./in-place.js";
 import "./small-helps.js";
+import "./menus.js";
+import "./news.js";
+import "./shortcuts.js";
+import "./viewer.js";

@@ -8,6 +8,7 @@ import {
   type GroupFilter,
   type NotificationGroups,
 } from "./groups.js";
+import { countHidden } from "./hidden.js";
 import type { Notification } from "./notification.js";
 import { notifyOfPosts } from "./on-posts.js";
 import { notifyOfRelationships } from "./on-relationships.js";
@@ -40,6 +41,11 @@ export interface Notifications {
   clear(accountId: Id): Promise<void>;
   /** Those after the account's marker, counted up to `limit`. */
   countUnread(accountId: Id, query: NotificationFilter & { limit: number }): Promise<number>;
+  /** The same, or those after `sinceId`, without any whose post the account's filters hide. */
+  countShown(
+    accountId: Id,
+    query: NotificationFilter & { limit: number; sinceId?: Id },
+  ): Promise<number>;
   countUnreadGroups(accountId: Id, query: GroupFilter & { limit: number }): Promise<number>;
   groups: NotificationGroups;
   policy(accountId: Id): Promise<NotificationPolicy>;
@@ -92,6 +98,11 @@ export function createNotifications(deps: NotificationsDeps): Notifications {
     clear: (accountId) => remove({ account_id: accountId, filtered: false }),
     countUnread: async (accountId, query) =>
       countNotifications(deps, accountId, { ...(await sinceMarker(accountId)), ...query }),
+    async countShown(accountId, asked) {
+      const query = asked.sinceId ? asked : { ...asked, ...(await sinceMarker(accountId)) };
+      const count = await countNotifications(deps, accountId, query);
+      return count > 0 ? count - (await countHidden(deps, accountId, query)) : 0;
+    },
     countUnreadGroups: async (accountId, query) =>
       (await findHeads(deps, accountId, { ...(await sinceMarker(accountId)), ...query })).length,
     groups: createNotificationGroups(deps),

@@ -104,7 +104,7 @@ async function signedIn(visit: Visit): Promise<Me | undefined> {
   const secret = readCookie(visit, "session");
   const member = secret ? await auth.sessions.verify(secret) : undefined;
   if (!member) return undefined;
-  const unread = await notifications.countUnread(member.accountId, { limit: MAX_UNREAD_SHOWN + 1 });
+  const unread = await notifications.countShown(member.accountId, { limit: MAX_UNREAD_SHOWN + 1 });
   return { ...member, account: await accounts.get(member.accountId), unread };
 }
 

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { SenderKind } from "../../../features/notifications/index.js";
+import type { NotificationRequest, SenderKind } from "../../../features/notifications/index.js";
 import type { NotificationPolicy } from "../../../platform/database/schema/notifications.js";
 import { pathId } from "../../requests/fields.js";
 import { readParams } from "../../requests/params.js";
@@ -10,10 +10,9 @@ import { Action, Form, type Option, Select } from "../ui/forms.js";
 import { Empty, More, pageQuery, Row } from "../ui/lists.js";
 import { Page, Section } from "../ui/page.js";
 import { Person } from "../ui/people.js";
-import { PostCard } from "../ui/post.js";
+import { PostCard, viewsOf } from "../ui/post.js";
 import { counted } from "../ui/words.js";
-
-export const REQUESTS_PATH = "/notifications/requests";
+import { notificationTabs, REQUESTS_PATH } from "./notification-tabs.js";
 
 const SENDERS: Record<SenderKind, string> = {
   not_following: "People you do not follow",
@@ -28,6 +27,10 @@ const VERDICTS: Option[] = [
   ["filter", "Hold back"],
   ["drop", "Ignore"],
 ];
+const OUTCOMES = {
+  accept: "Let through. What they send from now on reaches you too.",
+  dismiss: "Dismissed.",
+};
 const policyForm = z.object(
   Object.fromEntries(
     Object.keys(SENDERS).map((kind) => [kind, z.enum(["accept", "filter", "drop"]).optional()]),
@@ -44,7 +47,7 @@ export function notificationRequestPages({ members, owners }: Site): void {
   for (const verb of ["accept", "dismiss"] as const) {
     owners.post(`${REQUESTS_PATH}/:id/${verb}`, async (visit) => {
       await visit.kith.notifications.requests[verb](visit.me.accountId, [pathId(visit.c)]);
-      return go(visit, REQUESTS_PATH);
+      return go(visit, REQUESTS_PATH, OUTCOMES[verb]);
     });
   }
 }
@@ -52,32 +55,22 @@ export function notificationRequestPages({ members, owners }: Site): void {
 async function requestsPage(visit: MemberVisit): Promise<Markup> {
   const { kith, me } = visit;
   const page = await kith.notifications.requests.list(me.accountId, pageQuery(visit));
-  const views = await kith.posts.views(
-    me.accountId,
-    page.items.flatMap(({ lastPost }) => lastPost ?? []),
-  );
+  const posts = page.items.flatMap(({ lastPost }) => lastPost ?? []);
+  const { items: views } = await viewsOf(visit, { items: posts });
   const policy = await kith.notifications.policy(me.accountId);
   return (
     <Page title="Held-back notifications">
-      {page.items.map(({ id, from, count, lastPost }) => (
+      {await notificationTabs(visit)}
+      {page.items.map((request) => (
         <>
-          <div class="card">
-            <Row
-              actions={
-                <>
-                  <Action action={`${REQUESTS_PATH}/${id}/accept`} look="primary">
-                    Let through
-                  </Action>
-                  <Action action={`${REQUESTS_PATH}/${id}/dismiss`}>Dismiss</Action>
-                </>
-              }
-            >
-              <Person is={from}>
-                <p>{counted(count, "notification")}</p>
-              </Person>
-            </Row>
-          </div>
-          {views.flatMap((view) => (view.post.id === lastPost?.id ? <PostCard view={view} /> : []))}
+          <Sender of={request} />
+          {views
+            .filter(({ post }) => post.id === request.lastPost?.id)
+            .map((view) => (
+              <div class="branch" data-depth="1">
+                <PostCard view={view} filters="notifications" />
+              </div>
+            ))}
         </>
       ))}
       {page.items.length === 0 && <Empty>Nothing is held back.</Empty>}
@@ -96,5 +89,28 @@ async function requestsPage(visit: MemberVisit): Promise<Markup> {
         </Form>
       </Section>
     </Page>
+  );
+}
+
+export function Sender({ of: { id, from, count } }: { of: NotificationRequest }): Markup {
+  const path = `${REQUESTS_PATH}/${id}`;
+  const answers = (
+    <>
+      <Action action={`${path}/accept`} look="primary">
+        Let through
+      </Action>
+      <Action action={`${path}/dismiss`}>Dismiss</Action>
+    </>
+  );
+  return (
+    <div class="card">
+      <Row actions={answers}>
+        <Person is={from}>
+          <p>
+            <a href={path}>{counted(count, "notification")}</a>
+          </p>
+        </Person>
+      </Row>
+    </div>
   );
 }

@@ -77,7 +77,12 @@ async function homePage(visit: MemberVisit): Promise<Markup> {
       )}
       <FirstSteps me={me} />
       <Tabs label="Timelines" tabs={TIMELINES} />
-      <Feed of={feed} empty="Your posts, and those of the people you follow, will be here." />
+      <Feed
+        of={feed}
+        context="home"
+        news="home"
+        empty="Your posts, and those of the people you follow, will be here."
+      />
     </Page>
   );
 }
@@ -91,7 +96,11 @@ async function otherTimeline(visit: MemberVisit): Promise<Markup> {
   return (
     <Page title={TIMELINES.find(([path]) => path === c.req.path)?.[1] ?? "Home"}>
       <Tabs label="Timelines" tabs={TIMELINES} />
-      <Feed of={await viewsOf(visit, posts)} empty="There is nothing here yet." />
+      <Feed
+        of={await viewsOf(visit, posts)}
+        {...(which !== "bookmarks" && { context: "public", news: which })}
+        empty="There is nothing here yet."
+      />
     </Page>
   );
 }
@@ -114,7 +123,12 @@ async function tagPage(visit: Visit): Promise<Markup | Response> {
       <p class="quiet">
         {about.description} · <a href={`${about.path}.rss`}>RSS</a>
       </p>
-      <Feed of={feed} empty="No post here has this hashtag." />
+      <Feed
+        of={feed}
+        context="public"
+        news={`tag:${name}`}
+        empty="No post here has this hashtag."
+      />
     </Page>
   );
 }

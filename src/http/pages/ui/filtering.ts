@@ -18,6 +18,10 @@ export async function loadFilters({ c, kith, me }: Visit): Promise<void> {
   if (me && !c.get(MATCHER)) c.set(MATCHER, await kith.timelines.filters.matcher(me.accountId));
 }
 
+export function isHidden(visit: Visit, view: PostView, context?: FilterContext): boolean {
+  return verdictOn(visit, view, context)?.action === "hide";
+}
+
 /** As at Mastodon, a member's own words are never kept from them. */
 export function verdictOn(
   { c, me }: Visit,

@@ -52,6 +52,26 @@ export function More({ after, cursor = "max_id" }: { after?: string; cursor?: st
   );
 }
 
+interface StreamProps {
+  of: Page<unknown>;
+  /** Its name at `/news`, if what is new is to announce itself. */
+  news?: string;
+  /** Each item is one element, with an id. */
+  children: Child;
+}
+
+/** A page of cards, to which a script adds the older and the newer ones. */
+export function Stream({ of, news, children }: StreamProps): Markup {
+  const { c, me } = useVisit();
+  const atTop = me && !c.req.query("max_id");
+  return (
+    <div class="feed" data-newest={of.previous} data-news={atTop ? news : undefined}>
+      {children}
+      <More after={of.next} />
+    </div>
+  );
+}
+
 /** A row's words on the left, and its buttons on the right. */
 export function Row({ children, actions }: { children: Child; actions?: Child }): Markup {
   return (

@@ -44,7 +44,10 @@ export function Page({ title, heading, head, narrow, wide, children }: PageProps
         <script type="module" src={ASSETS.script.url} />
         {head}
       </head>
-      <body class={me && !signInOnly ? "member" : "visitor"}>
+      <body
+        class={me && !signInOnly ? "member" : "visitor"}
+        data-reader={signInOnly ? undefined : me?.accountId}
+      >
         <a class="skip" href="#content">
           Skip to content
         </a>

@@ -1,6 +1,8 @@
 import type { Account } from "../../../features/accounts/index.js";
 import type { PostView } from "../../../features/posts/index.js";
 
+export const REPLY_REQUESTS_PATH = "/notifications/replies";
+
 // Another server's accounts go by id, since a handle may be unconfirmed, or pass to someone else.
 
 export function profilePath({ local, username, id }: Account): string {

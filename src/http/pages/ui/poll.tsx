@@ -17,7 +17,7 @@ export function PollCard({ view: { post, marks }, poll, cardId }: PollProps): Ma
   const voters = poll.voters ?? poll.options.reduce((total, { votes }) => total + votes, 0);
   const hidden = poll.hideTotals && !ended;
   return (
-    <>
+    <div class="stack" data-part="poll">
       {mayVote ? (
         <Form action={`/posts/${post.id}/vote`} class="stack" changes={cardId}>
           <fieldset>
@@ -54,6 +54,6 @@ export function PollCard({ view: { post, marks }, poll, cardId }: PollProps): Ma
           </>
         )}
       </p>
-    </>
+    </div>
   );
 }

@@ -1,17 +1,17 @@
 import type { Child } from "hono/jsx";
 import type { Page } from "../../../base/page.js";
-import { escapeHtml } from "../../../base/text/html.js";
-import type { Attachment } from "../../../features/media/index.js";
 import type { Post, PostView, Visibility } from "../../../features/posts/index.js";
 import { type Markup, useVisit, type Visit, viewerOf } from "../frame/visit.js";
-import { type FilterContext, loadFilters, verdictOn } from "./filtering.js";
+import { type FilterContext, isHidden, loadFilters } from "./filtering.js";
 import { Icon, type IconName } from "./icons.js";
-import { Empty, More } from "./lists.js";
-import { postPath, profilePath } from "./paths.js";
-import { Html, NameLink, Person } from "./people.js";
-import { PollCard } from "./poll.js";
-import { Reactions } from "./reactions.js";
+import { Empty, Stream } from "./lists.js";
+import { REPLY_REQUESTS_PATH } from "./paths.js";
+import { NameLink, Person } from "./people.js";
+import { Content, usePostLink } from "./post-content.js";
+import { Reactions, Totals } from "./reactions.js";
 import { Time } from "./words.js";
+
+export { File } from "./attachment.js";
 
 export const VISIBILITY_WORDS: Record<Visibility, string> = {
   public: "Public",
@@ -35,17 +35,23 @@ interface FeedProps {
   empty: Child;
   /** Which of the member's filters apply. Without it, none does. */
   context?: FilterContext;
+  /** Its name at `/news`, if new posts are to announce themselves. */
+  news?: string;
 }
 
-export function Feed({ of, empty, context }: FeedProps): Markup {
+export function Feed({ of, empty, context, news }: FeedProps): Markup {
+  const visit = useVisit();
+  const shown = of.items.filter((view) => !isHidden(visit, view, context));
   return (
-    <>
-      {of.items.map((view) => (
+    <Stream of={of} news={news}>
+      {shown.map((view) => (
         <PostCard view={view} filters={context} />
       ))}
       {of.items.length === 0 && <Empty>{empty}</Empty>}
-      <More after={of.next} />
-    </>
+      {of.items.length > 0 && shown.length === 0 && (
+        <p class="empty">Your filters hide every post on this page.</p>
+      )}
+    </Stream>
   );
 }
 
@@ -55,6 +61,7 @@ interface CardProps {
   context?: Child;
   /** Needed where one post can be on a page twice. */
   id?: string;
+  /** It was asked for by itself, so a filter covers it and does not take it away. */
   focus?: boolean;
   /** Which of the member's filters apply. The view must have come from `viewsOf`. */
   filters?: FilterContext;
@@ -62,8 +69,10 @@ interface CardProps {
 
 export function PostCard(props: CardProps): Markup {
   const { view, context, id = `post-${view.post.id}`, focus, filters } = props;
-  if (verdictOn(useVisit(), view, filters)?.action === "hide" && !focus) return <>{null}</>;
+  const visit = useVisit();
   const shown = view.original ?? view;
+  const link = usePostLink(shown);
+  if (!focus && isHidden(visit, view, filters)) return <>{null}</>;
   const { post, author } = shown;
   const icon = VISIBILITY_ICONS[post.visibility];
   const boost = view.original && (
@@ -71,21 +80,17 @@ export function PostCard(props: CardProps): Markup {
       <Icon name="boost" /> <NameLink of={view.author} /> boosted
     </>
   );
-  const reply = post.inReplyToUri && (
-    <>
-      <Icon name="reply" /> In reply
-    </>
-  );
-  const why = context ?? boost ?? reply;
+  const why = context ?? boost ?? (post.inReplyToUri && <InReply view={shown} />);
   return (
-    <article id={id} class={focus ? "card post focus" : "card post"}>
+    <article
+      id={id}
+      class={focus ? "card post focus" : "card post"}
+      data-card={visit.me && `/posts/${post.id}/card`}
+    >
       {why && <p class="context">{why}</p>}
       <header>
         <Person is={author} />
-        <a
-          class="when"
-          href={useVisit().me || post.local ? postPath(shown) : (post.url ?? post.uri)}
-        >
+        <a class="when" href={link}>
           {icon && (
             <span class="context" title={VISIBILITY_WORDS[post.visibility]}>
               <Icon name={icon} />
@@ -96,96 +101,45 @@ export function PostCard(props: CardProps): Markup {
           {post.editedAt !== null && " (edited)"}
         </a>
       </header>
-      <Behind
-        warning={
-          post.spoiler && (
-            <Html html={escapeHtml(post.spoiler)} owner={author} emojis={post.emojis} />
-          )
-        }
-      >
-        <Body view={shown} cardId={id} />
-      </Behind>
+      <Content view={view} filters={filters} cardId={id} />
+      {post.awaiting && <Awaiting post={post} />}
+      {focus && visit.me && <Totals post={post} />}
       <Reactions view={shown} cardId={id} />
     </article>
   );
 }
 
-function Behind({ warning, children }: { warning: Child; children: Child }): Markup {
-  if (!warning) return <>{children}</>;
-  return (
-    <details class="warning">
-      <summary>{warning}</summary>
-      <div class="stack">{children}</div>
-    </details>
-  );
-}
-
-function Body({ view, cardId }: { view: PostView; cardId: string }): Markup {
-  const { post, author } = view;
-  const attachments = author.rejectMedia ? [] : post.attachments;
+function InReply({ view: { post, author, mentions } }: { view: PostView }): Markup {
+  const { me } = useVisit();
+  const to = [me?.account, ...mentions].find((each) => each?.id === post.inReplyToAccountId);
   return (
     <>
-      <div class="prose" lang={post.language ?? undefined} dir="auto">
-        <Html
-          html={useVisit().me ? withLocalMentions(view) : post.content}
-          owner={author}
-          emojis={post.emojis}
-        />
-      </div>
-      {post.poll && <PollCard view={view} poll={post.poll} cardId={cardId} />}
-      {attachments.length > 0 && (
-        <Behind warning={post.sensitive && !post.spoiler && "Sensitive media"}>
-          <div class="gallery">
-            {attachments.map((attachment) => (
-              <File attachment={attachment} />
-            ))}
-          </div>
-        </Behind>
+      <Icon name="reply" />
+      {post.inReplyToAccountId === author.id ? (
+        "Continuing a thread"
+      ) : to ? (
+        <span>
+          Replying to <NameLink of={to} />
+        </span>
+      ) : (
+        "In reply"
       )}
     </>
   );
 }
 
-/** A member who follows a mention stays here, where they can act on the account. */
-function withLocalMentions({ post, mentions }: PostView): string {
-  const paths = new Map(mentions.map((account) => [escapeHtml(account.url), profilePath(account)]));
-  return post.content.replace(/<a [^>]*>/g, (tag) => {
-    const path = paths.get(/ href="([^"]*)"/.exec(tag)?.[1] ?? "");
-    return path ? `<a href="${path}">` : tag;
-  });
-}
-
-export function File({ attachment }: { attachment: Attachment }): Markup {
-  const { media } = useVisit().kith;
-  const { kind, url, description, width, height, playback } = attachment;
-  const src = media.publicUrl(url);
-  const preview = media.previewUrl(attachment);
-  if (kind === "unknown") return <a href={url}>{description ?? "Attached file"}</a>;
-  if (kind === "image") {
-    const alt = description ?? "Attachment without a description";
-    return (
-      <a href={src}>
-        <img
-          src={preview}
-          alt={alt}
-          title={description}
-          width={width}
-          height={height}
-          loading="lazy"
-        />
-      </a>
-    );
+function Awaiting({ post }: { post: Post }): Markup {
+  const { me } = useVisit();
+  if (post.declined) {
+    return <p class="notice">This reply was not approved, and has not been published.</p>;
   }
-  const Player = kind;
-  const poster = kind === "video" ? preview : undefined;
+  if (post.inReplyToAccountId !== me?.accountId) {
+    return <p class="notice">This reply waits for approval.</p>;
+  }
   return (
-    <Player
-      src={src}
-      poster={poster}
-      aria-label={description}
-      loop={playback?.silent}
-      controls
-      preload="none"
-    />
+    <p class="notice">
+      This reply <a href={REPLY_REQUESTS_PATH}>waits for your approval</a>. Favouriting, boosting or
+      openly answering it publishes it too.
+    </p>
   );
 }
