@@ -80,6 +80,9 @@ export async function startLivedIn(text: string) {
   await say(bob, `@${alice.handle} ${text}`);
   await settle(server, away);
   const [remote] = (await server.posts.ofAccount(alice.id, bobId)).items;
+  await server.posts.react(alice.id, remote.id, "🎉");
+  await server.posts.favourite(alice.id, remote.id);
+  await say(alice, text, { quoted_status_id: remote.id });
   await moderation.reports.file(alice.id, {
     accountId: bobId,
     postIds: [remote.id],
@@ -131,6 +134,8 @@ export async function startLivedIn(text: string) {
       ...under(`/posts/${post.id}/`, "edit history redraft"),
       `/compose?quote=${post.id}&to=${encodeURIComponent(text)}`,
       "/scheduled",
+      ...under(`/posts/${remote.id}/`, "react reactions favourites quotes"),
+      ...under("/", "notifications/requests notifications/replies shortcuts"),
     ],
     admins: [
       "/admin",

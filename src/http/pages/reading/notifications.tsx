@@ -125,7 +125,7 @@ async function cardsOf(visit: MemberVisit, groups: Group[]): Promise<Markup[]> {
     if (latest.post && (!view || isHidden(visit, view, "notifications"))) return [];
     const unread = !latest.filtered && BigInt(latest.id) > read;
     return (
-      <div id={`group-${group.key}`} class={unread ? "unread" : undefined}>
+      <div id={`group-${group.key}`} class={unread ? "newly" : undefined}>
         {unread && <span class="unseen">New</span>}
         {isBrief(group) ? (
           <GroupCard of={group} deed={DEEDS[latest.type]} view={view} />

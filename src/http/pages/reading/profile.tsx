@@ -127,10 +127,11 @@ async function listOf(visit: Visit, account: Account): Promise<Markup> {
   return (
     <>
       {(await viewsOf(visit, pins)).items.map((view) => (
-        <PostCard view={view} context="Pinned" id={`pinned-${view.post.id}`} />
+        <PostCard view={view} context="Pinned" id={`pinned-${view.post.id}`} filters="account" />
       ))}
       <Feed
         of={await viewsOf(visit, feed)}
+        context="account"
         empty={
           account.local ? "There are no posts to show." : "No posts have reached this server yet."
         }

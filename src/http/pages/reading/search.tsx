@@ -10,7 +10,7 @@ import { List, Row } from "../ui/lists.js";
 import { Page, Section } from "../ui/page.js";
 import { tagPath } from "../ui/paths.js";
 import { Person } from "../ui/people.js";
-import { PostCard } from "../ui/post.js";
+import { PostCard, viewsOf } from "../ui/post.js";
 
 export function searchPages({ members }: Site): void {
   members.get("/search", searchPage);
@@ -88,8 +88,8 @@ async function results(visit: MemberVisit, text: string): Promise<Markup> {
           </p>
         </Section>
       )}
-      {(await kith.posts.views(me.accountId, posts)).map((view) => (
-        <PostCard view={view} />
+      {(await viewsOf(visit, { items: posts })).items.map((view) => (
+        <PostCard view={view} filters="public" />
       ))}
     </>
   );

@@ -51,7 +51,7 @@ function shortcutsPage(): Markup {
           type="checkbox"
           name="shortcuts"
           label="Use single-key shortcuts in this browser"
-          hint="They never act while you type. Settings has a link back to this list."
+          hint="They never act while you type. While they are off, this list is in Settings, under This device."
           disabled
         />
         <div class="keys">

@@ -123,6 +123,9 @@ async function devicePage(visit: MemberVisit): Promise<Markup> {
           <TurnOn vapidKey={await visit.kith.notifications.push.vapidKey()} />
         )}
       </Section>
+      <Section title="Keyboard">
+        <a href="/shortcuts">See the shortcuts, or turn them off</a>
+      </Section>
       <Section
         title="Install"
         about="Choose Install or Add to Home Screen in the browser's menu, and the site opens like an app."

@@ -11,8 +11,6 @@ import { Content, usePostLink } from "./post-content.js";
 import { Reactions, Totals } from "./reactions.js";
 import { Time } from "./words.js";
 
-export { File } from "./attachment.js";
-
 export const VISIBILITY_WORDS: Record<Visibility, string> = {
   public: "Public",
   unlisted: "Unlisted",
