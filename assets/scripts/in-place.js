@@ -83,10 +83,10 @@ async function followProgress() {
   const live = document.querySelector("[data-live]");
   if (!live) return;
   await new Promise((resolve) => setTimeout(resolve, 1000));
-  const { page, ok, url } = await fetchPage(location.href).catch(() => ({}));
+  const { page, url } = await fetchPage(location.href).catch(() => ({}));
   const fresh = page?.getElementById(live.id);
   if (fresh) live.replaceWith(fresh);
-  else if (ok) return location.assign(url);
+  else if (page) return location.assign(url);
   followProgress();
 }
 followProgress();

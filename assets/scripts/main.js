@@ -6,4 +6,5 @@ import "./small-helps.js";
 import "./menus.js";
 import "./news.js";
 import "./shortcuts.js";
+import "./times.js";
 import "./viewer.js";

@@ -71,7 +71,6 @@ test("a member reads on a phone and at a desk", { timeout: 180_000 }, async ({ s
   await page.context().setOffline(false);
   await loaf(9).getByRole("button", { name: "Boost" }).click();
   await loaf(9).getByRole("alert").waitFor({ state: "detached" });
-  await server.posts.unboost(ann.id, posts[8].id);
 
   // A hidden tab rests. What is new announces itself, and nothing moves.
   await setHidden(true);
@@ -83,10 +82,11 @@ test("a member reads on a phone and at a desk", { timeout: 180_000 }, async ({ s
   await settle(server);
   const [top, before] = [await topOf(9), asked];
   await page.clock.fastForward("10:00");
-  expect(await topOf(9)).toBe(top);
+  expect(await loaf(9).locator("time").textContent()).toBe("just now");
   expect(asked).toBe(before);
   await setHidden(false);
   await see(page, "Show 1 new post");
+  expect(await loaf(9).locator("time").textContent()).toMatch(/^1\d minutes ago/);
   expect(await page.locator("[aria-live=polite]#announcer").textContent()).toBe(
     "1 unread notification. 1 new post",
   );
@@ -108,7 +108,8 @@ test("a member reads on a phone and at a desk", { timeout: 180_000 }, async ({ s
   expect(await loaf(9).getByText("Loaf 9.").isVisible()).toBe(true);
   await press(page, "Show 2 new posts");
   await expect.poll(focused, SOON).toMatch(/^<article.*And another/);
-  expect(await page.locator(".post").count()).toBe(47);
+  // Her own boost comes too, though it was no news.
+  expect(await page.locator(".post").count()).toBe(48);
 
   // The viewer.
   await page.getByAltText("A round loaf").click();
@@ -177,6 +178,18 @@ test("a member reads on a phone and at a desk", { timeout: 180_000 }, async ({ s
   await page.goBack();
   await see(page, "And another");
   expect(await page.content()).not.toContain("For my eyes");
+  // As if the browser had kept his page in memory.
+  const transit = (type: string) =>
+    page.evaluate(`dispatchEvent(new PageTransitionEvent("${type}", { persisted: true }))`);
+  await transit("pagehide");
+  expect(await loaf(45).isVisible()).toBe(false);
+  await transit("pageshow");
+  await loaf(45).waitFor();
+  await transit("pagehide");
+  await become(ann);
+  await transit("pageshow");
+  await see(page, "For my eyes");
+  await page.waitForLoadState();
   await page.context().clearCookies();
   await page.clock.fastForward("00:31");
   await page.waitForURL(/sign-in/);

@@ -26,8 +26,8 @@ export function newsRoutes({ anyone, members }: Site): void {
     c.header("cache-control", "private, no-store");
     if (!me) return c.json({});
     const { feed, since } = await readParams(c, asked);
-    const fresh = feed ? await countSince({ ...visit, me }, feed, since) : 0;
-    return c.json({ reader: me.accountId, unread: me.unread, fresh, full: fresh >= MAX_COUNTED });
+    const count = feed ? await countSince({ ...visit, me }, feed, since) : undefined;
+    return c.json({ reader: me.accountId, unread: me.unread, ...count });
   });
 
   // After a favourite or a vote, this costs less than the page that the post is on.
@@ -38,15 +38,22 @@ export function newsRoutes({ anyone, members }: Site): void {
   ));
 }
 
-/** Only what the page would show. */
-async function countSince(visit: MemberVisit, feed: string, sinceId: Id = "0"): Promise<number> {
+interface Count {
+  fresh: number;
+  /** There may be more than were counted. */
+  full: boolean;
+}
+
+/** Only what the page would show. One's own posts and boosts are no news. */
+async function countSince(visit: MemberVisit, feed: string, sinceId: Id = "0"): Promise<Count> {
   const { timelines, notifications } = visit.kith;
   const { accountId } = visit.me;
   const query = { sinceId, limit: MAX_COUNTED };
   const [kind, name = ""] = feed.split(":");
   if (kind === "notifications" || kind === "mentions") {
     const types = kind === "mentions" ? MENTION_TYPES : undefined;
-    return notifications.countShown(accountId, { ...query, types });
+    const fresh = await notifications.countShown(accountId, { ...query, types });
+    return { fresh, full: fresh === MAX_COUNTED };
   }
   const read = () => {
     if (kind === "home") return timelines.home(accountId, query);
@@ -58,6 +65,9 @@ async function countSince(visit: MemberVisit, feed: string, sinceId: Id = "0"): 
     throw invalid(`There is no feed called ${quoted(feed)}`);
   };
   const context = kind === "home" || kind === "list" ? "home" : "public";
-  const { items } = await viewsOf(visit, await read());
-  return items.filter((view) => !isHidden(visit, view, context)).length;
+  const { items, next } = await viewsOf(visit, await read());
+  const fresh = items.filter(
+    (view) => view.author.id !== accountId && !isHidden(visit, view, context),
+  ).length;
+  return { fresh, full: fresh > 0 && next !== undefined };
 }

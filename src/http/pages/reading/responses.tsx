@@ -91,9 +91,15 @@ export function People({ of }: { of: Listed<Account> }): Markup {
 
 async function responsesPage(visit: MemberVisit, list: Lister): Promise<Markup> {
   const view = await viewAt(visit);
-  const tabs = responsesTo(view.post).map(
-    ([path, noun, count]): Tab => [path, `${noun.charAt(0).toUpperCase()}${noun.slice(1)}s`, count],
-  );
+  const tabs = responsesTo(view.post)
+    .filter(([path, , count]) => count > 0 || path === visit.c.req.path)
+    .map(
+      ([path, noun, count]): Tab => [
+        path,
+        `${noun.charAt(0).toUpperCase()}${noun.slice(1)}s`,
+        count,
+      ],
+    );
   return (
     <Page title="Who responded">
       <AboutPost view={view} />
