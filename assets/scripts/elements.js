@@ -15,3 +15,11 @@ export function focusCard(card, options) {
 export function isPlainClick(event) {
   return !(event.ctrlKey || event.metaKey || event.shiftKey || event.altKey);
 }
+
+// Screen readers listen only to a region that was there before it changed.
+const region = element("div", { id: "announcer", className: "unseen", ariaLive: "polite" });
+document.body.append(region);
+
+export function announce(text) {
+  region.textContent = text;
+}

@@ -1,7 +1,6 @@
 // The page's list of posts or notifications, and how older and newer ones get into it.
 
-import { announce } from "./announce.js";
-import { focusCard, isPlainClick } from "./elements.js";
+import { announce, focusCard, isPlainClick } from "./elements.js";
 import { fetchPage, reader } from "./fetch-page.js";
 
 /** The most that the server gives at once. */

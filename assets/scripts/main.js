@@ -3,8 +3,6 @@ import "./composer.js";
 import "./device.js";
 import "./in-place.js";
 import "./small-helps.js";
-import "./menus.js";
 import "./news.js";
 import "./shortcuts.js";
-import "./times.js";
 import "./viewer.js";

@@ -1,8 +1,7 @@
 // Asks now and then what is new. A stream would hold one of the six connections that a browser
 // allows itself over HTTP/1.1, for each tab.
 
-import { announce } from "./announce.js";
-import { element, focusCard } from "./elements.js";
+import { announce, element, focusCard } from "./elements.js";
 import { addNewer, feed, inTurn } from "./feed.js";
 import { reader } from "./fetch-page.js";
 import { resumed } from "./place.js";

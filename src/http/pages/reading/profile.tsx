@@ -127,7 +127,7 @@ async function listOf(visit: Visit, account: Account): Promise<Markup> {
   return (
     <>
       {(await viewsOf(visit, pins)).items.map((view) => (
-        <PostCard view={view} context="Pinned" id={`pinned-${view.post.id}`} filters="account" />
+        <PostCard view={view} context="Pinned" filters="account" id={`pinned-${view.post.id}`} />
       ))}
       <Feed
         of={await viewsOf(visit, feed)}

@@ -57,9 +57,7 @@ async function threadPage(visit: Visit): Promise<Markup> {
       {settings && focus.may("reply") === "denied" && (
         <p class="notice">Its author has limited who can reply to this post.</p>
       )}
-      {settings && focus.may("reply") !== "denied" && (
-        <Composer usual={settings} parent={focus} />
-      )}
+      {settings && focus.may("reply") !== "denied" && <Composer usual={settings} parent={focus} />}
       {below.length > 0 && <h2>Replies</h2>}
       {below.map((view) => (
         <div class="branch" data-depth={depths.get(view.post.id)}>
