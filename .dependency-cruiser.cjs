@@ -13,7 +13,7 @@ const MAY_IMPORT = {
 
 /** Each may import only those before it. */
 const FEATURES = [
-  ["settings", "mail"],
+  ["certificates", "settings", "mail"],
   ["federation", "delivery", "auth", "media", "backup", "accounts", "relationships", "posts"],
   [
     "cleanup",

@@ -50,6 +50,8 @@ export function configOf(options: KithOptions): Config {
   } = options;
   return withDefaults({
     ...settings,
+    // The app has the sockets.
+    tls: undefined,
     origin: options.origin ?? settings.origin,
     handleDomain: options.handleDomain ?? settings.handleDomain,
     dataDir: options.dataDir ?? settings.dataDir,

@@ -6,7 +6,7 @@ import { basicsFromEnvironment, withFeatures } from "../installation.js";
 export function diagnosisCommands(program: Command): void {
   program
     .command("doctor")
-    .description("Check the database, origin, proxy, WebFinger, clock and backlog")
+    .description("Check the database, origin, certificate, proxy, WebFinger, clock and backlog")
     .action(async () => {
       const set = readSettings(process.env);
       for await (const finding of examine(basicsFromEnvironment(), set)) show(finding);

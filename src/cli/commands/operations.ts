@@ -1,9 +1,11 @@
 import type { Command } from "commander";
+import { certificateCommands } from "./certificate.js";
 import { dataCommands } from "./data.js";
 import { diagnosisCommands } from "./diagnosis.js";
 import { reconcileCommand } from "./reconcile.js";
 
 export function operationsCommands(program: Command): void {
+  certificateCommands(program);
   dataCommands(program);
   diagnosisCommands(program);
   reconcileCommand(program);

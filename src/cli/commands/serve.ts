@@ -34,10 +34,17 @@ async function serve(role: Role): Promise<void> {
   log.info({}, "stopped");
 }
 
-async function welcome({ features: { config, auth } }: RunningServer): Promise<string> {
+async function welcome({
+  features: { config, auth },
+  certificates,
+}: RunningServer): Promise<string> {
   const link = await auth.setup.link();
   const next = link
     ? `Create the first account, which is the admin, at\n  ${link}`
     : `Sign in there, or give ${new URL(config.origin).host} to a Mastodon app.`;
-  return `\nKith is running at ${config.origin}\n${next}\n`;
+  const waiting =
+    certificates && !certificates.current()
+      ? "\nIt answers once it has its certificate, which the log reports."
+      : "";
+  return `\nKith is running at ${config.origin}${waiting}\n${next}\n`;
 }

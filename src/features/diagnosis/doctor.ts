@@ -3,6 +3,7 @@ import { messageOf } from "../../base/errors.js";
 import type { Basics, OpenPlatform } from "../../platform/open.js";
 import type { Names } from "../../platform/settings/own-domain.js";
 import { checkBacklog } from "./backlog.js";
+import { checkCertificate } from "./certificate.js";
 import { checkClock } from "./clock.js";
 import { checkDatabase } from "./database.js";
 import { checkEmail } from "./email.js";
@@ -51,6 +52,7 @@ async function* checkAll(
 ): AsyncGenerator<Finding, void> {
   const probe = yield* checkOrigin(site, set.origin);
   const serverAhead = probe && probe.time - platform.clock.now();
+  yield* checkCertificate(platform, probe?.encrypted ?? false);
   if (probe) {
     yield* checkProxy(site, probe);
     yield await checkWebFinger(site);

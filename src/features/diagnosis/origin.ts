@@ -35,7 +35,7 @@ export async function* checkOrigin(
   configured?: string,
 ): AsyncGenerator<Finding, Probe | undefined> {
   const { ok, warning, failed } = findingsOn("origin");
-  const { origin, host, port } = site.config;
+  const { origin, host, port, tls } = site.config;
   if (configured !== undefined && configured !== origin) {
     const text = `KITH_ORIGIN is ${configured}, but the database belongs to ${origin}`;
     yield failed(text, `Set KITH_ORIGIN=${origin}. Other servers know the accounts by it.`);
@@ -45,9 +45,12 @@ export async function* checkOrigin(
   try {
     probe = readProbe(await sendProbe(site));
   } catch (error) {
+    const way = tls
+      ? `no firewall keeps it from port ${port}`
+      : `the proxy passes every path, with its headers, to ${host}:${port}`;
     yield failed(
       `${origin} does not lead to this installation: ${messageOf(error)}`,
-      `Check that \`kith serve\` runs on this database, that DNS and the certificate are right for ${new URL(origin).hostname}, and that the proxy passes every path, with its headers, to ${host}:${port}.`,
+      `Check that \`kith serve\` runs on this database, that DNS and the certificate are right for ${new URL(origin).hostname}, and that ${way}.`,
     );
     return undefined;
   }
@@ -55,7 +58,7 @@ export async function* checkOrigin(
     ? ok(`${origin} leads to this installation`)
     : warning(
         `${origin} leads to this installation, but other servers need a public https address`,
-        "That is fine for trying Kith out. To federate, start an empty database with KITH_ORIGIN=https://your.domain, behind a proxy that has a certificate.",
+        "That is fine for trying Kith out. To federate, start an empty database with KITH_ORIGIN=https://your.domain, and KITH_TLS=auto or a proxy that has a certificate.",
       );
   return probe;
 }

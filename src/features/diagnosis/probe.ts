@@ -12,6 +12,8 @@ export interface Probe {
   peer: string;
   /** It carried a header that proxies add. */
   proxied: boolean;
+  /** Kith itself took it over TLS. */
+  encrypted: boolean;
   /** What became of X-Forwarded-For. */
   forwardedFor: "absent" | "ignored" | "believed";
   /** By the server's clock. */

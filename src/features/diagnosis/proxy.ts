@@ -9,8 +9,7 @@ const { ok, warning } = findingsOn("proxy");
 const UPLOAD_MB = 4;
 
 export async function* checkProxy(site: Site, probe: Probe): AsyncGenerator<Finding, void> {
-  // Kith speaks no TLS itself.
-  const proxied = probe.proxied || site.config.origin.startsWith("https:");
+  const proxied = probe.proxied || (site.config.origin.startsWith("https:") && !probe.encrypted);
   const faults = [
     proxied && checkAddresses(probe),
     await checkUploads(site),

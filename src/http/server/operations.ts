@@ -1,4 +1,5 @@
 import { timingSafeEqual } from "node:crypto";
+import { TLSSocket } from "node:tls";
 import type { Context, Hono } from "hono";
 import { routePath } from "hono/route";
 import { KithError } from "../../base/errors.js";
@@ -75,6 +76,7 @@ function probeOf(c: Context, { config, clock }: Deps): Probe {
   return {
     peer,
     proxied: isProxied(c),
+    encrypted: (c.env as Exchange).incoming?.socket instanceof TLSSocket,
     forwardedFor: forwarded ? trusted : "absent",
     time: clock.now(),
   };

@@ -1,11 +1,13 @@
 import { Hono } from "hono";
 import { systemClock } from "../../base/clock.js";
+import type { Certificates } from "../../features/certificates/index.js";
 import { type Features, type FeaturesOptions, openFeatures } from "../../features/features.js";
 import { createLogger } from "../../platform/logger.js";
 import { createPrometheus, type Prometheus } from "../../platform/prometheus.js";
 import { type Settings, withDefaults } from "../../platform/settings/options.js";
 import { type App, createApp } from "../app.js";
 import { errorResponse } from "../requests/errors.js";
+import { listenSecurely } from "./https.js";
 import { listen } from "./listener.js";
 import { operationsRoutes } from "./operations.js";
 
@@ -22,6 +24,8 @@ export interface RunningServer {
   features: Features;
   /** Absent for a worker that does not listen. */
   port?: number;
+  /** Absent unless it speaks TLS. */
+  certificates?: Certificates;
   /** Finishes the requests and the work that are under way. */
   stop(): Promise<void>;
 }
@@ -34,10 +38,11 @@ export async function startServer(
   options: ServerOptions,
 ): Promise<RunningServer> {
   const { role, workerPort, clock = systemClock } = options;
-  const asked = withDefaults(settings);
+  const asked = withDefaults(role === "worker" ? { ...settings, tls: undefined } : settings);
   const port = role === "worker" ? workerPort : asked.port;
   // First, so that a port in use is reported before anything has been written.
-  const listener = port === undefined ? undefined : await listen(asked.host, port);
+  const secure = asked.tls && (await listenSecurely(asked, asked.tls));
+  const listener = secure ?? (port === undefined ? undefined : await listen(asked.host, port));
   const config = role === "worker" ? asked : withDefaults({ ...settings, port: listener?.port });
   const log = options.log ?? createLogger(config.logLevel);
   const metrics = createPrometheus();
@@ -55,7 +60,8 @@ export async function startServer(
     await features.events.start();
     if (role !== "web") await features.startWorkers();
     listener?.serve(app);
-    return { features, port: listener?.port, stop };
+    const certificates = await secure?.certify(features);
+    return { features, port: listener?.port, certificates, stop };
   } catch (error) {
     await stop();
     throw error;

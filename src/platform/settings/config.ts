@@ -8,6 +8,8 @@ export interface Config {
   handleDomain: string;
   host: string;
   port: number;
+  /** Absent unless `kith serve` gets a certificate and speaks TLS itself. */
+  tls?: TlsConfig;
   /** An absolute path. */
   dataDir: string;
   /** Absent for SQLite. */
@@ -40,6 +42,17 @@ export interface Config {
   /** Days to keep other servers' posts that nobody here has touched; 0 keeps them for ever. */
   remoteRetentionDays: number;
   logLevel: "debug" | "info" | "warn" | "error" | "silent";
+}
+
+export interface TlsConfig {
+  /** The URL of the ACME authority's directory. */
+  directory: string;
+  /** The contact that the authority is given. */
+  email?: string;
+  /** For its challenges, and for redirects. */
+  httpPort: number;
+  /** What the certificate is for, the origin's host first. */
+  names: string[];
 }
 
 export interface PostgresConfig {

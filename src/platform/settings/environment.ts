@@ -41,6 +41,7 @@ export function readSettings(env: Environment): Settings {
     handleDomain: handleDomain && checkHandleDomain(handleDomain, "KITH_HANDLE_DOMAIN"),
     host: text(env, "KITH_HOST"),
     port: port(env, "KITH_PORT"),
+    tls: tls(env),
     dataDir: text(env, "KITH_DATA_DIR"),
     postgres: POSTGRES_SWITCHES.some((name) => text(env, name))
       ? { ...postgresDefaults, url }
@@ -109,6 +110,27 @@ function logLevel(env: Environment, name: string): Settings["logLevel"] {
   const level = LOG_LEVELS.find((known) => known === value);
   if (value === undefined || level) return level;
   throw badSetting(name, `must be one of ${LOG_LEVELS.join(", ")}, not ${quoted(value)}`);
+}
+
+function tls(env: Environment): Settings["tls"] {
+  const mode = text(env, "KITH_TLS")?.toLowerCase() ?? "off";
+  if (FLAGS[mode] === false) return undefined;
+  if (mode !== "auto") throw badSetting("KITH_TLS", `must be auto or off, not ${quoted(mode)}`);
+  const [directory, email] = [text(env, "KITH_ACME_DIRECTORY"), text(env, "KITH_ACME_EMAIL")];
+  const url = directory === undefined ? undefined : parseUrl(directory);
+  if (directory && (url?.protocol !== "https:" || url.username || url.password))
+    throw badSetting(
+      "KITH_ACME_DIRECTORY",
+      "must be the https URL of an ACME directory, with no password",
+    );
+  if (email && !/^[^\s@,:<>]+@[^\s@,<>]+$/.test(email))
+    throw badSetting("KITH_ACME_EMAIL", `must be one email address, not ${quoted(email)}`);
+  return {
+    directory: url?.href,
+    email,
+    httpPort: port(env, "KITH_HTTP_PORT"),
+    withHandleDomain: flag(env, "KITH_TLS_HANDLE_DOMAIN"),
+  };
 }
 
 function s3(env: Environment): S3Config | undefined {

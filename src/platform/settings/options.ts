@@ -5,11 +5,13 @@ import { quoted } from "../../base/text/excerpt.js";
 import { badSetting } from "./bad-setting.js";
 import type { Config, PostgresConfig } from "./config.js";
 import { destinationsOf } from "./libpq/destination.js";
+import { type TlsSettings, tlsOf } from "./tls.js";
 
 export const IN_MEMORY = ":memory:";
 
 /** Settings as an app or the environment gives them. docs/configuration.md has the defaults. */
-export interface Settings extends Partial<Omit<Config, "postgres">> {
+export interface Settings extends Partial<Omit<Config, "postgres" | "tls">> {
+  tls?: TlsSettings;
   /** Use PostgreSQL instead of SQLite, or `:memory:` for a database that is not kept. */
   databaseUrl?: string;
   /** The same, with more to say. Without a `url`, the PG* variables say where to connect. */
@@ -50,16 +52,20 @@ function postgresOf({ databaseUrl, postgres, postgresDefaults }: Settings): Post
 }
 
 export function withDefaults(settings: Settings): Config {
-  const { port = 3000, databaseUrl, postgres, api = true, pages = true } = settings;
+  const { port = 3000, tls, databaseUrl, postgres, api = true, pages = true } = settings;
   const inMemory = settings.inMemory || (postgres?.url ?? databaseUrl) === IN_MEMORY;
   const origin = checkOrigin(settings.origin ?? `http://localhost:${port}`, "origin");
+  const { host, port: publicPort } = new URL(origin);
+  const handleDomain = settings.handleDomain
+    ? checkHandleDomain(settings.handleDomain, "handleDomain")
+    : host;
   return {
     origin,
-    handleDomain: settings.handleDomain
-      ? checkHandleDomain(settings.handleDomain, "handleDomain")
-      : new URL(origin).host,
-    host: settings.host ?? "127.0.0.1",
-    port,
+    handleDomain,
+    // With TLS there is no proxy in front.
+    host: settings.host ?? (tls ? "::" : "127.0.0.1"),
+    port: tls ? (settings.port ?? Number(publicPort || 443)) : port,
+    tls: tls && tlsOf(tls, { origin, handleDomain }),
     dataDir: resolve(settings.dataDir ?? "data"),
     postgres: !inMemory && (databaseUrl || postgres) ? postgresOf(settings) : undefined,
     inMemory,

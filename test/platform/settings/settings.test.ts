@@ -86,3 +86,27 @@ test(":memory: is SQLite, whatever the PG* variables say", () => {
   expect(configOf({ DATABASE_URL: ":memory:", PGHOST: "db" })).toMatchObject(expected);
   expect(withDefaults({ databaseUrl: ":memory:" })).toMatchObject(expected);
 });
+
+const TLS = { KITH_TLS: "auto", KITH_ORIGIN: "https://social.example.org" };
+
+test("with TLS it listens where the world expects it", () => {
+  expect(configOf({ ...TLS, KITH_HANDLE_DOMAIN: "example.org" })).toMatchObject({
+    host: "::",
+    port: 443,
+    tls: { httpPort: 80, names: ["social.example.org"] },
+  });
+  expect(configOf({ ...TLS, KITH_ORIGIN: "https://example.org:8443" }).port).toBe(8443);
+  expect(configOf({ ...TLS, KITH_TLS: "off" })).toMatchObject({ port: 3000, tls: undefined });
+});
+
+test.each([
+  [{ KITH_TLS: "true" }, "KITH_TLS must be auto or off"],
+  [{ KITH_ORIGIN: "" }, "needs an https KITH_ORIGIN"],
+  [{ KITH_ORIGIN: "https://192.0.2.1" }, "needs a domain name"],
+  [{ KITH_ORIGIN: "https://localhost" }, "needs a public domain"],
+  [{ KITH_HANDLE_DOMAIN: "short.test", KITH_TLS_HANDLE_DOMAIN: "on" }, "for short.test"],
+  [{ KITH_ACME_DIRECTORY: "http://ca.test/dir" }, "KITH_ACME_DIRECTORY must be"],
+  [{ KITH_ACME_EMAIL: "a@b.test, c@d.test" }, "KITH_ACME_EMAIL must be"],
+])("TLS with %j is refused before an authority is asked", (env, cause) => {
+  expect(() => configOf({ ...TLS, ...env })).toThrow(cause);
+});
