@@ -23,6 +23,7 @@ const FEATURES = [
     "moderation",
     "about",
     "joining",
+    "announcements",
     "previews",
     "trends",
     "discovery",

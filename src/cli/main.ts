@@ -3,6 +3,7 @@ import { KithError } from "../base/errors.js";
 import { loadEnvFile } from "../platform/settings/env-file.js";
 import { VERSION } from "../platform/version.js";
 import { accountCommands } from "./commands/account.js";
+import { announcementCommands } from "./commands/announcements.js";
 import { importCommands } from "./commands/imports.js";
 import { joiningCommands } from "./commands/joining.js";
 import { moderationCommands } from "./commands/moderation.js";
@@ -26,6 +27,7 @@ export async function main(argv: string[]): Promise<void> {
   settingsCommands(program);
   ruleCommands(program);
   joiningCommands(program, account);
+  announcementCommands(program);
   relayCommands(program);
   trendCommands(program);
   operationsCommands(program);

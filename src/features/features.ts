@@ -6,6 +6,7 @@ import type { Platform } from "../platform/platform.js";
 import { VERSION } from "../platform/version.js";
 import { type About, createAbout } from "./about/index.js";
 import { type Accounts, createAccounts } from "./accounts/index.js";
+import { type Announcements, createAnnouncements } from "./announcements/index.js";
 import { type Auth, createAuth } from "./auth/index.js";
 import { type Cleanup, createCleanup } from "./cleanup/index.js";
 import { createDelivery, type Delivery } from "./delivery/index.js";
@@ -49,6 +50,7 @@ interface Wired {
   moderation: Moderation;
   about: About;
   joining: Joining;
+  announcements: Announcements;
   previews: Previews;
   trends: Trends;
   discovery: Discovery;
@@ -156,6 +158,7 @@ async function wire(
   });
   const about = createAbout({ ...platform, settings, media, accounts });
   const joining = createJoining({ ...platform, settings, mail, auth, accounts });
+  const announcements = createAnnouncements({ ...platform, media, accounts });
   const previews = createPreviews({ ...platform, network, federation, media, posts });
   const trends = createTrends({ ...platform, timelines });
   const discovery = createDiscovery({ ...platform, accounts });
@@ -199,6 +202,7 @@ async function wire(
     moderation,
     about,
     joining,
+    announcements,
     previews,
     trends,
     discovery,

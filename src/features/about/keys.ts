@@ -19,7 +19,7 @@ import {
 import type { AboutDeps } from "./context.js";
 import { checkLine, rulesToText } from "./rules.js";
 
-export const MAX_TEXT_LENGTH = 50_000;
+const MAX_TEXT_LENGTH = 50_000;
 const MAX_LANGUAGES = 20;
 const EMAIL = /^[^\s@<>()[\]\\,;:"]+@[\p{L}\p{N}-]+(?:\.[\p{L}\p{N}-]+)+$/u;
 

@@ -27,7 +27,7 @@ export {
   visibilityMeant,
 } from "./post.js";
 export { createPosts, type Posts } from "./posts.js";
-export { reactionName } from "./projection/emoji-reactions.js";
+export { reactionName, unicodeEmoji } from "./projection/emoji-reactions.js";
 export { reindexPost, spellTags, tagKeysOf, textOf } from "./projection/words.js";
 export { affordablePosts, PROFILE_COLUMNS } from "./queries/affordable.js";
 export type { Marks, PostView, QuoteView, ViewOptions } from "./queries/views.js";

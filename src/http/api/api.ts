@@ -7,6 +7,7 @@ import { applicantRoutes } from "./routes/admin/applicants.js";
 import { adminRelayRoutes } from "./routes/admin/relays.js";
 import { signUpBlockRoutes } from "./routes/admin/sign-up-blocks.js";
 import { adminTrendRoutes } from "./routes/admin/trends.js";
+import { announcementRoutes } from "./routes/announcements.js";
 import { cleanupRoutes } from "./routes/cleanup.js";
 import { emojiRoutes } from "./routes/emoji.js";
 import { exploreRoutes } from "./routes/explore.js";
@@ -41,6 +42,7 @@ export function apiRoutes(app: Hono, features: Omit<ApiDeps, "present">): Stream
   instanceRoutes(app, deps);
   instanceFactRoutes(app, deps);
   serverTextRoutes(app, deps);
+  announcementRoutes(app, deps);
   registrationRoutes(app, deps);
   // Ahead of accounts/:id, which would take accounts/relationships for an id.
   relationshipRoutes(app, deps);

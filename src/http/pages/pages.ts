@@ -9,6 +9,8 @@ import { signUpPages } from "./entry/sign-up.js";
 import { assetRoutes } from "./frame/assets.js";
 import { loadServer } from "./frame/server.js";
 import { createSite, type SiteOptions } from "./frame/site.js";
+import { aboutPages } from "./reading/about.js";
+import { announcementPages } from "./reading/announcements.js";
 import { notificationPages } from "./reading/notifications.js";
 import { profilePages } from "./reading/profile.js";
 import { remoteFollowPages } from "./reading/remote-follow.js";
@@ -39,6 +41,8 @@ export function createPages(features: EdgeFeatures, options: SiteOptions): Hono 
   joinPages(site);
   signUpPages(site);
   timelinePages(site);
+  aboutPages(site);
+  announcementPages(site);
   searchPages(site);
   notificationPages(site);
   remoteFollowPages(site);

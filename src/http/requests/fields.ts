@@ -54,3 +54,13 @@ export function pathId(c: Context, name = "id"): Id {
 }
 
 export const visibility = z.enum(VISIBILITIES, `must be one of ${VISIBILITIES.join(", ")}`);
+
+/** Also as Python and Java write it: with a space, or an offset without a colon. UTC unless it says. */
+export const time: z.ZodType<number> = text
+  .transform((typed) => {
+    const [, day, clock = "00:00", seconds = ":00", zone = "Z"] =
+      /^(.{10})(?:[T ](\d\d:\d\d)(:[\d.]+)? ?(.+)?)?$/.exec(typed) ?? [];
+    return `${day}T${clock}${seconds}${zone.replace(/^([+-]\d\d)(\d\d)$/, "$1:$2")}`;
+  })
+  .pipe(z.iso.datetime({ offset: true, error: "must be a time, like 2030-01-31T09:00:00Z" }))
+  .transform(Date.parse);

@@ -93,10 +93,23 @@ export async function startLivedIn(text: string) {
   await server.healing.addAlias(alice.id, bob.handle);
   await settle(server, away);
 
+  const markdown = `# ${text}\n\n- [${text}](/about)\n\n| a | b |\n|---|---|\n| 1 | 2 |`;
+  await server.about.change(alice.id, {
+    description: text,
+    picture: await image(120, 63, "jpeg"),
+    picture_description: text,
+    extended_description: markdown,
+    privacy_policy: markdown,
+    rules: `${text}\n  ${text}`,
+    show_domain_blocks: "everyone",
+  });
+  await server.announcements.add(alice.id, { text });
+
   const under = (prefix: string, names: string) => names.split(" ").map((name) => prefix + name);
   const paths = {
     visitors: [
       "/",
+      ...under("/", "about about/blocked-servers privacy-policy"),
       "/sign-in",
       "/sign-up",
       "/forgot-password",
@@ -130,6 +143,7 @@ export async function startLivedIn(text: string) {
       ...under("/admin/", "accounts invitations block-lists allow-list federation audit"),
       ...under("/admin/", "applicants sign-up-blocks"),
       `/admin/accounts/${bobId}`,
+      ...under("/admin/", "server rules announcements"),
       `/admin/posts/${remote.id}`,
       `/admin/domains?domain=${away.host}`,
     ],

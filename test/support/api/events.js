@@ -27,6 +27,9 @@ export const EVENTS = {
   notification: json(e.Notification),
   notifications_merged: z.literal("1"),
   conversation: json(e.Conversation),
+  announcement: json(e.Announcement),
+  "announcement.reaction": json(e.AnnouncementReaction),
+  "announcement.delete": e.digits,
   // Only a server-sent event must have one.
   filters_changed: json(e.Empty).optional(),
   ...Object.fromEntries(

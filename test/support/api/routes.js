@@ -20,7 +20,7 @@ const TABLE = {
   "GET v1/instance/extended_description": e.ExtendedDescription,
   "GET v1/instance/translation_languages": e.TranslationLanguages,
   "GET v1/custom_emojis": z.array(e.CustomEmoji),
-  "GET v1/announcements": e.NoneYet,
+  "GET v1/announcements": z.array(e.Announcement),
   "POST v1/announcements/:id/dismiss": e.Empty,
   "PUT|PATCH|DELETE v1/announcements/:id/reactions/:id": e.Empty,
   "GET v1/peers/search": z.array(e.text).nullable(),

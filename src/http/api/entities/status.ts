@@ -169,7 +169,7 @@ export function attachmentEntities(
   return (author.rejectMedia ? [] : attachments).map((each) => attachmentEntity(each, media));
 }
 
-function mentionEntity(account: Account): JsonObject {
+export function mentionEntity(account: Account): JsonObject {
   return { id: account.id, username: account.username, url: account.url, acct: acctOf(account) };
 }
 

@@ -3,7 +3,7 @@ import { z } from "zod";
 import type { JsonObject } from "../../../base/json.js";
 import { mapPage } from "../../../base/page.js";
 import type { ScheduledPost } from "../../../features/scheduling/index.js";
-import { pathId, text } from "../../requests/fields.js";
+import { pathId, time } from "../../requests/fields.js";
 import { pageResponse, readPageQuery } from "../../requests/paging.js";
 import { readParams } from "../../requests/params.js";
 import type { Deps } from "../deps.js";
@@ -11,17 +11,7 @@ import { scheduledStatusEntity } from "../entities/scheduled-status.js";
 
 const PATH = "/api/v1/scheduled_statuses";
 
-/** Also as Python and Java write it: with a space, or an offset without a colon. UTC unless it says. */
-export const scheduledAt: z.ZodType<number> = text
-  .transform((time) => {
-    const [, day, clock = "00:00", seconds = ":00", zone = "Z"] =
-      /^(.{10})(?:[T ](\d\d:\d\d)(:[\d.]+)? ?(.+)?)?$/.exec(time) ?? [];
-    return `${day}T${clock}${seconds}${zone.replace(/^([+-]\d\d)(\d\d)$/, "$1:$2")}`;
-  })
-  .pipe(z.iso.datetime({ offset: true, error: "must be a time, like 2030-01-31T09:00:00Z" }))
-  .transform(Date.parse);
-
-const changeParams = z.object({ scheduled_at: scheduledAt.optional() });
+const changeParams = z.object({ scheduled_at: time.optional() });
 
 export function scheduledStatusRoutes(
   app: Hono,

@@ -1,6 +1,6 @@
 import type { Hono } from "hono";
 import { isoTime } from "../../../base/clock.js";
-import { KithError, notFound } from "../../../base/errors.js";
+import { KithError } from "../../../base/errors.js";
 import { textToHtml } from "../../../base/text/compose.js";
 import { SEVERITY_OF } from "../../../features/moderation/index.js";
 import type { Deps } from "../deps.js";
@@ -60,15 +60,5 @@ export function serverTextRoutes(
         comment: comment || null,
       })),
     );
-  });
-
-  app.get("/api/v1/announcements", (c) => c.json([]));
-  app.post("/api/v1/announcements/:id/dismiss", async (c) => {
-    await guard.user(c, "write:accounts");
-    throw notFound("Announcement");
-  });
-  app.on(["PUT", "PATCH", "DELETE"], "/api/v1/announcements/:id/reactions/:name", async (c) => {
-    await guard.user(c, "write:favourites");
-    throw notFound("Announcement");
   });
 }

@@ -1,7 +1,7 @@
 import type { Hono } from "hono";
 import { z } from "zod";
 import { type Draft, UnexpectedMentions, visibilityMeant } from "../../../features/posts/index.js";
-import { flag, id, integer, list, pathId, text, visibility } from "../../requests/fields.js";
+import { flag, id, integer, list, pathId, text, time, visibility } from "../../requests/fields.js";
 import { readParams } from "../../requests/params.js";
 import type { Deps } from "../deps.js";
 import { scheduledStatusEntity } from "../entities/scheduled-status.js";
@@ -11,7 +11,6 @@ import { interactionPolicy, replyRuleOf } from "../policy-params.js";
 import { consentRoutes } from "./consent.js";
 import { focusParam } from "./media.js";
 import { pollRoutes } from "./polls.js";
-import { scheduledAt } from "./scheduled-statuses.js";
 import { statusReactionRoutes } from "./status-reactions.js";
 
 const draftParams = z.object({
@@ -38,7 +37,7 @@ const createParams = draftParams.extend({
   visibility: visibility.optional(),
   in_reply_to_id: id.optional(),
   allowed_mentions: list(id).optional(),
-  scheduled_at: scheduledAt.optional(),
+  scheduled_at: time.optional(),
   quoted_status_id: id.optional(),
 });
 const editParams = draftParams.extend({

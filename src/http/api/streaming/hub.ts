@@ -53,6 +53,8 @@ export interface Hub {
   checkAccess(caller: Caller, stream: Stream): Promise<void>;
   connect(caller: Caller, outlet: Outlet): Connection;
   listeners(channels: string[]): Subscription[];
+  /** The accounts that have a connection. */
+  accountIds(): Id[];
   endAll(): void;
   close(): void;
 }
@@ -182,6 +184,7 @@ export function createHub({
     },
     connect,
     listeners: (channels) => channels.flatMap(byChannel.get),
+    accountIds: () => [...new Set([...clients].map(({ caller }) => caller.accountId))],
     endAll,
     close() {
       closed = true;

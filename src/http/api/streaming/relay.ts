@@ -3,6 +3,10 @@ import { isoTime } from "../../../base/clock.js";
 import { isFinal } from "../../../base/errors.js";
 import type { Id } from "../../../base/ids.js";
 import type { Json, JsonObject } from "../../../base/json.js";
+import {
+  ANNOUNCEMENT_CHANGED,
+  ANNOUNCEMENT_REACTED,
+} from "../../../features/announcements/index.js";
 import { allows } from "../../../features/auth/index.js";
 import { NOTIFICATIONS_MERGED, NOTIFIED } from "../../../features/notifications/index.js";
 import {
@@ -15,6 +19,11 @@ import {
   POST_NEWS,
 } from "../../../features/timelines/index.js";
 import type { Deps } from "../deps.js";
+import {
+  type AnnouncementDeps,
+  presentAnnouncements,
+  reactionEntity,
+} from "../entities/announcement.js";
 import { presentConversations } from "../entities/conversation.js";
 import { presentNotifications } from "../entities/notification.js";
 import type { Hub, Subscription } from "./hub.js";
@@ -23,14 +32,15 @@ import { channelOf } from "./streams.js";
 
 const MAX_WAITING = 10_000;
 
-export type RelayDeps = Deps<"events" | "log" | "timelines" | "notifications" | "present">;
+export type RelayDeps = AnnouncementDeps &
+  Deps<"events" | "log" | "timelines" | "notifications" | "present">;
 
 /**
  * Carries events from every node to this one's listeners, one at a time and so in order. Events
  * hold only ids: what a listener is sent is read for it, under its own rules. Returns how to stop.
  */
 export function relayEvents(deps: RelayDeps, hub: Hub): () => void {
-  const { events, log, timelines, notifications, present } = deps;
+  const { events, log, timelines, notifications, present, announcements } = deps;
   const waiting: (() => Promise<void>)[] = [];
   let working = false;
 
@@ -75,6 +85,9 @@ export function relayEvents(deps: RelayDeps, hub: Hub): () => void {
       .listeners([channelOf("user", accountId), channelOf("user:notification", accountId)])
       .filter(({ caller }) => allows(caller.scopes, "read:notifications"));
 
+  const members = (): Subscription[] =>
+    hub.listeners(hub.accountIds().map((accountId) => channelOf("user", accountId)));
+
   const unsubscribes = [
     events.subscribe(POST_NEWS, (news) => {
       const audiences = audiencesOf(hub, news);
@@ -103,6 +116,29 @@ export function relayEvents(deps: RelayDeps, hub: Hub): () => void {
 
     events.subscribe(FILTERS_CHANGED, ({ accountId }) =>
       tell(hub.listeners([channelOf("user", accountId)]), "filters_changed"),
+    ),
+
+    events.subscribe(ANNOUNCEMENT_CHANGED, ({ id, shown }) => {
+      const listeners = members();
+      if (shown) {
+        return tell(listeners, "announcement", async () => {
+          const found = await announcements.find(id);
+          return presentAnnouncements(deps, null, found?.state === "shown" ? [found] : []);
+        });
+      }
+      // A bare id, and no JSON.
+      enqueue(async () => {
+        for (const { send } of listeners) send("announcement.delete", id);
+      });
+    }),
+
+    events.subscribe(ANNOUNCEMENT_REACTED, ({ id, name }) =>
+      tell(members(), "announcement.reaction", async () => {
+        const found = (await announcements.reactions(null, [id])).find(
+          (each) => each.name === name,
+        );
+        return [{ name, count: 0, ...(found && reactionEntity(found)), announcement_id: id }];
+      }),
     ),
 
     events.subscribe(RELATIONSHIP_EVENTS, (batch) => {

@@ -1,6 +1,7 @@
 import type { Site } from "../frame/site.js";
 import { accountAdminPages } from "./accounts.js";
 import { allowListPages } from "./allow-list.js";
+import { announcementAdminPages } from "./announcements.js";
 import { applicantPages } from "./applicants.js";
 import { blockListPages } from "./block-lists.js";
 import { ruleFilePages } from "./domain-files.js";
@@ -10,6 +11,8 @@ import { invitationPages } from "./invitations.js";
 import { oversightPages } from "./oversight.js";
 import { relayPages } from "./relays.js";
 import { reportQueuePages } from "./reports.js";
+import { serverRulePages } from "./rules.js";
+import { serverPages } from "./server.js";
 import { signUpBlockPages } from "./sign-up-blocks.js";
 import { trendPages } from "./trends.js";
 
@@ -23,6 +26,9 @@ export function adminPages(site: Site): void {
   domainRulePages(site);
   blockListPages(site);
   allowListPages(site);
+  serverPages(site);
+  serverRulePages(site);
+  announcementAdminPages(site);
   relayPages(site);
   trendPages(site);
   emojiPages(site);

@@ -9,7 +9,17 @@ const TYPES = {
 };
 
 /** Served as one sheet, in which later rules win. */
-const STYLES = ["theme", "elements", "forms", "frame", "blocks", "people", "posts", "charts"];
+const STYLES = [
+  "theme",
+  "elements",
+  "forms",
+  "frame",
+  "blocks",
+  "people",
+  "posts",
+  "about",
+  "charts",
+];
 
 function read(file: string): string {
   return readFileSync(new URL(`../../../../assets/${file}`, import.meta.url), "utf8");

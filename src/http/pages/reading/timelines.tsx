@@ -1,5 +1,6 @@
 import { hashtagName } from "../../../base/text/words.js";
 import { go } from "../frame/navigation.js";
+import { serverOf } from "../frame/server.js";
 import type { Site } from "../frame/site.js";
 import { type Markup, type MemberVisit, type Visit, viewerOf } from "../frame/visit.js";
 import { pageQuery } from "../ui/lists.js";
@@ -7,8 +8,9 @@ import { type Tab, Tabs } from "../ui/navigation.js";
 import { Page } from "../ui/page.js";
 import { tagPath } from "../ui/paths.js";
 import { Feed, viewsOf } from "../ui/post.js";
-import { counted } from "../ui/words.js";
 import { Composer } from "../writing/compose.js";
+import { Welcome } from "./about.js";
+import { AnnouncementCard } from "./announcements.js";
 import { FEED_LENGTH, rss } from "./rss.js";
 import { Sharing } from "./sharing.js";
 
@@ -27,30 +29,20 @@ export function timelinePages({ anyone, members }: Site): void {
 }
 
 async function frontPage(visit: Visit): Promise<Markup> {
-  const { config, accounts, timelines } = visit.kith;
-  const { host } = new URL(config.origin);
-  const { users, posts } = await accounts.usage();
+  const { accounts, timelines } = visit.kith;
+  const { title, description } = serverOf(visit).values;
+  const usage = await accounts.usage();
   const feed = await viewsOf(
     visit,
     await timelines.public(null, { ...pageQuery(visit), local: true }),
   );
-  const description = "A home on the fediverse. Follow its people from any server.";
-  const welcome = (
-    <header class="welcome">
-      <h1>{host}</h1>
-      <p>{description}</p>
-      <p class="quiet">
-        {counted(users, "member")} · {counted(posts, "post")} · by invitation · runs on Kith
-      </p>
-    </header>
-  );
   return (
     <Page
       title="Welcome"
-      heading={welcome}
-      head={<Sharing title={host} description={description} path="/" />}
+      heading={<Welcome usage={usage} />}
+      head={<Sharing title={title} description={description} path="/" />}
     >
-      {users === 0 && (
+      {usage.users === 0 && (
         <p class="notice">
           This server has no accounts yet. If it is yours, open the set-up link that it printed when
           it started.
@@ -63,10 +55,15 @@ async function frontPage(visit: Visit): Promise<Markup> {
 
 async function homePage(visit: MemberVisit): Promise<Markup> {
   const { kith, me } = visit;
-  const feed = await viewsOf(visit, await kith.timelines.home(me.accountId, pageQuery(visit)));
-  const { visibility } = await kith.accounts.settings(me.accountId);
+  const page = pageQuery(visit);
+  const [feed, { visibility }, announcements] = await Promise.all([
+    kith.timelines.home(me.accountId, page).then((posts) => viewsOf(visit, posts)),
+    kith.accounts.settings(me.accountId),
+    kith.announcements.shownTo(me.accountId),
+  ]);
   return (
     <Page title="Home">
+      {announcements.map((each) => !each.dismissed && <AnnouncementCard of={each} />)}
       {me.moved ? (
         <p class="notice">
           You have <a href="/relationships/moving">moved</a>, so this account can only read.

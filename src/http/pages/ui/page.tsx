@@ -43,9 +43,21 @@ export function Page({ title, heading, head, narrow, wide, children }: PageProps
           )}
           {heading ?? <h1>{title}</h1>}
           {children}
+          {!signInOnly && <Colophon />}
         </main>
       </body>
     </html>
+  );
+}
+
+function Colophon(): Markup {
+  const { at } = useServer();
+  return (
+    <nav class="colophon" aria-label="This server">
+      <a href="/about">About this server</a>
+      {at.privacy_policy && <a href="/privacy-policy">Privacy policy</a>}
+      {at.terms_of_service && <a href="/terms-of-service">Terms of service</a>}
+    </nav>
   );
 }
 

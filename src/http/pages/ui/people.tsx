@@ -33,14 +33,15 @@ const emojiMarkup = new WeakMap<Visit, number>();
 interface HtmlProps {
   /** Already sanitised. */
   html: string;
-  owner: Account;
+  /** Absent for the server's own words. */
+  owner?: Account;
   emojis?: CustomEmoji[];
 }
 
 /** The only place where markup that is not ours enters a page. Custom emoji become images. */
-export function Html({ html, owner, emojis = owner.emojis }: HtmlProps): Markup {
+export function Html({ html, owner, emojis = owner?.emojis ?? [] }: HtmlProps): Markup {
   const visit = useVisit();
-  if (owner.rejectMedia || emojis.length === 0) return <>{raw(html)}</>;
+  if (owner?.rejectMedia || emojis.length === 0) return <>{raw(html)}</>;
   const urls = new Map(emojis.map(({ shortcode, url }) => [`:${shortcode}:`, url]));
   const spent = emojiMarkup.get(visit) ?? 0;
   const room = Math.min(MAX_EMOJI_MARKUP.text, MAX_EMOJI_MARKUP.page - spent);

@@ -20,6 +20,7 @@ import { finding } from "./0019-finding.js";
 import { controls } from "./0020-controls.js";
 import { interactions } from "./0021-interactions.js";
 import { joining } from "./0022-joining.js";
+import { announcements } from "./0023-announcements.js";
 import type { Migration } from "./migration.js";
 
 /** In order: the schema version is the number of these that have been applied. */
@@ -46,4 +47,5 @@ export const migrations: Migration[] = [
   controls,
   interactions,
   joining,
+  announcements,
 ];

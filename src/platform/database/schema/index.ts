@@ -1,4 +1,5 @@
 import type { AccountTables } from "./accounts.js";
+import type { AnnouncementTables } from "./announcements.js";
 import type { AuthTables } from "./auth.js";
 import type { CleanupTables } from "./cleanup.js";
 import type { FederationTables } from "./federation.js";
@@ -23,6 +24,7 @@ export interface Schema
     MediaTables,
     PostTables,
     CleanupTables,
+    AnnouncementTables,
     TimelineTables,
     NotificationTables,
     SchedulingTables,

@@ -1,4 +1,5 @@
 export * from "./account.js";
+export * from "./announcement.js";
 export * from "./attachment.js";
 export * from "./card.js";
 export * from "./error.js";
