@@ -34,6 +34,7 @@ const FEATURES = [
     "notifications",
     "scheduling",
     "diagnosis",
+    "statistics",
   ],
 ].flat();
 

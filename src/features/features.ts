@@ -30,6 +30,7 @@ import { createRetention } from "./retention/index.js";
 import { createScheduling, type Scheduling } from "./scheduling/index.js";
 import { createSearch, type Search } from "./search/index.js";
 import { createServerSettings, type ServerSettings } from "./settings/index.js";
+import { createStatistics, type Statistics } from "./statistics/index.js";
 import { createTimelines, type Timelines } from "./timelines/index.js";
 import { createTrends, type Trends } from "./trends/index.js";
 
@@ -60,6 +61,7 @@ interface Wired {
   notifications: Notifications;
   scheduling: Scheduling;
   diagnosis: Diagnosis;
+  statistics: Statistics;
 }
 
 /** Every feature, wired together. The edges each take the few that they need. */
@@ -148,6 +150,8 @@ async function wire(
   const search = createSearch({ ...platform, accounts, posts });
   const moderation = createModeration({
     ...platform,
+    settings,
+    mail,
     network,
     federation,
     delivery,
@@ -182,6 +186,7 @@ async function wire(
     relationships,
     posts,
     timelines,
+    moderation,
   });
   const scheduling = createScheduling({ ...platform, media, accounts, posts });
   const diagnosis = createDiagnosis({ ...platform, network, federation, accounts });
@@ -212,5 +217,6 @@ async function wire(
     notifications,
     scheduling,
     diagnosis,
+    statistics: createStatistics({ ...platform, media }),
   };
 }

@@ -50,6 +50,10 @@ export interface Account {
   /** By an admin, or by a rule for its domain. */
   limited: boolean;
   suspendedBy: "admin" | "origin" | null;
+  /** A member who is locked out. Others see the account as before. */
+  disabled: boolean;
+  /** Staff have marked all its media as sensitive. */
+  sensitized: boolean;
   deleted: boolean;
   domainPolicy: "limit" | "pause" | "sever" | null;
   rejectMedia: boolean;
@@ -98,6 +102,8 @@ export function accountOf(row: AccountRow): Account {
     featuredUrl: row.featured_url,
     limited: row.limited_at !== null || row.domain_policy === "limit",
     suspendedBy: row.suspended_by,
+    disabled: row.disabled_at !== null,
+    sensitized: row.sensitized_at !== null,
     deleted: row.deleted_at !== null,
     domainPolicy: row.domain_policy,
     rejectMedia: row.reject_media,

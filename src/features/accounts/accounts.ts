@@ -45,7 +45,8 @@ export interface Accounts {
   refreshTotals(account: Account): Promise<void>;
   settings(id: Id): Promise<Settings>;
   update(id: Id, changes: ProfileChanges): Promise<Account>;
-  delete(id: Id): Promise<void>;
+  /** `confirm` runs first in its transaction, and may throw. */
+  delete(id: Id, confirm?: (tx: Transaction) => Promise<void>): Promise<void>;
   linksIn(text: string): Promise<TextLinks>;
   usage(): Promise<Usage>;
   activity(): Promise<WeekOfActivity[]>;
@@ -75,7 +76,7 @@ export function createAccounts(deps: AccountsDeps): Accounts {
     refreshTotals: (account) => refreshTotals(context, account),
     settings: (id) => settingsOf(db, id),
     update: (id, changes) => updateProfile(context, id, changes),
-    delete: (id) => deleteAccount(context, id),
+    delete: (id, confirm) => deleteAccount(context, id, confirm),
     linksIn: (text) => linksIn(context, text),
     usage: createUsage(context),
     activity: createActivity(context),

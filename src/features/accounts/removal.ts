@@ -9,12 +9,17 @@ import { type AccountsContext, changeAccount } from "./context.js";
 import { requireLocalAccount } from "./find.js";
 
 /** Deletes a local account for good, and tells every server that it has dealings with. */
-export function deleteAccount(context: AccountsContext, accountId: Id): Promise<void> {
+export function deleteAccount(
+  context: AccountsContext,
+  accountId: Id,
+  confirm?: (tx: Transaction) => Promise<void>,
+): Promise<void> {
   const { db, clock, auth, media, federation } = context;
   const { engine, store } = federation;
   return db.transaction(async (tx) => {
     const { uri } = await requireLocalAccount(tx, accountId);
     await tx.lock(uri);
+    await confirm?.(tx);
     const writer = store.within(tx);
     const previous = await getOne(writer, uri);
     if (!previous) return;

@@ -54,6 +54,7 @@ export function createInvitations({ db, clock, ids, config }: Platform): Invitat
       .where("expires_at", ">", clock.now())
       .whereRef("uses", "<", "max_uses")
       .where("accounts.suspended_at", "is", null)
+      .where("accounts.disabled_at", "is", null)
       .where("accounts.deleted_at", "is", null)
       .executeTakeFirst();
     if (row) return row;

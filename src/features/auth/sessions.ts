@@ -46,8 +46,10 @@ export interface SessionSummary {
 export interface Sessions {
   /** Returns the secret for the browser's cookie. */
   start(accountId: Id, device: Device, options?: { awaitingCode: boolean }): Promise<string>;
-  /** Undefined too if the account is suspended or deleted, or the second factor is still due. */
+  /** Undefined too if the account is locked out or deleted, or the second factor is still due. */
   verify(secret: string): Promise<Member | undefined>;
+  /** A suspended or disabled member, who may only read their warnings and appeal. */
+  lockedOut(secret: string): Promise<Member | undefined>;
   /** The member who has given their password and owes a code. */
   awaitingCode(secret: string): Promise<Member | undefined>;
   list(accountId: Id): Promise<SessionSummary[]>;
@@ -61,20 +63,25 @@ const sessionByHash = statement<{ hash: string; now: number }>()((query, { hash,
     .innerJoin("users", "users.account_id", "sessions.account_id")
     .select(["sessions.id", "sessions.account_id", "sessions.awaiting_code", "sessions.seen_at"])
     .select(["accounts.username", "accounts.moved_to_id", "users.admin", "users.moderator"])
+    .select(["accounts.suspended_at", "accounts.disabled_at"])
     .where("sessions.hash", "=", hash)
     .where("sessions.expires_at", ">", now)
-    .where("accounts.suspended_at", "is", null)
     .where("accounts.deleted_at", "is", null),
 );
 
 export function createSessions(platform: Platform, noteVisit: NoteVisit): Sessions {
   const { db, clock } = platform;
 
-  async function find(secret: string, awaitingCode: boolean): Promise<Member | undefined> {
+  async function find(
+    secret: string,
+    state: "in" | "locked out" | "awaiting code",
+  ): Promise<Member | undefined> {
     const now = clock.now();
     const [row] = await db.run(sessionByHash, { hash: digest(secret), now });
-    if (!row || row.awaiting_code !== awaitingCode) return undefined;
-    if (!awaitingCode) noteVisit(row.account_id);
+    if (!row) return undefined;
+    const standing = (row.suspended_at ?? row.disabled_at) === null ? "in" : "locked out";
+    if (state !== (row.awaiting_code ? "awaiting code" : standing)) return undefined;
+    if (state === "in") noteVisit(row.account_id);
     if (now - row.seen_at > SEEN_PRECISION) {
       await db.transaction((tx) =>
         tx.query
@@ -98,8 +105,9 @@ export function createSessions(platform: Platform, noteVisit: NoteVisit): Sessio
     start: (accountId, device, options) =>
       db.transaction((tx) => startSession(platform, tx, { accountId, device, ...options })),
 
-    verify: (secret) => find(secret, false),
-    awaitingCode: (secret) => find(secret, true),
+    verify: (secret) => find(secret, "in"),
+    lockedOut: (secret) => find(secret, "locked out"),
+    awaitingCode: (secret) => find(secret, "awaiting code"),
 
     list: (accountId) =>
       db.query

@@ -48,7 +48,7 @@ export function createSignIn(platform: Platform, parts: Parts): SignIn {
       .selectFrom("accounts")
       .innerJoin("passwords", "passwords.account_id", "accounts.id")
       .leftJoin("two_factor", "two_factor.account_id", "accounts.id")
-      .select(["accounts.id", "accounts.suspended_at", "passwords.hash", "two_factor.enabled"])
+      .select(["accounts.id", "passwords.hash", "two_factor.enabled"])
       .where("accounts.handle", "=", `${name}@${config.handleDomain}`)
       .where("accounts.deleted_at", "is", null)
       .executeTakeFirst();
@@ -80,9 +80,6 @@ export function createSignIn(platform: Platform, parts: Parts): SignIn {
     async withPassword(credentials, device) {
       const account = await prove(credentials, device);
       if ("awaited" in account) throw notYetAdmitted(account.awaited);
-      if (account.suspended_at !== null) {
-        throw new KithError(403, "account_suspended", "This account is suspended");
-      }
       const needsCode = Boolean(account.enabled);
       const session = await db.transaction(async (tx) => {
         await holdPassword(tx, account.id, account.hash);

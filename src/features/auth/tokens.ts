@@ -28,6 +28,7 @@ export interface Grant {
   /** An admin or a moderator. */
   staff: boolean;
   suspended: boolean;
+  disabled: boolean;
   moved: boolean;
 }
 
@@ -70,7 +71,12 @@ const grantByHash = statement<{ hash: string }>()((query, { hash }) =>
     .leftJoin("applicants", "applicants.id", "tokens.applicant_id")
     .select(["tokens.applicant_id", "applicants.awaits_email"])
     .select(["tokens.id", "tokens.account_id", "tokens.app_id", "tokens.scopes", "users.admin"])
-    .select(["accounts.suspended_at", "accounts.moved_to_id", "users.moderator"])
+    .select([
+      "accounts.suspended_at",
+      "accounts.disabled_at",
+      "accounts.moved_to_id",
+      "users.moderator",
+    ])
     .where("tokens.hash", "=", hash)
     .where("accounts.deleted_at", "is", null),
 );
@@ -83,7 +89,7 @@ const GRANTS: Lookup<Grant> = {
     { table: "tokens", key: ["hash"] },
     { table: "applicants", columns: ["awaits_email"] },
     { table: "users", columns: ["admin", "moderator"] },
-    { table: "accounts", columns: ["suspended_at", "moved_to_id", "deleted_at"] },
+    { table: "accounts", columns: ["suspended_at", "disabled_at", "moved_to_id", "deleted_at"] },
   ],
   async load(on, [hash = ""]) {
     return (await on.run(grantByHash, { hash })).map((row) => [
@@ -97,6 +103,7 @@ const GRANTS: Lookup<Grant> = {
         admin: Boolean(row.admin),
         staff: Boolean(row.admin || row.moderator),
         suspended: row.suspended_at !== null,
+        disabled: row.disabled_at !== null,
         moved: row.moved_to_id !== null,
       },
     ]);

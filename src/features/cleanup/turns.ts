@@ -23,10 +23,10 @@ const BEHIND = MINUTE;
 /** For a policy that has just been saved, which need not wait for the next round. */
 export const FIRST_TURN: JobName<{ accountId: Id }> = "cleanup.first-turn";
 
-/** A suspended account's posts may be evidence, and a moved account could not turn this off. */
+/** A suspended or disabled account's posts may be evidence, and a moved account could not turn this off. */
 const IN_FORCE: RawBuilder<boolean> = sql`(cleanup_policies.enabled and exists (
   select 1 from accounts where accounts.id = cleanup_policies.account_id
-    and suspended_at is null and deleted_at is null and moved_to_id is null
+    and suspended_at is null and disabled_at is null and deleted_at is null and moved_to_id is null
 ))`;
 
 function hasTurn(now: number): RawBuilder<boolean> {

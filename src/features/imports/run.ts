@@ -44,7 +44,7 @@ async function step(deps: ImportsDeps, importId: Id, ask: Ask): Promise<number |
   const record = await recordOf(db, importId);
   if (record?.state !== "running") return undefined;
   const owner = await accountById(db, record.account_id);
-  if (!owner || !isAvailable(owner)) return void (await abandon(deps, record));
+  if (!owner || !isAvailable(owner) || owner.disabled) return void (await abandon(deps, record));
 
   const pending = await selectPending(db, importId).selectAll().limit(ROWS_PER_STEP).execute();
   const due = pending.filter((row) => row.due_at <= clock.now());
@@ -129,7 +129,7 @@ function abandon({ db, clock }: ImportsDeps, { id }: ImportRecord): Promise<void
   return db.transaction(async ({ query }) => {
     await query
       .updateTable("import_rows")
-      .set({ outcome: "failed", reason: "Your account was suspended", due_at: 0 })
+      .set({ outcome: "failed", reason: "Your account was suspended or disabled", due_at: 0 })
       .where("import_id", "=", id)
       .where("outcome", "=", "pending")
       .execute();

@@ -50,6 +50,7 @@ export function createMail(deps: MailDeps): Mail {
       const staff = reachable(tx)
         .innerJoin("accounts", "accounts.id", "users.account_id")
         .where("suspended_at", "is", null)
+        .where("disabled_at", "is", null)
         .where((eb) => eb.or([eb("admin", "=", true), eb("moderator", "=", true)]));
       for (const { account_id, email } of await staff.execute()) {
         if (account_id !== except) await toAddress(tx, email, letter);

@@ -13,6 +13,7 @@ export {
 export { createMedia, type Media } from "./media.js";
 export { findFfmpeg } from "./recordings/ffmpeg.js";
 export { countUnstripped } from "./recordings/unstripped.js";
+export { cachedBytesByDay } from "./remote/usage.js";
 export { addUses, extendUses } from "./remote/uses.js";
 export { checkDescription, type Details, type Upload } from "./rows.js";
 export { openStorage } from "./storage/open.js";

@@ -1,38 +1,42 @@
-import { getOne } from "../../activitypub/engine/store.js";
-import { booleanOf } from "../../activitypub/vocabulary/values.js";
-import { invalid, KithError } from "../../base/errors.js";
 import type { Id } from "../../base/ids.js";
 import type { Page, PageQuery } from "../../base/page.js";
-import type { Transaction } from "../../platform/database/database.js";
-import { type Account, type AccountColumns, requireAccount } from "../accounts/index.js";
-import { type Decision, decideAsStaff } from "./audit.js";
-import { checkComment, type ModerationDeps } from "./context.js";
+import type { WarningAction } from "../../platform/database/schema/moderation.js";
+import { requireAccount } from "../accounts/index.js";
+import { decideAsStaff } from "./audit.js";
+import type { ModerationDeps } from "./context.js";
+import { deleteSuspended } from "./deletion.js";
 import { type AccountFilter, listAccounts, type Standing, standingOf } from "./directory.js";
-import { setResolved } from "./reports/queue.js";
-import { activeAdmins, type Moderator, type Role, requireAdmin, requireSayOver } from "./roles.js";
-
-export interface Grounds {
-  /** For the audit log. */
-  reason?: string;
-  /** A report about the account, which this resolves. */
-  reportId?: Id;
-}
+import { setResolved } from "./reports/handling.js";
+import { type Moderator, requireSayOver } from "./roles.js";
+import { lockStanding, STEPS, type StepName } from "./sanctions.js";
+import { checkGrounds, type Grounds, isNews, issueWarning } from "./warnings/issue.js";
 
 type Action = (by: Moderator, accountId: Id, grounds?: Grounds) => Promise<Standing>;
 
-/** Each action may be repeated, and then changes and records nothing. */
+/**
+ * An action against a member leaves them a warning. Each but the first two may be repeated, and then
+ * changes nothing, though a new message still reaches them.
+ */
 export interface AccountModeration {
   list(filter?: AccountFilter, page?: PageQuery): Promise<Page<Standing>>;
   get(accountId: Id): Promise<Standing>;
-  /** Takes no action, and records the reason each time. */
+  /** Takes no action, and records the reason. */
   note: Action;
+  /** Takes no action, and tells the member. */
+  warn: Action;
   /** Keeps it from those who do not follow it. */
   limit: Action;
   unlimit: Action;
+  /** Marks all its media as sensitive. */
+  sensitize: Action;
+  unsensitize: Action;
+  /** Locks a member out. Their profile and posts stay. */
+  disable: Action;
+  enable: Action;
   /** Hides it and stops its traffic. Its relationships are kept. */
   suspend: Action;
   unsuspend: Action;
-  /** Lifts both a suspension and a limit. */
+  /** Lifts all four. */
   reinstate: Action;
   grantAdmin: Action;
   revokeAdmin: Action;
@@ -41,38 +45,40 @@ export interface AccountModeration {
   revokeModerator: Action;
   /** Takes away whichever role it has. */
   demote: Action;
+  /** Deletes a suspended account for good. */
+  delete: Action;
 }
 
-type Step = (deps: ModerationDeps, decision: Decision, standing: Standing) => Promise<boolean>;
-
-const STEPS = {
-  note: async () => true,
-  limit: (deps, { tx }, standing) => setLimit(deps, tx, standing, deps.clock.now()),
-  unlimit: (deps, { tx }, standing) => setLimit(deps, tx, standing, null),
-  suspend,
-  unsuspend,
-  grant_admin: grant("admin"),
-  revoke_admin: revoke("admin"),
-  grant_moderator: grant("moderator"),
-  revoke_moderator: revoke("moderator"),
-} satisfies Record<string, Step>;
+const WARNS: Partial<Record<StepName, WarningAction>> = {
+  warn: "none",
+  limit: "silence",
+  sensitize: "sensitive",
+  disable: "disable",
+  suspend: "suspend",
+};
 
 export function createAccountModeration(deps: ModerationDeps): AccountModeration {
   const action =
-    (...names: (keyof typeof STEPS)[]): Action =>
-    (by, accountId, { reason, reportId } = {}) =>
+    (...names: StepName[]): Action =>
+    (by, accountId, given) =>
       decideAsStaff(deps, by, async (decision) => {
         const { tx, record } = decision;
-        const detail = checkComment("The reason", reason);
-        const { uri, handle } = await requireAccount(tx, accountId);
-        // One at a time, so that two admins cannot remove each other.
-        await tx.lock("account moderation", uri);
+        const grounds = checkGrounds(given);
+        const account = await requireAccount(tx, accountId);
+        await lockStanding(tx, account);
         await requireSayOver(tx, by, accountId);
         for (const name of names) {
           const changed = await STEPS[name](deps, decision, await standingOf(tx, accountId));
-          if (changed) await record(`account.${name}`, handle, detail);
+          if (changed) await record(`account.${name}`, account.handle, grounds.detail);
+          const warning = account.local && WARNS[name];
+          if (!warning) continue;
+          if (changed) await issueWarning(deps, decision, accountId, warning, grounds);
+          else if (await isNews(tx, accountId, grounds.message)) {
+            await record("account.warn", account.handle, grounds.detail);
+            await issueWarning(deps, decision, accountId, "none", grounds);
+          }
         }
-        if (reportId) await setResolved(deps, decision, reportId, true, accountId);
+        if (grounds.reportId) await setResolved(deps, decision, grounds.reportId, true, accountId);
         return standingOf(tx, accountId);
       });
 
@@ -80,94 +86,24 @@ export function createAccountModeration(deps: ModerationDeps): AccountModeration
     list: (filter, page) => listAccounts(deps.db, filter, page),
     get: (accountId) => standingOf(deps.db, accountId),
     note: action("note"),
+    warn: action("warn"),
     limit: action("limit"),
     unlimit: action("unlimit"),
+    sensitize: action("sensitize"),
+    unsensitize: action("unsensitize"),
+    disable: action("disable"),
+    enable: action("enable"),
     suspend: action("suspend"),
     unsuspend: action("unsuspend"),
-    reinstate: action("unsuspend", "unlimit"),
+    reinstate: action("unsuspend", "unlimit", "enable", "unsensitize"),
     grantAdmin: action("grant_admin"),
     revokeAdmin: action("revoke_admin"),
     grantModerator: action("grant_moderator"),
     revokeModerator: action("revoke_moderator"),
     demote: action("revoke_moderator", "revoke_admin"),
+    async delete(by, accountId, grounds) {
+      await deleteSuspended(deps, by, accountId, checkGrounds(grounds).detail);
+      return standingOf(deps.db, accountId);
+    },
   };
-}
-
-async function setLimit(
-  { accounts }: ModerationDeps,
-  tx: Transaction,
-  { account, limitedAt }: Standing,
-  at: number | null,
-): Promise<boolean> {
-  if ((limitedAt === null) === (at === null)) return false;
-  await accounts.change(tx, account, { limited_at: at });
-  return true;
-}
-
-async function suspend(
-  deps: ModerationDeps,
-  { tx }: Decision,
-  { account, role }: Standing,
-): Promise<boolean> {
-  if (account.suspendedBy === "admin") return false;
-  if (role === "admin") await requireAnotherAdmin(tx, account);
-  await setSuspension(deps, tx, account, "admin");
-  return true;
-}
-
-async function unsuspend(
-  deps: ModerationDeps,
-  { tx }: Decision,
-  { account }: Standing,
-): Promise<boolean> {
-  if (account.suspendedBy !== "admin") return false;
-  const actor = await getOne(deps.federation.store.within(tx), account.uri);
-  const byItsOwnServer = !account.local && booleanOf(actor?.suspended);
-  await setSuspension(deps, tx, account, byItsOwnServer ? "origin" : null);
-  return true;
-}
-
-async function setSuspension(
-  { accounts, clock }: ModerationDeps,
-  tx: Transaction,
-  account: Account,
-  by: Account["suspendedBy"],
-): Promise<void> {
-  const columns: AccountColumns = { suspended_by: by, suspended_at: by && clock.now() };
-  const changed = await accounts.change(tx, account, columns);
-  if (changed.local) await accounts.publish(tx, changed);
-}
-
-function grant(role: Role): Step {
-  return (_, decision, standing) => setRole(decision, standing, role);
-}
-
-function revoke(role: Role): Step {
-  return (_, decision, standing) =>
-    setRole(decision, standing, standing.role === role ? "member" : standing.role);
-}
-
-async function setRole({ tx, by }: Decision, standing: Standing, role: Role): Promise<boolean> {
-  const { account } = standing;
-  await requireAdmin(tx, by);
-  if (!account.local) throw invalid(`${account.handle} is not an account of this server`);
-  if (standing.role === role) return false;
-  if (standing.role === "admin" && account.suspendedBy === null) {
-    await requireAnotherAdmin(tx, account);
-  }
-  await tx.query
-    .updateTable("users")
-    .set({ admin: role === "admin", moderator: role === "moderator" })
-    .where("account_id", "=", account.id)
-    .execute();
-  // Otherwise they could still let people in.
-  if (role === "member") {
-    await tx.query.deleteFrom("invitations").where("created_by", "=", account.id).execute();
-  }
-  return true;
-}
-
-async function requireAnotherAdmin(tx: Transaction, { id, handle }: Account): Promise<void> {
-  if (await activeAdmins(tx).where("id", "!=", id).limit(1).executeTakeFirst()) return;
-  throw new KithError(422, "last_admin", `${handle} is the last admin. Make another one first`);
 }

@@ -9,10 +9,12 @@ export type { Impact } from "./domains/preview.js";
 export { type DomainRule, describeRule, type RuleSettings } from "./domains/rules.js";
 export { DOMAIN_ACTIONS, isCutOff, isShunned, loadRulings, rulingFor } from "./domains/ruling.js";
 export { createModeration, type Moderation } from "./moderation.js";
-export { REPORT_CATEGORIES } from "./reports/file.js";
-export type { Report } from "./reports/queue.js";
+export { REPORT_CATEGORIES } from "./reports/category.js";
+export type { ReportNote } from "./reports/notes.js";
+export { type Report, reportsByIds } from "./reports/queue.js";
 export {
   activeStaff,
+  keptFrom,
   type Moderator,
   ROLE_NAMES,
   type Role,
@@ -20,3 +22,11 @@ export {
   requireStaff,
   roleOf,
 } from "./roles.js";
+export { type Case, MAX_APPEAL_LENGTH } from "./warnings/appeals.js";
+export {
+  appealOutcome,
+  WARNING_TITLES,
+  WARNINGS_PATH,
+  type Warning,
+  warningsByIds,
+} from "./warnings/warning.js";

@@ -21,7 +21,8 @@ export function activeStaff(on: Queryable) {
     .innerJoin("accounts", "accounts.id", "users.account_id")
     .select(["accounts.id", "admin"])
     .where(sql<boolean>`(admin or moderator)`)
-    .where("suspended_at", "is", null);
+    .where("suspended_at", "is", null)
+    .where("disabled_at", "is", null);
 }
 
 export function activeAdmins(on: Queryable) {
@@ -36,6 +37,11 @@ export async function requireAdmin(on: Queryable, by: Moderator): Promise<void> 
 export async function requireStaff(on: Queryable, by: Moderator): Promise<void> {
   if (by === null || (await activeStaff(on).where("id", "=", by).executeTakeFirst())) return;
   throw new KithError(403, "admin_required", "This action is for admins and moderators only");
+}
+
+/** The account whose reports and appeals are kept from this member of staff: a moderator's own. */
+export function keptFrom(staff: { accountId: Id; admin: boolean }): Id | undefined {
+  return staff.admin ? undefined : staff.accountId;
 }
 
 /** A moderator has no say over staff, themselves included. Admins answer to each other. */

@@ -2,6 +2,7 @@ import type { Id } from "../../base/ids.js";
 import type { NotificationType } from "../../platform/database/schema/notifications.js";
 import type { Topic } from "../../platform/events/events.js";
 import type { Account } from "../accounts/index.js";
+import type { Report, Warning } from "../moderation/index.js";
 import type { Post } from "../posts/index.js";
 import type { Severance } from "../relationships/index.js";
 
@@ -20,6 +21,9 @@ export const NOTIFICATION_TYPES: readonly NotificationType[] = [
   "quoted_update",
   "pleroma:emoji_reaction",
   "severed_relationships",
+  "moderation_warning",
+  "admin.report",
+  "kith:appeal_decided",
   "kith:schedule_failed",
 ];
 
@@ -29,17 +33,21 @@ export interface Occasion {
   fromId: Id;
   postId?: Id;
   severanceId?: Id;
+  warningId?: Id;
+  reportId?: Id;
   notice?: string;
 }
 
 export interface Notification {
   id: Id;
   type: NotificationType;
-  /** Who brought it about. For a severance, or the end of one's own poll, the account itself. */
+  /** Who brought it about. For a severance, a warning, or the end of one's own poll, the account itself. */
   from: Account;
   /** For a `reblog`, the post that was boosted. */
   post?: Post;
   severance?: Severance;
+  warning?: Warning;
+  report?: Report;
   /** For a reaction, the latest that its sender has on the post. */
   emoji?: { name: string; url: string | null };
   /** What the server itself has to say, as plain text. */

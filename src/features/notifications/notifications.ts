@@ -9,6 +9,7 @@ import {
   type NotificationGroups,
 } from "./groups.js";
 import type { Notification } from "./notification.js";
+import { notifyOfModeration } from "./on-moderation.js";
 import { notifyOfPosts } from "./on-posts.js";
 import { notifyOfRelationships } from "./on-relationships.js";
 import { changePolicy, type NotificationPolicy, policyOf } from "./policy.js";
@@ -52,6 +53,7 @@ export interface Notifications {
 export function createNotifications(deps: NotificationsDeps): Notifications {
   const { db } = deps;
   notifyOfPosts(deps);
+  notifyOfModeration(deps);
   notifyOfRelationships(deps);
   const vapidKeys = createVapidKeys(db);
   const sealing = createSealing(db, deps.media.storage);

@@ -9,6 +9,7 @@ import type { NotificationTables } from "../../platform/database/schema/notifica
 import type { PostTables } from "../../platform/database/schema/posts.js";
 import type { Platform } from "../../platform/platform.js";
 import { accountsByIds } from "../accounts/index.js";
+import { reportsByIds, warningsByIds } from "../moderation/index.js";
 import { postsByIds } from "../posts/index.js";
 import { severancesByIds } from "../relationships/index.js";
 import { loneKey } from "./group-keys.js";
@@ -131,14 +132,16 @@ export async function complete(
   accountId: Id,
   rows: NotificationRow[],
 ): Promise<Notification[]> {
-  const idsIn = (column: "from_id" | "post_id" | "severance_id"): Id[] => [
+  const idsIn = (column: `${"from" | "post" | "severance" | "warning" | "report"}_id`): Id[] => [
     ...new Set(rows.flatMap((row) => row[column] ?? [])),
   ];
   const severanceIds = idsIn("severance_id");
-  const [senders, posts, severances] = await Promise.all([
+  const [senders, posts, severances, warnings, reports] = await Promise.all([
     accountsByIds(db, idsIn("from_id")),
     postsByIds(db, idsIn("post_id")),
     severanceIds.length > 0 ? severancesByIds(db, accountId, severanceIds) : [],
+    warningsByIds(db, idsIn("warning_id")),
+    reportsByIds(db, idsIn("report_id")),
   ]);
   const reactions = await reactionsIn(db, rows);
   return rows.flatMap((row) => {
@@ -153,6 +156,8 @@ export async function complete(
       from,
       post,
       severance,
+      warning: warnings.find(({ id }) => id === row.warning_id),
+      report: reports.find(({ id }) => id === row.report_id),
       emoji:
         row.type === REACTION
           ? reactions.find(

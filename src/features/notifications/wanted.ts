@@ -29,7 +29,13 @@ export function isWanted(now: number): RawBuilder<boolean> {
       where n_mute.thread_id = n_post.thread_id and n_mute.account_id = ${account}
     )
   )`;
-  return sql`((${from} = ${account} or (${sender})) and (notifications.post_id is null or ${post}))`;
+  // What is for staff goes with the role.
+  const role = sql`(notifications.type not like 'admin.%' or exists (
+    select 1 from users n_staff
+    where n_staff.account_id = ${account} and (n_staff.admin or n_staff.moderator)
+  ))`;
+  return sql`((${from} = ${account} or (${sender})) and (notifications.post_id is null or ${post})
+    and ${role})`;
 }
 
 export const isFromLimited: RawBuilder<boolean> = sql`exists (
@@ -40,7 +46,8 @@ export const isFromLimited: RawBuilder<boolean> = sql`exists (
 /** A limit also covers what its account sent before it, which no policy has judged as limited. */
 export const outlastsLimit: RawBuilder<boolean> = sql`(
   not ${isFromLimited} or notifications.filtered or ${from} = ${account}
-  or notifications.type in ('poll', 'update', 'quoted_update') or ${follows(account, from)}
+  or notifications.type in ('poll', 'update', 'quoted_update', 'admin.report')
+  or ${follows(account, from)}
   or exists (
     select 1 from notification_permissions n_permit
     where n_permit.account_id = ${account} and n_permit.from_id = ${from}

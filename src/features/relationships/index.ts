@@ -20,7 +20,7 @@ export { type FollowOptions, follow, MAX_NOTE_LENGTH, update } from "./commands/
 export { type MuteOptions, mute, unmute } from "./commands/muting.js";
 export type { CommandResult } from "./commands/run.js";
 export { blockDomain, DOMAIN_MODES, domainModeOf, unblockDomain } from "./domains/blocks.js";
-export { isOnDomain, sever } from "./domains/sever.js";
+export { isOnDomain, isUnderDomain, sever } from "./domains/sever.js";
 export {
   type Severance,
   type SeveredRelationship,

@@ -81,6 +81,7 @@ function unusedAmong(
     .where("local", "=", false)
     .where("updated_at", "<", cutoff)
     .where("limited_at", "is", null)
+    .where("sensitized_at", "is", null)
     .where("suspended_by", "is distinct from", "admin")
     .where((eb) => eb.not(eb.or(IN_USE)));
 }

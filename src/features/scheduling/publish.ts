@@ -95,6 +95,7 @@ async function claim(
 
 async function checkAuthor(on: Queryable, accountId: Id): Promise<void> {
   const author = await requireLocalAccount(on, accountId);
+  if (author.disabled) throw invalid("the account is disabled");
   const cause = whyUnavailable(author) ?? (author.movedToId && "the account has moved");
   if (cause) throw invalid(cause);
 }

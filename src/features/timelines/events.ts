@@ -21,5 +21,5 @@ export const POST_NEWS: Topic<PostNews> = "timelines.post";
 export const CONVERSATION_CHANGED: Topic<{ accountId: Id; conversationId: Id }> =
   "timelines.conversation";
 export const FILTERS_CHANGED: Topic<{ accountId: Id }> = "timelines.filters";
-/** A local account has been suspended, and may read no more. */
+/** A local account has been suspended or disabled, and may read no more. */
 export const READER_SUSPENDED: Topic<{ accountId: Id }> = "timelines.suspended";

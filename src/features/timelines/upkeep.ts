@@ -27,8 +27,8 @@ export function keepUp({ db, jobs, events, accounts, relationships }: TimelinesD
 
   jobs.every("timelines.trim", HOUR, () => trimFeeds(db));
 
-  accounts.hooks.changed.add(async (tx, { id, local, suspendedBy }) => {
-    if (local && suspendedBy) events.publish(tx, READER_SUSPENDED, { accountId: id });
+  accounts.hooks.changed.add(async (tx, { id, local, suspendedBy, disabled }) => {
+    if (local && (suspendedBy || disabled)) events.publish(tx, READER_SUSPENDED, { accountId: id });
   });
   accounts.hooks.deleted.add(async (tx, { id, local }) => {
     if (!local) return;

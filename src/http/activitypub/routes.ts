@@ -10,7 +10,7 @@ import { allows, type Scope } from "../../features/auth/index.js";
 import type { Features } from "../../features/features.js";
 import { createClientAddress } from "../requests/client-address.js";
 import { errorResponse } from "../requests/errors.js";
-import { bearerOf, type Guard } from "../requests/guard.js";
+import { bearerOf, checkStanding, type Guard } from "../requests/guard.js";
 import { serveBrowsers } from "./browsers.js";
 import { applyMembersRules } from "./outbox.js";
 import type { PlainDeps } from "./plain-pages.js";
@@ -93,7 +93,7 @@ async function tokenOwner(
   if (!token) return undefined;
   const grant = await auth.tokens.verify(token);
   if (!grant?.accountId) throw new KithError(401, "invalid_token", "The access token is invalid");
-  if (grant.suspended) throw new KithError(403, "account_suspended", "Your account is suspended");
+  checkStanding(grant);
   if (grant.moved && activity)
     throw new KithError(403, "account_moved", "Your account has moved, and can only read");
 

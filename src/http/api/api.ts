@@ -6,6 +6,8 @@ import { accountRoutes } from "./routes/accounts.js";
 import { applicantRoutes } from "./routes/admin/applicants.js";
 import { adminRelayRoutes } from "./routes/admin/relays.js";
 import { signUpBlockRoutes } from "./routes/admin/sign-up-blocks.js";
+import { statisticsRoutes } from "./routes/admin/statistics.js";
+import { adminTagRoutes } from "./routes/admin/tags.js";
 import { adminTrendRoutes } from "./routes/admin/trends.js";
 import { announcementRoutes } from "./routes/announcements.js";
 import { cleanupRoutes } from "./routes/cleanup.js";
@@ -65,6 +67,8 @@ export function apiRoutes(app: Hono, features: Omit<ApiDeps, "present">): Stream
   linkRoutes(app, deps);
   trendRoutes(app, deps);
   adminTrendRoutes(app, deps);
+  adminTagRoutes(app, deps);
+  statisticsRoutes(app, deps);
   adminRelayRoutes(app, deps);
   importRoutes(app, deps);
   signUpBlockRoutes(app, deps);

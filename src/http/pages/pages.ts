@@ -23,6 +23,7 @@ import { cleanupPages } from "./settings/cleanup.js";
 import { emailPages } from "./settings/email.js";
 import { profileSettingsPages } from "./settings/profile.js";
 import { securityPages } from "./settings/security.js";
+import { warningPages } from "./settings/warnings.js";
 import { composePages } from "./writing/compose.js";
 import { deliveryPages } from "./writing/deliveries.js";
 import { reactionPages } from "./writing/react.js";
@@ -57,6 +58,7 @@ export function createPages(features: EdgeFeatures, options: SiteOptions): Hono 
   emailPages(site);
   accessPages(site);
   cleanupPages(site);
+  warningPages(site);
   relationshipPages(site);
   adminPages(site);
   return site.app;

@@ -23,6 +23,8 @@ export interface Guard {
   user(c: Context, ...scopes: Scope[]): Promise<Caller>;
   /** The same, for the few changes that are still open to one who has moved. */
   owner(c: Context, ...scopes: Scope[]): Promise<Caller>;
+  /** The same, even if suspended or disabled: for their warnings and appeals. */
+  warned(c: Context, ...scopes: Scope[]): Promise<Caller>;
   /** Undefined without a token, or with an app's own. A token that is sent must be good. */
   optional(c: Context, ...scopes: Scope[]): Promise<Caller | undefined>;
   /** A member, by a token that came some other way, as on a WebSocket. */
@@ -76,6 +78,7 @@ export function createGuard({ auth, config, clock }: GuardDeps): Guard {
   return {
     user,
     owner,
+    warned: async (c, ...scopes) => requireCaller(authenticate(await presented(c), scopes)),
     async optional(c, ...scopes) {
       const found = await presented(c);
       const grant = found && authorise(found, scopes);
@@ -106,14 +109,27 @@ export function createGuard({ auth, config, clock }: GuardDeps): Guard {
 }
 
 function authorise(presented: Presented, scopes: Scope[]): Grant {
+  const grant = authenticate(presented, scopes);
+  checkStanding(grant);
+  return grant;
+}
+
+function authenticate(presented: Presented, scopes: Scope[]): Grant {
   if (!presented)
     throw new KithError(401, "token_required", "This method requires an access token");
   const { grant } = presented;
   if (!grant) throw new KithError(401, "invalid_token", "The access token is invalid");
   checkScopes(grant, scopes);
   if (grant.applicant) throw notYetAdmitted(grant.applicant.awaited);
-  if (grant.suspended) throw new KithError(403, "account_suspended", "Your account is suspended");
   return grant;
+}
+
+export function checkStanding({
+  suspended,
+  disabled,
+}: Pick<Grant, "suspended" | "disabled">): void {
+  if (suspended) throw new KithError(403, "account_suspended", "Your account is suspended");
+  if (disabled) throw new KithError(403, "account_disabled", "Your account is disabled");
 }
 
 export function checkScopes(grant: Grant, scopes: Scope[]): void {

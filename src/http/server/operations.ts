@@ -90,7 +90,7 @@ async function mayReadMetrics(c: Context, { config, auth }: Deps): Promise<boole
     metricsToken && timingSafeEqual(Buffer.from(digest(token)), Buffer.from(digest(metricsToken)));
   if (matches) return true;
   const grant = await auth.tokens.verify(token);
-  return grant?.admin === true && !grant.suspended;
+  return grant?.admin === true && !grant.suspended && !grant.disabled;
 }
 
 /** Behind a proxy every request is from loopback, so this holds only for a server that is not public. */

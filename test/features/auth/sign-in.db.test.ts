@@ -85,17 +85,18 @@ describe("passwords", () => {
     expect(await signIn("the operator's choice")).toMatchObject({ needsCode: false });
   });
 
-  it("a suspended or deleted account has no way in", async () => {
-    for (const [column, code] of [
-      ["suspended_at", "account_suspended"],
-      ["deleted_at", "wrong_password"],
-    ] as const) {
-      const { id, signIn } = await member();
-      const { session } = await signIn();
-      await kith.changeAccount(id, { [column]: 1 });
-      await fails(signIn(), code);
-      expect(await kith.auth.sessions.verify(session)).toBeUndefined();
+  it("a suspended account's sessions are locked out, and a deleted one has no way in", async () => {
+    const { verify, lockedOut } = kith.auth.sessions;
+    const { id, signIn } = await member();
+    const { session } = await signIn();
+    expect(await lockedOut(session)).toBeUndefined();
+    await kith.changeAccount(id, { suspended_at: 1 });
+    for (const each of [session, (await signIn()).session]) {
+      expect([await verify(each), (await lockedOut(each))?.accountId]).toEqual([undefined, id]);
     }
+    await kith.changeAccount(id, { deleted_at: 1 });
+    await fails(signIn(), "wrong_password");
+    expect([await verify(session), await lockedOut(session)]).toEqual([undefined, undefined]);
   });
 });
 

@@ -123,14 +123,11 @@ test("a parameter for what Kith lacks is refused with the cause, unless it asks 
       "x",
       "once it is posted",
     ],
-    [report, "rule_ids[]", "1", "no rules"],
+    [report, "rule_ids[]", "1", "no rule of"],
     [report, "collection_ids[]", "1", "no collections"],
     [action, "warning_preset_id", "1", "presets"],
-    [action, "send_email_notification", "true", "no e-mail", "false"],
-    [list, "email", "a@b.test", "no e-mail"],
-    [list, "ip", "192.0.2.1", "no IP"],
-    [list, "invited_by", "1", "invited them"],
-    [list, "role_ids[]", "1", "no other"],
+    [list, "ip", "192.0.2.x", "an IP address"],
+    [list, "role_ids[]", "2", "for moderators"],
   ]) {
     const [method, path] = request.split(" ");
     const ask = (given: string) => alice.request(method, `/api/${path}&${field}=${given}`);

@@ -63,7 +63,7 @@ test("every form needs its token, and every admin route the role", async () => {
     }
     if (!path.startsWith("/admin")) continue;
     const refused = await (method === "POST" ? member.post(path) : member.get(path));
-    expect(refused.text, path).toContain("for admins only");
+    expect(refused.text, path).toMatch(/for admins (and moderators )?only/);
     expect((await visitor.send(method, path)).headers.get("location"), path).toMatch(/^\/sign-in/);
   }
 });

@@ -77,11 +77,21 @@ export async function startLivedIn(text: string) {
   await say(bob, `@${alice.handle} ${text}`);
   await settle(server, away);
   const [remote] = (await server.posts.ofAccount(alice.id, bobId)).items;
-  await moderation.reports.file(alice.id, {
+  await server.db.transaction((tx) =>
+    server.settings.write(tx, { rules: [{ id: "1", text, hint: text }] }),
+  );
+  const report = await moderation.reports.file(alice.id, {
+    ruleIds: ["1"],
     accountId: bobId,
     postIds: [remote.id],
     comment: text,
   });
+  await moderation.reports.addNote(alice.id, report.id, text);
+  await moderation.reports.assign(alice.id, report.id, alice.id);
+  for (const message of [text, "Again"])
+    await moderation.accounts.warn(null, alice.id, { message });
+  const [, warning] = (await moderation.warnings.list(alice.id)).items;
+  await moderation.warnings.appeal(alice.id, warning.id, text);
   await moderation.domains.set(alice.id, "spam.test", { action: "sever", publicComment: text });
   await moderation.accounts.limit(alice.id, finnId, { reason: text });
   await server.auth.invitations.create({ createdBy: alice.id, maxUses: 1, days: 1, note: text });
@@ -122,7 +132,7 @@ export async function startLivedIn(text: string) {
     members: [
       ...under(
         "/",
-        "home home/local notifications compose settings settings/security settings/email settings/access settings/cleanup settings/cleanup?minAgeDays=7 settings/delete relationships",
+        "home home/local notifications compose settings settings/security settings/email settings/access settings/cleanup settings/cleanup?minAgeDays=7 settings/warnings settings/delete relationships",
       ),
       ...under(
         "/relationships/",
@@ -140,8 +150,13 @@ export async function startLivedIn(text: string) {
     ],
     admins: [
       "/admin",
-      ...under("/admin/", "accounts invitations block-lists allow-list federation audit"),
       ...under("/admin/", "applicants sign-up-blocks"),
+      ...under(
+        "/admin/",
+        "reports appeals accounts invitations block-lists allow-list federation audit",
+      ),
+      `/admin/reports/${report.id}`,
+      `/admin/accounts/${alice.id}`,
       `/admin/accounts/${bobId}`,
       ...under("/admin/", "server rules announcements"),
       `/admin/posts/${remote.id}`,

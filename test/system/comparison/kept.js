@@ -3,7 +3,6 @@ const KEPT = [
   // What Kith lacks.
   /the length of \w+\.feature_approval\.automatic is 0,/,
   /\.(collection_limit|collections|userinfo_endpoint|service_documentation) is absent,/,
-  /admin\/accounts\?email=.*: the status is 422, and 200/,
 
   // Fields.
   /Status\.application is absent,/,

@@ -118,12 +118,13 @@ export function createProxy(
     },
     refuseHosts: (check) => void checks.push(check),
     withhold: (check) => void withholdings.push(check),
-    forget: (tx, urls) =>
-      cache.remove(
-        tx,
-        urls.flatMap((url) => MEDIA_SIZES.map((size) => nameOf({ url, size }))),
-      ),
+    forget: (tx, urls) => cache.remove(tx, urls.flatMap(namesOf)),
   };
+}
+
+/** The names under which the cache may have a file. */
+export function namesOf(url: string): string[] {
+  return MEDIA_SIZES.map((size) => nameOf({ url, size }));
 }
 
 function nameOf({ size, url }: RemoteFile): string {

@@ -2,14 +2,16 @@ import { DAY } from "../../../base/clock.js";
 import { invalid, KithError, notFound } from "../../../base/errors.js";
 import { firstIdAt, type Id } from "../../../base/ids.js";
 import { truncate } from "../../../base/text/excerpt.js";
+import { toJson } from "../../../platform/database/columns.js";
 import type { Transaction } from "../../../platform/database/database.js";
-import type { ReportCategory } from "../../../platform/database/schema/moderation.js";
+import type { CitedRule, ReportCategory } from "../../../platform/database/schema/moderation.js";
 import { type Account, requireAccount, requireLocalAccount } from "../../accounts/index.js";
 import { isOpen, type Post, postsByIds, textOf, visiblePosts } from "../../posts/index.js";
 import { checkComment, MAX_COMMENT_LENGTH, type ModerationDeps } from "../context.js";
 import { isCutOff } from "../domains/ruling.js";
+import { checkCategory, citeRules } from "./category.js";
+import { tellStaff } from "./tell.js";
 
-export const REPORT_CATEGORIES: ReportCategory[] = ["spam", "legal", "violation", "other"];
 export const MAX_REPORTED_POSTS = 50;
 const MAX_MEMBER_COMMENT_LENGTH = 1000;
 const MAX_REPORTS_PER_DAY = 400;
@@ -20,6 +22,8 @@ export interface NewReport {
   postIds?: Id[];
   comment?: string;
   category?: ReportCategory;
+  /** With any, the category is `violation`. */
+  ruleIds?: string[];
   /** Send a copy to a remote account's server, without the reporter's name. */
   forward?: boolean;
   /** The domains that may have that copy. Only the account's own can. */
@@ -32,6 +36,7 @@ interface Filing {
   posts: Post[];
   comment: string;
   category?: ReportCategory;
+  rules?: CitedRule[];
   forwarded?: boolean;
 }
 
@@ -40,18 +45,18 @@ export async function fileReport(
   deps: ModerationDeps,
   tx: Transaction,
   reporterId: Id,
-  { accountId, postIds = [], category, forward = false, forwardTo, ...report }: NewReport,
+  { accountId, postIds = [], ruleIds = [], forward = false, forwardTo, ...report }: NewReport,
 ): Promise<Id> {
   const comment = checkComment("comment", report.comment, MAX_MEMBER_COMMENT_LENGTH);
-  if (category && !REPORT_CATEGORIES.includes(category)) {
-    throw invalid(`category must be one of ${REPORT_CATEGORIES.join(", ")}`);
-  }
+  checkCategory(report.category);
+  const rules = await citeRules(deps, tx, ruleIds);
+  const category = rules.length > 0 ? "violation" : report.category;
   const reporter = await requireLocalAccount(tx, reporterId);
   const target = await requireAccount(tx, accountId);
   if (target.id === reporter.id) throw invalid("You cannot report yourself");
   const posts = await reportablePosts(tx, reporter, target, [...new Set(postIds)]);
   const forwarded = forward && !target.local && mayForward(target, forwardTo);
-  const filing = { reporter, target, posts, comment, category, forwarded };
+  const filing = { reporter, target, posts, comment, category, rules, forwarded };
   if (forwarded) await sendFlag(deps, tx, filing);
   return storeReport(deps, tx, filing);
 }
@@ -103,23 +108,37 @@ async function sendFlag(
 export async function storeReport(
   deps: ModerationDeps,
   tx: Transaction,
-  { reporter, target, posts, comment, category = "other", forwarded = false }: Filing,
+  { reporter, target, posts, comment, category = "other", rules = [], forwarded = false }: Filing,
 ): Promise<Id> {
   if (deps.config.rateLimit) await checkDailyLimit(deps, tx, reporter);
   const [id, now] = [deps.ids.next(), deps.clock.now()];
   const parties = { reporter_id: reporter.id, target_id: target.id };
   await tx.query
     .insertInto("reports")
-    .values({ id, ...parties, category, comment, forwarded, created_at: now, updated_at: now })
+    .values({
+      id,
+      ...parties,
+      category,
+      rules: toJson(rules),
+      comment,
+      forwarded,
+      created_at: now,
+      updated_at: now,
+    })
     .execute();
   for (const post of posts) {
-    const text = truncate(textOf(post), MAX_COMMENT_LENGTH);
     await tx.query
       .insertInto("report_posts")
-      .values({ report_id: id, post_id: post.id, uri: post.uri, text })
+      .values({ report_id: id, post_id: post.id, uri: post.uri, text: copyOf(post) })
       .execute();
   }
+  await tellStaff(deps, tx, { id, reporterId: reporter.id, targetId: target.id });
   return id;
+}
+
+/** What a report or a warning keeps of a post. */
+export function copyOf(post: Post): string {
+  return truncate(textOf(post), MAX_COMMENT_LENGTH);
 }
 
 async function checkDailyLimit(

@@ -1,3 +1,4 @@
+import type { Selectable } from "kysely";
 import { notFound } from "../../../base/errors.js";
 import { type Id, isId } from "../../../base/ids.js";
 import type { Page, PageQuery } from "../../../base/page.js";
@@ -6,13 +7,12 @@ import type { Queryable } from "../../../platform/database/database.js";
 import { oneOf } from "../../../platform/database/lists.js";
 import { readPage } from "../../../platform/database/paging.js";
 import type {
+  CitedRule,
   ModerationTables,
   ReportCategory,
 } from "../../../platform/database/schema/moderation.js";
-import type { Platform } from "../../../platform/platform.js";
 import { type Post, postsByIds } from "../../posts/index.js";
 import { isOnDomain } from "../../relationships/index.js";
-import type { Decision } from "../audit.js";
 import { type Standing, standingsOf } from "../directory.js";
 
 export interface Report {
@@ -24,6 +24,8 @@ export interface Report {
   /** Plain text. */
   comment: string;
   posts: ReportedPost[];
+  rules: CitedRule[];
+  assignedTo?: Standing;
   forwarded: boolean;
   createdAt: number;
   updatedAt: number;
@@ -46,11 +48,14 @@ export interface ReportFilter {
   reporterId?: Id;
   targetId?: Id;
   targetDomain?: string;
+  assignedTo?: Id;
+  /** Leaves out those about this account: a moderator must not learn who reported them. */
+  notAbout?: Id;
 }
 
 export async function listReports(
   on: Queryable,
-  { resolved, reporterId, targetId, targetDomain }: ReportFilter = {},
+  { resolved, reporterId, targetId, targetDomain, assignedTo, notAbout }: ReportFilter = {},
   query?: PageQuery,
 ): Promise<Page<Report>> {
   if ([reporterId, targetId].some((id) => id && !isId(id))) return { items: [] };
@@ -59,6 +64,8 @@ export async function listReports(
     select = select.where("resolved_at", resolved ? "is not" : "is", null);
   if (reporterId) select = select.where("reporter_id", "=", reporterId);
   if (targetId) select = select.where("target_id", "=", targetId);
+  if (assignedTo) select = select.where("assigned_to", "=", assignedTo);
+  if (notAbout) select = select.where("target_id", "!=", notAbout);
   if (targetDomain) {
     const onDomain = isOnDomain("accounts", normalizeDomain(targetDomain));
     const targets = on.query.selectFrom("accounts").select("accounts.id").where(onDomain);
@@ -68,45 +75,40 @@ export async function listReports(
   return { ...page, items: await reportsOf(on, page.items) };
 }
 
-export async function getReport(on: Queryable, id: Id): Promise<Report> {
-  const select = on.query.selectFrom("reports").selectAll().where("id", "=", id);
-  const [report] = isId(id) ? await reportsOf(on, await select.execute()) : [];
-  if (!report) throw notFound("Report");
+export async function getReport(on: Queryable, id: Id, notAbout?: Id): Promise<Report> {
+  const [report] = await reportsByIds(on, [id].filter(isId));
+  if (!report || report.target.account.id === notAbout) throw notFound("Report");
   return report;
 }
 
-export async function countOpen(on: Queryable): Promise<number> {
+export async function reportsByIds(on: Queryable, ids: Id[]): Promise<Report[]> {
+  if (ids.length === 0) return [];
+  return reportsOf(
+    on,
+    await on.query.selectFrom("reports").selectAll().where(oneOf("id", ids)).execute(),
+  );
+}
+
+export async function countOpen(on: Queryable, notAbout: Id = "0"): Promise<number> {
   const { total } = await on.query
     .selectFrom("reports")
     .select((eb) => eb.fn.countAll<number>().as("total"))
     .where("resolved_at", "is", null)
+    .where("target_id", "!=", notAbout)
     .executeTakeFirstOrThrow();
   return total;
 }
 
-/** With `aboutId`, only a report about that account will do. */
-export async function setResolved(
-  { clock }: Platform,
-  { tx, by, record }: Decision,
-  id: Id,
-  resolved: boolean,
-  aboutId?: Id,
-): Promise<void> {
-  await tx.lock(`report ${id}`);
-  const { target, resolvedAt } = await getReport(tx, id);
-  if (aboutId && target.account.id !== aboutId) throw notFound("Report");
-  if (resolved === (resolvedAt !== null)) return;
-  const now = clock.now();
-  await tx.query
-    .updateTable("reports")
-    .set({ updated_at: now, resolved_at: resolved ? now : null, resolved_by: resolved ? by : null })
-    .where("id", "=", id)
-    .execute();
-  await record(resolved ? "report.resolve" : "report.reopen", id, `About ${target.account.handle}`);
-}
-
-async function reportsOf(on: Queryable, rows: ModerationTables["reports"][]): Promise<Report[]> {
-  const named = rows.flatMap((row) => [row.reporter_id, row.target_id, row.resolved_by ?? []]);
+async function reportsOf(
+  on: Queryable,
+  rows: Selectable<ModerationTables["reports"]>[],
+): Promise<Report[]> {
+  const named = rows.flatMap((row) => [
+    row.reporter_id,
+    row.target_id,
+    row.resolved_by ?? [],
+    row.assigned_to ?? [],
+  ]);
   const standings = await standingsOf(on, [...new Set(named.flat())]);
   const person = (id: Id | null): Standing | undefined =>
     standings.find(({ account }) => account.id === id);
@@ -132,6 +134,8 @@ async function reportsOf(on: Queryable, rows: ModerationTables["reports"][]): Pr
       posts: evidence
         .filter(({ report_id }) => report_id === row.id)
         .map(({ id, uri, text }) => ({ id, uri, text, post: posts.get(id) })),
+      rules: row.rules,
+      assignedTo: person(row.assigned_to),
       forwarded: row.forwarded,
       createdAt: row.created_at,
       updatedAt: row.updated_at,

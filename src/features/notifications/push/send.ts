@@ -11,7 +11,6 @@ import {
 import type { NotificationTables } from "../../../platform/database/schema/notifications.js";
 import type { JobName } from "../../../platform/jobs/jobs.js";
 import type { Platform } from "../../../platform/platform.js";
-import { isAvailableSql } from "../../accounts/index.js";
 import { follows, holds } from "../../relationships/index.js";
 import type { NotificationsDeps } from "../context.js";
 import type { NotificationType } from "../notification.js";
@@ -84,8 +83,9 @@ export function sendPushes(
       .selectFrom("push_subscriptions")
       .innerJoin("accounts", "accounts.id", "push_subscriptions.account_id")
       .selectAll("push_subscriptions")
+      .select(["suspended_at", "disabled_at"])
       .where("push_subscriptions.id", "=", subscriptionId)
-      .where(isAvailableSql("accounts"))
+      .where("deleted_at", "is", null)
       .executeTakeFirst();
     if (!subscription) return;
     const token = await tokenOf(subscription);
@@ -95,7 +95,9 @@ export function sendPushes(
     const accountId = subscription.account_id;
     const notification = await findNotification(deps, accountId, notificationId);
     if (!notification || clock.now() - notification.createdAt > WORTH_SENDING_FOR) return;
-    const { from, type } = notification;
+    const { from, type, warning } = notification;
+    // A member who is locked out is told only why.
+    if ((subscription.suspended_at ?? subscription.disabled_at) !== null && !warning) return;
     if (!(await asksFor(db, subscription, { accountId, fromId: from.id, type }))) return;
 
     const message = pushMessage(notification, token, media);

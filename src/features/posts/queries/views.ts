@@ -91,7 +91,7 @@ const selectMarks = statement<{ viewerId: Id; ids: Id[]; threadIds: Id[] }>()(
 export interface ViewOptions {
   /**
    * What becomes of a post that the viewer may not see. By default it is left out. "blank" keeps
-   * its id and nothing that it says. "evidence" shows it to an admin if it has been
+   * its id and nothing that it says. "evidence" shows it to staff if it has been
    * reported since its last edit.
    */
   hidden?: "blank" | "evidence";
@@ -166,7 +166,7 @@ export async function viewsOf(
     if (!author) return [];
     const seen = maySee(given, author);
     if (!seen && hidden !== "blank") return [];
-    const post = seen ? given : blank(given);
+    const post = seen ? marked(given, author, viewerId) : blank(given);
     const boosted = post.boostOfId && others.find(({ id }) => id === post.boostOfId);
     const [original] = boosted ? view(boosted) : [];
     if (post.boostOfId && !original) return [];
@@ -196,6 +196,12 @@ function shownQuoteId(quote: Quote | undefined): Id | undefined {
   return quote?.state === "accepted" ? quote.postId : undefined;
 }
 
+/** Its author sees what they chose, so that an edit does not make the mark theirs. */
+function marked(post: Post, author: Account, viewerId: Id | null): Post {
+  const marks = author.sensitized && author.id !== viewerId && post.attachments.length > 0;
+  return marks ? { ...post, sensitive: true } : post;
+}
+
 function blank(post: Post): Post {
   const counts = {
     repliesCount: 0,
@@ -215,12 +221,14 @@ function blank(post: Post): Post {
   return { ...post, ...EMPTY_BODY, ...counts, ...unsaid, language: null, editedAt: null };
 }
 
-async function reportedTo(on: Queryable, adminId: Id, postIds: Id[]): Promise<Id[]> {
+async function reportedTo(on: Queryable, staffId: Id, postIds: Id[]): Promise<Id[]> {
   const rows = await on.query
     .selectFrom("posts")
     .select("id")
     .where(oneOf("id", postIds))
-    .where(sql<boolean>`exists (select 1 from users where account_id = ${adminId} and admin)`)
+    .where(
+      sql<boolean>`exists (select 1 from users where account_id = ${staffId} and (admin or moderator))`,
+    )
     .where(sql<boolean>`exists (
       select 1 from report_posts join reports on reports.id = report_id
       where post_id = posts.id and reports.created_at >= coalesce(posts.edited_at, 0)

@@ -19,24 +19,26 @@ export function timeOrNull(time: number | null): string | null {
   return time === null ? null : isoTime(time);
 }
 
-/** Mastodon's Admin::Account. Kith keeps no e-mail or IP addresses. */
+/** Mastodon's Admin::Account. Its one IP address is that of the sign-up. */
 export function adminAccountEntity(standing: Standing, present: Present): JsonObject {
-  const { account } = standing;
+  const { account, member } = standing;
   return {
     id: account.id,
     username: account.username,
     domain: account.local ? null : account.domain,
     created_at: isoTime(account.createdAt),
-    email: "",
-    ip: null,
-    ips: [],
-    locale: null,
-    invite_request: null,
+    email: member?.email ?? "",
+    ip: member?.address ?? null,
+    ips: member?.address ? [{ ip: member.address, used_at: isoTime(account.createdAt) }] : [],
+    locale: member?.locale ?? null,
+    invite_request: member?.reason ?? null,
+    invited_by_account_id: member?.invitedBy ?? undefined,
+    created_by_application_id: member?.appId ?? undefined,
     role: account.local ? ROLES[standing.role] : null,
-    confirmed: true,
+    confirmed: !member?.email || member.emailConfirmed,
     approved: true,
-    disabled: false,
-    sensitized: false,
+    disabled: account.disabled,
+    sensitized: account.sensitized,
     silenced: account.limited,
     suspended: account.suspendedBy !== null,
     account: present.briefAccount(account),
@@ -60,7 +62,7 @@ export function reportEntity(report: Report, present: Present): JsonObject {
   return {
     ...reportFields(report),
     status_ids: report.posts.map(({ id }) => id),
-    rule_ids: [],
+    rule_ids: report.rules.map(({ id }) => id),
     collection_ids: [],
     target_account: present.briefAccount(report.target.account),
   };
@@ -72,16 +74,16 @@ export function adminReportEntity(
   statuses: JsonObject[],
   present: Present,
 ): JsonObject {
-  const { reporter, target, resolvedBy, posts } = report;
+  const { reporter, target, assignedTo, resolvedBy, posts } = report;
   return {
     ...reportFields(report),
     updated_at: isoTime(report.updatedAt),
     account: adminAccountEntity(reporter, present),
     target_account: adminAccountEntity(target, present),
-    assigned_account: null,
+    assigned_account: assignedTo ? adminAccountEntity(assignedTo, present) : null,
     action_taken_by_account: resolvedBy ? adminAccountEntity(resolvedBy, present) : null,
     statuses: statuses.filter((status) => posts.some(({ id }) => id === status.id)),
-    rules: [],
+    rules: report.rules.map((rule) => ({ ...rule, translations: {} })),
     evidence: posts.map(({ id, uri, text }) => ({ id, uri, text })),
   };
 }

@@ -77,6 +77,8 @@ const EMPTY_PROFILE = {
   featuredUrl: null,
   limited: false,
   suspendedBy: null,
+  disabled: false,
+  sensitized: false,
   deleted: false,
   domainPolicy: null,
   rejectMedia: false,

@@ -2,10 +2,13 @@ import { isoTime } from "../../../base/clock.js";
 import type { Id } from "../../../base/ids.js";
 import type { JsonObject } from "../../../base/json.js";
 import { escapeHtml } from "../../../base/text/html.js";
+import { appealOutcome, WARNING_TITLES } from "../../../features/moderation/index.js";
 import type { Notification } from "../../../features/notifications/index.js";
 import type { Severance } from "../../../features/relationships/index.js";
 import type { Presenter } from "../presenter.js";
+import { reportEntity } from "./admin.js";
 import { severanceEntity } from "./relationship.js";
+import { warningEntity } from "./warning.js";
 
 /** Mastodon's Notification, for each of an account's, in a constant number of statements. */
 export async function presentNotifications(
@@ -39,22 +42,38 @@ export async function presentNotifications(
 /** What a notification and a group both say, beyond their accounts and post. */
 export function detailsOf(
   present: Presenter,
-  { type, severance, notice, emoji }: Notification,
+  { type, from, severance, warning, report, notice, emoji }: Notification,
   supportedTypes?: string[],
 ): JsonObject {
+  const unknown = supportedTypes && !supportedTypes.includes(type);
+  if (warning) {
+    const title = WARNING_TITLES[warning.action];
+    return {
+      moderation_warning: warningEntity(warning, from, present),
+      fallback:
+        type === "kith:appeal_decided"
+          ? fallback(appealOutcome(warning), `It was against this: ${title}.`)
+          : unknown
+            ? fallback(title, warning.text)
+            : undefined,
+    };
+  }
+  if (report) {
+    const about = `About @${report.target.account.handle}`;
+    return {
+      report: reportEntity(report, present),
+      fallback: unknown ? fallback("A new report", about) : undefined,
+    };
+  }
   if (emoji) {
     const { name, url } = emoji;
     return url
       ? { emoji: `:${name}:`, emoji_url: present.rendering(null).media.publicUrl(url) }
       : { emoji: name };
   }
-  if (notice) {
-    const title = "A scheduled post did not go out";
-    return { fallback: { title, summary: escapeHtml(notice), description: null } };
-  }
+  if (notice) return { fallback: fallback("A scheduled post did not go out", notice) };
   // Every app is taken to know the other types.
   if (!severance) return {};
-  const unknown = supportedTypes && !supportedTypes.includes(type);
   return {
     event: severanceEntity(severance),
     fallback: unknown ? severanceFallback(severance) : undefined,
@@ -62,10 +81,13 @@ export function detailsOf(
 }
 
 /** Mastodon's NotificationFallback: what an app shows for a type that it does not know, as HTML. */
+function fallback(title: string, summary: string): JsonObject {
+  return { title: escapeHtml(title), summary: escapeHtml(summary), description: null };
+}
+
 function severanceFallback({ targetName, followersCount, followingCount }: Severance): JsonObject {
-  return {
-    title: `Your relationships with ${escapeHtml(targetName)} were cut`,
-    summary: `Followers lost: ${followersCount}. Follows lost: ${followingCount}.`,
-    description: null,
-  };
+  return fallback(
+    `Your relationships with ${targetName} were cut`,
+    `Followers lost: ${followersCount}. Follows lost: ${followingCount}.`,
+  );
 }

@@ -152,7 +152,7 @@ export function statusEditEntity(version: Version, author: Account, media: Media
   return {
     content: version.content,
     spoiler_text: version.spoiler,
-    sensitive: version.sensitive,
+    sensitive: version.sensitive || (author.sensitized && version.attachments.length > 0),
     created_at: isoTime(version.createdAt),
     account: accountEntity(author, media),
     poll: version.poll && { options: version.poll.options.map(({ title }) => ({ title })) },

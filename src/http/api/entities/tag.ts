@@ -20,6 +20,17 @@ export function tagEntity(
   };
 }
 
+/** Mastodon's Admin::Tag. Nothing waits for review: all may trend until it is hidden. */
+export function adminTagEntity(tag: Tag, hidden: boolean, origin: string): JsonObject {
+  return {
+    ...tagEntity(tag, origin),
+    trendable: !hidden,
+    requires_review: false,
+    usable: true,
+    listable: true,
+  };
+}
+
 export function historyEntities(history: Tag["history"]): JsonObject[] {
   return history.map(({ day, uses, accounts }) => ({
     day: String(day / SECOND),

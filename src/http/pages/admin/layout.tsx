@@ -3,33 +3,54 @@ import { type Markup, useVisit } from "../frame/visit.js";
 import { type Tab, Tabs } from "../ui/navigation.js";
 import { Page } from "../ui/page.js";
 
+/** Each group is a tab, and its places are a second row of tabs. */
+const GROUPS = {
+  Overview: { Overview: "/admin" },
+  Moderation: {
+    Reports: "/admin/reports",
+    Appeals: "/admin/appeals",
+    Trends: "/admin/trends",
+    "Audit log": "/admin/audit",
+  },
+  People: {
+    Accounts: "/admin/accounts",
+    Applicants: "/admin/applicants",
+    Invitations: "/admin/invitations",
+    "Sign-up blocks": "/admin/sign-up-blocks",
+  },
+  Network: {
+    "Domain rules": "/admin/domains",
+    "Block lists": "/admin/block-lists",
+    "Allow list": "/admin/allow-list",
+    Relays: "/admin/relays",
+    Federation: "/admin/federation",
+  },
+  Settings: {
+    Server: "/admin/server",
+    Rules: "/admin/rules",
+    Announcements: "/admin/announcements",
+    Emoji: "/admin/emoji",
+  },
+};
+
 export const PLACES = {
-  Reports: "/admin",
-  Accounts: "/admin/accounts",
-  Applicants: "/admin/applicants",
-  "Sign-up blocks": "/admin/sign-up-blocks",
-  Invitations: "/admin/invitations",
-  "Domain rules": "/admin/domains",
-  "Block lists": "/admin/block-lists",
-  "Allow list": "/admin/allow-list",
-  Relays: "/admin/relays",
-  Trends: "/admin/trends",
-  Server: "/admin/server",
-  Rules: "/admin/rules",
-  Announcements: "/admin/announcements",
-  Emoji: "/admin/emoji",
-  Federation: "/admin/federation",
-  "Audit log": "/admin/audit",
+  ...GROUPS.Overview,
+  ...GROUPS.Moderation,
+  ...GROUPS.People,
+  ...GROUPS.Network,
+  ...GROUPS.Settings,
 };
 
 /** The tabs that a moderator is shown. The routes do the checking. */
-const FOR_MODERATORS: string[] = [
+const FOR_MODERATORS = [
+  "Overview",
   "Reports",
+  "Appeals",
+  "Trends",
+  "Audit log",
   "Accounts",
   "Applicants",
   "Invitations",
-  "Trends",
-  "Audit log",
 ];
 
 export function AdminPage({
@@ -40,12 +61,26 @@ export function AdminPage({
   children: Child;
 }): Markup {
   const admin = useVisit().me?.admin;
-  const tabs = Object.entries(PLACES)
-    .filter(([label]) => admin || FOR_MODERATORS.includes(label))
-    .map(([label, path]): Tab => [path, label]);
+  const groups = Object.entries(GROUPS).flatMap(([name, places]) => {
+    const tabs = Object.entries(places)
+      .filter(([label]) => admin || FOR_MODERATORS.includes(label))
+      .map(([label, path]): Tab => [path, label]);
+    return tabs[0] ? { name, tabs, path: tabs[0][0], open: tab in places } : [];
+  });
+  const open = groups.find((group) => group.open);
+  const title = admin ? "Admin" : "Moderation";
   return (
-    <Page title={`${tab} · Admin`} heading={<h1>Admin</h1>} wide>
-      <Tabs label="Admin" tabs={tabs} current={PLACES[tab]} />
+    <Page title={`${tab} · ${title}`} heading={<h1>{title}</h1>} wide>
+      <div class="tab-rows">
+        <Tabs
+          label="Sections"
+          tabs={groups.map(({ path, name }) => [path, name])}
+          current={open?.path}
+        />
+        {open && open.tabs.length > 1 && (
+          <Tabs label={open.name} tabs={open.tabs} current={PLACES[tab]} />
+        )}
+      </div>
       {children}
     </Page>
   );

@@ -1,57 +1,54 @@
+import type { Child } from "hono/jsx";
 import { z } from "zod";
-import type { Report } from "../../../features/moderation/index.js";
-import { pathId, text } from "../../requests/fields.js";
+import { keptFrom, type Report } from "../../../features/moderation/index.js";
+import { id } from "../../requests/fields.js";
 import { readParams } from "../../requests/params.js";
-import { go, goBack } from "../frame/navigation.js";
+import { withQuery } from "../frame/navigation.js";
 import type { Site } from "../frame/site.js";
-import type { Markup, MemberVisit } from "../frame/visit.js";
-import { Action, Field, Form } from "../ui/forms.js";
+import { type Markup, type Me, type MemberVisit, useVisit } from "../frame/visit.js";
+import { Action } from "../ui/forms.js";
+import { CitedRules } from "../ui/grounds.js";
 import { Empty, More, pageQuery, Row } from "../ui/lists.js";
 import { Tabs } from "../ui/navigation.js";
-import { Badge, Section } from "../ui/page.js";
+import { Badge } from "../ui/page.js";
+import { reportPath } from "../ui/paths.js";
 import { Person } from "../ui/people.js";
-import { PostCard } from "../ui/post.js";
 import { Time } from "../ui/words.js";
 import { Sanctions } from "./accounts.js";
 import { AdminPage, PLACES } from "./layout.js";
 
-const RESOLVED = "/admin/reports/resolved";
-const removalForm = z.object({ reason: text.optional() });
+const MINE = `${PLACES.Reports}/mine`;
+const RESOLVED = `${PLACES.Reports}/resolved`;
+const filterQuery = z.object({ about: id.optional() });
 
 export function reportQueuePages({ staff }: Site): void {
-  staff.get([PLACES.Reports, RESOLVED], queuePage);
-  for (const verb of ["resolve", "reopen"] as const) {
-    staff.post(`/admin/reports/:id/${verb}`, async (visit) => {
-      await visit.kith.moderation.reports[verb](visit.me.accountId, pathId(visit.c));
-      return goBack(
-        visit,
-        verb === "resolve" ? "The report is resolved." : "The report is open again.",
-      );
-    });
-  }
-  staff.get("/admin/posts/:id", removalPage);
-  staff.post("/admin/posts/:id", async (visit) => {
-    const { reason } = await readParams(visit.c, removalForm);
-    await visit.kith.moderation.removePost(visit.me.accountId, pathId(visit.c), reason);
-    return go(visit, PLACES.Reports, "The post is removed.");
-  });
+  staff.get([PLACES.Reports, MINE, RESOLVED], queuePage);
 }
 
 async function queuePage(visit: MemberVisit): Promise<Markup> {
-  const { reports } = visit.kith.moderation;
-  const resolved = visit.c.req.path === RESOLVED;
-  const page = await reports.list({ resolved }, pageQuery(visit));
+  const { c, kith, me } = visit;
+  const { reports } = kith.moderation;
+  const filter = {
+    resolved: c.req.path === RESOLVED,
+    assignedTo: c.req.path === MINE ? me.accountId : undefined,
+    targetId: (await readParams(c, filterQuery)).about,
+    notAbout: keptFrom(me),
+  };
+  const page = await reports.list(filter, pageQuery(visit));
   return (
     <AdminPage tab="Reports">
       <Tabs
         label="Reports"
         tabs={[
-          [PLACES.Reports, "Open", await reports.countOpen()],
+          [PLACES.Reports, "Open", await reports.countOpen(filter.notAbout)],
+          [MINE, "Assigned to you"],
           [RESOLVED, "Resolved"],
         ]}
       />
       {page.items.map((report) => (
-        <ReportCard of={report} />
+        <ReportCard of={report}>
+          <a href={reportPath(report.id)}>Notes, assignment and category</a>
+        </ReportCard>
       ))}
       {page.items.length === 0 && <Empty>There are no reports here.</Empty>}
       <More after={page.next} />
@@ -59,17 +56,24 @@ async function queuePage(visit: MemberVisit): Promise<Markup> {
   );
 }
 
-function ReportCard({ of }: { of: Report }): Markup {
+export function mayHandle(me: Me | undefined, { target }: Report): boolean {
+  return me?.admin || target.role === "member";
+}
+
+export function ReportCard({ of, children }: { of: Report; children?: Child }): Markup {
   const { id, target, reporter, resolvedAt } = of;
-  const actions = (
+  const mine = mayHandle(useVisit().me, of);
+  const actions = mine ? (
     <>
       <a class="button" href={`${PLACES.Accounts}/${target.account.id}?report=${id}`}>
         Moderate…
       </a>
-      <Action action={`/admin/reports/${id}/${resolvedAt ? "reopen" : "resolve"}`}>
+      <Action action={`${reportPath(id)}/${resolvedAt ? "reopen" : "resolve"}`}>
         {resolvedAt ? "Reopen" : "Resolve"}
       </Action>
     </>
+  ) : (
+    <Badge>For an admin</Badge>
   );
   return (
     <article class="card">
@@ -85,44 +89,29 @@ function ReportCard({ of }: { of: Report }): Markup {
         {reporter.account.local ? `@${reporter.account.username}` : reporter.account.domain}{" "}
         <Time at={of.createdAt} />
         {of.forwarded && " · sent on to their server"}
+        {of.assignedTo && ` · assigned to @${of.assignedTo.account.username}`}
         {of.resolvedBy && ` · resolved by @${of.resolvedBy.account.username}`}
       </p>
       {of.comment && <p class="note">{of.comment}</p>}
-      {of.posts.map(({ id, text, post }) => (
+      <CitedRules rules={of.rules} />
+      {of.posts.map((each) => (
         <Row
           actions={
-            post ? (
-              <Action action={`/admin/posts/${id}`} look="danger">
-                Remove post
-              </Action>
+            each.post ? (
+              mine && (
+                <a class="button" href={withQuery(`/admin/posts/${each.id}`, { report: id })}>
+                  Remove post…
+                </a>
+              )
             ) : (
               <Badge>Deleted</Badge>
             )
           }
         >
-          <blockquote class="note">{text}</blockquote>
+          <blockquote class="note">{each.text}</blockquote>
         </Row>
       ))}
+      {children}
     </article>
-  );
-}
-
-async function removalPage({ c, kith, me }: MemberVisit): Promise<Markup> {
-  const post = await kith.posts.get(me.accountId, pathId(c));
-  const views = await kith.posts.views(me.accountId, [post]);
-  return (
-    <AdminPage tab="Reports">
-      {views.map((view) => (
-        <PostCard view={view} />
-      ))}
-      <Section title="Remove this post" about="This cannot be undone.">
-        <Form action={c.req.path} class="inline">
-          <Field name="reason" label="Reason, for the audit log" />
-          <button type="submit" class="danger">
-            Remove post
-          </button>
-        </Form>
-      </Section>
-    </AdminPage>
   );
 }

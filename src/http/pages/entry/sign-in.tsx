@@ -29,8 +29,9 @@ export function signInPages({ anyone }: Site): void {
   });
 }
 
-async function endSession({ kith, me }: Visit): Promise<void> {
-  if (me) await kith.auth.sessions.end(me.accountId, me.sessionId);
+async function endSession({ kith, me, lockedOut }: Visit): Promise<void> {
+  const member = me ?? lockedOut;
+  if (member) await kith.auth.sessions.end(member.accountId, member.sessionId);
 }
 
 async function signIn(visit: Visit): Promise<Response> {

@@ -7,6 +7,7 @@ import {
   MAX_IMAGE_BYTES,
   MEBIBYTE,
 } from "../../../features/media/index.js";
+import { WARNINGS_PATH } from "../../../features/moderation/index.js";
 import { readBody } from "../../requests/body.js";
 import { publicError } from "../../requests/errors.js";
 import { markUnmatched } from "../../requests/exchange.js";
@@ -14,7 +15,14 @@ import { readCookie } from "./cookies.js";
 import { checkCsrf, checkSite } from "./csrf.js";
 import { BACK_FIELD, go, goBack, here, localPath, withQuery } from "./navigation.js";
 import { render, renderError } from "./render.js";
-import { MAX_UNREAD_SHOWN, type Markup, type Me, type MemberVisit, type Visit } from "./visit.js";
+import {
+  MAX_UNREAD_SHOWN,
+  type Markup,
+  type Me,
+  type MemberVisit,
+  type Visit,
+  type WarnedVisit,
+} from "./visit.js";
 
 const MAX_UPLOAD_FORM_BYTES = MAX_ATTACHMENTS * MAX_IMAGE_BYTES + MEBIBYTE;
 
@@ -39,6 +47,8 @@ export interface Site {
   members: Routes<MemberVisit>;
   /** What a member may still do after moving away. */
   owners: Routes<MemberVisit>;
+  /** The same, even if suspended or disabled. */
+  warned: Routes<WarnedVisit>;
   admins: Routes<MemberVisit>;
   /** Admins and moderators. */
   staff: Routes<MemberVisit>;
@@ -56,6 +66,7 @@ export function createSite(kith: EdgeFeatures, options: SiteOptions): Site {
     const visit: Visit = { c, kith, ...options };
     try {
       visit.me = await signedIn(visit);
+      if (!visit.me) visit.lockedOut = await lockedOut(visit);
       return await answer(visit);
     } catch (error) {
       return renderError(visit, problemOf(visit, error));
@@ -94,6 +105,7 @@ export function createSite(kith: EdgeFeatures, options: SiteOptions): Site {
     anyone: routes((visit) => visit),
     owners: routes(asOwner),
     members: routes(asMember),
+    warned: routes(asWarned),
     admins: routes(asAdmin),
     staff: routes(asStaff),
   };
@@ -106,6 +118,16 @@ async function signedIn(visit: Visit): Promise<Me | undefined> {
   if (!member) return undefined;
   const unread = await notifications.countUnread(member.accountId, { limit: MAX_UNREAD_SHOWN + 1 });
   return { ...member, account: await accounts.get(member.accountId), unread };
+}
+
+async function lockedOut(visit: Visit): Promise<Visit["lockedOut"]> {
+  const secret = readCookie(visit, "session");
+  return secret ? visit.kith.auth.sessions.lockedOut(secret) : undefined;
+}
+
+function asWarned(visit: Visit): WarnedVisit | undefined {
+  const member = visit.me ?? visit.lockedOut;
+  return member && { ...visit, member };
 }
 
 function asOwner({ me, ...visit }: Visit): MemberVisit | undefined {
@@ -134,6 +156,10 @@ function asStaff(visit: Visit): MemberVisit | undefined {
 }
 
 export function askToSignIn(visit: Visit, next: string = here(visit)): Response {
+  if (visit.lockedOut) {
+    if (!visit.signInOnly) return go(visit, WARNINGS_PATH);
+    throw new KithError(403, "account_suspended", "This account is suspended or disabled");
+  }
   const canReturn = visit.c.req.method !== "POST";
   return go(visit, withQuery("/sign-in", { next: canReturn ? next : undefined }));
 }

@@ -26,6 +26,8 @@ export interface Visit {
   c: Context;
   kith: EdgeFeatures;
   me?: Me;
+  /** A suspended or disabled member. To all pages but their warnings, they are a visitor. */
+  lockedOut?: Member;
   /** Only the pages that signing in to an app needs are served. */
   signInOnly: boolean;
   /** Absent when rate limits are off. */
@@ -37,6 +39,10 @@ export interface Visit {
 
 export interface MemberVisit extends Visit {
   me: Me;
+}
+
+export interface WarnedVisit extends Visit {
+  member: Member;
 }
 
 export const VisitContext: JsxContext<Visit | undefined> = createContext<Visit | undefined>(

@@ -1,3 +1,8 @@
+import {
+  appealOutcome,
+  WARNING_TITLES,
+  WARNINGS_PATH,
+} from "../../../features/moderation/index.js";
 import type { Notification, NotificationType } from "../../../features/notifications/index.js";
 import type { PostView } from "../../../features/posts/index.js";
 import { go } from "../frame/navigation.js";
@@ -8,6 +13,7 @@ import { severancePath } from "../relationships/severances.js";
 import { Action } from "../ui/forms.js";
 import { Empty, More, pageQuery, Row } from "../ui/lists.js";
 import { Page } from "../ui/page.js";
+import { reportPath } from "../ui/paths.js";
 import { NameLink, Person } from "../ui/people.js";
 import { PostCard } from "../ui/post.js";
 import { counted, Time } from "../ui/words.js";
@@ -28,6 +34,9 @@ const DEEDS: Record<NotificationType, string> = {
   quoted_update: "edited a post that you quoted",
   "pleroma:emoji_reaction": "reacted to your post",
   severed_relationships: "",
+  moderation_warning: "",
+  "admin.report": "made a report",
+  "kith:appeal_decided": "",
   "kith:schedule_failed": "A scheduled post did not go out.",
 };
 
@@ -75,7 +84,7 @@ async function notificationsPage(visit: MemberVisit): Promise<Markup> {
 }
 
 function Card({ of, view }: { of: Notification; view?: PostView }): Markup {
-  const { id, type, from, severance, notice, createdAt } = of;
+  const { id, type, from, severance, warning, report, notice, createdAt } = of;
   if (view) {
     const context = (
       <>
@@ -85,6 +94,15 @@ function Card({ of, view }: { of: Notification; view?: PostView }): Markup {
     return <PostCard view={view} context={context} id={`notification-${id}`} />;
   }
   if (notice) return <p class="card">{`${DEEDS[type]} ${notice}`}</p>;
+  if (warning) {
+    return (
+      <p class="card">
+        <a href={WARNINGS_PATH}>
+          {type === "moderation_warning" ? WARNING_TITLES[warning.action] : appealOutcome(warning)}
+        </a>
+      </p>
+    );
+  }
   if (severance) {
     return (
       <p class="card">
@@ -103,7 +121,17 @@ function Card({ of, view }: { of: Notification; view?: PostView }): Markup {
   );
   return (
     <div class="card">
-      <Row actions={answers}>
+      <Row
+        actions={
+          report ? (
+            <a class="button" href={reportPath(report.id)}>
+              Open report
+            </a>
+          ) : (
+            answers
+          )
+        }
+      >
         <Person is={from}>
           <p>
             {DEEDS[type]} <Time at={createdAt} />

@@ -22,7 +22,7 @@ const TIMELINES: Tab[] = [
 ];
 
 export function timelinePages({ anyone, members }: Site): void {
-  anyone.get("/", (visit) => (visit.me ? go(visit, "/home") : frontPage(visit)));
+  anyone.get("/", (visit) => (visit.me || visit.lockedOut ? go(visit, "/home") : frontPage(visit)));
   anyone.get("/tags/:name", tagPage);
   members.get("/home", homePage);
   members.get("/home/:which{local|federated|bookmarks}", otherTimeline);

@@ -1,4 +1,5 @@
 import type { Child } from "hono/jsx";
+import { WARNINGS_PATH } from "../../../features/moderation/index.js";
 import type { Markup } from "../frame/visit.js";
 import { Action } from "../ui/forms.js";
 import { type Tab, Tabs } from "../ui/navigation.js";
@@ -10,6 +11,7 @@ const TABS = {
   Email: "/settings/email",
   "Sessions and apps": "/settings/access",
   "Old posts": "/settings/cleanup",
+  Warnings: WARNINGS_PATH,
   "Delete account": "/settings/delete",
 };
 

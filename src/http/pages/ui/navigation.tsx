@@ -23,7 +23,7 @@ function usePath(): string {
 }
 
 export function Navigation(): Markup {
-  const { me, signInOnly } = useVisit();
+  const { me, lockedOut, signInOnly } = useVisit();
   const path = usePath();
   return (
     <header class="masthead">
@@ -51,8 +51,8 @@ export function Navigation(): Markup {
               </a>
             ))
           ) : (
-            <a class="button" href="/sign-in">
-              Sign in
+            <a class="button" href={lockedOut ? "/settings" : "/sign-in"}>
+              {lockedOut ? "Your account" : "Sign in"}
             </a>
           )}
         </nav>

@@ -106,7 +106,7 @@ export function orProblem(preview: Promise<Markup>): Promise<Markup> {
   });
 }
 
-type Figure = [label: string, value: number | string, href?: string];
+export type Figure = [label: string, value: number | string, href?: string];
 
 export function Figures({ of }: { of: Figure[] }): Markup {
   return (

@@ -14,3 +14,7 @@ export function postPath({ post, author }: PostView): string {
 export function tagPath(name: string): string {
   return `/tags/${encodeURIComponent(name)}`;
 }
+
+export function reportPath(id: string): string {
+  return `/admin/reports/${id}`;
+}

@@ -21,6 +21,7 @@ import { controls } from "./0020-controls.js";
 import { interactions } from "./0021-interactions.js";
 import { joining } from "./0022-joining.js";
 import { announcements } from "./0023-announcements.js";
+import { team } from "./0024-team.js";
 import type { Migration } from "./migration.js";
 
 /** In order: the schema version is the number of these that have been applied. */
@@ -48,4 +49,5 @@ export const migrations: Migration[] = [
   interactions,
   joining,
   announcements,
+  team,
 ];

@@ -68,6 +68,10 @@ export interface AccountsTable {
   followers_url: string | null;
   featured_url: string | null;
   limited_at: number | null;
+  /** A member who is locked out, and whose profile and posts stay. */
+  disabled_at: number | null;
+  /** All its media is shown as sensitive. */
+  sensitized_at: number | null;
   suspended_at: number | null;
   /** An admin here, or the account's own server, which may also take it back. */
   suspended_by: "admin" | "origin" | null;

@@ -14,6 +14,9 @@ export type NotificationType =
   | "quoted_update"
   | "pleroma:emoji_reaction"
   | "severed_relationships"
+  | "moderation_warning"
+  | "admin.report"
+  | "kith:appeal_decided"
   | "kith:schedule_failed";
 
 export type SenderKind =
@@ -40,6 +43,8 @@ export interface NotificationTables {
     /** Never a boost: a `reblog` refers to what was boosted. */
     post_id: Id | null;
     severance_id: Id | null;
+    warning_id: Id | null;
+    report_id: Id | null;
     created_at: number;
     /** Null for one that stands alone. */
     group_key: string | null;

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { Account, Role } from "./account.js";
 import { Rule } from "./instance.js";
 import { Status } from "./status.js";
-import { flag, id, text, time } from "./values.js";
+import { digits, flag, id, text, time } from "./values.js";
 
 export const AdminAccount = z.object({
   id,
@@ -65,6 +65,52 @@ export const AdminReport = Filed.extend({
   action_taken_by_account: AdminAccount.nullable(),
   statuses: z.array(Status),
   rules: z.array(Rule),
+});
+
+export const AccountWarning = z.object({
+  id,
+  action: z.enum([
+    "none",
+    "disable",
+    "mark_statuses_as_sensitive",
+    "delete_statuses",
+    "sensitive",
+    "silence",
+    "suspend",
+  ]),
+  text,
+  status_ids: z.array(id).nullable(),
+  target_account: Account,
+  appeal: z.object({ text, state: z.enum(["approved", "rejected", "pending"]) }).nullable(),
+  created_at: time,
+});
+
+export const AdminMeasure = z.object({
+  key: text,
+  unit: text.nullable(),
+  total: digits,
+  human_value: text.optional(),
+  previous_total: digits.optional(),
+  data: z.array(z.object({ date: time, value: digits })),
+});
+
+export const AdminDimension = z.object({
+  key: text,
+  data: z.array(
+    z.object({
+      key: text,
+      human_key: text,
+      value: text,
+      unit: text.optional(),
+      human_value: text.optional(),
+    }),
+  ),
+});
+
+export const AdminCohort = z.object({
+  period: time,
+  frequency: z.enum(["day", "month"]),
+  data: z.array(z.object({ date: time, rate: z.number().min(0).max(1), value: digits })),
 });
 
 export const AdminDomainAllow = z.object({ id, domain: text, created_at: time });

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { Account } from "./account.js";
+import { AccountWarning, Report } from "./moderation.js";
 import { SeveranceEvent } from "./relationship.js";
 import { Status } from "./status.js";
 import { count, digits, flag, id, text, time, url } from "./values.js";
@@ -19,6 +20,11 @@ const ABOUT_AN_ACCOUNT = ["follow", "follow_request"];
 
 const Fallback = z.object({ title: text, summary: text.nullable() });
 const ScheduleFailed = { type: z.literal("kith:schedule_failed"), fallback: Fallback };
+const MODERATION = [
+  { type: z.literal("moderation_warning"), moderation_warning: AccountWarning },
+  { type: z.literal("admin.report"), report: Report },
+  { type: z.literal("kith:appeal_decided"), fallback: Fallback },
+];
 // The iOS apps read it into 64 bits, which is more than `z.int` allows.
 const numericId = z
   .number()
@@ -40,6 +46,7 @@ export const Notification = z.discriminatedUnion("type", [
   Common.extend({ type: z.enum(ABOUT_AN_ACCOUNT) }),
   Common.extend({ type: z.literal("severed_relationships"), event: SeveranceEvent }),
   Common.extend(ScheduleFailed),
+  ...MODERATION.map((fields) => Common.extend(fields)),
 ]);
 
 const Group = z.object({
@@ -75,6 +82,7 @@ export const GroupedNotifications = z.object({
       Group.extend({ type: z.enum(ABOUT_AN_ACCOUNT) }),
       Group.extend({ type: z.literal("severed_relationships"), event: SeveranceEvent }),
       Group.extend(ScheduleFailed),
+      ...MODERATION.map((fields) => Group.extend(fields)),
     ]),
   ),
 });
@@ -127,6 +135,7 @@ export const PushPayload = z.object({
     ...ABOUT_AN_ACCOUNT,
     "severed_relationships",
     "kith:schedule_failed",
+    ...MODERATION.map(({ type }) => type.value),
   ]),
   preferred_locale: text,
   icon: url,

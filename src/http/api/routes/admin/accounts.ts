@@ -38,23 +38,36 @@ const filterParams = z.object({
         `must be ${ROLES.admin.id} for admins, ${ROLES.moderator.id} for moderators or ${ROLES.member.id} for other members`,
       ),
   ).default([]),
-  email: unsupported("this server keeps no e-mail addresses"),
-  ip: unsupported("this server keeps no IP addresses of accounts"),
-  invited_by: unsupported("accounts cannot be listed by who invited them"),
+  email: text.optional(),
+  ip: text.optional(),
+  invited_by: id.optional(),
 });
 
 const reasonParams = z.object({ text: text.optional() });
-const actionParams = reasonParams.extend({
-  type: z.enum(["none", "silence", "suspend"], "must be none, silence or suspend"),
+const removalParams = reasonParams.extend({ message: text.optional(), report_id: id.optional() });
+
+const TYPES = {
+  none: "warn",
+  disable: "disable",
+  sensitive: "sensitize",
+  silence: "limit",
+  suspend: "suspend",
+} as const;
+const actionParams = z.object({
+  type: z.enum(
+    Object.keys(TYPES) as (keyof typeof TYPES)[],
+    `must be one of ${Object.keys(TYPES).join(", ")}`,
+  ),
+  // Here, as in Mastodon, it is what the member is told.
+  text: text.optional(),
   report_id: id.optional(),
   warning_preset_id: unsupported("this server has no warning presets"),
-  send_email_notification: flag.refine(
-    (send) => !send,
-    "must be false: this server sends no e-mail",
-  ),
+  send_email_notification: flag,
 });
 
 const SIMPLE_ACTIONS = {
+  "/api/v1/admin/accounts/:id/enable": "enable",
+  "/api/v1/admin/accounts/:id/unsensitive": "unsensitize",
   "/api/v1/admin/accounts/:id/unsilence": "unlimit",
   "/api/v1/admin/accounts/:id/unsuspend": "unsuspend",
   "/api/kith/v1/admin/accounts/:id/reinstate": "reinstate",
@@ -78,8 +91,8 @@ export function adminAccountRoutes(app: Hono, deps: AdminDeps): void {
       params.origin ??
       ORIGINS.findLast((name) => params[name]) ??
       (first && !params.by_domain ? "local" : undefined);
-    // Kith has none of these states.
-    if (status === "pending" || status === "disabled" || status === "sensitized") return c.json([]);
+    // An applicant is not an account yet.
+    if (status === "pending") return c.json([]);
     const filter: AccountFilter = {
       origin,
       status: status === "silenced" ? "limited" : status,
@@ -88,6 +101,9 @@ export function adminAccountRoutes(app: Hono, deps: AdminDeps): void {
           ? ["admin", "moderator"]
           : ROLE_NAMES.filter((name) => params.role_ids.includes(ROLES[name].id)),
       domain: params.by_domain,
+      email: params.email,
+      ip: params.ip,
+      invitedBy: params.invited_by,
       search: [params.username, params.display_name].filter(Boolean).join(" "),
     };
     const page = await moderation.accounts.list(filter, readPageQuery(c, PAGE_LIMITS));
@@ -102,9 +118,21 @@ export function adminAccountRoutes(app: Hono, deps: AdminDeps): void {
 
   app.post("/api/v1/admin/accounts/:id/action", async (c) => {
     const { accountId: by } = await guard.staff(c, "admin:write:accounts");
-    const { type, report_id: reportId, text: reason } = await readParams(c, actionParams);
-    const action = ({ none: "note", silence: "limit", suspend: "suspend" } as const)[type];
-    await moderation.accounts[action](by, pathId(c), { reason, reportId });
+    const params = await readParams(c, actionParams);
+    const { account } = await moderation.accounts.get(pathId(c));
+    // Another server's account cannot be told.
+    const action = params.type === "none" && !account.local ? "note" : TYPES[params.type];
+    await moderation.accounts[action](by, account.id, {
+      message: params.text,
+      reportId: params.report_id,
+      notify: params.send_email_notification,
+    });
+    return c.json({});
+  });
+
+  app.delete("/api/v1/admin/accounts/:id", async (c) => {
+    const { accountId: by } = await guard.admin(c, "admin:write:accounts");
+    await moderation.accounts.delete(by, pathId(c));
     return c.json({});
   });
 
@@ -119,7 +147,8 @@ export function adminAccountRoutes(app: Hono, deps: AdminDeps): void {
 
   app.delete("/api/kith/v1/admin/statuses/:id", async (c) => {
     const { accountId: by } = await guard.staff(c, "admin:write:accounts");
-    await moderation.removePost(by, pathId(c), (await readParams(c, reasonParams)).text);
+    const { text: reason, message, report_id: reportId } = await readParams(c, removalParams);
+    await moderation.removePost(by, pathId(c), { reason, message, reportId });
     return c.json({});
   });
 }

@@ -1,8 +1,14 @@
-import type { Hono } from "hono";
+import type { Context, Hono } from "hono";
 import { z } from "zod";
+import { isoTime } from "../../../../base/clock.js";
 import type { Id } from "../../../../base/ids.js";
 import type { JsonObject } from "../../../../base/json.js";
-import { REPORT_CATEGORIES, type Report } from "../../../../features/moderation/index.js";
+import {
+  keptFrom,
+  REPORT_CATEGORIES,
+  type Report,
+  type ReportNote,
+} from "../../../../features/moderation/index.js";
 import { flag, id, list, pathId, text } from "../../../requests/fields.js";
 import { pageResponse, readPageQuery } from "../../../requests/paging.js";
 import { readParams } from "../../../requests/params.js";
@@ -10,14 +16,22 @@ import { adminReportEntity, reportEntity } from "../../entities/admin.js";
 import { unsupported } from "../../fields.js";
 import { type AdminDeps, PAGE_LIMITS } from "./deps.js";
 
-const reportParams = z.object({
+const ONE = "/api/v1/admin/reports/:id";
+const KITH = "/api/kith/v1/admin/reports/:id";
+
+const categoryParams = z.object({
+  category: z.enum(REPORT_CATEGORIES, `must be one of ${REPORT_CATEGORIES.join(", ")}`).optional(),
+  rule_ids: list(z.union([text, z.int().transform(String)], "must be a rule's id")).optional(),
+});
+const assignParams = z.object({ account_id: id });
+const noteParams = z.object({ text });
+
+const reportParams = categoryParams.extend({
   account_id: id,
   status_ids: list(id).optional(),
   comment: text.optional(),
-  category: z.enum(REPORT_CATEGORIES, `must be one of ${REPORT_CATEGORIES.join(", ")}`).optional(),
   forward: flag,
   forward_to_domains: list(text).optional(),
-  rule_ids: unsupported("this server lists no rules"),
   collection_ids: unsupported("this server has no collections"),
 });
 
@@ -30,10 +44,10 @@ const filterParams = z.object({
 });
 
 export function reportRoutes(app: Hono, { guard, config, moderation, present }: AdminDeps): void {
-  async function entities(adminId: Id, reports: Report[]): Promise<JsonObject[]> {
+  async function entities(staffId: Id, reports: Report[]): Promise<JsonObject[]> {
     const posts = reports.flatMap((report) => report.posts.flatMap(({ post }) => post ?? []));
     const distinct = new Map(posts.map((post) => [post.id, post]));
-    const statuses = await present.statuses(adminId, [...distinct.values()], {
+    const statuses = await present.statuses(staffId, [...distinct.values()], {
       hidden: "evidence",
     });
     return reports.map((report) => adminReportEntity(report, statuses, present));
@@ -47,6 +61,7 @@ export function reportRoutes(app: Hono, { guard, config, moderation, present }: 
       postIds: params.status_ids,
       comment: params.comment,
       category: params.category,
+      ruleIds: params.rule_ids,
       forward: params.forward,
       forwardTo: params.forward_to_domains,
     };
@@ -54,31 +69,66 @@ export function reportRoutes(app: Hono, { guard, config, moderation, present }: 
   });
 
   app.get("/api/v1/admin/reports", async (c) => {
-    const { accountId } = await guard.staff(c, "admin:read:reports");
+    const caller = await guard.staff(c, "admin:read:reports");
     const params = await readParams(c, filterParams);
     const filter = {
       resolved: params.resolved && params.unresolved ? undefined : Boolean(params.resolved),
       reporterId: params.account_id,
       targetId: params.target_account_id,
       targetDomain: params.by_target_domain,
+      notAbout: keptFrom(caller),
     };
     const page = await moderation.reports.list(filter, readPageQuery(c, PAGE_LIMITS));
-    const items = await entities(accountId, page.items);
+    const items = await entities(caller.accountId, page.items);
     return pageResponse(c, config.origin, { ...page, items });
   });
 
-  app.get("/api/v1/admin/reports/:id", async (c) => {
-    const { accountId } = await guard.staff(c, "admin:read:reports");
-    const [entity] = await entities(accountId, [await moderation.reports.get(pathId(c))]);
+  app.get(ONE, async (c) => {
+    const caller = await guard.staff(c, "admin:read:reports");
+    const report = await moderation.reports.get(pathId(c), keptFrom(caller));
+    const [entity] = await entities(caller.accountId, [report]);
     return c.json(entity);
   });
 
-  for (const action of ["resolve", "reopen"] as const) {
-    app.post(`/api/v1/admin/reports/:id/${action}`, async (c) => {
+  const { reports } = moderation;
+  type Change = (by: Id, id: Id, c: Context) => Promise<Report>;
+  function change(methods: string[], path: string, work: Change): void {
+    app.on(methods, path, async (c) => {
       const { accountId } = await guard.staff(c, "admin:write:reports");
-      const report = await moderation.reports[action](accountId, pathId(c));
-      const [entity] = await entities(accountId, [report]);
+      const [entity] = await entities(accountId, [await work(accountId, pathId(c), c)]);
       return c.json(entity);
     });
   }
+  change(["POST"], `${ONE}/resolve`, (by, id) => reports.resolve(by, id));
+  change(["POST"], `${ONE}/reopen`, (by, id) => reports.reopen(by, id));
+  change(["POST"], `${ONE}/assign_to_self`, (by, id) => reports.assign(by, id, by));
+  change(["POST"], `${ONE}/unassign`, (by, id) => reports.assign(by, id, null));
+  change(["POST"], `${KITH}/assign`, async (by, id, c) =>
+    reports.assign(by, id, (await readParams(c, assignParams)).account_id),
+  );
+  change(["PUT", "PATCH"], ONE, async (by, id, c) => {
+    const { category, rule_ids: ruleIds } = await readParams(c, categoryParams);
+    return reports.update(by, id, { category, ruleIds });
+  });
+
+  const noteEntity = ({ id, account, text, createdAt }: ReportNote): JsonObject => ({
+    id,
+    account: present.briefAccount(account),
+    text,
+    created_at: isoTime(createdAt),
+  });
+  app.get(`${KITH}/notes`, async (c) => {
+    const caller = await guard.staff(c, "admin:read:reports");
+    return c.json((await reports.notes(pathId(c), keptFrom(caller))).map(noteEntity));
+  });
+  app.post(`${KITH}/notes`, async (c) => {
+    const { accountId } = await guard.staff(c, "admin:write:reports");
+    const { text } = await readParams(c, noteParams);
+    return c.json(noteEntity(await reports.addNote(accountId, pathId(c), text)));
+  });
+  app.delete(`${KITH}/notes/:note`, async (c) => {
+    const { accountId } = await guard.staff(c, "admin:write:reports");
+    await reports.removeNote(accountId, pathId(c), pathId(c, "note"));
+    return c.json({});
+  });
 }

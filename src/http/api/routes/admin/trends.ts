@@ -8,7 +8,7 @@ import type { PageLimits } from "../../../requests/paging.js";
 import type { Deps } from "../../deps.js";
 import { timeOrNull } from "../../entities/admin.js";
 import { trendingLinkEntity } from "../../entities/card.js";
-import { tagEntity } from "../../entities/tag.js";
+import { adminTagEntity } from "../../entities/tag.js";
 import { TREND_LIMITS, type TrendDeps } from "../trends.js";
 import { PAGE_LIMITS } from "./deps.js";
 
@@ -71,12 +71,8 @@ export function adminTrendRoutes(
 
 function reviewed(deps: Parameters<typeof adminTrendRoutes>[1]): Record<string, Reviewed> {
   const { config, clock, media, posts, timelines, trends, present } = deps;
-  const tag = (each: Tag, hidden: boolean): JsonObject => ({
-    ...tagEntity(each, config.origin),
-    ...standing(hidden),
-    usable: true,
-    listable: true,
-  });
+  const tag = (each: Tag, hidden: boolean): JsonObject =>
+    adminTagEntity(each, hidden, config.origin);
   const link = (each: TrendingLink, hidden: boolean): JsonObject => ({
     ...trendingLinkEntity(each, media),
     ...standing(hidden),
