@@ -115,6 +115,7 @@ module.exports = {
   ],
   options: {
     parser: "swc",
+    exclude: "^dist/bundle/",
     doNotFollow: { path: "node_modules" },
     enhancedResolveOptions: {
       exportsFields: ["exports"],

@@ -32,12 +32,17 @@ function build() {
   const sources = readdirSync("src", { recursive: true }).filter((file) =>
     /^[^.].*\.tsx?$/.test(basename(file)),
   );
-  const inputs = [...sources.sort().map((file) => join("src", file)), "tsconfig.json"];
+  const inputs = [
+    ...sources.sort().map((file) => join("src", file)),
+    "tsconfig.json",
+    "scripts/bundle.js",
+  ];
   const [stamp, wanted] = ["dist/.built", fingerprint(inputs)];
   if (existsSync(stamp) && readFileSync(stamp, "utf8") === wanted) return;
   console.error("Building…");
   rmSync("dist", { recursive: true, force: true });
   run("npx --no-install tsc");
+  run("node scripts/bundle.js");
   writeFileSync(stamp, wanted);
 }
 
