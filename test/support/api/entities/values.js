@@ -19,5 +19,3 @@ export const visibility = z.enum(["public", "unlisted", "private", "direct"]);
 export const quotePolicy = z.enum(["public", "followers", "nobody"]);
 
 export const Empty = z.strictObject({});
-/** A list of an entity that has no schema yet. The first one that is sent fails. */
-export const NoneYet = z.array(z.never());
