@@ -3,7 +3,13 @@ import { isoTime } from "../../base/clock.js";
 import { KithError, messageOf } from "../../base/errors.js";
 import { rememberSetting } from "../../platform/database/settings.js";
 import type { CertificatesDeps } from "./context.js";
-import { isDue, ORDER_TIMEOUT, waitAfterFailure, waitAfterSuccess } from "./schedule.js";
+import {
+  attemptFor,
+  isDue,
+  ORDER_TIMEOUT,
+  waitAfterFailure,
+  waitAfterSuccess,
+} from "./schedule.js";
 import { type Certificate, changeStanding } from "./store.js";
 
 /** Orders a certificate, unless another node has got there first, and records how that went. */
@@ -14,9 +20,10 @@ export async function renew(deps: CertificatesDeps, stopping: AbortSignal): Prom
   const claimed = await changeStanding(deps, (standing) => {
     const at = clock.now();
     if (!isDue(standing, names, at)) return undefined;
-    const failures = (standing.attempt?.failures ?? 0) + 1;
+    const last = attemptFor(standing, names);
+    const failures = (last?.failures ?? 0) + 1;
     const nextAt = at + waitAfterFailure(failures);
-    return { attempt: { ...standing.attempt, names, at, nextAt, failures } };
+    return { attempt: { ...last, names, at, nextAt, failures } };
   });
   const attempt = claimed?.attempt;
   if (!attempt) return;

@@ -23,15 +23,18 @@ export function waitAfterSuccess({ validFrom, validTo }: Certificate): number {
   return Math.min((validTo - validFrom) / 3, 2 * DAY);
 }
 
-export function isDue(
-  { certificate, attempt, wanted }: Standing,
-  names: string[],
-  now: number,
-): boolean {
-  const covers = (some: string[]): boolean => names.every((name) => some.includes(name));
-  const serves = certificate && covers(certificate.names) && now < renewalTime(certificate);
-  // A wait does not hold for other names, or if it was set by a clock that ran far ahead.
-  const waits = attempt && covers(attempt.names) && now < attempt.nextAt && attempt.at < now + HOUR;
+/** An order for other names says nothing of these: neither its wait holds, nor its failure. */
+export function attemptFor({ attempt }: Standing, names: string[]): Standing["attempt"] {
+  return attempt?.names.join() === names.join() ? attempt : undefined;
+}
+
+export function isDue(standing: Standing, names: string[], now: number): boolean {
+  const { certificate, wanted } = standing;
+  const covers = certificate && names.every((name) => certificate.names.includes(name));
+  const serves = covers && now < renewalTime(certificate);
+  const attempt = attemptFor(standing, names);
+  // A wait that was set by a clock running far ahead does not hold.
+  const waits = attempt && now < attempt.nextAt && attempt.at < now + HOUR;
   return (wanted || !serves) && !waits;
 }
 

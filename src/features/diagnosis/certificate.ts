@@ -1,6 +1,6 @@
 import { isoTime, MINUTE } from "../../base/clock.js";
 import type { Platform } from "../../platform/platform.js";
-import { readStandings, renewalTime, servedOf } from "../certificates/index.js";
+import { attemptFor, readStandings, renewalTime, servedOf } from "../certificates/index.js";
 import { type Finding, findingsOn } from "./finding.js";
 
 const { ok, warning, failed } = findingsOn("tls");
@@ -16,7 +16,8 @@ export async function* checkCertificate(
   const lastAsked = (each: string): number => all[each]?.attempt?.at ?? 0;
   const [latest = ""] = Object.keys(all).sort((a, b) => lastAsked(b) - lastAsked(a));
   const directory = config.tls?.directory ?? latest;
-  const { attempt } = all[directory] ?? {};
+  const standing = all[directory] ?? {};
+  const attempt = config.tls ? attemptFor(standing, config.tls.names) : standing.attempt;
   const certificate = servedOf(all, directory, now);
 
   const why = attempt?.error ? `. The last order failed: ${attempt.error}` : "";

@@ -13,6 +13,7 @@ import {
   readStandings,
   renewalTime,
 } from "../../../src/features/certificates/index.js";
+import { isDue } from "../../../src/features/certificates/schedule.js";
 import { checkCertificate } from "../../../src/features/diagnosis/certificate.js";
 import { startServer } from "../../../src/http/server/server.js";
 import type { Settings } from "../../../src/platform/settings/options.js";
@@ -141,6 +142,9 @@ onSqlite(
       error: "too many certificates",
       nextAt: clock.now() + DAY,
     });
+
+    expect(isDue(await node.standing(), [NAME, SHORT], clock.now())).toBe(false);
+    expect(isDue(await node.standing(), [NAME], clock.now())).toBe(true);
 
     // A stop does not wait for the order, which the next start places again.
     hang = true;
