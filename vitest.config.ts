@@ -9,6 +9,7 @@ const SLOW = ["test/{system,cli}/**", "**/{accessibility,journey,examples}.test.
 // To keep CI short, only the full run repeats these long files on PostgreSQL.
 const full = process.env.FULL === "1";
 const LONG = [
+  "test/features/certificates/certificates.db.test.ts",
   "test/system/security/{leaks,shares,addressing}.db.test.ts",
   "test/system/faults/dead-hosts.db.test.ts",
   "test/features/media/{conversions,removal,uploads}.db.test.ts",
