@@ -174,7 +174,12 @@ testOn("sqlite")("the command line suspends accounts and makes domain rules", as
   const alice = await site.user("alice");
   await site.serve();
   await alice.masto.v1.accounts.verifyCredentials();
-  expect(await site.kith("account", "suspend", "alice")).toMatchObject({ code: 0 });
+  const texts = ["--message", "Spam", "--reason", "Between us"];
+  expect(await site.kith("account", "suspend", "alice", ...texts)).toMatchObject({ code: 0 });
+  expect((await site.kith("account", "appoint", "alice")).stdout).toContain("moderator, suspended");
+  const headers = { authorization: `Bearer ${alice.token}` };
+  const warnings = await fetch(new URL("/api/kith/v1/warnings", alice.uri), { headers });
+  expect(await warnings.json()).toMatchObject([{ action: "suspend", text: "Spam" }]);
   await expect(alice.masto.v1.accounts.verifyCredentials()).rejects.toMatchObject({
     statusCode: 403,
   });

@@ -57,6 +57,8 @@ test("a warning tells the member what staff wrote for them, and nothing else", a
 
   const browser = createVisitor(server);
   await browser.adopt(mod);
+  const unsent = await browser.post(`/admin/accounts/${bob.id}`, { action: "note", message: "Hi" });
+  expect(unsent.text).toContain("sends no message");
   await browser.post(`/admin/accounts/${bob.id}`, { action: "note", reason: "hush" });
   await browser.post(`/admin/accounts/${bob.id}`, { action: "sensitize", reason: "hush" });
   await mod.request("DELETE", `${KITH}/admin/statuses/${post.id}`, {

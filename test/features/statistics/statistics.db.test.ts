@@ -24,8 +24,8 @@ test("three days of a server's life show in its figures, in the API and on the f
   // 30 March
   await visit(alice, root);
   await eve.send(server, { type: "Follow", object: alice.uri });
-  await server.media.upload(alice.id, { file });
-  const post = await say(alice, "#bread", { language: "de" });
+  const picture = await server.media.upload(alice.id, { file });
+  const post = await say(alice, "#bread", { language: "de", media_ids: [picture.id] });
   await say(bob, "#bread", { visibility: "private" });
   await settle(server);
   clock.advance(DAY);

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { invalid } from "../../../base/errors.js";
 import { keptFrom, type Standing } from "../../../features/moderation/index.js";
 import { flag, id, pathId, text } from "../../requests/fields.js";
 import { readParams } from "../../requests/params.js";
@@ -45,6 +46,8 @@ const ACTIONS = {
 } as const;
 type ActionName = keyof typeof ACTIONS;
 
+const WARNING: ActionName[] = ["warn", "sensitize", "limit", "disable", "suspend"];
+
 const actionForm = z.object({
   action: z.enum(Object.keys(ACTIONS) as ActionName[]),
   reason: text.optional(),
@@ -61,6 +64,9 @@ export function accountPages({ staff, admins }: Site): void {
     async (visit) => {
       const { c, kith, me } = visit;
       const { action, ...grounds } = await readParams(c, actionForm);
+      if (grounds.message?.trim() && !WARNING.includes(action)) {
+        throw invalid("That action sends no message. Choose another, or clear the message");
+      }
       await kith.moderation.accounts[action](me.accountId, pathId(c), grounds);
       return go(visit, c.req.path, "Done, and recorded in the audit log.");
     },
@@ -120,7 +126,7 @@ async function accountPage(visit: MemberVisit): Promise<Markup> {
           </a>
         )}
         {me.admin && standing.member && (
-          <Action action={`${c.req.path}/reset-link`}>Make a link to reset the password</Action>
+          <Action action={`${c.req.path}/reset-link`}>Make a reset link</Action>
         )}
         {me.admin && !account.local && (
           <a href={withQuery(PLACES["Domain rules"], { domain: account.domain })}>
