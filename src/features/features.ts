@@ -187,6 +187,7 @@ async function wire(
     posts,
     timelines,
     moderation,
+    joining,
   });
   const scheduling = createScheduling({ ...platform, media, accounts, posts });
   const diagnosis = createDiagnosis({ ...platform, network, federation, accounts });

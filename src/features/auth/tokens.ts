@@ -134,7 +134,7 @@ export function createTokens(platform: Platform, noteVisit: NoteVisit): Tokens {
     async verify(token) {
       const hash = digest(token);
       const grant = (await db.recall(GRANTS, [hash])).get(hash);
-      if (grant?.accountId) noteVisit(grant.accountId);
+      if (grant?.accountId && !grant.suspended && !grant.disabled) noteVisit(grant.accountId);
       return grant;
     },
 

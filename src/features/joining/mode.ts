@@ -18,7 +18,7 @@ export async function currentMode(deps: JoiningDeps): Promise<Registration> {
       await record("registration.fall_back", "approval", WHY);
       await mail.toStaff(tx, {
         subject: "New members now need approval",
-        text: `${WHY}, so registration has changed from open to approval. An admin can open it again:\n\n${config.origin}/admin/settings`,
+        text: `${WHY}, so registration has changed from open to approval. An admin can open it again:\n\n${config.origin}/admin/server`,
       });
       tx.afterCommit(() => log.warn({}, `${WHY}, so new members now need approval`));
     });

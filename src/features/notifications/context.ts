@@ -1,6 +1,7 @@
 import type { Network } from "../../activitypub/transport/network.js";
 import type { Platform } from "../../platform/platform.js";
 import type { Accounts } from "../accounts/index.js";
+import type { Joining } from "../joining/index.js";
 import type { Media } from "../media/index.js";
 import type { Moderation } from "../moderation/index.js";
 import type { Posts } from "../posts/index.js";
@@ -15,4 +16,5 @@ export interface NotificationsDeps extends Platform {
   posts: Posts;
   timelines: Timelines;
   moderation: Moderation;
+  joining: Joining;
 }

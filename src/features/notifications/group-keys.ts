@@ -2,7 +2,12 @@ import { HOUR } from "../../base/clock.js";
 import type { Id } from "../../base/ids.js";
 import type { NotificationType, Occasion } from "./notification.js";
 
-const GROUPED_TYPES: readonly NotificationType[] = ["favourite", "reblog", "follow"];
+const GROUPED_TYPES: readonly NotificationType[] = [
+  "favourite",
+  "reblog",
+  "follow",
+  "admin.sign_up",
+];
 /** A group takes notifications for so many hours of the clock, from the one that it began in. */
 const SPAN_HOURS = 12;
 const UNGROUPED = "ungrouped-";

@@ -22,6 +22,7 @@ export const NOTIFICATION_TYPES: readonly NotificationType[] = [
   "pleroma:emoji_reaction",
   "severed_relationships",
   "moderation_warning",
+  "admin.sign_up",
   "admin.report",
   "kith:appeal_decided",
   "kith:schedule_failed",

@@ -72,6 +72,11 @@ test("an applicant can do nothing and is seen by nobody until a moderator approv
     403,
   );
   expect(await accounts.list({ pending: true })).toEqual([]);
+  expect(
+    (await admin.request("GET", "/api/v2/notifications")).body.notification_groups,
+  ).toMatchObject([
+    { type: "admin.sign_up", sample_account_ids: expect.arrayContaining([first.id]) },
+  ]);
   expect((await staff.get("/admin/audit")).text).toContain("applicant: reject");
 });
 

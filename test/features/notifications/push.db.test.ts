@@ -186,7 +186,8 @@ test("the token is not in the database, yet another node and a restored backup p
   const [file, restored] = [join(server.config.dataDir, "backup.tar"), await emptyConfig()];
   await backUp(server.config, file);
   await restore(restored, file);
-  for (const config of [server.config, { ...restored, origin: server.config.origin }]) {
+  const { origin, handleDomain } = server.config;
+  for (const config of [server.config, { ...restored, origin, handleDomain }]) {
     const node = await startServer({ clock, config });
     await node.posts.create(bob.id, { text: "@alice hello" });
     await settle(node);

@@ -23,6 +23,7 @@ const TITLES: Record<NotificationType, (name: string) => string> = {
   "pleroma:emoji_reaction": (name) => `${name} reacted to your post`,
   severed_relationships: () => "Some of your relationships were cut",
   moderation_warning: () => "A warning from the moderators",
+  "admin.sign_up": (name) => `${name} signed up`,
   "admin.report": (name) => `${name} made a report`,
   "kith:appeal_decided": () => "Your appeal has been decided",
   "kith:schedule_failed": () => "A scheduled post did not go out",

@@ -6,9 +6,9 @@ import type { Site } from "../frame/site.js";
 import type { Markup, Visit } from "../frame/visit.js";
 import { Form, Submit } from "../ui/forms.js";
 import { Page } from "../ui/page.js";
+import { ServerRules } from "../ui/rules.js";
 import { EmailField, NewAccountFields } from "./fields.js";
 import { deviceOf, enter } from "./session.js";
-import { Rules } from "./sign-up.js";
 
 const link = z.object({ token: z.string().default("") });
 const accountForm = link.extend({
@@ -68,7 +68,7 @@ async function invitationPage({ c, kith }: Visit): Promise<Markup> {
   await kith.joining.checkDoor(token);
   return (
     <Page title="Join this server" narrow>
-      <Rules of={await kith.settings.read()} />
+      <ServerRules />
       <Form action="/join" class="card" hidden={{ token }}>
         <p>You have been invited. Choose a name and a password.</p>
         <NewAccountFields />

@@ -3,6 +3,7 @@ import { text } from "../../requests/fields.js";
 import { readParams } from "../../requests/params.js";
 import { readCookie, removeCookie } from "../frame/cookies.js";
 import { go, localPath, withQuery } from "../frame/navigation.js";
+import { serverOf } from "../frame/server.js";
 import type { Site } from "../frame/site.js";
 import type { Markup, Visit } from "../frame/visit.js";
 import { Field, Form, Submit, VERBATIM } from "../ui/forms.js";
@@ -50,9 +51,9 @@ async function giveCode(visit: Visit): Promise<Response> {
   return enter(visit, session, nextOf(visit));
 }
 
-async function passwordPage(visit: Visit): Promise<Markup> {
+function passwordPage(visit: Visit): Markup {
   const { kith, signInOnly } = visit;
-  const { registration } = await kith.settings.read();
+  const { registration } = serverOf(visit).values;
   const takesSignUps = !signInOnly && (registration === "open" || registration === "approval");
   return (
     <Page title="Sign in" narrow>

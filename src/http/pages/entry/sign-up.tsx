@@ -1,7 +1,6 @@
 import { z } from "zod";
 import { invalid } from "../../../base/errors.js";
 import { MAX_REASON_LENGTH } from "../../../features/joining/index.js";
-import type { ServerValues } from "../../../features/settings/index.js";
 import { text } from "../../requests/fields.js";
 import { readParams } from "../../requests/params.js";
 import { go, withQuery } from "../frame/navigation.js";
@@ -9,6 +8,7 @@ import type { Site } from "../frame/site.js";
 import type { Markup, Visit } from "../frame/visit.js";
 import { Check, Field, Form, Submit, TextArea, ticked, VERBATIM } from "../ui/forms.js";
 import { Page, Section } from "../ui/page.js";
+import { ServerRules } from "../ui/rules.js";
 import { EmailField, NewAccountFields } from "./fields.js";
 import { deviceOf, enter } from "./session.js";
 
@@ -64,7 +64,6 @@ async function sendAgain(visit: Visit): Promise<Response> {
 
 async function signUpPage({ kith }: Visit): Promise<Markup> {
   const mode = await kith.joining.mode();
-  const values = await kith.settings.read();
   if (mode === "closed" || mode === "invite") {
     return (
       <Page title="Sign up" narrow>
@@ -81,7 +80,7 @@ async function signUpPage({ kith }: Visit): Promise<Markup> {
   }
   return (
     <Page title="Sign up" narrow>
-      <Rules of={values} />
+      <ServerRules />
       <Form action={PATH} class="card">
         {mode === "approval" && (
           <p>A moderator reads each application before the account is made.</p>
@@ -106,18 +105,6 @@ async function signUpPage({ kith }: Visit): Promise<Markup> {
         <Submit>{mode === "approval" ? "Apply" : "Create account"}</Submit>
       </Form>
     </Page>
-  );
-}
-
-export function Rules({ of: { rules } }: { of: ServerValues }): Markup {
-  return (
-    <>
-      {rules.length > 0 && (
-        <Section title="Rules">
-          <RuleList rules={rules} />
-        </Section>
-      )}
-    </>
   );
 }
 
@@ -155,15 +142,5 @@ function waitingPage({ c, kith }: Visit): Markup {
         </Form>
       </Section>
     </Page>
-  );
-}
-
-function RuleList({ rules }: Pick<ServerValues, "rules">): Markup {
-  return (
-    <ol>
-      {rules.map(({ text }) => (
-        <li>{text}</li>
-      ))}
-    </ol>
   );
 }

@@ -13,6 +13,7 @@ import type { Markup, Visit } from "../frame/visit.js";
 import { List } from "../ui/lists.js";
 import { Badge, Page, Section } from "../ui/page.js";
 import { Html, Person } from "../ui/people.js";
+import { ServerRules } from "../ui/rules.js";
 import { counted, dateOf } from "../ui/words.js";
 import { Sharing } from "./sharing.js";
 
@@ -76,7 +77,7 @@ function Document({ html }: { html: string }): Markup {
 async function aboutPage(visit: Visit): Promise<Markup> {
   const { kith, me } = visit;
   const { values } = serverOf(visit);
-  const { title, description, rules, contact_email: email, show_domain_blocks: shownTo } = values;
+  const { title, description, contact_email: email, show_domain_blocks: shownTo } = values;
   const usage = await kith.accounts.usage();
   const contact = await kith.about.contact(values, usage.contactId);
   const text = await kith.settings.text("extended_description");
@@ -87,18 +88,7 @@ async function aboutPage(visit: Visit): Promise<Markup> {
       head={<Sharing title={title} description={description} path="/about" />}
     >
       {text && <Document html={text.html} />}
-      {rules.length > 0 && (
-        <Section title="Rules">
-          <ol class="rules" id="rules">
-            {rules.map((rule) => (
-              <li dir="auto">
-                {rule.text}
-                {rule.hint && <p class="quiet">{rule.hint}</p>}
-              </li>
-            ))}
-          </ol>
-        </Section>
-      )}
+      <ServerRules />
       {(contact || email) && (
         <Section title="Contact">
           {contact && <Person is={contact} />}

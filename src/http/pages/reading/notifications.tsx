@@ -35,6 +35,7 @@ const DEEDS: Record<NotificationType, string> = {
   "pleroma:emoji_reaction": "reacted to your post",
   severed_relationships: "",
   moderation_warning: "",
+  "admin.sign_up": "signed up",
   "admin.report": "made a report",
   "kith:appeal_decided": "",
   "kith:schedule_failed": "A scheduled post did not go out.",

@@ -15,6 +15,7 @@ export type NotificationType =
   | "pleroma:emoji_reaction"
   | "severed_relationships"
   | "moderation_warning"
+  | "admin.sign_up"
   | "admin.report"
   | "kith:appeal_decided"
   | "kith:schedule_failed";

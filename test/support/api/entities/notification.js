@@ -16,7 +16,7 @@ const ABOUT_A_POST = [
   "quoted_update",
   "pleroma:emoji_reaction",
 ];
-const ABOUT_AN_ACCOUNT = ["follow", "follow_request"];
+const ABOUT_AN_ACCOUNT = ["follow", "follow_request", "admin.sign_up"];
 
 const Fallback = z.object({ title: text, summary: text.nullable() });
 const ScheduleFailed = { type: z.literal("kith:schedule_failed"), fallback: Fallback };
