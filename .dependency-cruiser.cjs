@@ -13,7 +13,7 @@ const MAY_IMPORT = {
 
 /** Each may import only those before it. */
 const FEATURES = [
-  ["settings", "mail"],
+  ["certificates", "settings", "mail"],
   ["federation", "delivery", "auth", "media", "backup", "accounts", "relationships", "posts"],
   [
     "cleanup",
@@ -23,6 +23,7 @@ const FEATURES = [
     "moderation",
     "about",
     "joining",
+    "announcements",
     "previews",
     "trends",
     "discovery",
@@ -33,6 +34,7 @@ const FEATURES = [
     "notifications",
     "scheduling",
     "diagnosis",
+    "statistics",
   ],
 ].flat();
 
@@ -113,6 +115,7 @@ module.exports = {
   ],
   options: {
     parser: "swc",
+    exclude: "^dist/bundle/",
     doNotFollow: { path: "node_modules" },
     enhancedResolveOptions: {
       exportsFields: ["exports"],

@@ -9,9 +9,11 @@ const SLOW = ["test/{system,cli}/**", "**/{accessibility,journey,examples}.test.
 // To keep CI short, only the full run repeats these long files on PostgreSQL.
 const full = process.env.FULL === "1";
 const LONG = [
+  "test/features/certificates/certificates.db.test.ts",
   "test/system/security/{leaks,shares,addressing}.db.test.ts",
   "test/system/faults/dead-hosts.db.test.ts",
   "test/features/media/{conversions,removal,uploads}.db.test.ts",
+  "test/features/settings/limits.db.test.ts",
   "test/features/delivery/aside.db.test.ts",
   "test/features/notifications/push.db.test.ts",
   "test/activitypub/engine/hostile.db.test.ts",

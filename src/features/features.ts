@@ -6,6 +6,7 @@ import type { Platform } from "../platform/platform.js";
 import { VERSION } from "../platform/version.js";
 import { type About, createAbout } from "./about/index.js";
 import { type Accounts, createAccounts } from "./accounts/index.js";
+import { type Announcements, createAnnouncements } from "./announcements/index.js";
 import { type Auth, createAuth } from "./auth/index.js";
 import { type Cleanup, createCleanup } from "./cleanup/index.js";
 import { createDelivery, type Delivery } from "./delivery/index.js";
@@ -29,6 +30,7 @@ import { createRetention } from "./retention/index.js";
 import { createScheduling, type Scheduling } from "./scheduling/index.js";
 import { createSearch, type Search } from "./search/index.js";
 import { createServerSettings, type ServerSettings } from "./settings/index.js";
+import { createStatistics, type Statistics } from "./statistics/index.js";
 import { createTimelines, type Timelines } from "./timelines/index.js";
 import { createTrends, type Trends } from "./trends/index.js";
 
@@ -49,6 +51,7 @@ interface Wired {
   moderation: Moderation;
   about: About;
   joining: Joining;
+  announcements: Announcements;
   previews: Previews;
   trends: Trends;
   discovery: Discovery;
@@ -58,6 +61,7 @@ interface Wired {
   notifications: Notifications;
   scheduling: Scheduling;
   diagnosis: Diagnosis;
+  statistics: Statistics;
 }
 
 /** Every feature, wired together. The edges each take the few that they need. */
@@ -146,6 +150,8 @@ async function wire(
   const search = createSearch({ ...platform, accounts, posts });
   const moderation = createModeration({
     ...platform,
+    settings,
+    mail,
     network,
     federation,
     delivery,
@@ -156,6 +162,7 @@ async function wire(
   });
   const about = createAbout({ ...platform, settings, media, accounts });
   const joining = createJoining({ ...platform, settings, mail, auth, accounts });
+  const announcements = createAnnouncements({ ...platform, media, accounts });
   const previews = createPreviews({ ...platform, network, federation, media, posts });
   const trends = createTrends({ ...platform, timelines });
   const discovery = createDiscovery({ ...platform, accounts });
@@ -179,6 +186,8 @@ async function wire(
     relationships,
     posts,
     timelines,
+    moderation,
+    joining,
   });
   const scheduling = createScheduling({ ...platform, media, accounts, posts });
   const diagnosis = createDiagnosis({ ...platform, network, federation, accounts });
@@ -199,6 +208,7 @@ async function wire(
     moderation,
     about,
     joining,
+    announcements,
     previews,
     trends,
     discovery,
@@ -208,5 +218,6 @@ async function wire(
     notifications,
     scheduling,
     diagnosis,
+    statistics: createStatistics({ ...platform, media }),
   };
 }

@@ -1,4 +1,5 @@
 import { timingSafeEqual } from "node:crypto";
+import { TLSSocket } from "node:tls";
 import type { Context, Hono } from "hono";
 import { routePath } from "hono/route";
 import { KithError } from "../../base/errors.js";
@@ -75,6 +76,7 @@ function probeOf(c: Context, { config, clock }: Deps): Probe {
   return {
     peer,
     proxied: isProxied(c),
+    encrypted: (c.env as Exchange).incoming?.socket instanceof TLSSocket,
     forwardedFor: forwarded ? trusted : "absent",
     time: clock.now(),
   };
@@ -88,7 +90,7 @@ async function mayReadMetrics(c: Context, { config, auth }: Deps): Promise<boole
     metricsToken && timingSafeEqual(Buffer.from(digest(token)), Buffer.from(digest(metricsToken)));
   if (matches) return true;
   const grant = await auth.tokens.verify(token);
-  return grant?.admin === true && !grant.suspended;
+  return grant?.admin === true && !grant.suspended && !grant.disabled;
 }
 
 /** Behind a proxy every request is from loopback, so this holds only for a server that is not public. */

@@ -83,11 +83,21 @@ export async function startLivedIn(text: string) {
   await server.posts.react(alice.id, remote.id, "🎉");
   await server.posts.favourite(alice.id, remote.id);
   await say(alice, text, { quoted_status_id: remote.id });
-  await moderation.reports.file(alice.id, {
+  await server.db.transaction((tx) =>
+    server.settings.write(tx, { rules: [{ id: "1", text, hint: text }] }),
+  );
+  const report = await moderation.reports.file(alice.id, {
+    ruleIds: ["1"],
     accountId: bobId,
     postIds: [remote.id],
     comment: text,
   });
+  await moderation.reports.addNote(alice.id, report.id, text);
+  await moderation.reports.assign(alice.id, report.id, alice.id);
+  for (const message of [text, "Again"])
+    await moderation.accounts.warn(null, alice.id, { message });
+  const [, warning] = (await moderation.warnings.list(alice.id)).items;
+  await moderation.warnings.appeal(alice.id, warning.id, text);
   await moderation.domains.set(alice.id, "spam.test", { action: "sever", publicComment: text });
   await moderation.accounts.limit(alice.id, finnId, { reason: text });
   await server.auth.invitations.create({ createdBy: alice.id, maxUses: 1, days: 1, note: text });
@@ -99,10 +109,23 @@ export async function startLivedIn(text: string) {
   await server.healing.addAlias(alice.id, bob.handle);
   await settle(server, away);
 
+  const markdown = `# ${text}\n\n- [${text}](/about)\n\n| a | b |\n|---|---|\n| 1 | 2 |`;
+  await server.about.change(alice.id, {
+    description: text,
+    picture: await image(120, 63, "jpeg"),
+    picture_description: text,
+    extended_description: markdown,
+    privacy_policy: markdown,
+    rules: `${text}\n  ${text}`,
+    show_domain_blocks: "everyone",
+  });
+  await server.announcements.add(alice.id, { text });
+
   const under = (prefix: string, names: string) => names.split(" ").map((name) => prefix + name);
   const paths = {
     visitors: [
       "/",
+      ...under("/", "about about/blocked-servers privacy-policy"),
       "/sign-in",
       "/sign-up",
       "/forgot-password",
@@ -116,7 +139,7 @@ export async function startLivedIn(text: string) {
     members: [
       ...under(
         "/",
-        "home home/local notifications compose settings settings/security settings/email settings/device welcome welcome/people welcome/import settings/access settings/cleanup settings/cleanup?minAgeDays=7 settings/delete relationships",
+        "home home/local notifications compose settings settings/security settings/email settings/device welcome welcome/people welcome/import settings/access settings/cleanup settings/cleanup?minAgeDays=7 settings/warnings settings/delete relationships",
       ),
       ...under(
         "/relationships/",
@@ -139,9 +162,15 @@ export async function startLivedIn(text: string) {
     ],
     admins: [
       "/admin",
-      ...under("/admin/", "accounts invitations block-lists allow-list federation audit"),
       ...under("/admin/", "applicants sign-up-blocks"),
+      ...under(
+        "/admin/",
+        "reports appeals accounts invitations block-lists allow-list federation audit",
+      ),
+      `/admin/reports/${report.id}`,
+      `/admin/accounts/${alice.id}`,
       `/admin/accounts/${bobId}`,
+      ...under("/admin/", "server rules announcements"),
       `/admin/posts/${remote.id}`,
       `/admin/domains?domain=${away.host}`,
     ],

@@ -3,6 +3,7 @@ import { text } from "../../requests/fields.js";
 import { readParams } from "../../requests/params.js";
 import { readCookie, removeCookie } from "../frame/cookies.js";
 import { go, localPath, withQuery } from "../frame/navigation.js";
+import { serverOf } from "../frame/server.js";
 import type { Site } from "../frame/site.js";
 import type { Markup, Visit } from "../frame/visit.js";
 import { Field, Form, Submit, VERBATIM } from "../ui/forms.js";
@@ -29,8 +30,9 @@ export function signInPages({ anyone }: Site): void {
   });
 }
 
-async function endSession({ kith, me }: Visit): Promise<void> {
-  if (me) await kith.auth.sessions.end(me.accountId, me.sessionId);
+async function endSession({ kith, me, lockedOut }: Visit): Promise<void> {
+  const member = me ?? lockedOut;
+  if (member) await kith.auth.sessions.end(member.accountId, member.sessionId);
 }
 
 async function signIn(visit: Visit): Promise<Response> {
@@ -49,9 +51,9 @@ async function giveCode(visit: Visit): Promise<Response> {
   return enter(visit, session, nextOf(visit));
 }
 
-async function passwordPage(visit: Visit): Promise<Markup> {
+function passwordPage(visit: Visit): Markup {
   const { kith, signInOnly } = visit;
-  const { registration } = await kith.settings.read();
+  const { registration } = serverOf(visit).values;
   const takesSignUps = !signInOnly && (registration === "open" || registration === "approval");
   return (
     <Page title="Sign in" narrow>

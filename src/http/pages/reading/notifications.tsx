@@ -1,3 +1,8 @@
+import {
+  appealOutcome,
+  WARNING_TITLES,
+  WARNINGS_PATH,
+} from "../../../features/moderation/index.js";
 import type { Notification, NotificationType } from "../../../features/notifications/index.js";
 import type { PostView } from "../../../features/posts/index.js";
 import { pathId } from "../../requests/fields.js";
@@ -10,6 +15,7 @@ import { isHidden } from "../ui/filtering.js";
 import { Action } from "../ui/forms.js";
 import { Empty, pageQuery, Row, Stream } from "../ui/lists.js";
 import { Page } from "../ui/page.js";
+import { reportPath } from "../ui/paths.js";
 import { NameLink, nameOf, Person } from "../ui/people.js";
 import { PostCard, viewsOf } from "../ui/post.js";
 import { counted, Time } from "../ui/words.js";
@@ -34,6 +40,10 @@ const DEEDS: Record<NotificationType, string> = {
   quoted_update: "edited a post that you quoted",
   "pleroma:emoji_reaction": "reacted to your post",
   severed_relationships: "",
+  moderation_warning: "",
+  "admin.sign_up": "signed up",
+  "admin.report": "made a report",
+  "kith:appeal_decided": "",
   "kith:schedule_failed": "A scheduled post did not go out.",
 };
 
@@ -138,7 +148,7 @@ async function cardsOf(visit: MemberVisit, groups: Group[]): Promise<Markup[]> {
 }
 
 function Card({ of, view }: { of: Notification; view?: PostView }): Markup {
-  const { id, type, from, severance, notice, createdAt } = of;
+  const { id, type, from, severance, warning, report, notice, createdAt } = of;
   if (view) {
     const context = (
       <span>
@@ -150,6 +160,15 @@ function Card({ of, view }: { of: Notification; view?: PostView }): Markup {
     );
   }
   if (notice) return <p class="card">{`${DEEDS[type]} ${notice}`}</p>;
+  if (warning) {
+    return (
+      <p class="card">
+        <a href={WARNINGS_PATH}>
+          {type === "moderation_warning" ? WARNING_TITLES[warning.action] : appealOutcome(warning)}
+        </a>
+      </p>
+    );
+  }
   if (severance) {
     return (
       <p class="card">
@@ -168,7 +187,17 @@ function Card({ of, view }: { of: Notification; view?: PostView }): Markup {
   );
   return (
     <div class="card">
-      <Row actions={answers}>
+      <Row
+        actions={
+          report ? (
+            <a class="button" href={reportPath(report.id)}>
+              Open report
+            </a>
+          ) : (
+            answers
+          )
+        }
+      >
         <Person is={from}>
           <p>
             {DEEDS[type]} <Time at={createdAt} />

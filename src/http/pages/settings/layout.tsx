@@ -1,4 +1,5 @@
 import type { Child } from "hono/jsx";
+import { WARNINGS_PATH } from "../../../features/moderation/index.js";
 import type { Markup } from "../frame/visit.js";
 import { Action } from "../ui/forms.js";
 import { GroupedTabs } from "../ui/navigation.js";
@@ -11,6 +12,7 @@ const TABS = {
   "This device": "/settings/device",
   "Sessions and apps": "/settings/access",
   "Old posts": "/settings/cleanup",
+  Warnings: WARNINGS_PATH,
   "Delete account": "/settings/delete",
 };
 

@@ -41,7 +41,7 @@ function usePath(): string {
 }
 
 export function Navigation(): Markup {
-  const { me, signInOnly } = useVisit();
+  const { me, lockedOut, signInOnly } = useVisit();
   return (
     <header class="masthead">
       <a class="brand" href="/">
@@ -56,8 +56,8 @@ export function Navigation(): Markup {
             <a class="button plain" href="/explore">
               Explore
             </a>
-            <a class="button" href="/sign-in">
-              Sign in
+            <a class="button" href={lockedOut ? "/settings" : "/sign-in"}>
+              {lockedOut ? "Your account" : "Sign in"}
             </a>
           </nav>
         ))}

@@ -69,7 +69,7 @@ async function profileStep(visit: MemberVisit): Promise<Markup> {
       {admin && !serverOf(visit).chosen.title && (
         <p class="notice">
           You are the admin. When you are ready,{" "}
-          <a href="/admin/settings">give the server a name and rules</a>, and{" "}
+          <a href="/admin/server">give the server a name and rules</a>, and{" "}
           <a href="/admin/invitations">invite people</a>.
         </p>
       )}

@@ -20,6 +20,8 @@ import { finding } from "./0019-finding.js";
 import { controls } from "./0020-controls.js";
 import { interactions } from "./0021-interactions.js";
 import { joining } from "./0022-joining.js";
+import { announcements } from "./0023-announcements.js";
+import { team } from "./0024-team.js";
 import { browserPush } from "./0025-browser-push.js";
 import type { Migration } from "./migration.js";
 
@@ -47,5 +49,7 @@ export const migrations: Migration[] = [
   controls,
   interactions,
   joining,
+  announcements,
+  team,
   browserPush,
 ];
