@@ -14,7 +14,7 @@ test("a newcomer on a phone signs up, is led to people, and gets pushes until th
   const open = await startBrowser(skip);
   const server = await startServer();
   await server.db.transaction((tx) => server.settings.write(tx, { registration: "open" }));
-  const [bob, carol] = [await server.user("bob"), await server.user("carol")];
+  const [bob, carol] = [await server.user("bob"), await server.user("carol", { admin: true })];
   await server.accounts.update(bob.id, { discoverable: true });
   const pushes = [];
   const service = await startPeer({
@@ -35,22 +35,19 @@ test("a newcomer on a phone signs up, is led to people, and gets pushes until th
   // The browser's own push service is on the internet, so this one stands in for it.
   await page.addInitScript(`PushManager.prototype.getSubscription = async () => null;
     PushManager.prototype.subscribe = async () => ({ toJSON: () => (${JSON.stringify({ endpoint: `${service.origin}/push`, keys: device.keys })}) })`);
-  const shot = (name) =>
-    process.env.ZZ && page.screenshot({ path: `/tmp/n/s-${name}.png`, fullPage: true }); // ZZ
 
   await page.goto("/sign-up");
-  await shot("signup"); // ZZ
   await page.getByLabel("Username").fill("ann");
   await page.getByLabel("Password").fill(password);
   await page.getByLabel("I agree").check();
   await press(page, "Create account");
   await page.getByLabel("Name", { exact: true }).fill("Ann Baker");
-  await shot("w1"); // ZZ
   await press(page, "Save and go on");
-  await see(page, "Find someone you know"); // ZZ
-  await shot("w2"); // ZZ
+  await see(page, "Runs this server");
+  await see(page, bob.handle);
+  await press(page, "Follow");
+  await page.getByRole("button", { name: "Unfollow" }).waitFor();
   await visit(page, "Next");
-  await shot("w3"); // ZZ
   const buffer = Buffer.from(`Account address\n${carol.handle}\n`);
   await page
     .getByLabel("Your follows")
@@ -68,7 +65,6 @@ test("a newcomer on a phone signs up, is led to people, and gets pushes until th
     pictures.map(async (url) => (await server.request("GET", url)).text),
   );
   expect(new Set(drawn).size).toBe(2);
-  await shot("local"); // ZZ
 
   const tools = await page.context().newCDPSession(page);
   const { installabilityErrors } = await tools.send("Page.getInstallabilityErrors");
@@ -93,7 +89,6 @@ test("a newcomer on a phone signs up, is led to people, and gets pushes until th
   await tools.send("ServiceWorker.enable");
   await press(page, "Turn on push");
   await page.getByLabel("Boosts").uncheck();
-  await shot("device"); // ZZ
   await press(page, "Save push");
   await see(page, "Saved.");
   const ann = await server.accounts.find("ann");

@@ -4,6 +4,7 @@ import { type Account, isAvailable } from "../../../features/accounts/index.js";
 import { pathId } from "../../requests/fields.js";
 import { readStretch } from "../../requests/offsets.js";
 import { readParams } from "../../requests/params.js";
+import { serverOf } from "../frame/server.js";
 import type { Site } from "../frame/site.js";
 import { type Markup, type MemberVisit, type Visit, viewerOf } from "../frame/visit.js";
 import { summarise } from "../reading/sharing.js";
@@ -39,7 +40,7 @@ export function peoplePages({ anyone, members }: Site): void {
   });
 }
 
-/** Rows with Follow buttons, to put in a card: suggestions, then others from the directory. */
+/** Rows with Follow buttons, to put in a card: the hosts, suggestions, then the directory. */
 export async function peopleToFollow(visit: MemberVisit, limit = 12): Promise<Markup> {
   const { kith, me } = visit;
   const query = { order: "active", limit: DIRECTORY_READ, offset: 0 } as const;
@@ -49,10 +50,26 @@ export async function peopleToFollow(visit: MemberVisit, limit = 12): Promise<Ma
   const strangers = listed.filter((account) =>
     standings.some((is) => is.id === account.id && !is.following && !is.requested),
   );
-  const offers = await suggested(visit, limit);
+  const hosts = await hostsOf(visit);
+  const more = (await suggested(visit, limit)).filter(
+    ({ account }) => besides(hosts, [account]).length > 0,
+  );
+  const offers = [...hosts, ...more];
   return rows(visit, [...offers, ...besides(offers, strangers)].slice(0, limit), {
     empty: "There is nobody to suggest yet.",
   });
+}
+
+/** Those whom a newcomer knows of already, and whom a new server has before anyone is listed. */
+async function hostsOf(visit: MemberVisit): Promise<Offer[]> {
+  const { accounts, about, moderation } = visit.kith;
+  const { member } = await moderation.accounts.get(visit.me.accountId);
+  const [inviter] = await accounts.getMany(member?.invitedBy ? [member.invitedBy] : []);
+  const contact = await about.contact(serverOf(visit).values, (await accounts.usage()).contactId);
+  const offers: Offer[] = inviter ? [{ account: inviter, why: "Invited you" }] : [];
+  if (contact && contact.id !== inviter?.id)
+    offers.push({ account: contact, why: "Runs this server" });
+  return offers.filter(({ account }) => isAvailable(account) && account.id !== visit.me.accountId);
 }
 
 async function suggested(visit: Visit, limit: number): Promise<Offer[]> {

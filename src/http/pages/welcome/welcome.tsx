@@ -2,6 +2,7 @@ import type { Child } from "hono/jsx";
 import { z } from "zod";
 import { file, text } from "../../requests/fields.js";
 import { readParams } from "../../requests/params.js";
+import { peopleToFollow } from "../explore/people.js";
 import { go } from "../frame/navigation.js";
 import { serverOf } from "../frame/server.js";
 import type { Site } from "../frame/site.js";
@@ -101,9 +102,10 @@ async function profileStep(visit: MemberVisit): Promise<Markup> {
   );
 }
 
-async function peopleStep(_visit: MemberVisit): Promise<Markup> {
+async function peopleStep(visit: MemberVisit): Promise<Markup> {
   return (
     <Step next={[IMPORT, "Next"]}>
+      <Section title="People to follow">{await peopleToFollow(visit)}</Section>
       <Section
         title="Find someone you know"
         about="Home shows only the people and hashtags that you follow."
