@@ -1,4 +1,5 @@
 import { KithError } from "../../../base/errors.js";
+import { hashtagName } from "../../../base/text/words.js";
 import { type Account, isAvailable, unknownAccount } from "../../../features/accounts/index.js";
 import { pathId } from "../../requests/fields.js";
 import { go, withQuery } from "../frame/navigation.js";
@@ -8,14 +9,15 @@ import { Standing } from "../relationships/standing.js";
 import { List, pageQuery } from "../ui/lists.js";
 import { type Tab, Tabs } from "../ui/navigation.js";
 import { Page } from "../ui/page.js";
-import { profilePath } from "../ui/paths.js";
-import { Html, Name, NameLink, nameOf, Person, pictureOf } from "../ui/people.js";
+import { profilePath, taggedPath } from "../ui/paths.js";
+import { Avatar, Html, Name, NameLink, nameOf, Person, pictureOf } from "../ui/people.js";
 import { Feed, PostCard, viewsOf } from "../ui/post.js";
 import { dateOf } from "../ui/words.js";
 import { FEED_LENGTH, rss } from "./rss.js";
 import { Sharing, summarise } from "./sharing.js";
 
-const LISTS = "/:list{replies|followers|following}";
+const LISTS = "/:list{replies|followers|following|featured}";
+const FEATURED_SHOWN = 4;
 
 export function profilePages({ anyone, members }: Site): void {
   anyone.get(["/:name{@[^/]+}", `/:name{@[^/]+}${LISTS}`], byName);
@@ -66,7 +68,7 @@ async function profilePage(visit: Visit, account: Account): Promise<Markup> {
   ];
   const image = pictureOf(account, "avatar", kith.media);
   const heading = (
-    <Profile of={account} successor={successor}>
+    <Profile of={account} successor={successor} featured={await featuredBy(visit, account)}>
       {relationship ? (
         <Standing with={account} is={relationship} />
       ) : (
@@ -99,11 +101,48 @@ async function profilePage(visit: Visit, account: Account): Promise<Markup> {
   );
 }
 
+/** The hashtags and the people that an account has chosen to show. */
+async function featuredBy(visit: Visit, account: Account): Promise<Markup | undefined> {
+  if (!account.local || !isAvailable(account)) return undefined;
+  const { timelines, relationships } = visit.kith;
+  const tags = await timelines.featuredTags.of(account.id);
+  const query = { limit: FEATURED_SHOWN + 1, viewerId: viewerOf(visit) };
+  const people = (await relationships.endorsements(account.id, query)).items;
+  return (
+    <>
+      {tags.length > 0 && (
+        <p class="actions featured">
+          {tags.map(({ name, postsCount }) => (
+            <a href={taggedPath(account, name)}>
+              <bdi>#{name}</bdi> <span class="count">{postsCount.toLocaleString("en")}</span>
+            </a>
+          ))}
+        </p>
+      )}
+      {people.length > 0 && (
+        <p class="actions featured">
+          <span class="quiet">Recommends</span>
+          {people.slice(0, FEATURED_SHOWN).map((person) => (
+            <span>
+              <Avatar of={person} />
+              <NameLink of={person} />
+            </span>
+          ))}
+          {people.length > FEATURED_SHOWN && (
+            <a href={`${profilePath(account)}/featured`}>See all</a>
+          )}
+        </p>
+      )}
+    </>
+  );
+}
+
 async function listOf(visit: Visit, account: Account): Promise<Markup> {
   const { posts, relationships } = visit.kith;
   const [list, viewerId, page] = [visit.c.req.param("list"), viewerOf(visit), pageQuery(visit)];
-  if (list === "followers" || list === "following") {
-    const people = await relationships[list](account.id, { ...page, viewerId });
+  if (list === "followers" || list === "following" || list === "featured") {
+    const read = list === "featured" ? "endorsements" : list;
+    const people = await relationships[read](account.id, { ...page, viewerId });
     return (
       <section class="card">
         <List
@@ -119,13 +158,23 @@ async function listOf(visit: Visit, account: Account): Promise<Markup> {
       </section>
     );
   }
+  const tagged = hashtagName(visit.c.req.query("tagged") ?? "") || undefined;
   const pins =
-    list || page.maxId
+    list || tagged || page.maxId
       ? { items: [] }
       : await posts.ofAccount(viewerId, account.id, { pinned: true });
-  const feed = await posts.ofAccount(viewerId, account.id, { ...page, excludeReplies: !list });
+  const feed = await posts.ofAccount(viewerId, account.id, {
+    ...page,
+    tagged,
+    excludeReplies: !list && !tagged,
+  });
   return (
     <>
+      {tagged && (
+        <p class="quiet">
+          Only posts with #{tagged} · <a href={profilePath(account)}>Show all</a>
+        </p>
+      )}
       {(await viewsOf(visit, pins)).items.map((view) => (
         <PostCard view={view} context="Pinned" filters="account" id={`pinned-${view.post.id}`} />
       ))}
@@ -140,14 +189,22 @@ async function listOf(visit: Visit, account: Account): Promise<Markup> {
   );
 }
 
-function Profile(props: { of: Account; successor?: Account; children: Markup }): Markup {
-  const { of: account, successor, children } = props;
+interface ProfileProps {
+  of: Account;
+  successor?: Account;
+  featured?: Markup;
+  children: Markup;
+}
+
+function Profile({ of: account, successor, featured, children }: ProfileProps): Markup {
   const { media } = useVisit().kith;
   const shown = isAvailable(account);
+  const altOf = (kind: "avatar" | "header"): string =>
+    shown && !account.rejectMedia && account[`${kind}Url`] ? account[`${kind}Description`] : "";
   return (
     <header class="card profile">
-      <img class="banner" src={pictureOf(account, "header", media)} alt="" />
-      <img class="avatar" src={pictureOf(account, "avatar", media)} alt="" />
+      <img class="banner" src={pictureOf(account, "header", media)} alt={altOf("header")} />
+      <img class="avatar" src={pictureOf(account, "avatar", media)} alt={altOf("avatar")} />
       <div>
         <h1>
           <Name of={account} />
@@ -177,6 +234,7 @@ function Profile(props: { of: Account; successor?: Account; children: Markup }):
           ))}
         </dl>
       )}
+      {featured}
       <p class="quiet">
         Joined {dateOf(account.createdAt)}
         {account.locked && " · approves followers"}

@@ -4,13 +4,13 @@ import { tryParseHandle } from "../../../base/text/handle.js";
 import { go, withQuery } from "../frame/navigation.js";
 import type { Site } from "../frame/site.js";
 import type { Markup, MemberVisit } from "../frame/visit.js";
+import { TagRow } from "../places/tags.js";
 import { FollowButton } from "../relationships/standing.js";
 import { Field, Submit, VERBATIM } from "../ui/forms.js";
 import { List, Row } from "../ui/lists.js";
 import { Page, Section } from "../ui/page.js";
-import { tagPath } from "../ui/paths.js";
 import { Person } from "../ui/people.js";
-import { PostCard, viewsOf } from "../ui/post.js";
+import { Feed, viewsOf } from "../ui/post.js";
 
 export function searchPages({ members }: Site): void {
   members.get("/search", searchPage);
@@ -44,7 +44,14 @@ async function searchPage(visit: MemberVisit): Promise<Markup> {
           </small>
         </form>
       </search>
-      {text && (await results(visit, text))}
+      {text ? (
+        await results(visit, text)
+      ) : (
+        <p class="quiet">
+          Or see <a href="/explore">what is popular</a>, and{" "}
+          <a href="/explore/people">people to follow</a>.
+        </p>
+      )}
     </Page>
   );
 }
@@ -79,18 +86,19 @@ async function results(visit: MemberVisit, text: string): Promise<Markup> {
       )}
       {hashtags.length > 0 && (
         <Section title="Hashtags">
-          <p class="actions">
-            {hashtags.map((name) => (
-              <a class="button" href={tagPath(name)}>
-                #{name}
-              </a>
-            ))}
-          </p>
+          <div class="snug">
+            <List
+              of={{ items: await kith.timelines.tags.describe(me.accountId, hashtags) }}
+              empty=""
+            >
+              {(tag) => <TagRow tag={tag} />}
+            </List>
+          </div>
         </Section>
       )}
-      {(await viewsOf(visit, { items: posts })).items.map((view) => (
-        <PostCard view={view} filters="public" />
-      ))}
+      {posts.length > 0 && (
+        <Feed of={await viewsOf(visit, { items: posts })} empty="" context="public" />
+      )}
     </>
   );
 }

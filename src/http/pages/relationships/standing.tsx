@@ -3,7 +3,8 @@ import type { Account } from "../../../features/accounts/index.js";
 import type { Relationship } from "../../../features/relationships/index.js";
 import { withQuery } from "../frame/navigation.js";
 import { type Markup, useVisit } from "../frame/visit.js";
-import { Check, Form, type Option, Select, Submit } from "../ui/forms.js";
+import { Check, Choice, Field, Form, type Option, Select, Submit } from "../ui/forms.js";
+import { languageName, languageOptions } from "../ui/languages.js";
 import { Badge } from "../ui/page.js";
 import { span } from "../ui/words.js";
 import { ACT, PrivateNote, VerbButton } from "./actions.js";
@@ -17,7 +18,7 @@ interface Props {
 const LENGTHS = [HOUR, DAY, 7 * DAY, 30 * DAY].map(
   (time): Option => [String(time / SECOND), span(time)],
 );
-const MENTIONS: Option[] = [
+const HIDDEN_TOO: Option[] = [
   ["true", "Hide them too"],
   ["false", "Show them"],
 ];
@@ -40,6 +41,16 @@ export function Standing({ with: account, is }: Props): Markup {
     <>
       <div class="actions">
         <FollowButton with={account} is={is} />
+        {!is.blocking && !is.blockedBy && (
+          <a class="button" href={withQuery("/compose", { to: account.handle })}>
+            Message
+          </a>
+        )}
+        {(is.following || is.requested) && (
+          <a class="button" href={`/accounts/${id}/lists`}>
+            Lists…
+          </a>
+        )}
         {is.requested && <a href={PLACES["Sent requests"]}>See why it is waiting</a>}
         {is.followedBy && <Badge tone="good">Follows you</Badge>}
         {is.domainBarring && <Badge tone="waiting">Domain barred from following</Badge>}
@@ -55,15 +66,18 @@ export function Standing({ with: account, is }: Props): Markup {
       <PrivateNote id={id} note={is.note} />
       <details>
         <summary>More choices</summary>
-        <div class="stack">
+        <div class="stack parted">
+          {is.following && <VerbButton verb={is.endorsed ? "unendorse" : "endorse"} id={id} />}
           {(is.following || is.requested) && (
             <Form action={`/accounts/${id}/options`} class="stack">
               <BoostChoices is={is} />
               <Check name="notify" label="Notify me of each post" checked={is.notifying} />
+              <LanguageChoices is={is} />
               <Submit>Save choices</Submit>
             </Form>
           )}
           <MuteForm is={is} />
+          {!is.blocking && <BlockForm is={is} />}
           <Sanctions with={account} is={is} />
         </div>
       </details>
@@ -95,12 +109,40 @@ function BoostChoices({ is }: Pick<Props, "is">): Markup {
   );
 }
 
+function LanguageChoices({ is }: Pick<Props, "is">): Markup {
+  const chosen = is.languages ?? [];
+  const others = languageOptions().filter(([code]) => !chosen.includes(code));
+  if (chosen.length === 0) {
+    const options: Option[] = [["", "Any language"], ...others];
+    return <Select name="languages[]" label="Show their posts in" options={options} />;
+  }
+  return (
+    <fieldset>
+      <legend>Show their posts only in</legend>
+      {chosen.map((code) => (
+        <Choice
+          type="checkbox"
+          name="languages[]"
+          value={code}
+          label={languageName(code)}
+          checked
+        />
+      ))}
+      <Select
+        name="languages[]"
+        label="And in"
+        hint="With none ticked or chosen, all their posts show."
+        options={[["", "No other"], ...others]}
+      />
+    </fieldset>
+  );
+}
+
 function MuteForm({ is }: Pick<Props, "is">): Markup {
   const left = is.mutingExpiresAt && is.mutingExpiresAt - useVisit().kith.clock.now();
   const running: Option[] = left ? [[String(Math.ceil(left / SECOND)), `${span(left)} more`]] : [];
-  const notifications = is.muting ? String(is.mutingNotifications) : undefined;
   return (
-    <Form action={ACT} hidden={{ verb: "mute", id: is.id, notifications }} class="inline">
+    <Form action={ACT} hidden={{ verb: "mute", id: is.id }} class="inline">
       <Select
         name="duration"
         label="Mute for"
@@ -109,10 +151,28 @@ function MuteForm({ is }: Pick<Props, "is">): Markup {
       <Select
         name="mentions"
         label="Posts that mention them"
-        options={MENTIONS}
+        options={HIDDEN_TOO}
         value={String(!is.muting || is.mutingMentions)}
       />
+      <Select
+        name="notifications"
+        label="Their notifications"
+        options={HIDDEN_TOO}
+        value={String(!is.muting || is.mutingNotifications)}
+      />
+      <Field name="reason" label="Private reason to mute" placeholder="Optional" />
       <button type="submit">{is.muting ? "Change mute" : "Mute"}</button>
+    </Form>
+  );
+}
+
+function BlockForm({ is }: Pick<Props, "is">): Markup {
+  return (
+    <Form action={ACT} hidden={{ verb: "block", id: is.id }} class="inline">
+      <Field name="reason" label="Private reason to block" placeholder="Optional" />
+      <button type="submit" class="danger">
+        Block
+      </button>
     </Form>
   );
 }
@@ -122,7 +182,6 @@ function Sanctions({ with: { id, local, domain }, is }: Props): Markup {
     <div class="actions">
       {is.muting && <VerbButton verb="unmute" id={id} />}
       {is.followedBy && <VerbButton verb="removeFollower" id={id} />}
-      {!is.blocking && <VerbButton verb="block" id={id} look="danger" />}
       {!local && (
         <a class="button" href={withQuery(PLACES.Domains, { domain })}>
           Block domain…

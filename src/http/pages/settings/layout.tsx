@@ -1,28 +1,29 @@
 import type { Child } from "hono/jsx";
 import type { Markup } from "../frame/visit.js";
 import { Action } from "../ui/forms.js";
-import { GroupedTabs } from "../ui/navigation.js";
+import { GroupedTabs, type TabName } from "../ui/navigation.js";
 import { Page } from "../ui/page.js";
 
-const TABS = {
-  Profile: "/settings",
-  "Password and two-factor": "/settings/security",
-  Email: "/settings/email",
-  "This device": "/settings/device",
-  "Sessions and apps": "/settings/access",
-  "Old posts": "/settings/cleanup",
-  "Delete account": "/settings/delete",
+/** About four short names fit a phone's line. */
+const GROUPS = {
+  Profile: { Profile: "/settings", Featured: "/settings/featured" },
+  Posts: {
+    Posting: "/settings/posting",
+    Filters: "/settings/filters",
+    "Old posts": "/settings/cleanup",
+  },
+  Security: {
+    "Password and two-factor": "/settings/security",
+    "Sessions and apps": "/settings/access",
+  },
+  Account: {
+    "This device": "/settings/device",
+    Email: "/settings/email",
+    "Delete account": "/settings/delete",
+  },
 };
 
-type Name = keyof typeof TABS;
-
-/** Every tab is in one. Four short names fit a phone's line. */
-const GROUPS: Record<string, [Name, ...Name[]]> = {
-  Profile: ["Profile"],
-  Posts: ["Old posts"],
-  Security: ["Password and two-factor", "Sessions and apps"],
-  Account: ["This device", "Email", "Delete account"],
-};
+type Name = TabName<typeof GROUPS>;
 
 export function SettingsPage({ tab, children }: { tab: Name; children: Child }): Markup {
   const heading = (
@@ -33,7 +34,7 @@ export function SettingsPage({ tab, children }: { tab: Name; children: Child }):
   );
   return (
     <Page title={`${tab} · Settings`} heading={heading}>
-      <GroupedTabs label="Settings" paths={TABS} groups={GROUPS} current={tab} />
+      <GroupedTabs label="Settings" groups={GROUPS} current={tab} />
       {children}
     </Page>
   );

@@ -5,9 +5,8 @@ import { go } from "../frame/navigation.js";
 import { serverOf } from "../frame/server.js";
 import type { Site } from "../frame/site.js";
 import type { Markup, MemberVisit } from "../frame/visit.js";
-import { Check, Field, Form, Select, Submit, TextArea, ticked } from "../ui/forms.js";
+import { Check, Field, Form, Submit, TextArea, ticked } from "../ui/forms.js";
 import { Section } from "../ui/page.js";
-import { VISIBILITY_OPTIONS } from "../writing/compose.js";
 import { SettingsPage } from "./layout.js";
 
 const profileForm = z.object({
@@ -16,6 +15,8 @@ const profileForm = z.object({
   fields: list(z.object({ name: text, value: text })),
   avatar: file.optional(),
   header: file.optional(),
+  avatarDescription: text.optional(),
+  headerDescription: text.optional(),
   removeAvatar: ticked,
   removeHeader: ticked,
   locked: ticked,
@@ -24,7 +25,7 @@ const profileForm = z.object({
   discoverable: ticked,
   indexable: ticked,
   bot: ticked,
-  visibility,
+  visibility: visibility.optional(),
 });
 
 export function profileSettingsPages({ members }: Site): void {
@@ -55,8 +56,19 @@ async function profilePage(visit: MemberVisit): Promise<Markup> {
           <Field name="displayName" label="Name" value={account.displayName} />
           <TextArea name="note" label="Bio" value={settings.note} rows={4} />
           <Field name="avatar" label="Picture" type="file" accept="image/*" />
+          <Field
+            name="avatarDescription"
+            label="What the picture shows"
+            hint="For people who cannot see it."
+            value={account.avatarDescription}
+          />
           {account.avatarUrl && <Check name="removeAvatar" label="Remove the picture" />}
           <Field name="header" label="Banner" type="file" accept="image/*" />
+          <Field
+            name="headerDescription"
+            label="What the banner shows"
+            value={account.headerDescription}
+          />
           {account.headerUrl && <Check name="removeHeader" label="Remove the banner" />}
         </Section>
         <Section title="Details" about="Such as your pronouns or your website.">
@@ -75,48 +87,45 @@ async function profilePage(visit: MemberVisit): Promise<Markup> {
             </div>
           ))}
         </Section>
-        <Section title="Privacy">
-          <Check
-            name="locked"
-            label="Approve followers"
-            hint="Turning this off accepts everyone who is waiting."
-            checked={account.locked}
-          />
-          <Check
-            name="hideCollections"
-            label="Hide who I follow and who follows me"
-            hint="You are also left out of other people's lists here. Other servers know of their own part."
-            checked={account.hideCollections}
-          />
-          <Check
-            name="hideCounts"
-            label="Hide how many they are too"
-            hint="Only while the lists are hidden."
-            checked={account.hideCounts}
-          />
-          <Check
-            name="discoverable"
-            label="Let other servers suggest my profile"
-            checked={account.discoverable}
-          />
-          <Check
-            name="indexable"
-            label="Let anyone find my public posts by searching"
-            hint="Here and on other servers. People can always find a post that they were mentioned in or reacted to."
-            checked={account.indexable}
-          />
-          <Check
-            name="bot"
-            label="This account is automated"
-            checked={account.type === "Service"}
-          />
-          <Select
-            name="visibility"
-            label="Who sees new posts"
-            options={VISIBILITY_OPTIONS}
-            value={settings.visibility}
-          />
-        </Section>
+        <div id="privacy">
+          <Section title="Privacy">
+            <Check
+              name="locked"
+              label="Approve followers"
+              hint="Turning this off accepts everyone who is waiting."
+              checked={account.locked}
+            />
+            <Check
+              name="hideCollections"
+              label="Hide who I follow and who follows me"
+              hint="You are also left out of other people's lists here. Other servers know of their own part."
+              checked={account.hideCollections}
+            />
+            <Check
+              name="hideCounts"
+              label="Hide how many they are too"
+              hint="Only while the lists are hidden."
+              checked={account.hideCounts}
+            />
+            <Check
+              name="discoverable"
+              label="Suggest my profile to others"
+              hint="In the directory and in suggestions, here and on other servers. Your public posts can then trend."
+              checked={account.discoverable}
+            />
+            <Check
+              name="indexable"
+              label="Let anyone find my public posts by searching"
+              hint="Here and on other servers. People can always find a post that they were mentioned in or reacted to."
+              checked={account.indexable}
+            />
+            <Check
+              name="bot"
+              label="This account is automated"
+              checked={account.type === "Service"}
+            />
+          </Section>
+        </div>
         <Submit>Save</Submit>
       </Form>
     </SettingsPage>

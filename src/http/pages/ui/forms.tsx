@@ -60,6 +60,21 @@ export function Action({ look, children, ...form }: ActionProps): Markup {
   );
 }
 
+/** Folded, so that it takes two presses. The children say what follows from it. */
+export function DeleteAction(props: { action: string; thing: string; children: Child }): Markup {
+  return (
+    <details>
+      <summary>Delete this {props.thing}…</summary>
+      <div class="stack">
+        <p>{props.children}</p>
+        <Action action={props.action} look="danger">
+          Delete {props.thing}
+        </Action>
+      </div>
+    </details>
+  );
+}
+
 export function Submit({ children }: { children: Child }): Markup {
   return (
     <button type="submit" class="primary">

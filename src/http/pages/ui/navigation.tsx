@@ -125,31 +125,29 @@ export function Tabs(props: TabsProps): Markup {
   );
 }
 
-interface GroupedProps<Name extends string> {
-  label: string;
-  paths: Record<Name, string>;
-  /** A group's link leads to its first page. */
-  groups: Record<string, [Name, ...Name[]]>;
-  current: Name;
-}
+/** Each group's tabs, by name. A group's own link leads to its first. */
+type TabGroups = Record<string, Record<string, string>>;
+export type TabName<Groups extends TabGroups> = {
+  [Group in keyof Groups]: keyof Groups[Group] & string;
+}[keyof Groups];
 
 /** For more tabs than fit a line: a line of groups, and under it the tabs of the one that is open. */
-export function GroupedTabs<Name extends string>(props: GroupedProps<Name>): Markup {
-  const { label, paths, groups, current } = props;
+export function GroupedTabs(props: { label: string; groups: TabGroups; current: string }): Markup {
+  const { label, groups, current } = props;
   const all = Object.entries(groups);
-  const [open, names = []] = all.find(([, each]) => each.includes(current)) ?? [];
+  const [open, paths = {}] = all.find(([, tabs]) => current in tabs) ?? [];
   return (
     <div class="grouped">
       <nav class="groups" aria-label={label}>
-        {all.map(([group, [first]]) => (
-          <a href={paths[first]} aria-current={group === open ? "true" : undefined}>
+        {all.map(([group, tabs]) => (
+          <a href={Object.values(tabs)[0]} aria-current={group === open ? "true" : undefined}>
             {group}
           </a>
         ))}
       </nav>
       <Tabs
         label={`${label}: ${open}`}
-        tabs={names.map((name) => [paths[name], name])}
+        tabs={Object.entries(paths).map(([name, path]) => [path, name])}
         current={paths[current]}
       />
     </div>

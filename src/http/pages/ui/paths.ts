@@ -16,3 +16,8 @@ export function postPath({ post, author }: PostView): string {
 export function tagPath(name: string): string {
   return `/tags/${encodeURIComponent(name)}`;
 }
+
+/** An account's own posts with a hashtag. */
+export function taggedPath(account: Account, name: string): string {
+  return `${profilePath(account)}?tagged=${encodeURIComponent(name)}`;
+}
