@@ -99,6 +99,22 @@ export async function startLivedIn(text: string) {
   await server.healing.addAlias(alice.id, bob.handle);
   await settle(server, away);
 
+  const { lists, filters, featuredTags, tags } = server.timelines;
+  const list = await lists.create(alice.id, { title: text });
+  await lists.add(alice.id, list.id, [bobId]);
+  const filter = await filters.create(alice.id, {
+    title: text,
+    contexts: ["thread"],
+    keywords: [{ keyword: `${text} again` }],
+  });
+  await filters.addPost(alice.id, filter.id, post.id);
+  await featuredTags.add(alice.id, "bread");
+  await tags.follow(alice.id, "bread");
+  await relationships.endorse(alice.id, bobId);
+  for (const mark of ["pin", "favourite"] as const) await server.posts[mark](alice.id, post.id);
+  await server.accounts.update(alice.id, { discoverable: true, avatarDescription: text });
+  await say(alice, `@${bob.handle} ${text}`, { visibility: "direct" });
+
   const under = (prefix: string, names: string) => names.split(" ").map((name) => prefix + name);
   const paths = {
     visitors: [
@@ -110,7 +126,7 @@ export async function startLivedIn(text: string) {
       "/@alice/followers",
       `/@alice/${post.id}`,
       "/tags/bread",
-      "/explore/people",
+      ...under("/explore", " /people"),
       `/follow?uri=${alice.uri}`,
     ],
     members: [
@@ -125,6 +141,11 @@ export async function startLivedIn(text: string) {
       `/relationships/domains?domain=${away.host}`,
       `/relationships/severances/${severanceId}`,
       `/relationships/imports/${imported.id}`,
+      ...under("/", "more conversations lists tags favourites pins explore/tags explore/links"),
+      ...under(`/lists/${list.id}`, " /members /add /edit"),
+      ...under("/settings/", `featured posting filters filters/${filter.id}`),
+      `/accounts/${bobId}/lists`,
+      `/posts/${remote.id}/filter`,
       `/search?q=${encodeURIComponent(text)}`,
       `/accounts/${bobId}`,
       `/accounts/${eveId}`,

@@ -2,6 +2,7 @@ import { hashtagName } from "../../../base/text/words.js";
 import { go } from "../frame/navigation.js";
 import type { Site } from "../frame/site.js";
 import { type Markup, type MemberVisit, type Visit, viewerOf } from "../frame/visit.js";
+import { tagActions } from "../places/tags.js";
 import { pageQuery } from "../ui/lists.js";
 import { type Tab, Tabs } from "../ui/navigation.js";
 import { Page } from "../ui/page.js";
@@ -123,6 +124,7 @@ async function tagPage(visit: Visit): Promise<Markup | Response> {
       <p class="quiet">
         {about.description} · <a href={`${about.path}.rss`}>RSS</a>
       </p>
+      {await tagActions(visit, name)}
       <Feed
         of={feed}
         context="public"
