@@ -4,10 +4,11 @@ import { type Account, isAvailable } from "../../../features/accounts/index.js";
 import { pathId } from "../../requests/fields.js";
 import { readStretch } from "../../requests/offsets.js";
 import { readParams } from "../../requests/params.js";
+import { goBack } from "../frame/navigation.js";
 import type { Site } from "../frame/site.js";
 import { type Markup, type MemberVisit, type Visit, viewerOf } from "../frame/visit.js";
 import { summarise } from "../reading/sharing.js";
-import { CHANGED, goBackToRow, rowId } from "../relationships/actions.js";
+import { CHANGED, rowId } from "../relationships/actions.js";
 import { FollowButton } from "../relationships/standing.js";
 import { Action, Select } from "../ui/forms.js";
 import { List, More, Row } from "../ui/lists.js";
@@ -16,6 +17,7 @@ import { Person } from "../ui/people.js";
 import { EXPLORE, ExplorePage } from "./layout.js";
 
 const PEOPLE = EXPLORE.People;
+const SUGGESTED = "suggested";
 const SUGGESTIONS_SHOWN = 10;
 /** How far into the directory to look for people who are not followed yet. */
 const DIRECTORY_READ = 80;
@@ -35,7 +37,7 @@ export function peoplePages({ anyone, members }: Site): void {
   anyone.get(PEOPLE, peoplePage);
   members.post(`${PEOPLE}/:id/dismiss`, async (visit) => {
     await visit.kith.discovery.dismiss(visit.me.accountId, pathId(visit.c));
-    return goBackToRow(visit, pathId(visit.c), "They will not be suggested again.");
+    return goBack(visit, "They will not be suggested again.");
   });
 }
 
@@ -49,26 +51,28 @@ export async function peopleToFollow(visit: MemberVisit, limit = 12): Promise<Ma
   const strangers = listed.filter((account) =>
     standings.some((is) => is.id === account.id && !is.following && !is.requested),
   );
-  const offers = await suggested(visit, limit);
-  return rows(visit, [...offers, ...besides(offers, strangers)].slice(0, limit), {
+  const suggestions = await suggested(visit, limit);
+  const offers = [...suggestions, ...besides(suggestions, strangers)].slice(0, limit);
+  return rows(visit, [...(await justChanged(visit, offers)), ...offers], {
     empty: "There is nobody to suggest yet.",
   });
 }
 
-async function suggested(visit: Visit, limit: number): Promise<Offer[]> {
-  const { c, kith, me } = visit;
-  if (!me) return [];
-  const found = await kith.discovery.suggestions(me.accountId, { limit, offset: 0 });
-  const offers: Offer[] = found.map(({ account, sources }) => ({
+async function suggested({ kith, me }: Visit, limit: number): Promise<Offer[]> {
+  const found = me ? await kith.discovery.suggestions(me.accountId, { limit, offset: 0 }) : [];
+  return found.map(({ account, sources }) => ({
     account,
     why: sources.includes("friends_of_friends")
       ? "Followed by people you follow"
       : "Followed by people on this server",
   }));
-  // One who was just followed is no longer suggested, but should not vanish under the finger.
-  const changed = c.req.query(CHANGED);
-  const kept = (await kith.accounts.getMany(isId(changed) ? [changed] : [])).filter(isAvailable);
-  return [...besides(offers, kept), ...offers];
+}
+
+/** One who was just followed is no longer offered, but should not vanish under the finger. */
+async function justChanged({ c, kith, me }: Visit, shown: Offer[]): Promise<Offer[]> {
+  const id = c.req.query(CHANGED);
+  if (!me || !isId(id)) return [];
+  return besides(shown, (await kith.accounts.getMany([id])).filter(isAvailable));
 }
 
 function besides(offers: Offer[], accounts: Account[]): Offer[] {
@@ -94,11 +98,7 @@ async function rows(
           <>
             <FollowButton with={account} is={is} inRow />
             {dismissible && why && (
-              <Action
-                action={`${PEOPLE}/${account.id}/dismiss`}
-                changes={rowId(account.id)}
-                look="plain"
-              >
+              <Action action={`${PEOPLE}/${account.id}/dismiss`} changes={SUGGESTED} look="plain">
                 Dismiss
               </Action>
             )}
@@ -123,17 +123,19 @@ async function peoplePage(visit: Visit): Promise<Markup> {
   const { c, kith, me } = visit;
   const stretch = await readStretch(c, { defaultLimit: 20 });
   const { order, from } = await readParams(c, directoryForm);
-  const offers = stretch.offset === 0 ? await suggested(visit, SUGGESTIONS_SHOWN) : [];
+  const suggestions = stretch.offset === 0 ? await suggested(visit, SUGGESTIONS_SHOWN) : [];
   // As everywhere, visitors are shown only this server's own accounts.
   const local = !me || from === "here";
   const listed = await kith.discovery.directory(viewerOf(visit), { ...stretch, order, local });
+  const others = besides(suggestions, listed);
+  const offers = [...(await justChanged(visit, [...suggestions, ...others])), ...suggestions];
   const empty =
     listed.length + stretch.offset > 0 ? "There is nobody else." : "Nobody is listed yet.";
   return (
     <ExplorePage tab="People">
       {offers.length > 0 && (
         <Section title="Suggested for you">
-          {await rows(visit, offers, { empty, dismissible: true })}
+          <div id={SUGGESTED}>{await rows(visit, offers, { empty, dismissible: true })}</div>
         </Section>
       )}
       <Section
@@ -168,7 +170,7 @@ async function peoplePage(visit: Visit): Promise<Markup> {
           )}
           <button type="submit">Show</button>
         </form>
-        {await rows(visit, besides(offers, listed), { empty })}
+        {await rows(visit, others, { empty })}
         {listed.length === stretch.limit && (
           <More after={String(stretch.offset + stretch.limit)} cursor="offset" />
         )}

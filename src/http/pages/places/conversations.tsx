@@ -16,7 +16,6 @@ import { Badge, Page } from "../ui/page.js";
 import { postPath } from "../ui/paths.js";
 import { Avatar, Name } from "../ui/people.js";
 import { viewsOf } from "../ui/post.js";
-import { Menu } from "../ui/reactions.js";
 import { counted, Time } from "../ui/words.js";
 
 const PATH = "/conversations";
@@ -78,7 +77,7 @@ async function conversationsPage(visit: MemberVisit): Promise<Markup> {
             <Field
               name="to"
               label="Write to"
-              placeholder="@name@example.org"
+              placeholder="@name@server"
               list="followed"
               autocomplete="off"
               {...VERBATIM}
@@ -91,8 +90,7 @@ async function conversationsPage(visit: MemberVisit): Promise<Markup> {
             ))}
           </datalist>
           <small>
-            Only those who are mentioned are shown a direct post. It is not encrypted, so their
-            servers' admins and yours could read it.
+            Direct posts are not encrypted. Those who run your server or theirs could read them.
           </small>
         </Form>
       )}
@@ -134,14 +132,14 @@ function ConversationRow(props: { conversation: Conversation; last: PostView }):
           </small>
         </div>
       </a>
-      <Menu>
+      <div class="actions">
         <Action action={`${PATH}/${id}/${unread ? "read" : "unread"}`} changes={row} look="plain">
           {unread ? "Mark as read" : "Mark as unread"}
         </Action>
         <Action action={`${PATH}/${id}/remove`} look="plain">
           Remove
         </Action>
-      </Menu>
+      </div>
     </div>
   );
 }

@@ -167,7 +167,7 @@ async function accountPage(visit: MemberVisit): Promise<Markup> {
                 ))}
               </fieldset>
             )}
-            <Field name="title" label="Name of a new list" hint="They are not told." />
+            <Field name="title" label="Name of a new list" hint="Only you can see your lists." />
             <Submit>Save</Submit>
           </>
         ) : (

@@ -95,11 +95,11 @@ export function rowId(accountId: Id): string {
   return `person-${accountId}`;
 }
 
-export function goBackToRow(
+function goBackToRow(
   visit: MemberVisit,
   accountId: Id,
   text: string,
-  kind?: Notice["kind"],
+  kind: Notice["kind"],
 ): Response {
   const url = new URL(localPath(visit.typed?.[BACK_FIELD]) ?? "/", "http://local");
   url.searchParams.set(CHANGED, accountId);

@@ -4,9 +4,9 @@ import type { Relationship } from "../../../features/relationships/index.js";
 import { withQuery } from "../frame/navigation.js";
 import { type Markup, useVisit } from "../frame/visit.js";
 import { Check, Choice, Field, Form, type Option, Select, Submit } from "../ui/forms.js";
-import { languageName, languageOptions } from "../ui/languages.js";
 import { Badge } from "../ui/page.js";
 import { span } from "../ui/words.js";
+import { languageChoices } from "../writing/choices.js";
 import { ACT, PrivateNote, VerbButton } from "./actions.js";
 import { PLACES } from "./layout.js";
 
@@ -111,7 +111,7 @@ function BoostChoices({ is }: Pick<Props, "is">): Markup {
 
 function LanguageChoices({ is }: Pick<Props, "is">): Markup {
   const chosen = is.languages ?? [];
-  const others = languageOptions().filter(([code]) => !chosen.includes(code));
+  const others = languageChoices().filter(([code]) => !chosen.includes(code));
   if (chosen.length === 0) {
     const options: Option[] = [["", "Any language"], ...others];
     return <Select name="languages[]" label="Show their posts in" options={options} />;
@@ -124,7 +124,7 @@ function LanguageChoices({ is }: Pick<Props, "is">): Markup {
           type="checkbox"
           name="languages[]"
           value={code}
-          label={languageName(code)}
+          label={languageChoices().find(([each]) => each === code)?.[1] ?? code}
           checked
         />
       ))}

@@ -1,47 +1,34 @@
 import { z } from "zod";
-import type { ReplyRules } from "../../../features/accounts/index.js";
 import { text, visibility } from "../../requests/fields.js";
 import { readParams } from "../../requests/params.js";
 import { go } from "../frame/navigation.js";
 import type { Site } from "../frame/site.js";
 import type { Markup, MemberVisit } from "../frame/visit.js";
-import { Check, Form, type Option, Select, Submit, TextArea, ticked } from "../ui/forms.js";
-import { languageOptions } from "../ui/languages.js";
+import { Check, Form, Select, Submit, TextArea, ticked } from "../ui/forms.js";
 import { Section } from "../ui/page.js";
 import { VISIBILITY_WORDS } from "../ui/post.js";
+import {
+  including,
+  languageChoices,
+  QUOTE_CHOICES,
+  REPLY_CHOICES,
+  readQuotePolicy,
+  readReplyRule,
+  replyChoice,
+} from "../writing/choices.js";
 import { SettingsPage } from "./layout.js";
 
 const PATH = "/settings/posting";
 
 /** A direct post's readers are all mentioned, and those may always reply. */
 const RULED = ["public", "unlisted", "private"] as const;
-type Ruled = (typeof RULED)[number];
-type Rule = ReplyRules[Ruled];
 
-/** A value is a rule's groups, joined. */
-const GROUPS = {
-  public: "Anyone",
-  "followers,following": "Followers, and people I follow",
-  followers: "Followers",
-  following: "People I follow",
-  none: "Nobody else",
-};
-type Groups = keyof typeof GROUPS;
-
-const QUOTERS: Option[] = [
-  ["public", "Anyone"],
-  ["followers", "Followers"],
-  ["nobody", "Nobody"],
-];
-
-const groups = z.enum(Object.keys(GROUPS) as Groups[], "must be one of the choices");
-const ruleForm = z.object({ always: groups, withApproval: groups });
 const postingForm = z.object({
   visibility,
   language: text.default(""),
   sensitive: ticked,
-  quotePolicy: z.enum(["public", "followers", "nobody"], "must be public, followers or nobody"),
-  replies: z.object({ public: ruleForm, unlisted: ruleForm, private: ruleForm }),
+  quotePolicy: text,
+  replies: z.object({ public: text, unlisted: text, private: text }),
   sites: text.default(""),
 });
 
@@ -50,29 +37,18 @@ export function postingPages({ members }: Site): void {
   members.post(PATH, save, postingPage);
 }
 
-/** One that lets in everyone who can see such a post is no rule. */
-function ruleOf(kind: Ruled, chosen: z.output<typeof ruleForm>): Rule {
-  const split = (value: Groups): string[] => (value === "none" ? [] : value.split(","));
-  const always = split(chosen.always);
-  if (always.includes("public") || (kind === "private" && always.includes("followers")))
-    return undefined;
-  return { always, withApproval: split(chosen.withApproval) };
-}
-
-function groupsOf(entries: string[]): string {
-  if (entries.includes("public")) return "public";
-  return ["followers", "following"].filter((each) => entries.includes(each)).join() || "none";
-}
-
 async function save(visit: MemberVisit): Promise<Response> {
   const { c, kith, me } = visit;
-  const { language, replies, sites, ...changes } = await readParams(c, postingForm);
+  const { language, quotePolicy, replies, sites, ...changes } = await readParams(c, postingForm);
   const domains = sites.split(/[\s,]+/).filter(Boolean);
   const before = await kith.accounts.settings(me.accountId);
   await kith.accounts.update(me.accountId, {
     ...changes,
     language: language || null,
-    replyRules: Object.fromEntries(RULED.map((kind) => [kind, ruleOf(kind, replies[kind])])),
+    quotePolicy: readQuotePolicy(quotePolicy),
+    replyRules: Object.fromEntries(
+      RULED.map((kind) => [kind, readReplyRule(replies[kind]) ?? undefined]),
+    ),
     // Setting them sends the profile to every follower's server.
     attributionDomains: domains.join() === before.attributionDomains.join() ? undefined : domains,
   });
@@ -81,7 +57,7 @@ async function save(visit: MemberVisit): Promise<Response> {
 
 async function postingPage({ kith, me }: MemberVisit): Promise<Markup> {
   const settings = await kith.accounts.settings(me.accountId);
-  const { language, replyRules } = settings;
+  const [language, replyRules] = [settings.language ?? "", settings.replyRules];
   return (
     <SettingsPage tab="Posting">
       <Form action={PATH} class="stack">
@@ -95,13 +71,13 @@ async function postingPage({ kith, me }: MemberVisit): Promise<Markup> {
           <Select
             name="language"
             label="Language"
-            options={[["", "Not stated"], ...languageOptions(language)]}
-            value={language ?? ""}
+            options={including(language, language, [["", "Not stated"], ...languageChoices()])}
+            value={language}
           />
           <Select
             name="quotePolicy"
             label="Who may quote"
-            options={QUOTERS}
+            options={QUOTE_CHOICES}
             value={settings.quotePolicy}
           />
           <Check name="sensitive" label="Mark my media as sensitive" checked={settings.sensitive} />
@@ -110,9 +86,17 @@ async function postingPage({ kith, me }: MemberVisit): Promise<Markup> {
           title="Who may reply"
           about="People whom a post mentions always may. A server that does not know of such rules may still show a reply to its own members."
         >
-          {RULED.map((kind) => (
-            <ReplyRule kind={kind} rule={replyRules[kind]} />
-          ))}
+          {RULED.map((kind) => {
+            const chosen = replyChoice(replyRules[kind]);
+            return (
+              <Select
+                name={`replies[${kind}]`}
+                label={`To posts that are ${VISIBILITY_WORDS[kind].toLowerCase()}`}
+                options={including(chosen, "As an app has set it", REPLY_CHOICES)}
+                value={chosen}
+              />
+            );
+          })}
         </Section>
         <Section
           title="Credit for what you write elsewhere"
@@ -131,28 +115,5 @@ async function postingPage({ kith, me }: MemberVisit): Promise<Markup> {
         <Submit>Save</Submit>
       </Form>
     </SettingsPage>
-  );
-}
-
-function ReplyRule({ kind, rule }: { kind: Ruled; rule: Rule }): Markup {
-  const options = Object.entries(GROUPS);
-  return (
-    <fieldset>
-      <legend>{VISIBILITY_WORDS[kind]} posts</legend>
-      <div class="inline rule">
-        <Select
-          name={`replies[${kind}][always]`}
-          label="At once"
-          options={options}
-          value={groupsOf(rule?.always ?? ["public"])}
-        />
-        <Select
-          name={`replies[${kind}][withApproval]`}
-          label="If I approve"
-          options={options}
-          value={groupsOf(rule?.withApproval ?? [])}
-        />
-      </div>
-    </fieldset>
   );
 }

@@ -24,7 +24,7 @@ export function placesBeyondBar(me: Me): Record<"Find" | "Yours" | "Account", Pl
       ["/home/bookmarks", "Bookmarks", "ribbon"],
       ["/favourites", "Favourites", "star"],
       ["/pins", "Pinned posts", "tack"],
-      ["/scheduled", "Scheduled posts", "calendar"],
+      ["/scheduled", "Scheduled", "calendar"],
       ["/notifications/requests", "Held back", "tray"],
     ],
     Account: [
