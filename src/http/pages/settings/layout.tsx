@@ -4,7 +4,7 @@ import { Action } from "../ui/forms.js";
 import { GroupedTabs, type TabName } from "../ui/navigation.js";
 import { Page } from "../ui/page.js";
 
-/** About four short names fit a phone's line. */
+/** About three or four short names fit a phone's line. */
 const GROUPS = {
   Profile: { Profile: "/settings", Featured: "/settings/featured" },
   Posts: {
@@ -13,12 +13,12 @@ const GROUPS = {
     "Old posts": "/settings/cleanup",
   },
   Security: {
-    "Password and two-factor": "/settings/security",
+    "Signing in": "/settings/security",
+    Email: "/settings/email",
     "Sessions and apps": "/settings/access",
   },
   Account: {
     "This device": "/settings/device",
-    Email: "/settings/email",
     "Delete account": "/settings/delete",
   },
 };

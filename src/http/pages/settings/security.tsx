@@ -48,7 +48,7 @@ export function securityPages({ owners }: Site): void {
     const { code } = await readParams(c, codeForm);
     const codes = await kith.auth.twoFactor.confirm(me.accountId, code);
     return (
-      <SettingsPage tab="Password and two-factor">
+      <SettingsPage tab="Signing in">
         <Section
           title="Two-factor sign-in is on"
           about="Keep these recovery codes somewhere safe. Each works once, and they are not shown again."
@@ -68,7 +68,7 @@ export function securityPages({ owners }: Site): void {
 
 async function securityPage({ kith, me }: MemberVisit): Promise<Markup> {
   return (
-    <SettingsPage tab="Password and two-factor">
+    <SettingsPage tab="Signing in">
       <Section title="Password">
         <Form action={`${PATH}/password`} class="stack">
           <CurrentPassword name="current" label="Current password" />
