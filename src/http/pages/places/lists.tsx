@@ -136,7 +136,12 @@ async function timelinePage(visit: MemberVisit): Promise<Markup> {
   );
   return (
     <ListPage of={list} tab="Posts">
-      <Feed of={await viewsOf(visit, posts)} empty={empty} context="home" />
+      <Feed
+        of={await viewsOf(visit, posts)}
+        empty={empty}
+        context="home"
+        news={`list:${list.id}`}
+      />
     </ListPage>
   );
 }

@@ -206,6 +206,7 @@ function PostMenu(props: ReactionProps & { marks: Marks; own: boolean }): Markup
               Remove as {me.admin ? "admin" : "moderator"}…
             </MenuLink>
           )}
+          <MenuLink to={`/posts/${post.id}/filter`}>Filter…</MenuLink>
           <MenuLink to={`/accounts/${post.accountId}/report?post=${post.id}`}>Report…</MenuLink>
         </>
       )}
