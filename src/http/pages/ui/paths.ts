@@ -20,3 +20,8 @@ export function tagPath(name: string): string {
 export function reportPath(id: string): string {
   return `/admin/reports/${id}`;
 }
+
+/** An account's own posts with a hashtag. */
+export function taggedPath(account: Account, name: string): string {
+  return `${profilePath(account)}?tagged=${encodeURIComponent(name)}`;
+}
