@@ -18,11 +18,19 @@ export function createVisitor(server: TestServer) {
     return answer;
   }
   const get = (path: string) => send("GET", path);
-  async function post(path: string, fields: Record<string, string> = {}) {
+  let known = { cookies: "", csrf: "" };
+  async function csrfToken() {
+    const cookies = () => JSON.stringify([...jar].filter(([name]) => !name.includes("notice")));
+    if (known.cookies === cookies()) return known.csrf;
     const form = await get(jar.size > 1 ? "/settings" : "/sign-in");
     const [, csrf] = /name="csrf" value="([^"]+)"/.exec(
       form.status === 200 ? form.text : (await get("/sign-in")).text,
     );
+    known = { cookies: cookies(), csrf };
+    return csrf;
+  }
+  async function post(path: string, fields: Record<string, string> = {}) {
+    const csrf = await csrfToken();
     return send("POST", path, new URLSearchParams({ csrf, ...fields }));
   }
   /** Signs in without the slow check of a password. */

@@ -130,6 +130,7 @@ function everyRoute({ server, postIds, otherIds }: Secrets) {
       const feed = page && method === "GET" && /^\/(@alice|tags\/\w+)$/.test(filled);
       return [filled, ...(feed ? [`${filled}.rss`] : [])].map((each) => ({
         method,
+        route: `${method} ${path}`,
         path: each,
         page,
         id,
@@ -142,7 +143,9 @@ function everyRoute({ server, postIds, otherIds }: Secrets) {
 
 async function callRoutes(world: Secrets, user, calls, watch: Watch) {
   const { server, alice, postIds, uris } = world;
-  for (const { method, path, page, id } of calls) {
+  const shut = new Set<string>();
+  for (const { method, route, path, page, id } of calls) {
+    if (shut.has(route)) continue;
     const searches = /search/.test(path) ? [BAIT, `#${BAIT}`, MARKER.slice(0, 3), ...uris] : [BAIT];
     for (const q of searches) {
       const params = {
@@ -170,6 +173,9 @@ async function callRoutes(world: Secrets, user, calls, watch: Watch) {
       if (page && user && method !== "GET" && /sign-out|sessions/.test(path))
         await user.browser.adopt(user);
       expect(answer.status, `${method} ${path}`).toBeLessThan(500);
+      // A route that refuses the caller for who they are does so whatever the id.
+      if (/"code":"(admin|token)_required"|This page is for admins/.test(answer.text))
+        shut.add(route);
       watch.look(`${user?.username ?? "a visitor"} calls ${method} ${path}`, answer.text);
     }
   }
