@@ -52,9 +52,7 @@ export function setUpCompletion(form) {
         "div",
         { id: `${id}-${index}`, role: "option", onclick: () => choose(index) },
         image ? make("img", { src: image, alt: "", loading: "lazy" }) : "",
-        make("bdi", {}, label),
-        " ",
-        make("small", {}, detail ?? ""),
+        make("div", {}, make("bdi", {}, label), " ", make("small", {}, detail ?? "")),
       ),
     );
     list.replaceChildren(...options);

@@ -160,6 +160,6 @@ export function setUpFiles(form, say) {
         list.querySelector(".pending") && "A file is still on its way. Wait for it, or remove it."
       );
     },
-    undescribed: () => [...list.children].map(altOf).find(({ value }) => !value.trim()),
+    undescribed: () => [...list.querySelectorAll("textarea")].find(({ value }) => !value.trim()),
   };
 }

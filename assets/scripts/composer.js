@@ -36,7 +36,11 @@ enhance("form.compose", (form) => {
     submit.textContent = sending ? "Sending…" : elements.at?.value ? "Schedule" : label;
     submit.ariaDisabled = sending;
   };
-  form.addEventListener("input", showState);
+  form.addEventListener("input", () => {
+    showState();
+    // The nudge has done its work.
+    if (said.querySelector("button") && !files.undescribed()) said.replaceChildren();
+  });
   showState();
   for (const part of form.querySelectorAll(".filled")) part.open = true;
 

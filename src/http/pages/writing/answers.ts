@@ -28,7 +28,7 @@ export function plainly(message: string): string {
   return found ? message.replace(...found) : message;
 }
 
-const fromScript = ({ c }: Visit): boolean => c.req.header("accept") === "application/json";
+export const fromScript = ({ c }: Visit): boolean => c.req.header("accept") === "application/json";
 
 export function json(
   { c }: Visit,

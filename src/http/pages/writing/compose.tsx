@@ -10,7 +10,7 @@ import { useVisit } from "../frame/visit.js";
 import type { Option } from "../ui/forms.js";
 import { Page } from "../ui/page.js";
 import { PostCard, VISIBILITY_WORDS } from "../ui/post.js";
-import { answering, done } from "./answers.js";
+import { answering, done, fromScript } from "./answers.js";
 import { describeUploads, sentWriting, takeFiles, uploadsOf } from "./files.js";
 import { WritingForm } from "./form.js";
 import {
@@ -124,13 +124,14 @@ async function publish(visit: MemberVisit): Promise<Response> {
     return done(visit, "/scheduled", "Scheduled.");
   }
   const { id, attachments, awaiting } = await kith.posts.create(me.accountId, draft);
+  // The script has asked for it already.
+  const nudge = !fromScript(visit) && attachments.some(({ description }) => !description);
   const said = [
     awaiting ? "Sent. Others see it once it is approved." : "Posted.",
-    attachments.some(({ description }) => !description) && "Edit it to add the missing alt text.",
+    nudge && "Edit it to add the missing alt text.",
   ];
-  // Home shows no direct post.
-  const alone = writing.reply_to || visibility === "direct";
-  const path = alone ? `/@${me.username}/${id}#post-${id}` : "/home";
+  const inThread = writing.reply_to || visibility === "direct";
+  const path = inThread ? `/@${me.username}/${id}#post-${id}` : "/home";
   return done(visit, path, said.filter(Boolean).join(" "));
 }
 
@@ -165,7 +166,7 @@ export async function composePage(
       <NewPost writing={writing} sources={sources} files={files} />
       {quoted && <PostCard view={quoted} id="quoted" context="You are quoting" />}
       <section class="card" data-drafts hidden>
-        <h2>Other drafts in this browser</h2>
+        <h2>Other drafts</h2>
         <ul class="rows" />
       </section>
     </Page>

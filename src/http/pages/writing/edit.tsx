@@ -1,6 +1,5 @@
 import { z } from "zod";
 import { invalid, KithError, notFound } from "../../../base/errors.js";
-import { escapeHtml } from "../../../base/text/html.js";
 import { hasEnded, type Post } from "../../../features/posts/index.js";
 import { pathId } from "../../requests/fields.js";
 import { readParams } from "../../requests/params.js";
@@ -35,16 +34,12 @@ export async function ownPost({ c, kith, me }: MemberVisit): Promise<[Post, Writ
 }
 
 /** Another app can post markup, and links under words, which typed text cannot say. */
-export function FormattingNote({ post, text }: { post: Post; text: string }): Markup {
-  const typed = escapeHtml(text).toLowerCase();
+export function FormattingNote({ post }: { post: Post }): Markup {
   const said = post.content.replace(/<p class="quote-inline">.*?<\/p>/, "");
   const links = said.matchAll(/<a (?![^>]*class="[^"]*(?:mention|hashtag))[^>]*>(.*?)<\/a>/g);
   const formatted =
     /<(?!\/|(?:p|br|a|span)\b)/.test(said) ||
-    [...links].some(([, words = ""]) => {
-      const address = words.replace(/<[^>]*>/g, "").toLowerCase();
-      return !address.startsWith("http") || !typed.includes("http");
-    });
+    [...links].some(([, words = ""]) => !/^https?:/i.test(words.replace(/<[^>]*>/g, "")));
   return (
     <>
       {formatted && (
@@ -132,7 +127,7 @@ async function editPage(visit: MemberVisit, sent?: Writing): Promise<Markup> {
   const path = `/posts/${post.id}/edit`;
   return (
     <Page title="Edit post">
-      <FormattingNote post={post} text={current.text} />
+      <FormattingNote post={post} />
       <WritingForm
         action={path}
         home={path}

@@ -84,11 +84,11 @@ async function askingPage(visit: MemberVisit): Promise<Markup> {
   return (
     <Page title="Delete and redraft?">
       {view && <PostCard view={view} />}
-      <FormattingNote post={post} text={text} />
+      <FormattingNote post={post} />
       {lost && <p class="notice">{lost} The new post will be without it.</p>}
       <p>
-        The post is deleted now, and opens as a draft. Its favourites, boosts and votes are lost,
-        and its replies lose their place. To keep those,{" "}
+        This deletes the post at once, and opens it as a draft. Its favourites, boosts and votes are
+        lost, and its replies lose their place. To keep those,{" "}
         <a href={`/posts/${post.id}/edit`}>edit it</a>.
       </p>
       <div class="actions">
