@@ -66,7 +66,8 @@ export function setUpCompletion(form) {
       if (list.hidden) field.removeAttribute(name);
       else field.setAttribute(name, value);
     }
-    if (!list.hidden) field.closest("label").after(anchor);
+    if (list.hidden) anchor.remove();
+    else field.closest("label").after(anchor);
     status.textContent = list.hidden ? "" : `Suggestions: ${items.length}`;
     activate(first);
   }

@@ -11,8 +11,10 @@ enhance("form.compose", (form) => {
   const submit = form.querySelector("[type=submit]");
   const label = submit.textContent;
   const said = form.querySelector(".said");
-  const say = (text, ...more) =>
+  const say = (text, ...more) => {
     said.replaceChildren(make("p", { className: "notice problem" }, text, " ", ...more));
+    said.scrollIntoView({ block: "nearest" });
+  };
   let sending = false;
 
   useOwnZone(form);
@@ -21,6 +23,11 @@ enhance("form.compose", (form) => {
   setUpCompletion(form);
   setUpCounter(form);
   form.classList.add("with-script");
+  // Whoever comes by keyboard writes after a reply's mentions, not before them.
+  const toEnd = ({ target }) => {
+    if (target.selectionEnd === 0) target.selectionStart = target.value.length;
+  };
+  elements.text.addEventListener("focus", toEnd, { once: true });
 
   // What is filled in counts even when it is folded away, so its button says so.
   const filling = (part) => [

@@ -90,7 +90,8 @@ test("a member writes, loses nothing on the way, edits, redrafts and schedules",
   // The draft belongs to one account and one context, and outlasts the session.
   await openAt(`/compose?reply_to=${asked.id}`);
   expect(await text.inputValue()).toBe("@bob ");
-  await text.fill("@bob I do");
+  await text.focus();
+  await keyboard.type("I do");
   await become(bob);
   await openAt("/compose");
   expect([await text.inputValue(), await page.locator("[data-drafts]").isVisible()]).toEqual([

@@ -55,7 +55,10 @@ export function WritingForm(props: WritingProps): Markup {
       files
     >
       {children}
-      <TextArea name="text" label={label} value={writing.text} dir="auto" />
+      <div class="words">
+        <TextArea name="text" label={label} value={writing.text} dir="auto" />
+        <output data-limit={limits.post_length} aria-live="off" />
+      </div>
       <ul
         class="files"
         aria-label="Files"
@@ -111,7 +114,6 @@ export function WritingForm(props: WritingProps): Markup {
         ) : (
           <p class="quiet">{writing.visibility && VISIBILITY_WORDS[writing.visibility]}</p>
         )}
-        <output data-limit={limits.post_length} aria-live="off" />
         <Submit>{submit}</Submit>
       </div>
     </Form>
