@@ -80,7 +80,12 @@ async function emoji({ kith }: MemberVisit, text: string): Promise<Suggestion[]>
     return { value, label: value, image: url, words: [shortcode.toLowerCase()] };
   });
   const typed = text.toLowerCase();
-  const all = [...custom, ...unicodeEmoji()];
+  // Of names that begin alike, the shortest is the likeliest.
+  const byLength = (list: Emoji[]): Emoji[] =>
+    typed
+      ? list.toSorted(({ words: [one = ""] }, { words: [other = ""] }) => one.length - other.length)
+      : list;
+  const all = [custom, unicodeEmoji()].flatMap(byLength);
   const bestFirst: ((words: string[]) => unknown)[] = [
     ([name]) => name === typed,
     ([name]) => name?.startsWith(typed),
