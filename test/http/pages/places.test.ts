@@ -250,6 +250,9 @@ test("Explore has something to show before anything trends, and to visitors", as
 
   expect(await read("/explore/people?limit=2", visitor)).toContain("offset=2");
   expect(await read("/explore/people")).toContain(`${carol.id}/dismiss`);
+  // A newcomer is offered the suggestions first, then the directory without those followed.
+  const offered = [...(await read("/welcome/people")).matchAll(/id="person-(\d+)"/g)];
+  expect(offered.map(([, id]) => id)).toEqual([carol.id, dan.id]);
   await web.post(`/explore/people/${carol.id}/dismiss`);
   expect(await read("/explore/people")).not.toContain("Suggested for you");
   const follow = { verb: "follow", id: dan.id, inRow: "true" };

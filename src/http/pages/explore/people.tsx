@@ -92,7 +92,7 @@ async function suggested({ kith, me }: Visit, limit: number): Promise<Offer[]> {
 /** One who was just followed is no longer offered, but should not vanish under the finger. */
 async function justChanged({ c, kith, me }: Visit, shown: Offer[]): Promise<Offer[]> {
   const id = c.req.query(CHANGED);
-  if (!me || !isId(id)) return [];
+  if (!me || !isId(id) || c.req.query("offset")) return [];
   return besides(shown, (await kith.accounts.getMany([id])).filter(isAvailable));
 }
 
