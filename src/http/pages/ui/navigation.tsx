@@ -53,8 +53,9 @@ export function Navigation(): Markup {
           <Places of={me} />
         ) : (
           <nav aria-label="Main" class="actions">
-            <a class="button plain" href="/explore">
-              Explore
+            <a class="button plain" href="/explore" aria-label="Explore">
+              <Icon name="compass" />
+              <span class="roomy">Explore</span>
             </a>
             <a class="button" href={lockedOut ? "/settings" : "/sign-in"}>
               {lockedOut ? "Your account" : "Sign in"}
