@@ -92,7 +92,7 @@ test("a member reads on a phone and at a desk", { timeout: 180_000 }, async ({ s
   );
   expect(await page.title()).toMatch(/^\(1\) Home/);
   expect(await page.locator(".masthead .count").textContent()).toBe("1 unread");
-  await say(bob, "And another");
+  await say(bob, "And another", { poll: { options: ["Rye", "Spelt"], expires_in: 3600 } });
   await settle(server);
   await page.clock.fastForward("02:01");
   await see(page, "Show 2 new posts");
@@ -110,6 +110,10 @@ test("a member reads on a phone and at a desk", { timeout: 180_000 }, async ({ s
   await expect.poll(focused, SOON).toMatch(/^<article.*And another/);
   // Her own boost comes too, though it was no news.
   expect(await page.locator(".post").count()).toBe(48);
+
+  await page.getByLabel("Spelt").check();
+  await press(page, "Vote");
+  await see(page, "100% · your vote");
 
   // The viewer.
   await page.getByAltText("A round loaf").click();

@@ -138,6 +138,16 @@ test("a quote is shown to those who may see it, until its author takes it back",
   expect(after).not.toContain("My own words");
 });
 
+test("another server's hashtag leads a member to this server's page for it", async () => {
+  const { ann, read } = await start();
+  const away = await startServer();
+  const far = await away.user("far");
+  await follow(ann, far);
+  await say(far, "Fresh #Bread");
+  await settle(away);
+  expect(await read("/home")).toMatch(/<a href="\/tags\/bread">#<span>Bread/i);
+});
+
 test("a link's card names its real host", async () => {
   const { bob, read } = await start();
   const site = await startPeer();
