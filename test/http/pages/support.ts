@@ -186,7 +186,7 @@ export async function startLivedIn(text: string) {
       `/compose?quote=${post.id}&to=${encodeURIComponent(text)}`,
       "/scheduled",
       ...under(`/posts/${remote.id}/`, "react reactions favourites quotes"),
-      ...under("/", "notifications/requests notifications/replies shortcuts"),
+      ...under("/", "notifications/requests notifications/replies shortcuts home/bookmarks"),
     ],
     admins: [
       "/admin",

@@ -25,6 +25,7 @@ export function trendPages({ anyone }: Site): void {
 
 interface Trending<Item> {
   items: Item[];
+  next?: string;
   more: Markup;
   /** What to say if there are no items. */
   empty: string;
@@ -41,6 +42,7 @@ async function trending<Item>(
   const why = (await visit.kith.trends.isOn()) ? none : "This server does not show trends.";
   return {
     items: found.slice(0, limit),
+    next: after,
     more: <More after={after} cursor="offset" />,
     empty: offset > 0 ? "There is no more." : why,
   };
@@ -48,19 +50,23 @@ async function trending<Item>(
 
 async function postsPage(visit: Visit): Promise<Markup> {
   const { c, kith } = visit;
-  const { items, more, empty } = await trending(visit, kith.trends.posts, "No post is trending.");
+  const { items, next, empty } = await trending(visit, kith.trends.posts, "No post is trending.");
   // On a small server little trends, and an empty page would be all that most people saw.
   const fallBack = items.length === 0 && !c.req.query("offset");
   const posts = fallBack
     ? await kith.timelines.public(viewerOf(visit), { ...pageQuery(visit), local: true })
-    : { items };
+    : { items, next };
   return (
     <ExplorePage tab="Posts">
       {fallBack && posts.items.length > 0 && (
         <p class="quiet">{empty} These are the latest posts on this server.</p>
       )}
-      <Feed of={await viewsOf(visit, posts)} empty={empty} context="public" />
-      {more}
+      <Feed
+        of={await viewsOf(visit, posts)}
+        empty={empty}
+        context="public"
+        cursor={fallBack ? undefined : "offset"}
+      />
     </ExplorePage>
   );
 }

@@ -20,14 +20,14 @@ const TIMELINES: Tab[] = [
   ["/home", "Following"],
   ["/home/local", "This server"],
   ["/home/federated", "Everyone"],
-  ["/home/bookmarks", "Bookmarks"],
 ];
 
 export function timelinePages({ anyone, members }: Site): void {
   anyone.get("/", (visit) => (visit.me || visit.lockedOut ? go(visit, "/home") : frontPage(visit)));
   anyone.get("/tags/:name", tagPage);
   members.get("/home", homePage);
-  members.get("/home/:which{local|federated|bookmarks}", otherTimeline);
+  members.get("/home/:which{local|federated}", otherTimeline);
+  members.get("/home/bookmarks", bookmarksPage);
 }
 
 async function frontPage(visit: Visit): Promise<Markup> {
@@ -88,16 +88,28 @@ async function homePage(visit: MemberVisit): Promise<Markup> {
 async function otherTimeline(visit: MemberVisit): Promise<Markup> {
   const { c, kith, me } = visit;
   const [which, page] = [c.req.param("which"), pageQuery(visit)];
-  const posts = await (which === "bookmarks"
-    ? kith.posts.bookmarks(me.accountId, page)
-    : kith.timelines.public(me.accountId, { ...page, local: which === "local" }));
+  const posts = await kith.timelines.public(me.accountId, { ...page, local: which === "local" });
   return (
     <Page title={TIMELINES.find(([path]) => path === c.req.path)?.[1] ?? "Home"}>
       <Tabs label="Timelines" tabs={TIMELINES} />
       <Feed
         of={await viewsOf(visit, posts)}
-        {...(which !== "bookmarks" && { context: "public", news: which })}
+        context="public"
+        news={which}
         empty="There is nothing here yet."
+      />
+    </Page>
+  );
+}
+
+/** No filter applies: a post that was kept on purpose must stay within reach. */
+async function bookmarksPage(visit: MemberVisit): Promise<Markup> {
+  const posts = await visit.kith.posts.bookmarks(visit.me.accountId, pageQuery(visit));
+  return (
+    <Page title="Bookmarks">
+      <Feed
+        of={await viewsOf(visit, posts)}
+        empty="Choose “Bookmark” in a post's menu, and it will be here. Only you can see these."
       />
     </Page>
   );

@@ -56,18 +56,19 @@ interface StreamProps {
   of: Page<unknown>;
   /** Its name at `/news`, if what is new is to announce itself. */
   news?: string;
+  cursor?: string;
   /** Each item is one element, with an id. */
   children: Child;
 }
 
 /** A page of cards, to which a script adds the older and the newer ones. */
-export function Stream({ of, news, children }: StreamProps): Markup {
+export function Stream({ of, news, cursor, children }: StreamProps): Markup {
   const { c, me } = useVisit();
   const atTop = me && !c.req.query("max_id");
   return (
     <div class="feed" data-newest={of.previous} data-news={atTop ? news : undefined}>
       {children}
-      <More after={of.next} />
+      <More after={of.next} cursor={cursor} />
     </div>
   );
 }

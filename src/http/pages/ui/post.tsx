@@ -35,13 +35,15 @@ interface FeedProps {
   context?: FilterContext;
   /** Its name at `/news`, if new posts are to announce themselves. */
   news?: string;
+  /** The parameter that leads to the next page, if not `max_id`. */
+  cursor?: string;
 }
 
-export function Feed({ of, empty, context, news }: FeedProps): Markup {
+export function Feed({ of, empty, context, news, cursor }: FeedProps): Markup {
   const visit = useVisit();
   const shown = of.items.filter((view) => !isHidden(visit, view, context));
   return (
-    <Stream of={of} news={news}>
+    <Stream of={of} news={news} cursor={cursor}>
       {shown.map((view) => (
         <PostCard view={view} filters={context} />
       ))}
