@@ -130,7 +130,9 @@ test("a reply, a quote and a direct post start from their context, and get no mo
 
   const replyRule = { always: [], withApproval: [] };
   const shut = await server.posts.create(bob.id, { text: "No", replyRule, quotePolicy: "nobody" });
-  expect((await browser.get(`/posts/${shut.id}`)).text).toContain("limited who may reply");
+  expect((await browser.get(`/compose?reply_to=${shut.id}`)).text).toContain(
+    "limited who can reply",
+  );
   expect((await browser.get(`/compose?quote=${shut.id}`)).text).toContain("does not let you quote");
 });
 

@@ -175,12 +175,6 @@ export async function composePage(
 
 /** An empty composer, for another page. */
 export function Composer({ usual, parent }: { usual: Settings; parent?: PostView }): Markup {
-  if (parent?.may("reply") === "denied")
-    return (
-      <p class="notice" id="reply">
-        Its author has limited who may reply to this post.
-      </p>
-    );
   const context = { reply_to: parent?.post.id };
   const writing = startingFrom(usual, useVisit().me?.accountId, context, { parent });
   return <NewPost writing={writing} sources={{ parent }} files={[]} />;
@@ -206,7 +200,7 @@ function NewPost({ writing, sources, files }: NewPostProps): Markup {
       files={files}
       visibilities={allowedFor(writing, sources)}
     >
-      {may === "denied" && <p class="notice">Its author has limited who may reply to this post.</p>}
+      {may === "denied" && <p class="notice">Its author has limited who can reply to this post.</p>}
       {may === "approval" && (
         <p class="quiet">Its author approves replies before others see them.</p>
       )}
