@@ -6,7 +6,7 @@ export { TOKEN_REVOKED } from "./events.js";
 export { MIN_PASSWORD_LENGTH, vetPassword } from "./password-hash.js";
 export { allows, SCOPES, type Scope } from "./scopes.js";
 export { digest, newSecret, sameSecret } from "./secrets.js";
-export type { Member } from "./sessions.js";
+export { credentialsLock, type Member } from "./sessions.js";
 export type { SignInDevice } from "./sign-in.js";
 export { DEFAULT_SCOPES, type Grant } from "./tokens.js";
 export type { TwoFactorStatus } from "./two-factor.js";

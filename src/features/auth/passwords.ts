@@ -1,3 +1,4 @@
+import { sql } from "kysely";
 import { KithError } from "../../base/errors.js";
 import type { Id } from "../../base/ids.js";
 import type { Queryable, Transaction } from "../../platform/database/database.js";
@@ -60,6 +61,7 @@ export function createPasswords(platform: Platform, throttle: Throttle): Passwor
         await holdPassword(tx, accountId, confirmed);
         await store(tx, accountId, hash);
         await endSessions(tx, accountId, keepSessionId);
+        await dropUnconfirmed(tx, accountId);
       });
     },
 
@@ -70,6 +72,7 @@ export function createPasswords(platform: Platform, throttle: Throttle): Passwor
         await options.first?.(tx);
         await store(tx, accountId, hash);
         await revokeAll(platform, tx, accountId);
+        await dropUnconfirmed(tx, accountId);
         await throttle.pardon(tx, accountId);
         if (options.clearTwoFactor) await clearTwoFactor(tx, accountId);
       });
@@ -82,6 +85,15 @@ export async function holdPassword(tx: Transaction, accountId: Id, hash: string)
   await tx.lock(credentialsLock(accountId));
   if ((await storedHash(tx, accountId)) === hash) return;
   throw new KithError(403, "wrong_password", "The password has just been changed");
+}
+
+/** Whoever knew the old password may have given an address of theirs, to get back in through. */
+async function dropUnconfirmed({ query }: Transaction, accountId: Id): Promise<void> {
+  await query
+    .updateTable("users")
+    .set({ next_email: null, email: sql`case when email_confirmed then email end` })
+    .where("account_id", "=", accountId)
+    .execute();
 }
 
 async function storedHash({ query }: Queryable, accountId: Id): Promise<string | undefined> {

@@ -1,5 +1,6 @@
 import { KithError } from "../../base/errors.js";
 import type { Id } from "../../base/ids.js";
+import { tryNormalizeEmail } from "../../base/text/email.js";
 import type { Platform } from "../../platform/platform.js";
 import { isOwnDomain } from "../../platform/settings/own-domain.js";
 import { applicantNamed, nameBehind, notYetAdmitted } from "./claimants.js";
@@ -63,7 +64,10 @@ export function createSignIn(platform: Platform, parts: Parts): SignIn {
     const byName = await named(isOwnDomain(config, domain) ? name : undefined);
     const found = byName ?? (await named(await nameBehind(db, typed)));
     // An address has a count of its own, known or not, or reaching the limit would tell which.
-    const subjects = { address: network, account: byName?.id ?? digest(typed) };
+    const subjects = {
+      address: network,
+      account: byName?.id ?? digest(tryNormalizeEmail(typed) ?? typed),
+    };
     return throttle.attempt(subjects, async () => {
       if ((await matchesHash(password, found?.hash)) && found) return found;
       throw new KithError(403, "wrong_password", "The username or password is wrong");

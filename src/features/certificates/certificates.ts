@@ -2,7 +2,7 @@ import { createSecureContext, type SecureContext } from "node:tls";
 import { isoTime, MINUTE, SECOND } from "../../base/clock.js";
 import type { CertificatesDeps } from "./context.js";
 import { renew } from "./renew.js";
-import { attemptFor, isDue } from "./schedule.js";
+import { attemptFor, isDue, isUnderWay } from "./schedule.js";
 import { type Certificate, readStandings, type Standing, servedOf } from "./store.js";
 
 /** The server's own certificate, which it orders and renews. Every node that speaks TLS runs this. */
@@ -57,7 +57,7 @@ export function createCertificates(deps: CertificatesDeps): Certificates {
     async start(onChange) {
       announce = onChange;
       const attempt = attemptFor(await load(), tls.names);
-      if (attempt?.failures && attempt.nextAt > clock.now()) {
+      if (attempt?.failures && attempt.nextAt > clock.now() && !isUnderWay(attempt, clock.now())) {
         log.warn(
           { error: attempt.error, nextAt: isoTime(attempt.nextAt) },
           "The last order of a certificate has not succeeded. To try again now, run `kith certificate renew`",

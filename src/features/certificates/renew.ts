@@ -23,7 +23,7 @@ export async function renew(deps: CertificatesDeps, stopping: AbortSignal): Prom
     const last = attemptFor(standing, names);
     const failures = (last?.failures ?? 0) + 1;
     const nextAt = at + waitAfterFailure(failures);
-    return { attempt: { ...last, names, at, nextAt, failures } };
+    return { attempt: { ...last, names, at, nextAt, failures, placing: true } };
   });
   const attempt = claimed?.attempt;
   if (!attempt) return;
@@ -47,7 +47,10 @@ export async function renew(deps: CertificatesDeps, stopping: AbortSignal): Prom
     const ended = stopping.aborted
       ? { ...attempt, failures: attempt.failures - 1, nextAt: clock.now() }
       : { ...attempt, error, nextAt: clock.now() + waitAfterFailure(attempt.failures, asked) };
-    await changeStanding(deps, () => ({ attempt: ended, challenges: undefined }));
+    await changeStanding(deps, () => ({
+      attempt: { ...ended, placing: undefined },
+      challenges: undefined,
+    }));
     if (stopping.aborted) return;
     log.error(
       { names, error, nextAt: isoTime(ended.nextAt) },

@@ -28,6 +28,11 @@ export function attemptFor({ attempt }: Standing, names: string[]): Standing["at
   return attempt?.names.join() === names.join() ? attempt : undefined;
 }
 
+/** Some node is waiting for the authority. One that died meanwhile stops counting after a while. */
+export function isUnderWay(attempt: Standing["attempt"], now: number): boolean {
+  return attempt?.placing === true && now < attempt.at + ORDER_TIMEOUT;
+}
+
 export function isDue(standing: Standing, names: string[], now: number): boolean {
   const { certificate, wanted } = standing;
   const covers = certificate && names.every((name) => certificate.names.includes(name));
@@ -40,8 +45,11 @@ export function isDue(standing: Standing, names: string[], now: number): boolean
 
 /** Has a running server order a certificate, whether it needs one or is waiting to try again. */
 export async function askForRenewal(deps: CertificatesDeps): Promise<void> {
-  await changeStanding(deps, ({ attempt }) => ({
-    wanted: true,
-    attempt: attempt && { ...attempt, nextAt: deps.clock.now() },
-  }));
+  await changeStanding(deps, ({ attempt }) => {
+    const now = deps.clock.now();
+    return {
+      wanted: true,
+      attempt: !attempt || isUnderWay(attempt, now) ? attempt : { ...attempt, nextAt: now },
+    };
+  });
 }

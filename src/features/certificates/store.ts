@@ -25,6 +25,7 @@ export interface Standing {
     nextAt: number;
     /** In a row. One that is under way counts, since its process may die. */
     failures: number;
+    placing?: boolean;
     /** Why the latest to end has failed. */
     error?: string;
   };

@@ -46,7 +46,10 @@ export async function sendLetter(
   to: string,
   { subject, text }: Letter,
 ): Promise<void> {
-  if (!config.smtp) return;
+  if (!config.smtp) {
+    const message = "An email waits, and this process has no KITH_SMTP_URL. Every node needs it";
+    throw new KithError(503, "email_not_sent", message);
+  }
   const { title } = await settings.read();
   const transport = await transportTo(config.smtp, config.origin);
   try {

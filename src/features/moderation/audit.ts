@@ -1,10 +1,11 @@
+import { sql } from "kysely";
 import type { Id } from "../../base/ids.js";
 import { mapPage, type Page, type PageQuery } from "../../base/page.js";
 import type { Queryable, Transaction } from "../../platform/database/database.js";
 import { readPage } from "../../platform/database/paging.js";
 import type { AuditAction } from "../../platform/database/schema/moderation.js";
 import type { Platform } from "../../platform/platform.js";
-import { type Account, accountsByIds } from "../accounts/index.js";
+import { type Account, accountsByIds, requireAccount } from "../accounts/index.js";
 import { type Moderator, requireAdmin, requireStaff } from "./roles.js";
 
 export type { Moderator };
@@ -66,10 +67,22 @@ export function recorder(
   };
 }
 
-export async function auditLog(on: Queryable, query?: PageQuery): Promise<Page<AuditEntry>> {
-  const entries = on.query
+/** `notAbout` leaves out what was done about that account, its posts and its reports. */
+export async function auditLog(
+  on: Queryable,
+  query?: PageQuery,
+  notAbout?: Id,
+): Promise<Page<AuditEntry>> {
+  let entries = on.query
     .selectFrom("audit_log")
     .select(["id", "admin_id", "action", "subject", "detail", "created_at as createdAt"]);
+  if (notAbout) {
+    const { handle, uri } = await requireAccount(on, notAbout);
+    const posts = `${uri}/`;
+    entries = entries.where(sql<boolean>`subject <> ${handle}
+      and substr(subject, 1, ${sql.lit(posts.length)}) <> ${posts}
+      and subject not in (select cast(id as text) from reports where target_id = ${notAbout})`);
+  }
   const page = await readPage(entries, "id", query);
   const admins = await accountsByIds(
     on,

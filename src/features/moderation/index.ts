@@ -13,6 +13,7 @@ export { REPORT_CATEGORIES } from "./reports/category.js";
 export type { ReportNote } from "./reports/notes.js";
 export { type Report, reportsByIds } from "./reports/queue.js";
 export {
+  activeAdmins,
   activeStaff,
   keptFrom,
   type Moderator,

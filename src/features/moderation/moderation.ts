@@ -37,7 +37,7 @@ export interface Moderation {
   removePost(by: Moderator, postId: Id, grounds?: Grounds): Promise<void>;
   addEmoji(by: Moderator, emoji: NewEmoji): Promise<OwnEmoji>;
   removeEmoji(by: Moderator, id: Id): Promise<OwnEmoji>;
-  auditLog(page?: PageQuery): Promise<Page<AuditEntry>>;
+  auditLog(page?: PageQuery, notAbout?: Id): Promise<Page<AuditEntry>>;
   health(): Promise<FederationHealth>;
   /** Ends the back-off of one failing host, or of all. Returns how many there were. */
   retryNow(by: Moderator, host?: string): Promise<number>;
@@ -71,7 +71,7 @@ export function createModeration(given: Omit<ModerationDeps, "hooks">): Moderati
     removePost: (by, postId, grounds) => removePost(deps, by, postId, grounds),
     addEmoji: (by, emoji) => addEmoji(deps, by, emoji),
     removeEmoji: (by, id) => removeEmoji(deps, by, id),
-    auditLog: (page) => auditLog(deps.db, page),
+    auditLog: (page, notAbout) => auditLog(deps.db, page, notAbout),
     health: () => health(deps),
     retryNow: (by, host) => retryNow(deps, by, host),
     settleJob: (by, id, action) => settleJob(deps, by, id, action),

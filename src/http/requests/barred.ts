@@ -10,11 +10,15 @@ export function refuseBarred({
 }: Pick<EdgeFeatures, "config" | "joining">): MiddlewareHandler {
   const clientOf = createClientAddress(config.trustedProxies);
   function go(barred: boolean, next: Next): Promise<void> {
-    if (barred) throw new KithError(403, "address_blocked", "This server has blocked your address");
+    if (barred) throw addressBlocked();
     return next();
   }
   return (c: Context, next) => {
     const barred = joining.blocks.isBarred(() => clientOf(c)?.address);
     return typeof barred === "boolean" ? go(barred, next) : barred.then((is) => go(is, next));
   };
+}
+
+export function addressBlocked(): KithError {
+  return new KithError(403, "address_blocked", "This server has blocked your address");
 }

@@ -1,3 +1,4 @@
+import type { IncomingMessage } from "node:http";
 import type { HttpBindings } from "@hono/node-server";
 import type { Context } from "hono";
 import ipaddr from "ipaddr.js";
@@ -11,17 +12,19 @@ export interface Client {
 }
 
 /** Undefined when Kith is mounted in a host that passes no socket. */
-export type ClientAddress = (c: Context) => Client | undefined;
+export type ClientAddress = (from: Context | IncomingMessage) => Client | undefined;
 
 /** X-Forwarded-For is read from the right, and only for as long as trusted proxies wrote it. */
 export function createClientAddress(trustedProxies: string[]): ClientAddress {
   const ranges = trustedProxies.map(parseRange);
 
-  return (c) => {
-    const bindings: Partial<HttpBindings> | undefined = c.env;
-    let address = parseAddress(bindings?.incoming?.socket.remoteAddress);
+  return (from) => {
+    const bare = "socket" in from;
+    const incoming = bare ? from : (from.env as Partial<HttpBindings> | undefined)?.incoming;
+    let address = parseAddress(incoming?.socket.remoteAddress);
     if (!address) return undefined;
-    const hops = c.req.header("x-forwarded-for")?.split(",") ?? [];
+    const forwarded = bare ? from.headers["x-forwarded-for"] : from.req.header("x-forwarded-for");
+    const hops = forwarded?.toString().split(",") ?? [];
     while (isWithin(ranges, address)) {
       const previous = parseAddress(hops.pop());
       if (!previous) break;

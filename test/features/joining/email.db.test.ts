@@ -2,6 +2,8 @@ import { expect, test } from "vitest";
 import { DAY, HOUR, MINUTE } from "../../../src/base/clock.js";
 import { checkEmail } from "../../../src/features/diagnosis/email.js";
 import { createVisitor } from "../../http/pages/support.js";
+import { silentLog } from "../../support/platform.js";
+import { settle, startServer } from "../../support/server.js";
 import { password, startCommunity } from "./support.js";
 
 const tokenOf = ({ link }) => new URL(link).searchParams.get("token");
@@ -61,7 +63,8 @@ test("an applicant confirms their address, staff are told, and only its owner le
     (await web.post("/settings/email", { email: "new@example.org", password: "wrong" })).status,
   ).toBe(403);
   await web.post("/settings/email", { email: "new@example.org", password });
-  const [change] = await letters();
+  const [notice, change] = (await letters()).sort((a, b) => a.to.localeCompare(b.to));
+  expect(notice).toMatchObject({ to: "ann@example.org", link: undefined });
   expect(await server.joining.emails.get(id)).toMatchObject({
     confirmed: "ann@example.org",
     awaited: "new@example.org",
@@ -108,6 +111,8 @@ test("a reset link reaches only a confirmed address, outlasts an outage, and is 
   clock.advance(2 * HOUR);
   expect((await web.get(late.link)).status).toBe(404);
 
+  await server.joining.emails.ask((await ann.me()).body.id, "thief@example.org");
+  const planted = (await letters()).find(({ link }) => link);
   await ask("ann@example.org");
   const token = tokenOf((await letters())[0]);
   const tries = await Promise.allSettled(
@@ -117,6 +122,20 @@ test("a reset link reaches only a confirmed address, outlasts an outage, and is 
   expect((await ann.me()).status).toBe(401);
   expect(await letters()).toMatchObject([{ subject: "Your password has changed" }]);
 
+  expect((await web.get(planted.link)).status).toBe(404);
+
+  // Each spelling of an address must share its count of wrong passwords.
+  const guess = (username) => server.auth.signIn.withPassword({ username, password }, {});
+  await expect(guess("ann@example.org")).rejects.toThrow("wrong");
+  await server.db.transaction((tx) =>
+    tx.query
+      .updateTable("sign_in_attempts")
+      .set({ attempts: 50 })
+      .where("subject", "like", "account:%")
+      .execute(),
+  );
+  await expect(guess("ann@ｅxample.org.")).rejects.toThrow("limit");
+
   const found = async (config) => (await checkEmail({ config }).next()).value;
   expect((await found(server.config)).level).toBe("ok");
   const wrong = { ...server.config.smtp, auth: { user: "kith", pass: "hunter2" } };
@@ -124,4 +143,29 @@ test("a reset link reaches only a confirmed address, outlasts an outage, and is 
     level: "failed",
     text: expect.stringContaining("Bad password"),
   });
+});
+
+test("a sign-up that is under way waits for staff once a block covers it, and mail waits for a node that can send", async () => {
+  const { server, clock, admin, setMode, signUp, letters } = await startCommunity("open", {
+    email: true,
+  });
+  const people = [
+    await signUp("ann", { email: "a@spam.test" }),
+    await signUp("ben", { email: "b@example.org" }),
+  ];
+  const errors = [];
+  const log = { ...silentLog, warn: ({ err }) => errors.push(err?.message) };
+  await settle(await startServer({ clock, log, config: { ...server.config, smtp: undefined } }));
+  expect(errors.join()).toContain("KITH_SMTP_URL");
+  clock.advance(MINUTE);
+  const [first, second] = (await letters()).sort((a, b) => a.to.localeCompare(b.to));
+
+  await server.joining.blocks.add(null, "email_domain", { value: "spam.test" });
+  await server.joining.emails.confirm(tokenOf(first));
+  await setMode("closed");
+  await server.joining.emails.confirm(tokenOf(second));
+  for (const { me } of people) expect((await me()).body.code).toBe("approval_pending");
+  const staff = createVisitor(server);
+  await staff.adopt(admin);
+  expect((await staff.get("/home")).text).toContain("2 applicants");
 });

@@ -1,4 +1,6 @@
+import { once } from "node:events";
 import { expect, test } from "vitest";
+import { WebSocket } from "ws";
 import { DAY, HOUR } from "../../../src/base/clock.js";
 import { createVisitor } from "../../http/pages/support.js";
 import { settle } from "../../support/server.js";
@@ -167,6 +169,10 @@ test("sign-ups are limited, and blocked by address, email and name", async () =>
   expect(await visit()).toBe(200);
   await ipBlocks.$select(range.id).update({ severity: "no_access" });
   expect(await visit()).toBe(403);
+  const socket = new WebSocket(`${server.url}/api/v1/streaming?access_token=${admin.token}`, {
+    headers: { "x-forwarded-for": "198.51.100.9" },
+  });
+  await expect(once(socket, "open")).rejects.toThrow("403");
   clock.advance(HOUR);
   expect(await visit()).toBe(200);
   expect((await (await signUp("ann", {}, "198.51.100.9")).me()).status).toBe(200);
@@ -184,6 +190,10 @@ test("without email an admin hands out a reset link, which works once", async ()
     new URL(body.url).searchParams.get("token"),
   );
   const web = createVisitor(server);
+  const { url } = (await linkFor(other, ann)).body;
+  expect((await web.get(url)).status).toBe(200);
+  await server.moderation.accounts.revokeAdmin(null, other.id);
+  expect((await web.get(url)).status).toBe(404);
   expect((await web.get("/forgot-password")).text).toContain("Ask an admin");
   expect((await web.post("/reset-password", { token: tokens[0], password: "short" })).status).toBe(
     422,

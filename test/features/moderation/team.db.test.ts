@@ -60,6 +60,17 @@ test("a moderator moderates members, and nothing else, until the role is taken",
   const { text } = await browser.get("/admin");
   expect([text.includes("/admin/reports"), text.includes("/admin/domains")]).toEqual([true, false]);
   expect((await browser.get("/admin/domains")).status).toBe(403);
+  expect((await browser.get(`/admin/accounts/${mod.id}`)).text).not.toContain("open report");
+  await server.moderation.accounts.note(root.id, mod.id, {
+    reason: "Alice told",
+    reportId: aboutMod.id,
+  });
+  const logOf = async (user: TestUser) =>
+    (await user.request("GET", `${KITH}/admin/audit_log`)).text;
+  for (const secret of ["Alice told", aboutMod.id]) {
+    expect(await logOf(root)).toContain(secret);
+    expect((await logOf(mod)) + (await browser.get("/admin/audit")).text).not.toContain(secret);
+  }
   await server.auth.invitations.create({ createdBy: root.id, maxUses: 1, days: 1, note: "Root's" });
   const made = await browser.post("/admin/invitations", { maxUses: "1", days: "1" });
   expect(made.text).not.toContain("Root&#39;s");

@@ -3,6 +3,7 @@ import type { Id } from "../../../base/ids.js";
 import type { Transaction } from "../../../platform/database/database.js";
 import type { JobName } from "../../../platform/jobs/jobs.js";
 import type { Account } from "../../accounts/index.js";
+import { blocksOn } from "../blocks/screen.js";
 import type { JoiningContext } from "../context.js";
 import { type ApplicantRow, applicantRow, holdApplicant } from "./rows.js";
 
@@ -13,6 +14,15 @@ type Details = Pick<
   ApplicantRow,
   "email" | "email_confirmed" | "locale" | "address" | "reason" | "app_id"
 >;
+
+/** One whom an open server took is left to staff, if it has since closed or a block now covers them. */
+export async function reconsider(context: JoiningContext, tx: Transaction, id: Id): Promise<void> {
+  const row = await applicantRow(tx, id);
+  if (!row?.approved || row.vetted) return;
+  const open = (await context.settings.read(tx)).registration === "open";
+  if (open && (await blocksOn(context, tx, row)).length === 0) return;
+  await tx.query.updateTable("applicants").set({ approved: false }).where("id", "=", id).execute();
+}
 
 /** Makes an applicant's account, if nothing is awaited any more. */
 export async function admit(context: JoiningContext, id: Id): Promise<void> {

@@ -87,11 +87,11 @@ export function createApplicants(context: JoiningContext): Applicants {
 
     async approve(by, id, { waived = false } = {}) {
       await decideOn(by, id, async ({ tx, record }, row) => {
-        const awaits_email = row.awaits_email && mail.enabled && !waived;
-        if (row.approved && awaits_email === row.awaits_email) return;
+        const awaits_email = row.awaits_email && !waived;
+        if (row.vetted && awaits_email === row.awaits_email) return;
         await tx.query
           .updateTable("applicants")
-          .set({ approved: true, awaits_email })
+          .set({ approved: true, vetted: true, awaits_email })
           .where("id", "=", id)
           .execute();
         const unconfirmed = row.awaits_email && !awaits_email;

@@ -2,6 +2,7 @@ import { type Selectable, sql } from "kysely";
 import type { Id } from "../../../base/ids.js";
 import type { Queryable, Transaction } from "../../../platform/database/database.js";
 import type { Schema } from "../../../platform/database/schema/index.js";
+import { credentialsLock } from "../../auth/index.js";
 
 export type ApplicantRow = Selectable<Schema["applicants"]>;
 
@@ -41,9 +42,9 @@ export function applicantRow({ query }: Queryable, id: Id): Promise<ApplicantRow
   return query.selectFrom("applicants").selectAll().where("id", "=", id).executeTakeFirst();
 }
 
-/** The row, which then stays as it is until `tx` ends. The same lock guards a member's address. */
+/** The row, which then stays as it is until `tx` ends. */
 export async function holdApplicant(tx: Transaction, id: Id): Promise<ApplicantRow | undefined> {
-  await tx.lock(`joining:${id}`);
+  await tx.lock(credentialsLock(id));
   return applicantRow(tx, id);
 }
 

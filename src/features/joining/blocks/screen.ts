@@ -1,12 +1,12 @@
 import { KithError } from "../../../base/errors.js";
 import { parentDomains } from "../../../base/text/domain.js";
 import type { Queryable } from "../../../platform/database/database.js";
-import type { BlockKind } from "../../../platform/database/schema/joining.js";
+import type { BlockEffect, BlockKind } from "../../../platform/database/schema/joining.js";
 import type { JoiningDeps } from "../context.js";
 import { emailHash, matchesName, parseRange, rangeTest } from "./values.js";
 
 interface Newcomer {
-  address?: string;
+  address?: string | null;
   email?: string | null;
   username?: string;
 }
@@ -32,13 +32,13 @@ export function liveBlocks({ query }: Queryable, now: number) {
     .where((eb) => eb("expires_at", "is", null).or("expires_at", ">", now));
 }
 
-/** Throws if a block refuses them, and says whether one asks for approval. */
-export async function screen(
-  { db, clock }: JoiningDeps,
+export async function blocksOn(
+  { clock }: JoiningDeps,
+  on: Queryable,
   { address, email, username }: Newcomer,
-): Promise<boolean> {
+): Promise<{ kind: BlockKind; effect: BlockEffect }[]> {
   const domains = email ? parentDomains(email.slice(email.indexOf("@") + 1)) : [];
-  const candidates = await liveBlocks(db, clock.now())
+  const candidates = await liveBlocks(on, clock.now())
     .select(["kind", "value", "effect"])
     .where((eb) =>
       eb.or([
@@ -49,10 +49,15 @@ export async function screen(
     )
     .execute();
   const covers = address ? rangeTest(address) : () => false;
-  const matching = candidates.filter(({ kind, value }) => {
+  return candidates.filter(({ kind, value }) => {
     if (kind === "ip") return covers(parseRange(value));
     return kind !== "name" || (username !== undefined && matchesName(value, username));
   });
+}
+
+/** Throws if a block refuses them, and says whether one asks for approval. */
+export async function screen(deps: JoiningDeps, newcomer: Newcomer): Promise<boolean> {
+  const matching = await blocksOn(deps, deps.db, newcomer);
   for (const [kind, refusal] of REFUSALS) {
     if (matching.some((block) => block.kind === kind && block.effect !== "approval"))
       throw refusal();

@@ -4,7 +4,7 @@ import type { Id } from "../../../base/ids.js";
 import type { Transaction } from "../../../platform/database/database.js";
 import type { JobName } from "../../../platform/jobs/jobs.js";
 import { digest } from "../../auth/index.js";
-import { ADMIT, admit } from "../applicants/admit.js";
+import { ADMIT, admit, reconsider } from "../applicants/admit.js";
 import { applicantRow } from "../applicants/rows.js";
 import { tellStaffLater } from "../applicants/tell-staff.js";
 import type { JoiningContext, JoiningDeps } from "../context.js";
@@ -74,6 +74,7 @@ export async function confirm(
     if (email === mailbox.confirmed) return link.holderId;
     await setConfirmed(context, tx, link.holderId, mailbox, email);
     if (mailbox.applicant) {
+      await reconsider(context, tx, link.holderId);
       await jobs.enqueue(tx, ADMIT, { id: link.holderId });
       await tellStaffLater(context, tx);
     }

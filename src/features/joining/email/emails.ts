@@ -1,7 +1,6 @@
 import { KithError, notFound } from "../../../base/errors.js";
 import type { Id } from "../../../base/ids.js";
 import { normalizeEmail } from "../../../base/text/email.js";
-import type { Transaction } from "../../../platform/database/database.js";
 import { screen } from "../blocks/screen.js";
 import type { JoiningContext } from "../context.js";
 import {
@@ -24,20 +23,11 @@ export interface Emails {
 }
 
 export function createEmails(context: JoiningContext): Emails {
-  const { db, jobs, auth, mail } = context;
+  const { db, config, jobs, auth, mail } = context;
   jobs.handle(SEND_CONFIRMATION, (asked) => sendConfirmation(context, asked));
 
   async function found(mailbox: Promise<Mailbox | undefined>): Promise<Mailbox> {
     return (await mailbox) ?? Promise.reject(notFound("Account"));
-  }
-
-  /** An address that would have needed approval at the sign-up cannot slip in after it. */
-  async function holdForApproval(tx: Transaction, id: Id): Promise<void> {
-    await tx.query
-      .updateTable("applicants")
-      .set({ approved: false })
-      .where("id", "=", id)
-      .execute();
   }
 
   return {
@@ -45,7 +35,7 @@ export function createEmails(context: JoiningContext): Emails {
 
     async ask(id, typed) {
       const given = typed?.trim() ? normalizeEmail(typed) : undefined;
-      const doubted = given && (await screen(context, { email: given }));
+      if (given) await screen(context, { email: given });
       await db.transaction(async (tx) => {
         const mailbox = await found(holdMailbox(tx, id));
         if (given && given === mailbox.confirmed)
@@ -60,7 +50,12 @@ export function createEmails(context: JoiningContext): Emails {
         }
         await auth.limits.count(tx, "confirmationsBy", id);
         await storeMailbox(tx, id, { ...mailbox, awaited: email });
-        if (doubted && email !== mailbox.awaited) await holdForApproval(tx, id);
+        if (email !== mailbox.awaited) {
+          await mail.toMember(tx, id, {
+            subject: "A new email address was asked for",
+            text: `Someone with the password of @${mailbox.username} has asked to change its address. If that was not you, reset the password, which cancels the change:\n\n${config.origin}/forgot-password`,
+          });
+        }
         await askToConfirm(context, tx, id, email);
       });
     },

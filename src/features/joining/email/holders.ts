@@ -1,5 +1,6 @@
 import type { Id } from "../../../base/ids.js";
 import type { Queryable, Transaction } from "../../../platform/database/database.js";
+import { credentialsLock } from "../../auth/index.js";
 import { applicantRow } from "../applicants/rows.js";
 
 /** The email address of a member or an applicant. */
@@ -30,7 +31,7 @@ export async function mailboxOf(on: Queryable, id: Id): Promise<Mailbox | undefi
 
 /** The same, and it stays as it is until `tx` ends. */
 export async function holdMailbox(tx: Transaction, id: Id): Promise<Mailbox | undefined> {
-  await tx.lock(`joining:${id}`);
+  await tx.lock(credentialsLock(id));
   return mailboxOf(tx, id);
 }
 

@@ -11,6 +11,7 @@ export interface Link {
   holderId: Id;
   /** What was true when it was made. It works only while that is. */
   boundTo: string;
+  madeBy?: Id | null;
 }
 
 /** Returns the URL, which cannot be read again. */
@@ -18,7 +19,7 @@ export async function makeLink(
   { clock, config }: JoiningDeps,
   tx: Transaction,
   purpose: Purpose,
-  { holderId, boundTo, lifetime }: Link & { lifetime: number },
+  { holderId, boundTo, madeBy, lifetime }: Link & { lifetime: number },
 ): Promise<string> {
   const secret = newSecret();
   await tx.query
@@ -28,6 +29,7 @@ export async function makeLink(
       purpose,
       holder_id: holderId,
       bound_to: boundTo,
+      made_by: madeBy,
       expires_at: clock.now() + lifetime,
     })
     .execute();
@@ -42,7 +44,7 @@ export function findLink(
 ): Promise<Link | undefined> {
   return on.query
     .selectFrom("email_links")
-    .select(["holder_id as holderId", "bound_to as boundTo"])
+    .select(["holder_id as holderId", "bound_to as boundTo", "made_by as madeBy"])
     .where("hash", "=", digest(secret))
     .where("purpose", "=", purpose)
     .where("expires_at", ">", clock.now())

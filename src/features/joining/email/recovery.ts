@@ -6,7 +6,7 @@ import type { Queryable } from "../../../platform/database/database.js";
 import type { JobName } from "../../../platform/jobs/jobs.js";
 import { requireLocalAccount } from "../../accounts/index.js";
 import { digest } from "../../auth/index.js";
-import { decide, type Moderator } from "../../moderation/index.js";
+import { activeAdmins, decide, type Moderator } from "../../moderation/index.js";
 import type { Client, JoiningDeps } from "../context.js";
 import { ownerOf } from "./holders.js";
 import { findLink, makeLink } from "./links.js";
@@ -59,7 +59,10 @@ export function createRecovery(deps: JoiningDeps): Recovery {
   async function usable(on: Queryable, secret: string): Promise<Holder> {
     const link = await findLink(deps, on, "reset", secret);
     const holder = link && (await holderOf(on, link.holderId));
-    if (holder && holder.state === link?.boundTo) return holder;
+    // As an invitation is, it is only as good as the standing of the admin who made it.
+    const backed =
+      !link?.madeBy || (await activeAdmins(on).where("id", "=", link.madeBy).executeTakeFirst());
+    if (holder && backed && holder.state === link?.boundTo) return holder;
     throw new KithError(
       404,
       "link_unusable",
@@ -113,6 +116,7 @@ export function createRecovery(deps: JoiningDeps): Recovery {
         await record("account.reset_link", handle);
         return makeLink(deps, tx, "reset", {
           holderId: accountId,
+          madeBy: by,
           boundTo: holder.state,
           lifetime: HANDED_OUT_LIFETIME,
         });

@@ -4,7 +4,7 @@ import type { Transaction } from "../../../platform/database/database.js";
 import { readSetting, writeSetting } from "../../../platform/database/settings.js";
 import type { JobName } from "../../../platform/jobs/jobs.js";
 import type { ModerationDeps } from "../context.js";
-import { activeStaff } from "../roles.js";
+import { activeStaff, keptFrom } from "../roles.js";
 import { countOpen } from "./queue.js";
 
 const MAIL: JobName<null> = "moderation.mail-reports";
@@ -37,7 +37,7 @@ export async function tellStaff(
   if (deps.mail.enabled) await mailAt(deps, tx, await nextTurn(tx));
 }
 
-/** The letter names nobody and quotes nothing: mail is not private, and a report may be about its reader. */
+/** The letter names nobody and quotes nothing: mail is not private. */
 export function mailReports(deps: ModerationDeps): void {
   const { db, jobs, clock, config, mail } = deps;
   jobs.handle(MAIL, () =>
@@ -45,14 +45,17 @@ export function mailReports(deps: ModerationDeps): void {
       await tx.lock(`setting:${LAST_MAIL}`);
       const turn = await nextTurn(tx);
       if (turn > clock.now()) return mailAt(deps, tx, turn);
-      const open = await countOpen(tx);
-      if (open === 0) return;
+      if ((await countOpen(tx)) === 0) return;
       await writeSetting(tx, LAST_MAIL, String(clock.now()));
-      const subject = open === 1 ? "A report waits" : `${open} reports wait`;
-      await mail.toStaff(tx, {
-        subject,
-        text: `${subject} for you:\n${config.origin}/admin/reports`,
-      });
+      for (const { id, admin } of await activeStaff(tx).execute()) {
+        const open = await countOpen(tx, keptFrom({ accountId: id, admin }));
+        if (open === 0) continue;
+        const subject = open === 1 ? "A report waits" : `${open} reports wait`;
+        await mail.toMember(tx, id, {
+          subject,
+          text: `${subject} for you:\n${config.origin}/admin/reports`,
+        });
+      }
     }),
   );
 }

@@ -20,7 +20,7 @@ export interface Streams {
 
 export function streamingRoutes(
   app: Hono,
-  deps: RelayDeps & Deps<"guard" | "clock" | "config" | "metrics">,
+  deps: RelayDeps & Deps<"guard" | "clock" | "config" | "metrics" | "joining">,
 ): Streams {
   const hub = createHub(deps);
   const stopRelaying = relayEvents(deps, hub);

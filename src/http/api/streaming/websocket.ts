@@ -2,6 +2,8 @@ import { type IncomingMessage, STATUS_CODES } from "node:http";
 import type { Duplex } from "node:stream";
 import { type WebSocket, WebSocketServer } from "ws";
 import { isJsonObject } from "../../../base/json.js";
+import { addressBlocked } from "../../requests/barred.js";
+import { createClientAddress } from "../../requests/client-address.js";
 import { publicError } from "../../requests/errors.js";
 import { bearerOf, type Caller } from "../../requests/guard.js";
 import { malformed } from "../../requests/param-tree.js";
@@ -21,7 +23,11 @@ const CLOSINGS = {
 export type Upgrade = (request: IncomingMessage, socket: Duplex, head: Buffer) => Promise<void>;
 
 /** Any number of streams on one connection. */
-export function createWebSockets({ guard, log }: Deps<"guard" | "log">, hub: Hub): Upgrade {
+export function createWebSockets(
+  { guard, log, config, joining }: Deps<"guard" | "log" | "config" | "joining">,
+  hub: Hub,
+): Upgrade {
+  const clientOf = createClientAddress(config.trustedProxies);
   // It echoes the first subprotocol, which browsers insist on when the token was sent as one.
   const server = new WebSocketServer({
     noServer: true,
@@ -83,6 +89,7 @@ export function createWebSockets({ guard, log }: Deps<"guard" | "log">, hub: Hub
 
   return async (request, socket, head) => {
     try {
+      if (await joining.blocks.isBarred(() => clientOf(request)?.address)) throw addressBlocked();
       const query = new URLSearchParams(request.url?.replace(/^[^?]*/, ""));
       const { authorization, "sec-websocket-protocol": protocols } = request.headers;
       const token =

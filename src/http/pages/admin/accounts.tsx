@@ -1,9 +1,9 @@
 import { z } from "zod";
-import { ROLE_NAMES, type Standing } from "../../../features/moderation/index.js";
+import { keptFrom, ROLE_NAMES, type Standing } from "../../../features/moderation/index.js";
 import { text } from "../../requests/fields.js";
 import { readParams } from "../../requests/params.js";
 import type { Site } from "../frame/site.js";
-import type { Markup, MemberVisit } from "../frame/visit.js";
+import { type Markup, type MemberVisit, useVisit } from "../frame/visit.js";
 import { Field, type Option, Select } from "../ui/forms.js";
 import { List, pageQuery, Row } from "../ui/lists.js";
 import { Badge, Section } from "../ui/page.js";
@@ -45,7 +45,9 @@ export function accountAdminPages({ staff }: Site): void {
 }
 
 export function Sanctions({ on }: { on: Standing }): Markup {
-  const { role, limitedAt, suspendedAt, openReports, account } = on;
+  const { role, limitedAt, suspendedAt, account } = on;
+  const { me } = useVisit();
+  const openReports = me && keptFrom(me) !== account.id ? on.openReports : 0;
   return (
     <>
       {role !== "member" && <Badge tone="good">{role === "admin" ? "Admin" : "Moderator"}</Badge>}{" "}

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { keptFrom } from "../../../features/moderation/index.js";
 import { pathId, text } from "../../requests/fields.js";
 import { readParams } from "../../requests/params.js";
 import { goBack } from "../frame/navigation.js";
@@ -108,7 +109,7 @@ async function healthPage({ kith }: MemberVisit): Promise<Markup> {
 }
 
 async function auditPage(visit: MemberVisit): Promise<Markup> {
-  const page = await visit.kith.moderation.auditLog(pageQuery(visit, 40));
+  const page = await visit.kith.moderation.auditLog(pageQuery(visit, 40), keptFrom(visit.me));
   return (
     <AdminPage tab="Audit log">
       <Section title="Audit log">

@@ -1,4 +1,5 @@
 import { hashtagName } from "../../../base/text/words.js";
+import { waitingForStaff } from "../admin/waiting.js";
 import { go } from "../frame/navigation.js";
 import { serverOf } from "../frame/server.js";
 import type { Site } from "../frame/site.js";
@@ -58,13 +59,15 @@ async function frontPage(visit: Visit): Promise<Markup> {
 async function homePage(visit: MemberVisit): Promise<Markup> {
   const { kith, me } = visit;
   const page = pageQuery(visit);
-  const [feed, settings, announcements] = await Promise.all([
+  const [feed, settings, announcements, waiting] = await Promise.all([
     kith.timelines.home(me.accountId, page).then((posts) => viewsOf(visit, posts)),
     kith.accounts.settings(me.accountId),
     kith.announcements.shownTo(me.accountId),
+    waitingForStaff(visit),
   ]);
   return (
     <Page title="Home">
+      {waiting}
       {announcements.map((each) => !each.dismissed && <AnnouncementCard of={each} />)}
       {me.moved ? (
         <p class="notice">

@@ -29,6 +29,7 @@ create table applicants (
   email_confirmed boolean not null,
   awaits_email boolean not null,
   approved boolean not null,
+  vetted boolean not null default false,
   reason text,
   locale text,
   address text,
@@ -45,6 +46,7 @@ create table email_links (
   purpose text not null,
   holder_id bigint not null,
   bound_to text not null,
+  made_by bigint,
   expires_at bigint not null
 ) ${clustered};
 

@@ -34,6 +34,10 @@ create table warnings (
   decided_by bigint,
   decided_at bigint
 );
+-- So that a member who is suspended already has something to appeal. Staff's reasons were private.
+insert into warnings (id, account_id, action, text, posts, rules, created_at)
+  select id, id, 'suspend', '', '[]', '[]', suspended_at from accounts
+  where local and suspended_by = 'admin' and suspended_at is not null and deleted_at is null;
 create index warnings_account on warnings (account_id, id);
 create index warnings_appealed on warnings (appeal_state, id) where appeal_state is not null;
 

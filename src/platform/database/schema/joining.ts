@@ -19,6 +19,8 @@ export interface JoiningTables {
     /** They are not let in until they have confirmed it. */
     awaits_email: boolean;
     approved: boolean;
+    /** Staff approved them. Otherwise `approved` only says that the server was open to them. */
+    vetted: Generated<boolean>;
     reason: string | null;
     locale: string | null;
     address: string | null;
@@ -33,6 +35,8 @@ export interface JoiningTables {
     holder_id: Id;
     /** What was true when it was made. It works only while that is. */
     bound_to: string;
+    /** The admin who handed it out. */
+    made_by: Id | null;
     expires_at: number;
   };
   sign_up_blocks: {

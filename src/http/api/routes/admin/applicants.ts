@@ -25,7 +25,7 @@ const filterParams = z.object({
 /** To Mastodon's tools an applicant is an account that is pending. Any other is left to the next route. */
 export function applicantRoutes(
   app: Hono,
-  { guard, config, joining, moderation, present }: AdminDeps & Deps<"joining">,
+  { guard, config, joining, mail, moderation, present }: AdminDeps & Deps<"joining" | "mail">,
 ): void {
   const { applicants } = joining;
 
@@ -62,7 +62,7 @@ export function applicantRoutes(
   app.post("/api/v1/admin/accounts/:id/approve", async (c) => {
     const { accountId: by } = await guard.staff(c, "admin:write:accounts");
     const id = pathId(c);
-    await applicants.approve(by, id);
+    await applicants.approve(by, id, { waived: !mail.enabled });
     return c.json(
       (await entityOf(id)) ?? adminAccountEntity(await moderation.accounts.get(id), present),
     );

@@ -2,6 +2,7 @@ import type { Hono } from "hono";
 import { z } from "zod";
 import { isoTime } from "../../../../base/clock.js";
 import { mapPage } from "../../../../base/page.js";
+import { keptFrom } from "../../../../features/moderation/index.js";
 import { pathId, text } from "../../../requests/fields.js";
 import { pageResponse, readPageQuery } from "../../../requests/paging.js";
 import { readParams } from "../../../requests/params.js";
@@ -15,8 +16,8 @@ export function oversightRoutes(app: Hono, deps: AdminDeps): void {
   const { guard, config, moderation, present } = deps;
 
   app.get("/api/kith/v1/admin/audit_log", async (c) => {
-    await guard.staff(c, "admin:read");
-    const page = await moderation.auditLog(readPageQuery(c, PAGE_LIMITS));
+    const caller = await guard.staff(c, "admin:read");
+    const page = await moderation.auditLog(readPageQuery(c, PAGE_LIMITS), keptFrom(caller));
     const entities = mapPage(page, ({ admin, createdAt, ...entry }) => ({
       ...entry,
       account: admin ? present.briefAccount(admin) : null,
