@@ -1,6 +1,7 @@
 import { execFile, execFileSync } from "node:child_process";
 import {
   appendFileSync,
+  copyFileSync,
   mkdirSync,
   mkdtempSync,
   realpathSync,
@@ -57,11 +58,19 @@ beforeAll(async () => {
     await Promise.all([plain, secure].map(({ url }) => queryPostgres(url, statement)));
   }
   await queryPostgres(secure.url, 'alter database "a b" set default_transaction_read_only = on');
-  const root = await secure.requireTls();
+  await secure.requireTls();
+  const root = join(home, "root.crt");
   const key = "-newkey ec -pkeyopt ec_paramgen_curve:P-256";
   openssl(`req -x509 -nodes ${key} -subj /CN=certified -keyout client.key -out client.crt`);
   openssl("pkey -in client.key -aes128 -passout pass:hunter2 -out locked.key");
   const data = join(secure.folder, "data");
+  // The server gets a certificate under the root: a newer OpenSSL never takes a root to be revoked.
+  const [rootKey, served] = [join(home, "root.key"), join(data, "server.crt")];
+  copyFileSync(served, root);
+  copyFileSync(join(data, "server.key"), rootKey);
+  openssl(
+    `req -x509 -nodes ${key} -subj /CN=localhost/O=Leaf -CA ${root} -CAkey ${rootKey} -keyout ${join(data, "server.key")} -out ${served}`,
+  );
   execFileSync("install", ["-m", "644", join(home, "client.crt"), data]);
   appendFileSync(join(data, "postgresql.auto.conf"), "ssl_ca_file = 'client.crt'\n");
   const rules = [
@@ -94,9 +103,9 @@ beforeAll(async () => {
   );
   write("index", "");
   write("ca.cnf", "[ca]\ndefault_ca=own\n[own]\ndatabase=index\ndefault_md=sha256\n");
-  const authority = `ca -config ca.cnf -cert ${root} -keyfile ${join(data, "server.key")}`;
+  const authority = `ca -config ca.cnf -cert ${root} -keyfile ${rootKey}`;
   openssl(`${authority} -gencrl -crldays 1 -out empty.crl`);
-  openssl(`${authority} -revoke ${root}`);
+  openssl(`${authority} -revoke ${served}`);
   openssl(`${authority} -gencrl -crldays 1 -out revoked.crl`);
   mkdirSync(join(home, "rooted/.postgresql"), { recursive: true });
   execFileSync("cp", [root, join(home, "rooted/.postgresql/root.crt")]);
