@@ -74,7 +74,32 @@ export async function record(dialect: string) {
     interaction_policy: { can_reply: { always: ["followers"] } },
   });
   await say(alice, "Later", { scheduled_at: new Date(clock.now() + 365 * DAY).toISOString() });
-  await moderation.reports.file(alice.id, { accountId: bobId, postIds: [poll.id], comment: TEXT });
+  await server.about.change(alice.id, {
+    title: "Bakers",
+    registration: "approval",
+    rules: "Share the bread",
+    post_length: "900",
+  });
+  await server.announcements.add(alice.id, { text: TEXT });
+  await server.joining.emails.set(alice.id, "alice@example.org");
+  await server.joining.signUp({
+    username: "erin",
+    password: PASSWORD,
+    reason: TEXT,
+    client: { address: "192.0.2.1" },
+  });
+  await server.joining.blocks.add(alice.id, "ip", { value: "198.51.100.0/24", comment: TEXT });
+  const report = await moderation.reports.file(alice.id, {
+    accountId: bobId,
+    postIds: [poll.id],
+    comment: TEXT,
+  });
+  await alice.request("POST", `/api/kith/v1/admin/reports/${report.id}/notes`, { text: TEXT });
+  const finn = await server.user("finn");
+  await alice.request("POST", `/api/v1/admin/accounts/${finn.id}/action`, {
+    type: "none",
+    text: TEXT,
+  });
   await moderation.domains.set(alice.id, "spam.test", { action: "sever", publicComment: TEXT });
   const imported = await server.imports.start(alice.id, {
     type: "mutes",
@@ -89,6 +114,8 @@ export async function record(dialect: string) {
     v1/accounts/relationships?id[]=${bobId}&id[]=${carolId}&id[]=${daveId} v1/domain_blocks
     v1/lists/${list.id}/accounts v2/filters v1/followed_tags v1/statuses/${post.id}/history
     v1/scheduled_statuses v2/search?q=sourdough v1/admin/domain_blocks v1/admin/reports
+    v1/instance/rules v1/announcements v2/admin/accounts?status=pending v1/admin/ip_blocks
+    kith/v1/admin/reports/${report.id}/notes kith/v1/admin/warnings
     kith/v1/severances/${severanceId}/relationships kith/v1/imports/${imported.id}`.split(/\s+/);
   const answers = {};
   for (const path of [...paths.map((each) => `/api/${each}`), "/users/alice"]) {

@@ -25,8 +25,11 @@ const versions = readdirSync(folder)
 const read = (version: number, ending: string) =>
   readFileSync(new URL(`${version}.${dialect}.${ending}`, folder), "utf8");
 
-/** What a reader may do is not stored, and grows: an author can now quote their old posts. */
-const onlyData = (name: string, value: unknown) => (name === "current_user" ? undefined : value);
+/** What a reader may do is not stored, and grows. Nor is the picture of an account that has none. */
+const onlyData = (name: string, value: unknown) =>
+  name === "current_user" || (name.startsWith("avatar") && `${value}`.includes("/defaults/"))
+    ? undefined
+    : value;
 
 test("this schema version has been recorded (if not, run with RECORD_FORMAT=1)", async () => {
   if (process.env.RECORD_FORMAT && !versions.includes(SCHEMA_VERSION)) await record(dialect);
