@@ -1,6 +1,6 @@
 import type { Child } from "hono/jsx";
 import { type Markup, useVisit } from "../frame/visit.js";
-import { type Tab, Tabs } from "../ui/navigation.js";
+import { GroupedTabs } from "../ui/navigation.js";
 import { Page } from "../ui/page.js";
 
 /** Each group is a tab, and its places are a second row of tabs. */
@@ -62,25 +62,15 @@ export function AdminPage({
 }): Markup {
   const admin = useVisit().me?.admin;
   const groups = Object.entries(GROUPS).flatMap(([name, places]) => {
-    const tabs = Object.entries(places)
-      .filter(([label]) => admin || FOR_MODERATORS.includes(label))
-      .map(([label, path]): Tab => [path, label]);
-    return tabs[0] ? { name, tabs, path: tabs[0][0], open: tab in places } : [];
+    const tabs = Object.entries(places).filter(
+      ([label]) => admin || FOR_MODERATORS.includes(label),
+    );
+    return tabs.length > 0 ? [[name, Object.fromEntries(tabs)] as const] : [];
   });
-  const open = groups.find((group) => group.open);
   const title = admin ? "Admin" : "Moderation";
   return (
     <Page title={`${tab} · ${title}`} heading={<h1>{title}</h1>} wide>
-      <div class="tab-rows">
-        <Tabs
-          label="Sections"
-          tabs={groups.map(({ path, name }) => [path, name])}
-          current={open?.path}
-        />
-        {open && open.tabs.length > 1 && (
-          <Tabs label={open.name} tabs={open.tabs} current={PLACES[tab]} />
-        )}
-      </div>
+      <GroupedTabs label={title} groups={Object.fromEntries(groups)} current={tab} />
       {children}
     </Page>
   );

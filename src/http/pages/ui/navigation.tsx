@@ -146,11 +146,13 @@ export function GroupedTabs(props: { label: string; groups: TabGroups; current: 
           </a>
         ))}
       </nav>
-      <Tabs
-        label={`${label}: ${open}`}
-        tabs={Object.entries(paths).map(([name, path]) => [path, name])}
-        current={paths[current]}
-      />
+      {Object.keys(paths).length > 1 && (
+        <Tabs
+          label={`${label}: ${open}`}
+          tabs={Object.entries(paths).map(([name, path]) => [path, name])}
+          current={paths[current]}
+        />
+      )}
     </div>
   );
 }
