@@ -1,4 +1,5 @@
-import { make, request } from "./composer-parts.js";
+import { request } from "./composer-parts.js";
+import { element } from "./elements.js";
 
 const PAUSE = 120;
 const NAME = String.raw`\p{L}\p{M}\p{N}_`;
@@ -10,21 +11,22 @@ let lists = 0;
 /** Offers mentions, hashtags and emoji. While it does, the field is a combobox. */
 export function setUpCompletion(form) {
   const id = `completions-${++lists}`;
-  const list = make("div", {
+  const list = element("div", {
     id,
     className: "completions",
     role: "listbox",
     ariaLabel: "Suggestions",
     hidden: true,
   });
-  const anchor = make("div", { className: "completing" }, list);
-  const status = make("p", { className: "unseen", role: "status" });
+  const anchor = element("div", { className: "completing" }, list);
+  const status = element("p", { className: "unseen", role: "status" });
   const { text } = form.elements;
   let field = text;
   let [items, active, turn] = [[], -1, 0];
   // After the Emoji button, a colon alone is enough.
   let browsing = false;
   form.append(status);
+  Object.assign(text, { ariaAutoComplete: "list", ariaHasPopup: "listbox" });
 
   /** What is being typed just before the caret. */
   function typed() {
@@ -48,11 +50,11 @@ export function setUpCompletion(form) {
     items = found;
     list.hidden = items.length === 0;
     const options = items.map(({ label, detail, image }, index) =>
-      make(
+      element(
         "div",
         { id: `${id}-${index}`, role: "option", onclick: () => choose(index) },
-        image ? make("img", { src: image, alt: "", loading: "lazy" }) : "",
-        make("div", {}, make("bdi", {}, label), " ", make("small", {}, detail ?? "")),
+        image ? element("img", { src: image, alt: "", loading: "lazy" }) : "",
+        element("div", {}, element("bdi", {}, label), " ", element("small", {}, detail ?? "")),
       ),
     );
     list.replaceChildren(...options);
@@ -60,7 +62,6 @@ export function setUpCompletion(form) {
       role: "combobox",
       "aria-expanded": true,
       "aria-controls": id,
-      "aria-autocomplete": "list",
     };
     for (const [name, value] of Object.entries(combobox)) {
       if (list.hidden) field.removeAttribute(name);
@@ -88,8 +89,9 @@ export function setUpCompletion(form) {
     if (mine !== turn) return;
     const url = `/compose/suggestions?q=${encodeURIComponent(word)}`;
     const found = await request(url).catch(() => ({ items: [] }));
-    // A hashtag may be a new one that only begins like a known one.
-    if (mine === turn && word === typed()) show(found.items, /^[@:]/.test(word) ? 0 : -1);
+    // Enter must not change what may be whole already: a new hashtag, or someone's address.
+    if (mine === turn && word === typed())
+      show(found.items, /^[@:]/.test(word) && !found.whole ? 0 : -1);
   }
 
   function insert(words, replaced = 0) {
@@ -110,6 +112,12 @@ export function setUpCompletion(form) {
     close();
   }
 
+  /** The colon that the Emoji button typed goes with its list. */
+  function giveUp() {
+    if (browsing && typed() === ":") insert("", 1);
+    close();
+  }
+
   form.addEventListener("input", ({ target }) => {
     if (!target.matches("[name=text], [name=spoiler], [name^=options]")) return;
     field = target;
@@ -124,7 +132,7 @@ export function setUpCompletion(form) {
     if (key === "ArrowDown") activate((active + 1) % items.length);
     else if (key === "ArrowUp") activate((active > 0 ? active : items.length) - 1);
     else if ((key === "Enter" || key === "Tab") && active >= 0) choose(active);
-    else if (key === "Escape") close();
+    else if (key === "Escape") giveUp();
     else return;
     event.preventDefault();
     event.stopPropagation();

@@ -1,32 +1,21 @@
-import { button, make } from "./composer-parts.js";
+import { button } from "./composer-parts.js";
+import { drop, keysUnder, load, prefixOf, stored } from "./drafts.js";
+import { element } from "./elements.js";
 
-const PREFIX = "kith.draft ";
 /** They tell one sending from another, and are no change by the member. */
 const MARKS = ["nonce", "version"];
-
-/** Storage can be full or forbidden, and then there are no drafts. */
-function stored(use) {
-  try {
-    return use(localStorage);
-  } catch {
-    return undefined;
-  }
-}
-const keysUnder = (prefix) => (stored(Object.keys) ?? []).filter((key) => key.startsWith(prefix));
-const load = (key) => stored((storage) => JSON.parse(storage.getItem(key)));
-const drop = (key) => stored((storage) => storage.removeItem(key));
-
-// Not when a session merely ends, so that a draft is still there after signing in again.
-document.addEventListener("submit", ({ target }) => {
-  if (target.matches("[action='/sign-out'], [action='/settings/delete']"))
-    keysUnder(PREFIX).forEach(drop);
-});
 
 /** Keeps what is written in this browser, for each account and each thing that it answers or edits. */
 export function setUpDraft(form, files) {
   const { account, home, unsaved } = form.dataset;
-  const mine = `${PREFIX}${account} `;
-  const key = mine + home;
+  const mine = prefixOf(account);
+  // A draft that another tab has pushed aside has a name of its own.
+  const keyNamed = (name) => `${mine}${home}${home.includes("?") ? "&" : "?"}draft=${name}`;
+  const asked = new URLSearchParams(location.search).get("draft");
+  const remembered = stored(() => sessionStorage.getItem(mine + home));
+  let key = asked ? keyNamed(asked) : remembered && load(remembered) ? remembered : mine + home;
+  const inStorage = () => stored((storage) => storage.getItem(key));
+  let lastSeen = unsaved === undefined ? inStorage() : null;
   const fields = [...form.elements].filter(
     (field) => field.name && field.type !== "hidden" && !field.closest(".files"),
   );
@@ -52,23 +41,41 @@ export function setUpDraft(form, files) {
     for (const name of marks ? MARKS : []) form.elements[name].value = marks[name];
   }
 
+  /** What another tab, or a later visit, has saved under this key is not for this form to change. */
+  function stepAside() {
+    if ((inStorage() ?? lastSeen) === lastSeen) return;
+    key = keyNamed(Math.random().toString(36).slice(2));
+    stored(() => sessionStorage.setItem(mine + home, key));
+  }
+
   function save() {
     if (over) return false;
+    stepAside();
     const draft = read();
     const blank = !summaryOf(draft);
-    if (blank || (unsaved === undefined && JSON.stringify(draft) === untouched)) return drop(key);
-    draft.marks = Object.fromEntries(MARKS.map((name) => [name, form.elements[name].value]));
-    return stored((storage) => storage.setItem(key, JSON.stringify(draft)) ?? true);
+    if (blank || (unsaved === undefined && JSON.stringify(draft) === untouched)) drop(key);
+    else {
+      draft.marks = Object.fromEntries(MARKS.map((name) => [name, form.elements[name].value]));
+      stored((storage) => storage.setItem(key, JSON.stringify(draft)));
+    }
+    lastSeen = inStorage();
+    return Boolean(lastSeen);
   }
 
   function forget() {
     over = true;
-    drop(key);
-    // Or the browser would fill it in again on the way back.
+    if (inStorage() === lastSeen) drop(key);
     form.reset();
   }
 
-  // The member, or the browser, may have filled some in before this ran.
+  // Another tab may carry this text on. If it writes over it, this is the only copy.
+  addEventListener("storage", (event) => {
+    const theirs = event.key === key && load(key)?.values.text;
+    if (lastSeen && typeof theirs === "string" && !theirs.includes(form.elements.text.value))
+      save();
+  });
+
+  // The member may have filled some in before this ran.
   const found = read();
   form.reset();
   const untouched = JSON.stringify(read());
@@ -79,7 +86,7 @@ export function setUpDraft(form, files) {
       forget();
       location.reload();
     };
-    const note = make(
+    const note = element(
       "p",
       { className: "restored quiet" },
       "Your draft is back.",
@@ -89,15 +96,19 @@ export function setUpDraft(form, files) {
   } else {
     write(found);
     // A reload then opens the draft, and sends no form again.
-    if (save() && unsaved !== undefined) history.replaceState(null, "", home);
+    if (save() && unsaved !== undefined) history.replaceState(null, "", key.slice(mine.length));
   }
   form.addEventListener("input", save);
 
   const others = document.querySelector("[data-drafts]");
-  for (const other of others ? keysUnder(mine) : []) {
-    const draft = other !== key && load(other);
+  const otherKeys = keysUnder(mine).filter((other) => other !== key);
+  if (!others && otherKeys.length > 0 && home === "/compose") {
+    form.append(element("a", { href: "/compose" }, `Other drafts: ${otherKeys.length}`));
+  }
+  for (const other of others ? otherKeys : []) {
+    const draft = load(other);
     if (!draft?.values) continue;
-    const link = make(
+    const link = element(
       "a",
       { href: other.slice(mine.length), className: "about" },
       summaryOf(draft),
@@ -108,7 +119,7 @@ export function setUpDraft(form, files) {
       others.hidden = !others.querySelector("li");
       form.elements.text.focus();
     };
-    const row = make("li", { className: "row" }, link, button("Discard", discard, "plain"));
+    const row = element("li", { className: "row" }, link, button("Discard", discard, "plain"));
     others.querySelector("ul").append(row);
     others.hidden = false;
   }

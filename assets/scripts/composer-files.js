@@ -1,4 +1,5 @@
-import { button, make, request } from "./composer-parts.js";
+import { button, request } from "./composer-parts.js";
+import { element } from "./elements.js";
 
 const PATH = "/compose/files";
 const CONVERSION_CHECK = 1500;
@@ -8,13 +9,13 @@ export function setUpFiles(form, say) {
   const list = form.querySelector(".files");
   const { most, imageBytes, videoBytes } = list.dataset;
   const choose = form.querySelector("[data-choose]");
-  const picker = make("input", {
+  const picker = element("input", {
     type: "file",
     multiple: true,
     accept: choose.dataset.choose,
     hidden: true,
   });
-  const status = make("p", { className: "unseen", role: "status" });
+  const status = element("p", { className: "unseen", role: "status" });
   const changed = () => form.dispatchEvent(new Event("input"));
   const altOf = (row) => row.querySelector("textarea");
   let queue = Promise.resolve();
@@ -29,12 +30,12 @@ export function setUpFiles(form, say) {
   function addRow(name, begin, data = {}) {
     const stop = new AbortController();
     const { signal } = stop;
-    const progress = make("progress", { ariaLabel: name });
-    const words = make("small");
+    const progress = element("progress", { ariaLabel: name });
+    const words = element("small");
     const retry = button("Try again", run, "plain");
     const cancel = button("Remove", () => stop.abort(), "plain");
-    const actions = make("div", { className: "actions" }, words, retry, cancel);
-    const row = make("li", {}, make("bdi", {}, name), progress, actions);
+    const actions = element("div", { className: "actions" }, words, retry, cancel);
+    const row = element("li", {}, element("bdi", {}, name), progress, actions);
     Object.assign(row.dataset, data);
     signal.onabort = () => remove(row);
     const show = (state, text) => {
@@ -60,7 +61,7 @@ export function setUpFiles(form, say) {
           await new Promise((resolve) => setTimeout(resolve, CONVERSION_CHECK));
           answer = await check();
         }
-        const ready = make("ul", { innerHTML: answer.row }).firstChild;
+        const ready = element("ul", { innerHTML: answer.row }).firstChild;
         altOf(ready).value = row.dataset.description ?? "";
         const focused = row.contains(document.activeElement);
         row.replaceWith(ready);
@@ -134,7 +135,8 @@ export function setUpFiles(form, say) {
     });
   }
   addEventListener("beforeunload", (event) => {
-    if (form.isConnected && list.querySelector(".pending:not([data-id])")) event.preventDefault();
+    if (form.isConnected && list.querySelector(":is(.pending, .failed):not([data-id])"))
+      event.preventDefault();
   });
 
   return {

@@ -1,11 +1,7 @@
-export function make(tag, properties, ...children) {
-  const element = Object.assign(document.createElement(tag), properties);
-  element.append(...children);
-  return element;
-}
+import { element } from "./elements.js";
 
 export const button = (words, onclick, className = "") =>
-  make("button", { type: "button", onclick, className }, words);
+  element("button", { type: "button", onclick, className }, words);
 
 const failure = (message, code) => Object.assign(new Error(message), { code });
 

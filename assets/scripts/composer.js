@@ -2,7 +2,8 @@ import { setUpCompletion } from "./composer-completion.js";
 import { setUpCounter } from "./composer-counter.js";
 import { setUpDraft } from "./composer-drafts.js";
 import { setUpFiles } from "./composer-files.js";
-import { button, make, request } from "./composer-parts.js";
+import { button, request } from "./composer-parts.js";
+import { element } from "./elements.js";
 import { enhance } from "./enhance.js";
 import { useOwnZone } from "./time-zone.js";
 
@@ -12,7 +13,7 @@ enhance("form.compose", (form) => {
   const label = submit.textContent;
   const said = form.querySelector(".said");
   const say = (text, ...more) => {
-    said.replaceChildren(make("p", { className: "notice problem" }, text, " ", ...more));
+    said.replaceChildren(element("p", { className: "notice problem" }, text, " ", ...more));
     said.scrollIntoView({ block: "nearest" });
   };
   let sending = false;
@@ -28,6 +29,17 @@ enhance("form.compose", (form) => {
     if (target.selectionEnd === 0) target.selectionStart = target.value.length;
   };
   elements.text.addEventListener("focus", toEnd, { once: true });
+  const focusIfAsked = () => {
+    const asked = location.pathname === "/compose" || (form.id && location.hash === `#${form.id}`);
+    if (asked && document.activeElement === document.body) elements.text.focus();
+  };
+  focusIfAsked();
+  // Going to a fragment takes the focus away, as the page loads and at each press of a link.
+  addEventListener("load", focusIfAsked);
+  document.addEventListener(
+    "click",
+    ({ target }) => target.closest("a.reply") && setTimeout(focusIfAsked),
+  );
 
   // What is filled in counts even when it is folded away, so its button says so.
   const filling = (part) => [
@@ -106,7 +118,7 @@ enhance("form.compose", (form) => {
       };
       const [href, words] = ways[code] ?? [];
       const kept = draft.save() && (href || code === "unreachable");
-      say(message, kept ? "Your draft is kept. " : "", href ? make("a", { href }, words) : "");
+      say(message, kept ? "Your draft is kept. " : "", href ? element("a", { href }, words) : "");
     }
   }
   form.addEventListener("submit", (event) => {

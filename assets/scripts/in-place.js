@@ -12,7 +12,10 @@ function renewCard(card, fresh, back) {
     form.elements.back.value = back;
   }
   for (const part of card.querySelectorAll("[data-part]")) {
-    part.replaceWith(fresh.querySelector(`[data-part=${part.dataset.part}]`) ?? "");
+    const renewed = fresh.querySelector(`[data-part=${part.dataset.part}]`);
+    // A ballot that is still open keeps its ticks.
+    if (!renewed?.querySelector("fieldset") || !part.querySelector(":checked"))
+      part.replaceWith(renewed ?? "");
   }
 }
 
@@ -25,6 +28,10 @@ async function send(form, button, target) {
   const { page, ok, url } = await fetchPage(action, { method: "POST", body });
   const problem = page.querySelector("main > .notice.problem")?.textContent;
   if (!ok) return problem ?? page.querySelector("main p")?.textContent ?? UNREACHABLE;
+  if (!problem && form.closest(".dismiss")) {
+    focusCard(target.nextElementSibling ?? target.previousElementSibling, { preventScroll: true });
+    return target.remove();
+  }
   const fresh = card ? page.querySelector("[data-card]") : page.getElementById(target.id);
   if (!fresh) location.assign(url);
   else if (card) renewCard(target, fresh, back);

@@ -8,6 +8,7 @@ import { reader } from "./fetch-page.js";
 
 const OFF = "kith.shortcuts.off";
 const SEQUENCE_WAIT = 1500;
+const COMPOSER_WAIT = 10_000;
 const PLACES = {
   h: "/home",
   n: "/notifications",
@@ -105,6 +106,8 @@ function onCard(key, card) {
 }
 
 let goingSince = 0;
+/** What is typed while a composer's page is on its way is meant for it, and must press nothing here. */
+let writingSince = 0;
 
 document.addEventListener("keydown", (event) => {
   const { key, target } = event;
@@ -115,6 +118,7 @@ document.addEventListener("keydown", (event) => {
     target.isContentEditable || target.closest("input, textarea, select, video, audio");
   if (!reader || modified || typing || event.isComposing || event.defaultPrevented) return;
   if (key.length > 1 || isOff() || document.querySelector("dialog[open]")) return;
+  if (Date.now() - writingSince < COMPOSER_WAIT) return;
   if (event.repeat && key !== "j" && key !== "k") return;
   const going = Date.now() - goingSince < SEQUENCE_WAIT;
   goingSince = key === "g" ? Date.now() : 0;
@@ -124,5 +128,11 @@ document.addEventListener("keydown", (event) => {
     : (ANYWHERE[key] ?? (card && isInView(card) && onCard(key, card)));
   if (!act) return;
   event.preventDefault();
+  if (!going && "nrq".includes(key)) writingSince = Date.now();
   act();
 });
+for (const type of ["focusin", "pageshow"]) {
+  addEventListener(type, () => {
+    writingSince = 0;
+  });
+}

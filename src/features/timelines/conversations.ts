@@ -24,6 +24,8 @@ export interface Conversations {
   list(ownerId: Id, page?: PageQuery): Promise<Page<Conversation>>;
   get(ownerId: Id, id: Id): Promise<Conversation>;
   mark(ownerId: Id, id: Id, state: { unread: boolean }): Promise<Conversation>;
+  /** Marks as read those that end in one of these posts. */
+  markRead(ownerId: Id, postIds: Id[]): Promise<void>;
   /** Its posts stay, and a new one starts it again. */
   delete(ownerId: Id, id: Id): Promise<void>;
 }
@@ -91,6 +93,18 @@ export function createConversations({ db, clock }: Platform): Conversations {
         tx.query.updateTable("conversations").set({ unread }).where("id", "=", id).execute(),
       );
       return { ...conversation, unread };
+    },
+    async markRead(ownerId, postIds) {
+      if (postIds.length === 0) return;
+      await db.transaction((tx) =>
+        tx.query
+          .updateTable("conversations")
+          .set({ unread: false })
+          .where("account_id", "=", ownerId)
+          .where("unread", "=", true)
+          .where(oneOf("last_post_id", postIds))
+          .execute(),
+      );
     },
     async delete(ownerId, id) {
       await get(ownerId, id);

@@ -244,3 +244,20 @@ test("held replies are approved or declined, and a closed post offers no reply",
   expect(closed).toContain("You cannot reply");
   expect(closed).not.toContain("Your reply");
 });
+
+test("reading a direct post marks its conversation read, and a notification can be dismissed", async () => {
+  const server = await startServer();
+  const [alice, bob] = [await server.user("alice"), await server.user("bob")];
+  const web = createVisitor(server);
+  await web.adopt(alice);
+  const { id } = await say(bob, "@alice psst", { visibility: "direct" });
+  await say(bob, "@alice hello");
+  await settle(server);
+  expect(await alice.masto.v1.conversations.list()).toMatchObject([{ unread: true }]);
+  await web.get(`/posts/${id}`);
+  expect(await alice.masto.v1.conversations.list()).toMatchObject([{ unread: false }]);
+
+  const [, newest] = /action="([^"]+dismiss)"/.exec((await web.get("/notifications")).text);
+  await web.post(newest);
+  expect(await alice.masto.v1.notifications.list()).toMatchObject([{ status: { id } }]);
+});

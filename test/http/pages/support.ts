@@ -162,7 +162,7 @@ export async function startLivedIn(text: string) {
     members: [
       ...under(
         "/",
-        "home home/local notifications compose settings settings/security settings/email settings/device welcome welcome/people welcome/import settings/access settings/cleanup settings/cleanup?minAgeDays=7 settings/warnings settings/delete relationships",
+        "home home/local notifications compose settings settings/security notifications/clear settings/email settings/device welcome welcome/people welcome/import settings/access settings/cleanup settings/cleanup?minAgeDays=7 settings/warnings settings/delete relationships",
       ),
       ...under(
         "/relationships/",

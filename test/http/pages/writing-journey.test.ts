@@ -68,7 +68,6 @@ test("a member writes, loses nothing on the way, edits, redrafts and schedules",
   await option("grinning").waitFor();
   expect(await seriousViolations(page)).toEqual([]);
   await keyboard.press("Escape");
-  await keyboard.press("Backspace");
   const written = "Hello @bob #bread\n#breadsticks 🥐 ";
   expect(await text.inputValue()).toBe(written);
 
@@ -166,13 +165,49 @@ test("a member writes, loses nothing on the way, edits, redrafts and schedules",
     },
   ]);
 
-  await openAt("/compose");
+  // Enter after a whole address is a new line, whoever else begins like it.
+  await openAt("/home");
+  await text.pressSequentially("@bob");
+  await option("@bob").waitFor();
+  await keyboard.press("Enter");
+  expect(await text.inputValue()).toBe("@bob\n");
+
+  // Neither going back nor another tab takes a draft away.
+  await page.goto("/more");
+  await openAt("/home");
+  await text.fill("A longer thought");
+  for (const _ of [1, 2]) await page.goBack();
+  await page.locator(".with-script").waitFor();
+  expect(await text.inputValue()).toBe("A longer thought");
+  const tab = await context.newPage();
+  await tab.goto("/home");
+  await see(tab, "Your draft is back");
+  await tab.locator("[name=text]").fill("Short");
+  await press(tab, "Post");
+  await see(tab, "Posted.");
+  await tab.close();
+  await openAt("/home");
+  expect(await text.inputValue()).toBe("A longer thought");
+
+  // What is typed after the key for a reply is the reply, and presses nothing.
+  await page.locator(".post").first().getByRole("link").first().focus();
+  await keyboard.type("rb");
+  await page.locator("#reply [name=text]:focus").waitFor();
+  expect((await posts())[0]).toMatchObject({ content: "<p>Short</p>", boostsCount: 0 });
+
+  await openAt("/home");
+  await visit(page, "Other drafts");
   await visit(page, "@bob I do");
   await see(page, "Your draft is back");
   await page.goto("/settings");
+  page.once("dialog", (question) => question.accept());
   await press(page, "Sign out");
   await page.locator("body.visitor").waitFor();
   expect(
     await page.evaluate("Object.keys(localStorage).filter((key) => key.includes('draft'))"),
   ).toEqual([]);
+  await become(bob);
+  for (const _ of [1, 2]) await page.goBack();
+  await page.locator(".with-script").waitFor();
+  expect(await text.inputValue()).toBe("");
 });

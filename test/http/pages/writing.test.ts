@@ -320,3 +320,13 @@ test("suggestions show custom emoji first, and no hashtag of a hidden post", asy
   expect(await offered(":thumbsup")).toEqual(["👍"]);
   expect(await offered("")).toEqual([]);
 });
+
+test("a post that is sent after the session has ended is shown again", async () => {
+  const server = await startServer();
+  const form = new URLSearchParams({ text: "Long <b>thought</b>", back: "/home" });
+  const { status, text } = await server.request("POST", "/compose", form);
+  expect([status, text]).toEqual([403, expect.stringContaining("Long &lt;b&gt;thought")]);
+  expect(text).toContain("/sign-in?next=%2Fhome");
+  const forged = await server.request("POST", "/compose", form, { "sec-fetch-site": "cross-site" });
+  expect(forged.status).toBe(303);
+});

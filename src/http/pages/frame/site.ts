@@ -15,6 +15,7 @@ import { readCookie } from "./cookies.js";
 import { checkCsrf, checkSite } from "./csrf.js";
 import { BACK_FIELD, go, goBack, here, localPath, withQuery } from "./navigation.js";
 import { render, renderError } from "./render.js";
+import { Unsent } from "./unsent.js";
 import {
   MAX_UNREAD_SHOWN,
   type Markup,
@@ -80,7 +81,8 @@ export function createSite(kith: EdgeFeatures, options: SiteOptions): Site {
           // PostgreSQL refuses NUL in any text, and pages pass parts of the URL to their queries.
           if (c.req.url.includes("%00")) throw invalid("The address has a NUL character in it");
           const who = admit(visit);
-          return who ? run(who) : askToSignIn(visit);
+          if (who) return run(who);
+          return method === "POST" && !visit.lockedOut ? turnAway(visit) : askToSignIn(visit);
         }),
       );
     };
@@ -162,6 +164,21 @@ export function askToSignIn(visit: Visit, next: string = here(visit)): Response 
   }
   const canReturn = visit.c.req.method !== "POST";
   return go(visit, withQuery("/sign-in", { next: canReturn ? next : undefined }));
+}
+
+/** A member's form, sent without a session. */
+async function turnAway(visit: Visit): Promise<Response> {
+  const { c, rateLimit } = visit;
+  // The script keeps its own drafts, and another site's words are not to be shown here.
+  const wanted =
+    c.req.header("accept") !== "application/json" &&
+    c.req.header("sec-fetch-site") !== "cross-site";
+  if (!wanted || rateLimit?.countForm(c, undefined)) return askToSignIn(visit);
+  const typed = await readBody(c)?.catch(() => undefined);
+  const signIn = withQuery("/sign-in", { next: localPath(typed?.[BACK_FIELD]) });
+  const text = typeof typed?.text === "string" && typed.text.trim();
+  if (text) return render(visit, Unsent({ text, signIn }), 403);
+  return go(visit, signIn, "You were signed out, so that was not done.", "problem");
 }
 
 async function submit<Who extends Visit>(

@@ -6,7 +6,7 @@ import {
 import type { Notification, NotificationType } from "../../../features/notifications/index.js";
 import type { PostView } from "../../../features/posts/index.js";
 import { pathId } from "../../requests/fields.js";
-import { go } from "../frame/navigation.js";
+import { go, goBack } from "../frame/navigation.js";
 import type { Site } from "../frame/site.js";
 import type { Markup, MemberVisit } from "../frame/visit.js";
 import { VerbButton } from "../relationships/actions.js";
@@ -54,9 +54,24 @@ export function notificationPages(site: Site): void {
   members.get([PATH, `${PATH}/:only{mentions}`], notificationsPage);
   members.get(`${PATH}/groups/:key`, sendersPage);
   members.get(`${REQUESTS_PATH}/:id`, heldPage);
+  owners.get(`${PATH}/clear`, () => (
+    <Page title="Clear all notifications?">
+      <p>This cannot be undone. Follow requests, and what is held back, stay.</p>
+      <Action action={`${PATH}/clear`} look="danger">
+        Clear all
+      </Action>
+    </Page>
+  ));
+  owners.post(`${PATH}/groups/:key/dismiss`, async (visit) => {
+    await visit.kith.notifications.groups.dismiss(
+      visit.me.accountId,
+      visit.c.req.param("key") ?? "",
+    );
+    return goBack(visit, "Dismissed.");
+  });
   owners.post(`${PATH}/clear`, async (visit) => {
     await visit.kith.notifications.clear(visit.me.accountId);
-    return go(visit, PATH);
+    return go(visit, PATH, "Cleared.");
   });
 }
 
@@ -74,9 +89,7 @@ async function notificationsPage(visit: MemberVisit): Promise<Markup> {
   const heading = (
     <div class="row">
       <h1 class="about">Notifications</h1>
-      {page.items.length > 0 && !onlyMentions && (
-        <Action action={`${PATH}/clear`}>Clear all</Action>
-      )}
+      {page.items.length > 0 && !onlyMentions && <a href={`${PATH}/clear`}>Clear…</a>}
     </div>
   );
   return (
@@ -141,6 +154,17 @@ async function cardsOf(visit: MemberVisit, groups: Group[]): Promise<Markup[]> {
           <GroupCard of={group} deed={DEEDS[latest.type]} view={view} />
         ) : (
           <Card of={latest} view={view} />
+        )}
+        {!latest.filtered && (
+          <div class="dismiss">
+            <Action
+              action={`${PATH}/groups/${group.key}/dismiss`}
+              changes={`group-${group.key}`}
+              look="plain"
+            >
+              Dismiss
+            </Action>
+          </div>
         )}
       </div>
     );

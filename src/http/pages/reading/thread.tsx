@@ -31,6 +31,8 @@ async function threadPage(visit: Visit): Promise<Markup> {
   if (!focus || (name && !isTheirs)) throw notFound("Post");
   const settings = me && !me.moved ? await kith.accounts.settings(me.accountId) : undefined;
   const shown = views.filter((view) => view === focus || !isHidden(visit, view, "thread"));
+  const direct = shown.flatMap(({ post }) => (post.visibility === "direct" ? post.id : []));
+  if (me) await kith.timelines.conversations.markRead(me.accountId, direct);
   const [above, below] = [
     shown.slice(0, shown.indexOf(focus)),
     shown.slice(shown.indexOf(focus) + 1),

@@ -33,6 +33,8 @@ export function Form({ action, hidden, files, changes, children, ...rest }: Form
       action={action}
       enctype={files ? "multipart/form-data" : undefined}
       data-changes={changes}
+      // Going back, a browser would fill it in again: with older words, or for the next member.
+      autocomplete={visit.me ? "off" : undefined}
       {...rest}
     >
       {Object.entries(fields).map(

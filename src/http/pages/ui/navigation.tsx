@@ -17,7 +17,10 @@ const MORE: Place = ["/more", "More", "menu"];
 
 export function placesBeyondBar(me: Me): Record<"Find" | "Yours" | "Account", Place[]> {
   return {
-    Find: [["/search", "Search", "search"]],
+    Find: [
+      ["/search", "Search", "search"],
+      ["/compose", "New post", "pen"],
+    ],
     Yours: [
       ["/lists", "Lists", "list"],
       ["/tags", "Hashtags", "hash"],
@@ -88,9 +91,13 @@ function Places({ of: me }: { of: Me }): Markup {
   const links = (places: Place[]): Markup[] => places.map((place) => link(place));
   return (
     <>
-      <a class="button plain seek" href="/search" aria-label="Search">
-        <Icon name="search" />
-      </a>
+      <div class="seek">
+        {Find.map(([to, label, icon]) => (
+          <a class="button plain" href={to} aria-label={label}>
+            <Icon name={icon} />
+          </a>
+        ))}
+      </div>
       <nav aria-label="Main">
         {links(BAR)}
         <div class="find">{links(Find)}</div>

@@ -41,12 +41,13 @@ export function PollCard({ view: { post, marks }, poll, cardId }: PollProps): Ma
               {hidden || ` ${Math.round((100 * votes) / (voters || 1))}%`}
               {marks?.votes.includes(index) && " · your vote"}
             </small>
-            <progress max={voters || 1} value={hidden ? 0 : votes} />
+            <progress max={voters || 1} value={hidden ? 0 : votes} hidden={hidden} />
           </label>
         ))
       )}
       <p class="quiet">
         {counted(voters, "person", "people")} voted
+        {hidden && " · totals are hidden until it ends"}
         {poll.expiresAt !== null && (
           <>
             {ended ? " · ended " : " · ends "}

@@ -85,6 +85,7 @@ export function PostCard(props: CardProps): Markup {
     <article
       id={id}
       class={focus ? "card post focus" : "card post"}
+      data-visibility={post.visibility}
       data-card={visit.me && `/posts/${post.id}/card`}
     >
       {why && <p class="context">{why}</p>}
@@ -101,6 +102,11 @@ export function PostCard(props: CardProps): Markup {
           {post.editedAt !== null && " (edited)"}
         </a>
       </header>
+      {post.visibility === "direct" && (
+        <p class="context" aria-hidden="true">
+          Only for those it mentions
+        </p>
+      )}
       <Content view={view} filters={filters} cardId={id} />
       {post.awaiting && <Awaiting post={post} />}
       {focus && visit.me && <Totals post={post} />}

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { invalid } from "../../../base/errors.js";
 import { integer, list, pathId } from "../../requests/fields.js";
 import { readParams } from "../../requests/params.js";
 import { go, goBack } from "../frame/navigation.js";
@@ -32,6 +33,7 @@ export function reactionPages({ members }: Site): void {
 
   members.post("/posts/:id/vote", async (visit) => {
     const { choices } = await readParams(visit.c, ballot);
+    if (choices.length === 0) throw invalid("Choose an answer first");
     await visit.kith.posts.vote(visit.me.accountId, pathId(visit.c), choices);
     return goBack(visit);
   });

@@ -27,24 +27,35 @@ const query = z.object({ q: text.max(300).default("") });
 export function suggestionRoutes({ members }: Site): void {
   members.get("/compose/suggestions", async (visit) => {
     const { q } = await readParams(visit.c, query);
-    const suggest = q.startsWith("@") ? people : q.startsWith(":") ? emoji : hashtags;
+    if (q.startsWith("@")) return json(visit, await people(visit, q.slice(1)));
+    const suggest = q.startsWith(":") ? emoji : hashtags;
     return json(visit, { items: await suggest(visit, q.slice(1)) });
   });
 }
 
 /** Only accounts that are known here: a half-typed address asks no other server. */
-async function people({ kith, me }: MemberVisit, text: string): Promise<Suggestion[]> {
+async function people(
+  { kith, me }: MemberVisit,
+  text: string,
+): Promise<{ items: Suggestion[]; whole: boolean }> {
   const { accounts } = await kith.search.find(me.accountId, {
     text,
     type: "accounts",
     limit: MOST,
   });
-  return accounts.map((account) => ({
+  const exact = text
+    ? await kith.accounts.find(text, { deleted: true }).catch(() => undefined)
+    : undefined;
+  const exactFirst = accounts.toSorted(
+    (a, b) => Number(b.id === exact?.id) - Number(a.id === exact?.id),
+  );
+  const items = exactFirst.map((account) => ({
     value: `@${account.local ? account.username : account.handle}`,
     label: nameOf(account),
     detail: `@${account.handle}`,
     image: pictureOf(account, "avatar", kith.media),
   }));
+  return { items, whole: exact !== undefined || /@.+\.\w\w/.test(text) };
 }
 
 async function hashtags({ kith, me }: MemberVisit, text: string): Promise<Suggestion[]> {
