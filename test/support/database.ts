@@ -70,8 +70,10 @@ export async function recordStatements(db: Database, work: () => Promise<unknown
   return statements;
 }
 
+/** Without the record of a member's visit, which is written once an hour and beside the request. */
 export async function countStatements(db: Database, work: () => Promise<unknown>) {
-  return (await recordStatements(db, work)).length;
+  const statements = await recordStatements(db, work);
+  return statements.filter(({ sql }) => !sql.startsWith('insert into "visits"')).length;
 }
 
 /** For a test that only makes sense on one database. */
