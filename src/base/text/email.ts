@@ -1,6 +1,7 @@
 import { KithError } from "../errors.js";
 import { parseHost } from "./domain.js";
 import { quoted, trimPasted } from "./excerpt.js";
+import { normalizeText } from "./unicode.js";
 
 const MAX_EMAIL_LENGTH = 254;
 /** No quotes, comments or routes: each mail server reads those in its own way. */
@@ -12,7 +13,7 @@ export function tryNormalizeEmail(text: string): string | undefined {
   if (typed.length > MAX_EMAIL_LENGTH) return undefined;
   const [, local = "", typedDomain = ""] = /^([^@]+)@([^@:[]+)$/.exec(typed) ?? [];
   const domain = parseHost(typedDomain);
-  return domain && LOCAL_PART.test(local) ? `${local.normalize()}@${domain}` : undefined;
+  return domain && LOCAL_PART.test(local) ? `${normalizeText(local, "NFC")}@${domain}` : undefined;
 }
 
 export function normalizeEmail(text: string): string {

@@ -1,7 +1,7 @@
 import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { expect, test, vi } from "vitest";
+import { expect, inject, test, vi } from "vitest";
 import { MINUTE } from "../../../src/base/clock.js";
 import { createManualClock } from "../../support/clock.js";
 import { startPeer } from "../../support/peer.js";
@@ -185,8 +185,10 @@ test("a file that is too large, and a token without the type's scope, are refuse
 test("an import goes on after kill -9, and the command line imports and exports", async () => {
   const site = await install();
   const { token } = await site.user("alice");
+  // A row takes several times as long on PostgreSQL.
+  const rows = inject("dialect") === "sqlite" || process.env.FULL === "1" ? 1500 : 300;
   const domains = Array.from(
-    { length: 1500 },
+    { length: rows },
     (_, n) => `d${String(n).padStart(4, "0")}.test\n`,
   ).join("");
   const call = async (path: string, body?: string) => {
@@ -205,7 +207,7 @@ test("an import goes on after kill -9, and the command line imports and exports"
     async () =>
       expect(await call(`imports/${id}`)).toMatchObject({
         state: "finished",
-        counts: { added: 1500 },
+        counts: { added: rows },
       }),
     { timeout: 150_000, interval: 500 },
   );
@@ -221,7 +223,9 @@ test("an import goes on after kill -9, and the command line imports and exports"
     "--mode",
     "overwrite",
   );
-  expect(stdout).toMatch(/^line 1500\tnot a domain\tfailed\t.*\nd0007.test\tremoved\n/);
-  expect(stderr).toContain("#] 1501/1501");
+  expect(stdout).toMatch(
+    new RegExp(`^line ${rows}\tnot a domain\tfailed\t.*\nd0007.test\tremoved\n`),
+  );
+  expect(stderr).toContain(`#] ${rows + 1}/${rows + 1}`);
   expect(code).toBe(1);
 }, 240_000);

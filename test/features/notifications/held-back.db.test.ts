@@ -26,7 +26,7 @@ test("the pages set the policy, and show and let through what it holds back", as
   await browser.get("/notifications/requests");
   await browser.post("/notifications/requests", { not_following: "filter" });
   await say(bo, "@ann Knock");
-  expect((await browser.get("/notifications")).text).toContain("Held back: 1 sender");
+  expect((await browser.get("/notifications")).text).toContain('Held back<span class="count">1<');
   const { text } = await browser.get("/notifications/requests");
   expect([text.includes("Knock"), await told()]).toEqual([true, []]);
   await browser.post(/action="([^"]+accept)"/.exec(text)?.[1] ?? "");

@@ -17,7 +17,9 @@ test("the table of schemas has exactly the routes that are served", async () => 
     .map(
       ({ method, path }) => `${method} ${path.replace(":name{.+}", "*").replace(/:[^/]+/g, ":id")}`,
     );
-  expect(ROUTES.map(({ method, path }) => `${method} ${path}`).sort()).toEqual(served.sort());
+  expect(ROUTES.map(({ method, path }) => `${method} ${path}`).sort()).toEqual(
+    [...new Set(served)].sort(),
+  );
 });
 
 test.fails("a test fails if its server sends a wrong entity, though nothing reads it", async () => {

@@ -11,7 +11,7 @@ const focused = (page: Page) => page.locator(":focus").textContent();
 /** How many lines the links of each bar of tabs take. */
 const linesOfTabs = (page: Page) =>
   page
-    .locator("main nav")
+    .locator("main .grouped nav")
     .evaluateAll((bars) =>
       bars.map((bar) => new Set([...bar.children].map((a) => a.getBoundingClientRect().top)).size),
     );

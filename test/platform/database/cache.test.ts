@@ -118,7 +118,7 @@ test("each look-up names every table that it reads, and pages show what single p
   }
 
   const lookups = new Map(recall.mock.calls.filter(([, keys]) => keys.length > 0));
-  expect(lookups.size).toBe(5);
+  expect(lookups.size).toBe(6);
   for (const [lookup, keys] of lookups) {
     const statements = await recordStatements(server.db, () => lookup.load(server.db, keys));
     const tables = statements.flatMap(({ sql }) => [

@@ -7,9 +7,9 @@ import type { Markup, Visit } from "../frame/visit.js";
 import { Form, Submit } from "../ui/forms.js";
 import { Page } from "../ui/page.js";
 import { ServerRules } from "../ui/rules.js";
-import { WELCOME } from "../welcome/welcome.js";
 import { EmailField, NewAccountFields } from "./fields.js";
 import { deviceOf, enter } from "./session.js";
+import { WELCOME } from "./welcome.js";
 
 const link = z.object({ token: z.string().default("") });
 const accountForm = link.extend({

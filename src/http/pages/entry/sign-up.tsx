@@ -9,9 +9,9 @@ import type { Markup, Visit } from "../frame/visit.js";
 import { Check, Field, Form, Submit, TextArea, ticked, VERBATIM } from "../ui/forms.js";
 import { Page, Section } from "../ui/page.js";
 import { ServerRules } from "../ui/rules.js";
-import { WELCOME } from "../welcome/welcome.js";
 import { EmailField, NewAccountFields } from "./fields.js";
 import { deviceOf, enter } from "./session.js";
+import { WELCOME } from "./welcome.js";
 
 const PATH = "/sign-up";
 const WAITING = `${PATH}/waiting`;

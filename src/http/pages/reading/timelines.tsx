@@ -1,5 +1,6 @@
 import { hashtagName } from "../../../base/text/words.js";
 import { waitingForStaff } from "../admin/waiting.js";
+import { FirstSteps } from "../entry/first-steps.js";
 import { go } from "../frame/navigation.js";
 import { serverOf } from "../frame/server.js";
 import type { Site } from "../frame/site.js";
@@ -10,7 +11,6 @@ import { type Tab, Tabs } from "../ui/navigation.js";
 import { Page } from "../ui/page.js";
 import { tagPath } from "../ui/paths.js";
 import { Feed, viewsOf } from "../ui/post.js";
-import { FirstSteps } from "../welcome/first-steps.js";
 import { Composer } from "../writing/compose.js";
 import { Welcome } from "./about.js";
 import { AnnouncementCard } from "./announcements.js";
