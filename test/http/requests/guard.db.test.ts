@@ -86,10 +86,11 @@ it("an admin's route needs both the role and the scope", async () => {
   expect(await as("admin:read", true)).toBe("200 member");
 });
 
-it("costs one statement and no write, rate limit included, after the hour's first visit", async () => {
+it("costs one statement, rate limit included, and no write but the hour's visit", async () => {
   const { token } = await api.member();
-  await outcome("/api/user", token);
   const [reads, writes] = [vi.spyOn(api.db, "run"), vi.spyOn(api.db, "transaction")];
   expect(await outcome("/api/user", token)).toBe("200 member");
-  expect([reads.mock.calls.length, writes.mock.calls.length]).toEqual([1, 0]);
+  expect([reads.mock.calls.length, writes.mock.calls.length]).toEqual([1, 1]);
+  expect(await outcome("/api/user", token)).toBe("200 member");
+  expect(writes.mock.calls).toHaveLength(1);
 });
