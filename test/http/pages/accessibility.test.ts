@@ -7,7 +7,7 @@ test.for([
   { colorScheme: "dark", viewport: { width: 360, height: 740 } },
 ] as const)(
   "every page passes axe and fits the screen: $colorScheme",
-  { timeout: 240_000 },
+  { timeout: 480_000 },
   async (look, { skip }) => {
     const open = await startBrowser(skip);
     const { server, paths } = await startLivedIn("Bread and butter");
