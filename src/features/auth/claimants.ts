@@ -1,6 +1,5 @@
 import { KithError } from "../../base/errors.js";
 import type { Id } from "../../base/ids.js";
-import { tryNormalizeEmail } from "../../base/text/email.js";
 import type { Queryable } from "../../platform/database/database.js";
 
 /** What an applicant has yet to get. */
@@ -35,21 +34,21 @@ export async function applicantNamed(
   return row && { id: row.id, hash: row.password_hash, awaited: awaitedBy(row) };
 }
 
-/** The name of whoever has confirmed this email address. */
-export async function nameBehind({ query }: Queryable, typed: string): Promise<string | undefined> {
-  const email = tryNormalizeEmail(typed);
-  if (!email) return undefined;
+/** The member or the applicant who has confirmed this address. At most one has. */
+export function ownerOfEmail(
+  { query }: Queryable,
+  email: string,
+): Promise<{ id: Id; username: string } | undefined> {
   const confirmed = { email, email_confirmed: true };
   const applicants = query
     .selectFrom("applicants")
-    .select("username")
+    .select(["id", "username"])
     .where((eb) => eb.and(confirmed));
-  const row = await query
+  return query
     .selectFrom("users")
     .innerJoin("accounts", "accounts.id", "users.account_id")
-    .select("username")
+    .select(["id", "username"])
     .where((eb) => eb.and(confirmed))
     .unionAll(applicants)
     .executeTakeFirst();
-  return row?.username.toLowerCase();
 }

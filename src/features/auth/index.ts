@@ -1,6 +1,6 @@
 export { type App, OUT_OF_BAND, requestedScopes } from "./apps.js";
 export { type Auth, createAuth } from "./auth.js";
-export { notYetAdmitted } from "./claimants.js";
+export { notYetAdmitted, ownerOfEmail } from "./claimants.js";
 export { type Authorization, invalidRequest } from "./codes.js";
 export { TOKEN_REVOKED } from "./events.js";
 export { MIN_PASSWORD_LENGTH, vetPassword } from "./password-hash.js";

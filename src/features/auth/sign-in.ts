@@ -3,7 +3,7 @@ import type { Id } from "../../base/ids.js";
 import { tryNormalizeEmail } from "../../base/text/email.js";
 import type { Platform } from "../../platform/platform.js";
 import { isOwnDomain } from "../../platform/settings/own-domain.js";
-import { applicantNamed, nameBehind, notYetAdmitted } from "./claimants.js";
+import { applicantNamed, notYetAdmitted, ownerOfEmail } from "./claimants.js";
 import { matchesHash } from "./password-hash.js";
 import { holdPassword } from "./passwords.js";
 import { digest } from "./secrets.js";
@@ -62,11 +62,13 @@ export function createSignIn(platform: Platform, parts: Parts): SignIn {
     const typed = username.trim().replace(/^@/, "").replaceAll("\0", " ").toLowerCase();
     const [name, domain = config.handleDomain] = typed.split("@");
     const byName = await named(isOwnDomain(config, domain) ? name : undefined);
-    const found = byName ?? (await named(await nameBehind(db, typed)));
+    const email = tryNormalizeEmail(typed);
+    const owner = !byName && email ? await ownerOfEmail(db, email) : undefined;
+    const found = byName ?? (await named(owner?.username.toLowerCase()));
     // An address has a count of its own, known or not, or reaching the limit would tell which.
     const subjects = {
       address: network,
-      account: byName?.id ?? digest(tryNormalizeEmail(typed) ?? typed),
+      account: byName?.id ?? digest(email ?? typed),
     };
     return throttle.attempt(subjects, async () => {
       if ((await matchesHash(password, found?.hash)) && found) return found;

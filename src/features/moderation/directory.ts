@@ -6,6 +6,7 @@ import { type Id, isId } from "../../base/ids.js";
 import type { Page, PageQuery } from "../../base/page.js";
 import { normalizeDomain } from "../../base/text/domain.js";
 import { storable, trimPasted } from "../../base/text/excerpt.js";
+import { covers, parseRange } from "../../base/text/ip-range.js";
 import type { Queryable } from "../../platform/database/database.js";
 import { oneOf } from "../../platform/database/lists.js";
 import { readPage } from "../../platform/database/paging.js";
@@ -106,8 +107,7 @@ async function signedUpFrom(on: Queryable, typed: string): Promise<Id[]> {
   if (!ipaddr.isValid(text) && !ipaddr.isValidCIDR(text)) {
     throw invalid("ip must be an IP address, or a range such as 192.0.2.0/24");
   }
-  const single = text.includes("/") ? undefined : ipaddr.process(text);
-  const [base, bits] = single ? [single, single.toByteArray().length * 8] : ipaddr.parseCIDR(text);
+  const range = parseRange(text);
   const members = await on.query
     .selectFrom("users")
     .select(["account_id", "sign_up_address"])
@@ -115,7 +115,7 @@ async function signedUpFrom(on: Queryable, typed: string): Promise<Id[]> {
     .execute();
   return members.flatMap(({ account_id, sign_up_address: stored }) => {
     const address = stored && ipaddr.isValid(stored) && ipaddr.process(stored);
-    return address && address.kind() === base.kind() && address.match(base, bits) ? account_id : [];
+    return address && covers(range, address) ? account_id : [];
   });
 }
 

@@ -2,8 +2,7 @@ import type { IncomingMessage } from "node:http";
 import type { HttpBindings } from "@hono/node-server";
 import type { Context } from "hono";
 import ipaddr from "ipaddr.js";
-
-type Address = ipaddr.IPv4 | ipaddr.IPv6;
+import { type Address, covers, parseRange, type Range } from "../../base/text/ip-range.js";
 
 export interface Client {
   address: string;
@@ -39,14 +38,8 @@ export function isTrustedProxy(trustedProxies: string[], peer: string): boolean 
   return address !== undefined && isWithin(trustedProxies.map(parseRange), address);
 }
 
-function isWithin(ranges: [Address, number][], address: Address): boolean {
-  return ranges.some((range) => range[0].kind() === address.kind() && address.match(range));
-}
-
-function parseRange(text: string): [Address, number] {
-  if (text.includes("/")) return ipaddr.parseCIDR(text);
-  const address = ipaddr.process(text);
-  return [address, address.kind() === "ipv4" ? 32 : 128];
+function isWithin(ranges: Range[], address: Address): boolean {
+  return ranges.some((range) => covers(range, address));
 }
 
 function parseAddress(text = ""): Address | undefined {

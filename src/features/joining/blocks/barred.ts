@@ -1,7 +1,8 @@
+import { parseRange, type Range } from "../../../base/text/ip-range.js";
 import type { Topic } from "../../../platform/events/events.js";
 import type { JoiningDeps } from "../context.js";
 import { liveBlocks } from "./screen.js";
-import { parseRange, type Range, rangeTest } from "./values.js";
+import { rangeTest } from "./values.js";
 
 export const BLOCKS_CHANGED: Topic<null> = "sign-up-blocks.changed";
 

@@ -2,6 +2,7 @@ import { SECOND } from "../../../base/clock.js";
 import { invalid, KithError, notFound } from "../../../base/errors.js";
 import type { Id } from "../../../base/ids.js";
 import type { Page, PageQuery } from "../../../base/page.js";
+import { parseRange } from "../../../base/text/ip-range.js";
 import type { Queryable } from "../../../platform/database/database.js";
 import { readPage } from "../../../platform/database/paging.js";
 import type { BlockEffect, BlockKind } from "../../../platform/database/schema/joining.js";
@@ -9,7 +10,7 @@ import { checkComment, type Decision, decide, type Moderator } from "../../moder
 import type { JoiningDeps } from "../context.js";
 import { BLOCKS_CHANGED, createIsBarred, type IsBarred } from "./barred.js";
 import { liveBlocks } from "./screen.js";
-import { blockValue, parseRange, rangeTest } from "./values.js";
+import { blockValue, rangeTest } from "./values.js";
 
 const MAX_SECONDS = 100 * 365 * 86_400;
 

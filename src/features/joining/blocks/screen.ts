@@ -1,9 +1,10 @@
 import { KithError } from "../../../base/errors.js";
 import { parentDomains } from "../../../base/text/domain.js";
+import { parseRange } from "../../../base/text/ip-range.js";
 import type { Queryable } from "../../../platform/database/database.js";
 import type { BlockEffect, BlockKind } from "../../../platform/database/schema/joining.js";
 import type { JoiningDeps } from "../context.js";
-import { emailHash, matchesName, parseRange, rangeTest } from "./values.js";
+import { emailHash, matchesName, rangeTest } from "./values.js";
 
 interface Newcomer {
   address?: string | null;

@@ -4,12 +4,11 @@ import { invalid } from "../../../base/errors.js";
 import { normalizeDomain } from "../../../base/text/domain.js";
 import { normalizeEmail } from "../../../base/text/email.js";
 import { quoted, trimPasted } from "../../../base/text/excerpt.js";
+import { covers, type Range } from "../../../base/text/ip-range.js";
 import type { BlockEffect, BlockKind } from "../../../platform/database/schema/joining.js";
 
 export const BLOCK_KINDS: readonly BlockKind[] = ["ip", "email_domain", "email", "name"];
 export const BLOCK_EFFECTS: readonly BlockEffect[] = ["refuse", "approval", "no_access"];
-
-export type Range = [ipaddr.IPv4 | ipaddr.IPv6, number];
 
 /** What is stored for a block, however it was typed. */
 export function blockValue(kind: BlockKind, text: string): string {
@@ -44,13 +43,9 @@ function rangeText(typed: string): string {
   throw invalid(`${quoted(typed)} is not an IP address or a range, like 192.0.2.0/24`);
 }
 
-export function parseRange(value: string): Range {
-  return ipaddr.parseCIDR(value);
-}
-
 export function rangeTest(address: string): (range: Range) => boolean {
   const parsed = ipaddr.process(address);
-  return (range) => range[0].kind() === parsed.kind() && parsed.match(range);
+  return (range) => covers(range, parsed);
 }
 
 const LOOKALIKES: Record<string, string> = {

@@ -3,12 +3,12 @@ import { KithError } from "../../../base/errors.js";
 import type { Id } from "../../../base/ids.js";
 import type { Transaction } from "../../../platform/database/database.js";
 import type { JobName } from "../../../platform/jobs/jobs.js";
-import { digest } from "../../auth/index.js";
+import { digest, ownerOfEmail } from "../../auth/index.js";
 import { ADMIT, admit, reconsider } from "../applicants/admit.js";
 import { applicantRow } from "../applicants/rows.js";
 import { tellStaffLater } from "../applicants/tell-staff.js";
 import type { JoiningContext, JoiningDeps } from "../context.js";
-import { holdMailbox, type Mailbox, mailboxOf, ownerOf, storeMailbox } from "./holders.js";
+import { holdMailbox, type Mailbox, mailboxOf, storeMailbox } from "./holders.js";
 import { findLink, makeLink } from "./links.js";
 
 type Asked = { id: Id; email: string };
@@ -31,8 +31,7 @@ export async function sendConfirmation(deps: JoiningDeps, { id, email }: Asked):
   const { db, config, mail } = deps;
   const mailbox = await mailboxOf(db, id);
   if (mailbox?.awaited !== email) return;
-  const ownerId = await ownerOf(db, email);
-  const owner = ownerId && (await mailboxOf(db, ownerId));
+  const owner = await ownerOfEmail(db, email);
   if (owner) {
     return mail.sendNow(email, {
       subject: "This address is already in use",
@@ -94,7 +93,7 @@ export async function setConfirmed(
 ): Promise<void> {
   if (email) {
     await tx.lock(`email:${email}`);
-    if (((await ownerOf(tx, email)) ?? id) !== id) {
+    if (((await ownerOfEmail(tx, email))?.id ?? id) !== id) {
       throw new KithError(409, "email_taken", "Another account has this email address");
     }
   }

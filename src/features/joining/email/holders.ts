@@ -56,18 +56,3 @@ export async function storeMailbox(
       .execute();
   }
 }
-
-/** Who has confirmed an address. At most one has. */
-export async function ownerOf({ query }: Queryable, email: string): Promise<Id | undefined> {
-  const members = query
-    .selectFrom("users")
-    .select("account_id as id")
-    .where("email", "=", email)
-    .where("email_confirmed", "=", true);
-  const applicants = query
-    .selectFrom("applicants")
-    .select("id")
-    .where("email", "=", email)
-    .where("email_confirmed", "=", true);
-  return (await members.unionAll(applicants).executeTakeFirst())?.id;
-}

@@ -5,10 +5,9 @@ import { normalizeEmail } from "../../../base/text/email.js";
 import type { Queryable } from "../../../platform/database/database.js";
 import type { JobName } from "../../../platform/jobs/jobs.js";
 import { requireLocalAccount } from "../../accounts/index.js";
-import { digest } from "../../auth/index.js";
+import { digest, ownerOfEmail } from "../../auth/index.js";
 import { activeAdmins, decide, type Moderator } from "../../moderation/index.js";
 import type { Client, JoiningDeps } from "../context.js";
-import { ownerOf } from "./holders.js";
 import { findLink, makeLink } from "./links.js";
 
 /** For a member who has forgotten their password. A second factor is still asked for after it. */
@@ -71,8 +70,8 @@ export function createRecovery(deps: JoiningDeps): Recovery {
   }
 
   jobs.handle(SEND_RESET, async ({ email }) => {
-    const id = await ownerOf(db, email);
-    const holder = id && (await holderOf(db, id));
+    const owner = await ownerOfEmail(db, email);
+    const holder = owner && (await holderOf(db, owner.id));
     if (!holder) return;
     const link = await db.transaction((tx) =>
       makeLink(deps, tx, "reset", {

@@ -7,9 +7,8 @@ import { readParams } from "../../requests/params.js";
 import type { Site } from "../frame/site.js";
 import type { Markup, MemberVisit } from "../frame/visit.js";
 import { useVisit } from "../frame/visit.js";
-import type { Option } from "../ui/forms.js";
 import { Page } from "../ui/page.js";
-import { PostCard, VISIBILITY_WORDS } from "../ui/post.js";
+import { PostCard } from "../ui/post.js";
 import { answering, done, fromScript } from "./answers.js";
 import { describeUploads, sentWriting, takeFiles, uploadsOf } from "./files.js";
 import { WritingForm } from "./form.js";
@@ -25,8 +24,6 @@ import {
   type WritingContext,
 } from "./writing.js";
 import { momentOf } from "./zoned-time.js";
-
-export const VISIBILITY_OPTIONS: Option[] = Object.entries(VISIBILITY_WORDS);
 
 export function composePages({ members }: Site): void {
   members.get(COMPOSE, async (visit) => {
