@@ -28,9 +28,11 @@ export interface Tried {
 }
 
 export type Result =
-  | { outcome: "empty" | "waiting" | "held" | "behind_fan_out" }
+  | { outcome: "empty" | "waiting" | "behind_fan_out" }
+  | { outcome: "held"; attempt: Attempt }
+  | (Tried & { outcome: "deferred"; attempt: Attempt })
   | { outcome: "crowded"; dueAt: number }
-  | (Tried & { outcome: "delivered" | "dropped" | "withheld" | "deferred" })
+  | (Tried & { outcome: "delivered" | "dropped" | "withheld" })
   | (Tried & { outcome: "replaced"; inboxes: string[] })
   | (Tried & Failure & { outcome: "refused" | "retry" });
 
@@ -89,7 +91,7 @@ export async function attemptHead(deps: AttemptDeps, lane: Lane): Promise<Result
     body: head.body,
   };
   const verdict = await verdictOn(policy, attempt);
-  if (verdict === "hold") return { outcome: "held" };
+  if (verdict === "hold") return { outcome: "held", attempt };
   const tried = {
     outgoingId: head.outgoing_id,
     createdAt: head.created_at,
@@ -103,7 +105,7 @@ export async function attemptHead(deps: AttemptDeps, lane: Lane): Promise<Result
     return { ...tried, outcome: "replaced", inboxes: [] };
   if (typeof verdict === "object")
     return { ...tried, outcome: "replaced", inboxes: verdict.instead };
-  if (verdict === "defer") return { ...tried, outcome: "deferred" };
+  if (verdict === "defer") return { ...tried, outcome: "deferred", attempt };
   if (verdict === "drop") return { ...tried, outcome: "dropped" };
   if (verdict === "withhold") return { ...tried, outcome: "withheld" };
 

@@ -3,7 +3,8 @@ import { createTurns } from "../../platform/jobs/causes.js";
 import { registeredDomainOf } from "../federation/index.js";
 import { type AttemptDeps, attemptHead } from "./attempt.js";
 import { claimLanes, type Lane, LEASE_TIME, nextDueAt, renewLeases } from "./claim.js";
-import { LANES_DUE } from "./lanes.js";
+import { LANES_DUE, releaseDeferred, wakeLanes } from "./lanes.js";
+import { type Attempt, verdictOn } from "./policy.js";
 import { recordResult } from "./record.js";
 import { createSlots } from "./slots.js";
 
@@ -47,12 +48,21 @@ export function createDispatcher(deps: AttemptDeps): Dispatcher {
       const result = await attemptHead(deps, lane);
       const keep = turn < DELIVERIES_PER_TURN && state !== "stopped";
       more = await db.transaction((tx) => recordResult(deps, tx, lane, result, keep));
+      if ("attempt" in result) await judgeAgain(result.outcome, result.attempt);
       if ("outgoingId" in result) count({ outcome: result.outcome });
       if ("message" in result) {
         const { outcome, message: reason, attempts } = result;
         log.warn({ inbox: lane.inbox, outcome, reason, attempts }, "delivery failed");
       }
     }
+  }
+
+  /** A hold that ended before it was written down found nothing to wake. */
+  async function judgeAgain(outcome: "held" | "deferred", attempt: Attempt): Promise<void> {
+    const verdict = await verdictOn(deps.policy, attempt);
+    if (verdict === (outcome === "held" ? "hold" : "defer")) return;
+    const resume = outcome === "held" ? wakeLanes : releaseDeferred;
+    await db.transaction((tx) => resume(deps, tx, attempt));
   }
 
   /** Takes lanes while there are any, and room for them. Returns how long to wait after. */

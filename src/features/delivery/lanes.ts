@@ -101,6 +101,25 @@ export async function wakeLanes(
   events.publish(tx, LANES_DUE, null);
 }
 
+/** Puts what was deferred back in its place. */
+export async function releaseDeferred(
+  platform: Platform,
+  tx: Transaction,
+  { sender, host }: { sender: string; host: string },
+): Promise<void> {
+  const released = await tx.query
+    .updateTable("deliveries")
+    .set({ retry_at: null })
+    .where("sender", "=", sender)
+    .where("state", "=", sql.lit("pending"))
+    .where("host", "=", host)
+    .where("retry_at", "is not", null)
+    .where("attempts", "=", 0)
+    .returning(["sender", "inbox", "host"])
+    .execute();
+  await openLanes(platform, tx, released, true);
+}
+
 export const closeLaneIfEmpty = statement<{ id: number }>()((query, { id }) =>
   query
     .deleteFrom("lanes")

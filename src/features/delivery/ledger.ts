@@ -1,4 +1,3 @@
-import { sql } from "kysely";
 import type { Delivery } from "../../activitypub/engine/steps.js";
 import type { Id } from "../../base/ids.js";
 import { type Queryable, statement, type Transaction } from "../../platform/database/database.js";
@@ -6,7 +5,7 @@ import { oneOf } from "../../platform/database/lists.js";
 import type { JobName } from "../../platform/jobs/jobs.js";
 import type { Platform } from "../../platform/platform.js";
 import { forgetHolders, holdersOf } from "./holders.js";
-import { addToLanes, type LaneKey, openLanes, wakeLanes } from "./lanes.js";
+import { addToLanes, type LaneKey, releaseDeferred, wakeLanes } from "./lanes.js";
 
 /** The inboxes of some of a sender's followers, and where to go on from if there are more. */
 export type FollowerInboxes = (
@@ -150,19 +149,7 @@ export function createLedger(platform: Platform): Ledger {
     async forget(tx, uris) {
       await tx.query.deleteFrom("outgoing").where(oneOf("activity_uri", uris)).execute();
     },
-    async release(tx, sender, host) {
-      const released = await tx.query
-        .updateTable("deliveries")
-        .set({ retry_at: null })
-        .where("sender", "=", sender)
-        .where("state", "=", sql.lit("pending"))
-        .where("host", "=", host)
-        .where("retry_at", "is not", null)
-        .where("attempts", "=", 0)
-        .returning(["sender", "inbox", "host"])
-        .execute();
-      await openLanes(platform, tx, released, true);
-    },
+    release: (tx, sender, host) => releaseDeferred(platform, tx, { sender, host }),
     wake: (tx, lanes) => wakeLanes(platform, tx, lanes),
   };
 }

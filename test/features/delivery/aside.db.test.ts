@@ -102,3 +102,23 @@ test("a paused member does not take the turns that a failing server gives to oth
   await wait(10 * SECOND);
   expect(textsAt(peer)).toEqual(["first"]);
 });
+
+test.each(["hold", "defer"])(
+  "a %s that ends while it is being decided costs no wait",
+  async (verdict) => {
+    const { server, peer, alice, post } = await scene();
+    const { ledger, policy } = server.delivery;
+    let ended = false;
+    policy.gates.push(async ({ host }) => {
+      if (ended) return "send";
+      ended = true;
+      await server.db.transaction(async (tx) => {
+        await ledger.wake(tx, { host });
+        await ledger.release(tx, alice.uri, host);
+      });
+      return verdict;
+    });
+    await post("just in time");
+    expect(textsAt(peer)).toEqual(["just in time"]);
+  },
+);

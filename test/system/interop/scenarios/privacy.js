@@ -50,6 +50,7 @@ export const privacy = Object.entries(WAYS).map(([way, shutOut]) => ({
     await shutOut(cell, author, outsider);
     await follow(cell, witness, author);
     const post = await author.post({ visibility: "private" });
-    await unseen(cell, cast, post, await arrival(cell, witness, post));
+    // Kith holds such a post back until it has seen that a removal took effect.
+    await unseen(cell, cast, post, await arrival(cell, witness, post, { slow: true }));
   },
 }));
