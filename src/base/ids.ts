@@ -3,7 +3,8 @@ import type { Clock } from "./clock.js";
 
 /**
  * A 63-bit integer in decimal: milliseconds, then 10 bits for the process, then 10 of sequence.
- * Every id is above 2^53, which is how the drivers tell ids (strings) from counts and times.
+ * A server that was adopted from Mastodon keeps its ids, which are all lower: milliseconds and 16
+ * bits, or a plain count. So ids are compared with `compareIds`, never as text.
  */
 export type Id = string;
 
@@ -11,16 +12,22 @@ export interface Ids {
   next(): Id;
   /** An id that sorts at an earlier time, for something old that is learnt of now. */
   at(time: number): Id;
+  /** The lowest id that `at` gives for a time. */
+  firstAt(time: number): Id;
 }
 
 const TIME_SHIFT = 20n;
 const SEQUENCE_SIZE = 1024;
 const PROCESS_SLOTS = 1024;
 const LARGEST_ID = String(2n ** 63n - 1n);
-/** From here on every id has 19 digits, so ids also sort as text. */
+const ADOPTED_TIME_SHIFT = 16n;
+/** From here on every id has 19 digits, and is above any adopted one. */
 const EARLIEST_TIME = Date.UTC(2001, 0, 1);
 
-export function createIds(clock: Clock, processNumber: number): Ids {
+/** What is older than `adoptedAt` gets an id that sorts among the adopted ones. */
+export function createIds(clock: Clock, processNumber: number, adoptedAt = 0): Ids {
+  const shiftAt = (past: number): bigint =>
+    adoptedAt > 0 && past < adoptedAt ? ADOPTED_TIME_SHIFT : TIME_SHIFT;
   const processBits = (processNumber % PROCESS_SLOTS) * SEQUENCE_SIZE;
   let time = 0;
   let sequence = 0;
@@ -33,12 +40,13 @@ export function createIds(clock: Clock, processNumber: number): Ids {
       }
       return compose(time, processBits + sequence);
     },
-    at: (past) => compose(past, randomInt(PROCESS_SLOTS * SEQUENCE_SIZE)),
+    at: (past) => compose(past, randomInt(2 ** Number(shiftAt(past))), shiftAt(past)),
+    firstAt: (past) => compose(past, 0, shiftAt(past)),
   };
 }
 
-function compose(time: number, low: number): Id {
-  return String((BigInt(Math.max(Math.floor(time), EARLIEST_TIME)) << TIME_SHIFT) + BigInt(low));
+function compose(time: number, low: number, shift = TIME_SHIFT): Id {
+  return String((BigInt(Math.max(Math.floor(time), EARLIEST_TIME)) << shift) + BigInt(low));
 }
 
 /** The lowest id that can be made at `time`. */
@@ -47,7 +55,13 @@ export function firstIdAt(time: number): Id {
 }
 
 export function timeOfId(id: Id): number {
-  return Number(BigInt(id) >> TIME_SHIFT);
+  const adopted = compareIds(id, firstIdAt(EARLIEST_TIME)) < 0;
+  return Number(BigInt(id) >> (adopted ? ADOPTED_TIME_SHIFT : TIME_SHIFT));
+}
+
+/** For sorting, oldest first. */
+export function compareIds(one: Id, other: Id): number {
+  return one.length - other.length || Number(one > other) - Number(one < other);
 }
 
 /** Whether text from outside is safe to compare with an id column. */

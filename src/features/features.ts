@@ -1,6 +1,7 @@
 import { generateKeyPair, type KeyPair } from "../activitypub/signatures/keys.js";
 import { createNetwork, type Network } from "../activitypub/transport/network.js";
 import { withoutOwnOrigin } from "../activitypub/transport/own-origin.js";
+import { KithError } from "../base/errors.js";
 import { openPlatform } from "../platform/open.js";
 import type { Platform } from "../platform/platform.js";
 import { VERSION } from "../platform/version.js";
@@ -94,6 +95,11 @@ export async function openFeatures(options: FeaturesOptions): Promise<Features> 
   );
   const platform = await openPlatform({ config, clock, log, metrics });
   try {
+    if (platform.adoption?.finished === false) {
+      const message =
+        "This server is only partly adopted. Run `kith adopt mastodon` again to finish.";
+      throw new KithError(409, "adoption_unfinished", message);
+    }
     const features = await wire(platform, network, generateKeys);
     const { dispatcher } = features.delivery;
     let closing: Promise<void> | undefined;

@@ -1,6 +1,8 @@
-import type { Hono } from "hono";
+import type { Context, Hono } from "hono";
 import { notFound } from "../base/errors.js";
 import type { ByteRange, Media } from "../features/media/index.js";
+import { ADOPTED_FOLDERS, keyOfAdoptedPath } from "../features/media/index.js";
+import type { Adoption } from "../platform/adoption.js";
 import { markUnmatched } from "./requests/exchange.js";
 
 const PREFIX = "/media/";
@@ -21,7 +23,7 @@ const CACHING = "public, max-age=3600, s-maxage=300, must-revalidate";
 /** Unless Kith is `alone` there, the folder may hold an app's own files too. */
 export function fileRoutes(
   app: Hono,
-  { media }: { media: Pick<Media, "open"> },
+  { media, adoption }: { media: Pick<Media, "open">; adoption?: Adoption },
   { alone } = { alone: true },
 ): void {
   if (alone)
@@ -29,8 +31,19 @@ export function fileRoutes(
       c.body(null, 204, { ...FILE_HEADERS, "access-control-allow-headers": "*" }),
     );
 
-  app.get(`${PREFIX}*`, async (c) => {
-    const file = await media.open(c.req.path.slice(PREFIX.length));
+  // Under any host name, so that the one which Mastodon's files had can be pointed here.
+  const earlier = adoption ? new Set(["/system/", new URL(adoption.filesAt).pathname]) : [];
+  for (const start of earlier) {
+    for (const folder of ADOPTED_FOLDERS)
+      app.get(`${start}${folder}*`, (c) =>
+        serve(c, keyOfAdoptedPath(c.req.path.slice(start.length))),
+      );
+  }
+
+  app.get(`${PREFIX}*`, (c) => serve(c, c.req.path.slice(PREFIX.length)));
+
+  async function serve(c: Context, path: string | undefined): Promise<Response> {
+    const file = path === undefined ? undefined : await media.open(path);
     if (!file) {
       markUnmatched(c);
       throw notFound("File");
@@ -52,7 +65,7 @@ export function fileRoutes(
       ...(range && { "content-range": `bytes ${range.start}-${range.end}/${file.size}` }),
     };
     return new Response(body, { status: range ? 206 : 200, headers });
-  });
+  }
 }
 
 /** Empty if it lies beyond the file. Undefined for anything but one valid range, as HTTP allows. */

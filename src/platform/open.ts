@@ -1,6 +1,7 @@
 import { access, constants, mkdir } from "node:fs/promises";
 import { KithError, messageOf } from "../base/errors.js";
 import { createIds } from "../base/ids.js";
+import { readAdoption } from "./adoption.js";
 import { openDatabase } from "./database/open.js";
 import { countUp } from "./database/settings.js";
 import { openEvents } from "./events/open.js";
@@ -22,7 +23,8 @@ export async function openPlatform(basics: Basics): Promise<OpenPlatform> {
   const db = await openDatabase(basics);
   try {
     await claimNames(db, basics.config);
-    const ids = createIds(basics.clock, await countUp(db, "processes"));
+    const adoption = await readAdoption(db);
+    const ids = createIds(basics.clock, await countUp(db, "processes"), adoption?.at);
     const jobs = await openJobs({ ...basics, db });
     const events = await openEvents({ ...basics, db });
     let closing: Promise<void> | undefined;
@@ -31,7 +33,7 @@ export async function openPlatform(basics: Basics): Promise<OpenPlatform> {
       await events.stop();
       await db.close();
     };
-    return { ...basics, db, ids, jobs, events, close: () => (closing ??= close()) };
+    return { ...basics, adoption, db, ids, jobs, events, close: () => (closing ??= close()) };
   } catch (error) {
     await db.close();
     throw error;

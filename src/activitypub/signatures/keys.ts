@@ -8,6 +8,8 @@ import { fromMultibase, toMultibase } from "./multibase.js";
 export interface KeyPair {
   rsa: string;
   ed25519: string;
+  /** Ends the RSA key's id, in place of `#main-key`. */
+  rsaFragment?: string | null;
 }
 
 export interface SigningKey {
@@ -37,8 +39,13 @@ export async function generateKeyPair(): Promise<KeyPair> {
   return { rsa: pemOf(rsa.privateKey), ed25519: pemOf(ed25519.privateKey) };
 }
 
-export function signingKeyOf(actorId: string, pair: KeyPair, kind: keyof KeyPair): SigningKey {
-  return { id: actorId + FRAGMENTS[kind], privateKey: privateKeys.memo(pair[kind]) };
+export function signingKeyOf(
+  actorId: string,
+  pair: KeyPair,
+  kind: keyof typeof FRAGMENTS,
+): SigningKey {
+  const fragment = (kind === "rsa" && pair.rsaFragment) || FRAGMENTS[kind];
+  return { id: actorId + fragment, privateKey: privateKeys.memo(pair[kind]) };
 }
 
 /** The properties that publish an actor's keys in its document. */

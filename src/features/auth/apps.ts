@@ -47,7 +47,7 @@ export function createApps({ db, ids, clock }: Platform): Apps {
     column: "id" | "client_id",
     value: string,
   ): Promise<{ app: App; secretHash: string } | undefined> {
-    if (!/^\w+$/.test(value)) return undefined;
+    if (!/^[\w-]+$/.test(value)) return undefined;
     const row = await db.query
       .selectFrom("apps")
       .select(["id", "client_id as clientId", "name", "website", "scopes"])

@@ -31,7 +31,25 @@ export function vetPassword(password: string): string {
 }
 
 export async function hashPassword(password: string): Promise<string> {
-  const normal = vetPassword(password);
+  return hashNormal(vetPassword(password));
+}
+
+/** A password that has just matched an adopted hash, as Kith hashes it. Otherwise undefined. */
+export async function rehash(password: string, hash: string): Promise<string | undefined> {
+  const normal = isAdoptedHash(hash) ? normalizeExactly(password) : undefined;
+  return normal && hashNormal(normal);
+}
+
+/** Mastodon's passwords and recovery codes are hashed with bcrypt, just as they were typed. */
+export function isAdoptedHash(hash: string): boolean {
+  return /^\$2[aby]\$\d\d\$[./\w]{53}$/.test(hash);
+}
+
+export async function matchesAdoptedHash(secret: string, hash: string): Promise<boolean> {
+  return (await import("bcryptjs")).compare(secret, hash);
+}
+
+async function hashNormal(normal: string): Promise<string> {
   const salt = randomBytes(SALT_BYTES).toString("base64url");
   const key = await derive(normal, salt, COST);
   return ["scrypt", COST.N, COST.r, COST.p, salt, key.toString("base64url")].join("$");
@@ -41,6 +59,8 @@ export async function hashPassword(password: string): Promise<string> {
 export async function matchesHash(password: string, hash: string | undefined): Promise<boolean> {
   const normal = normalizeExactly(password);
   if (normal === undefined) return false;
+  if (hash && isAdoptedHash(hash))
+    return (await Promise.all([matchesAdoptedHash(password, hash), derive(normal, "", COST)]))[0];
   const [, N, r, p, salt, key] = hash?.split("$") ?? [];
   if (!salt || !key) {
     await derive(normal, "", COST);

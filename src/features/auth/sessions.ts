@@ -7,7 +7,7 @@ import { issueToken } from "./tokens.js";
 import type { NoteVisit } from "./visits.js";
 
 /** A session ends after this long without use. */
-const IDLE_LIFETIME = 30 * DAY;
+export const IDLE_LIFETIME = 30 * DAY;
 const CODE_WAIT = 10 * MINUTE;
 /** How stale "last seen" may be, so that reading pages does not mean writing. */
 const SEEN_PRECISION = HOUR;
@@ -53,6 +53,8 @@ export interface Sessions {
   lockedOut(secret: string): Promise<Member | undefined>;
   /** The member who has given their password and owes a code. */
   awaitingCode(secret: string): Promise<Member | undefined>;
+  /** Trades the id of a session from Mastodon, once, for the secret of the same session here. */
+  takeOver(adoptedId: string): Promise<string | undefined>;
   list(accountId: Id): Promise<SessionSummary[]>;
   end(accountId: Id, sessionId: Id): Promise<void>;
   /** A push subscription needs a token. This one nobody holds, and it ends with the session. */
@@ -113,6 +115,19 @@ export function createSessions(platform: Platform, noteVisit: NoteVisit): Sessio
     lockedOut: (secret) => find(secret, "locked out"),
     awaitingCode: (secret) => find(secret, "awaiting code"),
 
+    async takeOver(adoptedId) {
+      const [hash, secret] = [adoptedSessionHash(adoptedId), newSecret()];
+      if ((await db.run(sessionByHash, { hash, now: clock.now() })).length === 0) return undefined;
+      const taken = await db.transaction(({ query }) =>
+        query
+          .updateTable("sessions")
+          .set({ hash: digest(secret) })
+          .where("hash", "=", hash)
+          .returning("id")
+          .execute(),
+      );
+      return taken.length > 0 ? secret : undefined;
+    },
     list: (accountId) =>
       db.query
         .selectFrom("sessions")
@@ -150,6 +165,11 @@ export function createSessions(platform: Platform, noteVisit: NoteVisit): Sessio
 async function tokenOf({ query }: Queryable, sessionId: Id): Promise<Id | undefined> {
   const token = query.selectFrom("tokens").select("id").where("session_id", "=", sessionId);
   return (await token.executeTakeFirst())?.id;
+}
+
+/** No secret has this for its digest. */
+export function adoptedSessionHash(adoptedId: string): string {
+  return `adopted ${digest(adoptedId)}`;
 }
 
 /** Held while a password changes or sessions end, so that no sign-in under way slips past. */

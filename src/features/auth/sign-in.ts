@@ -4,7 +4,7 @@ import { tryNormalizeEmail } from "../../base/text/email.js";
 import type { Platform } from "../../platform/platform.js";
 import { isOwnDomain } from "../../platform/settings/own-domain.js";
 import { applicantNamed, notYetAdmitted, ownerOfEmail } from "./claimants.js";
-import { matchesHash } from "./password-hash.js";
+import { matchesHash, rehash } from "./password-hash.js";
 import { holdPassword } from "./passwords.js";
 import { digest } from "./secrets.js";
 import { credentialsLock, type Device, type Sessions, startSession } from "./sessions.js";
@@ -87,8 +87,15 @@ export function createSignIn(platform: Platform, parts: Parts): SignIn {
       const account = await prove(credentials, device);
       if ("awaited" in account) throw notYetAdmitted(account.awaited);
       const needsCode = Boolean(account.enabled);
+      const hash = await rehash(credentials.password, account.hash);
       const session = await db.transaction(async (tx) => {
         await holdPassword(tx, account.id, account.hash);
+        if (hash)
+          await tx.query
+            .updateTable("passwords")
+            .set({ hash })
+            .where("account_id", "=", account.id)
+            .execute();
         return startSession(platform, tx, {
           accountId: account.id,
           device,

@@ -2,8 +2,9 @@ import { randomBytes } from "node:crypto";
 import type { TOTP } from "otpauth";
 import { KithError } from "../../base/errors.js";
 import type { Id } from "../../base/ids.js";
-import type { Transaction } from "../../platform/database/database.js";
+import type { Queryable, Transaction } from "../../platform/database/database.js";
 import type { Platform } from "../../platform/platform.js";
+import { isAdoptedHash, matchesAdoptedHash } from "./password-hash.js";
 import { digest } from "./secrets.js";
 import type { Throttle } from "./throttle.js";
 
@@ -120,12 +121,13 @@ export function createTwoFactor({ db, clock, config }: Platform, throttle: Throt
       throttle.attempt({ code: accountId }, async () => {
         const found = await read(accountId);
         if (!found?.enabled) throw wrongCode();
+        const hash = (await adoptedHashOf(db, accountId, bare(code))) ?? digest(bare(code));
         await db.transaction(async (tx) => {
           if (await claim(tx, found, bare(code))) return;
           const used = await tx.query
             .deleteFrom("recovery_codes")
             .where("account_id", "=", accountId)
-            .where("hash", "=", digest(bare(code)))
+            .where("hash", "=", hash)
             .returning("hash")
             .execute();
           if (used.length === 0) throw wrongCode();
@@ -134,6 +136,22 @@ export function createTwoFactor({ db, clock, config }: Platform, throttle: Throt
 
     disable: (accountId) => db.transaction((tx) => clearTwoFactor(tx, accountId)),
   };
+}
+
+/** The stored hash of a recovery code that Mastodon gave out. Slow, so not for a transaction. */
+async function adoptedHashOf(
+  on: Queryable,
+  accountId: Id,
+  code: string,
+): Promise<string | undefined> {
+  if (/^\d{6}$/.test(code)) return undefined;
+  const codes = on.query
+    .selectFrom("recovery_codes")
+    .select("hash")
+    .where("account_id", "=", accountId);
+  for (const { hash } of await codes.execute())
+    if (isAdoptedHash(hash) && (await matchesAdoptedHash(code, hash))) return hash;
+  return undefined;
 }
 
 /** Recovery codes go with it. */

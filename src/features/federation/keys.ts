@@ -22,7 +22,7 @@ export function createKeys(db: Database, generate: () => Promise<KeyPair>): Keys
     fetchMethod: (actor) =>
       db.query
         .selectFrom("signing_keys")
-        .select(["rsa", "ed25519"])
+        .select(["rsa", "ed25519", "rsa_fragment as rsaFragment"])
         .where("actor", "=", actor)
         .executeTakeFirst(),
   });

@@ -23,8 +23,14 @@ const MEDIA_TYPES = {
   wav: "audio/wav",
 };
 
-/** What file-type tells apart, and players do not. */
-const SAME_AS: Record<string, string> = { apng: "png", m4v: "mp4", oga: "ogg", opus: "ogg" };
+/** What file-type or an adopted file's name tells apart, and players do not. */
+const SAME_AS: Record<string, string> = {
+  apng: "png",
+  jpeg: "jpg",
+  m4v: "mp4",
+  oga: "ogg",
+  opus: "ogg",
+};
 
 export const FORMATS: Format[] = Object.entries(MEDIA_TYPES).map(([extension, mediaType]) => ({
   kind: mediaType.slice(0, mediaType.indexOf("/")) as Format["kind"],
@@ -34,7 +40,8 @@ export const FORMATS: Format[] = Object.entries(MEDIA_TYPES).map(([extension, me
 
 /** The format that a file's name claims. It is true of the names that Kith makes. */
 export function formatOfName(name: string): Format | undefined {
-  const extension = extensionOf(name);
+  const given = extensionOf(name).toLowerCase();
+  const extension = Object.hasOwn(SAME_AS, given) ? SAME_AS[given] : given;
   return FORMATS.find((format) => format.extension === extension);
 }
 

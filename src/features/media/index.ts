@@ -1,7 +1,10 @@
+export { ADOPTED_FOLDERS, adoptedPathOf, foldersOfId, keyOfAdoptedPath } from "./adopted.js";
 export { type Attachment, attachmentDocument } from "./attachment.js";
 export { type Dimensions, previewDimensions } from "./dimensions.js";
 export { emojiTag, type NewEmoji, type OwnEmoji, stillEmoji } from "./emoji.js";
+export { formatOfName } from "./formats.js";
 export { createMediaGate } from "./gate.js";
+export { createImages } from "./images.js";
 export {
   MAX_ATTACHMENTS,
   MAX_FRAME_RATE,
@@ -15,6 +18,13 @@ export { findFfmpeg } from "./recordings/ffmpeg.js";
 export { countUnstripped } from "./recordings/unstripped.js";
 export { cachedBytesByDay } from "./remote/usage.js";
 export { addUses, extendUses } from "./remote/uses.js";
-export { checkDescription, type Details, type Upload } from "./rows.js";
-export { openStorage } from "./storage/open.js";
+export {
+  attachmentOf,
+  checkDescription,
+  type Details,
+  type MediaRow,
+  type Upload,
+} from "./rows.js";
+export { openBucket, openStorage } from "./storage/open.js";
 export type { ByteRange, Storage } from "./storage/storage.js";
+export { isKey } from "./storage/storage.js";

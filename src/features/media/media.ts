@@ -83,8 +83,9 @@ export async function createMedia(deps: MediaDeps): Promise<Media> {
   const fetcher = createFetcher(deps.network);
   const proxy = createProxy(deps, { store, images, recordings, fetcher, placeholder });
   const ownUrls = `${deps.config.origin}/`;
+  const isOwn = (url: string): boolean => url.startsWith(ownUrls) || store.keyOf(url) !== undefined;
   const publicUrl: Media["publicUrl"] = (url, size = "original") =>
-    url.startsWith(ownUrls) ? url : links.urlOf(url, size);
+    isOwn(url) ? url : links.urlOf(url, size);
   handleConversions(deps, store, recordings);
   await stripEarlierUploads(deps, { store, recordings, previews });
 
@@ -115,7 +116,7 @@ export async function createMedia(deps: MediaDeps): Promise<Media> {
         const picture = previewUrl ?? (kind === "image" ? url : undefined);
         return picture && publicUrl(picture, "preview");
       }
-      if (previewUrl || !url.startsWith(ownUrls)) return publicUrl(previewUrl ?? url, "poster");
+      if (previewUrl || !isOwn(url)) return publicUrl(previewUrl ?? url, "poster");
       const path = store.keyOf(url);
       return store.urlOf(path ? POSTER_OF + path : DEFAULT_POSTER);
     },
@@ -136,7 +137,7 @@ export async function createMedia(deps: MediaDeps): Promise<Media> {
     refuseHosts: proxy.refuseHosts,
     withhold: proxy.withhold,
     async setShown(tx, by, urls) {
-      const remote = urls.filter((url) => !url.startsWith(ownUrls));
+      const remote = urls.filter((url) => !isOwn(url));
       await proxy.forget(tx, await replaceUses(tx, by, remote));
     },
     async open(path) {

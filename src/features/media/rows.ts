@@ -25,7 +25,7 @@ export function uploadOf(row: MediaRow, store: Store): Upload {
   return { ...attachmentOf(row, store), converting: row.source_key !== null };
 }
 
-export function attachmentOf(row: MediaRow, store: Store): Attachment {
+export function attachmentOf(row: MediaRow, store: Pick<Store, "urlOf">): Attachment {
   const format = formatOfName(row.file_key);
   // WebM and MP4 can hold sound alone.
   const soundOnly = row.playback && !row.width;

@@ -3,6 +3,7 @@ import { notFound } from "../../base/errors.js";
 import type { Transaction } from "../../platform/database/database.js";
 import type { JobName } from "../../platform/jobs/jobs.js";
 import type { Platform } from "../../platform/platform.js";
+import { adoptedPathOf, keyOfAdoptedPath } from "./adopted.js";
 import { formatOfName } from "./formats.js";
 import type { ByteRange, Storage } from "./storage/storage.js";
 
@@ -24,22 +25,31 @@ export interface StoredFile {
 export interface Store {
   storage: Storage;
   urlOf(key: string): string;
-  /** Undefined for a URL that is not under /media/ here. */
+  /** Undefined for a URL that is not of a file here. */
   keyOf(url: string): string | undefined;
   open(key: string): Promise<StoredFile | undefined>;
   contentOf(key: string): Promise<ReadableStream<Uint8Array>>;
   deleteAfter(tx: Transaction, keys: (string | null)[], runAt?: number): Promise<void>;
 }
 
-export function createStore({ config, jobs }: Platform, storage: Storage): Store {
+export function createStore({ config, jobs, adoption }: Platform, storage: Storage): Store {
   const base = `${config.origin}/media/`;
   jobs.handle(DELETE_FILES, async (keys) => {
     for (const key of keys) await storage.delete(key);
   });
   return {
     storage,
-    urlOf: (key) => base + key,
-    keyOf: (url) => (url.startsWith(base) ? url.slice(base.length) : undefined),
+    urlOf(key) {
+      const path = adoption && adoptedPathOf(key);
+      return path ? adoption.filesAt + path : base + key;
+    },
+    keyOf(url) {
+      if (adoption && url.startsWith(adoption.filesAt)) {
+        const key = keyOfAdoptedPath(url.slice(adoption.filesAt.length));
+        if (key) return key;
+      }
+      return url.startsWith(base) ? url.slice(base.length) : undefined;
+    },
     async open(key) {
       const format = formatOfName(key);
       const size = format && (await storage.sizeOf(key));

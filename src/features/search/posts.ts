@@ -1,7 +1,6 @@
 import { setImmediate } from "node:timers/promises";
 import { type RawBuilder, sql } from "kysely";
 import type { Id } from "../../base/ids.js";
-import { firstIdAt } from "../../base/ids.js";
 import { tryParseHandle } from "../../base/text/handle.js";
 import { hashtagKey } from "../../base/text/words.js";
 import type { Queryable } from "../../platform/database/database.js";
@@ -62,7 +61,7 @@ export async function matchPosts(
   const tests = conditions.flatMap(({ test }) => test ?? []);
   const most = tests.length > 0 ? READ.most : offset + limit;
   const ids: Id[] = [];
-  for (const stretch of stretchesOf(clauses, clock.now())) {
+  for (const stretch of stretchesOf(deps, clauses)) {
     const rows = await db.query
       .selectFrom(candidates.where(stretch).as("tried"))
       .crossJoin("posts")
@@ -116,13 +115,13 @@ function sourceOf(on: Queryable, viewerId: Id | null, clauses: Clause[]): RawBui
 }
 
 /** Ids follow arrival. A search for old posts tries late arrivals, and then as many from that time. */
-function stretchesOf(clauses: Clause[], now: number): RawBuilder<boolean>[] {
+function stretchesOf({ ids, clock }: Platform, clauses: Clause[]): RawBuilder<boolean>[] {
   const ends = clauses.flatMap((clause) => {
     if (clause.negated || (clause.kind !== "before" && clause.kind !== "during")) return [];
     return periodOf(clause)[clause.kind === "before" ? "start" : "end"];
   });
   if (ends.length === 0) return [sql`1 = 1`];
-  const bound = BigInt(firstIdAt(Math.min(...ends, now)));
+  const bound = BigInt(ids.firstAt(Math.min(...ends, clock.now())));
   return [sql`found.id >= ${bound}`, sql`found.id < ${bound}`];
 }
 

@@ -10,7 +10,7 @@ import { plainPage } from "./plain-pages.js";
 type Deps = PlainDeps & Pick<Features, "federation">;
 
 /** Below these, ids are Kith's to give. */
-const KITH_IDS = /^\/(?:users|actor)(?:\/|$)/;
+const KITH_IDS = /^\/(?:users|ap\/users|actor)(?:\/|$)/;
 
 export function serveBrowsers(app: Hono, deps: Deps): void {
   const { config, accounts, posts, federation } = deps;

@@ -17,11 +17,21 @@ import type { PlainDeps } from "./plain-pages.js";
 
 type Deps = Pick<
   Features,
-  "config" | "federation" | "auth" | "accounts" | "posts" | "healing" | "metrics" | "log"
+  | "config"
+  | "adoption"
+  | "federation"
+  | "auth"
+  | "accounts"
+  | "posts"
+  | "healing"
+  | "metrics"
+  | "log"
 > &
   PlainDeps & { guard: Guard };
 
-const PATHS = ["/users/*", "/inbox", "/actor/*"];
+const PATHS = ["/inbox", "/actor/*"];
+/** Newer versions of Mastodon put an account's number in its id. */
+const MEMBERS_AT = { usually: ["/users"], ifAdopted: ["/users", "/ap/users"] };
 
 /** Any one of these lets a client post an activity of that type. */
 const SCOPES: Record<string, Scope[]> = {
@@ -47,9 +57,11 @@ export function activityPubRoutes(app: Hono, deps: Deps): void {
     async (input, next) => (await tokenOwner(deps, input)) ?? next(input),
   );
 
+  const membersAt = deps.adoption ? MEMBERS_AT.ifAdopted : MEMBERS_AT.usually;
+  const paths = [...membersAt.map((start) => `${start}/*`), ...PATHS];
   const clientOf = createClientAddress(deps.config.trustedProxies);
   const limitClients = applyMembersRules(deps);
-  for (const path of deps.guard.rateLimit ? PATHS : []) {
+  for (const path of deps.guard.rateLimit ? paths : []) {
     app.use(path, (c, next) => {
       federation.shares.noteAddress(c.req.raw, () => clientOf(c)?.network);
       return limitClients(c, next);
@@ -63,14 +75,24 @@ export function activityPubRoutes(app: Hono, deps: Deps): void {
       count({ status: String(response.status) });
     return response;
   }
-  app.get("/users/:name/followers_synchronization", (c) =>
-    deps.healing.followersListing(c.req.raw).then(
-      (listing) => documentResponse(c.req.raw, presentListing(listing), { private: true }),
-      (error) => errorResponse(error, deps.log),
-    ),
-  );
+  for (const start of membersAt) {
+    // Other servers ask for pins there until they next read the profile.
+    if (deps.adoption)
+      app.get(`${start}/:name/collections/featured`, (c) =>
+        c.redirect(
+          `${deps.config.origin}${start}/${encodeURIComponent(c.req.param("name"))}/featured`,
+          301,
+        ),
+      );
+    app.get(`${start}/:name/followers_synchronization`, (c) =>
+      deps.healing.followersListing(c.req.raw).then(
+        (listing) => documentResponse(c.req.raw, presentListing(listing), { private: true }),
+        (error) => errorResponse(error, deps.log),
+      ),
+    );
+  }
   serveBrowsers(app, deps);
-  for (const path of PATHS) app.all(path, serve);
+  for (const path of paths) app.all(path, serve);
 
   // People paste the addresses of pages, and their servers then ask for the document behind one.
   app.get("/:name{@[^/]+}/:id?", async (c, next) => {

@@ -1,4 +1,5 @@
 import type { Hono } from "hono";
+import { getOne } from "../../activitypub/engine/store.js";
 import { ACTIVITY_JSON } from "../../activitypub/vocabulary/vocabulary.js";
 import { KithError, notFound } from "../../base/errors.js";
 import type { JsonObject } from "../../base/json.js";
@@ -7,7 +8,7 @@ import type { Features } from "../../features/features.js";
 import type { Config } from "../../platform/settings/config.js";
 import { isOwnDomain } from "../../platform/settings/own-domain.js";
 
-type Deps = Pick<Features, "config" | "accounts" | "federation">;
+type Deps = Pick<Features, "config" | "adoption" | "accounts" | "federation">;
 
 export function webFingerRoutes(app: Hono, deps: Deps): void {
   const template = `${deps.config.origin}/.well-known/webfinger?resource={uri}`;
@@ -31,11 +32,18 @@ export function webFingerRoutes(app: Hono, deps: Deps): void {
 }
 
 async function describe(
-  { config, accounts, federation }: Deps,
+  { config, adoption, accounts, federation }: Deps,
   resource: string,
 ): Promise<JsonObject> {
   const { host, hostname } = new URL(config.origin);
   const self = (href: string): JsonObject => ({ rel: "self", type: ACTIVITY_JSON, href });
+  // The server's own actor keeps the handle under which Mastodon made it known.
+  const kept = adoption && (await getOne(federation.store, federation.instanceActor))?.webfinger;
+  if (
+    typeof kept === "string" &&
+    (resource === federation.instanceActor || namesServer(config, resource, kept))
+  )
+    return { subject: `acct:${kept}`, links: [self(federation.instanceActor)] };
   if (resource === federation.instanceActor || namesServer(config, resource)) {
     // At the origin's host, so that its signatures count even while the handle domain is down.
     return { subject: `acct:${hostname}@${host}`, links: [self(federation.instanceActor)] };
@@ -60,8 +68,12 @@ async function describe(
 }
 
 /** Servers ask for another's own actor as `domain@domain`, by whichever of its names they know. */
-function namesServer(config: Config, resource: string): boolean {
+function namesServer(config: Config, resource: string, handle?: string): boolean {
   const [, name, domain = ""] = /^(?:acct:)?([^@]+)@([^@]+)$/.exec(resource.toLowerCase()) ?? [];
-  const names = [new URL(config.origin).hostname, config.handleDomain.replace(/:\d+$/, "")];
+  const names = [
+    new URL(config.origin).hostname,
+    config.handleDomain.replace(/:\d+$/, ""),
+    ...(handle?.toLowerCase().split("@", 1) ?? []),
+  ];
   return names.some((each) => each === name) && isOwnDomain(config, domain);
 }

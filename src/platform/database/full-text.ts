@@ -2,6 +2,7 @@ import { type Expression, sql } from "kysely";
 import type { Id } from "../../base/ids.js";
 import { truncate } from "../../base/text/excerpt.js";
 import { wordsOf } from "../../base/text/words.js";
+import { insertUnchecked } from "./bulk.js";
 import { type Queryable, statement, type Transaction } from "./database.js";
 import { byDialect } from "./dialects.js";
 import { oneOf } from "./lists.js";
@@ -30,6 +31,16 @@ const remove = statement<{ ids: readonly Id[] }>()((query, { ids }) =>
 /** Makes plain text findable under `id`, in place of what was there. */
 export async function indexText(tx: Transaction, id: Id, text: string): Promise<void> {
   await tx.run(upsert, { id, words: indexedWords(text).join(" ") });
+}
+
+/** The same for many that have no text yet, each with its `indexedWords` joined by spaces. */
+export function indexTexts(tx: Transaction, texts: { id: Id; words: string }[]): Promise<void> {
+  const key = tx.dialect === "sqlite" ? "rowid" : "id";
+  return insertUnchecked(
+    tx,
+    "post_search",
+    texts.map(({ id, words }) => ({ [key]: id, words })),
+  );
 }
 
 export async function unindexText(tx: Transaction, ids: readonly Id[]): Promise<void> {

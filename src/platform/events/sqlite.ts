@@ -36,8 +36,8 @@ export function createSqliteRelay(db: Database, name: string, log: Logger): Rela
         .deleteFrom("event_log")
         .where("sent_at", "<", now - LISTENER_LIFETIME)
         .execute();
-      const last = query.selectFrom("event_log").select((eb) => eb.fn.max("id").as("id"));
-      return (await last.executeTakeFirst())?.id ?? 0;
+      const last = query.selectFrom("event_log").select((eb) => eb.fn.max("id").as("last"));
+      return (await last.executeTakeFirst())?.last ?? 0;
     });
   }
 

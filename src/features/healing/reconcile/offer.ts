@@ -1,6 +1,6 @@
 import type { Listing } from "../../../activitypub/engine/http/present.js";
 import { KithError, notFound } from "../../../base/errors.js";
-import { type Id, isId } from "../../../base/ids.js";
+import { compareIds, type Id, isId } from "../../../base/ids.js";
 import { statement } from "../../../platform/database/database.js";
 import { accountByUri } from "../../accounts/index.js";
 import type { HealingDeps } from "../context.js";
@@ -62,7 +62,9 @@ export async function followersListing(
       ? { ...whole, first: `${id}?after=0` }
       : { ...whole, orderedItems: all.map(({ uri }) => uri) };
   }
-  const rest = all.filter((each) => each.id > after).sort((a, b) => (a.id < b.id ? -1 : 1));
+  const rest = all
+    .filter((each) => compareIds(each.id, after) > 0)
+    .sort((a, b) => compareIds(a.id, b.id));
   const page = rest.slice(0, PAGE_SIZE);
   return {
     id: `${id}?after=${after}`,

@@ -9,7 +9,12 @@ import { checkKey, isKey, type Storage, storageUnavailable } from "./storage.js"
 const ANSWER_TIMEOUT = MINUTE;
 const RETRIES = 2;
 
-export function createS3Storage({ url, ...credentials }: S3Config, clock: Clock): Storage {
+/** `pathOf` is for a bucket whose names are not Kith's. */
+export function createS3Storage(
+  { url, ...credentials }: S3Config,
+  clock: Clock,
+  pathOf: (key: string) => string = checkKey,
+): Storage {
   const client = new AwsClient({ ...credentials, service: "s3", retries: RETRIES });
   const bucket = url.replace(/\/+$/, "");
 
@@ -38,19 +43,19 @@ export function createS3Storage({ url, ...credentials }: S3Config, clock: Clock)
         "content-type": formatOfName(key)?.mediaType ?? "application/octet-stream",
         "content-md5": createHash("md5").update(bytes).digest("base64"),
       };
-      const response = await send(checkKey(key), { method: "PUT", headers, body: bytes });
+      const response = await send(pathOf(key), { method: "PUT", headers, body: bytes });
       await response?.body?.cancel();
     },
     async read(key, range) {
       const headers = range && { range: `bytes=${range.start}-${range.end}` };
-      return (await send(checkKey(key), { headers }))?.body ?? undefined;
+      return (await send(pathOf(key), { headers }))?.body ?? undefined;
     },
     async sizeOf(key) {
-      const response = await send(checkKey(key), { method: "HEAD" });
+      const response = await send(pathOf(key), { method: "HEAD" });
       return response && Number(response.headers.get("content-length"));
     },
     async delete(key) {
-      await send(checkKey(key), { method: "DELETE" });
+      await send(pathOf(key), { method: "DELETE" });
     },
     async *list(folder) {
       const query = new URLSearchParams({ "list-type": "2" });

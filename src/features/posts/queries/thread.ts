@@ -1,5 +1,6 @@
 import { sql } from "kysely";
 import type { Id } from "../../../base/ids.js";
+import { compareIds } from "../../../base/ids.js";
 import { oneOf } from "../../../platform/database/lists.js";
 import { refreshThread } from "../backfill.js";
 import type { PostsContext } from "../context.js";
@@ -125,7 +126,7 @@ function descendantsOf(
     if (id !== focus.id) ids.push(id);
     const joins = blocking.has(authorId) && !next.above.includes(authorId);
     const above = joins ? [...next.above, authorId] : next.above;
-    const newestFirst = (children.get(id) ?? []).sort((a, b) => (a.id < b.id ? 1 : -1));
+    const newestFirst = (children.get(id) ?? []).sort((a, b) => compareIds(b.id, a.id));
     stack.push(...newestFirst.map((reply) => ({ reply, above })));
   }
   return ids;

@@ -17,9 +17,9 @@ export function resentId(uri: string, resends: number): string {
   return `${firstId(uri)}-${resends}`;
 }
 
-/** The id that a local Follow had before it was sent again. */
+/** The id that a local Follow had before it was sent again. One that Mastodon made ends in a UUID. */
 export function firstId(uri: string): string {
-  return uri.replace(/(\/\d+)-\d+$/, "$1");
+  return uri.replace(/(\/(?:\d+|[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}))-\d+$/, "$1");
 }
 
 /** The ids under which a local Follow has been sent: those that a server is likeliest to hold. */

@@ -13,7 +13,11 @@ export function letFormsLeave({ c }: Visit): void {
 
 function securityPolicy({ c, kith }: Visit): string {
   // Files have absolute URLs, and a server on one's own machine goes by more than one name.
-  const files = `'self' ${kith.config.origin}`;
+  const origins = new Set([
+    kith.config.origin,
+    new URL(kith.adoption?.filesAt ?? kith.config.origin).origin,
+  ]);
+  const files = `'self' ${[...origins].join(" ")}`;
   return [
     "default-src 'none'",
     "script-src 'self'",

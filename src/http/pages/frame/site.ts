@@ -11,6 +11,7 @@ import { WARNINGS_PATH } from "../../../features/moderation/index.js";
 import { readBody } from "../../requests/body.js";
 import { publicError } from "../../requests/errors.js";
 import { markUnmatched } from "../../requests/exchange.js";
+import { takeOverSession } from "./adopted-session.js";
 import { readCookie } from "./cookies.js";
 import { checkCsrf, checkSite } from "./csrf.js";
 import { BACK_FIELD, go, goBack, here, localPath, withQuery } from "./navigation.js";
@@ -66,6 +67,8 @@ export function createSite(kith: EdgeFeatures, options: SiteOptions): Site {
   async function serve(c: Context, answer: (visit: Visit) => Promise<Response>): Promise<Response> {
     const visit: Visit = { c, kith, ...options };
     try {
+      const takenOver = await takeOverSession(visit);
+      if (takenOver) return takenOver;
       visit.me = await signedIn(visit);
       if (!visit.me) visit.lockedOut = await lockedOut(visit);
       return await answer(visit);

@@ -6,6 +6,7 @@ import type { Logger } from "../../../base/log.js";
 import type { Metrics } from "../../../base/metrics.js";
 import type { PostgresConfig } from "../../settings/config.js";
 import { type Driver, databaseUnavailable, type Outcome, type Session } from "../driver.js";
+import { holdsIds, SERIAL_TABLES } from "../id-columns.js";
 import { migrate } from "../migrate.js";
 import { statementLogOf } from "../statement-log.js";
 import { encode, inDirectTransaction, toOutcome } from "./connection.js";
@@ -23,6 +24,8 @@ const CONFLICT = /^(40P01|40001)$/;
 const SERVER_AWAY = /^(08|53|57P|58|25P03)/;
 const TIMED_OUT = "57014";
 
+const SERIAL_OIDS = "select oid from pg_class where relname::text = any($1)";
+
 export async function openPostgres(
   config: PostgresConfig,
   log: Logger,
@@ -32,6 +35,7 @@ export async function openPostgres(
   await inDirectTransaction(config, migrate, statementLog);
   const pools = openPools(config, metrics, statementLog);
   const names = new Map<string, string>();
+  const serialTables = new Set<number>();
 
   function nameOf(sql: string, parameters: readonly unknown[]): string | undefined {
     if (config.directUrl || parameters.length > MAX_NAMED_PARAMETERS) return undefined;
@@ -54,7 +58,7 @@ export async function openPostgres(
 
   async function execute(lease: Lease, sql: string, values: readonly unknown[]): Promise<Outcome> {
     const query = { text: sql, values: values.map(encode), name: nameOf(sql, values) };
-    return toOutcome(await send(lease, query));
+    return toOutcome(withIdsAsText(await send(lease, query), serialTables));
   }
 
   async function attempt<Result>(
@@ -98,7 +102,8 @@ export async function openPostgres(
   };
 
   try {
-    await driver.read("select 1", []);
+    const { rows } = await driver.read(SERIAL_OIDS, [SERIAL_TABLES]);
+    for (const { oid } of rows as { oid: number }[]) serialTables.add(oid);
   } catch (error) {
     await pools.close();
     // At the start it is the operator who reads it, and may know why.
@@ -106,6 +111,14 @@ export async function openPostgres(
     throw cause instanceof KithError ? cause : error;
   }
   return driver;
+}
+
+function withIdsAsText(result: pg.QueryResult, serialTables: Set<number>): pg.QueryResult {
+  for (const { name, tableID } of result.rows.length > 0 ? result.fields : []) {
+    if (!holdsIds(name, serialTables.has(tableID))) continue;
+    for (const row of result.rows) if (typeof row[name] === "number") row[name] = String(row[name]);
+  }
+  return result;
 }
 
 /** Turns what is no fault of the statement into a 503, and marks a connection that is spoilt. */

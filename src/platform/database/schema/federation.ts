@@ -18,7 +18,13 @@ export interface FederationTables {
   };
   collection_items: { id: Generated<number>; collection: string; item: string; added_at: number };
   /** Local actors' private keys. */
-  signing_keys: { actor: string; rsa: string; ed25519: string };
+  signing_keys: {
+    actor: string;
+    rsa: string;
+    ed25519: string;
+    /** Ends the RSA key's id, where that is not the usual one. */
+    rsa_fragment: string | null;
+  };
   remote_keys: { key_id: string; actor: string };
   /** An activity that is owed to other servers. Its id is its place in the sender's order. */
   outgoing: {

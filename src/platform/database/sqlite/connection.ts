@@ -119,7 +119,9 @@ function prepare(native: Sqlite.Database, sql: string): Prepared {
   }
   // Objects are made several times faster here than in the driver.
   statement.raw().safeIntegers();
-  const columns = statement.columns().map(({ name, type }) => ({ name, decode: decoderFor(type) }));
+  const columns = statement
+    .columns()
+    .map((column) => ({ name: column.name, decode: decoderFor(column) }));
   const blank = Object.fromEntries(columns.map(({ name }) => [name, null]));
   const toRow = (values: unknown[]): object => {
     const row: Record<string, unknown> = { ...blank };

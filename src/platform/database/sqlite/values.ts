@@ -1,12 +1,15 @@
+import type Sqlite from "better-sqlite3";
 import { isId } from "../../../base/ids.js";
 import { fromJson, storableText } from "../columns.js";
+import { holdsIds, SERIAL_TABLES } from "../id-columns.js";
 
 const LARGEST_NUMBER = BigInt(Number.MAX_SAFE_INTEGER);
-const ID_LENGTH = 19;
+/** The ids of an adopted server are a digit or two shorter than Kith's. */
+const SHORTEST_TIMED_ID = 17;
 
 /** SQLite converts text for a column but not for an expression, so ids are bound as integers. */
 function looksLikeId(text: string): boolean {
-  return text.length === ID_LENGTH && text[0] !== "0" && isId(text);
+  return text.length >= SHORTEST_TIMED_ID && text[0] !== "0" && isId(text);
 }
 
 export function encode(value: unknown): unknown {
@@ -30,15 +33,15 @@ function encodeItem(item: unknown): string {
 
 export type Decoder = (value: unknown) => unknown;
 
-/** How to read a value, other than null, from a column of this declared type. */
-export function decoderFor(type: string | null): Decoder {
+/** How to read a value, other than null, from a column of a result. */
+export function decoderFor({ name, type, table }: Sqlite.ColumnDefinition): Decoder {
   switch (type?.toLowerCase()) {
     case "boolean":
       return Boolean;
     case "json_text":
       return (value) => fromJson(String(value));
     default:
-      return decodePlain;
+      return holdsIds(name, SERIAL_TABLES.includes(table ?? "")) ? String : decodePlain;
   }
 }
 

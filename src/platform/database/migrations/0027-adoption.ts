@@ -1,0 +1,5 @@
+import type { Migration } from "./migration.js";
+
+export const adoption: Migration = () => `
+alter table signing_keys add column rsa_fragment text;
+`;
