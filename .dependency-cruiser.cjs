@@ -35,6 +35,7 @@ const FEATURES = [
     "scheduling",
     "diagnosis",
     "statistics",
+    "adoption",
   ],
 ].flat();
 

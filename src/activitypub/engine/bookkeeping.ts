@@ -23,7 +23,7 @@ export interface Stance {
   object: string;
 }
 
-function nameOf({ type, actor, object }: Stance): string {
+export function stanceName({ type, actor, object }: Stance): string {
   return `stance ${type} ${actor} ${object}`;
 }
 
@@ -32,7 +32,7 @@ export async function currentStance(
   store: StoreReader,
   stance: Stance,
 ): Promise<string | undefined> {
-  return (await store.items(nameOf(stance), { limit: 1 })).items[0];
+  return (await store.items(stanceName(stance), { limit: 1 })).items[0];
 }
 
 /** Puts an activity in force, or none, and returns the one that was. */
@@ -42,8 +42,8 @@ export async function replaceStance(
   activityId: string | undefined,
 ): Promise<string | undefined> {
   const previous = await currentStance(store, stance);
-  if (previous !== undefined) await store.remove(nameOf(stance), previous);
-  if (activityId !== undefined) await store.add(nameOf(stance), activityId);
+  if (previous !== undefined) await store.remove(stanceName(stance), previous);
+  if (activityId !== undefined) await store.add(stanceName(stance), activityId);
   return previous;
 }
 

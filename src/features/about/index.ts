@@ -1,3 +1,3 @@
 export { type About, createAbout } from "./about.js";
 export type { SettingChanges } from "./change.js";
-export { checkKey, SETTING_KEYS } from "./keys.js";
+export { checkKey, LINE_READERS, readText, SETTING_KEYS } from "./keys.js";

@@ -34,10 +34,15 @@ type Readers = {
   ) => ServerValues[Key] | Promise<ServerValues[Key]>;
 };
 
+/** Those that are one line of text. */
+export const LINE_READERS = {
+  title: (typed: string): string => checkLine("title", typed, 100),
+  description: (typed: string): string => checkLine("description", typed, 500),
+  picture_description: (typed: string): string => checkLine("picture_description", typed, 1500),
+};
+
 export const READERS: Readers = {
-  title: (typed) => checkLine("title", typed, 100),
-  description: (typed) => checkLine("description", typed, 500),
-  picture_description: (typed) => checkLine("picture_description", typed, 1500),
+  ...LINE_READERS,
   async contact_account(typed, { accounts }) {
     const account = await accounts.find(typed);
     if (account?.local && isAvailable(account)) return account.id;
@@ -93,7 +98,11 @@ function checkLimit(name: LimitName, typed: string): number {
 }
 
 /** Rendered once, here, so that a reader costs nothing. */
-export function readText({ config }: AboutDeps, name: TextName, typed: string): ServerText {
+export function readText(
+  { config }: Pick<AboutDeps, "config">,
+  name: TextName,
+  typed: string,
+): ServerText {
   const markdown = checkComment(name, typed.replace(/\r\n?/g, "\n"), MAX_TEXT_LENGTH);
   try {
     return { markdown, html: documentToHtml(markdown, config.origin) };

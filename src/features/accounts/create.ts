@@ -1,9 +1,12 @@
 import { actorDocument } from "../../activitypub/engine/actors.js";
+import type { Document } from "../../activitypub/engine/store.js";
+import type { KeyPair } from "../../activitypub/signatures/keys.js";
 import { publicKeysOf } from "../../activitypub/signatures/keys.js";
 import { isoTime } from "../../base/clock.js";
 import type { Id } from "../../base/ids.js";
 import type { Transaction } from "../../platform/database/database.js";
 import { requireHandleDomain } from "../../platform/identity.js";
+import type { Config } from "../../platform/settings/config.js";
 import { hasOwnHandleDomain } from "../../platform/settings/own-domain.js";
 import type { Account } from "./account.js";
 import { type AccountsContext, insertAccount } from "./context.js";
@@ -63,25 +66,29 @@ export async function createAccount(
     await tx.query.insertInto("users").values({ account_id: account.id, admin }).execute();
     if (hash) await auth.passwords.store(tx, account.id, hash);
     await federation.keys.store(tx, uri, keys);
-    await federation.store.within(tx).put(
-      actorDocument(uri, {
-        ...profileProperties(account),
-        preferredUsername: username,
-        // FEP-2c59: it spares other servers asking under the wrong name first.
-        ...(hasOwnHandleDomain(config) && { webfinger: account.handle }),
-        url,
-        published: isoTime(account.createdAt),
-        endpoints: {
-          sharedInbox: `${config.origin}/inbox`,
-          ...(config.api && {
-            oauthAuthorizationEndpoint: `${config.origin}/oauth/authorize`,
-            oauthTokenEndpoint: `${config.origin}/oauth/token`,
-          }),
-        },
-        ...publicKeysOf(uri, keys),
-      }),
-    );
+    await federation.store.within(tx).put(firstDocument(config, account, keys));
     await alongside?.(tx, account);
     return account;
+  });
+}
+
+/** The actor document that a local account starts with. */
+export function firstDocument(config: Config, account: Account, keys: KeyPair): Document {
+  const { uri, username } = account;
+  return actorDocument(uri, {
+    ...profileProperties(account),
+    preferredUsername: username,
+    // FEP-2c59: it spares other servers asking under the wrong name first.
+    ...(hasOwnHandleDomain(config) && { webfinger: account.handle }),
+    url: config.pages ? account.url : undefined,
+    published: isoTime(account.createdAt),
+    endpoints: {
+      sharedInbox: `${config.origin}/inbox`,
+      ...(config.api && {
+        oauthAuthorizationEndpoint: `${config.origin}/oauth/authorize`,
+        oauthTokenEndpoint: `${config.origin}/oauth/token`,
+      }),
+    },
+    ...publicKeysOf(uri, keys),
   });
 }

@@ -251,6 +251,6 @@ function tooLong(name: string, limit: number): Error {
 }
 
 /** One line, so without the paragraph around it. */
-function fieldHtml(value: string, links: Links): string {
+export function fieldHtml(value: string, links: Links): string {
   return textToHtml(value.replace(/\s+/g, " "), links).replace(/^<p>|<\/p>$/g, "");
 }

@@ -60,6 +60,13 @@ export async function isServedEmoji(on: Queryable, path: string): Promise<boolea
   );
 }
 
+export function shortcodesIn(text: string): string[] {
+  return [...new Set(Array.from(text.matchAll(IN_TEXT), ([, name = ""]) => name))].slice(
+    0,
+    MAX_IN_TEXT,
+  );
+}
+
 export function emojiTag({ shortcode, url }: CustomEmoji): JsonObject {
   const icon = { type: "Image", mediaType: formatOfName(url)?.mediaType, url };
   return { id: url, type: "Emoji", name: `:${shortcode}:`, icon };
@@ -86,14 +93,12 @@ export function createEmojis(
         emojiOf,
       ),
     async usedIn(on, texts) {
-      const named = [
-        ...new Set(Array.from(texts.join("\n").matchAll(IN_TEXT), ([, name = ""]) => name)),
-      ];
+      const named = shortcodesIn(texts.join("\n"));
       if (named.length === 0) return [];
       const rows = await on.query
         .selectFrom("custom_emojis")
         .selectAll()
-        .where(oneOf("shortcode", named.slice(0, MAX_IN_TEXT)))
+        .where(oneOf("shortcode", named))
         .orderBy("shortcode")
         .execute();
       return rows.map(emojiOf).map(({ shortcode, url }) => ({ shortcode, url }));

@@ -1,7 +1,7 @@
 export { ADOPTED_FOLDERS, adoptedPathOf, foldersOfId, keyOfAdoptedPath } from "./adopted.js";
 export { type Attachment, attachmentDocument } from "./attachment.js";
 export { type Dimensions, previewDimensions } from "./dimensions.js";
-export { emojiTag, type NewEmoji, type OwnEmoji, stillEmoji } from "./emoji.js";
+export { emojiTag, type NewEmoji, type OwnEmoji, shortcodesIn, stillEmoji } from "./emoji.js";
 export { formatOfName } from "./formats.js";
 export { createMediaGate } from "./gate.js";
 export { createImages } from "./images.js";

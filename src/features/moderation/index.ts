@@ -5,9 +5,17 @@ export type { AccountFilter, Standing } from "./directory.js";
 export type { AllowedDomain } from "./domains/allow-list.js";
 export type { BlockList } from "./domains/block-lists.js";
 export { actionOf, type RuleImportOptions, SEVERITY_OF } from "./domains/csv.js";
+export { copyRulings } from "./domains/enforce.js";
 export type { Impact } from "./domains/preview.js";
 export { type DomainRule, describeRule, type RuleSettings } from "./domains/rules.js";
-export { DOMAIN_ACTIONS, isCutOff, isShunned, loadRulings, rulingFor } from "./domains/ruling.js";
+export {
+  ALLOW_LIST_MODE,
+  DOMAIN_ACTIONS,
+  isCutOff,
+  isShunned,
+  loadRulings,
+  rulingFor,
+} from "./domains/ruling.js";
 export { createModeration, type Moderation } from "./moderation.js";
 export { REPORT_CATEGORIES } from "./reports/category.js";
 export type { ReportNote } from "./reports/notes.js";

@@ -13,7 +13,7 @@ import type { NotificationType, Occasion } from "./notification.js";
 import { selectWanted } from "./queries.js";
 
 /** What is held back of other types comes along when a request is accepted, but opens none. */
-const ASKING_TYPES: readonly NotificationType[] = ["mention", "quote", "follow_request"];
+export const ASKING_TYPES: readonly NotificationType[] = ["mention", "quote", "follow_request"];
 /** Apps show "99+". */
 const MAX_COUNTED = 100;
 const MAX_POSTS_FILED = 200;

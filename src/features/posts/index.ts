@@ -15,7 +15,9 @@ export { postById, postByUri, postsByIds, requirePost, visiblePosts } from "./fi
 export { costOfPassingOn } from "./forwarding.js";
 export type { Version } from "./history.js";
 export { textWithHandles } from "./plain-text.js";
+export { pollProperties, schedulePollEnd } from "./polls.js";
 export {
+  EMPTY_BODY,
   hasEnded,
   isOpen,
   POST_COLUMNS,

@@ -82,9 +82,9 @@ export async function recordVote(
 }
 
 export async function schedulePollEnd(
-  { jobs, clock }: PostsContext,
+  { jobs, clock }: Pick<PostsContext, "jobs" | "clock">,
   tx: Transaction,
-  { id: postId, poll }: Post,
+  { id: postId, poll }: Pick<Post, "id" | "poll">,
 ): Promise<void> {
   if (!poll?.expiresAt || hasEnded(poll, clock.now())) return;
   await jobs.enqueue(

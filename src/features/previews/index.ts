@@ -1,4 +1,4 @@
 export type { Card } from "../../platform/database/schema/finding.js";
-export { keyOfLink } from "./links.js";
+export { keyOfLink, webUrlOf } from "./links.js";
 export { createPreviews, type Previews } from "./previews.js";
 export { byDiscoverable } from "./timeline.js";

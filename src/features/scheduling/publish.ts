@@ -14,9 +14,9 @@ const PUBLISH: JobName<{ id: Id; at: number }> = "scheduling.publish";
 const PATIENCE = HOUR;
 
 export function publishLater(
-  { jobs }: SchedulingDeps,
+  { jobs }: Pick<SchedulingDeps, "jobs">,
   tx: Transaction,
-  { id, scheduled_at: at }: ScheduledRow,
+  { id, scheduled_at: at }: Pick<ScheduledRow, "id" | "scheduled_at">,
 ): Promise<void> {
   return jobs.enqueue(tx, PUBLISH, { id, at }, { runAt: at, key: `scheduled post ${id}` });
 }

@@ -30,13 +30,20 @@ export async function reindexAccount(tx: Transaction, account: Account): Promise
   await addWords(tx, account);
 }
 
-async function addWords(
-  tx: Transaction,
-  { id, handle, username, displayName }: Account,
-): Promise<void> {
-  const words = [handleWord(handle), ...indexedWords(`${username} ${displayName}`)];
-  for (const word of words.slice(0, MAX_INDEXED_WORDS)) {
-    await tx.query.insertInto("account_words").values({ word, account_id: id }).execute();
+export function wordsOfAccount({
+  handle,
+  username,
+  displayName,
+}: Pick<Account, "handle" | "username" | "displayName">): string[] {
+  return [handleWord(handle), ...indexedWords(`${username} ${displayName}`)].slice(
+    0,
+    MAX_INDEXED_WORDS,
+  );
+}
+
+async function addWords(tx: Transaction, account: Account): Promise<void> {
+  for (const word of wordsOfAccount(account)) {
+    await tx.query.insertInto("account_words").values({ word, account_id: account.id }).execute();
   }
 }
 

@@ -1,2 +1,2 @@
-export { prefixesOf, startsWith } from "./accounts.js";
+export { prefixesOf, startsWith, wordsOfAccount } from "./accounts.js";
 export { createSearch, type Search } from "./search.js";

@@ -16,6 +16,7 @@ export type { List } from "./lists.js";
 export type { TimelineKind } from "./live.js";
 export type { Marker } from "./markers.js";
 export { timeline } from "./paging.js";
+export { circleOf } from "./record-conversations.js";
 export { listed, NOBODY, welcome } from "./rules.js";
 export type { Tag } from "./tags.js";
 export { checkTag, rekeyTags } from "./tags.js";

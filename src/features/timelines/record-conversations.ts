@@ -32,10 +32,7 @@ export function recordConversations({ ids, events, posts }: TimelinesDeps): Fili
     await tx.lock(`conversations ${ownerId}`);
     if ((await conversationsWith(tx, post)).some((each) => each.account_id === ownerId)) return;
 
-    const others = [...new Set([post.accountId, ...post.mentionIds])]
-      .filter((id) => id !== ownerId)
-      .sort();
-    const circle = createHash("sha256").update(others.join()).digest("base64url");
+    const { others, circle } = circleOf(ownerId, [post.accountId, ...post.mentionIds]);
     const newId = ids.next();
     const { id } = await tx.query
       .insertInto("conversations")
@@ -110,6 +107,12 @@ export function recordConversations({ ids, events, posts }: TimelinesDeps): Fili
       isHeldBack = check;
     },
   };
+}
+
+/** Who takes part beside the owner, and the digest of that. */
+export function circleOf(ownerId: Id, accountIds: Id[]): { others: Id[]; circle: string } {
+  const others = [...new Set(accountIds)].filter((id) => id !== ownerId).sort();
+  return { others, circle: createHash("sha256").update(others.join()).digest("base64url") };
 }
 
 function conversationsWith(tx: Transaction, post: Post): Promise<{ id: Id; account_id: Id }[]> {

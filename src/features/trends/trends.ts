@@ -14,7 +14,7 @@ import { rankTrends } from "./rank.js";
 import { type Ranked, readRanked } from "./read.js";
 import { MAX_TRENDS } from "./rules.js";
 
-const SETTING = "trends";
+export const SETTING = "trends";
 const INTERVAL = 10 * MINUTE;
 
 export interface TrendQuery {

@@ -27,18 +27,22 @@ export function loadEnvFile(env: Environment): void {
   for (const [name, value] of parseEnvFile(bytes, file)) env[name] ??= value;
 }
 
-/** Not Node's `parseEnv`, which passes over a bad line in silence. No error shows a value. */
-export function parseEnvFile(bytes: Uint8Array, file: string): Map<string, string> {
+/**
+ * Not Node's `parseEnv`, which passes over a bad line in silence. No error shows a value.
+ * Of another program's file, only the variables that `only` matches are looked at.
+ */
+export function parseEnvFile(bytes: Uint8Array, file: string, only?: RegExp): Map<string, string> {
   const settings = new Map<string, string>();
   for (const [index, typed] of linesOf(bytes, file).entries()) {
     const line = typed.trim();
     if (line === "" || line.startsWith("#")) continue;
+    if (only && !only.test(/^(?:export\s+)?(\w*)/.exec(line)?.[1] ?? "")) continue;
     const refuse = (problem: string): never => {
       throw badSetting(`${file}, line ${index + 1}:`, problem);
     };
     const [, name = "", rest = ""] =
       ASSIGNMENT.exec(line) ?? refuse("expected NAME=value, or a comment that starts with #");
-    if (!OURS.test(name)) continue;
+    if (!only && !OURS.test(name)) continue;
     const proper = name.toUpperCase().replace(/[.-]/g, "_");
     if (name !== proper) refuse(`${name} must be written ${proper}`);
     const value = readValue(rest, (problem) => refuse(`${name} ${problem}`));

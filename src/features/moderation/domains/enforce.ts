@@ -4,6 +4,7 @@ import type { Id } from "../../../base/ids.js";
 import type { Queryable, Transaction } from "../../../platform/database/database.js";
 import { oneOf } from "../../../platform/database/lists.js";
 import type { JobName } from "../../../platform/jobs/jobs.js";
+import type { Platform } from "../../../platform/platform.js";
 import type { Account } from "../../accounts/index.js";
 import { type Decision, decide, type Moderator } from "../audit.js";
 import type { ModerationDeps } from "../context.js";
@@ -55,17 +56,26 @@ export async function amendAndEnforce<Result>(
 export async function enforce(deps: ModerationDeps): Promise<void> {
   const { db, delivery } = deps;
   for (let after: Id | undefined = "0"; after; await setImmediate()) {
-    const batch: Copy[] = await selectCopies(db)
-      .where("id", ">", after)
-      .orderBy("id")
-      .limit(ACCOUNTS_PER_BATCH)
-      .execute();
+    const batch: Copy[] = await copiesAfter(db, after);
     const ids = (await outdated(deps, db, batch)).map(({ id }) => id);
     if (ids.length > 0) await db.transaction((tx) => refreshCopies(deps, tx, ids));
     after = batch[ACCOUNTS_PER_BATCH - 1]?.id;
   }
   await db.transaction((tx) => delivery.ledger.wake(tx, {}));
   await startSevering(deps);
+}
+
+/** For accounts that were stored without their hooks, before anything is served. */
+export async function copyRulings(platform: Platform, tx: Transaction): Promise<void> {
+  for (let after: Id | undefined = "0"; after; ) {
+    const batch: Copy[] = await copiesAfter(tx, after);
+    await writeCopies(tx, await outdated(platform, tx, batch));
+    after = batch[ACCOUNTS_PER_BATCH - 1]?.id;
+  }
+}
+
+function copiesAfter(on: Queryable, after: Id): Promise<Copy[]> {
+  return selectCopies(on).where("id", ">", after).orderBy("id").limit(ACCOUNTS_PER_BATCH).execute();
 }
 
 function lockRulings(tx: Transaction): Promise<void> {
@@ -86,7 +96,7 @@ async function refreshCopies(deps: ModerationDeps, tx: Transaction, ids: Id[]): 
 }
 
 /** Those that differ from their ruling, as they should be. */
-async function outdated(deps: ModerationDeps, on: Queryable, copies: Copy[]): Promise<Copy[]> {
+async function outdated(deps: Platform, on: Queryable, copies: Copy[]): Promise<Copy[]> {
   const rule = await loadRulings(deps, on, copies);
   return copies.flatMap((copy) => {
     const { action, rejectMedia } = rule(copy);

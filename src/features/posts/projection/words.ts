@@ -7,7 +7,7 @@ import type { Queryable, Transaction } from "../../../platform/database/database
 import { statement } from "../../../platform/database/database.js";
 import { indexText } from "../../../platform/database/full-text.js";
 import { postsByIds } from "../find.js";
-import type { Post } from "../post.js";
+import type { Post, PostBody } from "../post.js";
 
 const insertTag = statement<{ postId: Id; tag: string }>()((query, { postId, tag }) =>
   query.insertInto("post_tags").values({ post_id: postId, tag }),
@@ -24,12 +24,12 @@ export async function reindexPost(tx: Transaction, post: Post): Promise<void> {
   await indexPost(tx, post);
 }
 
-export function tagKeysOf({ tags }: Post): string[] {
+export function tagKeysOf({ tags }: PostBody): string[] {
   return [...new Set(tags.map(hashtagKey))];
 }
 
 /** Everything that a post says, as plain text: for search, and for keyword filters. */
-export function textOf({ spoiler, content, attachments, poll }: Post): string {
+export function textOf({ spoiler, content, attachments, poll }: PostBody): string {
   const labels = [
     ...attachments.map((a) => a.description),
     ...(poll?.options ?? []).map((o) => o.title),

@@ -14,8 +14,8 @@ export async function blockersOf(
   // The sum keeps SQLite from trying every author for every reply.
   const amongAuthors = (column: string): RawBuilder<unknown> =>
     oneOf(sql`cast(${sql.ref(column)} + 0 as bigint)`, authorIds);
-  const { rows } = await sql<{ id: Id; blocker: Id }>`
-    select posts.id, blocks.account_id as blocker from posts cross join blocks
+  const { rows } = await sql<{ id: Id; blocker_id: Id }>`
+    select posts.id, blocks.account_id as blocker_id from posts cross join blocks
     where ${oneOf("posts.id", replyIds)} and blocks.target_id = posts.account_id
       and ${amongAuthors("blocks.account_id")} and blocks.created_at <= ${storedAt}
     union all
@@ -25,7 +25,7 @@ export async function blockersOf(
       and ${amongAuthors("domain_blocks.account_id")}
       and domain_blocks.created_at <= ${storedAt}`.execute(query);
   const blockers = new Map<Id, Set<Id>>();
-  for (const { id, blocker } of rows)
-    blockers.set(id, (blockers.get(id) ?? new Set()).add(blocker));
+  for (const { id, blocker_id } of rows)
+    blockers.set(id, (blockers.get(id) ?? new Set()).add(blocker_id));
   return blockers;
 }

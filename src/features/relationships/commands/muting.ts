@@ -1,5 +1,6 @@
 import type { Id } from "../../../base/ids.js";
-import type { JobName } from "../../../platform/jobs/jobs.js";
+import type { Transaction } from "../../../platform/database/database.js";
+import type { JobName, Jobs } from "../../../platform/jobs/jobs.js";
 import { emit, type Pair, touch } from "../work.js";
 import { endAfter } from "./duration.js";
 import { checkPrivateText } from "./following.js";
@@ -35,9 +36,20 @@ export async function mute(pair: Pair, options: MuteOptions = {}): Promise<void>
     .returning("id")
     .executeTakeFirstOrThrow();
   await (stored.id === id ? emit(pair, "relationship.muted") : touch(pair));
-  if (expiresAt === null) return;
-  const when = { runAt: expiresAt, key: `end-mute ${source.id} ${target.id}` };
-  await work.jobs.enqueue(work.tx, END_MUTE, { accountId: source.id, targetId: target.id }, when);
+  if (expiresAt !== null)
+    await endMuteAt(work.jobs, work.tx, { accountId: source.id, targetId: target.id }, expiresAt);
+}
+
+export function endMuteAt(
+  jobs: Jobs,
+  tx: Transaction,
+  mute: { accountId: Id; targetId: Id },
+  runAt: number,
+): Promise<void> {
+  return jobs.enqueue(tx, END_MUTE, mute, {
+    runAt,
+    key: `end-mute ${mute.accountId} ${mute.targetId}`,
+  });
 }
 
 export function unmute(pair: Pair): Promise<void> {
