@@ -1,4 +1,4 @@
-// npm run bench -- [speed] [growth] [limits] [soak] [workers] [cost] [--only PATTERN]
+// npm run bench -- [speed] [growth] [limits] [soak] [workers] [cost] [adopt] [--only PATTERN]
 //   [--profile FOLDER] [--kith FOLDER] [--seed NUMBER]
 import { cpus, totalmem } from "node:os";
 import { cleanUp } from "./support/processes.js";

@@ -1,6 +1,6 @@
 import { parseArgs } from "node:util";
 
-const SUITES = ["speed", "growth", "limits", "soak", "workers", "cost"];
+const SUITES = ["speed", "growth", "limits", "soak", "workers", "cost", "adopt"];
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

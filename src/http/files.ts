@@ -1,7 +1,7 @@
 import type { Context, Hono } from "hono";
 import { notFound } from "../base/errors.js";
 import type { ByteRange, Media } from "../features/media/index.js";
-import { ADOPTED_FOLDERS, keyOfAdoptedPath } from "../features/media/index.js";
+import { ADOPTED_FOLDERS, keysAtAdoptedPath } from "../features/media/index.js";
 import type { Adoption } from "../platform/adoption.js";
 import { markUnmatched } from "./requests/exchange.js";
 
@@ -36,14 +36,15 @@ export function fileRoutes(
   for (const start of earlier) {
     for (const folder of ADOPTED_FOLDERS)
       app.get(`${start}${folder}*`, (c) =>
-        serve(c, keyOfAdoptedPath(c.req.path.slice(start.length))),
+        serve(c, keysAtAdoptedPath(c.req.path.slice(start.length))),
       );
   }
 
-  app.get(`${PREFIX}*`, (c) => serve(c, c.req.path.slice(PREFIX.length)));
+  app.get(`${PREFIX}*`, (c) => serve(c, [c.req.path.slice(PREFIX.length)]));
 
-  async function serve(c: Context, path: string | undefined): Promise<Response> {
-    const file = path === undefined ? undefined : await media.open(path);
+  async function serve(c: Context, paths: string[]): Promise<Response> {
+    let file: Awaited<ReturnType<Media["open"]>>;
+    for (const path of paths) file ??= await media.open(path);
     if (!file) {
       markUnmatched(c);
       throw notFound("File");

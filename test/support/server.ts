@@ -21,6 +21,8 @@ export interface TestServerOptions {
   network?: Network;
   /** Pass another server's `config` to be a second node on its database. */
   config?: Partial<Config>;
+  /** For storage that has an origin already. */
+  port?: number;
   /** Run jobs and deliveries by themselves. Without it, call `settle`. */
   workers?: boolean;
 }
@@ -35,7 +37,7 @@ const errorsOnly: Logger = {
 export async function startServer(options: TestServerOptions = {}) {
   const storage = options.config?.dataDir ? undefined : await createTestStorage();
   onTestFinished(() => storage?.remove());
-  const listener = await listen("127.0.0.1", 0);
+  const listener = await listen("127.0.0.1", options.port ?? 0);
   enforceSchemas(listener.port);
   const url = `http://127.0.0.1:${listener.port}`;
   const metrics = createPrometheus();

@@ -39,6 +39,8 @@ export interface Account {
   discoverable: boolean;
   /** Anyone may find its public posts by their text. */
   indexable: boolean;
+  /** A member's pages ask search engines to pass over them. */
+  noindex: boolean;
   /** Whom it follows and who follows it is for it alone to see. A remote one's is learnt with its totals. */
   hideCollections: boolean;
   /** So are their numbers. */
@@ -94,6 +96,7 @@ export function accountOf(row: AccountRow): Account {
     locked: row.locked,
     discoverable: row.discoverable,
     indexable: row.indexable,
+    noindex: row.noindex,
     hideCollections: row.hide_collections,
     hideCounts: row.hide_counts,
     inbox: row.inbox,

@@ -57,6 +57,7 @@ export interface ProfileChanges extends Partial<Omit<Settings, "admin" | "modera
   url?: string | null;
   discoverable?: boolean;
   indexable?: boolean;
+  noindex?: boolean;
   hideCollections?: boolean;
   /** Hides the lists too, which could be counted. Showing those again shows their numbers. */
   hideCounts?: boolean;
@@ -152,7 +153,11 @@ export async function updateProfile(
       })
       .where("account_id", "=", accountId)
       .execute();
-    const account = await changeAccount(context, tx, previous, { ...published, emojis });
+    const account = await changeAccount(context, tx, previous, {
+      ...published,
+      emojis,
+      noindex: changes.noindex,
+    });
     await discardReplacedImages(context, tx, previous, account);
     if (domains || Object.values(published).some((value) => value !== undefined)) {
       await publishProfile(context, tx, account, {

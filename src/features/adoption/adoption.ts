@@ -10,6 +10,7 @@ import { readEnvironment } from "./mastodon/environment.js";
 import { openSourceFiles } from "./mastodon/files.js";
 import { loadPeople } from "./mastodon/people.js";
 import { selectPosts } from "./mastodon/selection.js";
+import { readSettings } from "./mastodon/settings.js";
 import { addsUp, type Count, type Loss, newTally, type Report } from "./report.js";
 import { type Run, runStep } from "./run.js";
 import { allSteps } from "./steps/all.js";
@@ -48,6 +49,7 @@ async function adopt(deps: AdoptionDeps, options: AdoptOptions): Promise<Report>
         now,
         environment,
         source,
+        settings: await readSettings(source),
         people,
         selection: await selectPosts(source, people, config.origin),
         emojis: await loadEmojis(source, filesAt),
@@ -85,7 +87,7 @@ async function carryAll(run: Run): Promise<Report> {
     if (target && stored) count.inKith = await target.count(stored);
   }
   refuseMismatch(counts);
-  const rest = await leftBehind(scene, steps);
+  const rest = leftBehind(scene, steps);
   return {
     version: scene.source.version,
     counts,

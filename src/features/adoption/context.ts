@@ -36,6 +36,8 @@ export interface Scene {
   now: number;
   environment: Environment;
   source: Source;
+  /** Those of the server that are in its database, as text. */
+  settings: Map<string, string>;
   people: People;
   selection: Selection;
   emojis: Emojis;

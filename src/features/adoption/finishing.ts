@@ -57,10 +57,11 @@ const STATEMENTS = [
   "analyze",
 ];
 
-export function finishing({ environment }: Scene): Pick<FilledBatch, "write"> {
+export function finishing(scene: Scene): Pick<FilledBatch, "write"> {
+  const { environment } = scene;
   return {
     async write(tx: Transaction, platform: Platform): Promise<void> {
-      await storeServerDefaults(tx, platform, environment);
+      await storeServerDefaults(tx, platform, scene);
       if (environment.vapid) await storeVapidKeys(tx, environment.vapid);
       await copyRulings(platform, tx);
       for (const statement of STATEMENTS) await sql.raw(statement).execute(tx.query);

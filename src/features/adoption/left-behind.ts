@@ -1,6 +1,5 @@
 // All that no step accounts for: other tables, and settings that are Kith's to be given.
 import type { Scene } from "./context.js";
-import { readSettings } from "./mastodon/settings.js";
 import type { Loss, Report } from "./report.js";
 import type { Step } from "./step.js";
 
@@ -27,7 +26,6 @@ const TABLES: Record<string, string> = {
     collections collection_items collection_reports tagged_objects email_subscriptions fasp_backfill_requests fasp_capabilities
     fasp_debug_callbacks fasp_follow_recommendations fasp_providers fasp_subscriptions follow_recommendation_suppressions
     instance_moderation_notes preview_card_providers relay_preferences rule_translations webhooks`,
-  "they are not carried, and members can give them again": "announcement_reactions",
 };
 
 const ALWAYS: Loss[] = [
@@ -48,10 +46,7 @@ const ALWAYS: Loss[] = [
 
 const namesIn = (list: string): string[] => list.split(/\s+/);
 
-export async function leftBehind(
-  scene: Scene,
-  steps: Step[],
-): Promise<Pick<Report, "losses" | "variables">> {
+export function leftBehind(scene: Scene, steps: Step[]): Pick<Report, "losses" | "variables"> {
   const { source, environment, config } = scene;
   const read = new Set([...namesIn(PARTS), ...steps.map(({ table }) => table)]);
   const tables = [...source.sizes].filter(([table, count]) => count > 0 && !read.has(table));
@@ -60,11 +55,9 @@ export async function leftBehind(
       Object.entries(TABLES).find(([, list]) => namesIn(list).includes(table)) ?? [];
     return { what: `the table ${table}`, count, why };
   });
-  const settings = await readSettings(source);
-  const signedFetch =
-    environment.limitedFederation || ["true", "all"].includes(fetchModeOf(scene, settings));
+  const signedFetch = environment.limitedFederation || ["true", "all"].includes(fetchModeOf(scene));
   return {
-    losses: [...losses, ...ALWAYS, ...ofEnvironment(scene, settings)],
+    losses: [...losses, ...ALWAYS, ...ofEnvironment(scene)],
     variables: {
       KITH_ORIGIN: config.origin,
       ...(config.handleDomain !== new URL(config.origin).host && {
@@ -76,13 +69,13 @@ export async function leftBehind(
 }
 
 /** From 5.0 it asks for signatures on profiles, unless told otherwise. */
-function fetchModeOf({ environment, source }: Scene, settings: Map<string, string>): string {
+function fetchModeOf({ environment, source, settings }: Scene): string {
   const unset = Number(source.version) >= 5 ? "actors" : "none";
   return environment.get("AUTHORIZED_FETCH") ?? (settings.get("authorized_fetch") || unset);
 }
 
-function ofEnvironment(scene: Scene, settings: Map<string, string>): Loss[] {
-  const { environment, config } = scene;
+function ofEnvironment(scene: Scene): Loss[] {
+  const { environment, config, settings } = scene;
   const { get, isOn, filesAt, filesMove, limitedFederation } = environment;
   const closedFeeds = [...settings].some(
     ([name, value]) =>
@@ -97,7 +90,7 @@ function ofEnvironment(scene: Scene, settings: Map<string, string>): Loss[] {
       "Kith shows public posts and profiles to anyone, in its pages and its API",
     ],
     [
-      !limitedFederation && fetchModeOf(scene, settings) === "actors",
+      !limitedFederation && fetchModeOf(scene) === "actors",
       "asking for a signature on profiles alone",
       "KITH_AUTHORIZED_FETCH asks for one on posts too, or on nothing",
     ],

@@ -1,4 +1,11 @@
-export { ADOPTED_FOLDERS, adoptedPathOf, foldersOfId, keyOfAdoptedPath } from "./adopted.js";
+export {
+  ADOPTED_FOLDERS,
+  adoptedPathOf,
+  adoptedPictureKey,
+  foldersOfId,
+  keyOfAdoptedPath,
+  keysAtAdoptedPath,
+} from "./adopted.js";
 export { type Attachment, attachmentDocument } from "./attachment.js";
 export { type Dimensions, previewDimensions } from "./dimensions.js";
 export { emojiTag, type NewEmoji, type OwnEmoji, shortcodesIn, stillEmoji } from "./emoji.js";

@@ -23,7 +23,6 @@ export interface AccountRow extends PersonRow, Dated {
   also_known_as: string[] | null;
   moved_to_account_id: Id | null;
   silenced_at: number | null;
-  sensitized_at: number | null;
   suspended_at: number | null;
   avatar_description?: string;
   header_description?: string;

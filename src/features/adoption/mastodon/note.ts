@@ -29,13 +29,11 @@ export const visibilityOf = ({ visibility }: { visibility: number }): Visibility
 /** Undefined once the quoted post has been deleted. */
 export const stateOf = ({ state }: QuoteRow): ConsentState | undefined => QUOTE_STATES[state];
 
-/** The id of the quoted author's approval. One needs none to quote oneself. */
-export function approvalOf(quote: QuoteRow, author: Person, quoted: Cited): string | undefined {
+/** The id of the quoted author's approval. */
+export function approvalOf(quote: QuoteRow, quoted: Cited): string | undefined {
   if (stateOf(quote) !== "accepted") return undefined;
   if (!quoted.author.local) return quote.approval_uri ?? undefined;
-  return author.id === quoted.author.id
-    ? undefined
-    : `${quoted.author.uri}/quote_authorizations/${quote.id}`;
+  return `${quoted.author.uri}/quote_authorizations/${quote.id}`;
 }
 
 export function noteOf(scene: Scene, status: Status): { document: Document; body: PostBody } {
@@ -80,7 +78,7 @@ export function noteOf(scene: Scene, status: Status): { document: Document; body
     content,
     contentMap: author.local && status.language ? { [status.language]: content } : undefined,
     summary: status.spoiler_text ? escapeHtml(status.spoiler_text) : undefined,
-    sensitive: status.sensitive,
+    sensitive: status.sensitive || (author.local && author.sensitized && attachments.length > 0),
     attachment: attachments.map(attachmentDocument),
     tag: [
       ...named.map(({ uri, handle }) => ({ type: "Mention", href: uri, name: `@${handle}` })),
@@ -146,13 +144,13 @@ export function ruleOf(bits: number): Rule {
   return { always: those(bits >> 16), withApproval: those(bits & 0xffff) };
 }
 
-function quoteOf({ quote, quoted, author }: Status): Quote | undefined {
+function quoteOf({ quote, quoted }: Status): Quote | undefined {
   if (!quote) return undefined;
   const state = stateOf(quote);
   if (quoted && state)
     return {
       uri: quoted.uri,
-      approval: approvalOf(quote, author, quoted),
+      approval: approvalOf(quote, quoted),
       unasked: quote.legacy,
       postId: quoted.id,
       state,

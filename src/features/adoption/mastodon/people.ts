@@ -28,6 +28,7 @@ export interface Person {
   handle: string;
   url: string;
   followersUrl: string;
+  sensitized: boolean;
   /** Only a member can be. */
   deleted: boolean;
 }
@@ -39,6 +40,7 @@ export interface PersonRow {
   uri: string | null;
   url: string | null;
   followers_url: string;
+  sensitized_at: number | null;
   id_scheme?: number | null;
 }
 
@@ -103,12 +105,13 @@ export async function loadPeople(
       handle: `${username}@${domain ?? handleDomain}`,
       url: local ? `${origin}/@${username}` : (httpIdOf(row.url) ?? uri),
       followersUrl: (!local && httpIdOf(row.followers_url)) || `${uri}/followers`,
+      sensitized: row.sensitized_at !== null,
       deleted: deleted.has(id),
     };
   }
 
   const scheme = source.has("accounts", "id_scheme") ? ", id_scheme" : "";
-  const select = `select id, username, domain, uri, url, followers_url ${scheme} from accounts where id = any($1)`;
+  const select = `select id, username, domain, uri, url, followers_url, sensitized_at ${scheme} from accounts where id = any($1)`;
   const keptFor = (id: Id): Id => twins.get(id) ?? id;
   const twinsJson = JSON.stringify(Object.fromEntries(twins));
   return {

@@ -6,7 +6,7 @@ export function isServerSetting(source: Source): string {
 }
 
 /** Its value as text, from the YAML that it is stored in. */
-export async function settingOf(stored: string | null): Promise<string> {
+async function settingOf(stored: string | null): Promise<string> {
   const { parseDocument } = await import("yaml");
   // Some have tags for Ruby's classes, which a document takes without a word.
   return String(parseDocument(stored ?? "").toJS() ?? "");

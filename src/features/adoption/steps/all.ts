@@ -1,4 +1,5 @@
 import type { Steps } from "../step.js";
+import { announcements } from "./announcements.js";
 import { apps } from "./apps.js";
 import { members } from "./members.js";
 import { moderation } from "./moderation.js";
@@ -24,6 +25,7 @@ const ORDER = [
   moderation,
   notifications,
   server,
+  announcements,
 ];
 
 export const allSteps: Steps = (scene) => ORDER.flatMap((steps) => steps(scene));

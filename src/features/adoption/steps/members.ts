@@ -20,6 +20,7 @@ import {
   keysColumn,
   profileText,
 } from "../mastodon/account.js";
+import { isTrue } from "../mastodon/database.js";
 import { adoptedFile } from "../mastodon/files.js";
 import {
   INSTANCE_ACTOR_ID,
@@ -28,7 +29,7 @@ import {
   type PersonRow,
 } from "../mastodon/people.js";
 import { type Steps, step } from "../step.js";
-import { addUser, applicants, loadUsers, type UserRow } from "./users.js";
+import { addUser, applicants, loadUsers, settingsOf, type UserRow } from "./users.js";
 
 interface MemberRow extends AccountRow {
   memorial: boolean;
@@ -88,6 +89,7 @@ export const members: Steps = (scene) => {
           indexable: row.indexable,
           hide_collections: row.hide_collections ?? false,
           hide_counts: false,
+          noindex: isTrue(settingsOf(user).noindex ?? scene.settings.get("noindex")),
           inbox: `${uri}/inbox`,
           shared_inbox: null,
           followers_url: followersUrl,

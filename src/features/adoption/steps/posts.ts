@@ -211,7 +211,7 @@ function quotes(scene: Scene): Step {
       ];
       if (!target || !state) return "the post that it quotes is deleted, or was never found";
       const [author, owner] = [post.author, target.author];
-      const approval = approvalOf(row, author, target);
+      const approval = approvalOf(row, target);
       batch.add("consents", {
         id: row.id,
         kind: "quote",

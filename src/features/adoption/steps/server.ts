@@ -1,16 +1,13 @@
-// The server's own face: its settings, rules, emoji, announcements and relays.
+// The server's own face: its settings, rules, emoji and relays.
 
 import { isFinal } from "../../../base/errors.js";
 import type { Id } from "../../../base/ids.js";
-import { textToHtml } from "../../../base/text/compose.js";
 import { htmlToText } from "../../../base/text/html.js";
-import { toJson } from "../../../platform/database/columns.js";
 import type { Transaction } from "../../../platform/database/database.js";
 import { writeSetting } from "../../../platform/database/settings.js";
 import type { Platform } from "../../../platform/platform.js";
 import { LINE_READERS, readText } from "../../about/index.js";
-import { hashtagUrl } from "../../accounts/index.js";
-import { createImages, stillEmoji } from "../../media/index.js";
+import { adoptedPictureKey, createImages, stillEmoji } from "../../media/index.js";
 import { ALLOW_LIST_MODE } from "../../moderation/index.js";
 import {
   createServerSettings,
@@ -22,9 +19,8 @@ import { TRENDS_SETTING } from "../../trends/index.js";
 import type { Batch } from "../batch.js";
 import type { Scene } from "../context.js";
 import { type EmojiRow, emojiFile } from "../mastodon/emojis.js";
-import type { Environment } from "../mastodon/environment.js";
 import { pathOf } from "../mastodon/files.js";
-import { isServerSetting, settingOf } from "../mastodon/settings.js";
+import { isServerSetting } from "../mastodon/settings.js";
 import { type Dated, type Outcome, type Step, type Steps, step } from "../step.js";
 
 const REGISTRATIONS: Record<string, ServerValues["registration"]> = {
@@ -35,6 +31,7 @@ const AUDIENCES: Record<string, ServerValues["show_domain_blocks"]> = {
   all: "everyone",
   users: "members",
 };
+const READ_ELSEWHERE = ["noindex", "authorized_fetch"];
 const RELAY_ACCEPTED = 2;
 
 export const server: Steps = (scene) => [
@@ -42,7 +39,6 @@ export const server: Steps = (scene) => [
   ...texts(scene),
   picture(),
   emoji(scene),
-  ...announcements(scene),
   relays(),
 ];
 
@@ -50,11 +46,15 @@ export const server: Steps = (scene) => [
 export async function storeServerDefaults(
   tx: Transaction,
   platform: Platform,
-  { limitedFederation }: Environment,
+  { environment, source }: Scene,
 ): Promise<void> {
-  // Mastodon takes videos of this size.
-  await createServerSettings(platform).write(tx, { video_size: HIGHEST_LIMITS.video_size });
-  if (limitedFederation) await writeSetting(tx, ALLOW_LIST_MODE, "on");
+  // Where Mastodon allows more than Kith usually does.
+  const { video_size, alt_text_length } = HIGHEST_LIMITS;
+  await createServerSettings(platform).write(tx, {
+    video_size,
+    ...(Number(source.version) >= 4.6 && { alt_text_length }),
+  });
+  if (environment.limitedFederation) await writeSetting(tx, ALLOW_LIST_MODE, "on");
 }
 
 function set(batch: Batch, values: Partial<ServerValues>): void {
@@ -111,9 +111,10 @@ function settings(scene: Scene): Step {
     name: "settings",
     table: "settings",
     where: isServerSetting(source),
-    label: (row: { id: Id; var: string; value: string | null }) => row.var,
-    async carry(row, batch) {
-      const value = await settingOf(row.value);
+    label: (row: { id: Id; var: string }) => row.var,
+    carry(row, batch) {
+      const value = scene.settings.get(row.var) ?? "";
+      if (READ_ELSEWHERE.includes(row.var)) return;
       if (!Object.hasOwn(CARRY, row.var)) return "Kith has no such setting";
       return value === "" ? undefined : unlessRefused(() => CARRY[row.var]?.(batch, value));
     },
@@ -151,7 +152,7 @@ function picture(): Step {
     carry({ id, file_file_name: name, blurhash, ...row }, batch) {
       if (row.var !== "thumbnail" || !name)
         return "Kith has one picture, which is Mastodon's thumbnail";
-      const key = `server/adopted-${id}.png`;
+      const key = adoptedPictureKey(id);
       batch.copy({
         path: pathOf("site_uploads/files", id, "@1x", name.replace(/\w+$/, "png")),
         key,
@@ -192,53 +193,6 @@ function emoji({ environment }: Scene): Step {
         batch.note("it was unlisted, and Kith lists every emoji", shortcode);
     },
   });
-}
-
-function announcements({ config, emojis }: Scene): Step[] {
-  const isLive = "(a.published or (a.scheduled_at is not null and a.published_at is null))";
-  return [
-    step({
-      name: "announcements",
-      table: "announcements",
-      joins: "join announcements a on a.id = t.id",
-      select: `${isLive} as live`,
-      stored: "announcements",
-      load: () => emojis.load([]),
-      carry(
-        row: Dated & { text: string; live: boolean; updated_at: number } & Record<
-            `${"published" | "scheduled" | "ends"}_at`,
-            number | null
-          >,
-        batch,
-        emojisOf,
-      ) {
-        const { id, text, ends_at, updated_at } = row;
-        if (!row.live) return "it has been taken down";
-        batch.add("announcements", {
-          id,
-          text,
-          content: textToHtml(text, { hashtagUrl: (name) => hashtagUrl(config.origin, name) }),
-          mention_ids: toJson([]),
-          emojis: toJson(emojisOf({ domain: null, text })),
-          publish_at: row.published_at ?? row.scheduled_at ?? row.created_at,
-          ends_at,
-          updated_at,
-        });
-      },
-    }),
-    step<{ id: Id; account_id: Id; announcement_id: Id; live: boolean }>({
-      name: "announcements that were read",
-      table: "announcement_mutes",
-      joins: "left join announcements a on a.id = t.announcement_id",
-      select: `${isLive} as live`,
-      accounts: ["account_id"],
-      stored: "announcement_dismissals",
-      carry: ({ account_id, announcement_id, live }, batch) =>
-        live
-          ? batch.add("announcement_dismissals", { announcement_id, account_id })
-          : "it has been taken down",
-    }),
-  ];
 }
 
 function relays(): Step {

@@ -75,6 +75,10 @@ export async function loadUsers(
   return new Map(users.map((user) => [user.account_id, user]));
 }
 
+export function settingsOf(user: UserRow | undefined): Record<string, unknown> {
+  return JSON.parse(user?.settings || "{}");
+}
+
 export function addUser(
   scene: Scene,
   batch: Batch,
@@ -82,7 +86,7 @@ export function addUser(
   user?: UserRow,
 ): void {
   const { id: account_id, username } = account;
-  const settings: Record<string, unknown> = JSON.parse(user?.settings || "{}");
+  const settings = settingsOf(user);
   const role = roleOf(BigInt(user?.permissions ?? 0));
   const email = user && !user.shares_email ? tryNormalizeEmail(user.email) : undefined;
   // Before 4.5 nobody had been asked, and nobody could be quoted.
@@ -129,11 +133,6 @@ export function addUser(
       username,
     );
   if (!email) batch.note("its email address is not valid, or is another member's too", username);
-  if (settings.noindex === true)
-    batch.note(
-      "Kith cannot ask search engines to pass over a profile, as this member had chosen",
-      username,
-    );
   const seenAt = user.current_sign_in_at;
   if (seenAt) batch.add("visits", { day: Math.floor(seenAt / DAY), account_id, seen_at: seenAt });
   addSecondFactor(scene, batch, user, username);

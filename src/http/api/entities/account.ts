@@ -39,8 +39,7 @@ export function accountEntity(account: Account, media: MediaLinks): JsonObject {
     group: account.type === "Group",
     discoverable: shown && account.discoverable,
     indexable: shown && account.indexable,
-    // The pages ask no search engine to stay away.
-    noindex: account.local ? false : undefined,
+    noindex: account.local ? account.noindex : undefined,
     hide_collections: account.hideCollections,
     show_media: true,
     show_media_replies: true,

@@ -69,6 +69,7 @@ const EMPTY_PROFILE = {
   locked: false,
   discoverable: false,
   indexable: false,
+  noindex: false,
   hideCollections: false,
   hideCounts: false,
   inbox: null,

@@ -85,6 +85,7 @@ async function profilePage(visit: Visit, account: Account): Promise<Markup> {
     <Page
       title={about.title}
       heading={heading}
+      owner={account}
       head={
         <Sharing
           {...about}

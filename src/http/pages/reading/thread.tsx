@@ -51,7 +51,11 @@ async function threadPage(visit: Visit): Promise<Markup> {
     />
   );
   return (
-    <Page title={`Post by ${nameOf(focus.author)}`} head={isOpen(post) && <Preview of={focus} />}>
+    <Page
+      title={`Post by ${nameOf(focus.author)}`}
+      owner={focus.author}
+      head={isOpen(post) && <Preview of={focus} />}
+    >
       {above.map((view) => (
         <div class="ancestor">{card(view)}</div>
       ))}

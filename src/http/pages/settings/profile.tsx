@@ -24,6 +24,7 @@ const profileForm = z.object({
   hideCounts: ticked,
   discoverable: ticked,
   indexable: ticked,
+  noindex: ticked,
   bot: ticked,
   visibility: visibility.optional(),
 });
@@ -118,6 +119,12 @@ async function profilePage(visit: MemberVisit): Promise<Markup> {
               label="Let anyone find my public posts by searching"
               hint="Here and on other servers. People can always find a post that they were mentioned in or reacted to."
               checked={account.indexable}
+            />
+            <Check
+              name="noindex"
+              label="Ask search engines to pass over my pages"
+              hint="Your profile and your posts, on this server."
+              checked={account.noindex}
             />
             <Check
               name="bot"

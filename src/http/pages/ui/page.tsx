@@ -13,13 +13,15 @@ interface PageProps {
   heading?: Child;
   /** More for the document's head. */
   head?: Child;
+  /** Whose page it is. They say whether search engines are welcome. */
+  owner?: { noindex: boolean };
   /** For a page with one short form. */
   narrow?: boolean;
   wide?: boolean;
   children: Child;
 }
 
-export function Page({ title, heading, head, narrow, wide, children }: PageProps): Markup {
+export function Page({ title, heading, head, owner, narrow, wide, children }: PageProps): Markup {
   const visit = useVisit();
   const { me, notice, signInOnly } = visit;
   const theme = themeOf(visit);
@@ -42,6 +44,7 @@ export function Page({ title, heading, head, narrow, wide, children }: PageProps
         )}
         <meta name="theme-color" content="#f6f3ec" />
         <script type="module" src={ASSETS.script.url} />
+        {owner?.noindex && <meta name="robots" content="noindex, noarchive" />}
         {head}
       </head>
       <body

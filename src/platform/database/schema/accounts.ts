@@ -61,6 +61,7 @@ export interface AccountsTable {
   locked: Generated<boolean>;
   discoverable: Generated<boolean>;
   indexable: Generated<boolean>;
+  noindex: Generated<boolean>;
   hide_collections: Generated<boolean>;
   hide_counts: Generated<boolean>;
   inbox: string | null;
