@@ -8,7 +8,7 @@ import { newTally, noteReason, type Tally } from "./report.js";
 import type { Outcome, Step } from "./step.js";
 import type { Target } from "./target.js";
 
-const BATCH_SIZE = 2000;
+const BATCH_SIZE = 1000;
 
 type Row = { id: Id; repeated?: boolean } & Record<string, unknown>;
 

@@ -2,6 +2,7 @@ import { sql } from "kysely";
 import { HOUR } from "../../base/clock.js";
 import { KithError } from "../../base/errors.js";
 import { type Adoption, writeAdoption } from "../../platform/adoption.js";
+import { tuneForLoading } from "../../platform/database/bulk.js";
 import { withNewDatabase, withSnapshot } from "../../platform/database/copy/installation.js";
 import type { Transaction } from "../../platform/database/database.js";
 import { SCHEMA_VERSION } from "../../platform/database/migrate.js";
@@ -72,6 +73,7 @@ export async function openTarget(
 
   try {
     await advance(progress, (tx) => writeAdoption(tx, adoption));
+    await db.transaction(tuneForLoading);
     return {
       platform,
       adoption,

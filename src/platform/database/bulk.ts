@@ -66,3 +66,10 @@ function placeholders({ dialect }: Transaction, rows: number, columns: number): 
     Array.from({ length: columns }, (_, column) => `$${at * columns + column + 1}`);
   return Array.from({ length: rows }, (_, at) => `(${row(at)})`).join();
 }
+
+/** For a process that does nothing but load: on SQLite, fewer pages are then read and written twice. */
+export async function tuneForLoading(tx: Transaction): Promise<void> {
+  if (tx.dialect !== "sqlite") return;
+  for (const pragma of ["cache_size = -65536", "wal_autocheckpoint = 50000"])
+    await tx.query.executeQuery(CompiledQuery.raw(`pragma ${pragma}`));
+}

@@ -4,7 +4,9 @@ import { expect, inject, test } from "vitest";
 import { toJson } from "../../../src/platform/database/columns.js";
 import { statement } from "../../../src/platform/database/database.js";
 import { indexText, matchingIds, unindexText } from "../../../src/platform/database/full-text.js";
+import { holdsIds, SERIAL_TABLES } from "../../../src/platform/database/id-columns.js";
 import { oneOf } from "../../../src/platform/database/lists.js";
+import { migrations } from "../../../src/platform/database/migrations/index.js";
 import { readPage } from "../../../src/platform/database/paging.js";
 import { readSetting, writeSetting } from "../../../src/platform/database/settings.js";
 import { recordStatements } from "../../support/database.js";
@@ -167,4 +169,46 @@ test("full-text search finds words, and takes no operators", async () => {
   for (const text of ["draft", "riv*", "", "'\"\0 -", "京東", "words:river"]) {
     expect(await find(text), text).toEqual([]);
   }
+});
+
+test("a small id is text, and a number that the database counts up is not", async () => {
+  const { db } = await createTestPlatform();
+  const inserted = await db.transaction(async ({ query }) => {
+    await query
+      .insertInto("accounts")
+      .values([account("1"), { ...account("2"), moved_to_id: "1" }])
+      .execute();
+    return query
+      .insertInto("collection_items")
+      .values({ collection: "c", item: "i", added_at: 3 })
+      .returning("id")
+      .execute();
+  });
+  const accounts = db.query
+    .selectFrom("accounts")
+    .select(["id", "moved_to_id as successorId", "created_at"]);
+  expect(inserted).toEqual([{ id: 1 }]);
+  expect(await readPage(accounts, "id", { limit: 1 })).toEqual({
+    items: [{ id: "2", successorId: "1", created_at: 1 }],
+    next: "2",
+    previous: "2",
+  });
+});
+
+test("every column that refers to an id has a name that says so", () => {
+  const ddl = {
+    dialect: "sqlite",
+    id: "integer",
+    serial: "serial",
+    json: "json",
+    bytewise: "text",
+    clustered: "",
+  } as const;
+  const text = migrations.map((migration) => migration(ddl)).join();
+  const referring = [...text.matchAll(/(\w+) bigint[^,;()]* references (\w+)/g)];
+  expect(referring.length).toBeGreaterThan(60);
+  for (const [, column, table] of referring)
+    expect([column, holdsIds(column, false)]).toEqual([column, !SERIAL_TABLES.includes(table)]);
+  const serial = [...text.matchAll(/create table (\w+) \(\s*id serial/g)].map(([, table]) => table);
+  expect(serial.sort()).toEqual(SERIAL_TABLES.toSorted());
 });

@@ -40,7 +40,6 @@ interface MemberRow extends AccountRow {
 
 export const members: Steps = (scene) => {
   const { config, source, people, emojis, now } = scene;
-  const emojisIn = emojis.load([]);
   return [
     step({
       name: "members",
@@ -52,7 +51,7 @@ export const members: Steps = (scene) => {
       load: async (rows) => ({
         users: await loadUsers(scene, rows),
         links: await linksIn(scene, rows),
-        emojisOf: await emojisIn,
+        emojisOf: await emojis.load([]),
       }),
       async carry(row, batch, { users, links, emojisOf }) {
         const { id, uri, url, username, handle, followersUrl, deleted } = people.personOf(row);
