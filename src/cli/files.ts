@@ -1,22 +1,56 @@
 import { isUtf8 } from "node:buffer";
-import { createReadStream } from "node:fs";
+import { createReadStream, createWriteStream } from "node:fs";
+import { stat } from "node:fs/promises";
+import { pipeline } from "node:stream/promises";
 import { MAX_IMPORT_BYTES } from "../base/csv/limits.js";
-import { invalid, messageOf } from "../base/errors.js";
+import { invalid, KithError, messageOf } from "../base/errors.js";
 
 /** `-` is standard input. It stops just past the limit, which is enough for the file to be refused. */
 export async function readFileOrInput(path: string): Promise<Buffer> {
   const chunks: Buffer[] = [];
   let size = 0;
-  try {
-    for await (const chunk of path === "-" ? process.stdin : createReadStream(path)) {
-      chunks.push(chunk);
-      size += chunk.length;
-      if (size > MAX_IMPORT_BYTES) break;
-    }
-  } catch (error) {
-    throw invalid(`The file cannot be read: ${messageOf(error)}`);
+  for await (const chunk of chunksOf(path)) {
+    chunks.push(chunk);
+    size += chunk.length;
+    if (size > MAX_IMPORT_BYTES) break;
   }
   return Buffer.concat(chunks);
+}
+
+/** The same for a file that is too large for memory. */
+export async function streamFileOrInput(
+  path: string,
+): Promise<{ file: AsyncIterable<Buffer>; size?: number }> {
+  const stats = path === "-" ? undefined : await stat(path).catch(refuseUnreadable);
+  if (stats?.isDirectory()) throw invalid(`${path} is a folder. Pack it as a zip file first`);
+  return { file: chunksOf(path), size: stats?.size };
+}
+
+async function* chunksOf(path: string): AsyncGenerator<Buffer> {
+  try {
+    yield* path === "-" ? process.stdin : createReadStream(path);
+  } catch (error) {
+    refuseUnreadable(error);
+  }
+}
+
+function refuseUnreadable(error: unknown): never {
+  throw invalid(`The file cannot be read: ${messageOf(error)}`);
+}
+
+/** To a file that only its owner may read, or without a path to standard output. */
+export async function writeOutput(
+  path: string | undefined,
+  content: Iterable<string> | AsyncIterable<Uint8Array>,
+): Promise<void> {
+  try {
+    if (path === undefined) await pipeline(content, process.stdout, { end: false });
+    else await pipeline(content, createWriteStream(path, { mode: 0o600 }));
+  } catch (cause) {
+    if (cause instanceof KithError) throw cause;
+    const message = `Cannot write ${path ?? "the output"}: ${messageOf(cause)}`;
+    throw new KithError(400, "file_unwritable", message, { cause });
+  }
 }
 
 /** A text that is given on the command line, or with `--file`. */

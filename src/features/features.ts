@@ -177,7 +177,17 @@ async function wire(
     timelines,
   });
   await createRetention({ ...platform, federation, posts }).fitOversized();
-  const imports = createImports({ ...platform, accounts, relationships, posts, timelines });
+  const imports = createImports({
+    ...platform,
+    settings,
+    federation,
+    media,
+    accounts,
+    relationships,
+    posts,
+    cleanup,
+    timelines,
+  });
   const notifications = createNotifications({
     ...platform,
     network,

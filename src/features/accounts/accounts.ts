@@ -44,7 +44,8 @@ export interface Accounts {
   /** Has a remote account's totals fetched in the background, if that is due. */
   refreshTotals(account: Account): Promise<void>;
   settings(id: Id): Promise<Settings>;
-  update(id: Id, changes: ProfileChanges): Promise<Account>;
+  /** Other servers are not told of a `quiet` change, and see it when they next look. */
+  update(id: Id, changes: ProfileChanges, how?: { quiet?: boolean }): Promise<Account>;
   /** `confirm` runs first in its transaction, and may throw. */
   delete(id: Id, confirm?: (tx: Transaction) => Promise<void>): Promise<void>;
   linksIn(text: string): Promise<TextLinks>;
@@ -75,7 +76,7 @@ export function createAccounts(deps: AccountsDeps): Accounts {
     fetchFor: (cause, uri, options) => fetchAccountFor(context, cause, uri, options),
     refreshTotals: (account) => refreshTotals(context, account),
     settings: (id) => settingsOf(db, id),
-    update: (id, changes) => updateProfile(context, id, changes),
+    update: (id, changes, how) => updateProfile(context, id, changes, how),
     delete: (id, confirm) => deleteAccount(context, id, confirm),
     linksIn: (text) => linksIn(context, text),
     usage: createUsage(context),

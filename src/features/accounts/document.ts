@@ -59,6 +59,7 @@ export async function publishProfile(
   tx: Transaction,
   account: Account,
   more: JsonObject = {},
+  { quiet = false }: { quiet?: boolean } = {},
 ): Promise<void> {
   const writer = store.within(tx);
   const previous = await getOne(writer, account.uri);
@@ -73,6 +74,7 @@ export async function publishProfile(
     updated,
   };
   await writer.put(document);
+  if (quiet) return;
   await engine.sendWithin(writer, {
     id: await engine.steps.newId({ actor: account.uri, kind: "activities" }),
     type: "Update",

@@ -14,6 +14,7 @@ import type {
   ReplyRules,
   Visibility,
 } from "../../platform/database/schema/accounts.js";
+import type { GivenBytes } from "../media/index.js";
 import type { Limits } from "../settings/index.js";
 import type { Account } from "./account.js";
 import { type AccountColumns, type AccountsContext, changeAccount } from "./context.js";
@@ -46,8 +47,8 @@ export interface Settings {
 /** Only what is given changes. Text is plain, and `null` removes an image. */
 export interface ProfileChanges extends Partial<Omit<Settings, "admin" | "moderator">> {
   displayName?: string;
-  avatar?: Blob | null;
-  header?: Blob | null;
+  avatar?: GivenBytes | null;
+  header?: GivenBytes | null;
   avatarDescription?: string;
   headerDescription?: string;
   locked?: boolean;
@@ -88,6 +89,7 @@ export async function updateProfile(
   context: AccountsContext,
   accountId: Id,
   changes: ProfileChanges,
+  how?: { quiet?: boolean },
 ): Promise<Account> {
   const { db, media } = context;
   const { note, url } = changes;
@@ -155,10 +157,11 @@ export async function updateProfile(
     const account = await changeAccount(context, tx, previous, { ...published, emojis });
     await discardReplacedImages(context, tx, previous, account);
     if (domains || Object.values(published).some((value) => value !== undefined)) {
-      await publishProfile(context, tx, account, {
+      const more = {
         ...(url !== undefined && { url: url ?? undefined }),
         ...(domains && { attributionDomains: domains.length > 0 ? domains : undefined }),
-      });
+      };
+      await publishProfile(context, tx, account, more, how);
     }
     // Read again, as unlocking may have brought it followers.
     return requireLocalAccount(tx, accountId);

@@ -2,6 +2,8 @@ import { invalid } from "../../base/errors.js";
 import type { Id } from "../../base/ids.js";
 import type { Page } from "../../base/page.js";
 import { requireLocalAccount } from "../accounts/index.js";
+import { type NewArchive, startArchive } from "./archives/start.js";
+import { expireArchives } from "./archives/stored.js";
 import type { ImportsDeps } from "./context.js";
 import { allEntries, MEMBER_EXPORT_TYPES, type MemberExportType } from "./kinds/kinds.js";
 import { pruneImports } from "./prune.js";
@@ -16,11 +18,15 @@ import {
 import { type Advance, runImports } from "./run.js";
 import { applyDryRun, type NewImport, retryFailed, startImport } from "./start.js";
 
-/** An account's lists, to and from CSV. Another account's import is `not_found`. */
+/** An account's lists as CSV, and its archive, in and out. Another account's import is `not_found`. */
 export interface Imports {
   export(accountId: Id, type: MemberExportType): Promise<string>;
   /** The rows are then worked through by jobs. */
   start(accountId: Id, file: NewImport): Promise<Import>;
+  /** A zip, which is made as it is read. */
+  exportArchive(accountId: Id): Promise<AsyncIterable<Uint8Array>>;
+  /** Resolves once the file is stored. Its items are then listed and worked through by jobs. */
+  startArchive(accountId: Id, archive: NewArchive): Promise<Import>;
   get(accountId: Id, importId: Id): Promise<Import>;
   /** The latest, newest first. */
   list(accountId: Id): Promise<Import[]>;
@@ -37,6 +43,7 @@ export function createImports(deps: ImportsDeps): Imports {
   const { db } = deps;
   const get: Imports["get"] = (accountId, id) => getImport(db, accountId, id);
   pruneImports(deps);
+  expireArchives(deps);
   return {
     async export(accountId, type) {
       if (!MEMBER_EXPORT_TYPES.includes(type)) {
@@ -51,6 +58,12 @@ export function createImports(deps: ImportsDeps): Imports {
       );
     },
     start: async (accountId, file) => get(accountId, await startImport(deps, accountId, file)),
+    async exportArchive(accountId) {
+      const account = await requireLocalAccount(db, accountId);
+      return (await import("./archives/export.js")).writeArchive(deps, account);
+    },
+    startArchive: async (accountId, archive) =>
+      get(accountId, await startArchive(deps, accountId, archive)),
     get,
     list: (accountId) => listImports(db, accountId),
     rows: (accountId, id, query) => rowsOf(db, accountId, id, query),

@@ -1,5 +1,6 @@
 export type {
   ImportMode,
+  ItemKind,
   MemberImportType,
   RowOutcome,
 } from "../../platform/database/schema/imports.js";

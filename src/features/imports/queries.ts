@@ -5,6 +5,7 @@ import type { Queryable } from "../../platform/database/database.js";
 import { checkPage } from "../../platform/database/paging.js";
 import type {
   ImportMode,
+  ItemKind,
   MemberImportType,
   RowOutcome,
 } from "../../platform/database/schema/imports.js";
@@ -12,7 +13,7 @@ import type { ImportRecord } from "./context.js";
 
 export interface Import {
   id: Id;
-  type: MemberImportType;
+  type: MemberImportType | "archive";
   mode: ImportMode;
   dryRun: boolean;
   state: "running" | "finished";
@@ -25,6 +26,8 @@ export interface Import {
 }
 
 export interface ImportedRow {
+  /** Only an archive's items have one. Their `line` is their place in their list. */
+  kind?: ItemKind;
   /** Null for a removal, which the file has no line for. */
   line: number | null;
   address: string;
@@ -92,7 +95,7 @@ export async function rowsOf(
   await requireImport(on, accountId, id);
   const rows = await on.query
     .selectFrom("import_rows")
-    .select(["position", "line", "address", "outcome", "reason"])
+    .select(["position", "kind", "line", "address", "outcome", "reason"])
     .where("import_id", "=", id)
     .where("position", ">", Math.min(Number(page.maxId ?? -1), 2 ** 31 - 1))
     .$if(outcome !== undefined, (select) => select.where("outcome", "=", outcome ?? "pending"))
@@ -100,7 +103,9 @@ export async function rowsOf(
     .limit(limit + 1)
     .execute();
   return {
-    items: rows.slice(0, limit).map(({ position: _, ...row }) => row),
+    items: rows
+      .slice(0, limit)
+      .map(({ position: _, kind, ...row }) => (kind ? { kind, ...row } : row)),
     next: rows.length > limit ? String(rows[limit - 1]?.position) : undefined,
   };
 }

@@ -1,5 +1,6 @@
 import { setImmediate } from "node:timers/promises";
 import type { Database } from "../../platform/database/database.js";
+import type { MemberImportType } from "../../platform/database/schema/imports.js";
 import type { ImportRecord } from "./context.js";
 import { allEntries } from "./kinds/kinds.js";
 import { insertRows } from "./rows.js";
@@ -7,10 +8,14 @@ import { insertRows } from "./rows.js";
 const ROWS_PER_READ = 2000;
 
 /** Adds a row for each entry that an overwrite is to remove. */
-export async function listRemovals(db: Database, record: ImportRecord): Promise<void> {
+export async function listRemovals(
+  db: Database,
+  record: ImportRecord,
+  type: MemberImportType,
+): Promise<void> {
   const { keys, unmatched, end, anyWorked } = await readFile(db, record);
   // A file of which nothing worked is a mistake, not a wish to have nothing.
-  const entries = anyWorked ? await allEntries(db, record.account_id, record.type) : [];
+  const entries = anyWorked ? await allEntries(db, record.account_id, type) : [];
   const lacking = entries.filter(
     ({ key, addresses, createdAt }) =>
       createdAt <= record.started_at &&

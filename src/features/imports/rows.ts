@@ -3,18 +3,19 @@ import type { Insertable, Updateable } from "kysely";
 import { RemoteError } from "../../activitypub/transport/errors.js";
 import type { Row } from "../../base/csv/formats.js";
 import { isFinal, type KithError } from "../../base/errors.js";
+import type { Id } from "../../base/ids.js";
 import type { Database, Transaction } from "../../platform/database/database.js";
 import type { MemberImportType, RowOutcome } from "../../platform/database/schema/imports.js";
 import type { Schema } from "../../platform/database/schema/index.js";
 import type { ImportRecord, ImportsDeps, RowRecord } from "./context.js";
 import { restAfter } from "./hosts.js";
-import type { Ask, Change, Located } from "./kinds/kind.js";
+import type { Ask, Change, Kind, Ready } from "./kinds/kind.js";
 import { kindOf } from "./kinds/kinds.js";
 
 type RowColumns = Updateable<Schema["import_rows"]>;
 
-/** A row, and what looking it up gave: what it stands for, or what is to become of it instead. */
-export type Prepared = { row: RowRecord } & ({ located: Located } | { instead: RowColumns });
+/** A row, and what looking it up gave: its change, or what is to become of it instead. */
+export type Prepared = { row: RowRecord } & ({ ready: Ready } | { instead: RowColumns });
 
 const ROWS_PER_INSERT = 200;
 const TRIES = { down: 2, busy: 10 };
@@ -45,16 +46,15 @@ export async function insertRows<Item>(
 /** Finds what a row stands for. This may use the network, and changes no relationship. */
 export async function prepareRow(
   deps: ImportsDeps,
-  { account_id, type }: ImportRecord,
+  record: ImportRecord,
   row: RowRecord,
   ask: Ask,
 ): Promise<Prepared> {
-  if (row.line === null) return { row, located: { key: row.entry ?? "" } };
   try {
-    const value = row.value as Row<MemberImportType> & { remark?: string };
-    const { key, remark } = await kindOf(type).locate(deps, account_id, value, ask);
-    const remarks = [remark, value.remark].filter(Boolean).join(". ");
-    return { row, located: { key, remark: remarks || undefined } };
+    const ready = await (record.type === "archive"
+      ? (await import("./archives/prepare.js")).prepareItem(deps, record, row, ask)
+      : prepareEntry(deps, record.account_id, kindOf(record.type), row, ask));
+    return { row, ready };
   } catch (error) {
     if (error instanceof RemoteError && error.retryable) {
       const attempts = row.attempts + 1;
@@ -68,17 +68,37 @@ export async function prepareRow(
   }
 }
 
+async function prepareEntry(
+  deps: ImportsDeps,
+  ownerId: Id,
+  kind: Kind<MemberImportType>,
+  row: RowRecord,
+  ask: Ask,
+): Promise<Ready> {
+  const value = row.value as (Row<MemberImportType> & { remark?: string }) | null;
+  const { key, remark } = value
+    ? await kind.locate(deps, ownerId, value, ask)
+    : { key: row.entry ?? "", remark: undefined };
+  return {
+    key,
+    remark: [remark, value?.remark].filter(Boolean).join(". ") || undefined,
+    change: (tx) =>
+      deps.relationships.within<Change | "removed">(tx, (work) =>
+        value
+          ? kind.put(deps, work, ownerId, key, value)
+          : kind.remove(deps, work, ownerId, key).then(() => "removed"),
+      ),
+  };
+}
+
 /** Makes a row's change and notes its outcome together, so that a restart repeats neither. */
 export async function applyRow(
-  deps: ImportsDeps,
   tx: Transaction,
   record: ImportRecord,
   prepared: Prepared,
 ): Promise<void> {
   const columns =
-    "instead" in prepared
-      ? prepared.instead
-      : await change(deps, tx, record, prepared.row, prepared.located);
+    "instead" in prepared ? prepared.instead : await change(tx, record, prepared.ready);
   await tx.query
     .updateTable("import_rows")
     .set({ due_at: 0, ...columns })
@@ -93,25 +113,19 @@ class Rehearsal {
 }
 
 async function change(
-  deps: ImportsDeps,
   tx: Transaction,
-  { account_id, type, dry_run }: ImportRecord,
-  row: RowRecord,
-  { key, remark }: Located,
+  { type, dry_run }: ImportRecord,
+  ready: Ready,
 ): Promise<RowColumns> {
-  const kind = kindOf(type);
-  const found = { entry: key, reason: remark ?? null };
+  const found = { entry: ready.key, reason: ready.remark ?? null };
   try {
-    const outcome = await tx.savepoint((inner) =>
-      deps.relationships.within(inner, async (work) => {
-        const done = row.value
-          ? await kind.put(deps, work, account_id, key, row.value as Row<MemberImportType>)
-          : await kind.remove(deps, work, account_id, key).then(() => "removed" as const);
-        if (dry_run) throw new Rehearsal(REHEARSED[done]);
-        return done;
-      }),
-    );
-    return { ...found, outcome };
+    const outcome = await tx.savepoint(async (inner) => {
+      const done = await ready.change(inner);
+      if (dry_run) throw new Rehearsal(REHEARSED[done]);
+      return done;
+    });
+    // No copy of a post is to outlive the post.
+    return { ...found, outcome, ...(type === "archive" && { value: null }) };
   } catch (error) {
     if (error instanceof Rehearsal) return { ...found, outcome: error.outcome };
     if (isFinal(error)) return { ...found, ...failure(error) };

@@ -1,8 +1,10 @@
 import { setImmediate } from "node:timers/promises";
+import { MINUTE } from "../../base/clock.js";
 import type { Id } from "../../base/ids.js";
 import type { Queryable, Transaction } from "../../platform/database/database.js";
 import type { JobName } from "../../platform/jobs/jobs.js";
 import { accountById, isAvailable } from "../accounts/index.js";
+import { releaseArchive, storedArchive } from "./archives/stored.js";
 import type { ImportRecord, ImportsDeps, RowRecord } from "./context.js";
 import { createAsk, hostOf } from "./hosts.js";
 import type { Ask } from "./kinds/kind.js";
@@ -16,6 +18,9 @@ const ROWS_PER_TRANSACTION = 10;
 const HOSTS_AT_ONCE = 8;
 /** Real time, after which a step starts no more look-ups, so that a shutdown is not held up. */
 const STEP_TIME = 2000;
+
+/** A worker leaves an archive alone this long after a command's step, or both would convert its files. */
+export const ATTENDED_FOR: number = MINUTE;
 
 /** Does some of an import. Returns when more can be done, or undefined once it has finished. */
 export type Advance = (importId: Id) => Promise<number | undefined>;
@@ -31,12 +36,17 @@ export function runLater(
 
 export function runImports(deps: ImportsDeps): Advance {
   const ask = createAsk(deps.clock);
-  const advance: Advance = (importId) => step(deps, importId, ask);
+  const postpone = (importId: Id, runAt: number): Promise<void> =>
+    deps.db.transaction((tx) => runLater(deps, tx, importId, runAt));
   deps.jobs.handle(RUN, async ({ importId }) => {
-    const runAt = await advance(importId);
-    if (runAt !== undefined) await deps.db.transaction((tx) => runLater(deps, tx, importId, runAt));
+    const runAt = await step(deps, importId, ask);
+    if (runAt !== undefined) await postpone(importId, runAt);
   });
-  return advance;
+  return async (importId) => {
+    if (await storedArchive(deps.db, importId))
+      await postpone(importId, deps.clock.now() + ATTENDED_FOR);
+    return step(deps, importId, ask);
+  };
 }
 
 async function step(deps: ImportsDeps, importId: Id, ask: Ask): Promise<number | undefined> {
@@ -46,6 +56,11 @@ async function step(deps: ImportsDeps, importId: Id, ask: Ask): Promise<number |
   const owner = await accountById(db, record.account_id);
   if (!owner || !isAvailable(owner) || owner.disabled) return void (await abandon(deps, record));
 
+  if (record.type === "archive" && (await storedArchive(db, importId))?.listed === false) {
+    await (await import("./archives/listing.js")).listItems(deps, importId);
+    return clock.now();
+  }
+
   const pending = await selectPending(db, importId).selectAll().limit(ROWS_PER_STEP).execute();
   const due = pending.filter((row) => row.due_at <= clock.now());
   if (due.length === 0) return pending[0]?.due_at ?? conclude(deps, record);
@@ -53,7 +68,7 @@ async function step(deps: ImportsDeps, importId: Id, ask: Ask): Promise<number |
   const prepared = await prepareRows(deps, record, due, ask);
   for (let at = 0; at < prepared.length; at += ROWS_PER_TRANSACTION) {
     const some = prepared.slice(at, at + ROWS_PER_TRANSACTION);
-    await db.transaction((tx) => applyRows(deps, tx, record, some));
+    await db.transaction((tx) => applyRows(tx, record, some));
     await setImmediate();
   }
   return clock.now();
@@ -67,7 +82,8 @@ async function prepareRows(
 ): Promise<Prepared[]> {
   const byHost = new Map<string, RowRecord[]>();
   for (const row of rows) {
-    const host = hostOf(row.address);
+    // These go in order, and with one file in memory at a time.
+    const host = row.kind === "post" || row.kind === "profile" ? "" : hostOf(row.address);
     byHost.set(host, [...(byHost.get(host) ?? []), row]);
   }
   const deadline = performance.now() + STEP_TIME;
@@ -87,7 +103,6 @@ async function prepareRows(
 
 /** The command line works on an import beside the server, so each row is checked under a lock. */
 async function applyRows(
-  deps: ImportsDeps,
   tx: Transaction,
   record: ImportRecord,
   prepared: Prepared[],
@@ -103,17 +118,17 @@ async function applyRows(
     .execute();
   for (const each of prepared) {
     const row = current.find(({ position }) => position === each.row.position);
-    if (row?.outcome === "pending") await applyRow(deps, tx, record, each);
+    if (row?.outcome === "pending") await applyRow(tx, record, each);
   }
 }
 
 /** Nothing is removed until every row of the file has had its turn. */
-async function conclude(
-  { db, clock }: ImportsDeps,
-  record: ImportRecord,
-): Promise<number | undefined> {
-  const removing = record.mode === "overwrite" && !record.removals_listed;
-  if (removing) await listRemovals(db, record);
+async function conclude(deps: ImportsDeps, record: ImportRecord): Promise<number | undefined> {
+  const { db, clock } = deps;
+  const { type } = record;
+  const removing = type !== "archive" && record.mode === "overwrite" && !record.removals_listed;
+  if (removing) await listRemovals(db, record, type);
+  if (type === "archive" && !record.dry_run) await releaseArchive(deps, record.id);
   const now = clock.now();
   await db.transaction((tx) =>
     tx.query

@@ -4,6 +4,7 @@ import { toJson } from "../../platform/database/columns.js";
 import type { Transaction } from "../../platform/database/database.js";
 import type { ImportMode, MemberImportType } from "../../platform/database/schema/imports.js";
 import { requireLocalAccount } from "../accounts/index.js";
+import { archiveGone, storedArchive } from "./archives/stored.js";
 import type { ImportRecord, ImportsDeps } from "./context.js";
 import { MEMBER_IMPORT_TYPES } from "./kinds/kinds.js";
 import { pruneLater } from "./prune.js";
@@ -73,6 +74,7 @@ export function retryFailed(deps: ImportsDeps, accountId: Id, id: Id): Promise<v
 export function applyDryRun(deps: ImportsDeps, accountId: Id, id: Id): Promise<void> {
   return reopen(deps, accountId, id, async (tx, record) => {
     if (!record.dry_run) throw new KithError(409, "not_dry_run", "This import was no dry run");
+    if (record.type === "archive" && !(await storedArchive(tx, id))) throw archiveGone();
     await resetRows(tx, id).execute();
     // It removes what it showed, and not what has been added since.
     await tx.query

@@ -2,6 +2,7 @@ export { type Attachment, attachmentDocument } from "./attachment.js";
 export { type Dimensions, previewDimensions } from "./dimensions.js";
 export { emojiTag, type NewEmoji, type OwnEmoji, stillEmoji } from "./emoji.js";
 export { createMediaGate } from "./gate.js";
+export type { GivenBytes } from "./intake.js";
 export {
   MAX_ATTACHMENTS,
   MAX_FRAME_RATE,

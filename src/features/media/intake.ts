@@ -8,6 +8,9 @@ const SERVED_IMAGES = FORMATS.filter((format) => format.kind === "image");
 const IMAGES = [...SERVED_IMAGES.map(({ extension }) => extension), "heic"];
 const RECORDINGS = RECORDING_TYPES.flatMap(({ extensions }) => extensions);
 
+/** A file whose size is known before it is read. */
+export type GivenBytes = Pick<Blob, "size" | "arrayBuffer">;
+
 /** As a user gave it, metadata and all. */
 export interface GivenFile {
   extension: string;
@@ -28,7 +31,7 @@ export function acceptedMediaTypes(withFfmpeg: boolean): string[] {
 
 /** Reads a file from a user. Its name and declared type count for nothing. */
 export async function readMediaFile(
-  file: Blob,
+  file: GivenBytes,
   field: string,
   { image_size, video_size }: Limits,
 ): Promise<GivenFile> {
@@ -39,7 +42,7 @@ export async function readMediaFile(
 }
 
 export async function readImageFile(
-  file: Blob,
+  file: GivenBytes,
   field: string,
   { image_size }: Limits = HIGHEST_LIMITS,
 ): Promise<Uint8Array> {
@@ -47,7 +50,7 @@ export async function readImageFile(
   return (await read(file, field, IMAGES)).bytes;
 }
 
-async function read(file: Blob, field: string, accepted: string[]): Promise<GivenFile> {
+async function read(file: GivenBytes, field: string, accepted: string[]): Promise<GivenFile> {
   const bytes = new Uint8Array(await file.arrayBuffer());
   const extension = await detectExtension(bytes);
   if (accepted.includes(extension))
@@ -56,7 +59,7 @@ async function read(file: Blob, field: string, accepted: string[]): Promise<Give
   throw new KithError(422, "unsupported_media", `${field} must be one of these types: ${names}`);
 }
 
-function checkSize(file: Blob, field: string, mebibytes: number): void {
+export function checkSize(file: GivenBytes, field: string, mebibytes: number): void {
   if (file.size <= mebibytes * MEBIBYTE) return;
   const message = `${field} is larger than the limit of ${mebibytes} MiB`;
   throw new KithError(422, "media_too_large", message);

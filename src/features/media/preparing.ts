@@ -3,7 +3,7 @@ import type { MediaTable } from "../../platform/database/schema/media.js";
 import type { Limits } from "../settings/index.js";
 import { createMediaGate } from "./gate.js";
 import type { Images } from "./images.js";
-import { type GivenFile, readMediaFile } from "./intake.js";
+import { type GivenBytes, type GivenFile, readMediaFile } from "./intake.js";
 import type { Preview, Previews } from "./previews.js";
 import { INCOMING_FOLDER } from "./recordings/background.js";
 import { checkFrameSize } from "./recordings/probe.js";
@@ -14,10 +14,12 @@ import { newUploadKey, randomName } from "./store.js";
 const IMAGE_UPLOADS = { running: 4, waiting: 32 };
 
 export interface NewUpload {
-  file: Blob;
-  thumbnail?: Blob;
+  file: GivenBytes;
+  thumbnail?: GivenBytes;
   /** A conversion that takes long is left to a job. Otherwise the caller waits for it. */
   inBackground?: boolean;
+  /** Its alt text was written under another server's limit, and is kept whole. */
+  describedElsewhere?: boolean;
 }
 
 interface Prepared {

@@ -1,6 +1,6 @@
 import type { Limits } from "../settings/index.js";
 import type { Images } from "./images.js";
-import { readImageFile } from "./intake.js";
+import { type GivenBytes, readImageFile } from "./intake.js";
 import { newUploadKey } from "./store.js";
 
 /** Not yet stored. */
@@ -13,7 +13,7 @@ export interface Preview {
 /** The small pictures that stand for uploads. */
 export interface Previews {
   of(picture: Uint8Array, field?: string): Promise<Preview>;
-  ofThumbnail(thumbnail: Blob, limits: Limits): Promise<Preview>;
+  ofThumbnail(thumbnail: GivenBytes, limits: Limits): Promise<Preview>;
 }
 
 export function createPreviews(images: Images): Previews {

@@ -4,7 +4,7 @@ import type { Transaction } from "../../platform/database/database.js";
 import type { JobName } from "../../platform/jobs/jobs.js";
 import type { MediaDeps } from "./context.js";
 import type { Images } from "./images.js";
-import { readImageFile } from "./intake.js";
+import { type GivenBytes, readImageFile } from "./intake.js";
 import { isKey } from "./storage/storage.js";
 import { randomName, type Store } from "./store.js";
 
@@ -14,7 +14,7 @@ const DELETE_ALL: JobName<{ accountId: Id }> = "media.delete-profile-images";
 
 export interface ProfileImages {
   /** Returns the URL to put on the profile. A file that is not there a day later is deleted. */
-  save(accountId: Id, kind: "avatar" | "header", file: Blob): Promise<string>;
+  save(accountId: Id, kind: "avatar" | "header", file: GivenBytes): Promise<string>;
   /** Deletes an image that `tx` takes off a profile. Any other URL is ignored. */
   discard(tx: Transaction, url: string | null | undefined): Promise<void>;
   removeAllOf(tx: Transaction, accountId: Id): Promise<void>;

@@ -4,6 +4,7 @@ import { type Id, isId } from "../../base/ids.js";
 import type { Queryable } from "../../platform/database/database.js";
 import type { MediaDeps } from "./context.js";
 import { isHeld } from "./holds.js";
+import { checkSize, type GivenBytes } from "./intake.js";
 import type { NewUpload, Prepare } from "./preparing.js";
 import type { Previews } from "./previews.js";
 import { CONVERT } from "./recordings/background.js";
@@ -29,6 +30,8 @@ export interface UploadChanges extends Details {
 /** An account's files that are not on a post. */
 export interface Uploads {
   upload(accountId: Id, input: Details & NewUpload): Promise<Upload>;
+  /** Throws if no kind of upload may be so large. */
+  checkSize(file: GivenBytes): Promise<void>;
   /** Throws the cause if its conversion failed. */
   get(accountId: Id, id: string): Promise<Upload>;
   update(accountId: Id, id: string, changes: UploadChanges): Promise<Upload>;
@@ -43,7 +46,7 @@ export function createUploads(
 
   async function upload(accountId: Id, input: Details & NewUpload): Promise<Upload> {
     const limits = await settings.read();
-    const details = detailColumns(input, limits);
+    const details = detailColumns(input, limits, input.describedElsewhere ? input.description : "");
     const { columns, bytes, preview } = await prepare(input, limits);
     // The row comes first, so that pruning finds the files of an upload that fails half way.
     const row = await db.transaction((tx) =>
@@ -141,6 +144,10 @@ export function createUploads(
 
   return {
     upload,
+    async checkSize(file) {
+      const { image_size, video_size } = await settings.read();
+      checkSize(file, "file", Math.max(image_size, video_size));
+    },
     get: async (accountId, id) => uploadOf(await findUnused(db, accountId, id), store),
     update,
     remove,

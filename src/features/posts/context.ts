@@ -61,6 +61,7 @@ export interface Extras {
   /** Only a poll's totals, a policy or an approval has changed, which is no edit. */
   quiet?: boolean;
   idempotencyKey?: string;
+  imported?: boolean;
 }
 
 /** Carries the extras through the engine to the projection. */

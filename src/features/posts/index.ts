@@ -5,6 +5,7 @@ export { describeUnreached, unreachedBy } from "./addressing/unreached.js";
 export { addBookmark, removeBookmark } from "./commands/bookmarks.js";
 export { addressing, type Draft, POLL_DURATION } from "./commands/draft.js";
 export { checkIdempotencyKey, KEY_LIFETIME } from "./commands/idempotency.js";
+export type { Dated } from "./commands/past.js";
 export type { PolicyChanges } from "./commands/policy.js";
 export type { Reactions } from "./commands/react.js";
 export type { NewPost } from "./commands/write.js";
@@ -15,6 +16,7 @@ export { postById, postByUri, postsByIds, requirePost, visiblePosts } from "./fi
 export { costOfPassingOn } from "./forwarding.js";
 export type { Version } from "./history.js";
 export { textWithHandles } from "./plain-text.js";
+export { pollProperties } from "./polls.js";
 export {
   hasEnded,
   isOpen,

@@ -67,7 +67,7 @@ export const POST_COLUMNS = [
 
 export type PostRow = Omit<
   Selectable<PostsTable>,
-  "has_media" | "replies_fetched_at" | "idempotency_key" | "source"
+  "has_media" | "replies_fetched_at" | "idempotency_key" | "source" | "imported"
 >;
 
 export function postOf(row: PostRow): Post {

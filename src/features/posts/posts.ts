@@ -12,6 +12,7 @@ import { fetchPost, refreshThread, runBackfill } from "./backfill.js";
 import { bury } from "./bury.js";
 import { postUnderKey } from "./commands/idempotency.js";
 import { limitOutbox } from "./commands/outbox-limits.js";
+import { createPast, type Past } from "./commands/past.js";
 import type { PolicyChanges } from "./commands/policy.js";
 import { setPolicy } from "./commands/policy.js";
 import { createReactions, type Reactions } from "./commands/react.js";
@@ -104,6 +105,8 @@ export interface Posts extends Reactions {
   bury(tx: Transaction, post: Post): Promise<boolean>;
   /** Has a remote post compared with its original at that time, unless its edits come here anyway. */
   recheck(tx: Transaction, post: Post, runAt: number): Promise<void>;
+  /** For imports: what a member did on another server. Nobody is told. */
+  past: Past;
   hooks: PostHooks;
 }
 
@@ -181,6 +184,7 @@ export function createPosts(deps: PostsDeps): Posts {
     remove: (tx, post) => removePost(context, tx, post),
     bury: (tx, post) => bury(context, tx, post),
     recheck: (tx, post, runAt) => recheckLater(context, tx, post, runAt),
+    past: createPast(context),
     hooks,
   };
 }

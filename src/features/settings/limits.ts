@@ -15,6 +15,7 @@ export const LIMITS = {
   // Mastodon fetches no larger file of either kind.
   image_size: { label: "MiB in an image", usual: 16, least: 1, most: 16 },
   video_size: { label: "MiB in a video or audio file", usual: 40, least: 1, most: 99 },
+  archive_size: { label: "MiB in an imported archive", usual: 4096, least: 1, most: 65_536 },
   name_length: { label: "Characters in a name", usual: 40, least: 1, most: 100 },
   bio_length: { label: "Characters in a bio", usual: 500, least: 1, most: 5000 },
   profile_fields: { label: "Fields on a profile", usual: 4, least: 1, most: 16 },

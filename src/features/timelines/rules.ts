@@ -68,7 +68,7 @@ export function onHome(viewer: AccountRef, now: number): Rule {
     select 1 from post_tags t_tag cross join followed_tags t_followed
     where t_tag.post_id = posts.id and t_followed.account_id = ${viewer} and t_followed.tag = t_tag.tag
   )`;
-  return sql`((posts.account_id = ${viewer}
+  return sql`(not posts.imported and (posts.account_id = ${viewer}
     or (${followed(viewer, now, follows(viewer, repliedTo))} and not ${setApart})
     or (${tagged} and ${listed})) and ${welcome(viewer, now)})`;
 }
@@ -82,5 +82,5 @@ export function onList(now: number): Rule {
   const replies: Rule = sql`(lists.replies_policy = 'followed' and ${follows(owner, repliedTo)}
     or lists.replies_policy = 'list' and ${member(repliedTo)})`;
   return sql`(${member(sql.ref("posts.account_id"))} and posts.visibility <> 'direct'
-    and ${followed(owner, now, replies)} and ${welcome(owner, now)})`;
+    and not posts.imported and ${followed(owner, now, replies)} and ${welcome(owner, now)})`;
 }

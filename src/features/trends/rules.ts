@@ -7,7 +7,7 @@ export const FEWEST_ACCOUNTS = 3;
 export const MAX_TRENDS = 100;
 
 /** A row of `posts` that may trend, and counts towards its hashtags and its link. */
-export const counts: RawBuilder<boolean> = sql`(${byDiscoverable}
+export const counts: RawBuilder<boolean> = sql`(${byDiscoverable} and not posts.imported
   and posts.body -> 'sensitive' = 'false' and posts.body ->> 'spoiler' = ''
   and posts.account_id not in (select id from accounts where sensitized_at is not null))`;
 

@@ -36,9 +36,25 @@ export function readBody(c: Context, maxBytes = DEFAULT_MAX_BYTES): Promise<Para
 
 /** The body as it is, whatever type it claims: curl calls any file a form. It holds no parameters. */
 export function readRawBody(c: Context, maxBytes: number): Promise<Buffer> {
+  claimBody(c);
+  return readBytes(c, maxBytes);
+}
+
+/** For a caller that reads the body itself, and then says which parameters it held. */
+export function takeBody(c: Context): {
+  body: AsyncIterable<Uint8Array>;
+  setParams(params: ParamTree): void;
+} {
+  claimBody(c);
+  return {
+    body: (c.req.raw.body ?? new Blob([]).stream()).values({ preventCancel: true }),
+    setParams: (params) => c.set(BODY, Promise.resolve(params)),
+  };
+}
+
+function claimBody(c: Context): void {
   if (c.get(BODY)) throw malformed("A file needs its token in the Authorization header");
   c.set(BODY, Promise.resolve({}));
-  return readBytes(c, maxBytes);
 }
 
 async function parse(c: Context, type: string, maxBytes: number): Promise<ParamTree> {

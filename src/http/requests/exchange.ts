@@ -12,3 +12,15 @@ export interface Exchange {
 export function markUnmatched(c: Context): void {
   (c.env as Exchange).unmatched = true;
 }
+
+const slow = new WeakSet<IncomingMessage>();
+
+/** Lifts the time limit on a request's body, for as long as it keeps arriving. */
+export function allowSlowBody(c: Context): void {
+  const { incoming } = c.env as Exchange;
+  if (incoming) slow.add(incoming);
+}
+
+export function mayBeSlow(request: IncomingMessage): boolean {
+  return slow.has(request);
+}

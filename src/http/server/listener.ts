@@ -5,6 +5,7 @@ import { getRequestListener } from "@hono/node-server";
 import { KithError, messageOf } from "../../base/errors.js";
 import type { App } from "../app.js";
 import { declineUpgrade, offers } from "../requests/upgrade.js";
+import { limitRequestTime } from "./deadline.js";
 
 /** A port that is held from the start, and answers 503 until it is given an app. */
 export interface Listener {
@@ -28,6 +29,7 @@ export async function listen(
 ): Promise<Listener> {
   let handle: RequestListener = (_, response) =>
     response.writeHead(503, { "retry-after": "1" }).end("Starting\n");
+  limitRequestTime(server);
   server.on("request", (request, response) => handle(request, response));
   return {
     ...(await bind(server, host, port, "KITH_PORT")),

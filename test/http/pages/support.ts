@@ -1,4 +1,5 @@
 import { say } from "../../features/posts/support.js";
+import { archiveFiles, created, zipOf } from "../../support/archives.js";
 import { image } from "../../support/images.js";
 import { startPeer } from "../../support/peer.js";
 import { follow, settle, startServer, type TestServer } from "../../support/server.js";
@@ -114,6 +115,12 @@ export async function startLivedIn(text: string) {
   await server.joining.blocks.add(alice.id, "name", { value: "*admin*", comment: text });
   const file = Buffer.from(`${bob.handle}\n${text.replaceAll('"', "")}\n`);
   const imported = await server.imports.start(alice.id, { type: "mutes", file, dryRun: true });
+  const archive = await server.imports.startArchive(alice.id, {
+    file: (
+      await zipOf(archiveFiles([created(1, { content: text }), { type: text, id: text }]))
+    ).stream(),
+    dryRun: true,
+  });
   await server.healing.addAlias(alice.id, bob.handle);
   await settle(server, away);
 
@@ -170,7 +177,7 @@ export async function startLivedIn(text: string) {
       ),
       `/relationships/domains?domain=${away.host}`,
       `/relationships/severances/${severanceId}`,
-      `/relationships/imports/${imported.id}`,
+      ...under("/relationships/imports/", `${imported.id} ${archive.id}`),
       ...under("/", "more conversations lists tags favourites pins explore/tags explore/links"),
       ...under(`/lists/${list.id}`, " /members /add /edit"),
       ...under("/settings/", `featured posting filters filters/${filter.id}`),

@@ -1,6 +1,6 @@
 import type { ExportType, Row } from "../../../base/csv/formats.js";
 import type { Id } from "../../../base/ids.js";
-import type { Queryable } from "../../../platform/database/database.js";
+import type { Queryable, Transaction } from "../../../platform/database/database.js";
 import type { Work } from "../../relationships/index.js";
 import type { ImportsDeps } from "../context.js";
 
@@ -31,6 +31,11 @@ export interface Located {
 }
 
 export type Change = "added" | "updated" | "unchanged";
+
+/** A row that needs nothing more but its transaction. */
+export interface Ready extends Partial<Located> {
+  change(tx: Transaction): Promise<Change | "removed">;
+}
 
 /** What sets one type of import apart from the others. */
 export interface Kind<Type extends ExportType> {

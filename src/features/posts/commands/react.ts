@@ -199,7 +199,7 @@ async function react(
   });
 }
 
-async function checkPinnable(
+export async function checkPinnable(
   { settings }: PostsContext,
   tx: Transaction,
   account: Account,

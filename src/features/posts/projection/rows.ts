@@ -12,6 +12,7 @@ type NewRow = Omit<Post, keyof PostBody> & {
   hasMedia: boolean;
   source: string | null;
   idempotencyKey: string | null;
+  imported: boolean;
 };
 
 const insertRow = statement<NewRow>()((query, post) =>
@@ -33,6 +34,7 @@ const insertRow = statement<NewRow>()((query, post) =>
     idempotency_key: post.idempotencyKey,
     body: post.body,
     source: post.source,
+    imported: post.imported,
   }),
 );
 
@@ -83,6 +85,7 @@ export async function insertPost(tx: Transaction, post: Post, extras?: Extras): 
     hasMedia: post.attachments.length > 0,
     source: extras?.source ?? null,
     idempotencyKey: extras?.idempotencyKey ?? null,
+    imported: extras?.imported ?? false,
     ...post,
   });
   await count(tx, post, 1);

@@ -76,7 +76,11 @@ function backfill(
 }
 
 export const addAuthor: Backfill = backfill((query, authorId) =>
-  query.selectFrom("posts").select("id").where("account_id", "=", authorId),
+  query
+    .selectFrom("posts")
+    .select("id")
+    .where("account_id", "=", authorId)
+    .where(sql<boolean>`not imported`),
 );
 
 export const addTag: Backfill = backfill((query, tag) =>

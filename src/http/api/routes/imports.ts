@@ -12,19 +12,25 @@ import {
   type MemberExportType,
   ROW_OUTCOMES,
 } from "../../../features/imports/index.js";
-import { csvResponse } from "../../requests/download.js";
+import { archiveResponse, csvResponse } from "../../requests/download.js";
 import { flag, pathId } from "../../requests/fields.js";
 import { type Caller, checkScopes } from "../../requests/guard.js";
 import { pagePath, readPageQuery } from "../../requests/paging.js";
 import { readParams } from "../../requests/params.js";
+import { openUpload } from "../../requests/streamed-upload.js";
 import { readUpload } from "../../requests/upload.js";
 import type { Deps } from "../deps.js";
 import { timeOrNull } from "../entities/relationship.js";
 
-const importParams = z.object({
-  type: z.enum(MEMBER_IMPORT_TYPES, `must be one of ${MEMBER_IMPORT_TYPES.join(", ")}`),
+const archiveParams = z.object({
   mode: z.enum(IMPORT_MODES, "must be merge or overwrite").optional(),
   dry_run: flag,
+});
+const importParams = archiveParams.extend({
+  type: z.enum(
+    MEMBER_IMPORT_TYPES,
+    `must be one of ${MEMBER_IMPORT_TYPES.join(", ")}, or archive in the query`,
+  ),
 });
 const rowParams = z.object({
   outcome: z.enum(ROW_OUTCOMES, `must be one of ${ROW_OUTCOMES.join(", ")}`).optional(),
@@ -48,8 +54,12 @@ function scopeFor(access: "read" | "write", type: MemberExportType): Scope {
   return `${access}:${SUBJECTS[type]}`;
 }
 
-function scopesToSee({ type }: Import): Scope[] {
-  return [scopeFor("read", type), scopeFor("write", type)];
+const IN_AN_ARCHIVE = ["statuses", "accounts", "favourites", "bookmarks"] as const;
+
+/** One of each pair is needed. */
+function scopesToSee({ type }: Import): Scope[][] {
+  const subjects = type === "archive" ? IN_AN_ARCHIVE : [SUBJECTS[type]];
+  return subjects.map((subject) => [`read:${subject}`, `write:${subject}`]);
 }
 
 export function importRoutes(
@@ -63,7 +73,22 @@ export function importRoutes(
     });
   }
 
+  app.get("/api/kith/v1/exports/archive.zip", async (c) => {
+    const caller = await guard.user(c);
+    for (const subject of IN_AN_ARCHIVE) checkScopes(caller, [`read:${subject}`]);
+    return archiveResponse(c, await imports.exportArchive(caller.accountId));
+  });
+
+  async function importArchive(c: Context): Promise<Import> {
+    const caller = await guard.user(c);
+    checkMayImport(caller, "archive");
+    const upload = await openUpload(c);
+    const { mode, dry_run: dryRun } = await readParams(c, archiveParams);
+    return imports.startArchive(caller.accountId, { ...upload, mode, dryRun });
+  }
+
   app.post("/api/kith/v1/imports", async (c) => {
+    if (c.req.query("type") === "archive") return c.json(importEntity(await importArchive(c)));
     const caller = await guard.user(
       c,
       ...MEMBER_IMPORT_TYPES.map((type) => scopeFor("write", type)),
@@ -79,7 +104,9 @@ export function importRoutes(
   app.get("/api/kith/v1/imports", async (c) => {
     const { accountId, scopes } = await guard.user(c);
     const all = await imports.list(accountId);
-    const visible = all.filter((each) => scopesToSee(each).some((scope) => allows(scopes, scope)));
+    const visible = all.filter((each) =>
+      scopesToSee(each).every((pair) => pair.some((scope) => allows(scopes, scope))),
+    );
     return c.json(visible.map(importEntity));
   });
 
@@ -90,7 +117,7 @@ export function importRoutes(
 
   app.get("/api/kith/v1/imports/:id", async (c) => {
     const { caller, found } = await named(c);
-    checkScopes(caller, scopesToSee(found));
+    for (const pair of scopesToSee(found)) checkScopes(caller, pair);
     const query = { ...readPageQuery(c, ROW_LIMITS), ...(await readParams(c, rowParams)) };
     const { items, next } = await imports.rows(caller.accountId, found.id, query);
     if (next) c.header("link", `<${config.origin}${pagePath(c, "max_id", next)}>; rel="next"`);
@@ -106,7 +133,12 @@ export function importRoutes(
   }
 }
 
-function checkMayImport(caller: Caller, type: MemberExportType): void {
+function checkMayImport(caller: Caller, type: Import["type"]): void {
+  if (type === "archive") {
+    for (const subject of [...IN_AN_ARCHIVE, "media"] as const)
+      checkScopes(caller, [`write:${subject}`]);
+    return;
+  }
   checkScopes(caller, [scopeFor("write", type)]);
   // A list's members are followed too.
   if (type === "lists") checkScopes(caller, ["write:follows"]);

@@ -11,6 +11,7 @@ import { WARNINGS_PATH } from "../../../features/moderation/index.js";
 import { readBody } from "../../requests/body.js";
 import { publicError } from "../../requests/errors.js";
 import { markUnmatched } from "../../requests/exchange.js";
+import { openUpload, type StreamedUpload } from "../../requests/streamed-upload.js";
 import { readCookie } from "./cookies.js";
 import { checkCsrf, checkSite } from "./csrf.js";
 import { BACK_FIELD, go, goBack, here, localPath, withQuery } from "./navigation.js";
@@ -38,6 +39,8 @@ export interface Routes<Who> {
    * was typed; without it the reason is shown on the page that the form was on.
    */
   post(path: string, act: Handler<Who>, again?: Handler<Who>): void;
+  /** The same for a form whose last field is a file too large for memory, which `act` reads. */
+  upload(path: string, act: (upload: StreamedUpload) => Handler<Who>, again: Handler<Who>): void;
 }
 
 /** A page is added to the routes of those who may see it, so that none can forget its check. */
@@ -94,6 +97,11 @@ export function createSite(kith: EdgeFeatures, options: SiteOptions): Site {
             ? uploadsInTurn(() => submit(who, act, again, MAX_UPLOAD_FORM_BYTES))
             : submit(who, act, again),
         ),
+      upload: (path, act, again) =>
+        add("POST", [path], async (who) => {
+          checkSite(who);
+          return submit(who, act(await openUpload(who.c)), again);
+        }),
     };
   }
 

@@ -1,6 +1,7 @@
 import type { Id } from "../../../base/ids.js";
 import {
   type Import,
+  type ItemKind,
   type MemberExportType,
   ROW_OUTCOMES,
   type RowOutcome,
@@ -18,7 +19,8 @@ import { RelationshipsPage } from "./layout.js";
 
 const PATH = "/relationships/imports";
 
-export const TYPE_NAMES: Record<MemberExportType, string> = {
+export const TYPE_NAMES: Record<MemberExportType | "archive", string> = {
+  archive: "Archive",
   following: "Following",
   followers: "Followers",
   blocks: "Blocks",
@@ -28,6 +30,15 @@ export const TYPE_NAMES: Record<MemberExportType, string> = {
   lists: "Lists",
   bookmarks: "Bookmarks",
   notes: "Notes",
+};
+
+const KIND_NAMES: Record<ItemKind, string> = {
+  profile: "Profile",
+  post: "Post",
+  boost: "Boost",
+  pin: "Pin",
+  like: "Like",
+  bookmark: "Bookmark",
 };
 
 const OUTCOMES: Record<RowOutcome, [label: string, tone?: Tone]> = {
@@ -85,11 +96,11 @@ async function importPage(visit: MemberVisit): Promise<Markup> {
             current={withQuery(path, { outcome })}
           />
           <List of={rows} empty="No row has this outcome.">
-            {({ line, address, outcome, reason }) => (
+            {({ kind, line, address, outcome, reason }) => (
               <Row actions={<Badge tone={OUTCOMES[outcome][1]}>{OUTCOMES[outcome][0]}</Badge>}>
                 <bdi>{address}</bdi>
                 <p class="quiet">
-                  {line === null ? "Not in the file" : `Line ${line}`}
+                  {kind ? KIND_NAMES[kind] : line === null ? "Not in the file" : `Line ${line}`}
                   {reason && ` · ${reason}`}
                 </p>
               </Row>

@@ -23,6 +23,7 @@ import { joining } from "./0022-joining.js";
 import { announcements } from "./0023-announcements.js";
 import { team } from "./0024-team.js";
 import { browserPush } from "./0025-browser-push.js";
+import { archives } from "./0026-archives.js";
 import type { Migration } from "./migration.js";
 
 /** In order: the schema version is the number of these that have been applied. */
@@ -52,4 +53,5 @@ export const migrations: Migration[] = [
   announcements,
   team,
   browserPush,
+  archives,
 ];

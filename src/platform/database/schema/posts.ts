@@ -81,6 +81,8 @@ export interface PostsTable {
   source: string | null;
   /** Apart from the body, as it arrives later and is no part of the post's history. */
   card: NullableJsonColumn<Card>;
+  /** It came from an archive, and so is on no home timeline or list, and in no trend. */
+  imported: Generated<boolean>;
 }
 
 export interface PostTables {
