@@ -3,6 +3,7 @@ import { KithError } from "../../base/errors.js";
 import { type Dimensions, PREVIEW_PIXELS, scaledTo } from "./dimensions.js";
 import { createMediaGate } from "./gate.js";
 import { heicToPng } from "./heic.js";
+import { stripJpeg } from "./jpeg.js";
 import { MAX_ANIMATION_PIXELS, MAX_IMAGE_PIXELS } from "./limits.js";
 import { stripAnimatedPng } from "./png.js";
 
@@ -19,10 +20,13 @@ interface Shape {
   still?: boolean;
   /** Mastodon takes no emoji in JPEG. */
   noJpeg?: boolean;
+  /** An upright JPEG that fits is only stripped, as encoding it again would lose detail. */
+  keepsJpeg?: boolean;
 }
 
 const SHAPES = {
   original: { pixels: 3840 * 2160 },
+  imported: { pixels: 3840 * 2160, keepsJpeg: true },
   preview: { pixels: PREVIEW_PIXELS, still: true },
   avatar: { pixels: 400 * 400, square: true },
   header: { pixels: 1500 * 500 },
@@ -116,9 +120,15 @@ async function convert(
   const unscaled = size.width === source.width && size.height === source.height;
   const animatedPng = unscaled && !shape.still && stripAnimatedPng(bytes);
   if (animatedPng) return { ...size, extension, bytes: animatedPng };
+  const jpeg = unscaled && shape.keepsJpeg && isUprightJpeg(source) && stripJpeg(bytes);
+  if (jpeg) return { ...size, extension, bytes: jpeg };
 
   const image = frames > 1 ? await open(bytes, frames) : firstFrame.autoOrient();
   return encode(image.resize(size), size, extension);
+}
+
+function isUprightJpeg({ format, orientation = 1, space }: Metadata): boolean {
+  return format === "jpeg" && orientation === 1 && space !== "cmyk";
 }
 
 async function encode(

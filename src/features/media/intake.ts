@@ -8,14 +8,21 @@ const SERVED_IMAGES = FORMATS.filter((format) => format.kind === "image");
 const IMAGES = [...SERVED_IMAGES.map(({ extension }) => extension), "heic"];
 const RECORDINGS = RECORDING_TYPES.flatMap(({ extensions }) => extensions);
 
+/** Enough to tell a type by, even after a song's cover. A video is never held whole. */
+const HEAD_BYTES = 4 * MEBIBYTE;
+
 /** A file whose size is known before it is read. */
-export type GivenBytes = Pick<Blob, "size" | "arrayBuffer">;
+export type GivenBytes = Pick<Blob, "size" | "arrayBuffer" | "stream">;
 
 /** As a user gave it, metadata and all. */
 export interface GivenFile {
   extension: string;
   isImage: boolean;
-  bytes: Uint8Array;
+  file: GivenBytes;
+}
+
+export async function bytesOf(file: GivenBytes): Promise<Uint8Array> {
+  return new Uint8Array(await file.arrayBuffer());
 }
 
 /** What members may upload, on a machine with ffmpeg or on one without. */
@@ -36,7 +43,7 @@ export async function readMediaFile(
   { image_size, video_size }: Limits,
 ): Promise<GivenFile> {
   checkSize(file, field, Math.max(image_size, video_size));
-  const given = await read(file, field, [...IMAGES, ...RECORDINGS]);
+  const given = await identify(file, field, [...IMAGES, ...RECORDINGS]);
   checkSize(file, field, given.isImage ? image_size : video_size);
   return given;
 }
@@ -47,16 +54,26 @@ export async function readImageFile(
   { image_size }: Limits = HIGHEST_LIMITS,
 ): Promise<Uint8Array> {
   checkSize(file, field, image_size);
-  return (await read(file, field, IMAGES)).bytes;
+  await identify(file, field, IMAGES);
+  return bytesOf(file);
 }
 
-async function read(file: GivenBytes, field: string, accepted: string[]): Promise<GivenFile> {
-  const bytes = new Uint8Array(await file.arrayBuffer());
-  const extension = await detectExtension(bytes);
-  if (accepted.includes(extension))
-    return { extension, isImage: IMAGES.includes(extension), bytes };
+async function identify(file: GivenBytes, field: string, accepted: string[]): Promise<GivenFile> {
+  const extension = await detectExtension(await headOf(file));
+  if (accepted.includes(extension)) return { extension, isImage: IMAGES.includes(extension), file };
   const names = accepted.join(", ");
   throw new KithError(422, "unsupported_media", `${field} must be one of these types: ${names}`);
+}
+
+async function headOf(file: GivenBytes): Promise<Uint8Array> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of file.stream()) {
+    chunks.push(chunk);
+    size += chunk.length;
+    if (size >= HEAD_BYTES) break;
+  }
+  return Buffer.concat(chunks, Math.min(size, HEAD_BYTES));
 }
 
 export function checkSize(file: GivenBytes, field: string, mebibytes: number): void {

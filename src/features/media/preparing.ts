@@ -3,7 +3,7 @@ import type { MediaTable } from "../../platform/database/schema/media.js";
 import type { Limits } from "../settings/index.js";
 import { createMediaGate } from "./gate.js";
 import type { Images } from "./images.js";
-import { type GivenBytes, type GivenFile, readMediaFile } from "./intake.js";
+import { bytesOf, type GivenBytes, type GivenFile, readMediaFile } from "./intake.js";
 import type { Preview, Previews } from "./previews.js";
 import { INCOMING_FOLDER } from "./recordings/background.js";
 import { checkFrameSize } from "./recordings/probe.js";
@@ -18,8 +18,8 @@ export interface NewUpload {
   thumbnail?: GivenBytes;
   /** A conversion that takes long is left to a job. Otherwise the caller waits for it. */
   inBackground?: boolean;
-  /** Its alt text was written under another server's limit, and is kept whole. */
-  describedElsewhere?: boolean;
+  /** Another server has had it. Its alt text is kept whole, and a JPEG keeps its detail. */
+  imported?: boolean;
 }
 
 interface Prepared {
@@ -38,10 +38,10 @@ export type Prepare = (upload: NewUpload, limits: Limits) => Promise<Prepared>;
 export function createPrepare(images: Images, recordings: Recordings, previews: Previews): Prepare {
   const gate = createMediaGate("uploads", IMAGE_UPLOADS);
 
-  async function prepareImage(given: GivenFile): Promise<Prepared> {
+  async function prepareImage({ file }: GivenFile, { imported }: NewUpload): Promise<Prepared> {
     const { extension, bytes, width, height } = await images.convert(
-      given.bytes,
-      "original",
+      () => bytesOf(file),
+      imported ? "imported" : "original",
       "file",
     );
     const columns = { file_key: newUploadKey(extension), width, height };
@@ -54,31 +54,33 @@ export function createPrepare(images: Images, recordings: Recordings, previews: 
     limits: Limits,
   ): Promise<Prepared> {
     const chosen = upload.thumbnail && (await previews.ofThumbnail(upload.thumbnail, limits));
-    const accepted = await recordings.accept(given.bytes, given.extension);
+    const content = async (): Promise<AsyncIterable<Uint8Array>> => given.file.stream();
+    const accepted = await recordings.accept(content, given.extension);
     checkFrameSize({ width: accepted.width ?? 0, height: accepted.height ?? 0 });
     const preview = chosen ?? (accepted.still && (await previews.of(accepted.still)));
     const recording =
       accepted.bytes || upload.inBackground
         ? accepted
-        : await recordings.convert(async () => given.bytes, given.extension);
+        : await recordings.convert(content, given.extension);
     const columns = {
       ...recordingColumns(recording),
       file_key: newUploadKey(recording.extension),
       source_key: recording.bytes ? null : `${INCOMING_FOLDER}/${randomName(given.extension)}`,
     };
-    return { columns, bytes: recording.bytes ?? given.bytes, preview };
+    return { columns, bytes: recording.bytes ?? (await bytesOf(given.file)), preview };
   }
 
   /** Apps play an animation only if it is a silent video. */
-  async function becomesVideo({ extension, bytes }: GivenFile): Promise<boolean> {
-    if (extension !== "gif" || !(await images.isAnimated(bytes, "file"))) return false;
+  async function becomesVideo({ extension, file }: GivenFile): Promise<boolean> {
+    if (extension !== "gif" || !(await images.isAnimated(await bytesOf(file), "file")))
+      return false;
     return (await recordings.ffmpeg()) !== undefined;
   }
 
   return async (upload, limits) => {
     const given = await readMediaFile(upload.file, "file", limits);
     return given.isImage && !(await becomesVideo(given))
-      ? gate(() => prepareImage(given))
+      ? gate(() => prepareImage(given, upload))
       : prepareRecording(given, upload, limits);
   };
 }

@@ -46,7 +46,7 @@ export function createUploads(
 
   async function upload(accountId: Id, input: Details & NewUpload): Promise<Upload> {
     const limits = await settings.read();
-    const details = detailColumns(input, limits, input.describedElsewhere ? input.description : "");
+    const details = detailColumns(input, limits, input.imported ? input.description : "");
     const { columns, bytes, preview } = await prepare(input, limits);
     // The row comes first, so that pruning finds the files of an upload that fails half way.
     const row = await db.transaction((tx) =>

@@ -7,7 +7,7 @@ import { mayBeSlow } from "../requests/exchange.js";
 
 const DEADLINE = 5 * MINUTE;
 
-export function limitRequestTime(server: Server, deadline: number = DEADLINE): void {
+export function limitRequestTime(server: Server): void {
   // The headers keep their own time-out.
   server.requestTimeout = 0;
   server.on("request", (request) => {
@@ -19,7 +19,7 @@ export function limitRequestTime(server: Server, deadline: number = DEADLINE): v
       if (!mayBeSlow(request) || socket.bytesRead === seen) return void socket.destroy();
       seen = socket.bytesRead;
       timer.refresh();
-    }, deadline).unref();
+    }, DEADLINE).unref();
     request.once("close", () => clearTimeout(timer));
   });
 }

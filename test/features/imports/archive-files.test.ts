@@ -1,5 +1,7 @@
 import { randomBytes } from "node:crypto";
+import sharp from "sharp";
 import { expect, test } from "vitest";
+import { createVisitor } from "../../http/pages/support.js";
 import {
   archiveFiles,
   collection,
@@ -8,9 +10,9 @@ import {
   tarOf,
   zipOf,
 } from "../../support/archives.js";
-import { image } from "../../support/images.js";
+import { image, SECRET_METADATA, sidewaysPhoto } from "../../support/images.js";
 import { startServer } from "../../support/server.js";
-import { IMPORTS, importArchive, postsOf, sendArchive, storedParts } from "./support.js";
+import { finished, IMPORTS, importArchive, postsOf, sendArchive, storedParts } from "./support.js";
 
 const PICTURE = "media_attachments/files/1/original/a.png";
 const MEBIBYTE = 2 ** 20;
@@ -150,4 +152,60 @@ test("overwriting replaces the profile, but never unlocks it; and it takes every
   expect((await as("POST", `${IMPORTS}?type=archive`, file)).status).toBe(403);
   expect((await as("GET", "/api/kith/v1/exports/archive.zip")).status).toBe(403);
   expect((await as("GET", IMPORTS)).body).toEqual([]);
+});
+
+test("a JPEG keeps every pixel, and loses its metadata and whatever follows it", async () => {
+  const alice = await (await startServer()).user("alice");
+  const photo = await sharp(randomBytes(64 * 64 * 3), {
+    raw: { width: 64, height: 64, channels: 3 },
+  })
+    .withExif({ IFD0: { Copyright: SECRET_METADATA } })
+    .jpeg({ progressive: true })
+    .toBuffer();
+  const files = {
+    "media_attachments/a.jpeg": Buffer.concat([photo, Buffer.from(SECRET_METADATA)]),
+    "media_attachments/b.jpeg": Buffer.from(await (await sidewaysPhoto()).arrayBuffer()),
+  };
+  const attachment = Object.keys(files).map((url) => ({ type: "Document", url }));
+  await importArchive(alice, await zipOf(archiveFiles([created(1, { attachment })], files)));
+  const [
+    {
+      media_attachments: [upright, turned],
+    },
+  ] = await postsOf(alice);
+  const served = Buffer.from(await (await fetch(upright.url)).arrayBuffer());
+  expect(served.includes(SECRET_METADATA)).toBe(false);
+  expect((await sharp(served).raw().toBuffer()).equals(await sharp(photo).raw().toBuffer())).toBe(
+    true,
+  );
+  expect(turned.meta.original).toMatchObject({ width: 40, height: 80 });
+});
+
+test("the page takes an archive, if its token comes first, and gives one", async () => {
+  const server = await startServer();
+  const [alice, visitor] = [await server.user("alice"), createVisitor(server)];
+  const path = "/relationships/files/archive";
+  expect((await visitor.get(`${path}.zip`)).headers.get("location")).toContain("/sign-in");
+  await visitor.adopt(alice);
+  const [, csrf] = /name="csrf" value="([^"]+)"/.exec(
+    (await visitor.get("/relationships/files")).text,
+  );
+  const file = await zipOf({ ...archiveFiles([created(1)]), padding: randomBytes(2 * MEBIBYTE) });
+  const send = (fields: Record<string, string | Blob>) => {
+    const form = new FormData();
+    for (const [name, value] of Object.entries(fields)) form.set(name, value);
+    return visitor.send("POST", path, form);
+  };
+  expect((await send({ csrf: "wrong", file: file.slice(0, 1000) })).status).toBe(403);
+  expect((await send({ csrf, file: new Blob(["text"]) })).text).toContain("not a zip or tar.gz");
+  expect(await storedParts(alice)).toEqual([]);
+
+  const location = (await send({ csrf, replace_profile: "on", file })).headers.get("location");
+  expect(await finished(alice, location.split("/").at(-1))).toMatchObject({
+    mode: "overwrite",
+    dry_run: true,
+    counts: { would_add: 1 },
+  });
+  expect((await visitor.get(location)).text).toContain(oldPost(1));
+  expect((await visitor.get(`${path}.zip`)).headers.get("content-type")).toBe("application/zip");
 });

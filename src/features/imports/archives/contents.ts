@@ -2,6 +2,7 @@
 
 import { pipeline } from "node:stream";
 import { buffer } from "node:stream/consumers";
+import { ReadableStream } from "node:stream/web";
 import { crc32, createInflateRaw } from "node:zlib";
 import { JSONParser } from "@streamparser/json";
 import { KithError, messageOf } from "../../../base/errors.js";
@@ -41,7 +42,8 @@ export async function findFile(
     name,
     size: file.size,
     read,
-    // One buffer of the right size, as collecting chunks would hold a video twice.
+    stream: () => ReadableStream.from(read()),
+    // One buffer of the right size, as collecting chunks would hold the file twice.
     async arrayBuffer() {
       const whole = new Uint8Array(file.size);
       let at = 0;

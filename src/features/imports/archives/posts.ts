@@ -57,7 +57,7 @@ async function uploadFiles(
       else if (record.dry_run) await media.checkSize(file);
       else {
         const thumbnail = picture ? await findFile(deps, record.id, picture) : undefined;
-        const upload = { ...details, file, thumbnail, describedElsewhere: true };
+        const upload = { ...details, file, thumbnail, imported: true };
         mediaIds.push((await media.upload(account.id, upload)).id);
       }
     } catch (error) {

@@ -24,7 +24,7 @@ export interface Recordings {
   /** Undefined if this machine has none that will do. */
   ffmpeg(): Promise<Ffmpeg | undefined>;
   /** Checks an upload, and cleans it if that is quick. */
-  accept(bytes: Uint8Array, extension: string): Promise<Recording>;
+  accept(content: Content, extension: string): Promise<Recording>;
   /** For one that `accept` gave no bytes for. */
   convert(content: Content, extension: string): Promise<CleanRecording>;
   /** Cleans a file, and keeps its type. */
@@ -54,9 +54,9 @@ export function createRecordings({ config, clock }: Platform): Recordings {
   return {
     ffmpeg,
 
-    accept: (bytes, extension) =>
-      inspecting(() =>
-        withScratch(bytes, async (scratch) => {
+    accept: (content, extension) =>
+      inspecting(async () =>
+        withScratch(await content(), async (scratch) => {
           const tools = await ffmpeg();
           if (!tools) return repack(scratch, recordingType(extension)?.repackAs ?? extension);
           const source = await probe(tools, scratch.input, demuxerOf(extension));
