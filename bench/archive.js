@@ -1,12 +1,15 @@
 // Makes a large archive, and measures the memory that importing and exporting it take.
-// node bench/archive.js [--posts N] [--photos N] [--videos N] [--tar]. Needs ffmpeg and GNU time.
-import { execFileSync, spawnSync } from "node:child_process";
+// node bench/archive.js [--posts N] [--photos N] [--videos N] [--tar] [--upload]
+// Needs Linux, ffmpeg, GNU time and curl.
+import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { randomBytes } from "node:crypto";
+import { once } from "node:events";
 import {
   createWriteStream,
   linkSync,
   mkdirSync,
   mkdtempSync,
+  readFileSync,
   rmSync,
   statSync,
   writeFileSync,
@@ -14,10 +17,12 @@ import {
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pipeline } from "node:stream/promises";
+import { setTimeout } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import sharp from "sharp";
 import yazl from "yazl";
+import { freePort } from "../test/support/postgres.js";
 
 const BIN = fileURLToPath(new URL("../bin/kith.js", import.meta.url));
 const OWNER = "https://old.test/users/alice";
@@ -26,12 +31,19 @@ const { values } = parseArgs({
   options: {
     posts: count(50_000),
     photos: count(100),
-    videos: count(40),
+    videos: count(43),
     tar: { type: "boolean" },
+    upload: { type: "boolean" },
   },
 });
 const folder = mkdtempSync(join(tmpdir(), "kith-archive-"));
 const at = (name) => join(folder, name);
+const env = {
+  PATH: process.env.PATH,
+  KITH_ENV_FILE: "none",
+  KITH_ORIGIN: "https://kith.test",
+  KITH_DATA_DIR: at("data"),
+};
 const megabytes = (name) => `${Math.round(statSync(at(name)).size / 1e6)} MB`;
 
 /** Noise, so that they are as large as Mastodon's largest photo and nearly Kith's largest video. */
@@ -91,12 +103,6 @@ async function pack(names) {
 }
 
 function kith(...args) {
-  const env = {
-    PATH: process.env.PATH,
-    KITH_ENV_FILE: "none",
-    KITH_ORIGIN: "https://kith.test",
-    KITH_DATA_DIR: at("data"),
-  };
   const run = spawnSync("/usr/bin/time", ["-v", process.execPath, BIN, ...args], {
     env,
     encoding: "utf8",
@@ -105,6 +111,42 @@ function kith(...args) {
   const figure = (label) => new RegExp(`${label}.*: (.*)`).exec(run.stderr)[1];
   const peak = Math.round((figure("Maximum resident set size") * 1024) / 1e6);
   return `${peak} MB at most, ${figure("Elapsed")} elapsed, ${figure("User time")} s of user time. ${run.stdout.trim()}`;
+}
+
+/** The same import through the API, by a server that runs it too. */
+async function upload() {
+  const token = execFileSync(process.execPath, [BIN, "token", "create", "alice"], { env })
+    .toString()
+    .trim();
+  const port = String(await freePort());
+  const server = spawn(process.execPath, [BIN, "serve"], {
+    env: { ...env, KITH_PORT: port, KITH_HOST: "127.0.0.1", KITH_RATE_LIMIT: "off" },
+    stdio: "ignore",
+  });
+  const curl = (path, ...more) =>
+    JSON.parse(
+      execFileSync("curl", [
+        "-sf",
+        "--retry",
+        "6",
+        "--retry-connrefused",
+        "-H",
+        `authorization: Bearer ${token}`,
+        ...more,
+        `http://127.0.0.1:${port}/api/kith/v1/imports${path}`,
+      ]),
+    );
+  try {
+    curl("");
+    let found = curl("?type=archive", "-F", `file=@${at("archive")}`);
+    while (found.state === "running")
+      found = await setTimeout(5000).then(() => curl(`/${found.id}`));
+    const [, peak] = /VmHWM:\s+(\d+)/.exec(readFileSync(`/proc/${server.pid}/status`, "utf8"));
+    return `${Math.round((peak * 1024) / 1e6)} MB at most. ${JSON.stringify(found)}`;
+  } finally {
+    server.kill();
+    await once(server, "close");
+  }
 }
 
 try {
@@ -118,7 +160,9 @@ try {
   for (const name of ["archive", "outbox.json", "photo.jpg", "video.mp4"])
     console.log(`${name}: ${megabytes(name)}`);
   kith("account", "create", "alice");
-  console.log(`import: ${kith("import", "alice", "archive", at("archive"))}`);
+  console.log(
+    `import: ${values.upload ? await upload() : kith("import", "alice", "archive", at("archive"))}`,
+  );
   console.log(
     `export: ${kith("export", "alice", "archive", at("export.zip"))}${megabytes("export.zip")}`,
   );

@@ -1,6 +1,6 @@
 import { randomBytes } from "node:crypto";
 import sharp from "sharp";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { createVisitor } from "../../http/pages/support.js";
 import {
   archiveFiles,
@@ -12,6 +12,7 @@ import {
 } from "../../support/archives.js";
 import { image, SECRET_METADATA, sidewaysPhoto } from "../../support/images.js";
 import { startServer } from "../../support/server.js";
+import { startS3 } from "../media/s3-server.js";
 import { finished, IMPORTS, importArchive, postsOf, sendArchive, storedParts } from "./support.js";
 
 const PICTURE = "media_attachments/files/1/original/a.png";
@@ -208,4 +209,21 @@ test("the page takes an archive, if its token comes first, and gives one", async
   });
   expect((await visitor.get(location)).text).toContain(oldPost(1));
   expect((await visitor.get(`${path}.zip`)).headers.get("content-type")).toBe("application/zip");
+});
+
+test("an archive that spans several parts waits in an S3 store, and leaves it", async () => {
+  const s3 = await startS3();
+  onTestFinished(s3.close);
+  const alice = await (await startServer({ config: { s3: s3.config } })).user("alice");
+  // So that the outbox lies across two parts.
+  const files = { padding: Buffer.alloc(4 * MEBIBYTE - 200), ...archiveFiles([created(1)]) };
+  const { id } = await importArchive(
+    alice,
+    await zipOf(files, { compress: false }),
+    "&dry_run=true",
+  );
+  expect(await storedParts(alice)).toHaveLength(2);
+  await alice.request("POST", `${IMPORTS}/${id}/apply`);
+  expect((await finished(alice, id)).counts).toEqual({ added: 1, unchanged: 1 });
+  expect(await storedParts(alice)).toEqual([]);
 });

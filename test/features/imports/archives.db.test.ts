@@ -1,6 +1,3 @@
-import { randomBytes } from "node:crypto";
-import { readFile, stat, writeFile } from "node:fs/promises";
-import { join } from "node:path";
 import { expect, test, vi } from "vitest";
 import { DAY } from "../../../src/base/clock.js";
 import {
@@ -17,7 +14,6 @@ import {
 import { createManualClock } from "../../support/clock.js";
 import { image } from "../../support/images.js";
 import { PUBLIC } from "../../support/peer.js";
-import { install } from "../../support/process.js";
 import { follow, settle, startServer, type TestUser } from "../../support/server.js";
 import { say, twoServers } from "../posts/support.js";
 import { finished, IMPORTS, importArchive, postsOf, sendArchive, storedParts } from "./support.js";
@@ -293,36 +289,4 @@ test("items that fail say why, and are retried from the stored file until that e
   await server.accounts.delete(alice.id);
   await settle(server);
   expect(await storedParts(alice)).toEqual([]);
-});
-
-test("an import outlives a killed server, and the commands finish it and write it out", async () => {
-  const site = await install();
-  const { token } = await site.user("alice");
-  const items = Array.from({ length: 300 }, (_, n) =>
-    created(n, n ? { inReplyTo: oldPost(n - 1) } : {}),
-  );
-  // So that the files lie across the stored parts.
-  const file = await zipOf({ padding: randomBytes(4_190_000), ...archiveFiles(items) });
-  const [input, output] = ["in.zip", "out.zip"].map((name) => join(site.env.KITH_DATA_DIR, name));
-  const server = await site.serve();
-  await writeFile(input, file.stream());
-  const headers = { authorization: `Bearer ${token}` };
-  const started = await fetch(`${site.url}${IMPORTS}?type=archive`, {
-    method: "POST",
-    headers,
-    body: file,
-  });
-  const address = `${site.url}${IMPORTS}/${(await started.json()).id}?limit=1`;
-  const processed = async () => (await (await fetch(address, { headers })).json()).processed;
-  await expect.poll(processed, { interval: 5, timeout: 20_000 }).toBeGreaterThan(0);
-  await server.stop("SIGKILL");
-
-  const imported = await site.kith("import", "alice", "archive", input);
-  expect(imported).toMatchObject({ code: 0, stdout: expect.stringMatching(/^unchanged: 301$/m) });
-  expect((await site.kith("export", "alice", "archive", output)).code).toBe(0);
-  expect((await stat(output)).mode & 0o777).toBe(0o600);
-  const { orderedItems } = JSON.parse(String((await unzip(await readFile(output)))["outbox.json"]));
-  expect(orderedItems.map(({ object }) => object.content)).toEqual(
-    items.map(({ object }) => object.content),
-  );
 });

@@ -6,7 +6,7 @@ import type { ProfileItem } from "./items.js";
 import { claimFile, settled, type Turn } from "./turn.js";
 
 const KEPT = "What you have here is kept";
-const LOCKED = "New followers now need your approval, as they did there";
+const LOCKED = "New followers will need your approval, as they did there";
 
 /** Fills in what is empty, and replaces the rest only when told to overwrite. */
 export async function prepareProfile(turn: Turn, item: ProfileItem): Promise<Ready> {
