@@ -5,7 +5,8 @@ import { createMediaGate } from "./gate.js";
 import { heicToPng } from "./heic.js";
 import { stripJpeg } from "./jpeg.js";
 import { MAX_ANIMATION_PIXELS, MAX_IMAGE_PIXELS } from "./limits.js";
-import { stripAnimatedPng } from "./png.js";
+import { stripAnimatedPng, stripPng } from "./png.js";
+import { stripWebp } from "./webp.js";
 
 export interface Image extends Dimensions {
   bytes: Uint8Array;
@@ -20,13 +21,13 @@ interface Shape {
   still?: boolean;
   /** Mastodon takes no emoji in JPEG. */
   noJpeg?: boolean;
-  /** An upright JPEG that fits is only stripped, as encoding it again would lose detail. */
-  keepsJpeg?: boolean;
+  /** One that fits is only stripped, as encoding it again takes memory and loses detail. */
+  keepsPixels?: boolean;
 }
 
 const SHAPES = {
   original: { pixels: 3840 * 2160 },
-  imported: { pixels: 3840 * 2160, keepsJpeg: true },
+  imported: { pixels: 3840 * 2160, keepsPixels: true },
   preview: { pixels: PREVIEW_PIXELS, still: true },
   avatar: { pixels: 400 * 400, square: true },
   header: { pixels: 1500 * 500 },
@@ -120,15 +121,20 @@ async function convert(
   const unscaled = size.width === source.width && size.height === source.height;
   const animatedPng = unscaled && !shape.still && stripAnimatedPng(bytes);
   if (animatedPng) return { ...size, extension, bytes: animatedPng };
-  const jpeg = unscaled && shape.keepsJpeg && isUprightJpeg(source) && stripJpeg(bytes);
-  if (jpeg) return { ...size, extension, bytes: jpeg };
+  const kept = unscaled && shape.keepsPixels && stripped(source, bytes);
+  if (kept) return { ...size, extension, bytes: kept };
 
   const image = frames > 1 ? await open(bytes, frames) : firstFrame.autoOrient();
   return encode(image.resize(size), size, extension);
 }
 
-function isUprightJpeg({ format, orientation = 1, space }: Metadata): boolean {
-  return format === "jpeg" && orientation === 1 && space !== "cmyk";
+/** Undefined for an image that has to be encoded to show right. */
+function stripped(source: Metadata, bytes: Uint8Array): Uint8Array | undefined {
+  const { format, orientation = 1, pages = 1, space } = source;
+  if (orientation !== 1 || pages > 1 || space === "cmyk") return undefined;
+  if (format === "jpeg") return stripJpeg(bytes);
+  if (format === "png") return stripPng(bytes);
+  return format === "webp" ? stripWebp(bytes) : undefined;
 }
 
 async function encode(

@@ -10,6 +10,15 @@ const PICTURE_CHUNKS = new Set("IHDR PLTE tRNS gAMA cHRM sRGB acTL fcTL IDAT fdA
  * first frame.
  */
 export function stripAnimatedPng(bytes: Uint8Array): Uint8Array | undefined {
+  return strip(bytes, { stills: false });
+}
+
+/** The same for any PNG. It keeps its colour profile, as its pixels are not converted. */
+export function stripPng(bytes: Uint8Array): Uint8Array | undefined {
+  return strip(bytes, { stills: true });
+}
+
+function strip(bytes: Uint8Array, { stills }: { stills: boolean }): Uint8Array | undefined {
   const png = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   if (!png.subarray(0, SIGNATURE.length).equals(SIGNATURE)) return undefined;
   const stripped = Buffer.alloc(png.length);
@@ -19,8 +28,9 @@ export function stripAnimatedPng(bytes: Uint8Array): Uint8Array | undefined {
     const end = start + CHUNK_OVERHEAD + png.readUInt32BE(start);
     const type = png.toString("latin1", start + 4, start + 8);
     if (type === "acTL") animated = true;
-    if (type === "IDAT" && !animated) return undefined;
-    if (PICTURE_CHUNKS.has(type)) length += png.copy(stripped, length, start, end);
+    if (type === "IDAT" && !animated && !stills) return undefined;
+    if (PICTURE_CHUNKS.has(type) || (stills && type === "iCCP"))
+      length += png.copy(stripped, length, start, end);
     if (type === "IEND") return stripped.subarray(0, length);
     start = end;
   }

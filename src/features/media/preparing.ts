@@ -18,7 +18,7 @@ export interface NewUpload {
   thumbnail?: GivenBytes;
   /** A conversion that takes long is left to a job. Otherwise the caller waits for it. */
   inBackground?: boolean;
-  /** Another server has had it. Its alt text is kept whole, and a JPEG keeps its detail. */
+  /** Another server has had it. Its alt text is kept whole, and an image keeps its pixels. */
   imported?: boolean;
 }
 

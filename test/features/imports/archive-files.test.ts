@@ -155,31 +155,30 @@ test("overwriting replaces the profile, but never unlocks it; and it takes every
   expect((await as("GET", IMPORTS)).body).toEqual([]);
 });
 
-test("a JPEG keeps every pixel, and loses its metadata and whatever follows it", async () => {
+test("an image keeps every pixel, and loses its metadata and whatever follows it", async () => {
   const alice = await (await startServer()).user("alice");
-  const photo = await sharp(randomBytes(64 * 64 * 3), {
+  const noise = sharp(randomBytes(64 * 64 * 3), {
     raw: { width: 64, height: 64, channels: 3 },
-  })
-    .withExif({ IFD0: { Copyright: SECRET_METADATA } })
-    .jpeg({ progressive: true })
-    .toBuffer();
+  }).withExif({ IFD0: { Copyright: SECRET_METADATA } });
   const files = {
-    "media_attachments/a.jpeg": Buffer.concat([photo, Buffer.from(SECRET_METADATA)]),
-    "media_attachments/b.jpeg": Buffer.from(await (await sidewaysPhoto()).arrayBuffer()),
+    "media_attachments/turned": Buffer.from(await (await sidewaysPhoto()).arrayBuffer()),
   };
+  for (const format of ["jpeg", "png", "webp"] as const) {
+    const bytes = await noise.toFormat(format, { progressive: true }).toBuffer();
+    files[`media_attachments/${format}`] = Buffer.concat([bytes, Buffer.from(SECRET_METADATA)]);
+  }
   const attachment = Object.keys(files).map((url) => ({ type: "Document", url }));
   await importArchive(alice, await zipOf(archiveFiles([created(1, { attachment })], files)));
-  const [
-    {
-      media_attachments: [upright, turned],
-    },
-  ] = await postsOf(alice);
-  const served = Buffer.from(await (await fetch(upright.url)).arrayBuffer());
-  expect(served.includes(SECRET_METADATA)).toBe(false);
-  expect((await sharp(served).raw().toBuffer()).equals(await sharp(photo).raw().toBuffer())).toBe(
-    true,
-  );
+  const [turned, ...upright] = (await postsOf(alice))[0].media_attachments;
   expect(turned.meta.original).toMatchObject({ width: 40, height: 80 });
+  for (const [at, [name, given]] of Object.entries(files).slice(1).entries()) {
+    const served = Buffer.from(await (await fetch(upright[at].url)).arrayBuffer());
+    const [before, after] = [
+      await sharp(given).raw().toBuffer(),
+      await sharp(served).raw().toBuffer(),
+    ];
+    expect([served.includes(SECRET_METADATA), after.equals(before)], name).toEqual([false, true]);
+  }
 });
 
 test("the page takes an archive, if its token comes first, and gives one", async () => {
