@@ -12,6 +12,7 @@ export { emojiTag, type NewEmoji, type OwnEmoji, shortcodesIn, stillEmoji } from
 export { formatOfName } from "./formats.js";
 export { createMediaGate } from "./gate.js";
 export { createImages } from "./images.js";
+export type { GivenBytes } from "./intake.js";
 export {
   MAX_ATTACHMENTS,
   MAX_FRAME_RATE,
