@@ -22,7 +22,7 @@ const MAY_REPEAT: (keyof Schema)[] = [
   "account_words",
 ];
 
-type Work = (tx: Transaction, platform: Platform) => Promise<unknown>;
+export type Work = (tx: Transaction, platform: Platform) => Promise<unknown>;
 
 /** What some rows of Mastodon's become. It is gathered first, and then written whole or not at all. */
 export interface Batch {
@@ -44,7 +44,9 @@ export interface Batch {
 
 export interface FilledBatch extends Batch {
   files: FileCopy[];
-  write: Work;
+  tables: Map<keyof Schema, Record<string, unknown>[]>;
+  texts: { id: Id; words: string }[];
+  works: Work[];
 }
 
 export function createBatch(
@@ -52,8 +54,8 @@ export function createBatch(
   people: Map<Id, Person>,
   note: Batch["note"],
 ): FilledBatch {
-  const tables = new Map<keyof Schema, Record<string, unknown>[]>();
-  const texts: { id: Id; words: string }[] = [];
+  const tables: FilledBatch["tables"] = new Map();
+  const texts: FilledBatch["texts"] = [];
   const works: Work[] = [];
   const files: FileCopy[] = [];
   const add: Batch["add"] = (table, row) => {
@@ -65,6 +67,9 @@ export function createBatch(
     add,
     note,
     files,
+    tables,
+    texts,
+    works,
     person(id) {
       const person = people.get(id);
       if (!person) throw new Error(`Account ${id} was not loaded`);
@@ -83,11 +88,21 @@ export function createBatch(
     index: (id, text) => void texts.push({ id, words: indexedWords(text).join(" ") }),
     afterRows: (work) => void works.push(work),
     copy: (file) => void files.push(file),
-    async write(tx, platform) {
-      for (const [table, rows] of tables)
-        await insertUnchecked(tx, table, rows, { ifAbsent: MAY_REPEAT.includes(table) });
-      await indexTexts(tx, texts);
-      for (const work of works) await work(tx, platform);
-    },
   };
+}
+
+/** Writes batches as if they were one. */
+export async function writeBatches(
+  tx: Transaction,
+  platform: Platform,
+  batches: FilledBatch[],
+): Promise<void> {
+  for (const { tables } of batches)
+    for (const [table, rows] of tables)
+      await insertUnchecked(tx, table, rows, { ifAbsent: MAY_REPEAT.includes(table) });
+  await indexTexts(
+    tx,
+    batches.flatMap(({ texts }) => texts),
+  );
+  for (const work of batches.flatMap(({ works }) => works)) await work(tx, platform);
 }

@@ -1,10 +1,8 @@
 // What can be worked out only once all the rows are here.
 import { sql } from "kysely";
-import type { Transaction } from "../../platform/database/database.js";
-import type { Platform } from "../../platform/platform.js";
 import { copyRulings } from "../moderation/index.js";
 import { storeVapidKeys } from "../notifications/index.js";
-import type { FilledBatch } from "./batch.js";
+import type { Work } from "./batch.js";
 import type { Scene } from "./context.js";
 import { storeServerDefaults } from "./steps/server.js";
 
@@ -57,14 +55,12 @@ const STATEMENTS = [
   "analyze",
 ];
 
-export function finishing(scene: Scene): Pick<FilledBatch, "write"> {
+export function finishing(scene: Scene): Work {
   const { environment } = scene;
-  return {
-    async write(tx: Transaction, platform: Platform): Promise<void> {
-      await storeServerDefaults(tx, platform, scene);
-      if (environment.vapid) await storeVapidKeys(tx, environment.vapid);
-      await copyRulings(platform, tx);
-      for (const statement of STATEMENTS) await sql.raw(statement).execute(tx.query);
-    },
+  return async (tx, platform) => {
+    await storeServerDefaults(tx, platform, scene);
+    if (environment.vapid) await storeVapidKeys(tx, environment.vapid);
+    await copyRulings(platform, tx);
+    for (const statement of STATEMENTS) await sql.raw(statement).execute(tx.query);
   };
 }

@@ -15,7 +15,7 @@ import {
 } from "../../platform/open.js";
 import type { Config } from "../../platform/settings/config.js";
 import { openStorage, type Storage } from "../media/index.js";
-import type { FilledBatch } from "./batch.js";
+import type { Work } from "./batch.js";
 import type { Tally } from "./report.js";
 
 /** Present from the start of an adoption until its counts have been compared. */
@@ -33,7 +33,7 @@ export interface Target {
   storage: Storage;
   adoption: Adoption;
   tallyOf(step: string): Tally | undefined;
-  commit(step: string, tally: Tally, batch?: Pick<FilledBatch, "write">): Promise<void>;
+  commit(step: string, tally: Tally, work: Work): Promise<void>;
   count(from: string): Promise<number>;
   /** From then on it can be served. */
   finish(): Promise<void>;
@@ -79,9 +79,9 @@ export async function openTarget(
       adoption,
       storage: await openStorage(config, clock),
       tallyOf: (step) => structuredClone(progress.tallies[step]),
-      commit: (step, tally, batch) =>
-        advance({ fingerprint, tallies: { ...progress.tallies, [step]: tally } }, async (tx) =>
-          batch?.write(tx, platform),
+      commit: (step, tally, work) =>
+        advance({ fingerprint, tallies: { ...progress.tallies, [step]: tally } }, (tx) =>
+          work(tx, platform),
         ),
       async count(from) {
         const { rows } = await sql<{

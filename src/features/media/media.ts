@@ -51,6 +51,8 @@ export interface Media extends Uploads, Attaching, Holds {
   discardProfileImage: ProfileImages["discard"];
   /** Deletes an account's uploads and profile images. */
   removeAllOf(tx: Transaction, accountId: Id): Promise<void>;
+  /** Where storage has the file at one of this server's URLs. */
+  keyOf(url: string): string | undefined;
   /** What to give a reader: a local URL unchanged, a remote one through the proxy. */
   publicUrl(url: string, size?: MediaSize): string;
   /** The picture to show a reader for an attachment. A video always has one. */
@@ -110,6 +112,7 @@ export async function createMedia(deps: MediaDeps): Promise<Media> {
       await removeUploadsOf(tx, store, accountId);
       await profileImages.removeAllOf(tx, accountId);
     },
+    keyOf: store.keyOf,
     publicUrl,
     previewUrl({ kind, url, previewUrl }) {
       if (kind !== "video") {

@@ -2,10 +2,9 @@ import { type Expression, sql } from "kysely";
 import type { Id } from "../../base/ids.js";
 import { truncate } from "../../base/text/excerpt.js";
 import { wordsOf } from "../../base/text/words.js";
-import { insertUnchecked } from "./bulk.js";
 import { type Queryable, statement, type Transaction } from "./database.js";
 import { byDialect } from "./dialects.js";
-import { oneOf } from "./lists.js";
+import { itemsOf, oneOf } from "./lists.js";
 
 const MAX_INDEXED_CHARACTERS = 20_000;
 /** Only a script without spaces comes near this. */
@@ -34,12 +33,16 @@ export async function indexText(tx: Transaction, id: Id, text: string): Promise<
 }
 
 /** The same for many that have no text yet, each with its `indexedWords` joined by spaces. */
-export function indexTexts(tx: Transaction, texts: { id: Id; words: string }[]): Promise<void> {
-  const key = tx.dialect === "sqlite" ? "rowid" : "id";
-  return insertUnchecked(
-    tx,
-    "post_search",
-    texts.map(({ id, words }) => ({ [key]: id, words })),
+export async function indexTexts(
+  tx: Transaction,
+  texts: { id: Id; words: string }[],
+): Promise<void> {
+  if (texts.length === 0) return;
+  // In one statement, as SQLite writes a piece of its index for each.
+  const key = byDialect({ sqlite: sql`rowid`, postgres: sql`id` });
+  await sql`insert into post_search (${key}, words)
+    select cast(item.value ->> 'id' as bigint), item.value ->> 'words' from ${itemsOf(JSON.stringify(texts))}`.execute(
+    tx.query,
   );
 }
 

@@ -35,16 +35,17 @@ const MARKS_PER_PAGE = 1000;
 const TERMS_USED = ["Emoji", "interactionPolicy", "canReply", "quote"];
 
 export async function actorOf(
-  { federation, config }: ImportsDeps,
+  { federation, media }: ImportsDeps,
   account: Account,
   addFile: AddFile,
 ): Promise<JsonObject> {
   function image(name: "avatar" | "header"): JsonObject | undefined {
-    const [url, ours] = [account[`${name}Url`], `${config.origin}/media/`];
+    const url = account[`${name}Url`];
+    const key = url && media.keyOf(url);
     const summary = account[`${name}Description`] || undefined;
-    if (!url?.startsWith(ours)) return url ? { type: "Image", url, summary } : undefined;
-    const file = name + posix.extname(url);
-    addFile(file, url.slice(ours.length));
+    if (!key) return url ? { type: "Image", url, summary } : undefined;
+    const file = name + posix.extname(key);
+    addFile(file, key);
     return { type: "Image", url: file, summary };
   }
   return {

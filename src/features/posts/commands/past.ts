@@ -6,7 +6,7 @@ import { collectionLinks, OBJECT_COLLECTIONS } from "../../../activitypub/engine
 import { readPost } from "../../../activitypub/vocabulary/post.js";
 import { isoTime } from "../../../base/clock.js";
 import { invalid } from "../../../base/errors.js";
-import { firstIdAt, type Id } from "../../../base/ids.js";
+import type { Id } from "../../../base/ids.js";
 import type { JsonObject } from "../../../base/json.js";
 import type { Transaction } from "../../../platform/database/database.js";
 import type { Account } from "../../accounts/index.js";
@@ -30,8 +30,8 @@ import { addressing } from "./draft.js";
 import { quoteProperties } from "./policy.js";
 import { checkPinnable } from "./react.js";
 
-/** How many ids one millisecond has. */
-const ROOM_IN_A_MOMENT = 2n ** 20n;
+/** One millisecond has at least so many ids. */
+const ROOM_IN_A_MOMENT = 2n ** 16n;
 
 export interface Dated {
   createdAt: number;
@@ -88,7 +88,7 @@ async function addPastPost(
   const store = context.federation.store.within(tx);
   if (past.inReplyTo) await tx.lock(past.inReplyTo);
   const parent = await joinableParent(tx, author, past.inReplyTo);
-  const row = await unthreadedRow(tx, author, past);
+  const row = await unthreadedRow(context, tx, author, past);
   const attachments = await context.media.attach(tx, author.id, row.id, past.mediaIds);
   const stated: JsonObject = {
     ...past.properties,
@@ -151,11 +151,12 @@ async function joinableParent(
 
 /** Its id follows the others of its time, as dates in whole seconds would shuffle a thread. */
 async function unthreadedRow(
+  { ids }: PostsContext,
   tx: Transaction,
   author: Account,
   { createdAt, visibility }: Dated,
 ): Promise<Omit<Post, "uri">> {
-  const first = firstIdAt(createdAt);
+  const first = ids.firstAt(createdAt);
   await tx.lock("past ids");
   const last = await tx.query
     .selectFrom("posts")
@@ -198,7 +199,7 @@ async function addPastBoost(
   if (!mayBoost(account.id, post)) throw invalid("Only public and unlisted posts can be boosted");
   if ((await permissionFor(tx, post, "boost", account)) !== "allowed") throw notPermitted("boost");
   const visibility = isOpen(post) && how.visibility !== "direct" ? how.visibility : "private";
-  const row = await unthreadedRow(tx, account, { ...how, visibility });
+  const row = await unthreadedRow(context, tx, account, { ...how, visibility });
   const uri = await keepStance(context, tx, account, post, "Announce", {
     published: isoTime(how.createdAt),
     ...addressing(account, visibility, []),
