@@ -1,8 +1,8 @@
 import { KithError } from "../../base/errors.js";
+import { restoreIndexes, suspendIndexes } from "../../platform/database/bulk.js";
 import { readForeign } from "../../platform/database/foreign.js";
 import { createSealing } from "../notifications/index.js";
 import type { AdoptionDeps, AdoptOptions, Scene } from "./context.js";
-import { FINISHING, finishing } from "./finishing.js";
 import { leftBehind } from "./left-behind.js";
 import { describeSource } from "./mastodon/database.js";
 import { loadEmojis } from "./mastodon/emojis.js";
@@ -11,10 +11,11 @@ import { openSourceFiles } from "./mastodon/files.js";
 import { loadPeople } from "./mastodon/people.js";
 import { selectPosts } from "./mastodon/selection.js";
 import { readSettings } from "./mastodon/settings.js";
-import { addsUp, type Count, type Loss, newTally, type Report } from "./report.js";
-import { type Run, runStep } from "./run.js";
+import { addsUp, type Count, type Loss, type Report } from "./report.js";
+import { MANY_ROWS, type Run, runStep } from "./run.js";
 import { allSteps } from "./steps/all.js";
-import { openTarget, sourceChanged } from "./target.js";
+import { finishing } from "./target/finishing.js";
+import { openTarget, sourceChanged } from "./target/target.js";
 
 export interface Adopting {
   /** Fills an installation that has no account from a Mastodon server, which it only reads. */
@@ -72,16 +73,17 @@ async function carryAll(run: Run): Promise<Report> {
   const steps = allSteps(scene);
   const counts: Count[] = [];
   const losses: Loss[] = [];
+  if (scene.selection.posts.ids.length >= MANY_ROWS)
+    await target?.once("unindexed", suspendIndexes);
   for (const step of steps) {
     const { inMastodon, tally } = await runStep(run, step);
     counts.push({ what: step.name, inMastodon, carried: tally.carried, leftOut: tally.leftOut });
     for (const [why, reason] of Object.entries(tally.reasons))
       losses.push({ what: step.name, why, ...reason });
   }
-  if (target && !target.tallyOf(FINISHING)) {
-    onProgress?.({ doing: FINISHING });
-    await target.commit(FINISHING, newTally(), finishing(scene));
-  }
+  if (target) onProgress?.({ doing: "indexing, linking and counting" });
+  await target?.once("indexed", restoreIndexes);
+  await target?.once("linked", finishing(scene));
   for (const [at, count] of counts.entries()) {
     const stored = steps[at]?.stored;
     if (target && stored) count.inKith = await target.count(stored);

@@ -8,8 +8,8 @@ import type { Transaction } from "../../platform/database/database.js";
 import { indexedWords, indexTexts } from "../../platform/database/full-text.js";
 import type { Schema } from "../../platform/database/schema/index.js";
 import type { Platform } from "../../platform/platform.js";
-import type { FileCopy } from "./copying.js";
 import type { Person } from "./mastodon/people.js";
+import type { FileCopy } from "./target/copying.js";
 
 /** Several of Mastodon's rows can come to the same one here. None of these is what a count is of. */
 const MAY_REPEAT: (keyof Schema)[] = [
@@ -42,10 +42,14 @@ export interface Batch {
   note(why: string, example?: string): void;
 }
 
-export interface FilledBatch extends Batch {
-  files: FileCopy[];
+/** The part of a batch that is plain data. */
+export interface Rows {
   tables: Map<keyof Schema, Record<string, unknown>[]>;
   texts: { id: Id; words: string }[];
+}
+
+export interface FilledBatch extends Batch, Rows {
+  files: FileCopy[];
   works: Work[];
 }
 
@@ -91,12 +95,7 @@ export function createBatch(
   };
 }
 
-/** Writes batches as if they were one. */
-export async function writeBatches(
-  tx: Transaction,
-  platform: Platform,
-  batches: FilledBatch[],
-): Promise<void> {
+export async function writeRows(tx: Transaction, batches: Rows[]): Promise<void> {
   for (const { tables } of batches)
     for (const [table, rows] of tables)
       await insertUnchecked(tx, table, rows, { ifAbsent: MAY_REPEAT.includes(table) });
@@ -104,5 +103,4 @@ export async function writeBatches(
     tx,
     batches.flatMap(({ texts }) => texts),
   );
-  for (const work of batches.flatMap(({ works }) => works)) await work(tx, platform);
 }

@@ -5,7 +5,7 @@ import type { Step } from "./step.js";
 
 /** They are read along with another table's rows. */
 const PARTS = `account_aliases account_deletion_requests account_stats appeals conversations custom_emoji_categories keypairs
-  mentions notification_policies notification_requests polls relationship_severance_events status_stats statuses_tags
+  mentions notification_policies notification_requests relationship_severance_events status_stats statuses_tags
   preview_cards_statuses tags user_invite_requests user_roles users ar_internal_metadata schema_migrations`;
 
 /** Why, and the tables that it goes for. */

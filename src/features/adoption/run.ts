@@ -1,15 +1,16 @@
 import { KithError, messageOf } from "../../base/errors.js";
 import type { Id } from "../../base/ids.js";
-import { createBatch, type FilledBatch, writeBatches } from "./batch.js";
+import { createBatch, type FilledBatch } from "./batch.js";
 import type { Progress, Scene } from "./context.js";
-import { copyFiles } from "./copying.js";
 import type { SourceFiles } from "./mastodon/files.js";
 import { newTally, noteReason, type Tally } from "./report.js";
 import type { Outcome, Step } from "./step.js";
-import type { Target } from "./target.js";
+import { copyFiles } from "./target/copying.js";
+import type { Target } from "./target/target.js";
 
 const BATCH_SIZE = 1000;
-const BATCHES_PER_COMMIT = 8;
+/** From so many rows on, it pays to write in a thread, and to build indexes afterwards. */
+export const MANY_ROWS = 10_000;
 
 type Row = { id: Id; repeated?: boolean } & Record<string, unknown>;
 
@@ -28,59 +29,27 @@ export async function runStep(run: Run, step: Step): Promise<{ inMastodon: numbe
   const tally = target?.tallyOf(step.name) ?? firstTally(step);
   if (tally.done || inMastodon === 0) return { inMastodon, tally };
 
-  const saving = createSaving(step, target);
+  const saving = target?.startSaving(step.name, step.plain === true && inMastodon >= MANY_ROWS);
   try {
     for await (const rows of batchesOf(scene, step, tally.after)) {
       const batch = await convert(scene, step, rows, tally);
       for (const path of await copyFiles(batch.files, files, target?.storage))
         noteReason(tally, "a file is missing from Mastodon's storage", path);
       tally.after = rows.at(-1)?.id;
-      await saving.add(batch, structuredClone(tally));
+      await saving?.add(batch, tally);
       onProgress?.({
         doing: step.name,
         rows: { done: tally.carried + tally.leftOut, of: inMastodon },
       });
     }
-    await saving.add(undefined, { ...tally, done: true });
-    await saving.flush();
+    await saving?.end(tally);
   } catch (cause) {
-    await saving.flush().catch(() => {});
+    await saving?.end().catch(() => {});
     if (cause instanceof KithError) throw cause;
     const message = `Cannot carry ${step.name}: ${messageOf(cause)}. Run the command again to go on from there.`;
     throw new KithError(500, "adoption_failed", message, { cause });
   }
   return { inMastodon, tally };
-}
-
-interface Saving {
-  /** `tally` is as it stands after the batch. */
-  add(batch: FilledBatch | undefined, tally: Tally): Promise<void>;
-  flush(): Promise<void>;
-}
-
-/** Commits several batches together, as each touches much the same pages, while the next are converted. */
-function createSaving({ name }: Step, target: Target | undefined): Saving {
-  let waiting: { batch?: FilledBatch; tally: Tally }[] = [];
-  let writing: Promise<void> | undefined;
-
-  async function begin(): Promise<void> {
-    await writing;
-    const [some, last] = [waiting, waiting.at(-1)];
-    waiting = [];
-    const batches = some.flatMap(({ batch }) => batch ?? []);
-    writing =
-      last &&
-      target?.commit(name, last.tally, (tx, platform) => writeBatches(tx, platform, batches));
-    // It is awaited before the next, or at the end.
-    writing?.catch(() => {});
-  }
-
-  return {
-    async add(batch, tally) {
-      if (waiting.push({ batch, tally }) === BATCHES_PER_COMMIT) await begin();
-    },
-    flush: () => begin().then(() => writing),
-  };
 }
 
 function firstTally({ chosen }: Step): Tally {

@@ -30,6 +30,8 @@ export interface Step<Row extends { id: Id } = { id: Id }, Loaded = unknown> {
   preferring?: string;
   /** What follows `from`, to count in Kith what has been carried. */
   stored?: string;
+  /** It never calls `afterRows`, so another thread can write its batches. */
+  plain?: true;
   /** Names a row in the report, in place of its id. */
   label?(row: Row): string;
   /** What all the rows of a batch need. */

@@ -1,6 +1,7 @@
 import { CompiledQuery, type Insertable } from "kysely";
-import type { Transaction } from "./database.js";
+import type { Dialect, Transaction } from "./database.js";
 import type { Schema } from "./schema/index.js";
+import { readSetting, writeSetting } from "./settings.js";
 
 /** Statements come in a few sizes, each a power of two, so that they can be prepared once. */
 const MOST_ROWS = 256;
@@ -72,4 +73,34 @@ export async function tuneForLoading(tx: Transaction): Promise<void> {
   if (tx.dialect !== "sqlite") return;
   for (const pragma of ["cache_size = -65536", "wal_autocheckpoint = 50000", "temp_store = file"])
     await tx.query.executeQuery(CompiledQuery.raw(`pragma ${pragma}`));
+}
+
+const SUSPENDED = "suspended_indexes";
+
+/** How to drop each index that only speeds up reading, and how to make it again. On PostgreSQL, each foreign key too. */
+const DISPENSABLE: Record<Dialect, string> = {
+  sqlite: `select 'drop index "' || name || '"' as undo, sql as redo from sqlite_master
+    where type = 'index' and sql like 'create index %'`,
+  postgres: `select 'drop index ' || indexrelid::regclass as undo, pg_get_indexdef(indexrelid) as redo
+    from pg_index join pg_class on pg_class.oid = indexrelid
+    where relnamespace = to_regnamespace(quote_ident(current_schema())) and not indisunique
+    union all select format('alter table %s drop constraint %I', conrelid::regclass, conname),
+      format('alter table %s add constraint %I %s', conrelid::regclass, conname, pg_get_constraintdef(oid))
+    from pg_constraint where connamespace = to_regnamespace(quote_ident(current_schema())) and contype = 'f'`,
+};
+
+/** They are built far faster from all the rows than row by row. Nothing may be served until `restoreIndexes`. */
+export async function suspendIndexes(tx: Transaction): Promise<void> {
+  const { rows } = await tx.query.executeQuery<{ undo: string; redo: string }>(
+    CompiledQuery.raw(DISPENSABLE[tx.dialect]),
+  );
+  for (const { undo } of rows) await tx.query.executeQuery(CompiledQuery.raw(undo));
+  await writeSetting(tx, SUSPENDED, JSON.stringify(rows.map(({ redo }) => redo)));
+}
+
+/** Does nothing unless they are suspended. */
+export async function restoreIndexes(tx: Transaction): Promise<void> {
+  const statements: string[] = JSON.parse((await readSetting(tx, SUSPENDED)) ?? "[]");
+  for (const statement of statements) await tx.query.executeQuery(CompiledQuery.raw(statement));
+  await tx.query.deleteFrom("settings").where("name", "=", SUSPENDED).execute();
 }

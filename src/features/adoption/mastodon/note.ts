@@ -1,13 +1,15 @@
-// Makes a post's document, which Mastodon does not keep, and reads it as Kith reads any other.
+// Makes a post's document, which Mastodon does not keep, and the body that Kith shows.
 import { collectionLinks, OBJECT_COLLECTIONS } from "../../../activitypub/engine/collections.js";
 import type { Document } from "../../../activitypub/engine/store.js";
 import { policyDocument, type Rule } from "../../../activitypub/vocabulary/consent.js";
-import { quoteLine } from "../../../activitypub/vocabulary/content.js";
-import { readPost } from "../../../activitypub/vocabulary/post.js";
+import { quoteLine, readContent } from "../../../activitypub/vocabulary/content.js";
+import { httpIdOf } from "../../../activitypub/vocabulary/fields.js";
+import { fitPost } from "../../../activitypub/vocabulary/fit.js";
 import { isoTime } from "../../../base/clock.js";
 import type { JsonObject } from "../../../base/json.js";
-import { textToHtml } from "../../../base/text/compose.js";
+import { textToHtml, uniqueHashtags } from "../../../base/text/compose.js";
 import { escapeHtml } from "../../../base/text/html.js";
+import { hashtagName } from "../../../base/text/words.js";
 import type { ConsentState, PostBody, Quote } from "../../../platform/database/schema/posts.js";
 import { hashtagUrl } from "../../accounts/index.js";
 import { attachmentDocument, emojiTag } from "../../media/index.js";
@@ -97,22 +99,22 @@ export function noteOf(scene: Scene, status: Status): { document: Document; body
   if (quote) Object.assign(document, quoteProperties(quote));
   if (author.local) Object.assign(document, collectionLinks(uri, OBJECT_COLLECTIONS));
 
-  const read = readPost(document);
+  const read = readContent(document, uri, [], () => {});
   const body: PostBody = {
     content: read.html,
     spoiler: read.contentWarning,
-    sensitive: read.sensitive,
+    sensitive: document.sensitive === true,
     attachments,
-    emojis: read.emojis,
-    tags: read.hashtags,
+    emojis,
+    tags: uniqueHashtags(status.tags.map(hashtagName).filter(Boolean)),
     mentionIds: [...new Set(named.map(({ id }) => id))],
     poll,
-    url: read.url,
+    url: author.local ? String(document.url) : httpIdOf(status.url),
     application: status.app && { name: status.app.name, website: status.app.website || null },
     quote,
     policy,
   };
-  return { document, body };
+  return { document, body: fitPost(body) };
 }
 
 function htmlOf({ config }: Scene, { text, quoted }: Status, named: Person[]): string {
@@ -125,7 +127,7 @@ function htmlOf({ config }: Scene, { text, quoted }: Status, named: Person[]): s
     : html;
 }
 
-function pollOf(row: PollRow): Poll {
+export function pollOf(row: PollRow): Poll {
   return {
     options: row.options.map((title, at) => ({
       title,

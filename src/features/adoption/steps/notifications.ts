@@ -46,6 +46,7 @@ export const notifications: Steps = ({ source, people, selection }) => {
   return [
     step<NotificationRow>({
       name: "notifications",
+      plain: true,
       table: "notifications",
       joins: `cross join lateral (select ${notifiedPost(source)} as post_id offset 0) about`,
       select: `${TYPE} as kind, about.post_id, case t.type ${hasSubject.join(" ")} else false end as has_subject,

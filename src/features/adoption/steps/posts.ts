@@ -4,23 +4,17 @@ import { PUBLIC } from "../../../activitypub/vocabulary/vocabulary.js";
 import type { Id } from "../../../base/ids.js";
 import { type EncodedJson, toJson } from "../../../platform/database/columns.js";
 import type { PostBody } from "../../../platform/database/schema/posts.js";
-import {
-  addressing,
-  hasEnded,
-  isOpen,
-  schedulePollEnd,
-  tagKeysOf,
-  textOf,
-} from "../../posts/index.js";
+import { addressing, isOpen, schedulePollEnd, tagKeysOf, textOf } from "../../posts/index.js";
 import { type Card, keyOfLink, webUrlOf } from "../../previews/index.js";
 import type { Batch } from "../batch.js";
 import type { Scene } from "../context.js";
 import { groupedBy } from "../mastodon/database.js";
-import { approvalOf, noteOf, stateOf, visibilityOf } from "../mastodon/note.js";
+import { approvalOf, noteOf, pollOf, stateOf, visibilityOf } from "../mastodon/note.js";
 import {
   type Cited,
   loadCited,
   loadStatuses,
+  type PollRow,
   type QuoteRow,
   type Status,
   type StatusRow,
@@ -40,12 +34,23 @@ interface EditRow extends Dated {
 export const posts: Steps = (scene) => [
   step({
     name: "posts",
+    plain: true,
     table: "statuses",
     where: "t.reblog_of_id is null",
     chosen: scene.selection.posts,
     stored: "posts where boost_of_id is null",
     load: (rows: StatusRow[]) => loadStatuses(scene, rows),
     carry: ({ id }, batch, statuses) => addPost(scene, batch, statuses.get(id) as Status),
+  }),
+  step<PollRow & { status_id: Id }>({
+    name: "polls",
+    table: "polls",
+    posts: ["status_id"],
+    // Each is part of its post already.
+    carry(row, batch) {
+      const post = { id: row.status_id, poll: pollOf(row) };
+      batch.afterRows((tx, platform) => schedulePollEnd(platform, tx, post));
+    },
   }),
   edits(scene),
   quotes(scene),
@@ -100,9 +105,6 @@ function addPost(scene: Scene, batch: Batch, status: Status): void {
   for (const tag of tagKeysOf(body)) batch.add("post_tags", { tag, post_id: id });
   batch.index(id, textOf(body));
   addUses(batch, status, body);
-  const { poll } = body;
-  if (poll && !hasEnded(poll, scene.now))
-    batch.afterRows((tx, platform) => schedulePollEnd(platform, tx, { id, poll }));
 }
 
 /** The media proxy serves only what a post is known to show. */

@@ -35,6 +35,7 @@ export const reactions: Steps = (scene) => {
     step({
       ...marks,
       name: "favourites",
+      plain: true,
       table: "favourites",
       stored: "favourites",
       load,
@@ -97,6 +98,7 @@ export const reactions: Steps = (scene) => {
 function boosts(scene: Scene): Step {
   return step({
     name: "boosts",
+    plain: true,
     table: "statuses",
     where: "t.reblog_of_id is not null",
     chosen: scene.selection.boosts,

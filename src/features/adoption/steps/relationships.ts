@@ -133,6 +133,7 @@ function follows(
   >({
     ...between,
     name: accepted ? "follows" : "follow requests",
+    plain: true,
     table: accepted ? "follows" : "follow_requests",
     select: accepted
       ? `${hasPair(scene, "account_pins")} as endorsed`

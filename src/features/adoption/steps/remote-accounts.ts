@@ -42,6 +42,7 @@ interface RemoteRow extends AccountRow {
 export const remoteAccounts: Steps = ({ source, people, emojis, config, now }) => [
   step({
     name: "remote accounts",
+    plain: true,
     table: "accounts",
     where: "t.domain is not null",
     joins: "left join account_stats s on s.account_id = t.id",

@@ -1,6 +1,6 @@
-import { createGate } from "../../base/gate.js";
-import { MEBIBYTE, type Storage } from "../media/index.js";
-import type { SourceFiles } from "./mastodon/files.js";
+import { createGate } from "../../../base/gate.js";
+import { MEBIBYTE, type Storage } from "../../media/index.js";
+import type { SourceFiles } from "../mastodon/files.js";
 
 export interface FileCopy {
   /** Among Mastodon's files. */

@@ -1,12 +1,10 @@
 // What can be worked out only once all the rows are here.
 import { sql } from "kysely";
-import { copyRulings } from "../moderation/index.js";
-import { storeVapidKeys } from "../notifications/index.js";
-import type { Work } from "./batch.js";
-import type { Scene } from "./context.js";
-import { storeServerDefaults } from "./steps/server.js";
-
-export const FINISHING = "linking and counting";
+import { copyRulings } from "../../moderation/index.js";
+import { storeVapidKeys } from "../../notifications/index.js";
+import type { Work } from "../batch.js";
+import type { Scene } from "../context.js";
+import { storeServerDefaults } from "../steps/server.js";
 
 const OPEN = "visibility in ('public', 'unlisted')";
 
