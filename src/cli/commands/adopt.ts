@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { SECOND } from "../../base/clock.js";
 import type { Count, Loss, Progress, Report } from "../../features/adoption/index.js";
+import { createLogger } from "../../platform/logger.js";
 import { readSettings } from "../../platform/settings/environment.js";
 import { basicsFromEnvironment } from "../installation.js";
 import { printRow } from "../listing.js";
@@ -21,7 +22,9 @@ export function adoptCommand(program: Command): void {
     .action(async (folder: string, { dryRun, database, media }: Options) => {
       const { createAdoption } = await import("../../features/adoption/index.js");
       const { origin, handleDomain } = readSettings(process.env);
-      const report = await createAdoption(basicsFromEnvironment()).mastodon({
+      // Its queries are large by design, and warnings of slow ones would bury its progress.
+      const log = createLogger("error");
+      const report = await createAdoption({ ...basicsFromEnvironment(), log }).mastodon({
         folder,
         dryRun,
         databaseUrl: database,

@@ -33,7 +33,9 @@ async function adopt(deps: AdoptionDeps, options: AdoptOptions): Promise<Report>
   const config = { ...deps.config, ...environment.names };
   const { database: address, filesAt } = environment;
 
+  let reached = false;
   return readForeign(address, async (database) => {
+    reached = true;
     onProgress?.({ doing: "looking at Mastodon's database" });
     const source = await describeSource(database);
     const files = await openSourceFiles(environment, source, clock);
@@ -52,7 +54,7 @@ async function adopt(deps: AdoptionDeps, options: AdoptOptions): Promise<Report>
         source,
         settings: await readSettings(source),
         people,
-        selection: await selectPosts(source, people, config.origin),
+        selection: await selectPosts(source, people, now),
         emojis: await loadEmojis(source, filesAt),
         seal: target ? createSealing(target.platform.db, target.storage).seal : async () => "",
       };
@@ -65,6 +67,13 @@ async function adopt(deps: AdoptionDeps, options: AdoptOptions): Promise<Report>
     } finally {
       await target?.platform.close();
     }
+  }).catch((error) => {
+    if (reached || !(error instanceof KithError)) throw error;
+    throw new KithError(
+      error.status,
+      error.code,
+      `${error.message}. If Mastodon's database is elsewhere, name it with --database.`,
+    );
   });
 }
 

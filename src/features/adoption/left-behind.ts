@@ -31,7 +31,7 @@ const TABLES: Record<string, string> = {
 const ALWAYS: Loss[] = [
   { what: "copies of other servers' files", why: "Kith fetches each when it is first looked at" },
   {
-    what: "members' settings for Mastodon's web app and its email, and marks of verified links",
+    what: "members' settings for Mastodon's web app, its email and the tabs of a profile, and marks of verified links",
     why: "Kith has no such feature",
   },
   {

@@ -1,4 +1,4 @@
-const MAX_EXAMPLES = 20;
+const MAX_EXAMPLES = 50;
 
 /** Things of one kind that are not carried, or not whole, for one reason. */
 export interface Loss {

@@ -46,7 +46,7 @@ export async function runStep(run: Run, step: Step): Promise<{ inMastodon: numbe
   } catch (cause) {
     await saving?.end().catch(() => {});
     if (cause instanceof KithError) throw cause;
-    const message = `Cannot carry ${step.name}: ${messageOf(cause)}. Run the command again to go on from there.`;
+    const message = `Cannot carry ${step.name}: ${messageOf(cause)}. What was carried is kept, and the next run goes on from there.`;
     throw new KithError(500, "adoption_failed", message, { cause });
   }
   return { inMastodon, tally };

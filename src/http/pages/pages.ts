@@ -13,6 +13,7 @@ import { assetRoutes } from "./frame/assets.js";
 import { loadServer } from "./frame/server.js";
 import { createSite, type SiteOptions } from "./frame/site.js";
 import { webAppRoutes } from "./frame/web-app.js";
+import { adoptedPages } from "./places/adopted.js";
 import { placePages } from "./places/pages.js";
 import { aboutPages } from "./reading/about.js";
 import { announcementPages } from "./reading/announcements.js";
@@ -52,6 +53,7 @@ export function createPages(features: EdgeFeatures, options: SiteOptions): Hono 
   recoveryPages(site);
   if (options.signInOnly) return site.app;
 
+  if (features.adoption) adoptedPages(site.app, features.config.origin);
   joinPages(site);
   signUpPages(site);
   timelinePages(site);

@@ -71,7 +71,7 @@ function placeholders({ dialect }: Transaction, rows: number, columns: number): 
 /** For a process that does nothing but load: on SQLite, fewer pages are then read and written twice. */
 export async function tuneForLoading(tx: Transaction): Promise<void> {
   if (tx.dialect !== "sqlite") return;
-  for (const pragma of ["cache_size = -65536", "wal_autocheckpoint = 50000", "temp_store = file"])
+  for (const pragma of ["cache_size = -32768", "wal_autocheckpoint = 50000", "temp_store = file"])
     await tx.query.executeQuery(CompiledQuery.raw(`pragma ${pragma}`));
 }
 

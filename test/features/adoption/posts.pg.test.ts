@@ -378,3 +378,53 @@ test("polls go on, quotes can be revoked, and scheduled posts go out", async () 
     expect.objectContaining({ type: "Delete", object: expect.objectContaining({ id: approval }) }),
   );
 });
+
+test("what an old database holds is carried, and stays as private as it was", async () => {
+  const it = await setUp();
+  const [alice, rita, stranger] = [
+    await it.member("alice"),
+    await it.remote("rita"),
+    await it.remote("stranger"),
+  ];
+  await it.between("follows", alice, rita);
+  for (let n = 0; n < 22; n++) await it.post(rita, "<p>Fresh</p>");
+  await it.post(stranger, "<p>From the future</p>", {
+    id: String(BigInt(Date.UTC(2100, 0)) << 16n),
+  });
+  const ancient = await it.post(stranger, "<p>Before ActivityPub</p>", {
+    uri: "tag:old.test,2017:objectId=1",
+  });
+  await it.mark("favourites", alice, ancient);
+  const answered = await it.post(stranger, "<p>Only a scheduled post answers this</p>");
+  await it.add("scheduled_statuses", {
+    account_id: alice.id,
+    scheduled_at: new Date(Date.now() + DAY),
+    params: `{"in_reply_to_id": ${answered.id}}`,
+  });
+  await it.post(rita, "<p>Stored twice</p>", { uri: `${rita.uri}/twice` });
+  await it.post(rita, "<p>Stored twice</p>", { uri: `${rita.uri}/twice` });
+  const server = await it.adopted();
+  const { ids, request } = server.as(alice);
+
+  expect(await ids("v1/timelines/home?limit=40")).toHaveLength(23);
+  expect(await ids("v1/favourites")).toEqual([ancient.id]);
+  expect((await request("GET", `v1/statuses/${answered.id}`)).status).toBe(200);
+  expect((await server.document(`${alice.uri}/liked?page=true`)).orderedItems).toEqual([]);
+
+  const leadsTo = async (path: string) =>
+    (await createVisitor(server).get(path)).headers.get("location")?.replace(it.origin, "");
+  const earlier = [
+    "/@alice/with_replies",
+    "/@alice/5/embed",
+    "/users/alice.rss",
+    "/@rita@old.test/5",
+    "/deck/getting-started",
+  ];
+  expect(await Promise.all(earlier.map(leadsTo))).toEqual([
+    "/@alice/replies",
+    "/@alice/5",
+    "/@alice.rss",
+    "/posts/5",
+    "/home",
+  ]);
+});

@@ -180,3 +180,26 @@ test("moves, aliases and severed follows are kept", async () => {
     { type: "Follow", actor: arrival.uri, object: rita.uri },
   ]);
 });
+
+test("a block outweighs a follow or a request, and the report says whose", async () => {
+  const it = await setUp();
+  const [alice, rita, asker] = [
+    await it.member("alice"),
+    await it.remote("rita"),
+    await it.remote("asker"),
+  ];
+  const before = {
+    id: await it.add("accounts", { username: "was_rita", domain: it.peer.host, uri: rita.uri }),
+  };
+  for (const other of [before, asker]) await it.between("blocks", alice, other);
+  await it.between("follows", rita, alice);
+  await it.between("follow_requests", asker, alice);
+  const losses = lossesOf(await it.adopt());
+
+  expect(losses).toContain(
+    `follows 1: one of the two blocks the other rita@${it.peer.host} → alice`,
+  );
+  expect(losses).toContain(
+    `follow requests 1: one of the two blocks the other asker@${it.peer.host} → alice`,
+  );
+});

@@ -1,9 +1,18 @@
 import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
-import { queryPostgres } from "../../support/postgres.js";
+import { CompiledQuery } from "kysely";
+import { expect, onTestFinished, test } from "vitest";
+import { createTestStorage } from "../../support/database.js";
+import { freePort, queryPostgres } from "../../support/postgres.js";
 import { runKith } from "../../support/process.js";
+import { startServer } from "../../support/server.js";
 import { BOTH_WAYS, setUp } from "./support.js";
+
+const SHAPE = {
+  sqlite: "select sql from sqlite_master where type = 'index' order by name",
+  postgres: `select indexdef from pg_indexes where schemaname = 'public'
+    union all select conname || pg_get_constraintdef(oid) from pg_constraint where connamespace = 'public'::regnamespace order by 1`,
+};
 
 /** More posts than one batch. */
 async function withManyPosts(...kind: Parameters<typeof setUp>) {
@@ -131,8 +140,34 @@ test("what it cannot adopt is refused with the cause", async () => {
       new RegExp(`schema ${schema}, which Kith does not know.* ${advice}`),
     );
   }
+  it.configure({ DB_PORT: await freePort() });
+  expect(await refusal()).toMatch(/Cannot connect .* name it with --database/);
   it.configure({ SWIFT_ENABLED: true });
   expect(await refusal()).toContain("SWIFT_ENABLED is set");
   writeFileSync(join(it.folder, ".env.production"), "DB_NAME=mastodon\n");
   expect(await refusal()).toContain("does not set LOCAL_DOMAIN");
 });
+
+test.each(["sqlite", "postgres"] as const)(
+  "a large server is written to %s by a thread, and has all its indexes afterwards",
+  async (dialect) => {
+    const it = await setUp("5.0", dialect);
+    const alice = await it.member("alice");
+    await it.query(
+      "insert into statuses (account_id, text) select $1, 'Post ' || n from generate_series(1, 10000) n",
+      [alice.id],
+    );
+    const env = { KITH_DATA_DIR: it.ours.dataDir, DATABASE_URL: it.ours.databaseUrl };
+    const { stdout } = await runKith(env, "adopt", "mastodon", it.folder);
+    expect(stdout).toMatch(/^posts +10,000 +0 +10,000 +10,000$/m);
+
+    const shapeOf = async ({ db }) =>
+      (await db.query.executeQuery(CompiledQuery.raw(SHAPE[dialect]))).rows;
+    const [server, fresh] = [await it.serve(), await createTestStorage({ dialect })];
+    onTestFinished(fresh.remove);
+    expect(await shapeOf(server)).toEqual(await shapeOf(await startServer({ config: fresh })));
+    expect((await server.as(alice).get("v2/search?q=9999")).statuses).toMatchObject([
+      { id: "9999" },
+    ]);
+  },
+);

@@ -126,3 +126,27 @@ test("a server that federated with a few goes on doing so", async () => {
   const server = await it.adopted();
   expect(await server.accounts.get(rita.id)).toMatchObject({ domainPolicy: "pause" });
 });
+
+test("what Mastodon kept closed stays closed, and files stay at their CDN", async () => {
+  const it = await setUp();
+  const alice = await it.member("alice", { avatar_file_name: "face.png" });
+  for (const [name, value] of Object.entries({
+    registrations_mode: "open",
+    show_domain_blocks: "all",
+    show_domain_blocks_rationale: "users",
+  }))
+    await it.add("settings", { var: name, value: `--- ${value}\n` });
+  it.configure({ SINGLE_USER_MODE: true, CDN_HOST: "https://cdn.test" });
+  expect(lossesOf(await it.adopt())).toMatch(
+    /only to those who saw its reasons.*deleting files at https:..cdn.test/s,
+  );
+  const server = await it.serve();
+
+  expect(await server.settings.read()).toMatchObject({
+    registration: "closed",
+    show_domain_blocks: "members",
+  });
+  expect((await server.accounts.get(alice.id)).avatarUrl).toMatch(
+    /^https:..cdn.test.system.accounts/,
+  );
+});

@@ -12,7 +12,7 @@ import type { AdoptOptions } from "../context.js";
 import { createDecryption } from "./encryption.js";
 
 const READ =
-  /^(?:(?:LOCAL|WEB)_DOMAIN|ALTERNATE_DOMAINS|RAILS_ENV|LOCAL_HTTPS|DATABASE_URL|DB_(?:HOST|PORT|NAME|USER|PASS|SSLMODE)|S3_\w+|AWS_\w+|PAPERCLIP_ROOT_\w+|VAPID_\w+|ACTIVE_RECORD_ENCRYPTION_\w+|[A-Z]+_ENABLED|AUTHORIZED_FETCH|(?:LIMITED_FEDERATION|WHITELIST)_MODE|DISALLOW_UNAUTHENTICATED_API_ACCESS|SMTP_SERVER|EMAIL_DOMAIN_\w+)$/;
+  /^(?:(?:LOCAL|WEB)_DOMAIN|ALTERNATE_DOMAINS|CDN_HOST|SINGLE_USER_MODE|OMNIAUTH_ONLY|RAILS_ENV|LOCAL_HTTPS|DATABASE_URL|DB_(?:HOST|PORT|NAME|USER|PASS|SSLMODE)|S3_\w+|AWS_\w+|PAPERCLIP_ROOT_\w+|VAPID_\w+|ACTIVE_RECORD_ENCRYPTION_\w+|[A-Z]+_ENABLED|AUTHORIZED_FETCH|(?:LIMITED_FEDERATION|WHITELIST)_MODE|DISALLOW_UNAUTHENTICATED_API_ACCESS|SMTP_SERVER|EMAIL_DOMAIN_\w+)$/;
 
 type Get = (name: string) => string | undefined;
 
@@ -64,8 +64,10 @@ export function readEnvironment(options: AdoptOptions): Environment {
       ? undefined
       : (get("PAPERCLIP_ROOT_URL") ?? "/system");
   const filesAt =
-    parseUrl(`${(address ?? "/system").replace(/\/+$/, "")}/`, origin) ??
-    refuse(`${address} in ${file} is not an address`);
+    parseUrl(
+      `${(address ?? "/system").replace(/\/+$/, "")}/`,
+      (address && get("CDN_HOST")) || origin,
+    ) ?? refuse(`${address} in ${file} is not an address`);
 
   return {
     get,

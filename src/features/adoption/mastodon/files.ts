@@ -1,4 +1,4 @@
-import { readFile, stat } from "node:fs/promises";
+import { access, constants, readFile, stat } from "node:fs/promises";
 import { join } from "node:path";
 import { buffer } from "node:stream/consumers";
 import type { Clock } from "../../../base/clock.js";
@@ -87,7 +87,10 @@ function inFolder(folder: string): SourceFiles {
       const found = await stat(join(folder, path)).catch((error: NodeJS.ErrnoException) => {
         if (error.code !== "ENOENT" && error.code !== "ENOTDIR") throw error;
       });
-      return found?.isFile() ? found.size : undefined;
+      if (!found?.isFile()) return undefined;
+      // So that a dry run finds it too. Only Mastodon's own user may read a suspended member's.
+      await access(join(folder, path), constants.R_OK);
+      return found.size;
     },
     read: (path) => readFile(join(folder, path)),
   };

@@ -1,7 +1,7 @@
 // Which of Mastodon's accounts are carried, and what other rows need to know of them.
 
 import { httpIdOf } from "../../../activitypub/vocabulary/fields.js";
-import { originOf } from "../../../activitypub/vocabulary/values.js";
+import { originOf, sameOrigin } from "../../../activitypub/vocabulary/values.js";
 import type { Id } from "../../../base/ids.js";
 import type { Handle } from "../../../base/text/handle.js";
 import type { Config } from "../../../platform/settings/config.js";
@@ -142,7 +142,9 @@ export async function loadPeople(
 
 /** The ActivityPub id of a post. Mastodon works out a member's, whatever it has stored. */
 export function postUri(author: Person, { id, uri }: { id: Id; uri: string | null }): string {
-  return author.local ? `${author.uri}/statuses/${id}` : (uri ?? "");
+  if (author.local) return `${author.uri}/statuses/${id}`;
+  // One from before ActivityPub has no id that could be fetched.
+  return (sameOrigin(uri, author.uri) && httpIdOf(uri)) || `${author.uri}#statuses/${id}`;
 }
 
 /** Finds whom a member meant by a handle that they typed. */

@@ -1,6 +1,3 @@
-// Which posts are carried: all of the members', and of other servers' those that matter to a member.
-import { httpIdOf } from "../../../activitypub/vocabulary/fields.js";
-import { originOf } from "../../../activitypub/vocabulary/values.js";
 import type { Id } from "../../../base/ids.js";
 import type { Source } from "./database.js";
 import type { People } from "./people.js";
@@ -18,7 +15,7 @@ export function notifiedPost(source: Source): string {
     when 'Poll' then ${through("polls")} ${source.has("quotes") ? `when 'Quote' then ${through("quotes")}` : ""} end`;
 }
 
-function wantedSql(source: Source, people: People): string {
+function wantedSql(source: Source, people: People, now: number): string {
   const quotes = source.has("quotes")
     ? "quotes"
     : "(select 0::bigint as status_id, 0::bigint as quoted_status_id, 0::bigint as quoted_account_id where false)";
@@ -26,7 +23,7 @@ function wantedSql(source: Source, people: People): string {
   return `with recursive members as (select id from accounts where domain is null),
     followed as (select distinct target_account_id as id from follows where ${byMember("account_id")}),
     own as (select id, conversation_id from statuses where ${byMember("account_id")}),
-    since as (select max(id) - (${RECENT.days} * 86400000::bigint << 16) as id from statuses),
+    since as (select max(id) - (${RECENT.days} * 86400000::bigint << 16) as id from statuses where id >> 16 <= ${now}),
     wanted (id) as (
       select id from (
         select id from own
@@ -41,6 +38,8 @@ function wantedSql(source: Source, people: People): string {
         union all select status_id from polls where id in (select poll_id from poll_votes)
         union all select status_id from custom_filter_statuses
         union all select unnest(status_ids) from reports
+        union all select named::bigint from scheduled_statuses,
+          unnest(array[params ->> 'in_reply_to_id', params ->> 'quoted_status_id']) named where named ~ '^[0-9]{1,18}$'
         union all select ${notifiedPost(source)} from notifications t
         union all select status_id from status_pins where account_id in (select id from followed)
         union all select newest.id from followed, lateral (select id from statuses
@@ -53,9 +52,10 @@ function wantedSql(source: Source, people: People): string {
       union select linked from wanted join statuses s on s.id = wanted.id left join ${quotes} q on q.status_id = s.id,
         unnest(array[s.in_reply_to_id, s.reblog_of_id, q.quoted_status_id]) linked where linked is not null)
     select s.id, s.account_id, s.in_reply_to_id, s.reblog_of_id, s.deleted_at is not null as deleted,
-      case when not ${byMember("s.account_id")} then coalesce(s.uri, '') end as uri,
-      s.reblog_of_id is not null and row_number() over (
-        partition by s.reblog_of_id, ${people.carriedAs("s.account_id")}, s.deleted_at order by s.id) > 1 as repeated
+      (s.reblog_of_id is not null and row_number() over (
+        partition by s.reblog_of_id, ${people.carriedAs("s.account_id")}, s.deleted_at order by s.id) > 1)
+      or (s.uri is not null and not ${byMember("s.account_id")}
+        and row_number() over (partition by s.uri collate "C", s.deleted_at order by s.id) > 1) as repeated
     from wanted join statuses s using (id) order by s.id`;
 }
 
@@ -65,8 +65,6 @@ interface Wanted {
   in_reply_to_id: Id | null;
   reblog_of_id: Id | null;
   deleted: boolean;
-  /** Null for a member's. */
-  uri: string | null;
   repeated: boolean;
 }
 
@@ -84,29 +82,17 @@ export interface Selection {
   threadOf(id: Id): Id;
 }
 
-export async function selectPosts(
-  source: Source,
-  people: People,
-  origin: string,
-): Promise<Selection> {
+export async function selectPosts(source: Source, people: People, now: number): Promise<Selection> {
   const [posts, parents, boosts] = [createIdList(), createIdList(), createIdList()];
   const passedOver = { posts: {} as Chosen["passedOver"], boosts: {} as Chosen["passedOver"] };
 
-  function whyNot({
-    account_id,
-    reblog_of_id,
-    deleted,
-    uri,
-    repeated,
-  }: Wanted): string | undefined {
+  function whyNot({ account_id, deleted, repeated }: Wanted): string | undefined {
     if (deleted) return "it has been deleted";
     if (!people.isCarried(account_id)) return "its author is deleted, or is not carried";
-    if (repeated) return "it repeats another";
-    const unusable = uri !== null && (httpIdOf(uri) !== uri || originOf(uri) === origin);
-    return unusable && !reblog_of_id ? "it has no ActivityPub id at another server" : undefined;
+    return repeated ? "it repeats another" : undefined;
   }
 
-  for await (const rows of source.batches<Wanted>(wantedSql(source, people), 10_000)) {
+  for await (const rows of source.batches<Wanted>(wantedSql(source, people, now), 10_000)) {
     for (const row of rows) {
       const [why, reasons] = [whyNot(row), passedOver[row.reblog_of_id ? "boosts" : "posts"]];
       if (why) reasons[why] = (reasons[why] ?? 0) + 1;

@@ -1,7 +1,5 @@
 // What accounts have done with posts. A Like or a boost is also put in force, or its Undo would find nothing.
 import { stanceName } from "../../../activitypub/engine/bookkeeping.js";
-import { httpIdOf } from "../../../activitypub/vocabulary/fields.js";
-import { sameOrigin } from "../../../activitypub/vocabulary/values.js";
 import { isoTime } from "../../../base/clock.js";
 import type { Id } from "../../../base/ids.js";
 import { toJson } from "../../../platform/database/columns.js";
@@ -113,10 +111,7 @@ function boosts(scene: Scene): Step {
     carry(row, batch, cited) {
       const { id, account_id, created_at } = row;
       const [account, post] = [batch.person(account_id), cited.get(row.reblog_of_id) as Cited];
-      const stated = sameOrigin(row.uri, account.uri) ? httpIdOf(row.uri) : undefined;
-      const uri = account.local
-        ? `${postUri(account, row)}/activity`
-        : (stated ?? `${account.uri}#boost-${id}`);
+      const uri = postUri(account, row) + (account.local ? "/activity" : "");
       const visibility = visibilityOf(row);
       batch.add("posts", {
         id,

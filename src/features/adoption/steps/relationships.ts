@@ -21,6 +21,7 @@ const FOLLOWING = 1;
 interface Between extends Dated {
   account_id: Id;
   target_account_id: Id;
+  parties: string;
 }
 
 interface FollowOptions {
@@ -31,9 +32,16 @@ interface FollowOptions {
 
 const PARTIES: (keyof Between)[] = ["account_id", "target_account_id"];
 
+const PARTIES_NAMED =
+  "concat_ws('@', one.username, one.domain) || ' → ' || concat_ws('@', two.username, two.domain) as parties";
+
 export const relationships: Steps = (scene) => {
   const { people, now } = scene;
   const between = {
+    joins:
+      "left join accounts one on one.id = t.account_id left join accounts two on two.id = t.target_account_id",
+    select: PARTIES_NAMED,
+    label: (row: Between) => row.parties,
     accounts: PARTIES,
     unique: PARTIES.map((column) => people.carriedAs(`t.${column}`)),
   };
@@ -54,7 +62,7 @@ export const relationships: Steps = (scene) => {
       ...between,
       name: "featured accounts",
       table: "account_pins",
-      select: `${hasPair(scene, "follows")} as followed`,
+      select: `${PARTIES_NAMED}, ${hasPair(scene, "follows")} and not ${isBlocked(scene)} as followed`,
       stored: "follows where endorsed",
       carry: ({ followed }) => (followed ? undefined : "the account is no longer followed"),
     }),
@@ -123,23 +131,41 @@ function hasPair({ people }: Scene, table: string): string {
   return `exists (select from ${table} other where other.account_id = t.account_id and (${pair("other")}) = (${pair("t")}))`;
 }
 
+/** Mastodon keeps a request through a block, and two copies of an account can disagree. */
+function isBlocked({ people }: Scene): string {
+  const [one, two] = PARTIES.map((column) => people.carriedAs(`t.${column}`));
+  const blocked = `in (select ${one}, ${two} from blocks t)`;
+  return `((${one}, ${two}) ${blocked} or (${two}, ${one}) ${blocked})`;
+}
+
 function follows(
   scene: Scene,
-  between: Pick<Step<Between>, "accounts" | "unique">,
+  between: Pick<Step<Between>, "joins" | "label" | "accounts" | "unique">,
   accepted: boolean,
 ): Step {
   return step<
-    Between & FollowOptions & { uri: string | null; endorsed?: boolean; granted?: boolean }
+    Between &
+      FollowOptions & {
+        uri: string | null;
+        endorsed?: boolean;
+        granted?: boolean;
+        blocked: boolean;
+      }
   >({
     ...between,
     name: accepted ? "follows" : "follow requests",
     plain: true,
     table: accepted ? "follows" : "follow_requests",
-    select: accepted
-      ? `${hasPair(scene, "account_pins")} as endorsed`
-      : `(${between.unique}) in (select ${between.unique} from follows t) as granted`,
+    select: [
+      PARTIES_NAMED,
+      `${isBlocked(scene)} as blocked`,
+      accepted
+        ? `${hasPair(scene, "account_pins")} as endorsed`
+        : `(${between.unique}) in (select ${between.unique} from follows t) as granted`,
+    ].join(),
     stored: `follows where ${accepted ? "" : "not"} accepted`,
     carry(row, batch) {
+      if (row.blocked) return "one of the two blocks the other";
       if (row.granted) return "the follow that it asks for is there already";
       batch.add("follows", {
         id: accepted ? row.id : String(REQUESTS_FROM + BigInt(row.id)),

@@ -10,6 +10,7 @@ import { LINE_READERS, readText } from "../../about/index.js";
 import { adoptedPictureKey, createImages, stillEmoji } from "../../media/index.js";
 import { ALLOW_LIST_MODE } from "../../moderation/index.js";
 import {
+  AUDIENCES,
   createServerSettings,
   HIGHEST_LIMITS,
   type ServerValues,
@@ -27,11 +28,9 @@ const REGISTRATIONS: Record<string, ServerValues["registration"]> = {
   open: "open",
   approved: "approval",
 };
-const AUDIENCES: Record<string, ServerValues["show_domain_blocks"]> = {
-  all: "everyone",
-  users: "members",
-};
-const READ_ELSEWHERE = ["noindex", "authorized_fetch"];
+/** In the order of `AUDIENCES`. */
+const SHOWN_TO = ["disabled", "users", "all"];
+const READ_ELSEWHERE = ["noindex", "show_domain_blocks_rationale", "authorized_fetch"];
 const RELAY_ACCEPTED = 2;
 
 export const server: Steps = (scene) => [
@@ -54,6 +53,8 @@ export async function storeServerDefaults(
     video_size,
     ...(Number(source.version) >= 4.6 && { alt_text_length }),
   });
+  if (["SINGLE_USER_MODE", "OMNIAUTH_ONLY"].some(environment.isOn))
+    await createServerSettings(platform).write(tx, { registration: "closed" });
   if (environment.limitedFederation) await writeSetting(tx, ALLOW_LIST_MODE, "on");
 }
 
@@ -102,8 +103,15 @@ function settings(scene: Scene): Step {
     // Closed to strangers, Mastodon still takes invitations.
     registrations_mode: (batch, value) =>
       set(batch, { registration: REGISTRATIONS[value] ?? "invite" }),
-    show_domain_blocks: (batch, value) =>
-      set(batch, { show_domain_blocks: AUDIENCES[value] ?? "nobody" }),
+    // Kith shows the reasons with the list, so only those who saw both see it.
+    show_domain_blocks(batch, value) {
+      const [list, reasons] = [value, scene.settings.get("show_domain_blocks_rationale")].map(
+        (each) => Math.max(SHOWN_TO.indexOf(each ?? ""), 0),
+      ) as [number, number];
+      if (reasons < list)
+        batch.note("the list of blocked domains is now shown only to those who saw its reasons");
+      set(batch, { show_domain_blocks: AUDIENCES[Math.min(list, reasons)] });
+    },
     trends: (batch, value) =>
       batch.afterRows((tx) => writeSetting(tx, TRENDS_SETTING, value === "false" ? "off" : "on")),
   };

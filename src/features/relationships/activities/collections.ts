@@ -34,6 +34,8 @@ export function serveCollections({ federation: { engine, store } }: Relationship
   engine.step("listable", async (input, next) => {
     const { viewer, owner, name } = input;
     if (viewer === owner) return true;
+    // As in the API, where nobody else can list a member's favourites.
+    if (name === "liked") return false;
     const account = await accountByUri(store.connectionOf(input.store), owner);
     const hidden = account?.hideCollections && (name === "followers" || name === "following");
     return !hidden && !account?.suspendedBy && next(input);
