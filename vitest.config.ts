@@ -13,6 +13,7 @@ const LONG = [
   "test/system/security/{leaks,shares,addressing}.db.test.ts",
   "test/system/faults/dead-hosts.db.test.ts",
   "test/features/media/{conversions,removal,uploads}.db.test.ts",
+  "test/features/imports/archives.db.test.ts",
   "test/features/settings/limits.db.test.ts",
   "test/features/delivery/aside.db.test.ts",
   "test/features/notifications/push.db.test.ts",

@@ -1,17 +1,35 @@
 import { z } from "zod";
+import { notFound } from "../base/errors.js";
+import type { Id } from "../base/ids.js";
 import type { Features } from "../features/features.js";
 import type { Naming } from "./accounts.js";
 import { checked, count, flag, options, reference, text } from "./arguments.js";
-import type { Imports } from "./types/imports.js";
+import type { Import, Imports } from "./types/imports.js";
 
 export function exposeImports({ imports }: Pick<Features, "imports">, { own }: Naming): Imports {
+  /** The library deals in lists, so a member's archive is not found. */
+  async function get(accountId: Id, id: Id): Promise<Import> {
+    const { type, ...rest } = await imports.get(accountId, id);
+    if (type === "archive") throw notFound("Import");
+    return { type, ...rest };
+  }
+  const ofList =
+    (call: (accountId: Id, id: Id) => Promise<unknown>) =>
+    async (accountId: Id, id: Id): Promise<Import> => {
+      await get(accountId, id);
+      await call(accountId, id);
+      return get(accountId, id);
+    };
+
   const calls: Imports = {
     export: own(imports.export),
-    start: own(imports.start),
-    get: own(imports.get),
+    start: own(async (accountId, file) =>
+      get(accountId, (await imports.start(accountId, file)).id),
+    ),
+    get: own(get),
     rows: own(imports.rows),
-    retry: own(imports.retry),
-    apply: own(imports.apply),
+    retry: own(ofList(imports.retry)),
+    apply: own(ofList(imports.apply)),
   };
   const one = { account: reference };
   const known = { ...one, importId: z.string() };

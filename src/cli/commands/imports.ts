@@ -67,17 +67,7 @@ async function importFile(
     const { id } = await (csv
       ? imports.start(accountId, { ...csv, ...options })
       : startArchive(features, accountId, path, options));
-    const { counts } = await workThrough(features, accountId, id);
-
-    for (const outcome of csv ? ROWS_TO_SHOW : ITEMS_TO_SHOW) {
-      const rows = everyItem((page) => imports.rows(accountId, id, { ...page, outcome }));
-      for await (const { kind, line, address, reason } of rows) {
-        if (csv || reason) printRow(line && `${kind ?? "line"} ${line}`, address, outcome, reason);
-      }
-    }
-    const summary = Object.entries(counts).map(([outcome, rows]) => `${outcome}: ${rows}`);
-    console.log(summary.join(", ").replaceAll("_", " "));
-    if (counts.failed) process.exitCode = 1;
+    await finish(features, accountId, id);
   });
 }
 
@@ -95,9 +85,36 @@ async function startArchive(
     if (options.dryRun && !unfinished.dryRun)
       throw invalid("An archive is still being imported. Run this without --dry-run to finish it");
     console.error("Finishing the archive that was begun earlier…");
-    await workThrough(features, accountId, unfinished.id);
+    if (await finish(features, accountId, unfinished.id)) throw invalid("The import was stopped");
   }
   return imports.startArchive(accountId, { ...upload, ...options, attended: true });
+}
+
+/** Works through an import and reports on it. Says whether Ctrl-C stopped it. */
+async function finish(features: Features, accountId: Id, id: Id): Promise<boolean> {
+  const { imports } = features;
+  let stopping: Promise<Import> | undefined;
+  // Or else a running server would carry on with it.
+  const stop = (): void => {
+    stopping = imports.stop(accountId, id);
+  };
+  process.once("SIGINT", stop);
+  const { type, counts } = await workThrough(features, accountId, id).finally(() =>
+    process.off("SIGINT", stop),
+  );
+  const csv = type !== "archive";
+
+  for (const outcome of csv ? ROWS_TO_SHOW : ITEMS_TO_SHOW) {
+    const rows = everyItem((page) => imports.rows(accountId, id, { ...page, outcome }));
+    for await (const { kind, line, address, reason } of rows) {
+      if (!stopping && (csv || reason))
+        printRow(line && `${kind ?? "line"} ${line}`, address, outcome, reason);
+    }
+  }
+  const summary = Object.entries(counts).map(([outcome, rows]) => `${outcome}: ${rows}`);
+  console.log(summary.join(", ").replaceAll("_", " "));
+  if (counts.failed) process.exitCode = 1;
+  return (await stopping) !== undefined;
 }
 
 /** The server would do this too, but it may not be running. */

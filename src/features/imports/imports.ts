@@ -15,7 +15,7 @@ import {
   type RowQuery,
   rowsOf,
 } from "./queries.js";
-import { type Advance, runImports } from "./run.js";
+import { type Advance, abandon, runImports } from "./run.js";
 import { applyDryRun, type NewImport, retryFailed, startImport } from "./start.js";
 
 /** An account's lists as CSV, and its archive, in and out. Another account's import is `not_found`. */
@@ -33,6 +33,8 @@ export interface Imports {
   rows(accountId: Id, importId: Id, query?: RowQuery): Promise<Page<ImportedRow>>;
   /** Tries the rows that failed again. */
   retry(accountId: Id, importId: Id): Promise<Import>;
+  /** Fails the rows that are still waiting. What has been done stays. */
+  stop(accountId: Id, importId: Id): Promise<Import>;
   /** Does what a dry run showed. */
   apply(accountId: Id, importId: Id): Promise<Import>;
   /** For a process that runs no jobs. */
@@ -68,6 +70,11 @@ export function createImports(deps: ImportsDeps): Imports {
     list: (accountId) => listImports(db, accountId),
     rows: (accountId, id, query) => rowsOf(db, accountId, id, query),
     retry: (accountId, id) => retryFailed(deps, accountId, id).then(() => get(accountId, id)),
+    async stop(accountId, id) {
+      if ((await get(accountId, id)).state === "running")
+        await abandon(deps, id, "The import was stopped");
+      return get(accountId, id);
+    },
     apply: (accountId, id) => applyDryRun(deps, accountId, id).then(() => get(accountId, id)),
     advance: runImports(deps),
   };

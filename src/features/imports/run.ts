@@ -54,7 +54,8 @@ async function step(deps: ImportsDeps, importId: Id, ask: Ask): Promise<number |
   const record = await recordOf(db, importId);
   if (record?.state !== "running") return undefined;
   const owner = await accountById(db, record.account_id);
-  if (!owner || !isAvailable(owner) || owner.disabled) return void (await abandon(deps, record));
+  if (!owner || !isAvailable(owner) || owner.disabled)
+    return void (await abandon(deps, importId, "Your account was suspended or disabled"));
 
   if (record.type === "archive" && (await storedArchive(db, importId))?.listed === false) {
     await (await import("./archives/listing.js")).listItems(deps, importId);
@@ -140,11 +141,13 @@ async function conclude(deps: ImportsDeps, record: ImportRecord): Promise<number
   return removing ? now : undefined;
 }
 
-function abandon({ db, clock }: ImportsDeps, { id }: ImportRecord): Promise<void> {
-  return db.transaction(async ({ query }) => {
+/** Fails the rows that are left, which a retry takes up again. */
+export function abandon({ db, clock }: ImportsDeps, id: Id, reason: string): Promise<void> {
+  return db.transaction(async ({ query, lock }) => {
+    await lock(`import ${id}`);
     await query
       .updateTable("import_rows")
-      .set({ outcome: "failed", reason: "Your account was suspended or disabled", due_at: 0 })
+      .set({ outcome: "failed", reason, due_at: 0 })
       .where("import_id", "=", id)
       .where("outcome", "=", "pending")
       .execute();

@@ -14,7 +14,7 @@ type Mode = "merge" | "overwrite";
 
 export interface Import {
   id: string;
-  type: ImportType | "archive";
+  type: ImportType;
   mode: Mode;
   dryRun: boolean;
   state: "running" | "finished";

@@ -1,3 +1,4 @@
+import { setTimeout } from "node:timers/promises";
 import { expect, test, vi } from "vitest";
 import { DAY } from "../../../src/base/clock.js";
 import {
@@ -178,6 +179,8 @@ test("an archive comes in whole, once, and nobody is sent or told anything", asy
   expect(await undo("unfavourite")).toMatchObject({ favourited: false, reblogged: false });
   const edit = await alice.request("PUT", `/api/v1/statuses/${reply.id}`, { status: "Anew" });
   expect(edit.body).toMatchObject({ content: "<p>Anew</p>", created_at: reply.created_at });
+  await alice.request("PUT", `/api/v1/statuses/${followers.id}`, { status: "@dave mended" });
+  expect(await status(dave, followers)).toBe(404);
 });
 
 test("an export holds no secret, and goes to another Kith and back without a post twice", async () => {
@@ -187,8 +190,9 @@ test("an export holds no secret, and goes to another Kith and back without a pos
   await settle(b, a);
   await a.posts.bookmark(alice.id, (await a.posts.resolve(alice.id, secret.uri)).id);
   const old = await tarOf(await fullArchive(theirs.uri, alice));
-  await importArchive(alice, old);
   await a.posts.pin(alice.id, (await say(alice, "Written <here> & now")).id);
+  // An import dates nothing within the last second.
+  await Promise.all([importArchive(alice, old), setTimeout(1000)]);
 
   const bytes = await download(alice);
   const files = await unzip(bytes);
@@ -253,6 +257,7 @@ test("items that fail say why, and are retried from the stored file until that e
     created(5, attached("../../kith.db")),
     created(6, { attributedTo: "https://old.test/users/eve" }),
     created(7, { published: "soon" }),
+    created(8, { localOnly: true }),
     null,
   ];
   const more = { [PICTURE]: await png(), [bad]: "text", "likes.json": '{"orderedItems":[7,"ht' };
@@ -272,6 +277,7 @@ test("items that fail say why, and are retried from the stored file until that e
     'failed: The path "../../kith.db" leaves the archive',
     "failed: It is by someone other than the archive's owner",
     "failed: It has no date that can be read",
+    expect.stringContaining("failed: It was for its old server alone"),
     expect.stringContaining("not a post or a boost"),
     "failed: It does not name a post by an HTTP URL",
     "failed: likes.json is cut short",
@@ -289,4 +295,39 @@ test("items that fail say why, and are retried from the stored file until that e
   await server.accounts.delete(alice.id);
   await settle(server);
   expect(await storedParts(alice)).toEqual([]);
+});
+
+test("a later archive brings the file that an earlier lacked, and an export names a file that is lost", async () => {
+  const server = await startServer();
+  const alice = await server.user("alice");
+  const items = [created(1, attached(PICTURE))];
+  await importArchive(alice, await zipOf(archiveFiles(items)));
+  const whole = await zipOf(archiveFiles(items, { [PICTURE]: await png() }));
+  const outcome = async () =>
+    (await importArchive(alice, whole)).rows.find(({ kind }) => kind === "post").outcome;
+  expect([await outcome(), await outcome()]).toEqual(["updated", "unchanged"]);
+  const [post] = await postsOf(alice);
+  expect(post).toMatchObject({ edited_at: null, media_attachments: [{ type: "image" }] });
+
+  const key = post.media_attachments[0].url.split("/media/")[1];
+  await server.media.storage.delete(key);
+  const files = await unzip(await download(alice));
+  expect(Object.keys(files).filter((name) => name.startsWith("media_"))).toEqual([]);
+  expect(String(files["missing-files.txt"])).toMatch(/^media_attachments\/.+png$/m);
+});
+
+test("an import that is stopped keeps what it has done, and a retry does the rest", async () => {
+  const server = await startServer();
+  const alice = await server.user("alice");
+  const items = Array.from({ length: 120 }, (_, n) => created(n));
+  const { id } = (await sendArchive(alice, await zipOf(archiveFiles(items)))).body;
+  while ((await server.imports.get(alice.id, id)).processed === 0) await server.imports.advance(id);
+  await alice.request("POST", `${IMPORTS}/${id}/stop`);
+  const { counts } = await finished(alice, id);
+  expect(counts.failed).toBeGreaterThan(0);
+  expect((await alice.request("GET", `/api/v1/accounts/${alice.id}`)).body.statuses_count).toBe(
+    counts.added,
+  );
+  await alice.request("POST", `${IMPORTS}/${id}/retry`);
+  expect((await finished(alice, id)).counts).toEqual({ added: 120, unchanged: 1 });
 });

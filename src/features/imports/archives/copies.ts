@@ -3,9 +3,9 @@
 
 import { hash } from "node:crypto";
 import { MINUTE } from "../../../base/clock.js";
-import { firstIdAt } from "../../../base/ids.js";
 import type { Queryable } from "../../../platform/database/database.js";
 import { oneOf } from "../../../platform/database/lists.js";
+import type { Platform } from "../../../platform/platform.js";
 import type { Account } from "../../accounts/index.js";
 import { type Post, postByUri } from "../../posts/index.js";
 
@@ -44,17 +44,17 @@ export async function ownPostFor(
 
 /** Whether it is a copy, come back from another Kith, of a post that was written here. */
 export async function hasOriginal(
-  on: Queryable,
+  { db, ids }: Platform,
   account: Account,
   { id, published }: { id: string; published: number },
 ): Promise<boolean> {
   if (!COPY.test(id)) return false;
-  const ofThatTime = await on.query
+  const ofThatTime = await db.query
     .selectFrom("posts")
     .select("uri")
     .where("account_id", "=", account.id)
-    .where("id", ">=", firstIdAt(published - MINUTE))
-    .where("id", "<", firstIdAt(published + MINUTE))
+    .where("id", ">=", ids.firstAt(published - MINUTE))
+    .where("id", "<", ids.firstAt(published + MINUTE))
     .where("imported", "=", false)
     .execute();
   return ofThatTime.some(({ uri }) => markOf(uri) === markOf(id));

@@ -8,6 +8,8 @@ import type { ImportsDeps } from "../context.js";
 import { type AddFile, actorOf, markedBy, outboxOf } from "./exported.js";
 import { ACTOR, BOOKMARKS, LIKES, OUTBOX, PINS } from "./names.js";
 
+const LOST = "missing-files.txt";
+
 type Content = () => AsyncIterable<string | Uint8Array>;
 
 export async function* writeArchive(deps: ImportsDeps, account: Account): AsyncGenerator<Buffer> {
@@ -23,15 +25,29 @@ export async function* writeArchive(deps: ImportsDeps, account: Account): AsyncG
       take(null, current);
     });
   }
-  const addFile: AddFile = (name, key) =>
-    add(
-      name,
-      async function* () {
+  const { storage } = deps.media;
+  const files: [name: string, key: string][] = [];
+  const addFile: AddFile = (name, key) => void files.push([name, key]);
+
+  async function addFiles(): Promise<void> {
+    const lost: string[] = [];
+    for (const [name, key] of files) {
+      const content: Content = async function* () {
         // One that is deleted meanwhile is left empty, which an import takes for missing.
-        yield* (await deps.media.storage.read(key)) ?? [];
-      },
-      false,
+        yield* (await storage.read(key)) ?? [];
+      };
+      if ((await storage.sizeOf(key)) === undefined) lost.push(name);
+      else add(name, content, false);
+    }
+    if (lost.length === 0) return;
+    deps.log.warn(
+      { account: account.handle, files: lost.length },
+      `Storage has lost files. The archive lists them in ${LOST}`,
     );
+    add(LOST, async function* () {
+      yield `The server has lost these files, so they are not in this archive:\n${lost.join("\n")}\n`;
+    });
+  }
 
   const actor = await actorOf(deps, account, addFile);
   add(ACTOR, async function* () {
@@ -44,6 +60,7 @@ export async function* writeArchive(deps: ImportsDeps, account: Account): AsyncG
   add(OUTBOX, async function* () {
     yield* collection(OUTBOX, context, outboxOf(deps, account, addFile));
     // Only now are all its files known.
+    await addFiles();
     zip.end();
   });
   try {

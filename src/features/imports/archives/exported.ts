@@ -8,11 +8,9 @@ import { recipientsOf } from "../../../activitypub/vocabulary/addressing.js";
 import { objectsOf } from "../../../activitypub/vocabulary/fields.js";
 import { hasType } from "../../../activitypub/vocabulary/values.js";
 import { isPublic } from "../../../activitypub/vocabulary/vocabulary.js";
-import { unambiguousSummary } from "../../../activitypub/vocabulary/warning.js";
 import { isoTime } from "../../../base/clock.js";
 import type { Id } from "../../../base/ids.js";
 import type { JsonObject } from "../../../base/json.js";
-import { escapeHtml } from "../../../base/text/html.js";
 import type { Account } from "../../accounts/index.js";
 import { attachmentDocument } from "../../media/index.js";
 import {
@@ -143,7 +141,9 @@ function noteOf(post: Post, document: JsonObject, now: number): JsonObject {
     id: post.uri,
     type: poll ? "Question" : "Note",
     url: post.url,
-    summary: spoiler ? unambiguousSummary(escapeHtml(spoiler)) : null,
+    // By this mark of Mastodon's, a reader knows that the summary is plain text.
+    atomUri: post.uri,
+    summary: spoiler || null,
     sensitive: post.sensitive,
     inReplyTo: post.inReplyToUri,
     updated: post.editedAt ? isoTime(post.editedAt) : undefined,

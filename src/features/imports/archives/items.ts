@@ -61,6 +61,8 @@ export function readCreate(activity: JsonObject, owner: Actor) {
     throw invalid(`It is of type ${quoted(typeOf(activity) ?? "")}, and not a post or a boost`);
   const given = objectOf(activity.object);
   if (!given) throw invalid("Its post is missing");
+  if (given.localOnly === true)
+    throw invalid("It was for its old server alone, and any other could fetch it from here");
   const attachment = objectsOf(given.attachment).map(located);
   const document = normalize({ ...given, attachment });
   const read = readPost(document);

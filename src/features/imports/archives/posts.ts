@@ -24,9 +24,10 @@ export async function preparePost(turn: Turn, item: PostItem): Promise<Ready> {
   const { deps, account } = turn;
   const { db, clock, accounts } = deps;
   const known = await ownUriFor(db, account, item.id);
-  if (known)
-    return settled("unchanged", (await postByUri(db, known)) ? undefined : "It was deleted here");
-  if (await hasOriginal(db, account, item)) return settled("unchanged");
+  const post = await postByUri(db, known);
+  if (post) return completePost(turn, post, item);
+  if (known) return settled("unchanged", "It was deleted here");
+  if (await hasOriginal(deps, account, item)) return settled("unchanged");
   const createdAt = Math.min(item.published, clock.now() - SECOND);
   const has = { hasPoll: item.poll !== undefined, hasMedia: item.files.length > 0 };
   await refuseIfCleanedUp(turn, { createdAt, visibility: item.visibility, ...has });
@@ -39,6 +40,33 @@ export async function preparePost(turn: Turn, item: PostItem): Promise<Ready> {
   return {
     remark,
     change: (tx) => addPost(turn, tx, item, { createdAt, mediaIds, hashtagUrl }),
+  };
+}
+
+/** A later archive can have a file that an earlier one lacked. What the member has edited since stays. */
+async function completePost(turn: Turn, post: Post, item: PostItem): Promise<Ready> {
+  const { deps, record, account } = turn;
+  const { db, posts } = deps;
+  if (post.attachments.length >= item.files.length || post.uri !== uriOfCopy(account, item.id))
+    return settled("unchanged");
+  const present = await Promise.all(item.files.map(({ name }) => findFile(deps, record.id, name)));
+  const edited = await db.query
+    .selectFrom("post_edits")
+    .select("id")
+    .where("post_id", "=", post.id)
+    .executeTakeFirst();
+  if (edited || present.filter(Boolean).length <= post.attachments.length)
+    return settled("unchanged");
+  const { mediaIds } = await uploadFiles(turn, item);
+  return {
+    remark: "It has the files that it lacked",
+    async change(tx) {
+      await tx.lock(post.uri);
+      const current = await postByUri(tx, post.uri);
+      if (current?.editedAt !== post.editedAt) return "unchanged";
+      await posts.past.attach(tx, current, mediaIds);
+      return "updated";
+    },
   };
 }
 

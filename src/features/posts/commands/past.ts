@@ -1,8 +1,10 @@
 // What a member did on another server, taken in with its own date. None of it passes through the
 // outbox or runs a hook, so nobody is sent or told anything.
 
+import { randomInt } from "node:crypto";
 import { replaceStance } from "../../../activitypub/engine/bookkeeping.js";
 import { collectionLinks, OBJECT_COLLECTIONS } from "../../../activitypub/engine/collections.js";
+import { getOne } from "../../../activitypub/engine/store.js";
 import { readPost } from "../../../activitypub/vocabulary/post.js";
 import { isoTime } from "../../../base/clock.js";
 import { invalid } from "../../../base/errors.js";
@@ -23,9 +25,9 @@ import { EMPTY_BODY, isOpen, type Poll, type Post, type Visibility } from "../po
 import { addRecipients } from "../projection/audience.js";
 import { boostOf, mayBoost } from "../projection/reactions.js";
 import { readBody } from "../projection/read.js";
-import { addTo, insertPost } from "../projection/rows.js";
+import { addTo, insertPost, saveBody } from "../projection/rows.js";
 import { adoptReplies } from "../projection/threads.js";
-import { indexPost } from "../projection/words.js";
+import { indexPost, reindexPost } from "../projection/words.js";
 import { addressing } from "./draft.js";
 import { quoteProperties } from "./policy.js";
 import { checkPinnable } from "./react.js";
@@ -55,6 +57,8 @@ export interface PastPost extends Dated {
 /** The marks say whether they are new. */
 export interface Past {
   post(tx: Transaction, author: Account, post: PastPost): Promise<void>;
+  /** Gives an imported post these files in place of those it has. It is no edit. */
+  attach(tx: Transaction, post: Post, mediaIds: Id[]): Promise<void>;
   boost(tx: Transaction, account: Account, post: Post, how: Dated): Promise<boolean>;
   favourite(tx: Transaction, account: Account, post: Post): Promise<boolean>;
   pin(tx: Transaction, account: Account, post: Post): Promise<boolean>;
@@ -65,6 +69,17 @@ export interface Past {
 export function createPast(context: PostsContext): Past {
   return {
     post: (tx, author, post) => addPastPost(context, tx, author, post),
+    async attach(tx, post, mediaIds) {
+      const store = context.federation.store.within(tx);
+      const attachments = await context.media.attach(tx, post.accountId, post.id, mediaIds);
+      await store.put({
+        ...(await getOne(store, post.uri)),
+        id: post.uri,
+        attachment: attachments.map(attachmentDocument),
+      });
+      await saveBody(tx, { ...post, attachments });
+      await reindexPost(tx, { ...post, attachments });
+    },
     boost: (tx, account, post, how) => addPastBoost(context, tx, account, post, how),
     favourite: (tx, account, post) => addPastFavourite(context, tx, account, post),
     async pin(tx, account, post) {
@@ -166,7 +181,10 @@ async function unthreadedRow(
     .orderBy("id", "desc")
     .limit(1)
     .executeTakeFirst();
-  const id = last ? String(BigInt(last.id) + 1n) : first;
+  // A gap, while there is room, makes it unlikely that a deleted post's id is given again.
+  const after = BigInt(last?.id ?? first);
+  const gap = after - BigInt(first) < ROOM_IN_A_MOMENT / 2n ? randomInt(1024) : 0;
+  const id = String(after + 1n + BigInt(gap));
   return {
     ...EMPTY_BODY,
     id,

@@ -181,7 +181,9 @@ export async function editPost(
     emojis: await media.emojis.usedIn(db, textsOf(edit)),
     quotedUrl: quoted?.url ?? quote?.uri,
   };
-  const found = await mentionsIn(context, accountId, edit, visibility);
+  // Those whom it names were never sent it from here, and mending a word is not to send it.
+  const sealed = !isOpen({ visibility }) && (await isImported(db, id));
+  const found = await mentionsIn(context, accountId, sealed ? {} : edit, visibility);
 
   return db.transaction(async (tx) => {
     await tx.lock(uri);
@@ -254,6 +256,15 @@ export async function sourceOf(on: Queryable, post: Post): Promise<string> {
     .where("id", "=", post.id)
     .executeTakeFirst();
   return row?.source ?? textWithHandles(post.content, await accountsByIds(on, post.mentionIds));
+}
+
+async function isImported(on: Queryable, id: Id): Promise<boolean> {
+  const row = await on.query
+    .selectFrom("posts")
+    .select("imported")
+    .where("id", "=", id)
+    .executeTakeFirst();
+  return row?.imported === true;
 }
 
 /** Whoever is answered hears of an open reply even if it does not mention them. */

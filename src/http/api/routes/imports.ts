@@ -124,7 +124,7 @@ export function importRoutes(
     return c.json({ ...importEntity(found), rows: items });
   });
 
-  for (const verb of ["retry", "apply"] as const) {
+  for (const verb of ["retry", "apply", "stop"] as const) {
     app.post(`/api/kith/v1/imports/:id/${verb}`, async (c) => {
       const { caller, found } = await named(c);
       checkMayImport(caller, found.type);

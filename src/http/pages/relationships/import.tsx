@@ -60,7 +60,7 @@ export function importPath(id: Id): string {
 
 export function importPages({ members }: Site): void {
   members.get(`${PATH}/:id`, importPage);
-  for (const verb of ["apply", "retry"] as const) {
+  for (const verb of ["apply", "retry", "stop"] as const) {
     members.post(`${PATH}/:id/${verb}`, async (visit) => {
       const { id } = await visit.kith.imports[verb](visit.me.accountId, pathId(visit.c));
       return go(visit, importPath(id));
@@ -124,6 +124,7 @@ function Progress({ of }: { of: Import }): Markup {
       <div class="actions">
         <ImportBadge of={of} />
         {state === "running" && <a href={path}>Refresh</a>}
+        {state === "running" && <Action action={`${path}/stop`}>Stop</Action>}
         {state === "finished" && dryRun && (
           <Action action={`${path}/apply`} look="primary">
             Import for real
