@@ -14,6 +14,7 @@ const LONG = [
   "test/system/faults/dead-hosts.db.test.ts",
   "test/features/media/{conversions,removal,uploads}.db.test.ts",
   "test/features/imports/archives.db.test.ts",
+  "test/features/{cleanup/cleanup,retention/retention,joining/sign-up}.db.test.ts",
   "test/features/settings/limits.db.test.ts",
   "test/features/delivery/aside.db.test.ts",
   "test/features/notifications/push.db.test.ts",
