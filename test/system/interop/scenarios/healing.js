@@ -56,7 +56,9 @@ export const healingFeatures = [
       const { post } = await share(cell, author, reader);
       const look = async () => {
         const all = await author.offered(`kith/v1/statuses/${post.id}/deliveries`, {}, "GET");
-        return all.map(({ server, state }) => `${server} ${state}`);
+        // A server that has a relay lists that too.
+        const there = all.filter(({ server }) => server === cell.there.host);
+        return there.map(({ server, state }) => `${server} ${state}`);
       };
       const wanted = `${cell.there.host} delivered`;
       await cell.until(wanted, look, [wanted]);
