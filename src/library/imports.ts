@@ -2,30 +2,23 @@ import { z } from "zod";
 import { notFound } from "../base/errors.js";
 import type { Id } from "../base/ids.js";
 import type { Features } from "../features/features.js";
+import type { Import as AnyImport } from "../features/imports/index.js";
 import type { Naming } from "./accounts.js";
 import { checked, count, flag, options, reference, text } from "./arguments.js";
 import type { Import, Imports } from "./types/imports.js";
 
 export function exposeImports({ imports }: Pick<Features, "imports">, { own }: Naming): Imports {
-  /** The library deals in lists, so a member's archive is not found. */
-  async function get(accountId: Id, id: Id): Promise<Import> {
-    const { type, ...rest } = await imports.get(accountId, id);
-    if (type === "archive") throw notFound("Import");
-    return { type, ...rest };
-  }
+  const get = (accountId: Id, id: Id): Promise<Import> => imports.get(accountId, id).then(asList);
   const ofList =
-    (call: (accountId: Id, id: Id) => Promise<unknown>) =>
+    (call: Features["imports"]["retry"]) =>
     async (accountId: Id, id: Id): Promise<Import> => {
       await get(accountId, id);
-      await call(accountId, id);
-      return get(accountId, id);
+      return asList(await call(accountId, id));
     };
 
   const calls: Imports = {
     export: own(imports.export),
-    start: own(async (accountId, file) =>
-      get(accountId, (await imports.start(accountId, file)).id),
-    ),
+    start: own((accountId, file) => imports.start(accountId, file).then(asList)),
     get: own(get),
     rows: own(imports.rows),
     retry: own(ofList(imports.retry)),
@@ -47,4 +40,10 @@ export function exposeImports({ imports }: Pick<Features, "imports">, { own }: N
     retry: known,
     apply: known,
   });
+}
+
+/** The library deals in lists, so a member's archive is not found. */
+function asList({ type, ...rest }: AnyImport): Import {
+  if (type === "archive") throw notFound("Import");
+  return { type, ...rest };
 }

@@ -40,11 +40,11 @@ export function acceptedMediaTypes(withFfmpeg: boolean): string[] {
 export async function readMediaFile(
   file: GivenBytes,
   field: string,
-  { image_size, video_size }: Limits,
+  limits: Limits,
 ): Promise<GivenFile> {
-  checkSize(file, field, Math.max(image_size, video_size));
+  checkLargestSize(file, field, limits);
   const given = await identify(file, field, [...IMAGES, ...RECORDINGS]);
-  checkSize(file, field, given.isImage ? image_size : video_size);
+  checkSize(file, field, given.isImage ? limits.image_size : limits.video_size);
   return given;
 }
 
@@ -76,7 +76,12 @@ async function headOf(file: GivenBytes): Promise<Uint8Array> {
   return Buffer.concat(chunks, Math.min(size, HEAD_BYTES));
 }
 
-export function checkSize(file: GivenBytes, field: string, mebibytes: number): void {
+/** All that can be checked before its type is known. */
+export function checkLargestSize(file: GivenBytes, field: string, limits: Limits): void {
+  checkSize(file, field, Math.max(limits.image_size, limits.video_size));
+}
+
+function checkSize(file: GivenBytes, field: string, mebibytes: number): void {
   if (file.size <= mebibytes * MEBIBYTE) return;
   const message = `${field} is larger than the limit of ${mebibytes} MiB`;
   throw new KithError(422, "media_too_large", message);

@@ -4,7 +4,7 @@ import { type Id, isId } from "../../base/ids.js";
 import type { Queryable } from "../../platform/database/database.js";
 import type { MediaDeps } from "./context.js";
 import { isHeld } from "./holds.js";
-import { checkSize, type GivenBytes } from "./intake.js";
+import { checkLargestSize, type GivenBytes } from "./intake.js";
 import type { NewUpload, Prepare } from "./preparing.js";
 import type { Previews } from "./previews.js";
 import { CONVERT } from "./recordings/background.js";
@@ -144,10 +144,7 @@ export function createUploads(
 
   return {
     upload,
-    async checkSize(file) {
-      const { image_size, video_size } = await settings.read();
-      checkSize(file, "file", Math.max(image_size, video_size));
-    },
+    checkSize: async (file) => checkLargestSize(file, "file", await settings.read()),
     get: async (accountId, id) => uploadOf(await findUnused(db, accountId, id), store),
     update,
     remove,

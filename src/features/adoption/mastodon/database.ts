@@ -108,3 +108,8 @@ export function groupedBy<Row, Key>(rows: Row[], keyOf: (row: Row) => Key): Map<
 export function isTrue(flag: unknown): boolean {
   return /^(?:true|t|1|on)$/i.test(String(flag));
 }
+
+/** One of Mastodon's counters, which can drift below zero or hold whatever another server claimed. */
+export function countOf(count?: string | null): number {
+  return Math.min(Math.max(Number(count ?? 0), 0), 2 ** 30);
+}

@@ -8,7 +8,7 @@ import { addressing, isOpen, schedulePollEnd, tagKeysOf, textOf } from "../../po
 import { type Card, keyOfLink, webUrlOf } from "../../previews/index.js";
 import type { Batch } from "../batch.js";
 import type { Scene } from "../context.js";
-import { groupedBy } from "../mastodon/database.js";
+import { countOf, groupedBy } from "../mastodon/database.js";
 import { approvalOf, noteOf, pollOf, stateOf, visibilityOf } from "../mastodon/note.js";
 import {
   type Cited,
@@ -61,7 +61,6 @@ function addPost(scene: Scene, batch: Batch, status: Status): void {
   const { document, body } = noteOf(scene, status);
   const uri = document.id;
   const card = cardOf(status);
-  const countOf = (count?: string): number => Math.min(Math.max(Number(count ?? 0), 0), 2 ** 30);
   batch.add("posts", {
     id,
     uri,

@@ -14,6 +14,7 @@ import {
   keysColumn,
   profileText,
 } from "../mastodon/account.js";
+import { countOf } from "../mastodon/database.js";
 import type { Person } from "../mastodon/people.js";
 import { type Steps, step } from "../step.js";
 
@@ -103,9 +104,9 @@ export const remoteAccounts: Steps = ({ source, people, emojis, config, now }) =
           updated_at: now,
         },
         {
-          unseen_followers: totalOf(row.followers_count),
-          unseen_following: totalOf(row.following_count),
-          stated_posts: totalOf(row.statuses_count),
+          unseen_followers: countOf(row.followers_count),
+          unseen_following: countOf(row.following_count),
+          stated_posts: countOf(row.statuses_count),
         },
       );
       for (const url of new Set([
@@ -121,8 +122,6 @@ export const remoteAccounts: Steps = ({ source, people, emojis, config, now }) =
     },
   }),
 ];
-
-const totalOf = (count: string | null): number => Math.min(Math.max(Number(count), 0), 2 ** 30);
 
 /** Mastodon keeps no documents, so this is what it made of one. */
 function documentOf(

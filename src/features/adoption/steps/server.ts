@@ -49,12 +49,12 @@ export async function storeServerDefaults(
 ): Promise<void> {
   // Where Mastodon allows more than Kith usually does.
   const { video_size, alt_text_length } = HIGHEST_LIMITS;
+  const closed = ["SINGLE_USER_MODE", "OMNIAUTH_ONLY"].some(environment.isOn);
   await createServerSettings(platform).write(tx, {
     video_size,
     ...(Number(source.version) >= 4.6 && { alt_text_length }),
+    ...(closed && { registration: "closed" }),
   });
-  if (["SINGLE_USER_MODE", "OMNIAUTH_ONLY"].some(environment.isOn))
-    await createServerSettings(platform).write(tx, { registration: "closed" });
   if (environment.limitedFederation) await writeSetting(tx, ALLOW_LIST_MODE, "on");
 }
 
