@@ -45,6 +45,8 @@ export interface Transaction extends Queryable {
   afterCommit(callback: () => void): void;
   /** Holds these names until the transaction ends; other transactions that ask for one wait. */
   lock(...names: string[]): Promise<void>;
+  /** The same, beside others that share them. Only one that locks a name waits, or is waited for. */
+  share(...names: string[]): Promise<void>;
 }
 
 /**

@@ -15,7 +15,9 @@ export interface WatchableDatabase extends Database {
 type Work<Result> = (tx: Transaction) => Promise<Result>;
 type Callback = () => void;
 
-const LOCK = "select pg_advisory_xact_lock(hashtextextended(name, 0)) from unnest($1::text[]) name";
+const NAMES = "(hashtextextended(name, 0)) from unnest($1::text[]) name";
+const LOCK = `select pg_advisory_xact_lock${NAMES}`;
+const SHARE = `select pg_advisory_xact_lock_shared${NAMES}`;
 
 export function createDatabase(driver: Driver, log: Logger, metrics: Metrics): WatchableDatabase {
   const { dialect } = driver;
@@ -60,6 +62,9 @@ export function createDatabase(driver: Driver, log: Logger, metrics: Metrics): W
         async lock(...names: string[]): Promise<void> {
           // SQLite has one writer, which so holds every name.
           if (dialect === "postgres") await live().execute(LOCK, [names.toSorted()]);
+        },
+        async share(...names: string[]): Promise<void> {
+          if (dialect === "postgres") await live().execute(SHARE, [names.toSorted()]);
         },
       },
     );
