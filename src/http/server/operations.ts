@@ -61,8 +61,9 @@ export function operationsRoutes(app: Hono, deps: Deps, metrics: Prometheus): vo
   });
 }
 
+/** To the end of the header, as the operator's token may have spaces in it. */
 function bearerOf(c: Context): string | undefined {
-  return /^bearer +(\S+)/i.exec(c.req.header("authorization") ?? "")?.[1];
+  return /^bearer +(.+)/i.exec(c.req.header("authorization") ?? "")?.[1];
 }
 
 function isProxied(c: Context): boolean {

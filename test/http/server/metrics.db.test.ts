@@ -4,14 +4,14 @@ import { settle, startServer } from "../../support/server.js";
 
 test("metrics need a token, and count requests, the inbox, queues, deliveries, caches and pools", async () => {
   const [server, peer] = [
-    await startServer({ config: { metricsToken: "sesame" } }),
+    await startServer({ config: { metricsToken: "open sesame" } }),
     await startPeer(),
   ];
   const [alice, bob] = [await server.user("alice"), await peer.actor("bob")];
   expect((await server.request("GET", "/metrics")).status).toBe(401);
   expect((await alice.request("GET", "/metrics")).status).toBe(401);
   const read = async () =>
-    (await server.request("GET", "/metrics", undefined, { authorization: "Bearer sesame" })).text;
+    (await server.request("GET", "/metrics", undefined, { authorization: "Bearer open sesame" })).text;
 
   await bob.send(server, { type: "Follow", object: alice.uri });
   await server.request("POST", "/inbox", { type: "Follow" });
