@@ -1,5 +1,6 @@
 import type { Hono } from "hono";
 import { getOne } from "../../activitypub/engine/store.js";
+import { textOf } from "../../activitypub/vocabulary/values.js";
 import { ACTIVITY_JSON } from "../../activitypub/vocabulary/vocabulary.js";
 import { KithError, notFound } from "../../base/errors.js";
 import type { JsonObject } from "../../base/json.js";
@@ -12,11 +13,12 @@ type Deps = Pick<Features, "config" | "adoption" | "accounts" | "federation">;
 
 export function webFingerRoutes(app: Hono, deps: Deps): void {
   const template = `${deps.config.origin}/.well-known/webfinger?resource={uri}`;
+  const keptHandle = rememberKeptHandle(deps);
 
   app.get("/.well-known/webfinger", async (c) => {
     const resource = c.req.query("resource");
     if (!resource) throw new KithError(400, "invalid", "resource is required");
-    const body = JSON.stringify(await describe(deps, resource));
+    const body = JSON.stringify(await describe(deps, resource, await keptHandle()));
     return c.body(body, 200, { "content-type": "application/jrd+json" });
   });
 
@@ -31,18 +33,25 @@ export function webFingerRoutes(app: Hono, deps: Deps): void {
   app.get("/.well-known/host-meta.json", (c) => c.json({ links: [{ rel: "lrdd", template }] }));
 }
 
+/** An adopted server's own actor keeps the handle under which Mastodon made it known, for good. */
+function rememberKeptHandle({ adoption, federation }: Deps): () => Promise<string | undefined> {
+  let kept: { handle?: string } | undefined = adoption ? undefined : {};
+  return async () => {
+    kept ??= {
+      handle: textOf((await getOne(federation.store, federation.instanceActor))?.webfinger),
+    };
+    return kept.handle;
+  };
+}
+
 async function describe(
-  { config, adoption, accounts, federation }: Deps,
+  { config, accounts, federation }: Deps,
   resource: string,
+  kept: string | undefined,
 ): Promise<JsonObject> {
   const { host, hostname } = new URL(config.origin);
   const self = (href: string): JsonObject => ({ rel: "self", type: ACTIVITY_JSON, href });
-  // The server's own actor keeps the handle under which Mastodon made it known.
-  const kept = adoption && (await getOne(federation.store, federation.instanceActor))?.webfinger;
-  if (
-    typeof kept === "string" &&
-    (resource === federation.instanceActor || namesServer(config, resource, kept))
-  )
+  if (kept && (resource === federation.instanceActor || namesServer(config, resource, kept)))
     return { subject: `acct:${kept}`, links: [self(federation.instanceActor)] };
   if (resource === federation.instanceActor || namesServer(config, resource)) {
     // At the origin's host, so that its signatures count even while the handle domain is down.

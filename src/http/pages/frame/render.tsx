@@ -1,5 +1,6 @@
 import type { ContentfulStatusCode } from "hono/utils/http-status";
 import type { KithError } from "../../../base/errors.js";
+import type { EdgeFeatures } from "../../../features/features.js";
 import { Page } from "../ui/page.js";
 import { takeNotice } from "./navigation.js";
 import { type Markup, type Visit, VisitContext } from "./visit.js";
@@ -11,12 +12,10 @@ export function letFormsLeave({ c }: Visit): void {
   c.set(LEAVES_SITE, true);
 }
 
-function securityPolicy({ c, kith }: Visit): string {
+/** The part of the content security policy that all pages share. */
+export function securityPolicyOf({ config, adoption }: EdgeFeatures): string {
   // Files have absolute URLs, and a server on one's own machine goes by more than one name.
-  const origins = new Set([
-    kith.config.origin,
-    new URL(kith.adoption?.filesAt ?? kith.config.origin).origin,
-  ]);
+  const origins = new Set([config.origin, new URL(adoption?.filesAt ?? config.origin).origin]);
   const files = `'self' ${[...origins].join(" ")}`;
   return [
     "default-src 'none'",
@@ -28,15 +27,15 @@ function securityPolicy({ c, kith }: Visit): string {
     `media-src ${files}`,
     "base-uri 'none'",
     "frame-ancestors 'none'",
-    ...(c.get(LEAVES_SITE) ? [] : ["form-action 'self'"]),
   ].join("; ");
 }
 
 export function render(visit: Visit, page: Markup, status: ContentfulStatusCode = 200): Response {
   const shown = { ...visit, notice: visit.notice ?? takeNotice(visit) };
   const html = <VisitContext.Provider value={shown}>{page}</VisitContext.Provider>;
+  const forms = visit.c.get(LEAVES_SITE) ? "" : "; form-action 'self'";
   return visit.c.html(`<!doctype html>${html}`, status, {
-    "content-security-policy": securityPolicy(visit),
+    "content-security-policy": visit.securityPolicy + forms,
     "x-content-type-options": "nosniff",
     "x-frame-options": "DENY",
     // Set-up and invitation links hold secrets.

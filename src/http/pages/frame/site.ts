@@ -16,7 +16,7 @@ import { takeOverSession } from "./adopted-session.js";
 import { readCookie } from "./cookies.js";
 import { checkCsrf, checkSite } from "./csrf.js";
 import { BACK_FIELD, go, goBack, here, localPath, withQuery } from "./navigation.js";
-import { render, renderError } from "./render.js";
+import { render, renderError, securityPolicyOf } from "./render.js";
 import { Unsent } from "./unsent.js";
 import {
   MAX_UNREAD_SHOWN,
@@ -66,9 +66,10 @@ export type SiteOptions = Pick<Visit, "signInOnly" | "rateLimit">;
 export function createSite(kith: EdgeFeatures, options: SiteOptions): Site {
   const app = new Hono({ strict: false });
   const uploadsInTurn = createMediaGate("uploads", { running: 4, waiting: 100 });
+  const securityPolicy = securityPolicyOf(kith);
 
   async function serve(c: Context, answer: (visit: Visit) => Promise<Response>): Promise<Response> {
-    const visit: Visit = { c, kith, ...options };
+    const visit: Visit = { c, kith, securityPolicy, ...options };
     try {
       const takenOver = await takeOverSession(visit);
       if (takenOver) return takenOver;

@@ -30,6 +30,7 @@ export interface Visit {
   lockedOut?: Member;
   /** Only the pages that signing in to an app needs are served. */
   signInOnly: boolean;
+  securityPolicy: string;
   /** Absent when rate limits are off. */
   rateLimit?: RateLimit;
   notice?: Notice;
