@@ -6,7 +6,7 @@ import yauzl from "yauzl";
 import yazl from "yazl";
 import { PUBLIC } from "./peer.js";
 
-export const OWNER = "https://old.test/users/alice";
+const OWNER = "https://old.test/users/alice";
 export const FOLLOWERS = `${OWNER}/followers`;
 export const oldPost = (n: number) => `${OWNER}/statuses/${n}`;
 

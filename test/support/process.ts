@@ -9,7 +9,7 @@ import { enforceSchemasIn, WATCHED } from "./api/enforce.js";
 import { createTestStorage } from "./database.js";
 import { freePort } from "./postgres.js";
 
-export const BIN = fileURLToPath(new URL("../../bin/kith.js", import.meta.url));
+const BIN = fileURLToPath(new URL("../../bin/kith.js", import.meta.url));
 
 type Env = Record<string, string | undefined>;
 

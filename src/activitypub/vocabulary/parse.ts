@@ -3,7 +3,7 @@ import { isJsonObject, type JsonObject } from "../../base/json.js";
 import { shapeOfJson } from "../../base/text/json-shape.js";
 
 export const MAX_DOCUMENT_BYTES: number = 1024 * 1024;
-export const MAX_DOCUMENT_DEPTH = 64;
+const MAX_DOCUMENT_DEPTH = 64;
 /** A value costs far more to handle than its bytes. A list of 25,000 followers still fits. */
 const MAX_REMOTE_VALUES = 30_000;
 

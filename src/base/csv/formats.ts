@@ -119,7 +119,7 @@ export type Row<Type extends ExportType> = {
   [Each in ExportType]: Pick<Fields, (typeof FORMATS)[Each]["fields"][number]>;
 }[Type];
 
-export const EXPORT_TYPES = Object.keys(FORMATS) as ExportType[];
+const EXPORT_TYPES = Object.keys(FORMATS) as ExportType[];
 export const IMPORT_TYPES: ImportType[] = EXPORT_TYPES.filter((type) => type !== "followers");
 
 export function fieldsOf(type: ExportType): readonly Field[] {

@@ -17,7 +17,7 @@ export type ImportRow<Type extends ImportType> = {
   address: string;
 } & (
   | { status: "valid"; value: Row<Type> }
-  | { status: "duplicate"; duplicateOf: number; reason: string }
+  | { status: "duplicate"; reason: string }
   | { status: "invalid"; reason: string }
 );
 
@@ -114,13 +114,7 @@ function duplicate(
   const settings = (value: Partial<Fields>): string => JSON.stringify({ ...value, address: "" });
   const differs = settings(row.value) !== settings(first.value);
   const reason = `Repeats line ${first.line}${differs ? " with other values, which are ignored" : ""}`;
-  return {
-    line: row.line,
-    address: row.address,
-    status: "duplicate",
-    duplicateOf: first.line,
-    reason,
-  };
+  return { line: row.line, address: row.address, status: "duplicate", reason };
 }
 
 /** A few rows that happen to fit must not let another type's file replace a list. */

@@ -4,7 +4,7 @@ import { fitText } from "./size.js";
 
 export const MAX_HTML_LENGTH = 200_000;
 /** The parser's time grows with the square of the number of open tags. */
-export const MAX_HTML_TAGS = 6000;
+const MAX_HTML_TAGS = 6000;
 
 const ESCAPES: Record<string, string> = {
   "&": "&amp;",

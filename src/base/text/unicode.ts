@@ -10,7 +10,7 @@ const WIDE = /[\u321D\u321E\u327C\u3300-\u33FF\uFDFA\uFDFB]/g;
 const MAX_WIDE = 100;
 
 /** Four times the longest password, as typed with every accent apart. */
-export const MAX_EXACT_LENGTH = 4000;
+const MAX_EXACT_LENGTH = 4000;
 
 /**
  * In linear time, and with bounded growth: a long run of marks is ordered a piece at a time, and

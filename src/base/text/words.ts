@@ -132,7 +132,7 @@ export function lengthOf(text: string): number {
 }
 
 /** The most UTF-16 units that text within a limit of characters takes. */
-export function roomFor(characters: number): number {
+function roomFor(characters: number): number {
   return Math.min(characters * MAX_UNITS_PER_CHARACTER, 2 * characters + 4000);
 }
 

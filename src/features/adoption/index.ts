@@ -1,3 +1,3 @@
-export { type Adopting, createAdoption } from "./adoption.js";
+export { createAdoption } from "./adoption.js";
 export type { AdoptOptions, Progress } from "./context.js";
 export type { Count, Loss, Report } from "./report.js";

@@ -28,9 +28,7 @@ export interface Auth {
   limits: Limits;
   invitations: Invitations;
   setup: Setup;
-  /** Signs an account out of every app and browser. */
-  revokeAll(tx: Transaction, accountId: Id): Promise<void>;
-  /** For an account that is being deleted: `revokeAll`, and its password and second factor too. */
+  /** For an account that is being deleted: its tokens, sessions, password and second factor. */
   forget(tx: Transaction, accountId: Id): Promise<void>;
 }
 
@@ -61,7 +59,6 @@ export function createAuth(deps: AuthDeps): Auth {
     limits,
     invitations: createInvitations(deps),
     setup: createSetup(deps),
-    revokeAll: (tx, accountId) => revokeAll(deps, tx, accountId),
     async forget(tx, accountId) {
       await revokeAll(deps, tx, accountId);
       await clearTwoFactor(tx, accountId);

@@ -8,8 +8,8 @@ import { readPage } from "../../platform/database/paging.js";
 import type { Platform } from "../../platform/platform.js";
 import { digest, newSecret } from "./secrets.js";
 
-export const MAX_INVITATION_USES = 1000;
-export const MAX_INVITATION_DAYS = 365;
+const MAX_INVITATION_USES = 1000;
+const MAX_INVITATION_DAYS = 365;
 const MAX_NOTE_LENGTH = 200;
 
 export interface NewInvitation {

@@ -13,9 +13,7 @@ export interface Setup {
   check(secret: string): Promise<void>;
   /** Uses the link up, or throws. `tx` is the transaction that made the account. */
   redeem(tx: Transaction, secret: string, accountId: Id): Promise<void>;
-  /** Whether there is no local account yet. */
-  needed(): Promise<boolean>;
-  /** A new link, while one is needed. Earlier ones still work: each node prints its own. */
+  /** A new link, while there is no local account. Earlier ones still work: each node prints its own. */
   link(): Promise<string | undefined>;
 }
 
@@ -36,8 +34,6 @@ export function createSetup({ db, clock, config }: Platform): Setup {
   }
 
   return {
-    needed: async () => !(await hasUsers(db)),
-
     async link() {
       if (await hasUsers(db)) return undefined;
       const secret = newSecret();

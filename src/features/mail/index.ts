@@ -1,2 +1,2 @@
 export { createMail, type Mail } from "./mail.js";
-export { type Letter, senderOf, trySmtp } from "./smtp.js";
+export { senderOf, trySmtp } from "./smtp.js";

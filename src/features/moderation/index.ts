@@ -1,5 +1,5 @@
 export type { DomainAction } from "../../platform/database/schema/moderation.js";
-export { type Decision, decide, decideAsStaff, recorder } from "./audit.js";
+export { type Decision, decide, decideAsStaff } from "./audit.js";
 export { checkComment } from "./context.js";
 export type { AccountFilter, Standing } from "./directory.js";
 export type { AllowedDomain } from "./domains/allow-list.js";
@@ -26,9 +26,7 @@ export {
   keptFrom,
   type Moderator,
   ROLE_NAMES,
-  type Role,
   requireAdmin,
-  requireStaff,
   roleOf,
 } from "./roles.js";
 export { type Case, MAX_APPEAL_LENGTH } from "./warnings/appeals.js";

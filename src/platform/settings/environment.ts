@@ -9,8 +9,6 @@ import { libpqVariables } from "./libpq/keywords.js";
 import { checkHandleDomain, checkOrigin, IN_MEMORY, type Settings } from "./options.js";
 import { smtpOf } from "./smtp.js";
 
-export type { Environment };
-
 const POSTGRES_SWITCHES = ["DATABASE_URL", "PGHOST", "PGHOSTADDR", "PGDATABASE", "PGSERVICE"];
 const FLAGS: Record<string, boolean> = {
   true: true,

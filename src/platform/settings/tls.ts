@@ -3,7 +3,7 @@ import { badSetting } from "./bad-setting.js";
 import type { TlsConfig } from "./config.js";
 import type { Names } from "./own-domain.js";
 
-export const LETS_ENCRYPT = "https://acme-v02.api.letsencrypt.org/directory";
+const LETS_ENCRYPT = "https://acme-v02.api.letsencrypt.org/directory";
 
 const NOT_PUBLIC = /^[^.]+$|\.(localhost|local|test|example|invalid|internal|lan|arpa)$/;
 

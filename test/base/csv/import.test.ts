@@ -111,7 +111,7 @@ describe("rows", () => {
     const file = "a@a.example,true\n@A@a.example,yes\nhttps://a.example/@a,false";
     expect(await read("mutes", file)).toMatchObject([
       { status: "valid" },
-      { status: "duplicate", line: 2, duplicateOf: 1, reason: "Repeats line 1" },
+      { status: "duplicate", line: 2, reason: "Repeats line 1" },
       { status: "duplicate", line: 3, reason: expect.stringContaining("other values") },
     ]);
     expect(await values("lists", "One,a@a.example\nTwo,a@a.example")).toMatchObject([

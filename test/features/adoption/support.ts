@@ -14,8 +14,8 @@ import { silentLog, testConfig } from "../../support/platform.js";
 import { freePort } from "../../support/postgres.js";
 import { startServer } from "../../support/server.js";
 
-export const SCOPES = "read write follow push admin:read admin:write";
-export const [PUBLIC_POST, UNLISTED, PRIVATE, DIRECT, LIMITED] = [0, 1, 2, 3, 4];
+const SCOPES = "read write follow push admin:read admin:write";
+export const [UNLISTED, PRIVATE, DIRECT, LIMITED] = [1, 2, 3, 4];
 
 /** Both ends of an adoption, and a peer. Ids are as Mastodon makes them: some counted from 1, some from the time. */
 export async function setUp(version: "4.3" | "5.0" = "5.0", dialect: Dialect = "sqlite") {

@@ -27,11 +27,10 @@ it("set-up links make one account between them, and then no more are given", asy
   for (const secret of [stale, "guess"]) {
     await expect(join(setup, secret)).rejects.toMatchObject({ code: "setup_link_unusable" });
   }
-  expect(await setup.needed()).toBe(true);
   const secrets = [secretOf(await setup.link()), secretOf(await setup.link())];
   const outcomes = await race(3, (i) => join(setup, secrets[i % 2] ?? ""));
   expect(outcomes).toEqual(["already_set_up", "already_set_up", "ok"]);
-  expect([await setup.needed(), await setup.link()]).toEqual([false, undefined]);
+  expect(await setup.link()).toBeUndefined();
 });
 
 describe("an invitation", () => {

@@ -2,6 +2,7 @@ import { scryptSync } from "node:crypto";
 import { TOTP } from "otpauth";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { DAY, HOUR, MINUTE, SECOND } from "../../../src/base/clock.js";
+import { revokeAll } from "../../../src/features/auth/revocation.js";
 import { type AuthFixture, createAuthFixture, race } from "./fixture.js";
 
 const PASSWORD = "correct horse";
@@ -78,7 +79,7 @@ describe("passwords", () => {
     const underWay = race(2, (i) => (i ? signIn() : kith.auth.passwords.change(id, change)));
     await kith.db.transaction(async (tx) => {
       await kith.auth.passwords.store(tx, id, replaced);
-      await kith.auth.revokeAll(tx, id);
+      await revokeAll(kith, tx, id);
     });
     await underWay;
     expect(await kith.auth.sessions.list(id)).toEqual([]);

@@ -11,7 +11,8 @@ test("metrics need a token, and count requests, the inbox, queues, deliveries, c
   expect((await server.request("GET", "/metrics")).status).toBe(401);
   expect((await alice.request("GET", "/metrics")).status).toBe(401);
   const read = async () =>
-    (await server.request("GET", "/metrics", undefined, { authorization: "Bearer open sesame" })).text;
+    (await server.request("GET", "/metrics", undefined, { authorization: "Bearer open sesame" }))
+      .text;
 
   await bob.send(server, { type: "Follow", object: alice.uri });
   await server.request("POST", "/inbox", { type: "Follow" });

@@ -1,7 +1,7 @@
 // The tables of Mastodon's that adopting reads, with the columns that it reads.
 // A column is `name:type=default`. Without a type it is text, or a bigint if its name ends in `_id`, or a time in `_at`.
 
-export const SCHEMA_VERSIONS = { 4.3: "20241007071624", "5.0": "20261123145826" };
+const SCHEMA_VERSIONS = { 4.3: "20241007071624", "5.0": "20261123145826" };
 
 const between = "account_id target_account_id";
 const options = "show_reblogs:bool=true notify:bool=false languages:text[]";

@@ -5,7 +5,7 @@ import type { Platform } from "../../../platform/platform.js";
 import { fileInMemory, randomName, type Store, type StoredFile, sharded } from "../store.js";
 
 /** Files under this folder can be fetched again, so a backup may leave them out. */
-export const CACHE_FOLDER = "cache";
+const CACHE_FOLDER = "cache";
 /** Even a popular file goes, so that what its origin deleted is not served for ever. */
 const MAX_AGE = 30 * DAY;
 /** Recording every read would make each one a write. */

@@ -8,10 +8,10 @@ import { type Caller, checkScopes } from "../../requests/guard.js";
 import type { Deps } from "../deps.js";
 import type { Stream } from "./streams.js";
 
-export const HEARTBEAT: number = 15 * SECOND;
-export const MAX_SUBSCRIPTIONS = 100;
+const HEARTBEAT: number = 15 * SECOND;
+const MAX_SUBSCRIPTIONS = 100;
 /** On each node, and lifted with the other rate limits. */
-export const MAX_CONNECTIONS_PER_ACCOUNT = 100;
+const MAX_CONNECTIONS_PER_ACCOUNT = 100;
 /** The bytes that a reader may fall behind by, beyond what the system's buffers hold. */
 const MAX_BACKLOG = 256 * 1024;
 

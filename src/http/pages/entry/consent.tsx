@@ -28,7 +28,7 @@ const SCOPE_WORDS: Record<string, string> = {
 };
 
 /** `write:lists` reads "Change your lists". */
-export function describeScope(scope: string): string {
+function describeScope(scope: string): string {
   const [, admin, verb, subject] = /^(admin:)?(read|write):(\w+)$/.exec(scope) ?? [];
   if (!subject) return SCOPE_WORDS[scope] ?? scope;
   const whose = admin ? "this server's" : "your";

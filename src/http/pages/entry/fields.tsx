@@ -32,6 +32,12 @@ export function NewPassword(field: { name: string; label: string }): Markup {
   );
 }
 
+export function CurrentPassword({ name = "password", label = "Your password" }): Markup {
+  return (
+    <Field name={name} label={label} type="password" autocomplete="current-password" required />
+  );
+}
+
 export function EmailField({ hint, required }: { hint?: string; required?: boolean }): Markup {
   const label = required ? "Email address" : "Email address (optional)";
   return (

@@ -8,6 +8,7 @@ import type { Site } from "../frame/site.js";
 import type { Markup, Visit } from "../frame/visit.js";
 import { Field, Form, Submit, VERBATIM } from "../ui/forms.js";
 import { Page } from "../ui/page.js";
+import { CurrentPassword } from "./fields.js";
 import { deviceOf, enter } from "./session.js";
 
 const passwordForm = z.object({ username: text, password: z.string() });
@@ -65,13 +66,7 @@ function passwordPage(visit: Visit): Markup {
           autofocus
           {...VERBATIM}
         />
-        <Field
-          name="password"
-          label="Password"
-          type="password"
-          autocomplete="current-password"
-          required
-        />
+        <CurrentPassword label="Password" />
         <Submit>Sign in</Submit>
       </Form>
       <p>

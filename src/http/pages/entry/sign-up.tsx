@@ -9,7 +9,7 @@ import type { Markup, Visit } from "../frame/visit.js";
 import { Check, Field, Form, Submit, TextArea, ticked, VERBATIM } from "../ui/forms.js";
 import { Page, Section } from "../ui/page.js";
 import { ServerRules } from "../ui/rules.js";
-import { EmailField, NewAccountFields } from "./fields.js";
+import { CurrentPassword, EmailField, NewAccountFields } from "./fields.js";
 import { deviceOf, enter } from "./session.js";
 import { WELCOME } from "./welcome.js";
 
@@ -131,13 +131,7 @@ function waitingPage({ c, kith }: Visit): Markup {
       <Section title="No email?" about="Look in your spam folder, or have it sent again.">
         <Form action={WAITING} class="stack">
           <Field name="username" label="Username" autocomplete="username" {...VERBATIM} />
-          <Field
-            name="password"
-            label="Password"
-            type="password"
-            autocomplete="current-password"
-            required
-          />
+          <CurrentPassword label="Password" />
           <EmailField hint="Only if you mistyped it before." />
           <button type="submit">Send again</button>
         </Form>

@@ -1,4 +1,5 @@
 import { pathId } from "../../requests/fields.js";
+import { CurrentPassword } from "../entry/fields.js";
 import { removeCookie } from "../frame/cookies.js";
 import { go } from "../frame/navigation.js";
 import type { Site } from "../frame/site.js";
@@ -8,7 +9,7 @@ import { List, pageQuery, Row } from "../ui/lists.js";
 import { Badge, Section } from "../ui/page.js";
 import { Time } from "../ui/words.js";
 import { SettingsPage } from "./layout.js";
-import { CurrentPassword, checkPassword } from "./security.js";
+import { checkPassword } from "./security.js";
 
 const PATH = "/settings/access";
 

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { text } from "../../requests/fields.js";
 import { readParams } from "../../requests/params.js";
-import { EmailField } from "../entry/fields.js";
+import { CurrentPassword, EmailField } from "../entry/fields.js";
 import { go } from "../frame/navigation.js";
 import type { Site } from "../frame/site.js";
 import type { Markup, MemberVisit } from "../frame/visit.js";
@@ -9,7 +9,7 @@ import { Action, Form, Submit } from "../ui/forms.js";
 import { Row } from "../ui/lists.js";
 import { Badge, Section } from "../ui/page.js";
 import { SettingsPage } from "./layout.js";
-import { CurrentPassword, checkPassword } from "./security.js";
+import { checkPassword } from "./security.js";
 
 const PATH = "/settings/email";
 const SENT = "A link is on its way. Open it to confirm the address.";

@@ -2,7 +2,7 @@ import { encode } from "uqr";
 import { z } from "zod";
 import type { TwoFactorStatus } from "../../../features/auth/index.js";
 import { readParams } from "../../requests/params.js";
-import { NewPassword } from "../entry/fields.js";
+import { CurrentPassword, NewPassword } from "../entry/fields.js";
 import { go } from "../frame/navigation.js";
 import type { Site } from "../frame/site.js";
 import type { Markup, MemberVisit } from "../frame/visit.js";
@@ -20,12 +20,6 @@ const codeForm = z.object({ code: z.string() });
 /** For what a borrowed browser must not be enough to do. */
 export async function checkPassword({ c, kith, me }: MemberVisit): Promise<void> {
   await kith.auth.passwords.check(me.accountId, (await readParams(c, passwordForm)).password);
-}
-
-export function CurrentPassword({ name = "password", label = "Your password" }): Markup {
-  return (
-    <Field name={name} label={label} type="password" autocomplete="current-password" required />
-  );
 }
 
 export function securityPages({ owners }: Site): void {

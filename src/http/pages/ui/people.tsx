@@ -17,7 +17,7 @@ export function pictureOf(account: Account, kind: "avatar" | "header", media: Me
 }
 
 /** Visitors are sent to an account's own server: this one shows them only its own. */
-export function useProfileLink(account: Account): string {
+function useProfileLink(account: Account): string {
   return useVisit().me || account.local ? profilePath(account) : account.url;
 }
 

@@ -214,7 +214,7 @@ function PostMenu(props: ReactionProps & { marks: Marks; own: boolean }): Markup
   );
 }
 
-export function Menu({ children }: { children: Child }): Markup {
+function Menu({ children }: { children: Child }): Markup {
   return (
     <details class="menu">
       <summary class="button plain">
@@ -226,7 +226,7 @@ export function Menu({ children }: { children: Child }): Markup {
   );
 }
 
-export function MenuLink({ to, children }: { to: string; children: Child }): Markup {
+function MenuLink({ to, children }: { to: string; children: Child }): Markup {
   return (
     <a class="button plain" href={to}>
       {children}
