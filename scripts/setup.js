@@ -4,6 +4,7 @@ import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import "../bin/check-node.js";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 

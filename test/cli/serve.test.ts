@@ -82,3 +82,8 @@ test("the demo tells its story to the end", async () => {
   expect(stdout).toContain("alice's home timeline");
   expect(stdout).toContain("Hello from the other server");
 });
+
+test("a Node that cannot load it is told which ones can", async () => {
+  const result = await runKith({ NODE_OPTIONS: "--no-experimental-require-module" }, "--version");
+  expectOneLine(result, "22 from 22.12");
+});
