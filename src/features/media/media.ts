@@ -32,7 +32,7 @@ import type { Storage } from "./storage/storage.js";
 import { createStore, type StoredFile } from "./store.js";
 import { createUploads, type Uploads } from "./uploads.js";
 
-/** Before an upload's path. Posts from version 0.1 do not name their videos' previews. */
+/** Before an upload's path. Posts from before schema 16 do not name their videos' previews. */
 const POSTER_OF = "poster/";
 
 export interface Media extends Uploads, Attaching, Holds {

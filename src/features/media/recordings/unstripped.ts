@@ -1,4 +1,4 @@
-// Version 0.1 stored video and audio as given. They are cleaned where they lie, one after another.
+// Before schema 16, video and audio were stored as given. They are cleaned in place, one by one.
 import { type SqlBool, sql } from "kysely";
 import { isFinal } from "../../../base/errors.js";
 import type { Id } from "../../../base/ids.js";
