@@ -1,5 +1,7 @@
-// npm run bench -- [speed] [growth] [limits] [soak] [workers] [cost] [adopt] [--only PATTERN]
-//   [--profile FOLDER] [--kith FOLDER] [--seed NUMBER]
+// npm run bench -- [speed] [servers] [growth] [limits] [soak] [workers] [cost] [adopt]
+//   [--only PATTERN] [--profile FOLDER] [--kith FOLDER] [--seed NUMBER]
+//   [--database sqlite|postgresql|delayed]…
+//   [--server NAME=ORIGIN[@HOST:PORT],TOKEN[,PID…]]… [--fediverse ORIGIN@HOST:PORT]
 import { cpus, totalmem } from "node:os";
 import { cleanUp } from "./support/processes.js";
 import { suites } from "./support/settings.js";

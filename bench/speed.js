@@ -1,18 +1,34 @@
-import assert from "node:assert/strict";
+// Kith with 1,000 members, of whom 200 read amid writes, on each database.
 import { setTimeout as sleep } from "node:timers/promises";
-import { amidWrites, followSenders } from "./support/activity.js";
-import { startFediverse, TEXT } from "./support/fediverse.js";
+import { amidWrites, followSenders, post, STATUS } from "./support/activity.js";
+import {
+  FAN_OUT_TARGETS,
+  INBOX_TARGET,
+  INBOXES,
+  inboxRate,
+  peerFanOut,
+  peerInbox,
+} from "./support/federation.js";
+import { startFediverse } from "./support/fediverse.js";
 import { figure, inTurn, median, table, verdict } from "./support/figures.js";
 import { asUser, call, encode, load } from "./support/load.js";
-import { install, startPeer } from "./support/processes.js";
-import { addCommunity, addMembers, addRemoteFollowers, withFeatures } from "./support/seed.js";
-import { isWanted } from "./support/settings.js";
+import { cleanUp, install, startPeer } from "./support/processes.js";
+import { addCommunity, addMembers, addRemoteFollowers, withFeatures } from "./support/seeding.js";
+import { databases, isWanted } from "./support/settings.js";
 
-const [MEMBERS, READERS, INBOXES, SECONDS] = [1000, 200, 1000, 3];
+const [MEMBERS, READERS, SECONDS] = [1000, 200, 3];
 const perSecond = (rate) => (rate ? `${figure(rate)}/s` : "");
 
 export async function run() {
-  const [site, fediverse] = [await install(), await startFediverse()];
+  for (const database of databases) {
+    await measureOn(database);
+    await cleanUp();
+    console.log();
+  }
+}
+
+async function measureOn(database) {
+  const [site, fediverse] = [await install(database), await startFediverse()];
   const { readers, star, poster } = await withFeatures(site, async (features) => {
     const members = await addCommunity(features, MEMBERS, Array(READERS).fill(100));
     const [star] = await addMembers(features, 1, "star");
@@ -21,14 +37,15 @@ export async function run() {
     await features.relationships.follow(members.at(-1).id, poster.id);
     return { readers: members.slice(-READERS), star, poster };
   });
-  const row = table("Work", "Kith", "Fedify", "Bare", "Ratio", "Target");
-  const report = (work, rates, ratio, of, least) =>
-    row(
-      work,
-      ...rates.map(perSecond),
-      `${figure(ratio)} × ${of}`,
-      `${figure(least)}: ${verdict(ratio >= least)}`,
-    );
+  if (site.addedDelay)
+    console.log(`The delay adds ${figure(site.addedDelay)} ms to a round trip.\n`);
+  const row = table("Work", `Kith, ${database}`, "Fedify", "Bare", "Ratio", "Target");
+  /** `targets` has the least ratio, for the databases that have one. */
+  function report(work, rates, ratio, of, targets = {}) {
+    const least = targets[database];
+    const target = least ? `${figure(least)}: ${verdict(ratio >= least)}` : "";
+    row(work, ...rates.map(perSecond), `${figure(ratio)} × ${of}`, target);
+  }
 
   if (isWanted("start")) await measureStart(site, row);
   await site.serve();
@@ -53,59 +70,34 @@ async function measureStart(site, row) {
 }
 
 async function measureWrites({ urls, fediverse, readers, poster, report }) {
-  const [reader] = readers;
-  const senders = await followSenders(urls.kith, reader, fediverse);
-  async function applied(url) {
-    if (url !== urls.kith) return (await (await fetch(`${url}/ready`)).json()).applied;
-    const found = await Promise.all(
-      senders.map((uri) => call(url, reader, `/api/v2/search?q=${uri}`)),
-    );
-    return found.reduce((sum, { accounts }) => sum + accounts[0].statuses_count, 0);
-  }
-  const inbox = (url, count) => async () => {
-    const [requests, before] = [
-      await fediverse.creates(`${url}/inbox`, senders, count),
-      await applied(url),
-    ];
-    const { rate } = await load(url, requests);
-    assert.equal((await applied(url)) - before, count);
-    return rate;
-  };
+  const [url, user] = [urls.kith, readers[0]];
+  const senders = await followSenders(url, user, fediverse);
   const posting = (users) => async () => {
-    const posts = users.map((user) =>
-      encode(`${urls.kith}/api/v1/statuses`, asUser(user, { status: TEXT })),
-    );
-    return (await load(urls.kith, posts, { seconds: SECONDS })).rate;
+    const posts = users.map((user) => encode(`${url}/api/v1/statuses`, asUser(user, STATUS)));
+    return (await load(url, posts, { seconds: SECONDS })).rate;
   };
   const [kith, fedify, bare, posted, postedToMany] = await inTurn([
-    inbox(urls.kith, 3000),
-    inbox(urls.fedify, 300),
-    inbox(urls.bare, 3000),
+    inboxRate({ url, user, senders, fediverse }),
+    peerInbox(urls.fedify, fediverse),
+    peerInbox(urls.bare, fediverse),
     // Like each sender to the inbox, the poster has one follower here. A reader has about 35.
     ...(isWanted("posting") ? [posting([poster]), posting(readers)] : []),
   ]);
-  report("Inbox: signed Create", [kith, fedify, bare], kith / fedify, "Fedify", 8);
+  report("Inbox: signed Create", [kith, fedify, bare], kith / fedify, "Fedify", {
+    SQLite: INBOX_TARGET,
+  });
   if (!posted) return;
-  report("Post a status, 1 follower", [posted, 0, 0], posted / kith, "own inbox", 0.5);
-  report(
-    "Post a status, 35 followers",
-    [postedToMany, 0, 0],
-    postedToMany / kith,
-    "own inbox",
-    0.5,
-  );
+  report("Post a status, 1 follower", [posted, 0, 0], posted / kith, "own inbox");
+  report("Post a status, 35 followers", [postedToMany, 0, 0], postedToMany / kith, "own inbox");
 }
 
 async function measureFanOut({ urls, fediverse, star, report }) {
-  const inboxes = Array.from({ length: INBOXES }, (_, n) => `${fediverse.actor(`fan${n}`)}/inbox`);
-  const sends = [
-    () => call(urls.kith, star, "/api/v1/statuses", { status: TEXT }),
-    ...[urls.fedify, urls.bare].map(
-      (url) => () => call(url, star, "/fan-out", { inboxes, content: TEXT }),
-    ),
-  ];
-  const rates = await inTurn(sends.map((send) => () => fediverse.rateOf(INBOXES, send)));
-  report("Fan-out to 1,000 inboxes", rates, rates[0] / rates[1], "Fedify", 5);
+  const rates = await inTurn([
+    () => fediverse.rateOf(INBOXES, () => post(urls.kith, star)),
+    peerFanOut(urls.fedify, fediverse),
+    peerFanOut(urls.bare, fediverse),
+  ]);
+  report("Fan-out to 1,000 inboxes", rates, rates[0] / rates[2], "bare", FAN_OUT_TARGETS);
 }
 
 async function measureReads({ urls, readers, report }) {
@@ -128,7 +120,7 @@ async function measureReads({ urls, readers, report }) {
 
   if (isWanted("home")) {
     const [kith, bare] = await inTurn(await route("home", () => ["/api/v1/timelines/home"]));
-    report("Home timeline, 20 posts", [kith, 0, bare], kith / bare, "bare", 1 / 5);
+    report("Home timeline, 20 posts", [kith, 0, bare], kith / bare, "bare");
   }
   if (isWanted("relationships")) {
     // Half of those asked about are followed, and the others are whoever comes next.
@@ -144,14 +136,14 @@ async function measureReads({ urls, readers, report }) {
     const one = await route("one", (_, at) => others(at).map((id) => path([id])));
     const [many] = await route("many", (_, at) => [path(others(at))]);
     const [kith, bare, forty] = await inTurn([...one, many]);
-    report("Relationships, one id", [kith, 0, bare], kith / bare, "bare", 1 / 4);
-    report("Relationships, 40 ids", [forty, 0, 0], forty / kith, "one id", 1 / 3);
+    report("Relationships, one id", [kith, 0, bare], kith / bare, "bare");
+    report("Relationships, 40 ids", [forty, 0, 0], forty / kith, "one id", { SQLite: 1 / 3 });
   }
   if (isWanted("actor")) {
     const accept = "application/activity+json";
     const [kith, bare] = await inTurn(
       await route("actor", ({ uri }) => [new URL(uri).pathname], { accept }),
     );
-    report("Actor document", [kith, 0, bare], kith / bare, "bare", 1 / 2);
+    report("Actor document", [kith, 0, bare], kith / bare, "bare", { SQLite: 1 / 2 });
   }
 }

@@ -1,12 +1,13 @@
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { freePort, startPostgres } from "../../test/support/postgres.js";
-import { kithFolder, profileFolder } from "./settings.js";
+import { startDelay } from "./delay.js";
+import { DELAYED, kithFolder, profileFolder } from "./settings.js";
 
 const undo = [];
 export const afterwards = (step) => undo.push(step);
@@ -46,7 +47,7 @@ async function start(nodeArguments, env, readyUrl) {
     child.kill("SIGUSR2");
     return Number(/heap (\S+)/.exec((await once(child.stdout, "data"))[0])[1]);
   }
-  return { stop, megabytes, liveHeap, readyAfter: performance.now() - started };
+  return { pid: child.pid, stop, megabytes, liveHeap, readyAfter: performance.now() - started };
 }
 
 const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url));
@@ -64,8 +65,10 @@ export async function startPeer(name) {
 
 /** An empty installation. `serve` runs Kith on it as shipped, but for rate limits and loopback. */
 export async function install(database = "SQLite") {
-  const postgres = database === "PostgreSQL" ? await startPostgres({ durable: true }) : undefined;
+  const postgres = database === "SQLite" ? undefined : await startPostgres({ durable: true });
   if (postgres) afterwards(postgres.remove);
+  const delay = database === DELAYED ? await startDelay(postgres.url) : undefined;
+  if (delay) afterwards(delay.stop);
   const port = await freePort();
   const url = `http://127.0.0.1:${port}`;
   const env = {
@@ -93,9 +96,11 @@ export async function install(database = "SQLite") {
     ];
     return start(
       command,
-      { ...env, ...moreEnv, KITH_WORKER_PORT: own },
+      { ...env, ...(delay && { DATABASE_URL: delay.url }), ...moreEnv, KITH_WORKER_PORT: own },
       `http://127.0.0.1:${own}/readyz`,
     );
   }
-  return { url, env, serve };
+  const pidFile = postgres && join(postgres.folder, "data/postmaster.pid");
+  const databasePids = pidFile ? [Number.parseInt(readFileSync(pidFile, "utf8"), 10)] : [];
+  return { url, env, serve, databasePids, addedDelay: delay?.added };
 }

@@ -103,10 +103,14 @@ export async function startCountingProxy(serverUrl) {
     /**
      * Calls `work(n)` again and again, and returns the median count after a warm-up. That leaves
      * out polling and cold caches, but not a job that every call queues: give workers another URL.
+     * `before(n)` runs ahead of each call, and is not counted.
      */
-    async typical(work, { times = 21, warmUp = 5 } = {}) {
+    async typical(work, { times = 21, warmUp = 5, before } = {}) {
       const counts = [];
-      for (let n = 0; n < warmUp + times; n++) counts.push(await count(() => work(n)));
+      for (let n = 0; n < warmUp + times; n++) {
+        await before?.(n);
+        counts.push(await count(() => work(n)));
+      }
       const inOrder = (a, b) => a.roundTrips - b.roundTrips || a.statements - b.statements;
       return counts.slice(warmUp).sort(inOrder)[times >> 1];
     },
