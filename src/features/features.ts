@@ -68,6 +68,8 @@ interface Wired {
 /** Every feature, wired together. The edges each take the few that they need. */
 export interface Features extends Platform, Wired {
   network: Network;
+  /** An edge hands what these give to the features, so that a request's reads share it. */
+  reads: Pick<Platform["db"], "view" | "glance">;
   /** Starts delivering and running jobs. */
   startWorkers(): Promise<void>;
   /** Waits for the work that is under way, then closes everything. */
@@ -112,6 +114,7 @@ export async function openFeatures(options: FeaturesOptions): Promise<Features> 
     };
     return {
       ...platform,
+      reads: platform.db,
       ...features,
       network,
       async startWorkers() {

@@ -31,6 +31,8 @@ export interface StoreWriter extends StoreReader {
   put(document: Document): Promise<void>;
   /** Says whether the item was new. */
   add(collection: string, item: string): Promise<boolean>;
+  /** `add` without an answer, for a store that can save a round trip by that. */
+  append?(collection: string, item: string): Promise<void>;
   /** Says whether the item was there. */
   remove(collection: string, item: string): Promise<boolean>;
   /** Keeps work for `listen` to run once this transaction has committed. */

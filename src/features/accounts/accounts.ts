@@ -1,6 +1,6 @@
 import { createHook } from "../../base/hook.js";
 import type { Id } from "../../base/ids.js";
-import type { Transaction } from "../../platform/database/database.js";
+import type { Queryable, Transaction } from "../../platform/database/database.js";
 import type { Account } from "./account.js";
 import { createActivity, type WeekOfActivity } from "./activity.js";
 import {
@@ -43,7 +43,7 @@ export interface Accounts {
   ): Promise<Account>;
   /** Has a remote account's totals fetched in the background, if that is due. */
   refreshTotals(account: Account): Promise<void>;
-  settings(id: Id): Promise<Settings>;
+  settings(id: Id, on?: Queryable): Promise<Settings>;
   /** Other servers are not told of a `quiet` change, and see it when they next look. */
   update(id: Id, changes: ProfileChanges, how?: { quiet?: boolean }): Promise<Account>;
   /** `confirm` runs first in its transaction, and may throw. */
@@ -75,7 +75,7 @@ export function createAccounts(deps: AccountsDeps): Accounts {
     fetch: (uri, options) => fetchAccount(context, uri, options),
     fetchFor: (cause, uri, options) => fetchAccountFor(context, cause, uri, options),
     refreshTotals: (account) => refreshTotals(context, account),
-    settings: (id) => settingsOf(db, id),
+    settings: (id, on = db) => settingsOf(on, id),
     update: (id, changes, how) => updateProfile(context, id, changes, how),
     delete: (id, confirm) => deleteAccount(context, id, confirm),
     linksIn: (text) => linksIn(context, text),

@@ -3,7 +3,7 @@ import { KithError } from "../../base/errors.js";
 import { type Id, isId } from "../../base/ids.js";
 import type { Page } from "../../base/page.js";
 import type { Lookup } from "../../platform/database/database.js";
-import { type Queryable, statement } from "../../platform/database/database.js";
+import { type Queryable, statement, type Transaction } from "../../platform/database/database.js";
 import { oneOf } from "../../platform/database/lists.js";
 import type { Schema } from "../../platform/database/schema/index.js";
 import { type Account, accountOf } from "./account.js";
@@ -50,6 +50,10 @@ export async function accountByUri(
   uri: string | undefined,
 ): Promise<Account | undefined> {
   return uri === undefined ? undefined : (await on.run(selectByUri, { uri })).map(accountOf)[0];
+}
+
+export function readAccountAhead(tx: Transaction, uri: string): void {
+  tx.readAhead(selectByUri, { uri });
 }
 
 /** `handle` is `name@domain`, in any case. */

@@ -16,6 +16,7 @@ export {
   accountsByIds,
   accountsByUris,
   isAvailableSql,
+  readAccountAhead,
   requireAccount,
   requireLocalAccount,
   unknownAccount,

@@ -3,6 +3,7 @@ import type { Id } from "../../base/ids.js";
 import { parseUrl } from "../../base/text/domain.js";
 import { isLongerThan } from "../../base/text/words.js";
 import { toJson } from "../../platform/database/columns.js";
+import type { Queryable } from "../../platform/database/database.js";
 import type { Platform } from "../../platform/platform.js";
 import { allows, parseScopes, type Scope } from "./scopes.js";
 import { digest, newSecret, sameSecret } from "./secrets.js";
@@ -36,7 +37,7 @@ export interface NewApp {
 export interface Apps {
   /** The secret cannot be read again. */
   register(app: NewApp): Promise<{ app: App; clientSecret: string }>;
-  find(id: Id): Promise<App | undefined>;
+  find(id: Id, on?: Queryable): Promise<App | undefined>;
   findByClientId(clientId: string): Promise<App | undefined>;
   /** Throws `invalid_client` unless the two belong together. */
   authenticate(clientId: string, clientSecret: string): Promise<App>;
@@ -46,9 +47,10 @@ export function createApps({ db, ids, clock }: Platform): Apps {
   async function read(
     column: "id" | "client_id",
     value: string,
+    on: Queryable = db,
   ): Promise<{ app: App; secretHash: string } | undefined> {
     if (!/^[\w-]+$/.test(value)) return undefined;
-    const row = await db.query
+    const row = await on.query
       .selectFrom("apps")
       .select(["id", "client_id as clientId", "name", "website", "scopes"])
       .select(["redirect_uris as redirectUris", "secret_hash as secretHash"])
@@ -77,7 +79,7 @@ export function createApps({ db, ids, clock }: Platform): Apps {
       return { app, clientSecret };
     },
 
-    find: async (id) => (await read("id", id))?.app,
+    find: async (id, on) => (await read("id", id, on))?.app,
     findByClientId: async (clientId) => (await read("client_id", clientId))?.app,
 
     async authenticate(clientId, clientSecret) {

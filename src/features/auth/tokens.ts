@@ -1,7 +1,12 @@
 import { KithError } from "../../base/errors.js";
 import type { Id } from "../../base/ids.js";
 import type { Page, PageQuery } from "../../base/page.js";
-import { type Lookup, statement, type Transaction } from "../../platform/database/database.js";
+import {
+  type Lookup,
+  type Queryable,
+  statement,
+  type Transaction,
+} from "../../platform/database/database.js";
 import { readPage } from "../../platform/database/paging.js";
 import type { Platform } from "../../platform/platform.js";
 import { type Awaited, awaitedBy } from "./claimants.js";
@@ -56,7 +61,7 @@ export interface Tokens {
   /** Gives an applicant's tokens to the account that has just taken their id. */
   handOver(tx: Transaction, id: Id): Promise<void>;
   /** A revocation holds on every node at once. */
-  verify(token: string): Promise<Grant | undefined>;
+  verify(token: string, on?: Queryable): Promise<Grant | undefined>;
   list(accountId: Id, page?: PageQuery): Promise<Page<TokenSummary>>;
   /** Does nothing if the token is gone, or if `ownerId` is given and is not its account. */
   revoke(tokenId: Id, ownerId?: Id): Promise<void>;
@@ -132,9 +137,9 @@ export function createTokens(platform: Platform, noteVisit: NoteVisit): Tokens {
         .execute();
     },
 
-    async verify(token) {
+    async verify(token, on = db) {
       const hash = digest(token);
-      const grant = (await db.recall(GRANTS, [hash])).get(hash);
+      const grant = (await on.recall(GRANTS, [hash])).get(hash);
       if (grant?.accountId && !grant.suspended && !grant.disabled) noteVisit(grant.accountId);
       return grant;
     },

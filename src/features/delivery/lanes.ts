@@ -52,7 +52,7 @@ export async function openLanes(
 ): Promise<void> {
   if (keys.length === 0) return;
   const distinct = new Map(keys.map((key) => [`${key.sender} ${key.inbox}`, key]));
-  await tx.run(upsertLanes, {
+  await tx.write(upsertLanes, {
     keys: JSON.stringify([...distinct.values()]),
     bulk,
     now: clock.now(),

@@ -1,18 +1,17 @@
 import type { Delivery } from "../../activitypub/engine/steps.js";
 import type { Id } from "../../base/ids.js";
-import { type Queryable, statement, type Transaction } from "../../platform/database/database.js";
+import { type Statement, statement, type Transaction } from "../../platform/database/database.js";
 import { oneOf } from "../../platform/database/lists.js";
 import type { JobName } from "../../platform/jobs/jobs.js";
 import type { Platform } from "../../platform/platform.js";
 import { forgetHolders, holdersOf } from "./holders.js";
 import { addToLanes, type LaneKey, releaseDeferred, wakeLanes } from "./lanes.js";
 
-/** The inboxes of some of a sender's followers, and where to go on from if there are more. */
-export type FollowerInboxes = (
-  on: Queryable,
-  sender: string,
-  page: { after: Id | null; limit: number },
-) => Promise<{ inboxes: string[]; next?: Id }>;
+/** A sender's remote followers, in the order of `id`. One who is to be sent nothing has no inbox. */
+export type FollowerInboxes = Statement<
+  { sender: string; after: Id; limit: number },
+  { id: Id; inbox: string | null }
+>;
 
 export interface Owed {
   inboxes: string[];
@@ -27,7 +26,9 @@ export interface Owed {
 export interface Ledger {
   /** An inbox that is already owed the activity is not owed it twice. */
   owe(tx: Transaction, delivery: Delivery, owed: Owed): Promise<void>;
-  findFollowersWith(find: FollowerInboxes): void;
+  findFollowersWith(select: FollowerInboxes): void;
+  /** Says that something will soon be owed to the sender's followers. */
+  readFollowersAhead(tx: Transaction, sender: string): void;
   /** Takes activities out, with what is owed of them. They can then be owed anew. */
   forget(tx: Transaction, activityUris: string[]): Promise<void>;
   /** Call when what was deferred may go. */
@@ -60,9 +61,30 @@ const insertOutgoing = statement<OutgoingRow>()(
       .returning("id"),
 );
 
+const insertFanOut = statement<{ outgoing_id: number; sender: string }>()(
+  (query, { outgoing_id, sender }) =>
+    query
+      .insertInto("fan_outs")
+      .values({ outgoing_id, sender })
+      .onConflict((conflict) => conflict.doNothing()),
+);
+
 export function createLedger(platform: Platform): Ledger {
   const { db, jobs, clock, config } = platform;
-  let findFollowers: FollowerInboxes = async () => ({ inboxes: [] });
+  let selectFollowers: FollowerInboxes | undefined;
+
+  /** `next` is where to go on from, if there are more. */
+  async function findFollowers(
+    tx: Transaction,
+    sender: string,
+    { after, limit }: { after: Id | null; limit: number },
+  ): Promise<{ inboxes: string[]; next?: Id }> {
+    const asked = { sender, after: after ?? "0", limit: limit + 1 };
+    const rows = selectFollowers ? await tx.run(selectFollowers, asked) : [];
+    const page = rows.slice(0, limit);
+    const next = rows.length > limit ? page.at(-1)?.id : undefined;
+    return { inboxes: page.flatMap(({ inbox }) => inbox ?? []), next };
+  }
 
   async function addDeliveries(
     tx: Transaction,
@@ -136,15 +158,15 @@ export function createLedger(platform: Platform): Ledger {
       await addDeliveries(tx, outgoing, inboxes, false);
       await addDeliveries(tx, outgoing, holders, true);
       if (!followers.next) return addDeliveries(tx, outgoing, followers.inboxes, true);
-      await tx.query
-        .insertInto("fan_outs")
-        .values({ outgoing_id: outgoing.id, sender })
-        .onConflict((conflict) => conflict.doNothing())
-        .execute();
+      await tx.write(insertFanOut, { outgoing_id: outgoing.id, sender });
       await jobs.enqueue(tx, FAN_OUT, { outgoingId: outgoing.id });
     },
-    findFollowersWith(find) {
-      findFollowers = find;
+    findFollowersWith(select) {
+      selectFollowers = select;
+    },
+    readFollowersAhead(tx, sender) {
+      if (selectFollowers)
+        tx.readAhead(selectFollowers, { sender, after: "0", limit: INLINE_FOLLOWERS + 1 });
     },
     async forget(tx, uris) {
       await tx.query.deleteFrom("outgoing").where(oneOf("activity_uri", uris)).execute();

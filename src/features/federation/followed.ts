@@ -1,5 +1,5 @@
 import { sql } from "kysely";
-import { type Queryable, statement } from "../../platform/database/database.js";
+import { type Queryable, statement, type Transaction } from "../../platform/database/database.js";
 
 const selectLocalFollower = statement<{ actor: string }>()((query, { actor }) =>
   query
@@ -13,4 +13,8 @@ const selectLocalFollower = statement<{ actor: string }>()((query, { actor }) =>
 
 export async function isFollowedHere(on: Queryable, actor: string): Promise<boolean> {
   return (await on.run(selectLocalFollower, { actor })).length > 0;
+}
+
+export function readFollowedAhead(tx: Transaction, actor: string): void {
+  tx.readAhead(selectLocalFollower, { actor });
 }

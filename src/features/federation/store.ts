@@ -23,6 +23,9 @@ import { registeredDomainOf } from "./shares/domains.js";
 /** The engine's view of a transaction, which features can join through `tx`. */
 export interface SqlWriter extends StoreWriter {
   readonly tx: Transaction;
+  append(collection: string, item: string): Promise<void>;
+  /** Says that this document will soon be read, or with a collection, looked for in that. */
+  readAhead(uri: string, collection?: string): void;
 }
 
 export interface SqlStore extends Store<SqlWriter> {
@@ -165,9 +168,14 @@ export function createSqlStore({ db, jobs, clock, config }: Platform): SqlStore 
     tx,
     ...readerOn(tx, config.origin),
     insert: async (document) => (await tx.run(insertDocument, rowOf(document))).length > 0,
-    put: async (document) => void (await tx.run(putDocument, rowOf(document))),
+    put: (document) => tx.write(putDocument, rowOf(document)),
     add: async (collection, item) =>
       (await tx.run(insertItem, { collection, item, now: clock.now() })).length > 0,
+    append: (collection, item) => tx.write(insertItem, { collection, item, now: clock.now() }),
+    readAhead: (uri, collection) =>
+      collection
+        ? tx.readAhead(selectItem, { collection, item: uri })
+        : tx.readAhead(selectDocument, { uri }),
     remove: async (collection, item) => (await tx.run(deleteItem, { collection, item })).length > 0,
     lock: (...subjects) => tx.lock(...subjects),
     enqueue: (task) => jobs.enqueue(tx, ENGINE_TASK, task, { cause: causeOf(task as Task) }),
@@ -179,8 +187,12 @@ export function createSqlStore({ db, jobs, clock, config }: Platform): SqlStore 
     connectionOf: (store) => ("tx" in store ? (store as SqlWriter).tx : db),
     transaction: (subject, work) =>
       db.transaction(async (tx) => {
-        await tx.lock(subject);
-        return work(within(tx));
+        // The work's first statement travels with the lock, and runs once that is held.
+        const locked = tx.lock(subject);
+        locked.catch(() => {});
+        const result = await work(within(tx));
+        await locked;
+        return result;
       }),
     listen: (run) => jobs.handle(ENGINE_TASK, run),
   };

@@ -42,6 +42,9 @@ export function notifyOfPosts(deps: NotificationsDeps): void {
     return judgements.some(({ verdict }) => verdict !== "accept");
   });
 
+  hooks.arriving.add(async (tx, post) => {
+    if (isForSubscribers(post)) tx.readAhead(selectSubscribers, { authorId: post.accountId });
+  });
   hooks.created.add(async (tx, post, { fresh }) => {
     if (post.boostOfId) return onBoost(tx, post, false);
     if (!fresh) return;
@@ -114,10 +117,14 @@ const selectSubscribers = statement<{ authorId: Id }>()((query, { authorId }) =>
     .where(sql<boolean>`notify`),
 );
 
-/** Followers who have asked to hear of each post. A reply to someone else is not one. */
-async function subscribers(tx: Transaction, post: Post): Promise<Id[]> {
+function isForSubscribers(post: Post): boolean {
   const answersOther = post.inReplyToUri !== null && post.inReplyToAccountId !== post.accountId;
-  if (answersOther || post.visibility === "direct") return [];
+  return !answersOther && post.visibility !== "direct";
+}
+
+/** Followers who have asked to hear of each post. */
+async function subscribers(tx: Transaction, post: Post): Promise<Id[]> {
+  if (!isForSubscribers(post)) return [];
   // As at home, asking for `pt` is asking for `pt-BR` too.
   const isIn = (asked: string): boolean =>
     `${post.language}-`.toLowerCase().startsWith(`${asked.toLowerCase()}-`);

@@ -2,7 +2,7 @@ import type { Hook } from "../../base/hook.js";
 import type { Id } from "../../base/ids.js";
 import type { Transaction } from "../../platform/database/database.js";
 import type { Platform } from "../../platform/platform.js";
-import type { Accounts } from "../accounts/index.js";
+import type { Account, Accounts } from "../accounts/index.js";
 import type { Auth } from "../auth/index.js";
 import type { Delivery } from "../delivery/index.js";
 import type { Federation, SqlWriter } from "../federation/index.js";
@@ -23,6 +23,8 @@ export interface PostsDeps extends Platform {
 
 /** Each runs in the transaction that made the change, whoever made it and wherever they are. */
 export interface PostHooks {
+  /** A post is about to be `created`. Listeners read ahead what they will then need, and no more. */
+  arriving: Hook<[tx: Transaction, post: Post, author: Account]>;
   /** A post or a boost. `fresh` is false for an old post that was only fetched. */
   created: Hook<[tx: Transaction, post: Post, facts: { fresh: boolean }]>;
   /** What it says has changed. A poll's votes do not count. */

@@ -1,9 +1,9 @@
 import { notFound } from "../../base/errors.js";
 import { type Id, isId } from "../../base/ids.js";
 import type { Lookup } from "../../platform/database/database.js";
-import { type Queryable, statement } from "../../platform/database/database.js";
+import { type Queryable, statement, type Transaction } from "../../platform/database/database.js";
 import { oneOf } from "../../platform/database/lists.js";
-import { POST_COLUMNS, type Post, postOf } from "./post.js";
+import { POST_COLUMNS, type Post, type PostRow, postOf } from "./post.js";
 import { visibleTo } from "./visibility.js";
 
 const selectByIds = statement<{ ids: Id[] }>()((query, { ids }) =>
@@ -34,6 +34,23 @@ const POSTS: Lookup<Post> = {
   load: async (on, ids) =>
     (await on.run(selectByIds, { ids: ids.filter(isId) })).map((row) => [row.id, postOf(row)]),
 };
+
+/** Runs a read whose rows may hold whole posts, which can then be had by id without another. */
+export async function learnPosts<Row extends Partial<PostRow>>(
+  on: Queryable,
+  read: () => Promise<Row[]>,
+): Promise<Row[]> {
+  const found = await on.learn(POSTS, async () => {
+    const rows = await read();
+    const posts = rows.flatMap((row) => (row.body ? postOf(row as PostRow) : []));
+    return { rows, values: posts.map((post): [Id, Post] => [post.id, post]) };
+  });
+  return found.rows;
+}
+
+export function readPostAhead(tx: Transaction, id: Id): void {
+  tx.readAhead(selectByIds, { ids: [id] });
+}
 
 function inOrder(ids: Id[], posts: Post[]): Post[] {
   const byId = new Map(posts.map((post) => [post.id, post]));

@@ -113,6 +113,7 @@ export interface Posts extends Reactions {
 export function createPosts(deps: PostsDeps): Posts {
   const { db } = deps;
   const hooks: PostHooks = {
+    arriving: createHook(),
     created: createHook(),
     edited: createHook(),
     disclosed: createHook(),

@@ -1,6 +1,14 @@
 import { type RawBuilder, sql } from "kysely";
+import type { Id } from "../../base/ids.js";
+import type { Queryable, Watched } from "../../platform/database/database.js";
 import { isAvailableSql } from "../accounts/index.js";
-import { type AccountRef, blocks, follows, hiddenFrom } from "../relationships/index.js";
+import {
+  type AccountRef,
+  blocks,
+  follows,
+  hiddenFrom,
+  noteRelationships,
+} from "../relationships/index.js";
 
 // The one rule for who may see a post: for the API, streams, search, pages and ActivityPub.
 
@@ -49,4 +57,33 @@ export function shownTo(viewer: Viewer, now: number, table = "posts"): RawBuilde
     const hidden = hiddenFrom(viewer, column(post, "account_id"), { now });
     return sql`(${mayRead(viewer, post)} and not ${hidden})`;
   });
+}
+
+/** What the rules here read beside relationships, and what timelines ask of a post. */
+const JUDGED: Watched = {
+  name: "visibility",
+  bytes: 1e6,
+  sources: [
+    { table: "accounts", columns: ["limited_at", "domain_policy"] },
+    { table: "posts", key: ["account_id"] },
+    {
+      table: "posts",
+      columns: [
+        "visibility",
+        "language",
+        "in_reply_to_uri",
+        "in_reply_to_account_id",
+        "imported",
+        "body",
+      ],
+    },
+    { table: "post_recipients", key: ["account_id"] },
+    { table: "post_recipients", columns: ["mentioned"] },
+  ],
+};
+
+/** What is being derived rests on which posts the viewer is shown. Call it before that is judged. */
+export function noteVisibility(on: Queryable, viewerId: Id): Promise<void> {
+  on.deriving?.reads(JUDGED, viewerId);
+  return noteRelationships(on, viewerId);
 }

@@ -49,6 +49,7 @@ export { checkBatch } from "./queries/relationship.js";
 export type { RelationshipStats } from "./queries/stats.js";
 export { createRelationships, type Relationships } from "./relationships.js";
 export { blockOf, type FollowRow, followOf } from "./rows.js";
+export { noteRelationships } from "./watched.js";
 export {
   lockRelationships,
   openOwnPair,

@@ -9,10 +9,11 @@ import { postByUri } from "../posts/index.js";
 import { holds } from "../relationships/index.js";
 import type { RelaysDeps } from "./context.js";
 import { tell } from "./messages.js";
-import { type RelayRow, relayRows } from "./rows.js";
+import { type RelayRow, readRelaysAhead, relayRows } from "./rows.js";
 
 /** Sends members' public posts to the relays. The ledger then sends each edit and Delete where its post went. */
 export function feedRelays(deps: RelaysDeps): void {
+  deps.posts.hooks.arriving.add(async (tx, { local }) => local && readRelaysAhead(tx));
   deps.federation.engine.step("deliver", async (input, next) => {
     await next(input);
     const { store, delivery } = input;

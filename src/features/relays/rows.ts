@@ -1,6 +1,11 @@
 import type { Selectable } from "kysely";
 import type { Id } from "../../base/ids.js";
-import { type Lookup, type Queryable, statement } from "../../platform/database/database.js";
+import {
+  type Lookup,
+  type Queryable,
+  statement,
+  type Transaction,
+} from "../../platform/database/database.js";
 import type { RelayState, RelayStyle } from "../../platform/database/schema/finding.js";
 import type { Schema } from "../../platform/database/schema/index.js";
 
@@ -31,6 +36,10 @@ const RELAYS: Lookup<RelayRow[]> = {
 
 export async function relayRows(on: Queryable): Promise<RelayRow[]> {
   return (await on.recall(RELAYS, ["all"])).get("all") ?? [];
+}
+
+export function readRelaysAhead(tx: Transaction): void {
+  tx.readAhead(selectAll, {});
 }
 
 export function relayOf(

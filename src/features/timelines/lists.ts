@@ -146,7 +146,7 @@ export function createLists({ db, ids, clock }: Platform): Lists {
 
     async timeline(ownerId, listId, page) {
       await requireList(db, ownerId, listId);
-      return listTimeline(db, { listId, now: clock.now() }, page);
+      return listTimeline(db.view(), { listId, now: clock.now() }, page);
     },
   };
 }

@@ -1,9 +1,9 @@
-import { type RawBuilder, sql } from "kysely";
+import { type Expression, type RawBuilder, sql } from "kysely";
 import type { Page, PageQuery } from "../../base/page.js";
 import { type Queryable, statement } from "../../platform/database/database.js";
 import { byDialect } from "../../platform/database/dialects.js";
 import { checkPage } from "../../platform/database/paging.js";
-import { type Post, postsByIds } from "../posts/index.js";
+import { learnPosts, POST_COLUMNS, type Post, type PostRow, postsByIds } from "../posts/index.js";
 import type { Rule } from "./rules.js";
 
 const LARGEST_ID = 2n ** 63n - 1n;
@@ -46,20 +46,28 @@ export function timeline<Params extends object>(
       const along: Walk["along"] = (name, limit = params.limit) =>
         sql`and ${sql.ref(name)} > ${params.above} and ${sql.ref(name)} < ${params.below}
           order by ${sql.ref(name)} ${direction} ${atMost(limit)}`;
-      return query
+      const page = query
         .selectFrom("posts")
         .select(["posts.id", "posts.visibility"])
         .where(among("posts.id", selectIds(params, { along, direction, limit: params.limit })))
         .orderBy("posts.id", order)
         .limit(params.limit);
+      const rows = byDialect<Found>({
+        sqlite: sql`select *, 0 as depth from ${page} page order by id desc`,
+        postgres: withWhatItShows(page),
+      });
+      return { compile: () => rows.compile(query) };
     });
   const [forward, backward] = [walking("asc"), walking("desc")];
 
   return async (on, params, page = {}) => {
     const limit = checkPage(page);
     const [above, below] = [lowerBound(page), BigInt(page.maxId ?? LARGEST_ID)];
-    const rows = await on.run(page.minId ? forward : backward, { above, below, limit, ...params });
-    const ids = (page.minId ? rows.reverse() : rows).map(({ id }) => id);
+    const found = await learnPosts(on, () =>
+      on.run(page.minId ? forward : backward, { above, below, limit, ...params }),
+    );
+    const rows = found.filter(({ depth }) => depth === 0);
+    const ids = rows.map(({ id }) => id);
     const next = ids.length === limit ? ids.at(-1) : undefined;
     // An edit between the two reads may have taken a post from this reader.
     const judged = new Map(rows.map(({ id, visibility }) => [id, visibility]));
@@ -68,6 +76,23 @@ export function timeline<Params extends object>(
     );
     return { items, next, previous: ids[0] };
   };
+}
+
+/** `depth` is 0 for the page's own posts. */
+type Found = Partial<PostRow> & Pick<PostRow, "id" | "visibility"> & { depth: number };
+
+/** The posts whole, and those that they boost or quote, as each further read would be a round trip. */
+function withWhatItShows(page: Expression<unknown>): RawBuilder<unknown> {
+  return sql`with recursive shown (id, depth) as (
+      select id, 0 from ${page} page
+      union select named.id, depth + 1 from shown, lateral (
+        select coalesce(boost_of_id, (body -> 'quote' ->> 'postId')::bigint) as id
+        from posts where posts.id = shown.id offset 0
+      ) named where named.id is not null and depth < 3
+    )
+    select whole.*, depth from shown, lateral (
+      select ${sql.join(POST_COLUMNS.map(sql.ref))} from posts where posts.id = shown.id offset 0
+    ) whole order by shown.id desc`;
 }
 
 /** The sum keeps SQLite from planning the statement again at every run. */

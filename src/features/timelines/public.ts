@@ -76,7 +76,11 @@ export function readPublic(
   viewerId: Id | null,
   query: PublicQuery = {},
 ): Promise<Page<Post>> {
-  return publicTimeline(query)(db, { viewerId: viewerId ?? NOBODY, now: clock.now() }, query);
+  return publicTimeline(query)(
+    db.view(),
+    { viewerId: viewerId ?? NOBODY, now: clock.now() },
+    query,
+  );
 }
 
 export async function readTag(
@@ -92,5 +96,5 @@ export async function readTag(
   };
   const tags = { any: tagsIn("any", name), all: tagsIn("all"), none: tagsIn("none") };
   const reader = { viewerId: viewerId ?? NOBODY, now: clock.now() };
-  return tagTimeline(query)(db, { ...reader, ...tags, required: tags.all.length }, query);
+  return tagTimeline(query)(db.view(), { ...reader, ...tags, required: tags.all.length }, query);
 }

@@ -1,5 +1,6 @@
 import type { Id } from "../../base/ids.js";
 import type { Page, PageQuery } from "../../base/page.js";
+import type { Queryable } from "../../platform/database/database.js";
 import type { Post } from "../posts/index.js";
 import type { TimelinesDeps } from "./context.js";
 import { type Conversations, createConversations } from "./conversations.js";
@@ -17,7 +18,7 @@ import { keepUp } from "./upkeep.js";
 
 /** What there is to read, newest first. `viewerId` is null for a visitor. */
 export interface Timelines {
-  home(accountId: Id, page?: PageQuery): Promise<Page<Post>>;
+  home(accountId: Id, page?: PageQuery, on?: Queryable): Promise<Page<Post>>;
   /** Public posts, without boosts, replies to others, and accounts that are limited. */
   public(viewerId: Id | null, query?: PublicQuery): Promise<Page<Post>>;
   tag(viewerId: Id | null, name: string, query?: TagQuery): Promise<Page<Post>>;
@@ -36,7 +37,7 @@ export function createTimelines(deps: TimelinesDeps): Timelines {
   const filing = recordConversations(deps);
   keepUp(deps);
   return {
-    home: (accountId, page) => readHome(deps, accountId, page),
+    home: (accountId, page, on) => readHome(deps, accountId, page, on),
     public: (viewerId, query) => readPublic(deps, viewerId, query),
     tag: (viewerId, name, query) => readTag(deps, viewerId, name, query),
     lists: createLists(deps),

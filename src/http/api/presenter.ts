@@ -5,6 +5,7 @@ import type { Page } from "../../base/page.js";
 import type { Account } from "../../features/accounts/index.js";
 import type { EdgeFeatures } from "../../features/features.js";
 import { abridgeAccounts, type Post, type ViewOptions } from "../../features/posts/index.js";
+import type { Queryable } from "../../platform/database/database.js";
 import { accountEntity } from "./entities/account.js";
 import { filterResultEntity } from "./entities/filter.js";
 import { type Rendering, statusEntity, statusJson } from "./entities/status.js";
@@ -19,7 +20,7 @@ export interface Presenter {
   status(viewerId: Id | null, post: Post, options?: ViewOptions): Promise<JsonObject>;
   statuses(viewerId: Id | null, posts: Post[], options?: ViewOptions): Promise<JsonObject[]>;
   /** As JSON text. */
-  statusPage(viewerId: Id | null, page: Page<Post>): Promise<Page<string>>;
+  statusPage(viewerId: Id | null, page: Page<Post>, on?: Queryable): Promise<Page<string>>;
   rendering(viewerId: Id | null): Rendering;
 }
 
@@ -52,9 +53,10 @@ export function createPresenter(features: EdgeFeatures): Presenter {
     options?: ViewOptions,
   ): Promise<Status[]> {
     const how = rendering(viewerId);
+    const on = options?.on ?? features.reads.glance();
     const [views, match] = await Promise.all([
-      features.posts.views(viewerId, posts, options),
-      viewerId && posts.length > 0 ? features.timelines.filters.matcher(viewerId) : undefined,
+      features.posts.views(viewerId, posts, { ...options, on }),
+      viewerId && posts.length > 0 ? features.timelines.filters.matcher(viewerId, on) : undefined,
     ]);
     if (match)
       how.filtersOf = (view) => match(view.post, view.original?.post).map(filterResultEntity);
@@ -70,9 +72,9 @@ export function createPresenter(features: EdgeFeatures): Presenter {
     accountPage: async (page) => ({ ...page, items: await accounts(page.items) }),
     status: async (viewerId, post, options) => only(await statuses(viewerId, [post], options)),
     statuses,
-    statusPage: async (viewerId, page) => ({
+    statusPage: async (viewerId, page, on) => ({
       ...page,
-      items: await render(viewerId, page.items, statusJson),
+      items: await render(viewerId, page.items, statusJson, { on }),
     }),
     rendering,
   };

@@ -9,6 +9,7 @@ import {
   notYetAdmitted,
   type Scope,
 } from "../../features/auth/index.js";
+import type { Database, View } from "../../platform/database/database.js";
 import type { Config } from "../../platform/settings/config.js";
 import { readBody } from "./body.js";
 import { createRateLimit, type RateLimit } from "./rate-limit.js";
@@ -36,6 +37,8 @@ export interface Guard {
   admin(c: Context, ...scopes: Scope[]): Promise<Caller>;
   /** An admin or a moderator. */
   staff(c: Context, ...scopes: Scope[]): Promise<Caller>;
+  /** The view that the request's token was checked in. It may not see what the request then writes. */
+  view(c: Context): View;
   /** Absent when rate limits are off. */
   rateLimit?: RateLimit;
 }
@@ -44,19 +47,26 @@ export interface GuardDeps {
   auth: Pick<Auth, "tokens">;
   config: Pick<Config, "rateLimit" | "trustedProxies">;
   clock: Clock;
+  reads: Pick<Database, "view">;
 }
 
 /** Absent when no token was sent; without a grant when it was a bad one. */
 type Presented = { grant: Grant | undefined } | undefined;
 const PRESENTED = "kith.token";
+const VIEW = "kith.view";
 
-export function createGuard({ auth, config, clock }: GuardDeps): Guard {
+export function createGuard({ auth, config, clock, reads }: GuardDeps): Guard {
+  function view(c: Context): View {
+    if (!c.get(VIEW)) c.set(VIEW, reads.view());
+    return c.get(VIEW);
+  }
+
   /** One look-up per request, shared by the rate limit and the route. */
   async function presented(c: Context): Promise<Presented> {
     const known: Presented = c.get(PRESENTED);
     if (known) return known;
     const token = await sentToken(c);
-    const found = token ? { grant: await auth.tokens.verify(token) } : undefined;
+    const found = token ? { grant: await auth.tokens.verify(token, view(c)) } : undefined;
     c.set(PRESENTED, found);
     return found;
   }
@@ -78,6 +88,7 @@ export function createGuard({ auth, config, clock }: GuardDeps): Guard {
   return {
     user,
     owner,
+    view,
     warned: async (c, ...scopes) => requireCaller(authenticate(await presented(c), scopes)),
     async optional(c, ...scopes) {
       const found = await presented(c);

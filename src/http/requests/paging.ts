@@ -56,6 +56,20 @@ export function jsonPageResponse(
   return jsonListResponse(page.items, pageLinks(c, origin, page, back));
 }
 
+/** The same again, as bytes that can be sent many times. */
+export function encodePage(
+  c: Context,
+  origin: string,
+  page: Page<string>,
+): { body: Buffer<ArrayBuffer>; headers: Record<string, string>; bytes: number } {
+  const text = `[${page.items.join()}]`;
+  // A small one would otherwise hold on to a whole block of Node's pool.
+  const body = Buffer.allocUnsafeSlow(Buffer.byteLength(text));
+  body.write(text);
+  const headers = { "content-type": "application/json", ...pageLinks(c, origin, page) };
+  return { body, headers, bytes: body.length + JSON.stringify(headers).length };
+}
+
 /** The `Link` header to the pages either side, if there are any. */
 export function pageLinks(
   c: Context,

@@ -1,73 +1,93 @@
 import { LRUCache } from "lru-cache";
 import type { Metrics } from "../../base/metrics.js";
-import type { Lookup, Queryable } from "./database.js";
+import type { Derived, Watched } from "./database.js";
 import type { Changes } from "./driver.js";
 
 /** Roughly what a value or a property takes beside its text, in bytes. */
-const OVERHEAD = 32;
+export const OVERHEAD = 32;
 
-type Recall = Queryable["recall"];
-
-interface Cache<Value> {
-  values: LRUCache<string, Value & {}>;
-  /** Counts changes, so that what was read before one is not kept after it. Undefined until they are reported. */
-  version: number | undefined;
+/** Whoever holds one can tell that it has been dropped: it then has no value. */
+export interface Kept<Value = unknown> {
+  value: Value | undefined;
 }
 
-/** Keeps what look-ups found in memory, until the database reports a change to it. */
-export function cachedRecall(on: Queryable, changes: Changes, metrics: Metrics): Recall {
+/** What has changed since a read began, and so may not be kept of it. */
+export interface Outdated {
+  all: boolean;
+  keys: Set<string>;
+}
+
+export interface Cache<Value> {
+  readonly kept: LRUCache<string, Kept<Value>>;
+  /** The reads that are under way. */
+  readonly reads: Set<Outdated>;
+  /** Until then nothing may be kept, as a change might go unreported. */
+  followed: boolean;
+  count(outcome: "hit" | "miss", keys: number): void;
+}
+
+export interface Caches {
+  of<Value>(kind: Derived | Watched): Cache<Value>;
+  catchUp: Changes["catchUp"];
+}
+
+/** Keeps values in memory, until the database reports a change to them. */
+export function createCaches(changes: Changes, metrics: Metrics): Caches {
   const count = metrics.counter("kith_database_cache_total", "Keys looked up", [
     "cache",
     "outcome",
   ]);
   const caches = new Map<object, Cache<unknown>>();
 
-  function open<Value>(lookup: Lookup<Value>): Cache<Value> {
-    const values = new LRUCache<string, Value & {}>({
-      maxSize: lookup.bytes,
-      sizeCalculation: seal,
-    });
-    const cache: Cache<Value> = { values, version: undefined };
-    caches.set(lookup, cache as Cache<unknown>);
-    changes
-      .follow(lookup.sources, (key) => {
-        if (cache.version !== undefined) cache.version++;
-        if (key !== undefined) values.delete(key);
-        else if (values.size > 0) values.clear();
-      })
-      .then(
-        () => (cache.version = 0),
-        () => caches.delete(lookup),
-      );
+  function open(kind: Derived | Watched): Cache<unknown> {
+    const cache: Cache<unknown> = {
+      kept: new LRUCache({ maxSize: kind.bytes, dispose: (kept) => (kept.value = undefined) }),
+      reads: new Set(),
+      followed: false,
+      count: (outcome, keys) => count({ cache: kind.name, outcome }, keys),
+    };
+    caches.set(kind, cache);
+    if ("sources" in kind)
+      changes
+        .follow(kind.sources, (key) => forget(cache, key))
+        .then(
+          () => (cache.followed = true),
+          () => caches.delete(kind),
+        );
     return cache;
   }
 
-  return async <Value>(lookup: Lookup<Value>, keys: readonly string[]) => {
-    const cache = (caches.get(lookup) as Cache<Value> | undefined) ?? open(lookup);
-    if (keys.length > 0) changes.catchUp();
-    const found = new Map<string, Value>();
-    const missing: string[] = [];
-    for (const key of keys) {
-      const value = cache.values.get(key);
-      if (value === undefined) missing.push(key);
-      else found.set(key, value);
-    }
-    if (found.size > 0) count({ cache: lookup.name, outcome: "hit" }, found.size);
-    if (missing.length === 0) return found;
-
-    count({ cache: lookup.name, outcome: "miss" }, missing.length);
-    const { version } = cache;
-    for (const [key, value] of await lookup.load(on, missing)) {
-      if (version !== undefined && version === cache.version)
-        cache.values.set(key, value as Value & {});
-      found.set(key, value);
-    }
-    return found;
+  return {
+    of: <Value>(kind: Derived) => (caches.get(kind) ?? open(kind)) as Cache<Value>,
+    catchUp: changes.catchUp,
   };
 }
 
+function forget({ kept, reads }: Cache<unknown>, key: string | undefined): void {
+  for (const outdated of reads) {
+    if (key === undefined) outdated.all = true;
+    else outdated.keys.add(key);
+  }
+  if (key !== undefined) kept.delete(key);
+  else if (kept.size > 0) kept.clear();
+}
+
+/** The result has no value if that is too large to keep. */
+export function keep<Value>(
+  cache: Cache<Value>,
+  key: string,
+  value: Value,
+  bytes: number,
+): Kept<Value> {
+  const size = bytes + key.length + OVERHEAD;
+  if (size > cache.kept.maxSize) return { value: undefined };
+  const kept = { value };
+  cache.kept.set(key, kept, { size });
+  return kept;
+}
+
 /** Freezes a value, as every reader gets the same one, and returns about how many bytes it takes. */
-function seal(value: unknown): number {
+export function seal(value: unknown): number {
   if (typeof value === "string") return OVERHEAD + value.length;
   if (typeof value !== "object" || value === null) return OVERHEAD;
   return Object.values(Object.freeze(value)).reduce(

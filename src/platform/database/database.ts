@@ -10,16 +10,50 @@ export interface Queryable {
   run<Params, Row>(statement: Statement<Params, Row>, params: Params): Promise<Row[]>;
   /** The values of those keys that have one. They may come from memory, and must not be changed. */
   recall<Value>(lookup: Lookup<Value>, keys: readonly string[]): Promise<Map<string, Value>>;
+  /** Runs a read that comes upon values of `lookup`, so that recalling them takes no other. */
+  learn<Value, Found extends { values: Iterable<[string, Value]> }>(
+    lookup: Lookup<Value>,
+    read: () => Promise<Found>,
+  ): Promise<Found>;
+  /** Present while a view derives something. What is recalled is noted without it. */
+  readonly deriving?: Deriving;
 }
 
-/** A read by key that is worth caching. It is cached only where that can never give a stale value. */
-export interface Lookup<Value> {
+/**
+ * One request's reads. It asks what has changed only once, so it sees all that was committed before
+ * it was made, and may not see what is committed later. Reads that start together travel together.
+ */
+export interface View extends Queryable {
+  /** What `make` last gave for this key, unless something that it read has changed since. */
+  derive<Value extends { bytes: number }>(
+    kind: Derived,
+    key: string,
+    now: number,
+    make: (on: Queryable) => Promise<Value>,
+  ): Promise<Value>;
+}
+
+export interface Derived {
   /** For metrics. */
   readonly name: string;
   /** The most memory that it may take. */
   readonly bytes: number;
-  /** Every table that `load` reads. */
+}
+
+export interface Deriving {
+  /** Call it before running a statement that reads from these sources. */
+  reads(rows: Watched, key: string): void;
+  /** The result may be another from this time on, though nothing is written. */
+  lapses(time: number | null): void;
+}
+
+export interface Watched extends Derived {
+  /** Every table that is read. On PostgreSQL, a migration must have each reported. */
   readonly sources: readonly Source[];
+}
+
+/** A read by key that is worth caching. It is cached only where that can never give a stale value. */
+export interface Lookup<Value> extends Watched {
   load(on: Queryable, keys: readonly string[]): Promise<Iterable<[string, Value]>>;
 }
 
@@ -39,6 +73,16 @@ export interface Statement<Params, Row> {
 
 export interface Transaction extends Queryable {
   readonly dialect: Dialect;
+  /**
+   * Runs a statement whose result nobody needs. It may wait to travel with the next one that is
+   * awaited, or with the commit, and then it is that one which throws if it fails.
+   */
+  write<Params>(statement: Statement<Params, unknown>, params: Params): Promise<void>;
+  /**
+   * Says that this will soon be run, so that it can travel with the next statement. It then reads as
+   * of that moment. A lock, or a write to one of its tables, has it read anew.
+   */
+  readAhead<Params>(statement: Statement<Params, unknown>, params: Params): void;
   /** If `work` throws, its writes and its after-commit callbacks alone are undone. */
   savepoint<Result>(work: (tx: Transaction) => Promise<Result>): Promise<Result>;
   /** Runs once the transaction is durable. What it throws is logged, and fails nothing. */
@@ -57,6 +101,10 @@ export interface Database extends Queryable {
   readonly dialect: Dialect;
   /** How many transactions may be under way before one more has long to wait. */
   readonly capacity: number;
+  /** For a request that can mostly be answered from memory. */
+  view(): View;
+  /** For one that reads a few rows. Those reads that start together travel together. */
+  glance(): Queryable;
   /**
    * Resolves once the work is synced to disk. `work` may be run again after a deadlock, and holds
    * up other writers: it must not use the network or open another transaction.

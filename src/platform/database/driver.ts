@@ -11,6 +11,8 @@ export type Execute = (sql: string, parameters: readonly unknown[]) => Outcome |
 export interface Session {
   readonly dialect: Dialect;
   execute: Execute;
+  /** Where statements travel: sends this one only with the next, or once its outcome is asked for. */
+  defer?(sql: string, parameters: readonly unknown[]): () => Promise<Outcome>;
   /** Runs statements that take no parameters and return nothing. */
   script(sql: string): void | Promise<void>;
 }
@@ -20,11 +22,12 @@ export interface Driver {
   readonly dialect: Dialect;
   readonly capacity: number;
   read: Execute;
+  /** Makes a `read` that sends the statements that start together in one round trip. */
+  readTogether?(): Execute;
   /** Resolves once the work is durable. May run it more than once. */
   write<Result>(work: (session: Session) => Promise<Result>): Promise<Result>;
   close(): Promise<void>;
-  /** Absent where a commit cannot be known of at once, and so nothing may be cached. */
-  readonly changes?: Changes;
+  readonly changes: Changes;
 }
 
 /** Takes the key that has changed, or undefined if any may have. */
@@ -33,8 +36,8 @@ export type Forget = (key: string | undefined) => void;
 export interface Changes {
   /** Once this resolves, each commit that changes one of the sources is reported. */
   follow(sources: readonly Source[], forget: Forget): Promise<void>;
-  /** Reports what other processes have committed up to now. */
-  catchUp(): void;
+  /** Reports all that has been committed up to now, by any process. */
+  catchUp(): void | Promise<void>;
 }
 
 export type PoolUse = Record<"open" | "busy" | "waiting", number>;

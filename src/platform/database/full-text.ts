@@ -29,7 +29,7 @@ const remove = statement<{ ids: readonly Id[] }>()((query, { ids }) =>
 
 /** Makes plain text findable under `id`, in place of what was there. */
 export async function indexText(tx: Transaction, id: Id, text: string): Promise<void> {
-  await tx.run(upsert, { id, words: indexedWords(text).join(" ") });
+  await tx.write(upsert, { id, words: indexedWords(text).join(" ") });
 }
 
 /** The same for many that have no text yet, each with its `indexedWords` joined by spaces. */

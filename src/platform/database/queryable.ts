@@ -1,5 +1,5 @@
 import { type CompiledQuery, type DatabaseConnection, type Driver, Kysely } from "kysely";
-import type { Dialect, Queryable, Statement } from "./database.js";
+import type { Dialect, Lookup, Queryable, Statement } from "./database.js";
 import { KYSELY_PARTS } from "./dialects.js";
 import type { Execute } from "./driver.js";
 import type { Schema } from "./schema/index.js";
@@ -19,7 +19,16 @@ class Placeholder {
 
 const placeholders = new Proxy({}, { get: (_, name) => new Placeholder(String(name)) });
 
-export type QueryableFactory = (execute: Execute) => Queryable;
+export interface Bound {
+  sql: string;
+  values: unknown[];
+}
+
+export interface QueryableFactory {
+  /** It keeps nothing in memory. */
+  on(execute: Execute): Queryable;
+  bind<Params>(statement: Statement<Params, unknown>, params: Params): Bound;
+}
 
 /** The queryables of one factory share their compiled statements. */
 export function createQueryableFactory(dialect: Dialect): QueryableFactory {
@@ -39,30 +48,48 @@ export function createQueryableFactory(dialect: Dialect): QueryableFactory {
     });
   }
 
-  return (execute) => {
-    let kysely: Kysely<Schema> | undefined;
-    const queryable: Queryable = {
-      get query() {
-        kysely ??= createKysely(execute);
-        return kysely;
-      },
-      async run<Params, Row>(statement: Statement<Params, Row>, params: Params): Promise<Row[]> {
-        let query = compiled.get(statement);
-        if (!query) {
-          query = statement.build(createKysely(execute), placeholders as Params, dialect).compile();
-          compiled.set(statement, query);
-        }
-        const values = query.parameters.map((value) =>
-          value instanceof Placeholder ? params[value.name as keyof Params] : value,
-        );
-        const outcome = execute(query.sql, values);
-        return (outcome instanceof Promise ? await outcome : outcome).rows as Row[];
-      },
-      recall: async (lookup, keys) =>
-        new Map(keys.length > 0 ? await lookup.load(queryable, keys) : []),
-    };
-    return queryable;
-  };
+  function bind<Params>(statement: Statement<Params, unknown>, params: Params): Bound {
+    let query = compiled.get(statement);
+    if (!query) {
+      query = statement.build(createKysely(unsupported), placeholders as Params, dialect).compile();
+      compiled.set(statement, query);
+    }
+    const values = query.parameters.map((value) =>
+      value instanceof Placeholder ? params[value.name as keyof Params] : value,
+    );
+    return { sql: query.sql, values };
+  }
+
+  // A class, as one is made for every transaction, and an object with a getter is slow to make.
+  class Plain implements Queryable {
+    #kysely: Kysely<Schema> | undefined;
+
+    constructor(private readonly execute: Execute) {}
+
+    get query(): Kysely<Schema> {
+      this.#kysely ??= createKysely(this.execute);
+      return this.#kysely;
+    }
+
+    async run<Params, Row>(statement: Statement<Params, Row>, params: Params): Promise<Row[]> {
+      const { sql, values } = bind(statement, params);
+      const outcome = this.execute(sql, values);
+      return (outcome instanceof Promise ? await outcome : outcome).rows as Row[];
+    }
+
+    async recall<Value>(
+      lookup: Lookup<Value>,
+      keys: readonly string[],
+    ): Promise<Map<string, Value>> {
+      return new Map(keys.length > 0 ? await lookup.load(this, keys) : []);
+    }
+
+    learn<Found>(_: unknown, read: () => Promise<Found>): Promise<Found> {
+      return read();
+    }
+  }
+
+  return { on: (execute) => new Plain(execute), bind };
 }
 
 function kyselyDriver(execute: Execute): Driver {

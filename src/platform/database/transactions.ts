@@ -1,9 +1,11 @@
 import type { Logger } from "../../base/log.js";
 import type { Metrics } from "../../base/metrics.js";
-import { cachedRecall } from "./cache.js";
-import type { Database, Transaction } from "./database.js";
+import { createCaches } from "./cache.js";
+import type { Database, Queryable, Statement, Transaction, View } from "./database.js";
 import type { Driver, Execute, Session } from "./driver.js";
 import { createQueryableFactory } from "./queryable.js";
+import { createReadAhead, type ReadAhead } from "./read-ahead.js";
+import { CachedView } from "./view.js";
 
 export type StatementListener = (sql: string, parameters: readonly unknown[]) => void;
 
@@ -21,10 +23,11 @@ const SHARE = `select pg_advisory_xact_lock_shared${NAMES}`;
 
 export function createDatabase(driver: Driver, log: Logger, metrics: Metrics): WatchableDatabase {
   const { dialect } = driver;
-  const queryableOn = createQueryableFactory(dialect);
+  const { on: queryableOn, bind } = createQueryableFactory(dialect);
+  const caches = createCaches(driver.changes, metrics);
   const listeners = new Set<StatementListener>();
 
-  function watched(execute: Execute): Execute {
+  function watched<Result>(execute: (...statement: Parameters<Execute>) => Result): typeof execute {
     return (sql, parameters) => {
       if (listeners.size > 0) for (const listener of listeners) listener(sql, parameters);
       return execute(sql, parameters);
@@ -44,28 +47,43 @@ export function createDatabase(driver: Driver, log: Logger, metrics: Metrics): W
       if (ended) throw new Error("This transaction has ended: a query in it was not awaited");
       return session;
     };
+    const execute = watched((sql, parameters) => live().execute(sql, parameters));
+    const defer = watched((sql, parameters) => live().defer?.(sql, parameters));
+    const ahead: ReadAhead | undefined = session.defer && createReadAhead();
+    async function take(locks: string, names: string[]): Promise<void> {
+      // SQLite has one writer, which so holds every name.
+      if (dialect !== "postgres") return;
+      ahead?.forget();
+      await live().execute(locks, [names.toSorted()]);
+    }
     const tx: Transaction = Object.assign(
-      queryableOn(watched((sql, parameters) => live().execute(sql, parameters))),
+      queryableOn((sql, parameters) => ahead?.meet(sql, parameters) ?? execute(sql, parameters)),
       {
         dialect,
+        async write<Params>(statement: Statement<Params, unknown>, params: Params): Promise<void> {
+          const { sql, values } = bind(statement, params);
+          if (!ahead) return void (await execute(sql, values));
+          ahead.meet(sql, values);
+          defer(sql, values);
+        },
+        readAhead<Params>(statement: Statement<Params, unknown>, params: Params): void {
+          if (!ahead) return;
+          const { sql, values } = bind(statement, params);
+          ahead.add(sql, values, defer);
+        },
         savepoint<Inner>(inner: Work<Inner>): Promise<Inner> {
           // Savepoints form a stack, so those that are started together take turns.
           const begin = async (): Promise<Inner> => savepoint(live(), inner, callbacks);
           const result = lastSavepoint ? lastSavepoint.then(begin, begin) : begin();
           lastSavepoint = result;
-          return result;
+          return ahead ? result.finally(ahead.forget) : result;
         },
         afterCommit(callback: Callback): void {
           live();
           callbacks.push(callback);
         },
-        async lock(...names: string[]): Promise<void> {
-          // SQLite has one writer, which so holds every name.
-          if (dialect === "postgres") await live().execute(LOCK, [names.toSorted()]);
-        },
-        async share(...names: string[]): Promise<void> {
-          if (dialect === "postgres") await live().execute(SHARE, [names.toSorted()]);
-        },
+        lock: (...names: string[]) => take(LOCK, names),
+        share: (...names: string[]) => take(SHARE, names),
       },
     );
     try {
@@ -97,10 +115,20 @@ export function createDatabase(driver: Driver, log: Logger, metrics: Metrics): W
   }
 
   const reader = queryableOn(watched(driver.read));
-  return Object.assign(reader, {
+  const { readTogether } = driver;
+  const together = (): Queryable => (readTogether ? queryableOn(watched(readTogether())) : reader);
+  const view = (): View => new CachedView(together(), caches);
+  // Where statements travel, asking what has changed costs as much as reading a few rows.
+  const alone = readTogether ? () => reader : view;
+  return {
     dialect,
     capacity: driver.capacity,
-    recall: driver.changes ? cachedRecall(reader, driver.changes, metrics) : reader.recall,
+    query: reader.query,
+    run: (statement, params) => reader.run(statement, params),
+    recall: (lookup, keys) => alone().recall(lookup, keys),
+    learn: (lookup, read) => alone().learn(lookup, read),
+    view,
+    glance: readTogether ? together : view,
     async transaction<Result>(work: Work<Result>): Promise<Result> {
       let callbacks: Callback[] = [];
       const result = await driver.write((session) => {
@@ -121,5 +149,5 @@ export function createDatabase(driver: Driver, log: Logger, metrics: Metrics): W
       return () => void listeners.delete(listener);
     },
     close: driver.close,
-  });
+  };
 }

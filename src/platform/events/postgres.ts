@@ -3,7 +3,7 @@ import { sql } from "kysely";
 import type pg from "pg";
 import { SECOND } from "../../base/clock.js";
 import type { Logger } from "../../base/log.js";
-import type { Database } from "../database/database.js";
+import { type Database, statement } from "../database/database.js";
 import { connectDirectly, SERVING_LOCK } from "../database/postgres/connection.js";
 import { statementLogOf } from "../database/statement-log.js";
 import type { PostgresConfig } from "../settings/config.js";
@@ -14,6 +14,11 @@ const CHANNEL = "kith_events";
 const PART = /.{1,7900}/g;
 const RECONNECT_DELAY = SECOND / 2;
 const PING_INTERVAL = 10 * SECOND;
+
+const notify = statement<{ parts: string[] }>()((query, { parts }) => ({
+  compile: () =>
+    sql`select pg_notify(${CHANNEL}, part) from unnest(${parts}::text[]) part`.compile(query),
+}));
 
 /** Through LISTEN and NOTIFY. The parts of a message are sent in one transaction, so they stay together. */
 export function createPostgresRelay(db: Database, config: PostgresConfig, log: Logger): Relay {
@@ -70,8 +75,7 @@ export function createPostgresRelay(db: Database, config: PostgresConfig, log: L
     async send(message) {
       const parts = Buffer.from(JSON.stringify(message)).toString("base64").match(PART) ?? [];
       const numbered = parts.map((part, index) => `${parts.length - index - 1} ${part}`);
-      const notify = sql`select pg_notify(${CHANNEL}, part) from unnest(${numbered}::text[]) part`;
-      await db.transaction((tx) => notify.execute(tx.query));
+      await db.transaction((tx) => tx.write(notify, { parts: numbered }));
     },
   };
 }

@@ -29,7 +29,7 @@ export async function startApi(config: Partial<Config> = {}) {
   const { origin } = server;
   const fixture = await createAuthFixture({ origin, rateLimit: false, ...config });
   const { platform, auth } = fixture;
-  const guard = createGuard({ ...platform, auth });
+  const guard = createGuard({ ...platform, auth, reads: platform.db });
   const logged: unknown[] = [];
   const log = { ...platform.log, debug() {}, error: (fields: unknown) => void logged.push(fields) };
   installApiPlumbing(app, { guard, log });

@@ -93,6 +93,7 @@ async function localRecipients(
         idOf(objectOf(activity.object)?.object),
       ];
   const named = new Set([inboxOwner, ...recipientsOf(activity), ...written, ...about]);
+  named.delete(`${actor}/followers`);
   const ids = [...named].filter(
     (id): id is string => id !== undefined && id !== actor && isLocal(core, id),
   );

@@ -13,8 +13,9 @@ import type { Document, StoreWriter } from "../store.js";
 
 /** Puts a local activity in its actor's outbox. */
 export async function keep(store: StoreWriter, activity: Document): Promise<void> {
-  if (await store.insert(await withoutCopies(store, activity)))
-    await store.add(`${activity.actor}/outbox`, activity.id);
+  if (!(await store.insert(await withoutCopies(store, activity)))) return;
+  const outbox = `${activity.actor}/outbox`;
+  await (store.append?.(outbox, activity.id) ?? store.add(outbox, activity.id));
 }
 
 /** Keeps a complete activity and delivers it, here and elsewhere, without its outbox effect. */

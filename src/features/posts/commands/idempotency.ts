@@ -3,7 +3,7 @@ import type { StoreReader } from "../../../activitypub/engine/store.js";
 import { HOUR } from "../../../base/clock.js";
 import { invalid, KithError } from "../../../base/errors.js";
 import type { Id } from "../../../base/ids.js";
-import type { Transaction } from "../../../platform/database/database.js";
+import { statement, type Transaction } from "../../../platform/database/database.js";
 import type { Account } from "../../accounts/index.js";
 import type { PostsContext } from "../context.js";
 import { postByUri } from "../find.js";
@@ -19,6 +19,16 @@ export function checkIdempotencyKey(key: string | undefined): void {
   }
 }
 
+const selectByKey = statement<{ accountId: Id; key: string; since: number }>()(
+  (query, { accountId, key, since }) =>
+    query
+      .selectFrom("posts")
+      .select(POST_COLUMNS)
+      .where("account_id", "=", accountId)
+      .where("idempotency_key", "=", key)
+      .where("created_at", ">", since),
+);
+
 /** What a client made under this key within the hour. */
 export async function postedBefore(
   { clock }: PostsContext,
@@ -26,14 +36,10 @@ export async function postedBefore(
   accountId: Id,
   key: string,
 ): Promise<Post | undefined> {
-  await tx.lock(`idempotency ${accountId} ${key}`);
-  const row = await tx.query
-    .selectFrom("posts")
-    .select(POST_COLUMNS)
-    .where("account_id", "=", accountId)
-    .where("idempotency_key", "=", key)
-    .where("created_at", ">", clock.now() - KEY_LIFETIME)
-    .executeTakeFirst();
+  const [, [row]] = await Promise.all([
+    tx.lock(`idempotency ${accountId} ${key}`),
+    tx.run(selectByKey, { accountId, key, since: clock.now() - KEY_LIFETIME }),
+  ]);
   return row && postOf(row);
 }
 

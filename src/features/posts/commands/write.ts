@@ -10,6 +10,7 @@ import {
   accountById,
   accountsByIds,
   checkVisibility,
+  readAccountAhead,
   requireAccount,
   requireLocalAccount,
   type TextLinks,
@@ -73,15 +74,19 @@ export async function createPost(
 ): Promise<Post> {
   const { db, ids, clock, config, accounts, auth, media } = context;
   const { text = "", mediaIds = [], idempotencyKey, appId, byApp } = input;
-  const { values, chosen } = await context.settings.state();
+  const on = db.glance();
+  const [{ values, chosen }, author, defaults, app] = await inOrder([
+    context.settings.state(on),
+    requireLocalAccount(on, accountId),
+    accounts.settings(accountId, on),
+    appId ? auth.apps.find(appId, on) : undefined,
+  ]);
   checkDraft(input, {
     origin: config.origin,
     server: { values: input.accepted ? { ...values, ...HIGHEST_LIMITS } : values, chosen },
     quotes: input.quotedId !== undefined,
   });
   checkIdempotencyKey(idempotencyKey);
-  const author = await requireLocalAccount(db, accountId);
-  const defaults = await accounts.settings(accountId);
   const asked = checkVisibility(input.visibility ?? defaults.visibility, "visibility");
   const quoted = input.quotedId ? await requireQuotable(db, author, input.quotedId) : undefined;
   const visibility = quoted && !isOpen(quoted) && asked !== "direct" ? "private" : asked;
@@ -112,10 +117,12 @@ export async function createPost(
     emojis: await media.emojis.usedIn(db, textsOf(input)),
     quotedUrl: quoted && (quoted.url ?? quoted.uri),
   };
-  const app = appId ? await auth.apps.find(appId) : undefined;
 
   return db.transaction(async (tx) => {
-    const earlier = idempotencyKey && (await postedBefore(context, tx, accountId, idempotencyKey));
+    const asking = idempotencyKey && postedBefore(context, tx, accountId, idempotencyKey);
+    readAccountAhead(tx, author.uri);
+    context.federation.store.within(tx).readAhead(author.uri);
+    const earlier = await asking;
     if (earlier) return earlier;
     const keyed = byApp?.key && (await claimKey(context, tx, author, byApp.key));
     if (keyed) return keyed;
@@ -277,6 +284,15 @@ async function namedIn(
   const answered =
     parent && isOpen({ visibility }) ? await accountById(on, parent.accountId) : undefined;
   return [...new Set([...mentioned, ...(answered ? [answered] : [])].map(({ uri }) => uri))];
+}
+
+/** `Promise.all`, but of several failures it is the first in the list that is thrown. */
+async function inOrder<const Reads extends unknown[]>(
+  reads: Reads,
+): Promise<{ -readonly [At in keyof Reads]: Awaited<Reads[At]> }> {
+  for (const result of await Promise.allSettled(reads))
+    if (result.status === "rejected") throw result.reason;
+  return Promise.all(reads);
 }
 
 function withoutNulls(document: JsonObject): JsonObject {

@@ -32,7 +32,7 @@ export const insertRecipient = statement<{ postId: Id; accountId: Id; mentioned:
 export async function addRecipients(tx: Transaction, post: Post, ids: Id[]): Promise<void> {
   for (const accountId of ids) {
     const mentioned = post.mentionIds.includes(accountId);
-    await tx.run(insertRecipient, { postId: post.id, accountId, mentioned });
+    await tx.write(insertRecipient, { postId: post.id, accountId, mentioned });
   }
 }
 

@@ -30,6 +30,7 @@ import {
   removeBoost,
   removeFavourite,
 } from "./reactions.js";
+import { readAheadOfPosts } from "./read-ahead.js";
 import { removePost } from "./rows.js";
 
 type Applied = Change<SqlWriter>;
@@ -37,6 +38,7 @@ type Applied = Change<SqlWriter>;
 /** Keeps posts, favourites, boosts and pins a projection of what the engine applies. */
 export function projectPosts(context: PostsContext): void {
   const { engine } = context.federation;
+  readAheadOfPosts(context);
 
   engine.step("save", async (input, next) => {
     const { document, previous, activity } = input;

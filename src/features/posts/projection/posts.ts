@@ -138,6 +138,8 @@ async function create(
     ...body,
   };
   await insertPost(tx, inserted, extras);
+  // Only now: a follow that holds the author's counts has then been waited for, and is seen.
+  await hooks.arriving.run(tx, inserted, author);
   const joined = author.local ? inserted : await adoptReplies(context, tx, inserted);
   await addRecipients(
     tx,

@@ -67,7 +67,7 @@ export async function addTo(
 /** Counts a post in, or out. What is not for everyone does not show in counts that are. */
 export async function count(tx: Transaction, post: Post, by: 1 | -1): Promise<void> {
   if (post.visibility !== "direct") {
-    await tx.run(countPost, { accountId: post.accountId, by, at: post.createdAt });
+    await tx.write(countPost, { accountId: post.accountId, by, at: post.createdAt });
   }
   if (post.boostOfId && !post.awaiting) await addTo(tx, post.boostOfId, "boosts_count", by);
   if (post.inReplyToId && isOpen(post)) await addTo(tx, post.inReplyToId, "replies_count", by);
@@ -80,7 +80,7 @@ export async function countQuote(tx: Transaction, post: Post, by: 1 | -1): Promi
 }
 
 export async function insertPost(tx: Transaction, post: Post, extras?: Extras): Promise<void> {
-  await tx.run(insertRow, {
+  await tx.write(insertRow, {
     body: toJson(bodyOf(post)),
     hasMedia: post.attachments.length > 0,
     source: extras?.source ?? null,

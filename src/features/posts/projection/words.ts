@@ -15,7 +15,7 @@ const insertTag = statement<{ postId: Id; tag: string }>()((query, { postId, tag
 
 export async function indexPost(tx: Transaction, post: Post): Promise<void> {
   const postId = post.id;
-  for (const tag of tagKeysOf(post)) await tx.run(insertTag, { postId, tag });
+  for (const tag of tagKeysOf(post)) await tx.write(insertTag, { postId, tag });
   await indexText(tx, postId, textOf(post));
 }
 

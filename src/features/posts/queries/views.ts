@@ -1,7 +1,7 @@
 import { sql } from "kysely";
 import type { Interaction } from "../../../activitypub/vocabulary/consent.js";
 import type { Id } from "../../../base/ids.js";
-import { type Queryable, statement } from "../../../platform/database/database.js";
+import { type Queryable, statement, type Watched } from "../../../platform/database/database.js";
 import { oneOf } from "../../../platform/database/lists.js";
 import type { Quote } from "../../../platform/database/schema/posts.js";
 import type { Platform } from "../../../platform/platform.js";
@@ -11,7 +11,7 @@ import type { Permission } from "../consent/rules.js";
 import { isPersonal, permissionOf } from "../consent/rules.js";
 import { postsByIds } from "../find.js";
 import { EMPTY_BODY, isOpen, type Post } from "../post.js";
-import { visibleTo } from "../visibility.js";
+import { noteVisibility, visibleTo } from "../visibility.js";
 import type { Hiding, Particular } from "./particulars.js";
 import { hidingOf, particularsOf, standingOf } from "./particulars.js";
 
@@ -88,6 +88,14 @@ const selectMarks = statement<{ viewerId: Id; ids: Id[]; threadIds: Id[] }>()(
   },
 );
 
+const MARKED: Watched = {
+  name: "marks",
+  bytes: 1e6,
+  sources: (
+    ["favourites", "bookmarks", "pins", "thread_mutes", "poll_votes", "reactions"] as const
+  ).map((table) => ({ table, key: ["account_id"] })),
+};
+
 export interface ViewOptions {
   /**
    * What becomes of a post that the viewer may not see. By default it is left out. "blank" keeps
@@ -95,6 +103,8 @@ export interface ViewOptions {
    * reported since its last edit.
    */
   hidden?: "blank" | "evidence";
+  /** The request's own view of the database, if it has one. */
+  on?: Queryable;
 }
 
 /**
@@ -102,12 +112,16 @@ export interface ViewOptions {
  * the viewer may not see go no further. It takes a constant number of statements.
  */
 export async function viewsOf(
-  { db: on, clock }: Platform,
+  { db, clock }: Platform,
   viewerId: Id | null,
   listed: Post[],
-  { hidden }: ViewOptions = {},
+  { hidden, on = db.glance() }: ViewOptions = {},
 ): Promise<PostView[]> {
   if (listed.length === 0) return [];
+  if (viewerId && on.deriving) {
+    on.deriving.reads(MARKED, viewerId);
+    await noteVisibility(on, viewerId);
+  }
   const boostedIds = listed.flatMap(({ boostOfId }) => boostOfId ?? []);
   const boosted = await postsByIds(on, boostedIds);
   const quoted = await postsByIds(
@@ -129,13 +143,14 @@ export async function viewsOf(
   );
   for (const { mentionIds } of whole) for (const id of mentionIds) accountIds.add(id);
   if (viewerId && whole.some(isPersonal)) accountIds.add(viewerId);
-  const accounts = abridgeAuthors(await accountsByIds(on, [...accountIds]), all);
   const among = { ids: all.map(({ id }) => id), threadIds: all.map(({ threadId }) => threadId) };
-  const found = viewerId ? await on.run(selectMarks, { viewerId, ...among }) : undefined;
-
-  const particulars = viewerId
-    ? await particularsOf(on, viewerId, clock.now(), whole, [...quoted, ...deeper])
-    : [];
+  const [profiles, found, particulars] = await Promise.all([
+    accountsByIds(on, [...accountIds]),
+    viewerId ? on.run(selectMarks, { viewerId, ...among }) : undefined,
+    viewerId ? particularsOf(on, viewerId, clock.now(), whole, [...quoted, ...deeper]) : [],
+  ]);
+  const accounts = abridgeAuthors(profiles, all);
+  for (const { poll } of whole) if (poll) on.deriving?.lapses(poll.expiresAt);
   const viewer = viewerId && { id: viewerId, uri: accounts.get(viewerId)?.uri ?? "" };
   const visible = new Set(found?.flatMap(({ kind, id }) => (kind === "visible" ? id : [])));
   const made = found?.filter(({ kind }) => kind !== "visible");

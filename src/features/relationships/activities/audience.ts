@@ -23,7 +23,7 @@ export function addressDeliveries(context: RelationshipsContext): void {
   const { config, db } = context;
   const { engine } = context.federation;
   const { ledger, policy } = context.delivery;
-  ledger.findFollowersWith(followerInboxes);
+  ledger.findFollowersWith(selectFollowers);
 
   engine.step("deliver", async ({ store, delivery }, next) => {
     const { tx } = store;
@@ -105,7 +105,7 @@ async function directInboxes(
 
 const PREFERRED_INBOX = sql<string | null>`coalesce(other.shared_inbox, other.inbox)`;
 
-const selectFollowers = statement<{ sender: string; after: Id; limit: number }>()(
+const selectFollowers: FollowerInboxes = statement<{ sender: string; after: Id; limit: number }>()(
   (query, { sender, after, limit }) =>
     query
       .selectFrom("follows")
@@ -125,13 +125,6 @@ const selectFollowers = statement<{ sender: string; after: Id; limit: number }>(
       .orderBy("follows.id")
       .limit(limit),
 );
-
-const followerInboxes: FollowerInboxes = async (on, sender, { after, limit }) => {
-  const rows = await on.run(selectFollowers, { sender, after: after ?? "0", limit: limit + 1 });
-  const page = rows.slice(0, limit);
-  const next = rows.length > limit ? page.at(-1)?.id : undefined;
-  return { inboxes: page.flatMap(({ inbox }) => inbox ?? []), next };
-};
 
 /** The servers that hold a follow, a request or a block of the account's, or its posts. */
 async function relatedInboxes(on: Queryable, { sender, type }: Delivery): Promise<string[]> {

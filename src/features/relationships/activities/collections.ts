@@ -28,7 +28,7 @@ export function serveCollections({ federation: { engine, store } }: Relationship
 
   engine.step("broadcast", async ({ store: writer, actor, activityId }) => {
     const followed = await isFollowedHere(writer.tx, actor);
-    if (followed) await writer.add(BROADCAST + actor, activityId);
+    if (followed) await writer.append(BROADCAST + actor, activityId);
   });
 
   engine.step("listable", async (input, next) => {

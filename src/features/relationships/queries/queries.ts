@@ -1,5 +1,6 @@
 import { type Id, isId } from "../../../base/ids.js";
 import type { Page, PageQuery } from "../../../base/page.js";
+import type { Queryable } from "../../../platform/database/database.js";
 import type { Platform } from "../../../platform/platform.js";
 import { type Account, requireAccount, unknownAccount } from "../../accounts/index.js";
 import {
@@ -39,7 +40,12 @@ import { countIncomingRequests, type RelationshipStats, statsOf } from "./stats.
 export interface RelationshipQueries {
   get(accountId: Id, targetId: Id): Promise<Relationship>;
   /** From 1 to 200 at once, in one statement and in the order asked. */
-  getMany(accountId: Id, targetIds: Id[], options?: BatchOptions): Promise<Relationship[]>;
+  getMany(
+    accountId: Id,
+    targetIds: Id[],
+    options?: BatchOptions,
+    on?: Queryable,
+  ): Promise<Relationship[]>;
   /** Whether the account blocks the target, or its domain. */
   isBlocked(accountId: Id, targetId: Id): Promise<boolean>;
   isMuted(accountId: Id, targetId: Id): Promise<boolean>;
@@ -72,8 +78,8 @@ export interface RelationshipQueries {
 }
 
 export function createQueries({ db, clock }: Platform): RelationshipQueries {
-  const getMany: RelationshipQueries["getMany"] = (accountId, targetIds, options) =>
-    relationshipsOf(db, clock.now(), accountId, targetIds, options);
+  const getMany: RelationshipQueries["getMany"] = (accountId, targetIds, options, on = db) =>
+    relationshipsOf(on, clock.now(), accountId, targetIds, options);
   return {
     async get(accountId, targetId) {
       const [relationship] = await getMany(accountId, [targetId], { withSuspended: true });

@@ -1,6 +1,5 @@
 import type { Id } from "../../../base/ids.js";
-import { type Queryable, statement } from "../../../platform/database/database.js";
-import { oneOf } from "../../../platform/database/lists.js";
+import { type Lookup, type Queryable, statement } from "../../../platform/database/database.js";
 import type { FilterAction, FilterContext } from "../../../platform/database/schema/timelines.js";
 
 export interface Keyword {
@@ -33,35 +32,50 @@ const selectFilters = statement<{ ownerId: Id }>()((query, { ownerId }) =>
     .orderBy("id"),
 );
 
-const selectKeywords = statement<{ ids: Id[] }>()((query, { ids }) =>
+const selectKeywords = statement<{ ownerId: Id }>()((query, { ownerId }) =>
   query
-    .selectFrom("filter_keywords")
-    .select(["filter_id", "id", "keyword", "whole_word as wholeWord"])
-    .where(oneOf("filter_id", ids))
-    .orderBy("id"),
+    .selectFrom("filters")
+    .innerJoin("filter_keywords as entry", "entry.filter_id", "filters.id")
+    .select(["filter_id", "entry.id", "keyword", "whole_word as wholeWord"])
+    .where("account_id", "=", ownerId)
+    .orderBy("entry.id"),
 );
 
-const selectPosts = statement<{ ids: Id[] }>()((query, { ids }) =>
+const selectPosts = statement<{ ownerId: Id }>()((query, { ownerId }) =>
   query
-    .selectFrom("filter_posts")
-    .select(["filter_id", "id", "post_id as postId"])
-    .where(oneOf("filter_id", ids))
-    .orderBy("id"),
+    .selectFrom("filters")
+    .innerJoin("filter_posts as entry", "entry.filter_id", "filters.id")
+    .select(["filter_id", "entry.id", "post_id as postId"])
+    .where("account_id", "=", ownerId)
+    .orderBy("entry.id"),
 );
 
-/** Oldest first, those that have expired too. */
+/** By owner, one at a time. */
+const FILTERS: Lookup<Filter[]> = {
+  name: "filters",
+  bytes: 2e6,
+  sources: [
+    { table: "filters", key: ["account_id"] },
+    { table: "filter_keywords" },
+    { table: "filter_posts" },
+  ],
+  async load(on, [ownerId = ""]) {
+    const [rows, keywords, posts] = await Promise.all([
+      on.run(selectFilters, { ownerId }),
+      on.run(selectKeywords, { ownerId }),
+      on.run(selectPosts, { ownerId }),
+    ]);
+    const filters = new Map(
+      rows.map((row): [Id, Filter] => [row.id, { ...row, keywords: [], posts: [] }]),
+    );
+    for (const { filter_id, ...keyword } of keywords)
+      filters.get(filter_id)?.keywords.push(keyword);
+    for (const { filter_id, ...post } of posts) filters.get(filter_id)?.posts.push(post);
+    return [[ownerId, [...filters.values()]]];
+  },
+};
+
+/** Oldest first, those that have expired too. They must not be changed. */
 export async function filtersOf(on: Queryable, ownerId: Id): Promise<Filter[]> {
-  const rows = await on.run(selectFilters, { ownerId });
-  if (rows.length === 0) return [];
-  const filters = new Map(
-    rows.map((row): [Id, Filter] => [row.id, { ...row, keywords: [], posts: [] }]),
-  );
-  const ids = [...filters.keys()];
-  for (const { filter_id, ...keyword } of await on.run(selectKeywords, { ids })) {
-    filters.get(filter_id)?.keywords.push(keyword);
-  }
-  for (const { filter_id, ...post } of await on.run(selectPosts, { ids })) {
-    filters.get(filter_id)?.posts.push(post);
-  }
-  return [...filters.values()];
+  return (await on.recall(FILTERS, [ownerId])).get(ownerId) ?? [];
 }

@@ -36,7 +36,7 @@ export interface Filters {
   ): Promise<Entry<"keywords">>;
   /** By the id that adding it gave. */
   removeEntry(ownerId: Id, kind: EntryKind, id: Id): Promise<void>;
-  matcher(ownerId: Id): Promise<Matcher>;
+  matcher(ownerId: Id, on?: Queryable): Promise<Matcher>;
 }
 
 export function createFilters(platform: Platform): Filters {
@@ -118,7 +118,11 @@ export function createFilters(platform: Platform): Filters {
         await requireEntry(tx, ownerId, kind, id);
         await tx.query.deleteFrom(`filter_${kind}`).where("id", "=", id).execute();
       }),
-    matcher: async (ownerId) => createMatcher(await filtersOf(db, ownerId), clock.now()),
+    async matcher(ownerId, on = db.glance()) {
+      const filters = await filtersOf(on, ownerId);
+      for (const { expiresAt } of filters) on.deriving?.lapses(expiresAt);
+      return createMatcher(filters, clock.now());
+    },
   };
 }
 

@@ -145,7 +145,11 @@ export function fanOutPosts({ db, ids, jobs, events, posts }: TimelinesDeps): vo
     }
   });
 
-  const { created, edited, deleting, disclosed } = posts.hooks;
+  const { arriving, created, edited, deleting, disclosed } = posts.hooks;
+  arriving.add(async (tx, { accountId: source, visibility }) => {
+    if (visibility !== "direct")
+      tx.readAhead(selectFollowers, { source, after: "0", limit: FEW_FOLLOWERS + 1 });
+  });
   created.add((tx, post, { fresh }) => start(tx, "created", post, !fresh));
   edited.add((tx, post) => start(tx, "edited", post));
   posts.hooks.restated.add(async (tx, post) =>

@@ -37,7 +37,7 @@ const insertEntries = statement<{ postId: Id; accountIds: Id[] }>()(
 );
 
 export async function addToFeeds(tx: Transaction, postId: Id, accountIds: Id[]): Promise<void> {
-  if (accountIds.length > 0) await tx.run(insertEntries, { postId, accountIds });
+  if (accountIds.length > 0) await tx.write(insertEntries, { postId, accountIds });
 }
 
 type Backfill = (tx: Transaction, accountId: Id, source: string) => Promise<void>;

@@ -1,14 +1,29 @@
 import { sql } from "kysely";
 import type { Id } from "../../../base/ids.js";
 import type { Page, PageQuery } from "../../../base/page.js";
+import type { Queryable, Watched } from "../../../platform/database/database.js";
 import type { Platform } from "../../../platform/platform.js";
-import type { Post } from "../../posts/index.js";
+import { noteVisibility, type Post } from "../../posts/index.js";
 import { hiddenFrom } from "../../relationships/index.js";
 import { byAuthor, byTag, lowerBound, merge, timeline } from "../paging.js";
 import { onHome } from "../rules.js";
 import { horizonOf } from "./feed.js";
 
 type Reader = { accountId: Id; now: number };
+
+/** What `onHome` reads beside what decides visibility. Every post that arrives enters the feed. */
+const HOME: Watched = {
+  name: "feeds",
+  bytes: 1e6,
+  sources: [
+    { table: "feed_entries", key: ["account_id"] },
+    { table: "feed_horizons", key: ["account_id"] },
+    { table: "followed_tags", key: ["account_id"] },
+    { table: "lists", key: ["account_id"] },
+    { table: "list_members" },
+    { table: "post_tags", columns: ["tag"] },
+  ],
+};
 
 const fromFeed = timeline<Reader>(
   ({ accountId, now }, walk) => sql`select entry.post_id from feed_entries entry cross join posts
@@ -32,11 +47,16 @@ export async function readHome(
   { db, clock }: Platform,
   accountId: Id,
   query: PageQuery = {},
+  on: Queryable = db.view(),
 ): Promise<Page<Post>> {
   const reader = { accountId, now: clock.now() };
-  const page = await fromFeed(db, reader, query);
-  // Second, so that a trim between the two statements cannot go unnoticed.
-  const horizon = await horizonOf(db, accountId);
+  on.deriving?.reads(HOME, accountId);
+  const [, page, horizon] = await Promise.all([
+    noteVisibility(on, accountId),
+    fromFeed(on, reader, query),
+    // Second, so that a trim between the two statements cannot go unnoticed.
+    horizonOf(on, accountId),
+  ]);
   const reach = page.next && !query.minId ? BigInt(page.next) : lowerBound(query);
-  return reach >= horizon ? page : fromSources(db, reader, query);
+  return reach >= horizon ? page : fromSources(on, reader, query);
 }

@@ -29,7 +29,9 @@ export function relationshipListRoutes(
     const ids = idsIn(query);
     const withSuspended = query.has("with_suspended") && flag.parse(query.get("with_suspended"));
     const found =
-      ids.length > 0 ? await relationships.getMany(accountId, ids, { withSuspended }) : [];
+      ids.length > 0
+        ? await relationships.getMany(accountId, ids, { withSuspended }, guard.view(c))
+        : [];
     return jsonListResponse(found.map(relationshipJson));
   });
 

@@ -36,7 +36,7 @@ function parseNumber(text: string): number | string {
   return number > Number.MAX_SAFE_INTEGER ? text : number;
 }
 
-const types = new pg.TypeOverrides();
+export const types: pg.TypeOverrides = new pg.TypeOverrides();
 for (const type of [INT8, NUMERIC]) types.setTypeParser(type, parseNumber);
 for (const type of [PLAIN_JSON, JSONB]) types.setTypeParser(type, fromJson);
 

@@ -43,11 +43,11 @@ export async function inDirectTransaction<Result>(
   }
 }
 
-export function encode(value: unknown): unknown {
+function encode(value: unknown): unknown {
   if (typeof value === "string") return storableText(value);
   return Array.isArray(value) ? value.map(encode) : value;
 }
 
-export function toOutcome({ command, rowCount, rows }: pg.QueryResult): Outcome {
+function toOutcome({ command, rowCount, rows }: pg.QueryResult): Outcome {
   return command === "SELECT" ? { rows } : { rows, numAffectedRows: BigInt(rowCount ?? 0) };
 }

@@ -9,11 +9,16 @@ import { type Driver, databaseUnavailable, type Outcome, type Session } from "..
 import { holdsIds, SERIAL_TABLES } from "../id-columns.js";
 import { migrate } from "../migrate.js";
 import { statementLogOf } from "../statement-log.js";
-import { encode, inDirectTransaction, toOutcome } from "./connection.js";
+import { type Answer, type Batches, createBatches } from "./batches.js";
+import { followLog, type LoggedChanges } from "./changes.js";
+import { types } from "./client.js";
+import { inDirectTransaction } from "./connection.js";
+import { type DecoderFor, Flight, type Passenger, toWire } from "./flight.js";
 import { type Lease, openPools } from "./pools.js";
 
 const SLOW_QUERY = SECOND / 2;
 const MAX_ATTEMPTS = 8;
+const TRANSACTIONS_BETWEEN_PRUNINGS = 2000;
 const MAX_NAMED_STATEMENTS = 1000;
 /** A statement with more is a bulk insert, whose text is seldom seen twice. */
 const MAX_NAMED_PARAMETERS = 64;
@@ -23,6 +28,7 @@ const CONFLICT = /^(40P01|40001)$/;
 /** The connection is lost or out of resources, or the server is stopping. */
 const SERVER_AWAY = /^(08|53|57P|58|25P03)/;
 const TIMED_OUT = "57014";
+const ALREADY_FAILED = "25P02";
 
 const SERIAL_OIDS = "select oid from pg_class where relname::text = any($1)";
 
@@ -43,82 +49,132 @@ export async function openPostgres(
     return names.get(sql);
   }
 
-  async function send(lease: Lease, query: pg.QueryConfig): Promise<pg.QueryResult> {
+  const passenger = (sql: string, values: readonly unknown[] = []): Passenger => ({
+    sql,
+    values: values.map(toWire),
+    name: nameOf(sql, values),
+  });
+
+  const decoderFor: DecoderFor = ({ name, tableID, dataTypeID }) => {
+    const parse = types.getTypeParser(dataTypeID) as unknown as (text: string) => unknown;
+    if (!holdsIds(name, serialTables.has(tableID))) return parse;
+    return (text) => {
+      const value = parse(text);
+      return typeof value === "number" ? text : value;
+    };
+  };
+
+  async function fly(lease: Lease, passengers: Passenger[]): Promise<void> {
     if (lease.fault) throw databaseUnavailable(lease.fault);
     const started = performance.now();
-    try {
-      return await lease.client.query(query);
-    } catch (error) {
-      throw translate(error, lease);
-    } finally {
-      const milliseconds = Math.round(performance.now() - started);
-      if (milliseconds >= SLOW_QUERY) log.warn({ sql: query.text, milliseconds }, "Slow query");
-    }
+    const logged = statementLog && passengers.map(({ sql }) => statementLog(sql));
+    const error = await new Promise((landed) =>
+      lease.client.query(new Flight(passengers, decoderFor, landed)),
+    );
+    for (const ended of logged ?? []) ended();
+    const milliseconds = Math.round(performance.now() - started);
+    if (milliseconds >= SLOW_QUERY)
+      log.warn({ sql: passengers.map(({ sql }) => sql).join("; "), milliseconds }, "Slow query");
+    if (error) throw translate(error, lease);
   }
 
-  async function execute(lease: Lease, sql: string, values: readonly unknown[]): Promise<Outcome> {
-    const query = { text: sql, values: values.map(encode), name: nameOf(sql, values) };
-    return toOutcome(withIdsAsText(await send(lease, query), serialTables));
+  const flyToRead = (passengers: Passenger[]): Promise<void> =>
+    pools.use("read", (lease) => fly(lease, passengers));
+
+  async function read(sql: string, values: readonly unknown[]): Promise<Outcome> {
+    const alone = passenger(sql, values);
+    await flyToRead([alone]);
+    return alone.outcome as Outcome;
   }
 
   async function attempt<Result>(
     lease: Lease,
     work: (session: Session) => Promise<Result>,
   ): Promise<Result> {
+    let failure: unknown;
+    const batches = createBatches((passengers) =>
+      fly(lease, passengers).catch((error) => {
+        // The cause may have been thrown at a statement that travelled with it, and been caught there.
+        if (error.code !== ALREADY_FAILED) failure = error;
+        throw failure ?? error;
+      }),
+    );
+    const send = async (sql: string, values?: readonly unknown[]): Answer =>
+      batches.send(passenger(sql, values));
+    async function script(sql: string): Promise<void> {
+      if (sql.startsWith("rollback")) await batches.abandon(new Error("It was rolled back"));
+      await Promise.all(sql.split("; ").map((each) => send(each)));
+    }
     try {
-      await send(lease, { text: pools.begin });
+      for (const sql of pools.begin) batches.defer(passenger(sql));
       const result = await work({
         dialect: "postgres",
-        execute: (sql, values) => execute(lease, sql, values),
-        script: async (text) => void (await send(lease, { text })),
+        execute: send,
+        defer: (sql, values) => batches.defer(passenger(sql, values)),
+        script,
       });
-      const { command } = await send(lease, { text: "commit" });
-      if (command === "COMMIT") return result;
-      throw new Error("The transaction was rolled back: a statement failed outside a savepoint");
+      if ((await send("commit")).command === "COMMIT") return result;
+      if (isConflict(failure) || failure instanceof KithError) throw failure;
+      throw new Error("The transaction was rolled back: a statement failed outside a savepoint", {
+        cause: failure,
+      });
     } catch (error) {
-      await send(lease, { text: "rollback" }).catch((fault) => {
+      await script("rollback").catch((fault) => {
         lease.fault ??= fault;
       });
       throw error;
     }
   }
 
-  const driver: Driver = {
-    dialect: "postgres",
-    capacity: pools.writers,
-    read: (sql, values) => pools.use("read", (lease) => execute(lease, sql, values)),
-    async write(work) {
-      for (let attempts = 1; ; attempts++) {
-        try {
-          return await pools.use("write", (lease) => attempt(lease, work));
-        } catch (error) {
-          if (!(error instanceof pg.DatabaseError && CONFLICT.test(error.code ?? ""))) throw error;
-          if (attempts === MAX_ATTEMPTS) throw databaseUnavailable(error);
-          await sleep(Math.random() * 5 * 2 ** attempts);
-        }
+  async function write<Result>(work: (session: Session) => Promise<Result>): Promise<Result> {
+    for (let attempts = 1; ; attempts++) {
+      try {
+        return await pools.use("write", (lease) => attempt(lease, work));
+      } catch (error) {
+        if (!isConflict(error)) throw error;
+        if (attempts === MAX_ATTEMPTS) throw databaseUnavailable(error);
+        await sleep(Math.random() * 5 * 2 ** attempts);
       }
-    },
-    close: pools.close,
-  };
+    }
+  }
 
+  let changes: LoggedChanges;
   try {
-    const { rows } = await driver.read(SERIAL_OIDS, [SERIAL_TABLES]);
+    const { rows } = await read(SERIAL_OIDS, [SERIAL_TABLES]);
     for (const { oid } of rows as { oid: number }[]) serialTables.add(oid);
+    changes = await followLog(read, (sql, values) => write(async (tx) => tx.execute(sql, values)));
+    await changes.prune();
   } catch (error) {
     await pools.close();
     // At the start it is the operator who reads it, and may know why.
     const { cause } = error as Error;
     throw cause instanceof KithError ? cause : error;
   }
-  return driver;
+
+  let transactions = 0;
+  return {
+    dialect: "postgres",
+    capacity: pools.writers,
+    read,
+    readTogether() {
+      let batches: Batches | undefined;
+      return async (sql, values) => {
+        batches ??= createBatches(flyToRead);
+        return batches.send(passenger(sql, values));
+      };
+    },
+    write(work) {
+      if (++transactions % TRANSACTIONS_BETWEEN_PRUNINGS === 0)
+        changes.prune().catch((err) => log.debug({ err }, "The change log was not pruned"));
+      return write(work);
+    },
+    changes,
+    close: pools.close,
+  };
 }
 
-function withIdsAsText(result: pg.QueryResult, serialTables: Set<number>): pg.QueryResult {
-  for (const { name, tableID } of result.rows.length > 0 ? result.fields : []) {
-    if (!holdsIds(name, serialTables.has(tableID))) continue;
-    for (const row of result.rows) if (typeof row[name] === "number") row[name] = String(row[name]);
-  }
-  return result;
+function isConflict(error: unknown): boolean {
+  return error instanceof pg.DatabaseError && CONFLICT.test(error.code ?? "");
 }
 
 /** Turns what is no fault of the statement into a 503, and marks a connection that is spoilt. */

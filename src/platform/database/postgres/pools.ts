@@ -20,8 +20,8 @@ export interface Lease {
 }
 
 export interface Pools {
-  /** The SQL that begins a transaction. */
-  readonly begin: string;
+  /** The statements that begin a transaction. */
+  readonly begin: string[];
   /** The most connections that can be in a transaction. */
   readonly writers: number;
   use<Result>(access: "read" | "write", work: (lease: Lease) => Promise<Result>): Promise<Result>;
@@ -68,7 +68,7 @@ export function openPools(
 
   return {
     writers: pools.write.options.max,
-    begin: ["begin", ...(directUrl ? limits.map((limit) => `set local ${limit}`) : [])].join("; "),
+    begin: ["begin", ...(directUrl ? limits.map((limit) => `set local ${limit}`) : [])],
     async use(access, work) {
       const client = await pools[access].connect().catch((cause) => {
         throw databaseUnavailable(cause);
