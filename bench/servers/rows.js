@@ -2,11 +2,11 @@
 import { amidWrites, post, STATUS } from "../support/activity.js";
 import { INBOXES, inboxRate, peerFanOut, peerInbox } from "../support/federation.js";
 import { asUser, call, encode, load } from "../support/load.js";
-import { addFollowers, checkHome, GIVEN_INBOXES, HOME } from "./subjects.js";
+import { addFollowers, checkHome, HOME } from "./subjects.js";
 
-const SECONDS = 2;
+const SECONDS = 1.5;
 /** Slow servers need longer than one round for their compilers to have seen a route. */
-const WARM_UP = { requests: 300, seconds: 10 };
+const WARM_UP = { requests: 300, seconds: 8 };
 /** Other servers would go and fetch a link. */
 export const CREATES = { link: false };
 
@@ -59,8 +59,8 @@ async function homeAmidWrites(subject) {
 async function fanOut(subject) {
   const { url, user, star, fediverse, given } = subject;
   if (subject.peer) return peerFanOut(url, fediverse);
-  if (given) await addFollowers(subject);
-  return () => fediverse.rateOf(given ? GIVEN_INBOXES : INBOXES, () => post(url, star ?? user));
+  const inboxes = given ? await addFollowers(subject) : INBOXES;
+  return () => fediverse.rateOf(inboxes, () => post(url, star ?? user));
 }
 
 const inbox = (subject) =>

@@ -76,12 +76,13 @@ async function findActor({ url, user, fediverse }) {
   return { actor: actor.id, inbox: here(actor.endpoints?.sharedInbox ?? actor.inbox) };
 }
 
-/** Gives a given server's account remote followers, each with an inbox of its own. */
+/** Adds remote followers, each with its own inbox, and returns how many: snac may lose one. */
 export async function addFollowers({ url, user, actor, inbox, fediverse }) {
   const unlock = { ...asUser(user, { locked: false }), method: "PATCH" };
   await ask(`${url}/api/v1/accounts/update_credentials`, unlock);
   const follow = (_, n) =>
     fediverse.signed(inbox, fediverse.actor(`fan${n}`), { type: "Follow", object: actor });
   const follows = await Promise.all(Array.from({ length: GIVEN_INBOXES }, follow));
-  await fediverse.collect("Accept", GIVEN_INBOXES, () => load(url, follows, { connections: 4 }));
+  const send = () => load(url, follows, { connections: 4 });
+  return (await fediverse.collect("Accept", GIVEN_INBOXES, send)).length;
 }

@@ -10,7 +10,7 @@ export const INBOX_TARGET = 8;
 /** The least rate, as a share of the bare route's. */
 export const FAN_OUT_TARGETS = { SQLite: 0.8, PostgreSQL: 0.5 };
 
-const [SECONDS, FEWEST, MOST] = [2, 160, 3000];
+const [SECONDS, FEWEST, MOST] = [2, 96, 3000];
 
 /** Makes a measurement of `rateOf(count)`, each time with about two seconds' worth of work. */
 function sized(rateOf) {

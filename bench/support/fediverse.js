@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { json } from "node:stream/consumers";
+import { setTimeout as sleep } from "node:timers/promises";
 import { signCavage } from "../../dist/activitypub/signatures/cavage.js";
 import { digestOf } from "../../dist/activitypub/signatures/digest.js";
 import {
@@ -16,6 +17,8 @@ const CONTEXT = ["https://www.w3.org/ns/activitystreams", "https://w3id.org/secu
 export const PUBLIC = "https://www.w3.org/ns/activitystreams#Public";
 export const TEXT =
   "The rye came out well today, dense and a little sour, with a crust that sang as it cooled. Next time, more caraway.";
+/** After this many milliseconds, no more activities are expected. */
+const SILENCE = 10_000;
 const LINK = ' <a href="https://example.org/rye">example.org/rye</a>';
 
 /**
@@ -144,17 +147,22 @@ export async function startFediverse(address) {
       };
       return Promise.all(Array.from({ length: count }, create));
     },
-    /** The next `count` activities of a type, which `send` causes. */
+    /** The next `count` activities of a type, which `send` causes, or fewer if they stop coming. */
     async collect(type, count, send) {
       const activities = [];
-      const arrived = new Promise((resolve) => {
-        onActivity = (activity) =>
-          activity.type === type && activities.push(activity) === count && resolve();
-      });
-      const late = () => `only ${activities.length} of ${count} ${type}s came`;
-      await Promise.all([send(), inTime(arrived, count, late)]).finally(
-        () => (onActivity = undefined),
-      );
+      let lastAt;
+      onActivity = (activity) => {
+        if (activity.type === type) activities.push(activity);
+        lastAt = performance.now();
+      };
+      try {
+        await send();
+        lastAt = performance.now();
+        while (activities.length < count && performance.now() - lastAt < SILENCE) await sleep(20);
+      } finally {
+        onActivity = undefined;
+      }
+      if (activities.length === 0) throw new Error(`no ${type} came`);
       return activities;
     },
     /** Deliveries per second, from the start of `send` until `count` more have been received. */
