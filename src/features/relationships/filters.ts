@@ -1,6 +1,7 @@
 import { type RawBuilder, sql } from "kysely";
 import type { Id } from "../../base/ids.js";
 import { type Queryable, statement } from "../../platform/database/database.js";
+import { probe, rarely } from "../../platform/database/probes.js";
 import type { DomainBlockMode } from "../../platform/database/schema/relationships.js";
 import type { Account } from "../accounts/index.js";
 
@@ -11,14 +12,12 @@ export type AccountRef = Id | RawBuilder<unknown>;
 
 /** `account` has blocked `other`, or its domain. */
 export function blocks(account: AccountRef, other: AccountRef): RawBuilder<boolean> {
-  return sql`(exists (
-    select 1 from blocks f_block
-    where f_block.account_id = ${account} and f_block.target_id = ${other}
-  ) or exists (
-    select 1 from accounts f_other cross join domain_blocks f_domain
+  const itself = probe(sql`select 1 from blocks f_block
+    where f_block.account_id = ${account} and f_block.target_id = ${other}`);
+  const itsDomain = probe(sql`select 1 from accounts f_other cross join domain_blocks f_domain
     where f_other.id = ${other} and f_domain.account_id = ${account}
-      and f_domain.domain in (f_other.domain, f_other.host)
-  ))`;
+      and f_domain.domain in (f_other.domain, f_other.host)`);
+  return rarely(sql`${itself} or ${itsDomain}`);
 }
 
 /** A block stands between the two, whichever of them made it. */
@@ -28,11 +27,9 @@ export function blockBetween(one: AccountRef, other: AccountRef): RawBuilder<boo
 
 /** `account` lets nobody on the domain of `other` follow it. That hides nothing. */
 export function bars(account: AccountRef, other: AccountRef): RawBuilder<boolean> {
-  return sql`exists (
-    select 1 from accounts f_other cross join domain_bars f_bar
+  return probe(sql`select 1 from accounts f_other cross join domain_bars f_bar
     where f_other.id = ${other} and f_bar.account_id = ${account}
-      and f_bar.domain in (f_other.domain, f_other.host)
-  )`;
+      and f_bar.domain in (f_other.domain, f_other.host)`);
 }
 
 export interface MuteScope {
@@ -48,13 +45,12 @@ export function mutes(
   other: AccountRef,
   { now, notifications, mentions }: MuteScope,
 ): RawBuilder<boolean> {
-  return sql`exists (
-    select 1 from mutes f_mute
+  const muted = probe(sql`select 1 from mutes f_mute
     where f_mute.account_id = ${account} and f_mute.target_id = ${other}
       and (f_mute.expires_at is null or f_mute.expires_at > ${now})
       ${notifications ? sql`and f_mute.notifications` : sql``}
-      ${mentions ? sql`and f_mute.mentions` : sql``}
-  )`;
+      ${mentions ? sql`and f_mute.mentions` : sql``}`);
+  return rarely(muted);
 }
 
 /** The viewer is not to be shown `other`, nor what it posts, unasked. */
@@ -68,11 +64,9 @@ export function hiddenFrom(
 
 /** An accepted follow. */
 export function follows(follower: AccountRef, followed: AccountRef): RawBuilder<boolean> {
-  return sql`exists (
-    select 1 from follows f_follow
+  return probe(sql`select 1 from follows f_follow
     where f_follow.follower_id = ${follower} and f_follow.followed_id = ${followed}
-      and f_follow.accepted
-  )`;
+      and f_follow.accepted`);
 }
 
 /** The local `account` has at some time accepted or refused the remote `other` as a follower. */

@@ -1,4 +1,4 @@
-import { sql } from "kysely";
+import { type Expression, type SqlBool, sql } from "kysely";
 import { type Id, isId } from "../../../base/ids.js";
 import type { Page, PageQuery } from "../../../base/page.js";
 import type { Queryable } from "../../../platform/database/database.js";
@@ -11,7 +11,7 @@ import { checkBatch } from "./relationship.js";
 const SHOWN_PER_ACCOUNT = 40;
 
 /** Those whom the viewer follows who follow one of the targets, where neither hides that. */
-function selectFamiliar(on: Queryable, viewerId: Id, targetIds: Id[]) {
+function selectFamiliar(on: Queryable, viewerId: Id, targets: Expression<SqlBool>) {
   return on.query
     .selectFrom("follows as own")
     .innerJoin("follows as theirs", "theirs.follower_id", "own.followed_id")
@@ -19,7 +19,7 @@ function selectFamiliar(on: Queryable, viewerId: Id, targetIds: Id[]) {
     .innerJoin("accounts as target", "target.id", "theirs.followed_id")
     .select("friend.id as accountId")
     .where("own.follower_id", "=", viewerId)
-    .where(oneOf("theirs.followed_id", targetIds.filter(isId)))
+    .where(targets)
     .where(sql<boolean>`own.accepted and theirs.accepted`)
     .where(sql<boolean>`not friend.hide_collections and not target.hide_collections`)
     .where(isAvailableSql("friend"))
@@ -33,10 +33,9 @@ export async function familiarFollowers(
   targetId: Id,
   page?: PageQuery,
 ): Promise<Page<Account>> {
-  return accountPage(
-    on,
-    await readPage(selectFamiliar(on, viewerId, [targetId]), "theirs.id", page),
-  );
+  // Not a list of one: only for a single value is the index of its followers in their order.
+  const target = sql<boolean>`theirs.followed_id = ${isId(targetId) ? targetId : null}`;
+  return accountPage(on, await readPage(selectFamiliar(on, viewerId, target), "theirs.id", page));
 }
 
 /** The first few for each of many accounts, in a constant number of statements. */
@@ -46,7 +45,8 @@ export async function familiarFollowersOfMany(
   targetIds: Id[],
 ): Promise<{ id: Id; accounts: Account[] }[]> {
   checkBatch(targetIds);
-  const ranked = selectFamiliar(on, viewerId, targetIds).select([
+  const targets = oneOf("theirs.followed_id", targetIds.filter(isId));
+  const ranked = selectFamiliar(on, viewerId, targets).select([
     "target.id as targetId",
     sql<number>`row_number() over (partition by target.id order by theirs.id desc)`.as("place"),
   ]);
