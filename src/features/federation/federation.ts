@@ -14,7 +14,7 @@ import { createHabits, type HabitsOf } from "./habits.js";
 import { ensureInstanceActor, instanceActorOf } from "./instance-actor.js";
 import { createKeys, type Keys } from "./keys.js";
 import { registeredDomainOf, relationshipShareOf } from "./shares/domains.js";
-import { isAboutRelationship } from "./shares/relating.js";
+import { isAboutRelationship, partiesTo } from "./shares/relating.js";
 import { createShares, type Shares } from "./shares/shares.js";
 import { createWriteTurns } from "./shares/turns.js";
 import { createShelf } from "./shelf.js";
@@ -93,6 +93,7 @@ export async function createFederation(deps: FederationDeps): Promise<Federation
     return takeTurn(
       () => next(input),
       (relating ? relationshipShareOf : registeredDomainOf)(input.signer),
+      relating ? partiesTo(input.activity) : [],
     );
   });
   engine.step("save", async (input, next) => {

@@ -1,7 +1,7 @@
 import { sql } from "kysely";
 import { DAY } from "../../base/clock.js";
 import type { Id } from "../../base/ids.js";
-import { type Queryable, statement } from "../../platform/database/database.js";
+import { type Queryable, statement, type Transaction } from "../../platform/database/database.js";
 import { oneOf } from "../../platform/database/lists.js";
 import { follows } from "../relationships/index.js";
 import { openGroupKeys } from "./group-keys.js";
@@ -101,7 +101,7 @@ const selectStanding = statement<{ accountId: Id; fromId: Id; postId: Id | null 
 
 /** What each account's policy makes of an occasion. Left out are those that may not be told of it. */
 export async function judge(
-  on: Queryable,
+  tx: Transaction,
   accountIds: Id[],
   occasion: Occasion,
   now: number,
@@ -110,10 +110,17 @@ export async function judge(
   const subject = { type, fromId, postId, now };
   const groupKeys = openGroupKeys(occasion, now);
   const judgements: Judgement[] = [];
-  for (const row of await on.run(selectWilling, { ...subject, accountIds, groupKeys })) {
+  const params = { ...subject, accountIds, groupKeys };
+  let rows = await tx.run(selectWilling, params);
+  // Follows of one account run side by side, and two at the turn of an hour would start a group each.
+  if (type === "follow" && rows.some(({ openGroup }) => openGroup === null)) {
+    await tx.lock(...accountIds.map((id) => `follow groups ${id}`));
+    rows = await tx.run(selectWilling, params);
+  }
+  for (const row of rows) {
     const policy = withDefaults(row.notification_policy);
     if (!row.limited) policy.limited_accounts = "accept";
-    const verdict = await verdictOn(on, row.id, policy, subject);
+    const verdict = await verdictOn(tx, row.id, policy, subject);
     judgements.push({
       accountId: row.id,
       verdict,

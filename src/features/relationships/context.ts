@@ -19,6 +19,8 @@ export interface RelationshipsDeps extends Platform {
 export interface RelationshipHooks {
   /** Every event, also one that nobody here may be told of, such as a remote account's block. */
   event: Hook<[tx: Transaction, event: RelationshipEvent, pair: Pair]>;
+  /** The same, after the follows have been counted. Others wait meanwhile, so little belongs here. */
+  counted: Hook<[tx: Transaction, event: RelationshipEvent, pair: Pair]>;
   /** `mode` is null when the block has been lifted. */
   domainBlock: Hook<
     [tx: Transaction, account: Account, domain: string, mode: DomainBlockMode | null]

@@ -1,7 +1,4 @@
-import { sql, type Updateable } from "kysely";
-import { DAY } from "../../base/clock.js";
-import type { Id } from "../../base/ids.js";
-import { statement } from "../../platform/database/database.js";
+import type { Updateable } from "kysely";
 import type { Schema } from "../../platform/database/schema/index.js";
 import { sendAnswer } from "./activities/answers.js";
 import { withdrawFollow } from "./activities/messages.js";
@@ -67,15 +64,16 @@ async function usePreapproval({ work, source, target }: Pair): Promise<boolean> 
 
 /** The local target says yes. */
 export async function acceptRequest(pair: Pair, request: FollowRow): Promise<void> {
-  await sendAnswer(pair, "Accept", request.uri);
   await establish(pair, request);
+  // Afterwards, as all followers on one server wait for the lane to its inbox.
+  await sendAnswer(pair, "Accept", request.uri);
 }
 
 export async function establish(pair: Pair, request: FollowRow): Promise<void> {
   const { work, source } = pair;
   const id = work.ids.next();
   await changeFollow(pair, request, { id, accepted: true, replaces_id: null, resend_at: null });
-  await count(pair, 1);
+  count(pair, 1);
   await emit(pair, "relationship.follow_accepted");
   if (request.replaces_id) await leave(await openPair(work, source.id, request.replaces_id));
 }
@@ -83,7 +81,7 @@ export async function establish(pair: Pair, request: FollowRow): Promise<void> {
 /** The remote target has taken its Accept back, or has lost it. */
 export async function demote(pair: Pair, follow: FollowRow, endorsed = false): Promise<void> {
   await changeFollow(pair, follow, { accepted: false, endorsed });
-  await count(pair, -1);
+  count(pair, -1);
   await emit(pair, "relationship.follow_requested");
 }
 
@@ -96,7 +94,7 @@ export async function endFollow(
   const { work, source, target } = pair;
   const { query } = work.tx;
   await query.deleteFrom("follows").where("id", "=", follow.id).execute();
-  if (follow.accepted) await count(pair, -1);
+  if (follow.accepted) count(pair, -1);
   if (source.local) {
     await query
       .deleteFrom("list_members")
@@ -137,34 +135,6 @@ export async function part(pair: Pair): Promise<void> {
   await dismiss(reversed(pair));
 }
 
-const addToCounts = statement<{ id: Id; followers: number; following: number }>()(
-  (query, { id, followers, following }) =>
-    query
-      .updateTable("account_stats")
-      .set({
-        followers: sql`followers + ${followers}`,
-        following: sql`following + ${following}`,
-      })
-      .where("account_id", "=", id),
-);
-
-const addToDay = statement<{ id: Id; day: number; gained: number; lost: number }>()(
-  (query, { id, day, gained, lost }) =>
-    query
-      .insertInto("follower_days")
-      .values({ account_id: id, day, gained, lost })
-      .onConflict((conflict) =>
-        conflict.columns(["account_id", "day"]).doUpdateSet({
-          gained: sql`follower_days.gained + excluded.gained`,
-          lost: sql`follower_days.lost + excluded.lost`,
-        }),
-      ),
-);
-
-async function count({ work, source, target }: Pair, by: 1 | -1): Promise<void> {
-  await work.tx.run(addToCounts, { id: source.id, followers: 0, following: by });
-  await work.tx.run(addToCounts, { id: target.id, followers: by, following: 0 });
-  if (!target.local) return;
-  const day = Math.floor(work.clock.now() / DAY);
-  await work.tx.run(addToDay, { id: target.id, day, gained: Number(by > 0), lost: Number(by < 0) });
+function count({ work, source, target }: Pair, by: 1 | -1): void {
+  work.uncounted.push({ follower: source, followed: target, by });
 }

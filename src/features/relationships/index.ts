@@ -43,6 +43,7 @@ export {
   wasAnswered,
 } from "./filters.js";
 export { acceptRequest, changeFollow, demote, dismiss, establish, leave } from "./follows.js";
+export { lockRelationships } from "./locks.js";
 export { type FollowRequest, type ListQuery, requests } from "./queries/accounts.js";
 export type { Relationship } from "./queries/relationship.js";
 export { checkBatch } from "./queries/relationship.js";
@@ -51,7 +52,6 @@ export { createRelationships, type Relationships } from "./relationships.js";
 export { blockOf, type FollowRow, followOf } from "./rows.js";
 export { noteRelationships } from "./watched.js";
 export {
-  lockRelationships,
   openOwnPair,
   openPair,
   type Pair,

@@ -33,6 +33,7 @@ export function createRelationships(deps: RelationshipsDeps): Relationships {
   );
   const hooks: RelationshipHooks = {
     event: createHook(),
+    counted: createHook(),
     domainBlock: createHook(),
     severance: createHook(),
     dismissed: createHook(),

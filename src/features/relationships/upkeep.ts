@@ -6,6 +6,7 @@ import { END_MUTE, endMuteIfDue } from "./commands/muting.js";
 import type { RelationshipsContext } from "./context.js";
 import { applyBars } from "./domains/bars.js";
 import { GO_ON_SEVERING, goOnSevering } from "./domains/sever.js";
+import { lockRelationships } from "./locks.js";
 import { openPair, type Work, within } from "./work.js";
 
 /** The changes that nobody asks for: those due to time, to accounts, or to a batch that was full. */
@@ -33,7 +34,9 @@ export function keepUp(context: RelationshipsContext): void {
     const rehoused = !account.local && previous && previous.domain !== account.domain;
     if (rehoused) await within(context, tx, (work) => applyBars(work, account));
   });
-  accounts.hooks.deleted.add((tx, account) =>
-    within(context, tx, (work) => forgetAccount(work, account.id)),
-  );
+  accounts.hooks.deleted.add(async (tx, account) => {
+    // Follows that are under way are waited for, or they would be left behind.
+    await lockRelationships(tx, account);
+    await within(context, tx, (work) => forgetAccount(work, account.id));
+  });
 }

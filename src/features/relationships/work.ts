@@ -4,6 +4,7 @@ import type { Id } from "../../base/ids.js";
 import { statement, type Transaction } from "../../platform/database/database.js";
 import { type Account, accountsByIds, unknownAccount } from "../accounts/index.js";
 import type { RelationshipsContext } from "./context.js";
+import { addToCounts, type CountChange } from "./counts.js";
 import { selfRelationship } from "./errors.js";
 import {
   concernsBoth,
@@ -11,6 +12,7 @@ import {
   type RelationshipEvent,
   type RelationshipEventType,
 } from "./events.js";
+import { lockRelationships, type PairLock } from "./locks.js";
 
 export interface QueuedActivity {
   id: string;
@@ -22,6 +24,10 @@ export interface Work extends RelationshipsContext {
   tx: Transaction;
   emitted: RelationshipEvent[];
   queued: QueuedActivity[];
+  /** Follows that have begun or ended, and are counted once the rest has been done. */
+  uncounted: CountChange[];
+  /** Each of `emitted` with its pair, for the hook that runs after that. */
+  unsettled: [RelationshipEvent, Pair][];
   /** What a client posted to its outbox. It stands in for the activity that would be made. */
   posted?: Document;
   /** No member has decided on the answers that it sends, so they are out of the follower's share. */
@@ -40,34 +46,49 @@ export async function within<Result>(
   tx: Transaction,
   run: (work: Work) => Promise<Result>,
 ): Promise<Result> {
-  const work: Work = { ...context, tx, emitted: [], queued: [] };
+  const work: Work = { ...context, tx, emitted: [], queued: [], uncounted: [], unsettled: [] };
   const result = await run(work);
+  // Last, as all who follow an account wait for its counts from here until the commit.
+  await addToCounts(tx, work.uncounted, context.clock.now());
+  for (const [event, pair] of work.unsettled) await context.hooks.counted.run(tx, event, pair);
   const audible = work.emitted.filter(({ recipients }) => recipients.length > 0);
   if (audible.length > 0) context.events.publish(tx, RELATIONSHIP_EVENTS, audible);
   return result;
 }
 
-/** Every relationship has a local party, and whatever changes it holds that party's lock. */
-export function lockRelationships(tx: Transaction, ...accounts: Account[]): Promise<void> {
-  return tx.lock(...accounts.filter(({ local }) => local).map(({ id }) => `relationships ${id}`));
+export async function openPair(
+  work: Work,
+  sourceId: Id,
+  targetId: Id,
+  lock?: PairLock,
+): Promise<Pair> {
+  return lockPair(await loadPair(work, sourceId, targetId), lock);
 }
 
-export async function openPair(work: Work, sourceId: Id, targetId: Id): Promise<Pair> {
-  const load = async (): Promise<Pair> => {
-    const [source, target] = await accountsByIds(work.tx, [sourceId, targetId]);
-    if (!source || !target) throw unknownAccount();
-    return { work, source, target };
-  };
-  const { source, target } = await load();
+export async function lockPair(
+  { work, source, target }: Pair,
+  lock: PairLock = lockRelationships,
+): Promise<Pair> {
   if (source.id === target.id) throw selfRelationship();
-  await lockRelationships(work.tx, source, target);
+  await lock(work.tx, source, target);
   // Read again: whoever held the lock may have unlocked, moved or deleted one of them.
-  return load();
+  return loadPair(work, source.id, target.id);
+}
+
+async function loadPair(work: Work, sourceId: Id, targetId: Id): Promise<Pair> {
+  const [source, target] = await accountsByIds(work.tx, [sourceId, targetId]);
+  if (!source || !target) throw unknownAccount();
+  return { work, source, target };
 }
 
 /** A pair whose source is a local account that is acting on the target. */
-export async function openOwnPair(work: Work, accountId: Id, targetId: Id): Promise<Pair> {
-  const pair = await openPair(work, accountId, targetId);
+export async function openOwnPair(
+  work: Work,
+  accountId: Id,
+  targetId: Id,
+  lock?: PairLock,
+): Promise<Pair> {
+  const pair = await openPair(work, accountId, targetId, lock);
   if (pair.source.deleted || pair.target.deleted) throw unknownAccount();
   if (pair.source.local) return pair;
   throw new KithError(403, "not_local", `${pair.source.handle} is not an account of this server`);
@@ -112,5 +133,6 @@ export async function emit(pair: Pair, type: RelationshipEventType): Promise<voi
   // The target's dates must not give a mute away.
   if (!type.includes("muted")) await touch(reversed(pair));
   work.emitted.push(event);
+  work.unsettled.push([event, pair]);
   await work.hooks.event.run(work.tx, event, pair);
 }

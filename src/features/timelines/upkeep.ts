@@ -19,7 +19,7 @@ const OWNED_TABLES = [
 /** Keeps feeds in step with follows and within their size, and forgets deleted accounts. */
 export function keepUp({ db, jobs, events, accounts, relationships }: TimelinesDeps): void {
   // A follow and a post both update the author's counts first, so neither can miss the other.
-  relationships.hooks.event.add(async (tx, { type }, { source, target }) => {
+  relationships.hooks.counted.add(async (tx, { type }, { source, target }) => {
     if (!source.local) return;
     if (type === "relationship.follow_accepted") await addAuthor(tx, source.id, target.id);
     if (type === "relationship.unfollowed") await removeAuthor(tx, source.id, target.id);

@@ -16,3 +16,10 @@ export async function isAboutRelationship(
     typeOf(objectOf(activity.object)) ?? typeOf(await getOne(store, idOf(activity.object)));
   return undone === undefined || RELATIONSHIP_TYPES.includes(undone);
 }
+
+/** Whom an activity about a relationship concerns beside its sender, as far as it says so itself. */
+export function partiesTo(activity: JsonObject): string[] {
+  const inner = objectOf(activity.object);
+  const named = inner?.object ? [inner.actor, inner.object] : [activity.object];
+  return named.flatMap((each) => idOf(each) ?? []).filter((id) => id !== idOf(activity.actor));
+}

@@ -3,7 +3,8 @@ import type { Change } from "../../../activitypub/engine/steps.js";
 import { accountByUri } from "../../accounts/index.js";
 import type { SqlWriter } from "../../federation/index.js";
 import type { RelationshipsContext } from "../context.js";
-import { openPair, type Pair, within } from "../work.js";
+import type { PairLock } from "../locks.js";
+import { lockPair, type Pair, within } from "../work.js";
 
 export type Inbound = Change<SqlWriter>;
 
@@ -13,8 +14,9 @@ export async function fromActorTo(
   { store: { tx }, actor }: Inbound,
   localUri: string | undefined,
   apply: (pair: Pair) => Promise<Outcome>,
+  lock?: PairLock,
 ): Promise<Outcome> {
-  const [source, target] = [await accountByUri(tx, actor), await accountByUri(tx, localUri)];
+  const [source, target] = await Promise.all([accountByUri(tx, actor), accountByUri(tx, localUri)]);
   if (!source || !target?.local || source.deleted || target.deleted) return "ignored";
-  return within(context, tx, async (work) => apply(await openPair(work, source.id, target.id)));
+  return within(context, tx, async (work) => apply(await lockPair({ work, source, target }, lock)));
 }

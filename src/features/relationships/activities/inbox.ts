@@ -10,7 +10,8 @@ import { accountByUri } from "../../accounts/index.js";
 import { relationshipShareOf, type SqlWriter } from "../../federation/index.js";
 import type { RelationshipsContext } from "../context.js";
 import { domainBlockOf } from "../filters.js";
-import { openPair, type Work, within } from "../work.js";
+import { lockAsFollower } from "../locks.js";
+import { openPair, type Pair, type Work, within } from "../work.js";
 import { sendAnswer } from "./answers.js";
 import { fromActorTo, type Inbound } from "./inbound.js";
 import { onAnswer, onUndoAccept } from "./on-answer.js";
@@ -32,7 +33,8 @@ export function handleInbox(context: RelationshipsContext): void {
   remote("Follow", async (inbound) => {
     const followed = idOf(inbound.activity.object);
     if (followed === context.federation.instanceActor) return refuseForInstance(context, inbound);
-    return fromActorTo(context, inbound, followed, (pair) => onFollow(pair, inbound));
+    const apply = (pair: Pair): Promise<Outcome> => onFollow(pair, inbound);
+    return fromActorTo(context, inbound, followed, apply, lockAsFollower);
   });
 
   for (const type of ["Accept", "Reject"]) {
@@ -59,7 +61,8 @@ export function handleInbox(context: RelationshipsContext): void {
     }
     const ours = undone?.type === "Follow" || (undone?.type === "Block" && !undone.activity.target);
     if (!undone || !ours) return next(inbound);
-    return fromActorTo(context, inbound, undone.objectId, (pair) => onUndo(pair, inbound, undone));
+    const apply = (pair: Pair): Promise<Outcome> => onUndo(pair, inbound, undone);
+    return fromActorTo(context, inbound, undone.objectId, apply, lockAsFollower);
   });
 
   engine.step("admit", (input) => admit(context, input));
@@ -91,6 +94,7 @@ async function admit(
     await federation.takeTurn(
       () => db.transaction((tx) => within(context, tx, reject)),
       relationshipShareOf(actor),
+      [owner.uri],
     );
   }
   if (config.federateBlocks) throw blockedSender();

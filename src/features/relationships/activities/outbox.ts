@@ -11,6 +11,7 @@ import { checkFollowCap, follow } from "../commands/following.js";
 import type { RelationshipsContext } from "../context.js";
 import { requestNotFound } from "../errors.js";
 import { dismiss, leave } from "../follows.js";
+import { lockAsFollower, type PairLock } from "../locks.js";
 import type { Observe } from "../observe.js";
 import { openOwnPair, type Pair, reversed, within } from "../work.js";
 import type { Inbound } from "./inbound.js";
@@ -24,24 +25,23 @@ export function handleOutbox(context: RelationshipsContext, observe: Observe): v
     { store: { tx }, activity, actor }: Inbound,
     otherUri: string | undefined,
     command: (pair: Pair) => Promise<unknown>,
+    lock?: PairLock,
   ): Promise<Outcome> {
     const [account, other] = [await accountByUri(tx, actor), await accountByUri(tx, otherUri)];
     if (!account || !other) throw unknownAccount();
     await observe(name, { account: account.id, target: other.id }, () =>
       within(context, tx, async (work) => {
         work.posted = activity as Document;
-        await command(await openOwnPair(work, account.id, other.id));
+        await command(await openOwnPair(work, account.id, other.id, lock));
       }),
     );
     return "sent";
   }
 
-  outbox.effect("Follow", (posted) =>
-    run("follow", posted, otherActor(posted), async (pair) => {
-      await checkFollowCap(pair);
-      await follow(pair);
-    }),
-  );
+  outbox.effect("Follow", (posted) => {
+    const command = (pair: Pair): Promise<void> => checkFollowCap(pair).then(() => follow(pair));
+    return run("follow", posted, otherActor(posted), command, lockAsFollower);
+  });
 
   outbox.effect("Block", (posted) => run("block", unaddressed(posted), otherActor(posted), block));
 
@@ -62,7 +62,7 @@ export function handleOutbox(context: RelationshipsContext, observe: Observe): v
     const undone = await findUndone(posted);
     switch (undone?.type) {
       case "Follow":
-        return run("unfollow", posted, undone.objectId, leave);
+        return run("unfollow", posted, undone.objectId, leave, lockAsFollower);
       case "Block":
         return run("unblock", unaddressed(posted), undone.objectId, unblock);
       case "Accept": {

@@ -2,6 +2,7 @@ import type { Id } from "../../../base/ids.js";
 import { blockDomain, type DomainBlockOptions, unblockDomain } from "../domains/blocks.js";
 import { acknowledge, type Severance } from "../domains/severances.js";
 import { leave } from "../follows.js";
+import { lockAsFollower } from "../locks.js";
 import { followOf } from "../rows.js";
 import type { Pair } from "../work.js";
 import { type BlockOptions, block, unblock } from "./blocking.js";
@@ -63,9 +64,13 @@ export function createCommands({ command, onPair }: Runner): RelationshipCommand
     follow(accountId, targetId, options) {
       const run = (pair: Pair): Promise<void> =>
         checkFollowCap(pair).then(() => follow(pair, options));
-      return onPair("follow", accountId, targetId, run, followState);
+      return onPair("follow", accountId, targetId, run, {
+        describe: followState,
+        lock: lockAsFollower,
+      });
     },
-    unfollow: named("unfollow", leave),
+    unfollow: (accountId, targetId) =>
+      onPair("unfollow", accountId, targetId, leave, { lock: lockAsFollower }),
     accept: named("accept", accept),
     reject: named("reject", reject),
     removeFollower: named("removeFollower", removeFollower),

@@ -3,8 +3,9 @@ import type { JobName } from "../../../platform/jobs/jobs.js";
 import { accountById } from "../../accounts/index.js";
 import { requestNotFound } from "../errors.js";
 import { acceptRequest, dismiss } from "../follows.js";
+import { lockRelationships } from "../locks.js";
 import { followOf } from "../rows.js";
-import { lockRelationships, openPair, type Pair, reversed, type Work } from "../work.js";
+import { openPair, type Pair, reversed, type Work } from "../work.js";
 
 // The pair's source is the local account, and its target the one who follows or has asked to.
 

@@ -6,7 +6,8 @@ import type { Queryable } from "../../../platform/database/database.js";
 import type { Schema } from "../../../platform/database/schema/index.js";
 import type { DomainMode } from "../../../platform/database/schema/relationships.js";
 import { type Account, requireLocalAccount } from "../../accounts/index.js";
-import { lockRelationships, type Work } from "../work.js";
+import { lockRelationships } from "../locks.js";
+import type { Work } from "../work.js";
 import { barDomain, liftBar } from "./bars.js";
 import { isOnDomain, sever } from "./sever.js";
 

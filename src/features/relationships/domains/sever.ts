@@ -7,7 +7,8 @@ import type { JobName } from "../../../platform/jobs/jobs.js";
 import { type Account, accountById } from "../../accounts/index.js";
 import { BATCH_SIZE } from "../commands/followers.js";
 import { dismiss, leave } from "../follows.js";
-import { lockRelationships, openPair, type Pair, type Work } from "../work.js";
+import { lockRelationships } from "../locks.js";
+import { openPair, type Pair, type Work } from "../work.js";
 
 export const GO_ON_SEVERING: JobName<{ severanceId: Id }> = "relationships.sever";
 

@@ -1,0 +1,123 @@
+import { expect, test } from "vitest";
+import { HOUR } from "../../../src/base/clock.js";
+import { lockRelationships } from "../../../src/features/relationships/index.js";
+import { createManualClock } from "../../support/clock.js";
+import { startPeer } from "../../support/peer.js";
+import { queryPostgres } from "../../support/postgres.js";
+import { startServer, type TestUser } from "../../support/server.js";
+
+// Each test keeps a transaction open. What wrongly waited for it would never end.
+
+async function setUp() {
+  const clock = createManualClock();
+  const one = await startServer({ clock });
+  const other = await startServer({ clock, config: one.config });
+  const [star, alice, bob] = [
+    await one.user("star"),
+    await one.user("alice"),
+    await one.user("bob"),
+  ];
+
+  /** Starts a follow on the first node, and stops it just before it is counted. */
+  async function holdFollow(follower: TestUser, followed: TestUser) {
+    let done: Promise<unknown>;
+    const release = await new Promise<() => void>((reached) => {
+      one.relationships.hooks.event.add(async (_, { sourceId }) => {
+        if (sourceId === follower.id) await new Promise<void>(reached);
+      });
+      done = one.relationships.follow(follower.id, followed.id);
+    });
+    return () => {
+      release();
+      return done;
+    };
+  }
+
+  const WAITING = `select 1 from pg_stat_activity
+    where datname = current_database() and wait_event = 'advisory'`;
+  const untilWaiting = (count: number) =>
+    expect
+      .poll(async () => (await queryPostgres(one.config.postgres?.url, WAITING)).length, {
+        timeout: 60_000,
+      })
+      .toBeGreaterThanOrEqual(count);
+  return { clock, one, other, star, alice, bob, holdFollow, untilWaiting };
+}
+
+test("follows of one account, and its posts, pass one that is under way", async () => {
+  const { clock, one, other, star, alice, bob, holdFollow } = await setUp();
+  const eve = await (await startPeer({ clock })).actor("eve");
+  await one.relationships.follow((await one.user("first")).id, star.id);
+  const release = await holdFollow(alice, star);
+
+  await other.relationships.follow(bob.id, star.id);
+  const { activity } = await eve.send(one, { type: "Follow", object: star.uri });
+  expect(await one.relationships.counts(star.id)).toMatchObject({ followers: 3 });
+  await eve.send(one, { type: "Undo", object: activity });
+  const post = await star.masto.v1.statuses.create({ status: "Meanwhile" });
+
+  await release();
+  expect(await one.relationships.counts(star.id)).toMatchObject({ followers: 3 });
+  expect(await alice.masto.v1.timelines.home.list()).toMatchObject([{ id: post.id }]);
+});
+
+test("a crowd that waits for one account holds up nobody else, and is all let in", async () => {
+  const { clock, one, other, star, alice, bob, untilWaiting } = await setUp();
+  const peer = await startPeer({ clock });
+  const names = Array.from({ length: 2 * one.db.capacity }, (_, n) => `fan${n}`);
+  const members = await Promise.all(names.map((name) => one.user(name)));
+  const actors = await Promise.all(names.map((name) => peer.actor(name)));
+  for (const actor of actors) await alice.idOf(actor);
+  const stranger = await (await startPeer({ clock })).actor("stranger");
+
+  let crowd: Promise<unknown>[] = [];
+  await other.db.transaction(async (tx) => {
+    await lockRelationships(tx, star);
+    crowd = [
+      ...members.map(({ id }) => one.relationships.follow(id, star.id)),
+      ...actors.map((actor) => actor.send(one, { type: "Follow", object: star.uri })),
+    ];
+    await untilWaiting(2);
+    await alice.masto.v1.statuses.create({ status: "Unmoved" });
+    await one.relationships.follow(alice.id, bob.id);
+    await stranger.send(one, { type: "Follow", object: bob.uri });
+    expect(await one.relationships.counts(bob.id)).toMatchObject({ followers: 2 });
+  });
+  await Promise.all(crowd);
+  expect(await one.relationships.counts(star.id)).toMatchObject({ followers: crowd.length });
+});
+
+test("a block waits for the follow that is under way, and ends it", async () => {
+  const { one, other, star, alice, holdFollow, untilWaiting } = await setUp();
+  const release = await holdFollow(alice, star);
+  const blocked = other.relationships.block(star.id, alice.id);
+  await untilWaiting(1);
+  await Promise.all([release(), blocked]);
+  expect(await one.relationships.counts(star.id)).toMatchObject({ followers: 0 });
+});
+
+test("two follows at once cannot both take an account's last place", async () => {
+  const { one, other, star, alice, bob, holdFollow, untilWaiting } = await setUp();
+  await one.db.transaction(({ query }) =>
+    query
+      .updateTable("account_stats")
+      .set({ following: 7499 })
+      .where("account_id", "=", alice.id)
+      .execute(),
+  );
+  const release = await holdFollow(alice, star);
+  const second = other.relationships.follow(alice.id, bob.id).catch((error) => error);
+  await untilWaiting(1);
+  await release();
+  expect(await second).toMatchObject({ code: "follow_limit" });
+});
+
+test("two follows at the turn of an hour are told in one group", async () => {
+  const { clock, one, other, star, alice, bob, holdFollow, untilWaiting } = await setUp();
+  const release = await holdFollow(alice, star);
+  clock.advance(HOUR);
+  const second = other.relationships.follow(bob.id, star.id);
+  await Promise.race([second, untilWaiting(1)]);
+  await Promise.all([release(), second]);
+  expect((await one.notifications.groups.list(star.id, {})).items).toHaveLength(1);
+});
