@@ -8,6 +8,7 @@ import { openEvents } from "./events/open.js";
 import { claimNames, readNames } from "./identity.js";
 import { openJobs } from "./jobs/open.js";
 import type { Platform } from "./platform.js";
+import { openQuotas } from "./quotas/open.js";
 import type { Names } from "./settings/own-domain.js";
 
 export type Basics = Pick<Platform, "config" | "clock" | "log" | "metrics">;
@@ -27,13 +28,24 @@ export async function openPlatform(basics: Basics): Promise<OpenPlatform> {
     const ids = createIds(basics.clock, await countUp(db, "processes"), adoption?.at);
     const jobs = await openJobs({ ...basics, db });
     const events = await openEvents({ ...basics, db });
+    const quotas = await openQuotas(basics);
     let closing: Promise<void> | undefined;
     const close = async (): Promise<void> => {
       await jobs.stop();
       await events.stop();
+      await quotas?.close();
       await db.close();
     };
-    return { ...basics, adoption, db, ids, jobs, events, close: () => (closing ??= close()) };
+    return {
+      ...basics,
+      adoption,
+      db,
+      ids,
+      jobs,
+      events,
+      quotas,
+      close: () => (closing ??= close()),
+    };
   } catch (error) {
     await db.close();
     throw error;

@@ -6,6 +6,7 @@ import type { Adoption } from "./adoption.js";
 import type { Database } from "./database/database.js";
 import type { Events } from "./events/events.js";
 import type { Jobs } from "./jobs/jobs.js";
+import type { Quotas } from "./quotas/quotas.js";
 import type { Config } from "./settings/config.js";
 
 /** What every feature stands on. */
@@ -20,4 +21,6 @@ export interface Platform {
   db: Database;
   jobs: Jobs;
   events: Events;
+  /** Absent where one process counts all that there is to count. */
+  quotas?: Quotas;
 }

@@ -70,7 +70,7 @@ export async function checkHandle(
     .executeTakeFirst();
   if (!claim || !row || (row.handle !== null && row.claimed_handle === claim)) return;
 
-  if (counted) federation.shares.spendLookUps(uri);
+  if (counted) await federation.shares.spendLookUps(uri);
   const confirmed = await vouchedHandle(context, uri, claim);
   await db.transaction(async (tx) => {
     await tx.lock(uri);

@@ -95,7 +95,7 @@ async function consider(
     // A Like that does not name the group is between its two parties.
     return;
   }
-  if (!author.local) deps.federation.shares.spendLookUps(actor, costOfPassingOn(group));
+  if (!author.local) await deps.federation.shares.spendLookUps(actor, costOfPassingOn(group));
   await passOn(deps, group, uri, change);
   // Microblogs read only a plain Announce. A comment belongs in its thread, and not in their timelines.
   if (type === "Create" && !(await store.contains(postsOf(group), post.inReplyToUri ?? "")))

@@ -39,7 +39,7 @@ export function limitForwarding({ federation: { engine, store, shares } }: Posts
     const collections = (await next(input)).filter((id) => id.startsWith(`${member.uri}/`));
     if (collections.length === 0) return [];
     try {
-      shares.spendLookUps(actor, costOfPassingOn(member));
+      await shares.spendLookUps(actor, costOfPassingOn(member));
       return collections;
     } catch (error) {
       // The member still gets it.

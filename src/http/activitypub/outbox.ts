@@ -32,7 +32,7 @@ export function applyMembersRules({
     const acts: Act[] = type === "Delete" || undone === "Announce" ? ["deletion"] : [];
     // An app that embeds Kith may have its own way to log a client in.
     if (!counted.has(request)) acts.push("request");
-    guard.rateLimit?.count({ accountId: account.id }, ...acts);
+    await guard.rateLimit?.count({ accountId: account.id }, ...acts);
 
     await posts.checkPosted(account, activity);
     return next(input);

@@ -10,6 +10,7 @@ import {
   type Scope,
 } from "../../features/auth/index.js";
 import type { Database, View } from "../../platform/database/database.js";
+import type { Platform } from "../../platform/platform.js";
 import type { Config } from "../../platform/settings/config.js";
 import { readBody } from "./body.js";
 import { createRateLimit, type RateLimit } from "./rate-limit.js";
@@ -43,7 +44,7 @@ export interface Guard {
   rateLimit?: RateLimit;
 }
 
-export interface GuardDeps {
+export interface GuardDeps extends Pick<Platform, "quotas"> {
   auth: Pick<Auth, "tokens">;
   config: Pick<Config, "rateLimit" | "trustedProxies">;
   clock: Clock;
@@ -55,7 +56,7 @@ type Presented = { grant: Grant | undefined } | undefined;
 const PRESENTED = "kith.token";
 const VIEW = "kith.view";
 
-export function createGuard({ auth, config, clock, reads }: GuardDeps): Guard {
+export function createGuard({ auth, config, clock, reads, quotas }: GuardDeps): Guard {
   function view(c: Context): View {
     if (!c.get(VIEW)) c.set(VIEW, reads.view());
     return c.get(VIEW);
@@ -115,7 +116,7 @@ export function createGuard({ auth, config, clock, reads }: GuardDeps): Guard {
       if (caller.staff) return caller;
       throw new KithError(403, "admin_required", "This action is for admins and moderators only");
     },
-    rateLimit: config.rateLimit ? createRateLimit({ config, clock, identify }) : undefined,
+    rateLimit: config.rateLimit ? createRateLimit({ config, clock, quotas, identify }) : undefined,
   };
 }
 

@@ -1,24 +1,17 @@
 import type { Context, MiddlewareHandler } from "hono";
-import { LRUCache } from "lru-cache";
-import { upTo } from "../../base/cache-size.js";
-import { type Clock, isoTime, MINUTE } from "../../base/clock.js";
+import { type Clock, isoTime } from "../../base/clock.js";
 import { KithError, retryHeaders } from "../../base/errors.js";
 import type { Grant } from "../../features/auth/index.js";
+import type { Quotas } from "../../platform/quotas/quotas.js";
 import type { Config } from "../../platform/settings/config.js";
 import { createClientAddress } from "./client-address.js";
-
-/** When there are more, the counter that has been idle for longest is forgotten. */
-const MAX_COUNTERS = 50_000;
+import { createWindows, type Limit, type Standing } from "./windows.js";
 
 /** What is counted. An upload or a deletion is also a request, or a form. */
 export type Act = "request" | "form" | "upload" | "deletion" | "registration";
 
-interface Rule {
-  /** Completes "the limit is 300 ...". */
-  what: string;
+interface Rule extends Limit {
   acts: Act[];
-  limit: number;
-  minutes: number;
   /** `stranger` is the address of a request that no account stands behind. */
   per: "token" | "account" | "stranger" | "address";
 }
@@ -48,12 +41,6 @@ const ROUTES: [Act, RegExp][] = [
   ["registration", /^POST \/api\/v1\/apps\/?$/],
 ];
 
-interface Counter {
-  rule: Rule;
-  used: number;
-  resetAt: number;
-}
-
 type Who = Partial<Pick<Grant, "accountId" | "tokenId">>;
 
 /** One set of counters for the API, the outbox and the pages' forms. */
@@ -61,21 +48,22 @@ export interface RateLimit {
   /** For requests that may carry a token. */
   middleware: MiddlewareHandler;
   /** Counts a form that is sent from a page. Returns the refusal, if a limit is reached. */
-  countForm(c: Context, who: Who | undefined): KithError | undefined;
+  countForm(c: Context, who: Who | undefined): Promise<KithError | undefined>;
   /** Throws 429 when a limit is reached. */
-  count(who: Who, ...acts: Act[]): void;
+  count(who: Who, ...acts: Act[]): Promise<void>;
 }
 
 interface RateLimitDeps {
   config: Pick<Config, "trustedProxies">;
   clock: Clock;
+  quotas?: Quotas;
   identify(c: Context): Promise<Grant | undefined>;
 }
 
-/** Mastodon's limits, in fixed windows. Each process counts for itself, in memory. */
-export function createRateLimit({ config, clock, identify }: RateLimitDeps): RateLimit {
+/** Mastodon's limits, in fixed windows, which all nodes share. */
+export function createRateLimit({ config, clock, quotas, identify }: RateLimitDeps): RateLimit {
   const clientOf = createClientAddress(config.trustedProxies);
-  const counters = new LRUCache<string, Counter>(upTo(MAX_COUNTERS));
+  const takeFromWindows = createWindows(quotas);
 
   function subjectOf({ per }: Rule, who: Who | undefined, c?: Context): string | undefined {
     if (per === "account") return who?.accountId;
@@ -85,32 +73,28 @@ export function createRateLimit({ config, clock, identify }: RateLimitDeps): Rat
   }
 
   /** Counts the acts unless a limit is reached, and gives the counter with the least left. */
-  function take(acts: Act[], who: Who | undefined, c?: Context): [Counter?, KithError?] {
+  async function take(
+    acts: Act[],
+    who: Who | undefined,
+    c?: Context,
+  ): Promise<[Standing?, KithError?]> {
     const now = clock.now();
-    const applying = RULES.flatMap((rule) => {
+    const applying = RULES.flatMap((rule): [Rule, string][] => {
       const subject = rule.acts.some((act) => acts.includes(act)) && subjectOf(rule, who, c);
-      if (!subject) return [];
-      const key = `${rule.what}:${subject}`;
-      const running = counters.get(key);
-      if (running && running.resetAt > now) return running;
-      const fresh = { rule, used: 0, resetAt: now + rule.minutes * MINUTE };
-      counters.set(key, fresh);
-      return fresh;
+      return subject ? [[rule, subject]] : [];
     });
-    const [tightest] = applying.sort((a, b) => left(a) - left(b) || b.resetAt - a.resetAt);
-    if (tightest && left(tightest) === 0) return [tightest, refusal(tightest, now)];
-    for (const counter of applying) counter.used++;
-    return [tightest];
+    const tightest = await takeFromWindows(applying, now);
+    return tightest?.refused ? [tightest, refusal(tightest, now)] : [tightest];
   }
 
   return {
-    countForm: (c, who) => take(["form", ...actsOf(c)], who, c)[1],
-    count(who, ...acts) {
-      const [, refused] = take(acts, who);
+    countForm: async (c, who) => (await take(["form", ...actsOf(c)], who, c))[1],
+    async count(who, ...acts) {
+      const [, refused] = await take(acts, who);
       if (refused) throw refused;
     },
     async middleware(c, next) {
-      const [tightest, refused] = take(["request", ...actsOf(c)], await identify(c), c);
+      const [tightest, refused] = await take(["request", ...actsOf(c)], await identify(c), c);
       if (!tightest) return next();
       const headers = headersFor(tightest);
       if (refused) {
@@ -128,19 +112,15 @@ function actsOf({ req }: Context): Act[] {
   return ROUTES.flatMap(([act, pattern]) => (pattern.test(route) ? act : []));
 }
 
-function refusal({ rule: { limit, what, minutes }, resetAt }: Counter, now: number): KithError {
+function refusal({ rule: { limit, what, minutes }, resetAt }: Standing, now: number): KithError {
   const message = `Too many requests: the limit is ${limit} ${what} in ${minutes} minutes`;
   return new KithError(429, "rate_limited", message, { retryAfter: resetAt - now });
 }
 
-function left({ rule, used }: Counter): number {
-  return rule.limit - used;
-}
-
-function headersFor(counter: Counter): [string, string][] {
+function headersFor({ rule, left, resetAt }: Standing): [string, string][] {
   return [
-    ["x-ratelimit-limit", String(counter.rule.limit)],
-    ["x-ratelimit-remaining", String(left(counter))],
-    ["x-ratelimit-reset", isoTime(counter.resetAt)],
+    ["x-ratelimit-limit", String(rule.limit)],
+    ["x-ratelimit-remaining", String(left)],
+    ["x-ratelimit-reset", isoTime(resetAt)],
   ];
 }

@@ -36,8 +36,9 @@ test("a page of a filtered list reads about a page, by a custom plan and by a ge
       select id, followed_id, 'follow', follower_id, 0 from follows;
     insert into favourites (id, account_id, post_id) select n, n, ${postId} from ${fans};
     insert into posts (id, uri, account_id, local, visibility, thread_id, in_reply_to_id, created_at, body)
-      select n, 'https://fans.test/posts/' || n, n, false, 'public', ${postId}, ${postId}, 0, body
-      from ${fans}, posts;
+      select n * 100 + k, 'https://fans.test/posts/' || n * 100 + k, n, false, 'public', ${postId},
+        case k when 0 then ${postId} end, 0, body
+      from ${fans}, generate_series(0, 9) k, posts;
     analyze`);
 
   const page = { limit: PAGE, maxId: String(ACCOUNTS * 50) };

@@ -116,7 +116,9 @@ test("look-ups over a domain's budget wait, while a member's and a Move's do not
   await deliver(eve, server, { inReplyTo: parent.id });
   await eve.send(server, { type: "Add", object: eve.note().id, target: eve.document.featured });
   const spend = () => server.federation.shares.spendLookUps(eve.uri);
-  expect(() => Array.from({ length: BUDGETS.look_ups.size + 1 }, spend)).toThrow("3,000 look-ups");
+  await expect(
+    Promise.all(Array.from({ length: BUDGETS.look_ups.size + 1 }, spend)),
+  ).rejects.toThrow("3,000 look-ups");
   const fetched = () =>
     [...peer.requests, ...other.requests].filter(({ path }) => path.startsWith("/notes/"));
   await settle(server);
@@ -135,10 +137,10 @@ test("look-ups over a domain's budget wait, while a member's and a Move's do not
 test("a mention that is over the budget is looked up later", async () => {
   const { clock, server, alice, eve, hale } = await setUp();
   const note = await deliver(eve, server, { tag: [{ type: "Mention", href: hale.uri }] });
-  server.federation.shares.spendLookUps(eve.uri, BUDGETS.look_ups.size - 10);
-  expect(() => {
-    for (let count = 0; count < 11; count++) server.federation.shares.spendLookUps(eve.uri);
-  }).toThrow("look-ups");
+  await server.federation.shares.spendLookUps(eve.uri, BUDGETS.look_ups.size - 10);
+  await expect(async () => {
+    for (let count = 0; count < 11; count++) await server.federation.shares.spendLookUps(eve.uri);
+  }).rejects.toThrow("look-ups");
   await settle(server);
   expect(await server.accounts.find(hale.uri)).toBeUndefined();
   clock.advance(MINUTE);

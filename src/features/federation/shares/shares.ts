@@ -35,7 +35,7 @@ const ROW_BYTES = 512;
 /** Keeps each other server to its share of this one. With rate limits off, nothing is counted. */
 export interface Shares {
   /** Counts work at other servers that a remote actor causes. Throws 429 when its domain has had enough. */
-  spendLookUps(actor: string, amount?: number): void;
+  spendLookUps(actor: string, amount?: number): Promise<void>;
   /** The same for one look-up, and for what that stores. `spender` is in place of its domain. */
   lookUp<Found extends { id?: unknown }>(
     actor: string,
@@ -60,7 +60,7 @@ export function createShares(
   const { db, clock, config } = platform;
   if (!config.rateLimit)
     return {
-      spendLookUps() {},
+      async spendLookUps() {},
       lookUp: (_, fetch) => fetch(),
       async spendAnswer() {},
       mayPreview: async () => true,
@@ -93,9 +93,13 @@ export function createShares(
     const spender = relating ? relationshipShareOf(actor) : registeredDomainOf(actor);
     const passedOn = idOf(activity.actor) !== actor || typeOf(activity) === "Announce";
     const share = passedOn && (await isRelay(actor)) ? "relay_" : "";
-    budgets.spend(`${share}requests`, spender, parts + Math.floor(bytes / SMALL));
+    await budgets.spend(`${share}requests`, spender, parts + Math.floor(bytes / SMALL));
     if (!(await isAskedFor(actor)) && !(own && (await deletesSomething(activity, actor)))) {
-      budgets.spend(`${share}bytes`, spender, bytes + ROW_BYTES * idsOf(activity.object).length);
+      await budgets.spend(
+        `${share}bytes`,
+        spender,
+        bytes + ROW_BYTES * idsOf(activity.object).length,
+      );
     }
     return next(input);
   });
@@ -115,14 +119,14 @@ export function createShares(
 
   const lookUp: Shares["lookUp"] = async (actor, fetch, spender = registeredDomainOf(actor)) => {
     const share = (await isRelay(actor)) ? "relay_" : "";
-    budgets.spend(`${share}look_ups`, spender, 1);
+    await budgets.spend(`${share}look_ups`, spender, 1);
     if (await isAskedFor(actor)) return fetch();
     const startedAt = clock.now();
-    budgets.spend(`${share}bytes`, spender, ROW_BYTES);
+    await budgets.spend(`${share}bytes`, spender, ROW_BYTES);
     const found = await fetch();
     // Fetching a post fetches its author too.
     const uris = [String(found.id), ...ownersOf(found as JsonObject).slice(0, 1)];
-    budgets.charge(`${share}bytes`, spender, await storedSince(startedAt, uris));
+    await budgets.charge(`${share}bytes`, spender, await storedSince(startedAt, uris));
     return found;
   };
   engine.step("fetchFor", (input, next) => lookUp(input.signer, () => next(input)));
@@ -132,15 +136,15 @@ export function createShares(
     const inboxes = [httpIdOf(inbox), httpIdOf(objectOf(endpoints)?.sharedInbox)];
     const domain = registeredDomainOf(actor);
     if (inboxes.some((url) => url && registeredDomainOf(url) !== domain))
-      budgets.spend("answers", domain, 1);
+      await budgets.spend("answers", domain, 1);
   };
 
   const mayPreview: Shares["mayPreview"] = async (actor, url) => {
     // Strangers' posts cannot use up the previews of those whom members follow.
     const whose = (await isAskedFor(actor)) ? "followed" : "others";
     try {
-      budgets.spend("previews", `${registeredDomainOf(actor)} (posts of ${whose})`, 1);
-      budgets.spend("previews", `${registeredDomainOf(url)} (linked by ${whose})`, 1);
+      await budgets.spend("previews", `${registeredDomainOf(actor)} (posts of ${whose})`, 1);
+      await budgets.spend("previews", `${registeredDomainOf(url)} (linked by ${whose})`, 1);
       return true;
     } catch (error) {
       if (error instanceof KithError) return false;
@@ -160,12 +164,12 @@ export function createShares(
     const sender = (original && addresses.get(original)?.()) ?? registeredDomainOf(url);
     const relating = activity && (await isAboutRelationship(store, activity));
     const spender = `${sender} (keys${relating ? " for relationships" : ""})`;
-    budgets.spend("look_ups", spender, 1);
-    budgets.spend("bytes", spender, 0);
+    await budgets.spend("look_ups", spender, 1);
+    await budgets.spend("bytes", spender, 0);
     const document = await fetch();
     const stored = await getOne(store, idOf(document));
     const growth = JSON.stringify(document).length - JSON.stringify(stored ?? {}).length;
-    budgets.charge("bytes", spender, Math.max(growth, 0));
+    await budgets.charge("bytes", spender, Math.max(growth, 0));
     return document;
   }
 

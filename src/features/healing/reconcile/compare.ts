@@ -41,7 +41,7 @@ export async function compare(deps: HealingDeps, comparison: Comparison): Promis
   if (!remote || !isAvailable(remote)) return;
 
   const asked = !claim && !stray;
-  if (!asked) federation.shares.spendLookUps(remote.uri);
+  if (!asked) await federation.shares.spendLookUps(remote.uri);
   if (asked && (await localFollows(db, remoteId)).length > 0 && (await checkForMove(deps, remote)))
     return;
   const repairEach = await beginRepairs(deps, remote, onlyId);

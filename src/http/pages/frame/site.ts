@@ -185,7 +185,7 @@ async function turnAway(visit: Visit): Promise<Response> {
   const wanted =
     c.req.header("accept") !== "application/json" &&
     c.req.header("sec-fetch-site") !== "cross-site";
-  if (!wanted || rateLimit?.countForm(c, undefined)) return askToSignIn(visit);
+  if (!wanted || (await rateLimit?.countForm(c, undefined))) return askToSignIn(visit);
   const typed = await readBody(c)?.catch(() => undefined);
   const signIn = withQuery("/sign-in", { next: localPath(typed?.[BACK_FIELD]) });
   const text = typeof typed?.text === "string" && typed.text.trim();
@@ -200,7 +200,7 @@ async function submit<Who extends Visit>(
   maxBytes?: number,
 ): Promise<Response> {
   checkSite(who);
-  const refusal = who.rateLimit?.countForm(who.c, who.me);
+  const refusal = await who.rateLimit?.countForm(who.c, who.me);
   // A refused form is read only to be shown again, and of a stranger's that must be cheap.
   const small = Number(who.c.req.header("content-length")) <= SMALL_FORM_BYTES;
   if (refusal && !who.me && !small) throw refusal;

@@ -24,7 +24,7 @@ export function fileRoutes({ members }: Site): void {
     ...answering(async (visit) => {
       const { c, kith, me } = visit;
       const given = await readParams(c, z.object({ file }));
-      visit.rateLimit?.count(me, "upload");
+      await visit.rateLimit?.count(me, "upload");
       return rowOf(visit, await kith.media.upload(me.accountId, { ...given, inBackground: true }));
     }),
   );
@@ -69,7 +69,7 @@ export async function takeFiles(visit: MemberVisit, writing: Writing): Promise<n
     const { file, description } = slot;
     if (!file) continue;
     try {
-      visit.rateLimit?.count(me, "upload");
+      await visit.rateLimit?.count(me, "upload");
       const { id } = await kith.media.upload(me.accountId, { file });
       writing.kept.push(id);
       writing.descriptions[id] = description;

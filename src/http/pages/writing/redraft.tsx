@@ -19,7 +19,7 @@ export function redraftPages({ members }: Site): void {
   members.get(PATH, askingPage);
   members.post(PATH, (visit) =>
     writeAgain(visit, async () => {
-      visit.rateLimit?.count(visit.me, "deletion");
+      await visit.rateLimit?.count(visit.me, "deletion");
       await ownPost(visit);
       const post = await visit.kith.posts.delete(visit.me.accountId, pathId(visit.c));
       return redraftOf(post, post.source);

@@ -28,7 +28,8 @@ const TABLES = `
     json_agg(json_build_array(attname, format_type(atttypid, null)) order by attnum) as columns,
     max(pg_sequence_last_value(pg_get_serial_sequence(quote_ident(relname), attname))) as serial
   from (${OWN_TABLES}) own join pg_attribute on attrelid = own.oid
-  where attnum > 0 and not attisdropped and attgenerated = '' and relname not in ('migrations', 'change_log')
+  where attnum > 0 and not attisdropped and attgenerated = ''
+    and relname not in ('migrations', 'change_log', 'quotas')
   group by relname order by relname`;
 
 const FOREIGN_KEYS = `

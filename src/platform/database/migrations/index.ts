@@ -25,6 +25,7 @@ import { team } from "./0024-team.js";
 import { browserPush } from "./0025-browser-push.js";
 import { archives } from "./0026-archives.js";
 import { adoption } from "./0027-adoption.js";
+import { quotas } from "./0028-quotas.js";
 import { changeLog } from "./0029-change-log.js";
 import type { Migration } from "./migration.js";
 
@@ -57,5 +58,6 @@ export const migrations: Migration[] = [
   browserPush,
   archives,
   adoption,
+  quotas,
   changeLog,
 ];
