@@ -16,8 +16,11 @@ export function algorithmOf(privateKey: KeyObject): Algorithm {
   return privateKey.asymmetricKeyType === "rsa" ? "rsa-v1_5-sha256" : "ed25519";
 }
 
-export function signBytes(data: Buffer, privateKey: KeyObject): Promise<Buffer> {
-  return signOnThreadPool(ALGORITHMS[algorithmOf(privateKey)].hash, data, privateKey);
+export async function signBytes(data: Buffer, privateKey: KeyObject): Promise<Buffer> {
+  const algorithm = algorithmOf(privateKey);
+  // Ed25519 takes less time than handing it to a thread, and a transaction waits for it.
+  const signer = algorithm === "ed25519" ? sign : signOnThreadPool;
+  return signer(ALGORITHMS[algorithm].hash, data, privateKey);
 }
 
 /** Whether the signature holds under one of the algorithms that fit the key. */

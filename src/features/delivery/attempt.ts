@@ -68,12 +68,12 @@ const selectAside = statement<Which>()((query, lane) =>
 );
 
 /** Tries the oldest delivery in a lane, and those that were put aside once there is no other. */
-export async function attemptHead(deps: AttemptDeps, lane: Lane): Promise<Result> {
+export async function attemptHead(deps: AttemptDeps, lane: Lane, on: Queryable): Promise<Result> {
   const { db, clock, config, transport, policy } = deps;
   const { sender, inbox, host } = lane;
   const head =
-    (await db.run(selectHead, { sender, inbox }))[0] ??
-    (await db.run(selectAside, { sender, inbox }))[0];
+    (await on.run(selectHead, { sender, inbox }))[0] ??
+    (await on.run(selectAside, { sender, inbox }))[0];
   if (!head) return { outcome: "empty" };
   if ((head.retry_at ?? 0) > clock.now()) return { outcome: "waiting" };
   // An earlier activity may yet turn out to be owed to this inbox.
@@ -90,7 +90,7 @@ export async function attemptHead(deps: AttemptDeps, lane: Lane): Promise<Result
     followersOnly: head.followers_only,
     body: head.body,
   };
-  const verdict = await verdictOn(policy, attempt);
+  const verdict = await verdictOn(policy, attempt, on);
   if (verdict === "hold") return { outcome: "held", attempt };
   const tried = {
     outgoingId: head.outgoing_id,

@@ -11,7 +11,7 @@ import {
   hasBeenGivenUp,
   recordHostFailure,
 } from "./hosts.js";
-import { closeLaneIfEmpty } from "./lanes.js";
+import { closeEmptyLanes } from "./lanes.js";
 
 /** So that this server's own downtime cannot use up the time that a delivery is given. */
 export const FEWEST_ATTEMPTS = 20;
@@ -63,6 +63,6 @@ async function abandonOldDeliveries(
       )
       .execute();
     await tx.query.updateTable("lanes").set({ failures: 1 }).where("id", "=", id).execute();
-    await tx.run(closeLaneIfEmpty, { id });
+    await tx.run(closeEmptyLanes, { ids: [id] });
   }
 }

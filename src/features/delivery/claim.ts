@@ -46,9 +46,8 @@ const selectEarliest = statement<{ bulk: boolean }>()((query, { bulk }) =>
 
 /** When the next lane is due; Infinity if there is none. */
 export async function nextDueAt(on: Queryable): Promise<number> {
-  const direct = await on.run(selectEarliest, { bulk: false });
-  const bulk = await on.run(selectEarliest, { bulk: true });
-  return Math.min(...[...direct, ...bulk].map((lane) => lane.due_at));
+  const earliest = await Promise.all([false, true].map((bulk) => on.run(selectEarliest, { bulk })));
+  return Math.min(...earliest.flat().map((lane) => lane.due_at));
 }
 
 /** Leases due lanes, the direct ones first. `more` says that another claim may find others. */

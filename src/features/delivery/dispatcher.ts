@@ -1,11 +1,12 @@
 import { SECOND } from "../../base/clock.js";
+import type { Queryable } from "../../platform/database/database.js";
 import { createTurns } from "../../platform/jobs/causes.js";
 import { registeredDomainOf } from "../federation/index.js";
 import { type AttemptDeps, attemptHead } from "./attempt.js";
 import { claimLanes, type Lane, LEASE_TIME, nextDueAt, renewLeases } from "./claim.js";
 import { LANES_DUE, releaseDeferred, wakeLanes } from "./lanes.js";
 import { type Attempt, verdictOn } from "./policy.js";
-import { recordResult } from "./record.js";
+import { createRecorder } from "./recorder.js";
 import { createSlots } from "./slots.js";
 
 /** Sends what the ledger owes: in order within a lane, and many lanes at once. */
@@ -30,24 +31,33 @@ export function createDispatcher(deps: AttemptDeps): Dispatcher {
   const count = metrics.counter("kith_deliveries_total", "Delivery attempts", ["outcome"]);
   const slots = createSlots(wake);
   const turns = createTurns(clock);
+  const record = createRecorder(deps);
   let state: "idle" | "running" | "stopped" = "idle";
   let filling: Promise<void> | undefined;
   let wokenMeanwhile = false;
+  let reads: Queryable | undefined;
   let cancelPoll = (): void => {};
   let renewal: NodeJS.Timeout | undefined;
+
+  /** For the attempts that start at this very moment, and so after their lanes were taken. */
+  function sharedReads(): Queryable {
+    if (!reads) queueMicrotask(() => (reads = undefined));
+    reads ??= db.sharedGlance();
+    return reads;
+  }
 
   async function work(lane: Lane): Promise<void> {
     const domain = registeredDomainOf(lane.inbox);
     if (turns.begin(domain, LANES_PER_DOMAIN)) return send(lane).finally(() => turns.end(domain));
     const crowded = { outcome: "crowded", dueAt: turns.next(domain) } as const;
-    await db.transaction((tx) => recordResult(deps, tx, lane, crowded, false));
+    await record(lane, crowded, false);
   }
 
   async function send(lane: Lane): Promise<void> {
     for (let turn = 1, more = true; more; turn++) {
-      const result = await attemptHead(deps, lane);
+      const result = await attemptHead(deps, lane, sharedReads());
       const keep = turn < DELIVERIES_PER_TURN && state !== "stopped";
-      more = await db.transaction((tx) => recordResult(deps, tx, lane, result, keep));
+      more = await record(lane, result, keep);
       if ("attempt" in result) await judgeAgain(result.outcome, result.attempt);
       if ("outgoingId" in result) count({ outcome: result.outcome });
       if ("message" in result) {
@@ -59,7 +69,7 @@ export function createDispatcher(deps: AttemptDeps): Dispatcher {
 
   /** A hold that ended before it was written down found nothing to wake. */
   async function judgeAgain(outcome: "held" | "deferred", attempt: Attempt): Promise<void> {
-    const verdict = await verdictOn(deps.policy, attempt);
+    const verdict = await verdictOn(deps.policy, attempt, db);
     if (verdict === (outcome === "held" ? "hold" : "defer")) return;
     const resume = outcome === "held" ? wakeLanes : releaseDeferred;
     await db.transaction((tx) => resume(deps, tx, attempt));
@@ -67,7 +77,7 @@ export function createDispatcher(deps: AttemptDeps): Dispatcher {
 
   /** Takes lanes while there are any, and room for them. Returns how long to wait after. */
   async function fill(): Promise<number> {
-    const wait = (await nextDueAt(db)) - clock.now();
+    const wait = (await nextDueAt(db.glance())) - clock.now();
     if (wait > 0) return wait;
     for (let more = true; more && state === "running" && slots.free() > 0; ) {
       const claim = { limit: slots.free(), except: slots.crowded() };

@@ -1,6 +1,6 @@
 import { type Expression, sql } from "kysely";
 import { type Queryable, statement, type Transaction } from "../../platform/database/database.js";
-import { itemField, itemsOf } from "../../platform/database/lists.js";
+import { itemField, itemsOf, oneOf } from "../../platform/database/lists.js";
 import type { Topic } from "../../platform/events/events.js";
 import type { Platform } from "../../platform/platform.js";
 
@@ -120,10 +120,10 @@ export async function releaseDeferred(
   await openLanes(platform, tx, released, true);
 }
 
-export const closeLaneIfEmpty = statement<{ id: number }>()((query, { id }) =>
+export const closeEmptyLanes = statement<{ ids: number[] }>()((query, { ids }) =>
   query
     .deleteFrom("lanes")
-    .where("id", "=", id)
+    .where(oneOf("id", ids))
     .where((eb) =>
       eb.not(
         eb.exists(

@@ -1,3 +1,5 @@
+import type { Queryable } from "../../platform/database/database.js";
+
 /** A delivery that is about to be tried. */
 export interface Attempt {
   sender: string;
@@ -17,17 +19,21 @@ export interface Attempt {
 export type Verdict = "send" | "hold" | "defer" | "drop" | "withhold" | { instead: string[] };
 
 export interface DeliveryPolicy {
-  /** The first verdict other than "send" stands. */
-  gates: ((attempt: Attempt) => Promise<Verdict>)[];
+  /** The first verdict other than "send" stands. What is read through `on` is read once for many attempts. */
+  gates: ((attempt: Attempt, on: Queryable) => Promise<Verdict>)[];
   /** Further headers to sign and send. */
   headers: ((attempt: Attempt) => Promise<Record<string, string> | undefined>)[];
   /** The bytes to send for those that were queued. */
   body(attempt: Attempt): Promise<string>;
 }
 
-export async function verdictOn(policy: DeliveryPolicy, attempt: Attempt): Promise<Verdict> {
+export async function verdictOn(
+  policy: DeliveryPolicy,
+  attempt: Attempt,
+  on: Queryable,
+): Promise<Verdict> {
   for (const gate of policy.gates) {
-    const verdict = await gate(attempt);
+    const verdict = await gate(attempt, on);
     if (verdict !== "send") return verdict;
   }
   return "send";

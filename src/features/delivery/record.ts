@@ -8,7 +8,7 @@ import type { Result, Tried } from "./attempt.js";
 import { blameHost, FEWEST_ATTEMPTS } from "./blame.js";
 import { type Lane, LEASE_TIME } from "./claim.js";
 import { type FailingHost, recordHostRecovery, returnProbe, turnOf } from "./hosts.js";
-import { addToLanes, closeLaneIfEmpty } from "./lanes.js";
+import { addToLanes, closeEmptyLanes } from "./lanes.js";
 
 /** These waits end early when the lane is woken. They only bound a wake-up that was missed. */
 const WAITS = { held: 5 * MINUTE, deferred: MINUTE, behind_fan_out: 2 * SECOND };
@@ -27,7 +27,7 @@ type Mark = {
   now: number;
 };
 
-const markDelivery = statement<Mark>()((query, mark) =>
+export const markDelivery = statement<Mark>()((query, mark) =>
   query
     .updateTable("deliveries")
     .set({
@@ -44,7 +44,7 @@ const markDelivery = statement<Mark>()((query, mark) =>
 
 type LaneState = { lease: string | null; dueAt: number; failures: number; notBefore: number };
 
-const updateLane = statement<LaneState & { id: number; held: string }>()((query, lane) =>
+export const updateLane = statement<LaneState & { id: number; held: string }>()((query, lane) =>
   query
     .updateTable("lanes")
     .set({
@@ -83,7 +83,7 @@ async function record(
   const leave = async (state: Partial<LaneState>): Promise<boolean> => {
     const idle = { lease: null, dueAt: now, failures: 0, notBefore: 0 };
     const mine = await tx.run(updateLane, { ...idle, ...state, id: lane.id, held: lane.lease });
-    return mine.length > 0 && (await tx.run(closeLaneIfEmpty, { id: lane.id })).length === 0;
+    return mine.length > 0 && (await tx.run(closeEmptyLanes, { ids: [lane.id] })).length === 0;
   };
   const mark = (tried: Tried, state: DeliveryState, error: string | null): Promise<unknown> =>
     tx.run(markDelivery, {

@@ -30,6 +30,7 @@ export interface SqlWriter extends StoreWriter {
 
 export interface SqlStore extends Store<SqlWriter> {
   within(tx: Transaction): SqlWriter;
+  through(on: Queryable): StoreReader;
   /** The connection behind a store that the engine passes to a step. */
   connectionOf(store: StoreReader): Queryable;
 }
@@ -184,6 +185,7 @@ export function createSqlStore({ db, jobs, clock, config }: Platform): SqlStore 
   return {
     ...readerOn(db, config.origin),
     within,
+    through: (on) => readerOn(on, config.origin),
     connectionOf: (store) => ("tx" in store ? (store as SqlWriter).tx : db),
     transaction: (subject, work) =>
       db.transaction(async (tx) => {

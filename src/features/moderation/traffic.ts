@@ -7,7 +7,7 @@ import { idOf } from "../../activitypub/vocabulary/values.js";
 import { RELATIONSHIP_TYPES } from "../../activitypub/vocabulary/vocabulary.js";
 import { KithError } from "../../base/errors.js";
 import { parseUrl } from "../../base/text/domain.js";
-import { statement } from "../../platform/database/database.js";
+import { type Queryable, statement } from "../../platform/database/database.js";
 import type { Attempt, Verdict } from "../delivery/index.js";
 import type { ModerationDeps } from "./context.js";
 import { hostAction, isCutOff, isShunned, rulingFor } from "./domains/ruling.js";
@@ -38,7 +38,7 @@ export function controlTraffic(deps: ModerationDeps): void {
     return action === "pause" || suspended ? undefined : signer;
   });
 
-  delivery.policy.gates.push((attempt) => verdictOn(deps, attempt));
+  delivery.policy.gates.push((attempt, on) => verdictOn(deps, attempt, on));
   fetchGates.push(async (url) => !isCutOff(await hostAction(deps, db, new URL(url).host)));
 
   media.refuseHosts(async (host) => {
@@ -50,10 +50,11 @@ export function controlTraffic(deps: ModerationDeps): void {
 async function sanctionsOn(
   deps: ModerationDeps,
   actor: string,
+  on: Queryable = deps.db,
 ): Promise<{ action: string | null; suspended: boolean }> {
-  const [known] = await deps.db.run(selectSanctions, { uri: actor });
+  const [known] = await on.run(selectSanctions, { uri: actor });
   if (known) return { action: known.domain_policy, suspended: known.suspended_by === "admin" };
-  return { action: await hostAction(deps, deps.db, new URL(actor).host), suspended: false };
+  return { action: await hostAction(deps, on, new URL(actor).host), suspended: false };
 }
 
 async function admits(
@@ -82,11 +83,17 @@ async function discreetly(
   throw badSignature("has a key that cannot be had");
 }
 
-async function verdictOn(deps: ModerationDeps, { sender, host, type }: Attempt): Promise<Verdict> {
-  const action = await hostAction(deps, deps.db, host);
+async function verdictOn(
+  deps: ModerationDeps,
+  { sender, host, type }: Attempt,
+  on: Queryable,
+): Promise<Verdict> {
+  const action = await hostAction(deps, on, host);
   if (action === "pause") return "hold";
   if (action === "sever") return WITHDRAWALS.has(type) ? "send" : "drop";
-  return SPREADING.includes(type) && (await sanctionsOn(deps, sender)).suspended ? "drop" : "send";
+  return SPREADING.includes(type) && (await sanctionsOn(deps, sender, on)).suspended
+    ? "drop"
+    : "send";
 }
 
 function severed(): KithError {

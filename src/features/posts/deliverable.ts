@@ -6,6 +6,7 @@ import { recipientsOf } from "../../activitypub/vocabulary/addressing.js";
 import { normalize } from "../../activitypub/vocabulary/normalize.js";
 import { isHttpUrl, objectOf } from "../../activitypub/vocabulary/values.js";
 import { isActor, PUBLIC } from "../../activitypub/vocabulary/vocabulary.js";
+import type { Queryable } from "../../platform/database/database.js";
 import { oneOf } from "../../platform/database/lists.js";
 import { accountByUri, accountsByUris, isAvailableSql } from "../accounts/index.js";
 import { type Attempt, holdersOf, type Verdict } from "../delivery/index.js";
@@ -17,13 +18,13 @@ const MANY_FOLLOWERS = 1000;
 
 /** Lets a post that is not for everyone go only to an inbox where someone may still read it. */
 export function guardDeliveries(context: PostsContext): void {
-  context.delivery.policy.gates.push((attempt) => verdictOn(context, attempt));
+  context.delivery.policy.gates.push((attempt, on) => verdictOn(context, attempt, on));
 }
 
-async function verdictOn(context: PostsContext, attempt: Attempt): Promise<Verdict> {
+async function verdictOn(context: PostsContext, attempt: Attempt, on: Queryable): Promise<Verdict> {
   const { type, objectUri } = attempt;
   if ((type !== "Create" && type !== "Update") || !objectUri) return "send";
-  const document = await getOne(context.federation.store, objectUri);
+  const document = await getOne(context.federation.store.through(on), objectUri);
   if (!document || isActor(document)) return "send";
   if (isDeleted(document)) return "withhold";
   if (!(await hasReader(context, attempt, document)))

@@ -105,6 +105,8 @@ export interface Database extends Queryable {
   view(): View;
   /** For one that reads a few rows. Those reads that start together travel together. */
   glance(): Queryable;
+  /** The same, for many pieces of work that start together. A read that repeats gets the first one's rows. */
+  sharedGlance(): Queryable;
   /**
    * Resolves once the work is synced to disk. `work` may be run again after a deadlock, and holds
    * up other writers: it must not use the network or open another transaction.

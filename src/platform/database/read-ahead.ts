@@ -1,4 +1,4 @@
-import type { Outcome } from "./driver.js";
+import type { Execute, Outcome } from "./driver.js";
 
 type Answer = (() => Promise<Outcome>) | undefined;
 
@@ -37,6 +37,16 @@ export function createReadAhead(): ReadAhead {
   };
 }
 
+export function onceEach(read: Execute): Execute {
+  const answers = new Map<string, Map<string, ReturnType<Execute>>>();
+  return (sql, values) => {
+    const [byValues, text] = [answers.get(sql) ?? new Map(), textOf(values)];
+    answers.set(sql, byValues);
+    if (!byValues.has(text)) byValues.set(text, read(sql, values));
+    return byValues.get(text);
+  };
+}
+
 function textOf(values: readonly unknown[]): string {
-  return JSON.stringify(values, (_, value) => (typeof value === "bigint" ? `${value}` : value));
+  return JSON.stringify(values.map((value) => (typeof value === "bigint" ? `${value}` : value)));
 }

@@ -4,7 +4,7 @@ import { createCaches } from "./cache.js";
 import type { Database, Queryable, Statement, Transaction, View } from "./database.js";
 import type { Driver, Execute, Session } from "./driver.js";
 import { createQueryableFactory } from "./queryable.js";
-import { createReadAhead, type ReadAhead } from "./read-ahead.js";
+import { createReadAhead, onceEach, type ReadAhead } from "./read-ahead.js";
 import { CachedView } from "./view.js";
 
 export type StatementListener = (sql: string, parameters: readonly unknown[]) => void;
@@ -129,6 +129,10 @@ export function createDatabase(driver: Driver, log: Logger, metrics: Metrics): W
     learn: (lookup, read) => alone().learn(lookup, read),
     view,
     glance: readTogether ? together : view,
+    sharedGlance() {
+      const shared = queryableOn(onceEach(watched(readTogether?.() ?? driver.read)));
+      return readTogether ? shared : new CachedView(shared, caches);
+    },
     async transaction<Result>(work: Work<Result>): Promise<Result> {
       let callbacks: Callback[] = [];
       const result = await driver.write((session) => {

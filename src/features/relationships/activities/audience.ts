@@ -20,7 +20,7 @@ import { bars, blocks, holds, wasAnswered } from "../filters.js";
 
 /** Finds inboxes in SQL, in the sender's transaction, so that its activities keep their order. */
 export function addressDeliveries(context: RelationshipsContext): void {
-  const { config, db } = context;
+  const { config } = context;
   const { engine } = context.federation;
   const { ledger, policy } = context.delivery;
   ledger.findFollowersWith(selectFollowers);
@@ -51,23 +51,34 @@ export function addressDeliveries(context: RelationshipsContext): void {
     await next({ store, delivery: { ...delivery, ...rest } });
   });
 
-  policy.gates.push(async ({ sender, host }) =>
-    (await db.run(selectPause, { sender, host })).length > 0 ? "hold" : "send",
+  policy.gates.push(async ({ sender, host }, on) =>
+    (await on.run(selectAnyPause, { sender })).length > 0 &&
+    (await on.run(selectPause, { sender, host })).length > 0
+      ? "hold"
+      : "send",
   );
 }
 
-const selectPause = statement<{ sender: string; host: string }>()((query, { sender, host }) =>
-  query
+function pausesOf(query: Queryable["query"], sender: string) {
+  return query
     .selectFrom("accounts as owner")
     .innerJoin("domain_blocks", "domain_blocks.account_id", "owner.id")
     .select("domain_blocks.id")
     .where("owner.uri", "=", sender)
-    .where("mode", "=", "pause")
-    .where(
-      sql<boolean>`(domain_blocks.domain = ${host} or exists (
+    .where("mode", "=", "pause");
+}
+
+/** Most members have none, and this is asked only once for all the hosts of a fan-out. */
+const selectAnyPause = statement<{ sender: string }>()((query, { sender }) =>
+  pausesOf(query, sender).limit(1),
+);
+
+const selectPause = statement<{ sender: string; host: string }>()((query, { sender, host }) =>
+  pausesOf(query, sender).where(
+    sql<boolean>`(domain_blocks.domain = ${host} or exists (
         select 1 from accounts where accounts.domain = domain_blocks.domain and accounts.host = ${host}
       ))`,
-    ),
+  ),
 );
 
 function isFollowersOnly({ type, body, activityId }: Delivery, origin: string): boolean {
