@@ -114,8 +114,8 @@ export async function judge(
   let rows = await tx.run(selectWilling, params);
   // Follows of one account run side by side, and two at the turn of an hour would start a group each.
   if (type === "follow" && rows.some(({ openGroup }) => openGroup === null)) {
-    await tx.lock(...accountIds.map((id) => `follow groups ${id}`));
-    rows = await tx.run(selectWilling, params);
+    const names = accountIds.map((id) => `follow groups ${id}`);
+    [, rows] = await Promise.all([tx.lock(...names), tx.run(selectWilling, params)]);
   }
   for (const row of rows) {
     const policy = withDefaults(row.notification_policy);

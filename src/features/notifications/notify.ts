@@ -65,17 +65,22 @@ export async function notify(
   }
 }
 
+const deleteTold = statement<
+  Pick<Occasion, "type" | "fromId"> & { accountId: Id; subject: bigint }
+>()((query, { accountId, type, fromId, subject }) =>
+  query
+    .deleteFrom("notifications")
+    .where("from_id", "=", fromId)
+    .where("account_id", "=", accountId)
+    .where("type", "=", type)
+    .where(sql`coalesce(post_id, severance_id, 0)`, "=", subject),
+);
+
 /** Takes back what `notify` has told an account. */
 export async function retract(
   tx: Transaction,
   accountId: Id,
   { type, fromId, postId }: Occasion,
 ): Promise<void> {
-  await tx.query
-    .deleteFrom("notifications")
-    .where("from_id", "=", fromId)
-    .where("account_id", "=", accountId)
-    .where("type", "=", type)
-    .where(sql`coalesce(post_id, severance_id, 0)`, "=", BigInt(postId ?? 0))
-    .execute();
+  await tx.write(deleteTold, { accountId, type, fromId, subject: BigInt(postId ?? 0) });
 }

@@ -55,7 +55,7 @@ export async function addToCounts(
   const day = Math.floor(now / DAY);
   const inOrder = [...tallies.values()].sort((a, b) => compareIds(a.id, b.id));
   for (const { id, local, following, gained, lost } of inOrder) {
-    await tx.run(addToAccount, { id, followers: gained - lost, following });
-    if (local && gained + lost > 0) await tx.run(addToDay, { id, day, gained, lost });
+    await tx.write(addToAccount, { id, followers: gained - lost, following });
+    if (local && gained + lost > 0) await tx.write(addToDay, { id, day, gained, lost });
   }
 }

@@ -1,4 +1,6 @@
 import type { Updateable } from "kysely";
+import type { Id } from "../../base/ids.js";
+import { statement } from "../../platform/database/database.js";
 import type { Schema } from "../../platform/database/schema/index.js";
 import { sendAnswer } from "./activities/answers.js";
 import { withdrawFollow } from "./activities/messages.js";
@@ -69,10 +71,17 @@ export async function acceptRequest(pair: Pair, request: FollowRow): Promise<voi
   await sendAnswer(pair, "Accept", request.uri);
 }
 
+const markAccepted = statement<{ id: Id; requestId: Id }>()((query, { id, requestId }) =>
+  query
+    .updateTable("follows")
+    .set({ id, accepted: true, replaces_id: null, resend_at: null })
+    .where("id", "=", requestId),
+);
+
 export async function establish(pair: Pair, request: FollowRow): Promise<void> {
   const { work, source } = pair;
   const id = work.ids.next();
-  await changeFollow(pair, request, { id, accepted: true, replaces_id: null, resend_at: null });
+  await work.tx.write(markAccepted, { id, requestId: request.id });
   count(pair, 1);
   await emit(pair, "relationship.follow_accepted");
   if (request.replaces_id) await leave(await openPair(work, source.id, request.replaces_id));

@@ -70,9 +70,12 @@ export async function lockPair(
   lock: PairLock = lockRelationships,
 ): Promise<Pair> {
   if (source.id === target.id) throw selfRelationship();
-  await lock(work.tx, source, target);
-  // Read again: whoever held the lock may have unlocked, moved or deleted one of them.
-  return loadPair(work, source.id, target.id);
+  // Read again, behind the lock: whoever held it may have unlocked, moved or deleted one of them.
+  const [, pair] = await Promise.all([
+    lock(work.tx, source, target),
+    loadPair(work, source.id, target.id),
+  ]);
+  return pair;
 }
 
 async function loadPair(work: Work, sourceId: Id, targetId: Id): Promise<Pair> {
@@ -111,7 +114,7 @@ const touchPair = statement<{ accountId: Id; targetId: Id; now: number }>()(
 /** Notes that the source's view of the target has changed. */
 export async function touch({ work, source, target }: Pair): Promise<void> {
   if (!source.local) return;
-  await work.tx.run(touchPair, {
+  await work.tx.write(touchPair, {
     accountId: source.id,
     targetId: target.id,
     now: work.clock.now(),

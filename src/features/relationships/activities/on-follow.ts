@@ -24,13 +24,12 @@ export async function onFollow(pair: Pair, inbound: Inbound): Promise<Outcome> {
   // The marker is used up, so that a server that reuses its id can follow again.
   if (uri && (await store.remove(withdrawnBy(actor), uri))) return "ignored";
 
-  const existing = await followOf(pair);
+  const [existing, block] = await Promise.all([followOf(pair), blockOf(pair)]);
   if (existing) {
     if (!repeat) await changeFollow(pair, existing, { uri });
     if (existing.accepted) await sendAnswer(pair, "Accept", uri);
     return "ignored";
   }
-  const block = await blockOf(pair);
   if (standing === "repeated" || (repeat && block)) return "ignored";
   if (block && standing === "unnumbered" && pair.work.clock.now() - block.created_at < OVERTAKING) {
     await sendAnswer(pair, "Reject", uri);
@@ -55,9 +54,13 @@ export async function takeRequest(pair: Pair, uri: string | null): Promise<boole
 async function isRefused(pair: Pair): Promise<boolean> {
   const { work, source, target } = pair;
   if (target.movedToId || target.suspendedBy || source.suspendedBy) return true;
-  if (source.domainPolicy === "sever" || (await blockOf(reversed(pair)))) return true;
-  if (await holds(work.tx, bars(target.id, source.id))) return true;
-  return (await domainBlockOf(work.tx, target, source)) === "sever";
+  if (source.domainPolicy === "sever") return true;
+  const [block, barred, ofDomain] = await Promise.all([
+    blockOf(reversed(pair)),
+    holds(work.tx, bars(target.id, source.id)),
+    domainBlockOf(work.tx, target, source),
+  ]);
+  return block !== undefined || barred || ofDomain === "sever";
 }
 
 /** By default it goes by the lock on the account. An app can wrap the step. */

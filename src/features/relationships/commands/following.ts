@@ -42,8 +42,8 @@ export async function follow(
   const { target } = pair;
   const columns = optionColumns(pair, options);
   const asking = { ...columns, replaces_id: replacesId };
-  await checkFollowable(pair);
-  const existing = await followOf(pair);
+  if (target.suspendedBy) throw unknownAccount();
+  const [existing] = await Promise.all([followOf(pair), checkUnblocked(pair)]);
   if (existing) {
     await changeFollow(pair, existing, existing.accepted ? columns : asking);
     if (Object.values(options).some((value) => value !== undefined)) await touch(pair);
@@ -56,13 +56,17 @@ export async function follow(
     : emit(pair, "relationship.follow_requested"));
 }
 
-async function checkFollowable(pair: Pair): Promise<void> {
+async function checkUnblocked(pair: Pair): Promise<void> {
   const { work, source, target } = pair;
-  if (target.suspendedBy) throw unknownAccount();
-  if (await blockOf(pair)) throw blocking();
-  if (await blockOf(reversed(pair))) throw blockedBy();
+  const [own, theirs, ofDomain] = await Promise.all([
+    blockOf(pair),
+    blockOf(reversed(pair)),
+    domainBlockOf(work.tx, source, target),
+  ]);
+  if (own) throw blocking();
+  if (theirs) throw blockedBy();
   const cutOff = target.domainPolicy === "pause" || target.domainPolicy === "sever";
-  if (cutOff || (await domainBlockOf(work.tx, source, target))) throw domainBlocked(target.domain);
+  if (cutOff || ofDomain) throw domainBlocked(target.domain);
 }
 
 /** Holds for follows made one by one. What is imported, restored or moved is never refused for it. */
