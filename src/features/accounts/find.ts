@@ -4,7 +4,7 @@ import { type Id, isId } from "../../base/ids.js";
 import type { Page } from "../../base/page.js";
 import type { Lookup } from "../../platform/database/database.js";
 import { type Queryable, statement, type Transaction } from "../../platform/database/database.js";
-import { oneOf } from "../../platform/database/lists.js";
+import { oneOf, oneOfIds } from "../../platform/database/lists.js";
 import type { Schema } from "../../platform/database/schema/index.js";
 import { type Account, accountOf } from "./account.js";
 
@@ -18,7 +18,7 @@ function selectAccounts(query: Kysely<Schema>) {
 }
 
 const selectByIds = statement<{ ids: readonly Id[] }>()((query, { ids }) =>
-  selectAccounts(query).where(oneOf("accounts.id", ids)),
+  selectAccounts(query).where(oneOfIds("accounts.id", ids)),
 );
 const selectByUri = statement<{ uri: string }>()((query, { uri }) =>
   selectAccounts(query).where("uri", "=", uri),

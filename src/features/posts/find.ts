@@ -2,12 +2,12 @@ import { notFound } from "../../base/errors.js";
 import { type Id, isId } from "../../base/ids.js";
 import type { Lookup } from "../../platform/database/database.js";
 import { type Queryable, statement, type Transaction } from "../../platform/database/database.js";
-import { oneOf } from "../../platform/database/lists.js";
+import { oneOfIds } from "../../platform/database/lists.js";
 import { POST_COLUMNS, type Post, type PostRow, postOf } from "./post.js";
 import { visibleTo } from "./visibility.js";
 
 const selectByIds = statement<{ ids: Id[] }>()((query, { ids }) =>
-  query.selectFrom("posts").select(POST_COLUMNS).where(oneOf("posts.id", ids)),
+  query.selectFrom("posts").select(POST_COLUMNS).where(oneOfIds("posts.id", ids)),
 );
 const selectByUri = statement<{ uri: string }>()((query, { uri }) =>
   query.selectFrom("posts").select(POST_COLUMNS).where("uri", "=", uri),
@@ -16,14 +16,14 @@ const selectOpen = statement<{ ids: Id[] }>()((query, { ids }) =>
   query
     .selectFrom("posts")
     .select(POST_COLUMNS)
-    .where(oneOf("posts.id", ids))
+    .where(oneOfIds("posts.id", ids))
     .where(visibleTo(null)),
 );
 const selectVisible = statement<{ ids: Id[]; viewerId: Id }>()((query, { ids, viewerId }) =>
   query
     .selectFrom("posts")
     .select(POST_COLUMNS)
-    .where(oneOf("posts.id", ids))
+    .where(oneOfIds("posts.id", ids))
     .where(visibleTo(viewerId)),
 );
 

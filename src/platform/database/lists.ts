@@ -5,6 +5,7 @@ import {
   type SqlBool,
   sql,
 } from "kysely";
+import type { Id } from "../../base/ids.js";
 import { byDialect } from "./dialects.js";
 
 /** `column in (...values)`, as one statement with one parameter however many values there are. */
@@ -18,6 +19,14 @@ export function oneOf(
     // The plus sign lets the subject's type decide how the two are compared.
     sqlite: sql`(${subject} in (select +value from json_each(${list})))`,
     postgres: sql`(${subject} = any(${list}))`,
+  });
+}
+
+/** The same for a few ids on a hot path. PostgreSQL plans anew at every run when it can count a short list. */
+export function oneOfIds(column: string, ids: readonly Id[]): RawBuilder<SqlBool> {
+  return byDialect({
+    sqlite: oneOf(column, ids),
+    postgres: sql`(${sql.ref(column)} = any((select ${sql.val(ids)}::bigint[])::bigint[]))`,
   });
 }
 

@@ -1,4 +1,5 @@
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { CachedView } from "../../../src/platform/database/view.js";
 import { countStatements } from "../../support/platform.js";
 import { follow, settle, startServer, type TestUser } from "../../support/server.js";
 import { copyOf, idsOf, say, twoServers } from "../posts/support.js";
@@ -144,8 +145,11 @@ test("a page of any list takes as many statements for twelve items as for two", 
       " ",
     );
   // The most that it can take is with nothing cached.
-  server.db.recall = async ({ load }, keys) =>
-    new Map(keys.length > 0 ? await load(server.db, keys) : []);
+  const recall = vi.spyOn(CachedView.prototype, "recall");
+  onTestFinished(() => recall.mockRestore());
+  recall.mockImplementation(
+    async ({ load }, keys) => new Map(keys.length > 0 ? await load(server.db, keys) : []),
+  );
   const counts = [];
   for (const [from, to] of [
     [0, 2],

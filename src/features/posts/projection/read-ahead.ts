@@ -20,7 +20,10 @@ export function readAheadOfPosts({ federation, delivery, hooks }: PostsContext):
   });
 
   hooks.arriving.add(async (tx, { id, visibility, local }, { uri }) => {
-    if (local) readPostAhead(tx, id);
+    if (local) {
+      readPostAhead(tx, id);
+      readAccountAhead(tx, uri);
+    }
     if (visibility === "direct") return;
     readFollowedAhead(tx, uri);
     if (local) delivery.ledger.readFollowersAhead(tx, uri);

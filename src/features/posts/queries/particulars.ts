@@ -4,7 +4,7 @@ import { sql } from "kysely";
 import type { Id } from "../../../base/ids.js";
 import type { Queryable } from "../../../platform/database/database.js";
 import { statement } from "../../../platform/database/database.js";
-import { oneOf } from "../../../platform/database/lists.js";
+import { oneOfIds } from "../../../platform/database/lists.js";
 import { blocks, follows, mutes } from "../../relationships/index.js";
 import type { Standing } from "../consent/rules.js";
 import { isPersonal } from "../consent/rules.js";
@@ -24,9 +24,9 @@ type Asked = { viewerId: Id; now: number; reactedIds: Id[]; rulingIds: Id[]; quo
 const select = statement<Asked>()((query, { viewerId, now, reactedIds, rulingIds, quotedIds }) => {
   const author = sql.ref("accounts.id");
   const authors = (kind: Particular["kind"], among: Id[], rule: RawBuilder<unknown>) =>
-    sql`select id, ${sql.lit(kind)} as kind, '' as name from accounts where ${oneOf("id", among)} and ${rule}`;
+    sql`select id, ${sql.lit(kind)} as kind, '' as name from accounts where ${oneOfIds("id", among)} and ${rule}`;
   const all = [
-    sql`select post_id as id, 'reaction' as kind, name from reactions where ${oneOf("post_id", reactedIds)} and account_id = ${viewerId}`,
+    sql`select post_id as id, 'reaction' as kind, name from reactions where ${oneOfIds("post_id", reactedIds)} and account_id = ${viewerId}`,
     authors("follower", rulingIds, follows(viewerId, author)),
     authors("followed", rulingIds, follows(author, viewerId)),
     authors(

@@ -2,7 +2,7 @@ import { sql } from "kysely";
 import type { Interaction } from "../../../activitypub/vocabulary/consent.js";
 import type { Id } from "../../../base/ids.js";
 import { type Queryable, statement, type Watched } from "../../../platform/database/database.js";
-import { oneOf } from "../../../platform/database/lists.js";
+import { oneOf, oneOfIds } from "../../../platform/database/lists.js";
 import type { Quote } from "../../../platform/database/schema/posts.js";
 import type { Platform } from "../../../platform/platform.js";
 import { type Account, accountsByIds, isAvailable } from "../../accounts/index.js";
@@ -71,10 +71,10 @@ const selectMarks = statement<{ viewerId: Id; ids: Id[]; threadIds: Id[] }>()(
       choice = sql`0`,
     ) =>
       sql`select ${sql.ref(column)} as id, ${sql.lit(kind)} as kind, ${choice} as choice
-        from ${sql.table(table)} where ${oneOf(column, among)} and account_id = ${viewerId}`;
+        from ${sql.table(table)} where ${oneOfIds(column, among)} and account_id = ${viewerId}`;
     const all = [
       sql`select id, 'visible' as kind, 0 as choice from posts
-        where ${oneOf("id", ids)} and ${visibleTo(viewerId)}`,
+        where ${oneOfIds("id", ids)} and ${visibleTo(viewerId)}`,
       marks("favourited", "favourites", "post_id", ids),
       marks("boosted", "posts", "boost_of_id", ids),
       marks("bookmarked", "bookmarks", "post_id", ids),

@@ -3,7 +3,7 @@ import { KithError } from "../../../base/errors.js";
 import { type Id, isId } from "../../../base/ids.js";
 import type { Lookup } from "../../../platform/database/database.js";
 import { type Queryable, statement } from "../../../platform/database/database.js";
-import { oneOf } from "../../../platform/database/lists.js";
+import { oneOfIds } from "../../../platform/database/lists.js";
 
 export const MAX_BATCH = 200;
 
@@ -74,7 +74,7 @@ const selectRelationships = statement<{ accountId: Id; ids: Id[] }>()((query, { 
       sql<1 | null>`(select 1 from domain_bars where account_id = ${accountId}
           and domain in (accounts.domain, accounts.host) limit 1)`.as("domain_barring"),
     ])
-    .where(oneOf("accounts.id", ids))
+    .where(oneOfIds("accounts.id", ids))
     .where("accounts.deleted_at", "is", null),
 );
 

@@ -5,7 +5,7 @@ import {
   statement,
   type Transaction,
 } from "../../../platform/database/database.js";
-import { oneOf } from "../../../platform/database/lists.js";
+import { oneOfIds } from "../../../platform/database/lists.js";
 import type { Schema } from "../../../platform/database/schema/index.js";
 
 // A feed is an index of an account's newest candidates for its home timeline, and no more:
@@ -31,7 +31,7 @@ const insertEntries = statement<{ postId: Id; accountIds: Id[] }>()(
         query
           .selectFrom("accounts")
           .select(["id", sql`cast(${postId} as bigint)`.as("post_id")])
-          .where(oneOf("id", accountIds)),
+          .where(oneOfIds("id", accountIds)),
       )
       .onConflict((conflict) => conflict.doNothing()),
 );

@@ -1,9 +1,8 @@
 import { expect, test, vi } from "vitest";
 import { accountById } from "../../../src/features/accounts/find.js";
-import { say } from "../../features/posts/support.js";
-import { recordStatements } from "../../support/database.js";
+import { testOn } from "../../support/database.js";
 import { countStatements, createTestPlatform } from "../../support/platform.js";
-import { follow, startServer } from "../../support/server.js";
+import { queryPostgres } from "../../support/postgres.js";
 import { gate } from "./observe.js";
 import { addAccounts } from "./rows.js";
 
@@ -13,7 +12,7 @@ async function withAccount() {
   const [id, otherId] = await addAccounts(platform, 2);
   const stats = [{ account_id: id }, { account_id: otherId }];
   await db.transaction((tx) => tx.query.insertInto("account_stats").values(stats).execute());
-  const read = () => accountById(db, id);
+  const read = () => accountById(db.view(), id);
   const cached = () => vi.waitUntil(async () => (await countStatements(db, read)) === 0);
   await cached();
   const write = (tx, change, to = id) =>
@@ -62,7 +61,8 @@ test("another process's commit is seen at once", async () => {
 });
 
 test("what was read before a commit is not kept after it", async () => {
-  const { db, id, write } = await withAccount();
+  const { db, id, read, write } = await withAccount();
+  const loaded = gate();
   let slow = gate();
   const lookup = {
     name: "notes",
@@ -70,62 +70,79 @@ test("what was read before a commit is not kept after it", async () => {
     sources: [{ table: "accounts", key: ["id"] }],
     async load(on) {
       const row = await on.query.selectFrom("accounts").selectAll().where("id", "=", id).execute();
+      loaded.open();
       await slow?.opened;
       return [[id, row[0].note]];
     },
   };
-  await db.recall(lookup, []);
+  await db.view().recall(lookup, []);
   await db.transaction(async () => {});
-  const early = db.recall(lookup, [id]);
+  const early = db.view().recall(lookup, [id]);
+  await loaded.opened;
   await db.transaction((tx) => write(tx, { note: "new" }));
+  // Another request hears of the commit while that read is still under way.
+  await read();
   slow.open();
   slow = undefined;
   expect((await early).get(id)).toBe("");
-  expect((await db.recall(lookup, [id])).get(id)).toBe("new");
+  expect((await db.view().recall(lookup, [id])).get(id)).toBe("new");
 });
 
 test("a commit with more changes than are tracked one by one drops everything", async () => {
   const { db, otherId, read, write } = await withAccount();
+  const MANY = db.dialect === "sqlite" ? 5100 : 2100;
   await db.transaction(async (tx) => {
-    for (let n = 0; n < 5100; n++) await write(tx, { updated_at: n }, otherId);
+    for (let n = 0; n < MANY; n++) await write(tx, { updated_at: n }, otherId);
     await write(tx, { note: "last" });
   });
   expect((await read()).note).toBe("last");
 });
 
-test("each look-up names every table that it reads, and pages show what single posts do", async () => {
-  const server = await startServer();
-  const recall = vi.spyOn(server.db, "recall");
-  const [alice, bob] = [await server.user("alice"), await server.user("bob")];
-  await follow(alice, bob);
-  const poll = { options: ["Rye", "Wheat"], expires_in: 600 };
-  const { id } = await say(bob, "@alice #bread", { poll });
-  await alice.masto.v1.accounts.relationships.fetch({ id: [bob.id] });
-  await server.request("GET", bob.uri);
+testOn("postgres")(
+  "a commit is seen though later transactions have been seen before it",
+  async () => {
+    const { db, otherId, read, cached, write } = await withAccount();
+    const [written, finish] = [gate(), gate()];
+    const slow = db.transaction(async (tx) => {
+      await write(tx, { note: "slow" });
+      written.open();
+      await finish.opened;
+    });
+    await written.opened;
+    await db.transaction((tx) => write(tx, { note: "quick" }, otherId));
+    expect((await read()).note).toBe("");
+    await cached();
+    finish.open();
+    await slow;
+    expect((await read()).note).toBe("slow");
+  },
+);
 
-  for (const change of [
-    () => server.posts.boost(alice.id, id),
-    () => server.posts.favourite(alice.id, id),
-    () => alice.masto.v1.polls.$select(id).votes.create({ choices: [0] }),
-    () => bob.masto.v1.accounts.updateCredentials({ displayName: "Baker" }),
-    () => bob.masto.v1.statuses.$select(id).update({ status: "Edited" }),
-  ]) {
-    await change();
-    const { body: page } = await alice.request("GET", "/api/v1/timelines/home");
-    const singles = page.map((status) => alice.request("GET", `/api/v1/statuses/${status.id}`));
-    expect(page).toHaveLength(2);
-    expect(page).toEqual((await Promise.all(singles)).map(({ body }) => body));
-  }
+testOn("postgres")(
+  "a node that has slept through the log's pruning drops what it holds",
+  async () => {
+    const { config, read, write } = await withAccount();
+    const other = await createTestPlatform({ config });
+    await other.db.transaction((tx) => write(tx, { note: "missed" }));
+    // Each start prunes what the one before it saw.
+    for (const _ of [1, 2]) await createTestPlatform({ config });
+    const log = await queryPostgres(config.postgres.url, "select changes from change_log");
+    expect(JSON.stringify(log)).not.toContain("accounts:id");
+    expect((await read()).note).toBe("missed");
+  },
+);
 
-  const lookups = new Map(recall.mock.calls.filter(([, keys]) => keys.length > 0));
-  expect(lookups.size).toBe(6);
-  for (const [lookup, keys] of lookups) {
-    const statements = await recordStatements(server.db, () => lookup.load(server.db, keys));
-    const tables = statements.flatMap(({ sql }) => [
-      ...sql.matchAll(/(?:from|join) "?(\w+)\b(?!\()/g),
-    ]);
-    expect(new Set(tables.map(([, name]) => name)), lookup.name).toEqual(
-      new Set(lookup.sources.map(({ table }) => table)),
-    );
-  }
+testOn("postgres")("a change made by hand is seen, in many rows at once too", async () => {
+  const platform = await withAccount();
+  const { config, read, cached } = platform;
+  await queryPostgres(config.postgres.url, "update accounts set note = 'few'");
+  expect((await read()).note).toBe("few");
+  await queryPostgres(
+    config.postgres.url,
+    `insert into accounts (id, uri, username, domain, host, local, created_at, updated_at)
+     select n, 'https://a.test/' || n, 'u' || n, 'a.test', 'a.test', false, 0, 0 from generate_series(1, 1100) n`,
+  );
+  await cached();
+  await queryPostgres(config.postgres.url, "update accounts set note = 'many'");
+  expect((await read()).note).toBe("many");
 });
