@@ -188,13 +188,10 @@ export function createSqlStore({ db, jobs, clock, config }: Platform): SqlStore 
     through: (on) => readerOn(on, config.origin),
     connectionOf: (store) => ("tx" in store ? (store as SqlWriter).tx : db),
     transaction: (subject, work) =>
-      db.transaction(async (tx) => {
-        // The work's first statement travels with the lock, and runs once that is held.
-        const locked = tx.lock(subject);
-        locked.catch(() => {});
-        const result = await work(within(tx));
-        await locked;
-        return result;
+      db.transaction((tx) => {
+        // The work's first statement travels with the lock.
+        tx.lock(subject);
+        return work(within(tx));
       }),
     listen: (run) => jobs.handle(ENGINE_TASK, run),
   };

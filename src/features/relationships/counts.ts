@@ -36,6 +36,13 @@ const addToDay = statement<{ id: Id; day: number; gained: number; lost: number }
       ),
 );
 
+const followersOf = (id: Id): string => `followers ${id}`;
+
+/** No follow of the account begins or ends until `tx` does, so it and a post cannot miss each other. */
+export function holdFollowers(tx: Transaction, accountId: Id): void {
+  tx.share(followersOf(accountId));
+}
+
 /** Accounts are written in the order of their ids, so that no two transactions wait for each other. */
 export async function addToCounts(
   tx: Transaction,
@@ -53,6 +60,8 @@ export async function addToCounts(
     tallyOf(followed)[by > 0 ? "gained" : "lost"]++;
   }
   const day = Math.floor(now / DAY);
+  if (changes.length > 0)
+    tx.lock(...new Set(changes.map(({ followed }) => followersOf(followed.id))));
   const inOrder = [...tallies.values()].sort((a, b) => compareIds(a.id, b.id));
   for (const { id, local, following, gained, lost } of inOrder) {
     await tx.write(addToAccount, { id, followers: gained - lost, following });

@@ -19,6 +19,7 @@ export { BATCH_SIZE } from "./commands/followers.js";
 export { type FollowOptions, follow, MAX_NOTE_LENGTH, update } from "./commands/following.js";
 export { endMuteAt, type MuteOptions, mute, unmute } from "./commands/muting.js";
 export type { CommandResult } from "./commands/run.js";
+export { holdFollowers } from "./counts.js";
 export { blockDomain, DOMAIN_MODES, domainModeOf, unblockDomain } from "./domains/blocks.js";
 export { isOnDomain, isUnderDomain, sever } from "./domains/sever.js";
 export {

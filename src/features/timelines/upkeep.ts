@@ -18,7 +18,7 @@ const OWNED_TABLES = [
 
 /** Keeps feeds in step with follows and within their size, and forgets deleted accounts. */
 export function keepUp({ db, jobs, events, accounts, relationships }: TimelinesDeps): void {
-  // A follow and a post both update the author's counts first, so neither can miss the other.
+  // Once a follow is counted, the author's posts are either committed or waiting for it.
   relationships.hooks.counted.add(async (tx, { type }, { source, target }) => {
     if (!source.local) return;
     if (type === "relationship.follow_accepted") await addAuthor(tx, source.id, target.id);

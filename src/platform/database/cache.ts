@@ -1,3 +1,4 @@
+import { setImmediate } from "node:timers/promises";
 import { LRUCache } from "lru-cache";
 import type { Metrics } from "../../base/metrics.js";
 import type { Derived, Watched } from "./database.js";
@@ -28,7 +29,8 @@ export interface Cache<Value> {
 
 export interface Caches {
   of<Value>(kind: Derived | Watched): Cache<Value>;
-  catchUp: Changes["catchUp"];
+  /** Drops what is outdated by now. The requests that arrive in one turn of the event loop share that. */
+  catchUp(): Promise<void>;
 }
 
 /** Keeps values in memory, until the database reports a change to them. */
@@ -57,9 +59,22 @@ export function createCaches(changes: Changes, metrics: Metrics): Caches {
     return cache;
   }
 
+  let running: Promise<void> | undefined;
+  let next: Promise<void> | undefined;
+  async function soon(): Promise<void> {
+    await setImmediate();
+    next = undefined;
+    running = changes.catchUp()?.finally(() => (running = undefined));
+    return running;
+  }
+
   return {
     of: <Value>(kind: Derived) => (caches.get(kind) ?? open(kind)) as Cache<Value>,
-    catchUp: changes.catchUp,
+    catchUp() {
+      // One that is under way began too early for this caller.
+      next ??= running ? running.then(soon, soon) : soon();
+      return next;
+    },
   };
 }
 

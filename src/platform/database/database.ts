@@ -87,7 +87,12 @@ export interface Transaction extends Queryable {
   savepoint<Result>(work: (tx: Transaction) => Promise<Result>): Promise<Result>;
   /** Runs once the transaction is durable. What it throws is logged, and fails nothing. */
   afterCommit(callback: () => void): void;
-  /** Holds these names until the transaction ends; other transactions that ask for one wait. */
+  /** A `write` that is run last, for a row that others are waiting for. Until then it is not seen. */
+  writeLast<Params>(statement: Statement<Params, unknown>, params: Params): void;
+  /**
+   * Holds these names until the transaction ends; other transactions that ask for one wait. Later
+   * statements run once they are held, and travel with this one if it is not awaited.
+   */
   lock(...names: string[]): Promise<void>;
   /** The same, beside others that share them. Only one that locks a name waits, or is waited for. */
   share(...names: string[]): Promise<void>;

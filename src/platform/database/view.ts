@@ -1,5 +1,6 @@
 import { type Cache, type Caches, type Kept, keep, OVERHEAD, seal } from "./cache.js";
 import type { Derived, Deriving, Lookup, Queryable, Statement, View } from "./database.js";
+import type { Changes } from "./driver.js";
 
 /** What something was derived from. It stands while all of that is kept, and for this stretch of time. */
 interface Grounds {
@@ -17,6 +18,7 @@ export class CachedView implements View {
   constructor(
     private readonly plain: Queryable,
     private readonly caches: Caches,
+    private readonly ask: Changes["catchUp"],
     private readonly caughtUp: { when?: Promise<void>; done?: true } = {},
     private readonly grounds?: Grounds,
   ) {
@@ -79,7 +81,9 @@ export class CachedView implements View {
     }
     cache.count("miss", 1);
     const grounds: Grounds = { parts: [], since: now, until: Infinity };
-    const made = await make(new CachedView(this.plain, this.caches, this.caughtUp, grounds));
+    const made = await make(
+      new CachedView(this.plain, this.caches, this.ask, this.caughtUp, grounds),
+    );
     if (stands(grounds, now))
       keep(cache, key, { made, grounds }, made.bytes + grounds.parts.length * OVERHEAD);
     return made;
@@ -89,7 +93,7 @@ export class CachedView implements View {
   private catchUp(): Promise<void> | undefined {
     const { caughtUp } = this;
     if (caughtUp.done) return undefined;
-    caughtUp.when ??= this.caches.catchUp()?.then(() => {
+    caughtUp.when ??= this.ask()?.then(() => {
       caughtUp.done = true;
     });
     if (!caughtUp.when) caughtUp.done = true;

@@ -1,5 +1,6 @@
 import { afterAll, beforeAll, expect, it, vi } from "vitest";
 import type { Scope } from "../../../src/features/auth/scopes.js";
+import { countStatements } from "../../support/database.js";
 import { type Api, multipart, startApi } from "./server.js";
 
 let api: Api;
@@ -88,9 +89,9 @@ it("an admin's route needs both the role and the scope", async () => {
 
 it("costs one statement, rate limit included, and no write but the hour's visit", async () => {
   const { token } = await api.member();
-  const [reads, writes] = [vi.spyOn(api.db, "run"), vi.spyOn(api.db, "transaction")];
-  expect(await outcome("/api/user", token)).toBe("200 member");
-  expect([reads.mock.calls.length, writes.mock.calls.length]).toEqual([1, 1]);
+  const writes = vi.spyOn(api.db, "transaction");
+  const ask = async () => expect(await outcome("/api/user", token)).toBe("200 member");
+  expect([await countStatements(api.db, ask), writes.mock.calls.length]).toEqual([1, 1]);
   expect(await outcome("/api/user", token)).toBe("200 member");
   expect(writes.mock.calls).toHaveLength(1);
 });

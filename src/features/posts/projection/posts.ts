@@ -138,7 +138,7 @@ async function create(
     ...body,
   };
   await insertPost(tx, inserted, extras);
-  // Only now: a follow that holds the author's counts has then been waited for, and is seen.
+  // Only now: a follow of the author that was being made has then been waited for, and is seen.
   await hooks.arriving.run(tx, inserted, author);
   const joined = author.local ? inserted : await adoptReplies(context, tx, inserted);
   await addRecipients(

@@ -4,6 +4,7 @@ import { type EncodedJson, toJson } from "../../../platform/database/columns.js"
 import { statement, type Transaction } from "../../../platform/database/database.js";
 import { unindexText } from "../../../platform/database/full-text.js";
 import { addUses, extendUses } from "../../media/index.js";
+import { holdFollowers } from "../../relationships/index.js";
 import type { Extras, PostsContext } from "../context.js";
 import { bodyOf, isOpen, POST_COLUMNS, type Post, type PostBody, postOf } from "../post.js";
 
@@ -67,7 +68,13 @@ export async function addTo(
 /** Counts a post in, or out. What is not for everyone does not show in counts that are. */
 export async function count(tx: Transaction, post: Post, by: 1 | -1): Promise<void> {
   if (post.visibility !== "direct") {
-    await tx.write(countPost, { accountId: post.accountId, by, at: post.createdAt });
+    const change = { accountId: post.accountId, by, at: post.createdAt };
+    if (by < 0) await tx.write(countPost, change);
+    else {
+      // An account's posts are then made side by side, and take turns only at the commit.
+      holdFollowers(tx, post.accountId);
+      tx.writeLast(countPost, change);
+    }
   }
   if (post.boostOfId && !post.awaiting) await addTo(tx, post.boostOfId, "boosts_count", by);
   if (post.inReplyToId && isOpen(post)) await addTo(tx, post.inReplyToId, "replies_count", by);

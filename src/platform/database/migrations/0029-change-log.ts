@@ -21,7 +21,6 @@ export const REPORTED: Reported[] = [
   by("blocks", "target_id", "account_id"),
   by("blocks", "account_id"),
   by("blocks", "target_id"),
-  { table: "documents", key: ["uri"], columns: ["document"] },
   { table: "domain_bars" },
   { table: "domain_blocks" },
   { table: "filter_keywords" },
@@ -37,8 +36,6 @@ export const REPORTED: Reported[] = [
   only("post_tags", "tag"),
   by("posts", "id"),
   only("posts", "visibility language in_reply_to_uri in_reply_to_account_id imported body"),
-  { table: "relays" },
-  by("settings", "name"),
   by("tokens", "hash"),
   only("users", "admin moderator"),
   ..."bookmarks favourites feed_entries feed_horizons filters followed_tags lists mutes pins poll_votes post_recipients posts reactions thread_mutes"

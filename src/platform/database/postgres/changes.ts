@@ -40,8 +40,6 @@ export async function followLog(read: Execute, write: Execute): Promise<LoggedCh
   const look = async (snapshot: string | null): Promise<Look> =>
     (await read(LOOK, [snapshot])).rows[0] as Look;
   let last = await look(null);
-  let running: Promise<void> | undefined;
-  let next: Promise<void> | undefined;
 
   function report(change: string): void {
     const space = change.indexOf(" ");
@@ -49,21 +47,12 @@ export async function followLog(read: Execute, write: Execute): Promise<LoggedCh
     for (const forget of followers.get(name) ?? []) forget(key);
   }
 
-  async function readOn(): Promise<void> {
+  async function catchUp(): Promise<void> {
     const now = await look(last.snapshot);
     if (mayHaveMissed(last, now)) for (const name of followers.keys()) report(name);
     else for (const [changes] of now.entries ?? []) changes?.forEach(report);
     last = now;
   }
-
-  function start(): Promise<void> {
-    next = undefined;
-    running = readOn().finally(() => (running = undefined));
-    return running;
-  }
-
-  // The requests that arrive in one turn of the event loop share a look.
-  const soon = (): Promise<void> => new Promise(setImmediate).then(start);
 
   return {
     async follow(sources, forget) {
@@ -71,11 +60,7 @@ export async function followLog(read: Execute, write: Execute): Promise<LoggedCh
       if (unreported) throw new Error(`No migration has changes to ${unreported} reported`);
       for (const source of sources) followers.get(nameOf(source))?.push(forget);
     },
-    catchUp() {
-      // One that is under way began too early for this caller.
-      next ??= running ? running.then(soon, soon) : soon();
-      return next;
-    },
+    catchUp,
     prune: async () => void (await write(PRUNE, [])),
   };
 }

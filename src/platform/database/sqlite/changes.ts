@@ -29,17 +29,20 @@ export function trackChanges(connection: Connection, write: Driver["write"]): Tr
     for (const forget of followers) forget(undefined);
   }
 
+  function catchUp(): undefined {
+    const now = connection.othersVersion();
+    if (now !== version) forgetAll();
+    version = now;
+  }
+
   return {
     follow(sources, forget) {
       const follower = followers.push(forget) - 1;
       const triggers = sources.flatMap((source, at) => triggersFor(source, follower, at));
       return write(async (session) => session.script(triggers.join("\n")));
     },
-    catchUp() {
-      const now = connection.othersVersion();
-      if (now !== version) forgetAll();
-      version = now;
-    },
+    catchUp,
+    catchUpNow: catchUp,
     committed() {
       if (pending.length > MAX_PENDING) forgetAll();
       else for (const [forget, key] of pending) forget?.(key);
