@@ -1,12 +1,11 @@
 // What is measured, in order. Each row makes a measurement of a subject, or nothing for a blank.
 import { amidWrites, post, STATUS } from "../support/activity.js";
 import { INBOXES, inboxRate, peerFanOut, peerInbox } from "../support/federation.js";
+import { WARM_UP } from "../support/figures.js";
 import { asUser, call, encode, load } from "../support/load.js";
 import { addFollowers, checkHome, HOME } from "./subjects.js";
 
 const SECONDS = 1.5;
-/** Slow servers need longer than one round for their compilers to have seen a route. */
-const WARM_UP = { requests: 300, seconds: 8 };
 /** Other servers would go and fetch a link. */
 export const CREATES = { link: false };
 

@@ -1,6 +1,7 @@
 // The inbox and the fan-out, as `speed` and `servers` both measure them.
 import assert from "node:assert/strict";
 import { TEXT } from "./fediverse.js";
+import { WARM_UP } from "./figures.js";
 import { ask, call, load } from "./load.js";
 import { until } from "./waiting.js";
 
@@ -12,13 +13,17 @@ export const FAN_OUT_TARGETS = { SQLite: 0.8, PostgreSQL: 0.5 };
 
 const [SECONDS, FEWEST, MOST] = [2, 96, 3000];
 
-/** Makes a measurement of `rateOf(count)`, each time with about two seconds' worth of work. */
+/** Makes a measurement of `rateOf(count)`, each time with about two seconds' worth of work. The first warms up. */
 function sized(rateOf) {
-  let count = FEWEST;
+  let [count, sent, seconds] = [FEWEST, 0, 0];
   return async () => {
-    const rate = await rateOf(count);
-    count = Math.min(MOST, Math.max(FEWEST, Math.round(rate * SECONDS)));
-    return rate;
+    for (;;) {
+      const rate = await rateOf(count);
+      sent += count;
+      seconds += count / rate;
+      count = Math.min(MOST, Math.max(FEWEST, Math.round(rate * SECONDS)));
+      if (sent >= WARM_UP.requests || seconds >= WARM_UP.seconds) return rate;
+    }
   };
 }
 

@@ -25,3 +25,6 @@ export function table(...titles) {
   row(...titles.map(() => "---"));
   return row;
 }
+
+/** Until one of the two is reached. Compilers go on improving a route for thousands of requests. */
+export const WARM_UP = { requests: 8000, seconds: 20 };

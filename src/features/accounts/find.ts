@@ -20,6 +20,10 @@ function selectAccounts(query: Kysely<Schema>) {
 const selectByIds = statement<{ ids: readonly Id[] }>()((query, { ids }) =>
   selectAccounts(query).where(oneOfIds("accounts.id", ids)),
 );
+// For a list of unknown length, PostgreSQL would read all of a table of a few thousand.
+const selectById = statement<{ id: Id }>()((query, { id }) =>
+  selectAccounts(query).where("accounts.id", "=", id),
+);
 const selectByUri = statement<{ uri: string }>()((query, { uri }) =>
   selectAccounts(query).where("uri", "=", uri),
 );
@@ -37,8 +41,14 @@ const ACCOUNTS: Lookup<Account> = {
     { table: "accounts", key: ["id"] },
     { table: "account_stats", key: ["account_id"] },
   ],
-  load: async (on, ids) =>
-    (await on.run(selectByIds, { ids: ids.filter(isId) })).map((row) => [row.id, accountOf(row)]),
+  async load(on, keys) {
+    const ids = keys.filter(isId);
+    const [id] = ids;
+    const rows = await (id && ids.length === 1
+      ? on.run(selectById, { id })
+      : on.run(selectByIds, { ids }));
+    return rows.map((row) => [row.id, accountOf(row)]);
+  },
 };
 
 export async function accountById(on: Queryable, id: Id): Promise<Account | undefined> {
