@@ -17,7 +17,7 @@ export interface Failure {
 }
 
 /** Longer than any request takes, so that a failing host has one probe at a time. */
-export const PROBE_TIME: number = MINUTE;
+const PROBE_TIME: number = MINUTE;
 const LONGEST_RETRY_AFTER = DAY;
 
 const selectHost = statement<{ host: string }>()((query, { host }) =>

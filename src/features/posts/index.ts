@@ -6,7 +6,6 @@ export { addBookmark, removeBookmark } from "./commands/bookmarks.js";
 export { addressing, type Draft, POLL_DURATION } from "./commands/draft.js";
 export { checkIdempotencyKey, KEY_LIFETIME } from "./commands/idempotency.js";
 export type { Dated } from "./commands/past.js";
-export type { PolicyChanges } from "./commands/policy.js";
 export type { Reactions } from "./commands/react.js";
 export type { NewPost } from "./commands/write.js";
 export { approvedUnder } from "./consent/cited-approvals.js";

@@ -59,7 +59,7 @@ export async function getDocument(
   });
 }
 
-export function isFromBrowser(request: Request): boolean {
+function isFromBrowser(request: Request): boolean {
   const accept = request.headers.get("accept");
   return Boolean(accept?.includes("text/html")) && !acceptsActivity(accept);
 }

@@ -41,7 +41,7 @@ export async function establishFollow(
   return added;
 }
 
-export async function suspendFollow(
+async function suspendFollow(
   store: StoreWriter,
   follower: string,
   followed: string,

@@ -114,7 +114,7 @@ async function block(core: Core, change: Change): Promise<Outcome> {
 }
 
 /** What a client's Undo names. A Like or a Follow may be described instead, without its id. */
-export async function requireUndone(change: Change): Promise<Undone> {
+async function requireUndone(change: Change): Promise<Undone> {
   const undone = await findUndone(change);
   if (!undone) throw malformed("The object of Undo must be one of this actor's activities");
   if (IRREVERSIBLE.has(undone.type)) throw malformed(`${undone.type} cannot be undone with Undo`);

@@ -35,7 +35,7 @@ export function isUnderDomain(table: string, domain: string): RawBuilder<boolean
 }
 
 /** Those whom the cause covers, for as long as it is in force. */
-export function coveredBy(accountId: Id, { type, name }: Cause): RawBuilder<boolean> {
+function coveredBy(accountId: Id, { type, name }: Cause): RawBuilder<boolean> {
   switch (type) {
     case "user_domain_block":
       return sql`(${isOnDomain("other", name)} and exists (

@@ -5,7 +5,7 @@ import type { Lookup } from "../../../platform/database/database.js";
 import { type Queryable, statement } from "../../../platform/database/database.js";
 import { oneOfIds } from "../../../platform/database/lists.js";
 
-export const MAX_BATCH = 200;
+const MAX_BATCH = 200;
 
 /** How a local account stands with another. Times are milliseconds since the epoch. */
 export interface Relationship {

@@ -13,7 +13,7 @@ import { POST_NEWS, type PostChange } from "../events.js";
 import { addToFeeds } from "./feed.js";
 
 /** Up to this many followers of an author, or of a hashtag, are served by the post's transaction. */
-export const FEW_FOLLOWERS = 50;
+const FEW_FOLLOWERS = 50;
 const BATCH_SIZE = 250;
 
 /** The followers of `tag`, or without one, of the author. */

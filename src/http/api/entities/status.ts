@@ -161,7 +161,7 @@ export function statusEditEntity(version: Version, author: Account, media: Media
   };
 }
 
-export function attachmentEntities(
+function attachmentEntities(
   attachments: Attachment[],
   author: Account,
   media: MediaLinks,
@@ -174,7 +174,7 @@ export function mentionEntity(account: Account): JsonObject {
 }
 
 /** Mastodon's Poll. It has its post's id. */
-export function pollEntity({ post, author, marks }: PostView, how: Rendering): JsonObject | null {
+function pollEntity({ post, author, marks }: PostView, how: Rendering): JsonObject | null {
   const { poll } = post;
   if (!poll) return null;
   const expired = hasEnded(poll, how.now);
