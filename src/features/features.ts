@@ -79,6 +79,9 @@ export interface Features extends Platform, Wired {
 /** SQL belongs in a feature. */
 export type EdgeFeatures = Omit<Features, "db">;
 
+/** What an edge holds of the database, only to hand it on. */
+export type { Derived, Queryable, View } from "../platform/database/database.js";
+
 export interface FeaturesOptions extends Pick<Platform, "config" | "clock" | "log" | "metrics"> {
   /** In place of the real one. */
   network?: Network;

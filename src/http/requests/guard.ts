@@ -9,7 +9,7 @@ import {
   notYetAdmitted,
   type Scope,
 } from "../../features/auth/index.js";
-import type { Database, View } from "../../platform/database/database.js";
+import type { EdgeFeatures, View } from "../../features/features.js";
 import type { Platform } from "../../platform/platform.js";
 import type { Config } from "../../platform/settings/config.js";
 import { readBody } from "./body.js";
@@ -48,7 +48,7 @@ export interface GuardDeps extends Pick<Platform, "quotas"> {
   auth: Pick<Auth, "tokens">;
   config: Pick<Config, "rateLimit" | "trustedProxies">;
   clock: Clock;
-  reads: Pick<Database, "view">;
+  reads: EdgeFeatures["reads"];
 }
 
 /** Absent when no token was sent; without a grant when it was a bad one. */
