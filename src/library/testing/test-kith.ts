@@ -9,7 +9,7 @@ import { invalid, KithError } from "../../base/errors.js";
 import type { Json } from "../../base/json.js";
 import type { Logger } from "../../base/log.js";
 import { check, flag, options as shape, text } from "../arguments.js";
-import { openKith } from "../kith.js";
+import { openKith } from "../open.js";
 import type { KithOptions } from "../types/kith.js";
 import { createFediverse } from "./fediverse.js";
 import type { Stage } from "./remote-actor.js";

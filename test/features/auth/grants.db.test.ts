@@ -97,7 +97,7 @@ describe("tokens", () => {
     const appId = (await apps.register({ name: "App", redirectUris: ["app://back"] })).app.id;
     const made = [await tokens.create({ appId, accountId: (await kith.addUser()).id })];
     for (let i = 0; i < 101; i++) made.push(await tokens.create({ appId }));
-    const grants = await Promise.all(made.slice(0, 3).map(tokens.verify));
+    const grants = await Promise.all(made.slice(0, 3).map((token) => tokens.verify(token)));
     expect(grants.map(Boolean)).toEqual([true, false, true]);
   });
 

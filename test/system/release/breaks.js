@@ -57,7 +57,9 @@ const fewest = (candidates) => candidates.toSorted((a, b) => a.length - b.length
 /** `given` is true for what Kith gives to a program, and false for what it takes from one. */
 function createComparison(checker) {
   const known = new Map();
-  const named = (type) => checker.typeToString(type);
+  const names = new Map();
+  const named = (type) =>
+    names.get(type.id) ?? names.set(type.id, checker.typeToString(type)).get(type.id);
 
   function membersOf(type) {
     if (type.isUnionType()) return type.getTypes().flatMap(membersOf);
@@ -67,20 +69,33 @@ function createComparison(checker) {
     return bound && bound.id !== type.id ? membersOf(bound) : [checker.getUnknownType()];
   }
 
+  /** Each question to the checker is a message to another process, so none is asked twice. */
   function compare(was, is, given) {
+    const key = `whole ${was.id} ${is.id} ${given}`;
+    if (!known.has(key)) known.set(key, compareAnew(was, is, given));
+    return known.get(key);
+  }
+
+  function compareAnew(was, is, given) {
     const [before, after] = [membersOf(was), membersOf(is)];
     const open = (types) => types.some(({ flags }) => flags & (ANYTHING | TypeFlags.Void));
     if (open(before)) return given || open(after) ? [] : [` is narrowed to ${named(is)}`];
     if (open(after)) return given ? [` is widened to ${named(is)}`] : [];
 
-    const best = (pairs, otherwise) =>
-      fewest(pairs.map(([a, b]) => compareMembers(a, b, given)).filter(Boolean)) ?? [otherwise];
+    function best(pairs, otherwise) {
+      // Trying every pair of the vocabulary's types, which all contain each other, would never end.
+      const namesakes = pairs.length > 1 ? pairs.filter(([a, b]) => named(a) === named(b)) : [];
+      const tried = namesakes.length > 0 ? namesakes : pairs;
+      return (
+        fewest(tried.map(([a, b]) => compareMembers(a, b, given)).filter(Boolean)) ?? [otherwise()]
+      );
+    }
     const lost = before
       .filter(({ flags }) => !(given && flags & ABSENT))
       .flatMap((a) =>
         best(
           after.map((b) => [a, b]),
-          ` is no longer ${named(a)}`,
+          () => ` is no longer ${named(a)}`,
         ),
       );
     if (!given) return lost;
@@ -91,7 +106,7 @@ function createComparison(checker) {
       .flatMap((b) =>
         best(
           before.map((a) => [a, b]),
-          ` may now be ${named(b)}`,
+          () => ` may now be ${named(b)}`,
         ),
       );
     return [...lost, ...gained];
