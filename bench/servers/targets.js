@@ -13,7 +13,7 @@ const RATES = [
   ["fan-out", "Bare", FAN_OUT_TARGETS],
   ...ROWS.map(({ key }) => [key, "Mastodon", { PostgreSQL: 10 }]),
 ];
-const ROUND_TRIPS = { home: 3, posting: 10, inbox: 8 };
+const ROUND_TRIPS = { home: 3, mixed: 3, posting: 10, inbox: 8 };
 const SHARE_OF_MASTODONS_MEMORY = 0.2;
 
 export function printTargets({ rates, memory, roundTrips }) {

@@ -178,5 +178,5 @@ async function reviveRelationshipActivities(
     )
     .returning(["sender", "inbox", "host"])
     .execute();
-  await openLanes(platform, tx, revived, false);
+  openLanes(platform, tx, revived, false);
 }

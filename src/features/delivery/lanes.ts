@@ -44,15 +44,16 @@ const upsertLanes = statement<{ keys: string; bulk: boolean; now: number }>()(
 );
 
 /** Makes sure that there is a lane for each of these pending deliveries. */
-export async function openLanes(
+export function openLanes(
   { clock, events }: Platform,
   tx: Transaction,
   keys: LaneKey[],
   bulk: boolean,
-): Promise<void> {
+): void {
   if (keys.length === 0) return;
   const distinct = new Map(keys.map((key) => [`${key.sender} ${key.inbox}`, key]));
-  await tx.write(upsertLanes, {
+  // After the sender's counts, in a post as in a follow, or the two would wait for each other.
+  tx.writeLast(upsertLanes, {
     keys: JSON.stringify([...distinct.values()]),
     bulk,
     now: clock.now(),
@@ -80,7 +81,7 @@ export async function addToLanes(
 ): Promise<void> {
   if (keys.length === 0) return;
   const rows = { keys: JSON.stringify(keys), outgoingId, now: platform.clock.now() };
-  await openLanes(platform, tx, await tx.run(insertDeliveries, rows), bulk);
+  openLanes(platform, tx, await tx.run(insertDeliveries, rows), bulk);
 }
 
 /** Has idle lanes looked at again, as what they waited for may have changed. */
@@ -117,7 +118,7 @@ export async function releaseDeferred(
     .where("attempts", "=", 0)
     .returning(["sender", "inbox", "host"])
     .execute();
-  await openLanes(platform, tx, released, true);
+  openLanes(platform, tx, released, true);
 }
 
 export const closeEmptyLanes = statement<{ ids: number[] }>()((query, { ids }) =>

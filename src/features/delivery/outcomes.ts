@@ -135,7 +135,7 @@ export function createOutcomes(platform: Platform): Outcomes {
         .$if(only !== undefined, (update) => update.where("inbox", "=", only?.inbox ?? ""))
         .returning(["sender", "inbox", "host"])
         .execute();
-      await openLanes(platform, tx, owed, false);
+      openLanes(platform, tx, owed, false);
       for (const host of new Set(owed.map((each) => each.host))) await hurry(tx, host);
       return owed.length;
     },
@@ -148,7 +148,7 @@ export function createOutcomes(platform: Platform): Outcomes {
         .$if(sender !== undefined, (update) => update.where("sender", "=", sender ?? ""))
         .returning(["sender", "inbox", "host"])
         .execute();
-      await openLanes(platform, tx, owed, false);
+      openLanes(platform, tx, owed, false);
     },
     async retryHost(tx, host) {
       await tx.query

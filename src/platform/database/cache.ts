@@ -1,8 +1,8 @@
-import { setImmediate } from "node:timers/promises";
 import { LRUCache } from "lru-cache";
 import type { Metrics } from "../../base/metrics.js";
 import type { Derived, Watched } from "./database.js";
 import type { Changes } from "./driver.js";
+import { shareLooks } from "./looks.js";
 
 /** Roughly what a value or a property takes beside its text, in bytes. */
 export const OVERHEAD = 32;
@@ -29,7 +29,7 @@ export interface Cache<Value> {
 
 export interface Caches {
   of<Value>(kind: Derived | Watched): Cache<Value>;
-  /** Drops what is outdated by now. The requests that arrive in one turn of the event loop share that. */
+  /** Drops what is outdated by now. */
   catchUp(): Promise<void>;
 }
 
@@ -59,22 +59,9 @@ export function createCaches(changes: Changes, metrics: Metrics): Caches {
     return cache;
   }
 
-  let running: Promise<void> | undefined;
-  let next: Promise<void> | undefined;
-  async function soon(): Promise<void> {
-    await setImmediate();
-    next = undefined;
-    running = changes.catchUp()?.finally(() => (running = undefined));
-    return running;
-  }
-
   return {
     of: <Value>(kind: Derived) => (caches.get(kind) ?? open(kind)) as Cache<Value>,
-    catchUp() {
-      // One that is under way began too early for this caller.
-      next ??= running ? running.then(soon, soon) : soon();
-      return next;
-    },
+    catchUp: shareLooks(changes.catchUp),
   };
 }
 

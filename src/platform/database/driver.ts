@@ -36,7 +36,7 @@ export type Forget = (key: string | undefined) => void;
 export interface Changes {
   /** Once this resolves, each commit that changes one of the sources is reported. */
   follow(sources: readonly Source[], forget: Forget): Promise<void>;
-  /** Reports all that has been committed up to now, by any process. One call at a time. */
+  /** Reports all that has been committed up to now, by any process. */
   catchUp(): undefined | Promise<void>;
   /** The same, where it takes no waiting. */
   catchUpNow?(): undefined;

@@ -121,3 +121,43 @@ test("two follows at the turn of an hour are told in one group", async () => {
   await Promise.all([release(), second]);
   expect((await one.notifications.groups.list(star.id, {})).items).toHaveLength(1);
 });
+
+test("a follow waits for a post that is being made, and then has it in its feed", async () => {
+  const { one, other, star, alice, untilWaiting } = await setUp();
+  let posted: Promise<{ id: string }>;
+  const release = await new Promise<() => void>((reached) => {
+    posted = one.posts.create(star.id, { text: "Hello" }, () => new Promise<void>(reached));
+  });
+  const followed = other.relationships.follow(alice.id, star.id);
+  await Promise.race([followed, untilWaiting(1)]);
+  release();
+  const [{ id }] = await Promise.all([posted, followed]);
+  expect((await one.timelines.home(alice.id)).items).toMatchObject([{ id }]);
+});
+
+test("an account's posts, deletes and new followers do not deadlock", async () => {
+  const server = await startServer();
+  const star = await server.user("star");
+  const peer = await startPeer();
+  // With one inbox for all, posts and Accepts go down one lane.
+  const shared = { inbox: `${peer.origin}/inbox`, endpoints: {} };
+  const fan = await peer.actor("fan", shared);
+  await fan.send(star, { type: "Follow", object: star.uri });
+  const parent = await server.posts.create(star.id, { text: "Parent" });
+  async function postAndDelete() {
+    for (let n = 0; n < 8; n++) {
+      const { id } = await server.posts.create(star.id, { text: "Hi", inReplyToId: parent.id });
+      await server.posts.delete(star.id, id);
+    }
+  }
+  async function comeAndGo() {
+    for (let n = 0; n < 8; n++) {
+      const visitor = await peer.actor(`visitor${n}`, shared);
+      await visitor.send(star, { type: "Follow", object: star.uri });
+    }
+  }
+  await Promise.all([postAndDelete(), postAndDelete(), comeAndGo()]);
+  const { text } = await server.request("GET", "/metrics");
+  expect(text).toContain("kith_database_conflicts_total 0");
+  expect(await server.accounts.get(star.id)).toMatchObject({ totals: { posts: 1, followers: 9 } });
+});

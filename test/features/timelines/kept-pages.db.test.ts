@@ -108,6 +108,19 @@ test("a kept page loses at once what its reader may no longer see, and gains it 
   await changes("blocked by", () => post(carol, `accounts/${alice.id}/block`));
 });
 
+test("a kept page gains what is hidden no longer, though nothing on it has changed", async () => {
+  const { alice, bob, admin, server, changes } = await setUp();
+  const dave = await server.user("dave");
+  await post(alice, "tags/rye/follow");
+  await post(bob, `statuses/${(await say(admin, "Boosted")).id}/reblog`);
+  await say(dave, "#rye");
+  await changes("blocked by", () => post(admin, `accounts/${alice.id}/block`));
+  await changes("unblocked by", () => post(admin, `accounts/${alice.id}/unblock`));
+  const sanction = `admin/accounts/${dave.id}`;
+  await changes("limit", () => post(admin, `${sanction}/action`, { type: "silence" }));
+  await changes("end of the limit", () => post(admin, `${sanction}/unsilence`));
+});
+
 test("a kept page changes when a mute, a pause of boosts, a filter or a poll ends", async () => {
   const { clock, alice, bob, carol, admin, changes } = await setUp();
   await say(bob, "Muted");

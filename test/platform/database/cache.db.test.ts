@@ -1,13 +1,14 @@
-import { expect, test, vi } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { accountById } from "../../../src/features/accounts/find.js";
+import { shareLooks } from "../../../src/platform/database/looks.js";
 import { testOn } from "../../support/database.js";
 import { countStatements, createTestPlatform } from "../../support/platform.js";
-import { queryPostgres } from "../../support/postgres.js";
-import { gate } from "./observe.js";
+import { queryPostgres, startPostgres } from "../../support/postgres.js";
+import { gate, SOON } from "./observe.js";
 import { addAccounts } from "./rows.js";
 
-async function withAccount() {
-  const platform = await createTestPlatform();
+async function withAccount(config?) {
+  const platform = await createTestPlatform({ config });
   const { db } = platform;
   const [id, otherId] = await addAccounts(platform, 2);
   const stats = [{ account_id: id }, { account_id: otherId }];
@@ -145,4 +146,45 @@ testOn("postgres")("a change made by hand is seen, in many rows at once too", as
   await cached();
   await queryPostgres(config.postgres.url, "update accounts set note = 'many'");
   expect((await read()).note).toBe("many");
+});
+
+testOn("postgres")("a truncated table is seen", async () => {
+  const { config, read } = await withAccount();
+  await queryPostgres(config.postgres.url, "truncate account_stats");
+  expect(await read()).toBeUndefined();
+});
+
+testOn("postgres")(
+  "after a crash, or with a log from elsewhere, nothing that was held is trusted",
+  async () => {
+    const postgres = await startPostgres();
+    onTestFinished(postgres.remove);
+    const { read, cached } = await withAccount({ databaseUrl: postgres.url });
+    const run = (sql) => queryPostgres(postgres.url, sql);
+    const unlogged = (note) =>
+      run(`set session_replication_role = replica; update accounts set note = '${note}'`);
+
+    await unlogged("restored");
+    expect((await read()).note).toBe("");
+    await run(`alter table change_log rename to old_log;
+    create table change_log (like old_log including all)`);
+    expect((await read()).note).toBe("restored");
+
+    await cached();
+    await unlogged("recovered");
+    // The server that this test started recovers without a restart.
+    const [{ pid }] = await run(
+      "select pid from pg_stat_activity where backend_type = 'walwriter'",
+    );
+    process.kill(pid, "SIGKILL");
+    await expect.poll(() => read().then(({ note }) => note, String), SOON).toBe("recovered");
+  },
+);
+
+test("a look at changes that gets no answer holds nobody up for long", async () => {
+  const answers = [new Promise(() => {}), Promise.resolve(), Promise.resolve()];
+  const catchUp = shareLooks(() => answers.shift());
+  await Promise.all([catchUp(), catchUp()]);
+  await catchUp();
+  expect(answers).toEqual([]);
 });

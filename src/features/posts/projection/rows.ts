@@ -68,13 +68,9 @@ export async function addTo(
 /** Counts a post in, or out. What is not for everyone does not show in counts that are. */
 export async function count(tx: Transaction, post: Post, by: 1 | -1): Promise<void> {
   if (post.visibility !== "direct") {
-    const change = { accountId: post.accountId, by, at: post.createdAt };
-    if (by < 0) await tx.write(countPost, change);
-    else {
-      // An account's posts are then made side by side, and take turns only at the commit.
-      holdFollowers(tx, post.accountId);
-      tx.writeLast(countPost, change);
-    }
+    if (by > 0) holdFollowers(tx, post.accountId);
+    // An account's posts are then made side by side, and take turns only at the commit.
+    tx.writeLast(countPost, { accountId: post.accountId, by, at: post.createdAt });
   }
   if (post.boostOfId && !post.awaiting) await addTo(tx, post.boostOfId, "boosts_count", by);
   if (post.inReplyToId && isOpen(post)) await addTo(tx, post.inReplyToId, "replies_count", by);

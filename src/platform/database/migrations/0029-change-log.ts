@@ -55,12 +55,14 @@ const ROWS = {
   insert: { added: "new table as added" },
   update: { added: "new table as added", removed: "old table as removed" },
   delete: { removed: "old table as removed" },
+  truncate: {},
 };
 
 function changesOf(source: Reported, event: keyof typeof ROWS): string[] {
   const { key = [], columns } = source;
   const text = [`'${nameOf(source)}'`, ...key].join(" || ' ' || ");
   const select = (from: string): string => `select ${text} as change from ${from}`;
+  if (event === "truncate") return [`select '${nameOf(source)}'`];
   if (!columns) return Object.keys(ROWS[event]).map(select);
   if (event !== "update") return event === "delete" ? [select("removed")] : [];
   // With each row's identity, or two rows that trade values would cancel out.
@@ -79,6 +81,7 @@ function trigger(table: string, event: keyof typeof ROWS): string {
   const selects = sources.flatMap((source) => changesOf(source, event));
   if (selects.length === 0) return "";
   const name = `log_${table}_${event}`;
+  const rows = Object.values(ROWS[event]).join(" ");
   const everything = sources.map((source) => `'${nameOf(source)}'`);
   return `
 create or replace function ${name}() returns trigger language plpgsql set search_path from current as $$
@@ -89,7 +92,7 @@ begin
   if cardinality(found_changes) > 0 then insert into change_log (changes) values (found_changes); end if;
   return null;
 end $$;
-create trigger ${name} after ${event} on ${table} referencing ${Object.values(ROWS[event]).join(" ")}
+create trigger ${name} after ${event} on ${table} ${rows && `referencing ${rows}`}
   for each statement execute function ${name}();`;
 }
 
@@ -110,6 +113,6 @@ end $$;`;
 export const changeLog: Migration = ({ dialect }) => {
   if (dialect === "sqlite") return "";
   const tables = [...new Set(REPORTED.map(({ table }) => table))];
-  const events = ["insert", "update", "delete"] as const;
+  const events = ["insert", "update", "delete", "truncate"] as const;
   return LOG + tables.flatMap((table) => events.map((event) => trigger(table, event))).join("");
 };

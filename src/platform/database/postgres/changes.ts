@@ -9,7 +9,9 @@ export interface LoggedChanges extends Changes {
 /** More entries than this are not read, and count as a change to everything. */
 const MAX_ENTRIES = 2000;
 
-const LOOK = `select pg_current_snapshot()::text as snapshot, pg_postmaster_start_time()::text as server,
+// A failover, a crash (which resets the statistics) or a restored dump starts another era.
+const LOOK = `select pg_current_snapshot()::text as snapshot,
+  concat(pg_postmaster_start_time(), pg_stat_get_bgwriter_stat_reset_time(), to_regclass('change_log')::oid) as era,
   case when pg_current_snapshot()::text <> $1 then changes_since($1::pg_snapshot, ${MAX_ENTRIES + 1}) end as entries`;
 
 // An entry from the future came with a dump of another server.
@@ -25,7 +27,7 @@ const PRUNE = `with last as (
 
 interface Look {
   snapshot: string;
-  server: string;
+  era: string;
   /** Each has changes, or else says that entries before `prunedBelow` may be gone. */
   entries: [changes: string[] | null, prunedBelow: string | null][] | null;
 }
@@ -48,9 +50,11 @@ export async function followLog(read: Execute, write: Execute): Promise<LoggedCh
   }
 
   async function catchUp(): Promise<void> {
-    const now = await look(last.snapshot);
-    if (mayHaveMissed(last, now)) for (const name of followers.keys()) report(name);
+    const before = last;
+    const now = await look(before.snapshot);
+    if (mayHaveMissed(before, now)) for (const name of followers.keys()) report(name);
     else for (const [changes] of now.entries ?? []) changes?.forEach(report);
+    // If this look was overtaken, the next only hears of some changes twice.
     last = now;
   }
 
@@ -65,9 +69,9 @@ export async function followLog(read: Execute, write: Execute): Promise<LoggedCh
   };
 }
 
-function mayHaveMissed(last: Look, { server, entries }: Look): boolean {
-  // After a failover, the same numbers may stand for other transactions.
-  if (server !== last.server || (entries?.length ?? 0) > MAX_ENTRIES) return true;
+function mayHaveMissed(last: Look, { era, entries }: Look): boolean {
+  // In another era, the same numbers may stand for other transactions.
+  if (era !== last.era || (entries?.length ?? 0) > MAX_ENTRIES) return true;
   const oldestUnseen = BigInt(last.snapshot.split(":")[0] ?? 0);
   return entries?.some(([, below]) => below !== null && BigInt(below) > oldestUnseen) ?? false;
 }

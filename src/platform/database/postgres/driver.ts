@@ -42,6 +42,10 @@ export async function openPostgres(
   const pools = openPools(config, metrics, statementLog);
   const names = new Map<string, string>();
   const serialTables = new Set<number>();
+  const countConflict = metrics.counter(
+    "kith_database_conflicts_total",
+    "Transactions that were run again after a deadlock",
+  );
 
   function nameOf(sql: string, parameters: readonly unknown[]): string | undefined {
     if (config.directUrl || parameters.length > MAX_NAMED_PARAMETERS) return undefined;
@@ -132,6 +136,7 @@ export async function openPostgres(
         return await pools.use("write", (lease) => attempt(lease, work));
       } catch (error) {
         if (!isConflict(error)) throw error;
+        countConflict();
         if (attempts === MAX_ATTEMPTS) throw databaseUnavailable(error);
         await sleep(Math.random() * 5 * 2 ** attempts);
       }
