@@ -27,7 +27,7 @@ type Mark = {
   now: number;
 };
 
-export const markDelivery = statement<Mark>()((query, mark) =>
+const markDelivery = statement<Mark>()((query, mark) =>
   query
     .updateTable("deliveries")
     .set({

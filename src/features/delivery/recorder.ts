@@ -7,7 +7,7 @@ import type { Platform } from "../../platform/platform.js";
 import type { Result, Tried } from "./attempt.js";
 import { type Lane, LEASE_TIME } from "./claim.js";
 import { closeEmptyLanes } from "./lanes.js";
-import { markDelivery, recordResult, updateLane } from "./record.js";
+import { recordResult, updateLane } from "./record.js";
 
 /** Says whether the worker still has the lane, and work in it. */
 export type Recorder = (lane: Lane, result: Result, keep: boolean) => Promise<boolean>;
@@ -48,14 +48,28 @@ export function createRecorder(platform: Platform): Recorder {
   };
 }
 
-// Waiting for one lane while holding others could deadlock, so one that is in use is passed over.
+// Waiting for one row while holding others could deadlock, so a row that is in use is passed over.
+const IF_FREE = byDialect({ sqlite: sql``, postgres: sql`for update skip locked` });
+
+type Delivered = { outgoingId: number; inbox: string; attempts: number; now: number };
+
+const markIfFree = statement<Delivered>()((query, { outgoingId, inbox, attempts, now }) => {
+  const own = sql<boolean>`outgoing_id = ${outgoingId} and inbox = ${inbox} and state = 'pending'`;
+  return query
+    .updateTable("deliveries")
+    .set({ state: "delivered", attempts, error: null, remote_status: null, updated_at: now })
+    .where(own)
+    .where(sql<boolean>`exists (select 1 from deliveries where ${own} ${IF_FREE})`)
+    .returning("attempts");
+});
+
 const holdPlainLanes = statement<{ ids: number[] }>()((query, { ids }) =>
   query
     .selectFrom("lanes")
     .select(["id", "lease"])
     .where(oneOf("id", ids))
     .where(sql<boolean>`not exists (select 1 from failing_hosts where host = lanes.host)`)
-    .modifyEnd(byDialect({ sqlite: sql``, postgres: sql`for update skip locked` })),
+    .modifyEnd(IF_FREE),
 );
 
 async function recordTogether(
@@ -64,14 +78,15 @@ async function recordTogether(
   successes: Success[],
 ): Promise<Recorded> {
   const now = clock.now();
-  const held = await tx.run(holdPlainLanes, { ids: successes.map(({ lane }) => lane.id) });
+  const marking = successes.map(({ lane: { inbox }, result: { outgoingId, attempts } }) =>
+    tx.run(markIfFree, { outgoingId, inbox, attempts, now }),
+  );
+  const holding = tx.run(holdPlainLanes, { ids: successes.map(({ lane }) => lane.id) });
+  const [held, ...marked] = await Promise.all([holding, ...marking]);
   const leases = new Map(held.map(({ id, lease }) => [id, lease]));
-  const plain = successes.filter(({ lane }) => leases.get(lane.id) === lane.lease);
-  for (const { lane, result } of plain) {
-    const { outgoingId, attempts } = result;
-    const delivered = { state: "delivered", error: null, status: null } as const;
-    await tx.write(markDelivery, { outgoingId, attempts, inbox: lane.inbox, now, ...delivered });
-  }
+  const plain = successes.filter(
+    ({ lane }, at) => marked[at]?.length && leases.get(lane.id) === lane.lease,
+  );
   const closed = await tx.run(closeEmptyLanes, { ids: plain.map(({ lane }) => lane.id) });
   const recorded: Recorded = new Map(closed.map(({ id }) => [id, false]));
   for (const { lane, keep } of plain.filter(({ lane }) => !recorded.has(lane.id))) {

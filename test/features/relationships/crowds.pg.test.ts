@@ -136,7 +136,7 @@ test("a follow waits for a post that is being made, and then has it in its feed"
 });
 
 test("an account's posts, deletes and new followers do not deadlock", async () => {
-  const server = await startServer();
+  const server = await startServer({ workers: true });
   const star = await server.user("star");
   const peer = await startPeer();
   // With one inbox for all, posts and Accepts go down one lane.
@@ -145,19 +145,20 @@ test("an account's posts, deletes and new followers do not deadlock", async () =
   await fan.send(star, { type: "Follow", object: star.uri });
   const parent = await server.posts.create(star.id, { text: "Parent" });
   async function postAndDelete() {
-    for (let n = 0; n < 8; n++) {
+    for (let n = 0; n < 30; n++) {
       const { id } = await server.posts.create(star.id, { text: "Hi", inReplyToId: parent.id });
       await server.posts.delete(star.id, id);
     }
   }
   async function comeAndGo() {
-    for (let n = 0; n < 8; n++) {
-      const visitor = await peer.actor(`visitor${n}`, shared);
-      await visitor.send(star, { type: "Follow", object: star.uri });
+    const visitor = await peer.actor("visitor", shared);
+    for (let n = 0; n < 20; n++) {
+      const { activity } = await visitor.send(star, { type: "Follow", object: star.uri });
+      await visitor.send(star, { type: "Undo", object: activity });
     }
   }
   await Promise.all([postAndDelete(), postAndDelete(), comeAndGo()]);
   const { text } = await server.request("GET", "/metrics");
   expect(text).toContain("kith_database_conflicts_total 0");
-  expect(await server.accounts.get(star.id)).toMatchObject({ totals: { posts: 1, followers: 9 } });
+  expect(await server.accounts.get(star.id)).toMatchObject({ totals: { posts: 1, followers: 1 } });
 });
