@@ -29,6 +29,10 @@ async function prepare(database, size) {
       .slice(from, from + 40)
       .map(({ id }) => `id[]=${id}`)
       .join("&");
+  // Each at an address of its own, so that no page is one that was kept.
+  let asked = 0;
+  const homes = (user) => () =>
+    Array.from({ length: 10_000 }, () => get(user, `timelines/home?n=${asked++}`));
   const requests = {
     "Relationships, 40 ids": members
       .slice(0, 900)
@@ -36,12 +40,14 @@ async function prepare(database, size) {
     "Followers, the middle page": [
       get(members[1], `accounts/${members[0].id}/followers?max_id=${middle}`),
     ],
-    "Home, following 5": [get(members.at(-2), "timelines/home")],
-    "Home, following half of all": [get(members.at(-1), "timelines/home")],
+    "Home, following 5": homes(members.at(-2)),
+    "Home, following half of all": homes(members.at(-1)),
     Notifications: members.slice(0, 200).map((user) => get(user, "notifications")),
   };
-  const timer = (name) => async () =>
-    median((await load(site.url, requests[name], { connections: 1, seconds: 2 })).latencies);
+  const timer = (name) => async () => {
+    const sent = typeof requests[name] === "function" ? requests[name]() : requests[name];
+    return median((await load(site.url, sent, { connections: 1, seconds: 2 })).latencies);
+  };
   return { names: Object.keys(requests), timer };
 }
 
